@@ -1,0 +1,151 @@
+import { listOf, quote } from '../../support/wording.ts';
+import { ByteReader } from '../byte-reader.ts';
+import { decompress } from '../deflate.ts';
+import { FormatError, damaged } from '../format-error.ts';
+import { CLEAR, type Colour, rgba } from '../image/colour.ts';
+import { EMPTY_RECT, type Rect, areaOf, intersection, rectOf, union } from '../image/geometry.ts';
+import { type Picture, blankPicture, indexIn, pictureFromBytes } from '../image/picture.ts';
+import { LIMITS } from '../limits.ts';
+import { type AsepriteFile, type AsepriteLayer, BLEND_MODE, type ImageCel, groupsAround } from './file.ts';
+
+export type Blend = (source: Colour, below: Colour, opacity: number) => Colour;
+
+/** How one game draws an Aseprite file, where that may differ from Aseprite itself. */
+export interface DrawingRules {
+  usesLayerOpacity: boolean;
+  hiddenGroupsHideLayers: boolean;
+  /** Otherwise index 0 is the clear one, whatever the file says. */
+  usesTransparentIndex: boolean;
+  /** Each must give the source for an opaque source in normal mode, and what is below for a clear one. */
+  blends: Partial<Record<keyof typeof BLEND_MODE, Blend>>;
+}
+
+interface Stroke {
+  cel: ImageCel;
+  layer: AsepriteLayer;
+  area: Rect;
+}
+
+/** Draws the frames of one file, over only the area that their cels cover. */
+export class FramePainter {
+  private readonly shown: { layer: AsepriteLayer; index: number }[];
+  private readonly celsByLayer: Map<number, AsepriteFile['frames'][number]['cels'][number]>[];
+
+  private readonly celIds = new Map<ImageCel, number>();
+  private pixelsDrawn = 0;
+
+  constructor(
+    private readonly file: AsepriteFile,
+    private readonly rules: DrawingRules,
+    includes: (layerIndex: number) => boolean = () => true,
+  ) {
+    const isShown = (layer: AsepriteLayer, index: number): boolean =>
+      layer.visible &&
+      !(rules.hiddenGroupsHideLayers && groupsAround(file.layers, index).some((group) => !group.visible));
+    this.shown = file.layers.flatMap((layer, index) =>
+      isShown(layer, index) && includes(index) ? [{ layer, index }] : [],
+    );
+    this.celsByLayer = file.frames.map(({ cels }) => new Map(cels.toReversed().map((cel) => [cel.layer, cel])));
+  }
+
+  /** `draw` does not premultiply. Frames made of the same linked cels have the same `look`. */
+  frame(frame: number): { look: string; draw: () => Picture } {
+    const strokes = this.shown.flatMap(({ layer, index }): Stroke[] => {
+      const cel = this.celAt(frame, index);
+      return cel ? [{ cel, layer, area: intersection(cel, rectOf(this.file)) }] : [];
+    });
+    return { look: strokes.map(({ cel }) => this.idOf(cel)).join(), draw: () => this.paint(strokes) };
+  }
+
+  private idOf(cel: ImageCel): number {
+    const id = this.celIds.get(cel) ?? this.celIds.size;
+    this.celIds.set(cel, id);
+    return id;
+  }
+
+  private celAt(frame: number, layer: number): ImageCel | undefined {
+    for (let at = frame, hops = 0; hops <= LIMITS.nesting; hops++) {
+      const cels = this.celsByLayer[at];
+      if (!cels) break;
+      const cel = cels.get(layer);
+      if (!cel || !('linkedFrame' in cel)) return cel;
+      at = cel.linkedFrame;
+    }
+    throw damaged(`a linked cel in frame ${frame + 1} leads nowhere`);
+  }
+
+  private paint(strokes: readonly Stroke[]): Picture {
+    const bounds = strokes.reduce((all, { area }) => union(all, area), EMPTY_RECT);
+    this.pixelsDrawn += strokes.reduce((sum, { cel }) => sum + areaOf(cel), areaOf(bounds));
+    if (this.pixelsDrawn > LIMITS.animationPixels) {
+      throw new FormatError(
+        `Its frames and layers are over the limit of ${LIMITS.animationPixels} pixels.`,
+        'Split it into several files.',
+      );
+    }
+    const canvas = blankPicture(bounds);
+    for (const { cel, layer, area } of strokes) {
+      const opacity = this.rules.usesLayerOpacity ? Math.floor((cel.opacity * layer.opacity) / 255) : cel.opacity;
+      const copiesOpaque = opacity === 255 && layer.blendMode === BLEND_MODE.normal;
+      blendOnto(canvas, this.pictureOf(cel, layer), area, this.blendOf(layer), opacity, copiesOpaque);
+    }
+    return canvas;
+  }
+
+  private blendOf({ blendMode, name }: AsepriteLayer): Blend {
+    const modes = Object.keys(this.rules.blends) as (keyof typeof BLEND_MODE)[];
+    const mode = modes.find((known) => BLEND_MODE[known] === blendMode);
+    const blend = mode && this.rules.blends[mode];
+    if (blend) return blend;
+    throw new FormatError(
+      `The layer ${quote(name)} has a blend mode that the game cannot draw.`,
+      `In Aseprite, set its mode to ${listOf(modes, { last: 'or' })}, merge it down, or hide it.`,
+    );
+  }
+
+  private pictureOf(cel: ImageCel, layer: AsepriteLayer): Picture {
+    const { depth, palette, transparentIndex } = this.file;
+    const bytes = celBytes(cel, depth);
+    if (depth === 32) return { ...pictureFromBytes(cel, bytes), x: cel.x, y: cel.y };
+
+    const picture = blankPicture(cel);
+    const { pixels } = picture;
+    if (depth === 16) {
+      for (let i = 0; i < pixels.length; i++) {
+        const grey = bytes[i * 2] ?? 0;
+        pixels[i] = rgba(grey, grey, grey, bytes[i * 2 + 1]);
+      }
+    } else {
+      const colours = Uint32Array.from(palette);
+      if (!layer.background) colours[this.rules.usesTransparentIndex ? transparentIndex : 0] = CLEAR;
+      for (let i = 0; i < pixels.length; i++) pixels[i] = colours[bytes[i] ?? 0] ?? CLEAR;
+    }
+    return picture;
+  }
+}
+
+export function celBytes(cel: ImageCel, depth: number): Uint8Array {
+  const size = (areaOf(cel) * depth) / 8;
+  return cel.compressed ? decompress(cel.data, size) : new ByteReader(cel.data).bytes(size);
+}
+
+function blendOnto(
+  canvas: Picture,
+  cel: Picture,
+  area: Rect,
+  blend: Blend,
+  opacity: number,
+  copiesOpaque: boolean,
+): void {
+  const source = cel.pixels;
+  const target = canvas.pixels;
+  for (let y = area.y; y < area.y + area.height; y++) {
+    let to = indexIn(canvas, area.x, y);
+    for (let from = indexIn(cel, area.x, y), end = from + area.width; from < end; from++, to++) {
+      const colour = source[from] ?? CLEAR;
+      const alpha = colour >>> 24;
+      if (alpha === 255 && copiesOpaque) target[to] = colour;
+      else if (alpha !== 0) target[to] = blend(colour, target[to] ?? CLEAR, opacity);
+    }
+  }
+}

@@ -1,0 +1,66 @@
+import { ByteReader, asBuffer, startsWith } from '../byte-reader.ts';
+import { FormatError, damaged } from '../format-error.ts';
+import { LIMITS, checkImageSize } from '../limits.ts';
+import { type Picture, pictureFromBytes } from './picture.ts';
+
+export type BitmapType = 'PNG' | 'GIF' | 'JPEG' | 'BMP';
+
+const SIGNATURES: [BitmapType, string][] = [
+  ['PNG', '\x89PNG'],
+  ['GIF', 'GIF8'],
+  ['JPEG', '\xff\xd8\xff'],
+  ['BMP', 'BM'],
+];
+
+/** Like the game, goes by the content and not by the extension. */
+export function bitmapType(bytes: Uint8Array): BitmapType | undefined {
+  return SIGNATURES.find(([, signature]) => startsWith(bytes, signature))?.[0];
+}
+
+/** The stored 8-bit values of the first frame, with no colour profile, gamma or rotation applied. */
+export async function decodeBitmap(bytes: Uint8Array): Promise<Picture> {
+  const type = bitmapType(bytes);
+  if (!type) {
+    throw new FormatError(
+      'This is not a PNG, GIF, JPEG, BMP or Aseprite image.',
+      'Export it as a PNG, or move it out of assets_src.',
+    );
+  }
+  if (type === 'PNG' && bytes.length >= 24)
+    checkImageSize(asBuffer(bytes).readUInt32BE(16), asBuffer(bytes).readUInt32BE(20));
+  const decode = type === 'BMP' ? await bmpDecoder() : await sharpDecoder();
+  try {
+    return await decode(bytes);
+  } catch (error) {
+    if (error instanceof FormatError) throw error;
+    const reason = error instanceof Error ? error.message.trim().split('\n')[0] : String(error);
+    throw damaged(`its ${type} data cannot be read (${reason ?? ''})`);
+  }
+}
+
+type Decoder = (bytes: Uint8Array) => Picture | Promise<Picture>;
+
+async function sharpDecoder(): Promise<Decoder> {
+  const { default: sharp } = await import('sharp');
+  return async (bytes) => {
+    const image = sharp(bytes, { ignoreIcc: true, failOn: 'error', limitInputPixels: LIMITS.imagePixels });
+    const { data, info } = await image.toColourspace('srgb').ensureAlpha().raw().toBuffer({ resolveWithObject: true });
+    checkImageSize(info.width, info.height);
+    return pictureFromBytes(info, data);
+  };
+}
+
+/** sharp does not read BMP. */
+async function bmpDecoder(): Promise<Decoder> {
+  const { decode } = await import('bmp-ts');
+  return (bytes) => {
+    const header = new ByteReader(bytes);
+    header.skip(18);
+    checkImageSize(header.i32(), Math.abs(header.i32()));
+    const { width, height, data } = decode(asBuffer(bytes), { toRGBA: true });
+    const picture = pictureFromBytes({ width, height }, data);
+    // A BMP without alpha, or with all of it zero, is opaque.
+    const isOpaque = picture.pixels.every((colour) => colour >>> 24 === 0);
+    return isOpaque ? { ...picture, pixels: picture.pixels.map((colour) => colour | 0xff000000) } : picture;
+  };
+}

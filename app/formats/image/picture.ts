@@ -1,0 +1,56 @@
+import { EMPTY_RECT, type Rect, type Size, areaOf, intersection, rectOf } from './geometry.ts';
+
+/** The pixels of one rectangle of a canvas. Everything outside the rectangle is clear. */
+export interface Picture extends Rect {
+  pixels: Uint32Array;
+}
+
+export function blankPicture({ x, y, width, height }: Rect): Picture {
+  return { x, y, width, height, pixels: new Uint32Array(width * height) };
+}
+
+export function pictureFromBytes(size: Size, bytes: Uint8Array): Picture {
+  const aligned = bytes.byteOffset % 4 === 0 ? bytes : new Uint8Array(bytes);
+  return { ...rectOf(size), pixels: new Uint32Array(aligned.buffer, aligned.byteOffset, areaOf(size)) };
+}
+
+export function bytesOf(pixels: Uint32Array): Uint8Array {
+  return new Uint8Array(pixels.buffer, pixels.byteOffset, pixels.byteLength);
+}
+
+/** Where the canvas point (x, y) is in the picture's pixels. */
+export function indexIn(picture: Rect, x: number, y: number): number {
+  return (y - picture.y) * picture.width + x - picture.x;
+}
+
+/** The part of the canvas within `area`, which may reach beyond the picture. */
+export function cropped(picture: Picture, area: Rect): Picture {
+  const { x, y, width, height } = intersection(picture, area);
+  if (width * height === picture.pixels.length && width * height === areaOf(area) && width > 0) return picture;
+  const result = blankPicture(area);
+  for (let row = y; row < y + height; row++) {
+    const from = indexIn(picture, x, row);
+    result.pixels.set(picture.pixels.subarray(from, from + width), indexIn(area, x, row));
+  }
+  return result;
+}
+
+/** The box around all pixels whose alpha is above 0. */
+export function visibleBounds({ x, y, width, height, pixels }: Picture): Rect {
+  let left = width;
+  let right = -1;
+  let top = height;
+  let bottom = -1;
+  for (let row = 0, start = 0; row < height; row++, start += width) {
+    let first = 0;
+    while (first < width && (pixels[start + first] ?? 0) >>> 24 === 0) first++;
+    if (first === width) continue;
+    let last = width - 1;
+    while (last > right && (pixels[start + last] ?? 0) >>> 24 === 0) last--;
+    left = Math.min(left, first);
+    right = Math.max(right, last);
+    top = Math.min(top, row);
+    bottom = row;
+  }
+  return bottom < 0 ? EMPTY_RECT : { x: x + left, y: y + top, width: right - left + 1, height: bottom - top + 1 };
+}

@@ -1,0 +1,38 @@
+/** Computes once for each object, and forgets the result with the object. */
+export function memoized<K extends object, V>(compute: (owner: K) => V): (owner: K) => V {
+  const results = new WeakMap<K, { value: V }>();
+  return (owner) => {
+    let result = results.get(owner);
+    if (!result) results.set(owner, (result = { value: compute(owner) }));
+    return result.value;
+  };
+}
+
+/** Keeps the latest result for each object, for as long as the key of its other inputs stays the same. */
+export class KeyedMemo<K extends object, V> {
+  private readonly results = new WeakMap<K, { key: string; value: V }>();
+
+  get(owner: K, key: string, compute: () => V): V {
+    let result = this.results.get(owner);
+    if (result?.key !== key) this.results.set(owner, (result = { key, value: compute() }));
+    return result.value;
+  }
+}
+
+/** Computes on first use, and then gives the same result or throws the same error. */
+export function lazy<T>(compute: () => T): () => T {
+  let replay: (() => T) | undefined;
+  return () => {
+    if (!replay) {
+      try {
+        const value = compute();
+        replay = () => value;
+      } catch (error) {
+        replay = () => {
+          throw error;
+        };
+      }
+    }
+    return replay();
+  };
+}

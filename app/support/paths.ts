@@ -1,0 +1,46 @@
+import path from 'node:path';
+
+// Paths within a mod, and asset names, always use "/".
+
+export function fileName(modPath: string): string {
+  return modPath.slice(modPath.lastIndexOf('/') + 1);
+}
+
+export function folderOf(modPath: string): string {
+  return modPath.slice(0, Math.max(modPath.lastIndexOf('/'), 0));
+}
+
+export function withoutExtension(modPath: string): string {
+  const dot = modPath.lastIndexOf('.');
+  return dot > modPath.lastIndexOf('/') ? modPath.slice(0, dot) : modPath;
+}
+
+/** In lower case, with its dot. */
+export function extensionOf(modPath: string): string {
+  return modPath.slice(withoutExtension(modPath).length).toLowerCase();
+}
+
+export function withoutFirstFolder(modPath: string): string {
+  return modPath.slice(modPath.indexOf('/') + 1);
+}
+
+/** Whether `target` is `folder` or lies within it. Links must already be resolved. */
+export function isInside(folder: string, target: string, paths: path.PlatformPath = path): boolean {
+  const relative = paths.relative(folder, target);
+  return relative !== '..' && !relative.startsWith(`..${paths.sep}`) && !paths.isAbsolute(relative);
+}
+
+const RESERVED_ON_WINDOWS = /^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³]) *(\.|$)/i;
+const LONGEST_NAME_BYTES = 255;
+
+/** Why Windows could not hold a file or folder of this name, if it could not. */
+export function unsafeNameReason(name: string): string | undefined {
+  if (name === '') return 'it is empty';
+  if (/\p{Cc}/u.test(name)) return 'it contains a control character';
+  const forbidden = /[<>:"/\\|?*]/.exec(name);
+  if (forbidden) return `it contains ${forbidden[0]}`;
+  if (/[. ]$|^ /.test(name)) return 'it ends with a dot, or starts or ends with a space';
+  if (RESERVED_ON_WINDOWS.test(name)) return 'Windows keeps that name for a device';
+  if (Buffer.byteLength(name) > LONGEST_NAME_BYTES) return 'it is too long';
+  return undefined;
+}

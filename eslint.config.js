@@ -1,0 +1,61 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+/** Imports run one way: a folder may import only from the tiers before its own. */
+const TIERS = [
+  ['support'],
+  ['formats'],
+  ['games'],
+  ['mod'],
+  ['check', 'pack', 'edit'],
+  ['install'],
+  ['inspect', 'workflows'],
+  ['cli', 'main'],
+];
+
+const SHELLS = { regex: '^(electron|hono|@hono/.*|react.*|node:https?)$', message: 'The engine knows no shell.' };
+const FILE_ACCESS = {
+  regex: '^node:(fs|child_process)|/support/files',
+  message: 'Formats only turn bytes into values.',
+};
+
+function boundaries(folder, tier) {
+  const forbidden = [...TIERS.slice(tier).flat(), 'renderer'].filter((other) => other !== folder);
+  const patterns = [
+    { regex: `^(\\.\\./)+(app/)?(${forbidden.join('|')})/`, message: `${folder}/ may import only from earlier tiers.` },
+    ...(folder === 'main' ? [] : [SHELLS]),
+    ...(folder === 'formats' ? [FILE_ACCESS] : []),
+  ];
+  // The core rule does not look at `import()`.
+  const dynamic = patterns.map(({ regex, message }) => ({
+    selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\u002f')}/]`,
+    message,
+  }));
+  return {
+    files: [folder === 'main' ? 'main/**' : `app/${folder}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns }], 'no-restricted-syntax': ['error', ...dynamic] },
+  };
+}
+
+export default defineConfig(
+  { ignores: ['dist/', 'release/', 'test-results/'] },
+  js.configs.recommended,
+  {
+    files: ['**/*.{js,mjs,cjs}'],
+    languageOptions: { globals: { process: 'readonly', console: 'readonly' } },
+  },
+  { files: ['tests/**/*.ts', '*.ts'], extends: [tseslint.configs.recommended] },
+  {
+    files: ['{app,main,build,renderer}/**/*.{ts,tsx}'],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/no-import-type-side-effects': 'error',
+    },
+  },
+  TIERS.flatMap((folders, tier) => folders.map((folder) => boundaries(folder, tier))),
+);
