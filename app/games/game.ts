@@ -1,0 +1,32 @@
+import type { DrawingRules } from '../formats/aseprite/draw.ts';
+import type { AnimationDirection, PackCodec } from '../formats/assets.ts';
+import type { ScalarTyping } from '../formats/config/from-yaml.ts';
+import type { Palette } from '../formats/image/palette.ts';
+import type { GameId } from './ids.ts';
+
+/** All that differs between the games. Code elsewhere reads this, and never asks which game it is. */
+export interface Game {
+  id: GameId;
+  title: string;
+  steamAppId: number;
+  /** Its folder under `AppData/Roaming/Chucklefish`. */
+  dataFolder: string;
+  codec: PackCodec;
+  typeScalar: ScalarTyping;
+  /** Gives a hex digest the form of the game's version hashes. */
+  formatVersionHash: (digest: string) => string;
+  art: ArtRules;
+}
+
+export interface ArtRules {
+  drawing: DrawingRules;
+  /** Where the `palette` of a `.meta` starts from, within `assets_src/`. */
+  paletteBase: string;
+  stockPalette: () => Palette;
+  /** An animation's directions, from the sorted names in its tags. */
+  directions: (named: string[]) => AnimationDirection[];
+  /** Whether frames without a direction get `%dir%` too, in a file where others have one. */
+  marksUndirectedFrames: boolean;
+  /** Whether a sprite may lie on its side in an atlas. */
+  allowsRotation: boolean;
+}

@@ -1,0 +1,80 @@
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { uniqueBy } from '../support/collections.ts';
+import type { Host } from '../support/host.ts';
+
+/** Where Steam itself may be. Several can exist at once, such as a native one beside a Flatpak. */
+function steamRoots({ platform, home, env }: Host): string[] {
+  if (platform === 'win32') {
+    const programFolders = [env['ProgramFiles(x86)'], env.ProgramFiles].filter((folder) => folder !== undefined);
+    return [...registeredSteamRoot(), ...programFolders.map((folder) => path.join(folder, 'Steam'))];
+  }
+  if (platform === 'darwin') return [path.join(home, 'Library/Application Support/Steam')];
+  const flatpak = path.join(home, '.var/app/com.valvesoftware.Steam');
+  return [
+    path.join(env.XDG_DATA_HOME || path.join(home, '.local/share'), 'Steam'),
+    ...['.local/share/Steam', '.steam/steam', '.steam/root', '.steam/debian-installation'].map((root) =>
+      path.join(home, root),
+    ),
+    ...['.local/share/Steam', 'data/Steam', '.steam/steam'].map((root) => path.join(flatpak, root)),
+    path.join(home, 'snap/steam/common/.local/share/Steam'),
+  ];
+}
+
+function registeredSteamRoot(): string[] {
+  try {
+    const answer = execFileSync('reg', ['query', 'HKCU\\Software\\Valve\\Steam', '/v', 'SteamPath'], {
+      encoding: 'utf8',
+      stdio: ['ignore', 'pipe', 'ignore'],
+      windowsHide: true,
+    });
+    return (
+      /REG_SZ\s+(.+)/
+        .exec(answer)
+        ?.slice(1)
+        .map((root) => root.trim()) ?? []
+    );
+  } catch {
+    return []; // Steam is not installed.
+  }
+}
+
+/** The `"key" "value"` pairs of a Valve key-value file, at any depth. None if it cannot be read. */
+function keyValues(file: string): [key: string, value: string][] {
+  let text;
+  try {
+    text = fs.readFileSync(file, 'utf8');
+  } catch {
+    return [];
+  }
+  return Array.from(text.matchAll(/"([^"\n]+)"[ \t]+"((?:[^"\\\n]|\\.)*)"/g), ([, key = '', value = '']) => [
+    key.toLowerCase(),
+    value.replace(/\\(.)/g, '$1'),
+  ]);
+}
+
+function librariesOf(root: string): string[] {
+  const listed = ['steamapps', 'config']
+    .flatMap((folder) => keyValues(path.join(root, folder, 'libraryfolders.vdf')))
+    // Older versions of Steam put each path straight under its number.
+    .filter(([key, value]) => key === 'path' || (/^\d+$/.test(key) && /[\\/]/.test(value)));
+  return [root, ...listed.map(([, library]) => library)];
+}
+
+/** The `steamapps` folder of every library of every Steam on this machine. */
+export function steamLibraries(host: Host): string[] {
+  const candidates = steamRoots(host)
+    .flatMap(librariesOf)
+    .map((library) => path.join(library, 'steamapps'));
+  return uniqueBy(
+    candidates.filter((folder) => fs.existsSync(folder)),
+    (folder) => fs.realpathSync(folder),
+  );
+}
+
+/** The app's folder, if this library has it installed. */
+export function appFolderIn(library: string, appId: number): string | undefined {
+  const name = keyValues(path.join(library, `appmanifest_${appId}.acf`)).find(([key]) => key === 'installdir')?.[1];
+  return name === undefined ? undefined : path.join(library, 'common', name);
+}

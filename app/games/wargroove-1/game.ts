@@ -1,0 +1,37 @@
+import type { AnimationDirection } from '../../formats/assets.ts';
+import { numberOrString } from '../../formats/config/from-yaml.ts';
+import { Palette } from '../../formats/image/palette.ts';
+import { lighten, normal } from '../../formats/wargroove-1/blend.ts';
+import { wargroove1Codec } from '../../formats/wargroove-1/codec.ts';
+import { lazy } from '../../support/memo.ts';
+import type { Game } from '../game.ts';
+import { STOCK_COLOURS } from './stock-colours.ts';
+
+function directions(named: string[]): AnimationDirection[] {
+  const drawn = named.map((name, id) => ({ name, fileName: name, id, flip: false }));
+  const mirrored = { name: 'left', fileName: 'right', id: named.indexOf('right'), flip: true };
+  return named.includes('left') ? drawn : [...drawn, mirrored];
+}
+
+export const wargroove1: Game = {
+  id: 'wargroove-1',
+  title: 'Wargroove',
+  steamAppId: 607050,
+  dataFolder: 'Wargroove',
+  codec: wargroove1Codec,
+  typeScalar: numberOrString,
+  formatVersionHash: (digest) => `map${BigInt(`0x${digest.slice(0, 16)}`)}`,
+  art: {
+    drawing: {
+      usesLayerOpacity: false,
+      hiddenGroupsHideLayers: false,
+      usesTransparentIndex: false,
+      blends: { normal, lighten },
+    },
+    paletteBase: '',
+    stockPalette: lazy(() => Palette.fromTable(256, STOCK_COLOURS)),
+    directions,
+    marksUndirectedFrames: true,
+    allowsRotation: true,
+  },
+};

@@ -1,0 +1,84 @@
+import path from 'node:path';
+import { isFile, isFolder, namesIn } from '../support/files.ts';
+import { inFileOrder } from '../support/order.ts';
+import { UsageError } from '../support/user-error.ts';
+import type { Finding } from './finding.ts';
+import { type ScannedFile, scanFolder } from './scan.ts';
+import { SOURCES, SourceFile, readFromDisk } from './source-file.ts';
+
+export const MANIFEST = 'manifest.yaml';
+export const SETTINGS = 'groovebench.yaml';
+
+const MANIFEST_NAME = /^manifest\.ya?ml$/i;
+
+/** The files of a mod at one moment. */
+export interface Snapshot {
+  root: string;
+  manifestFile?: SourceFile;
+  settingsFile?: SourceFile;
+  /** Those under `assets_src/`, in file order. */
+  sources: readonly SourceFile[];
+  /** What could not be listed. */
+  findings: Finding[];
+}
+
+export function isModFolder(folder: string): boolean {
+  return namesIn(folder).some((name) => MANIFEST_NAME.test(name) || name.toLowerCase() === SOURCES);
+}
+
+/** The mod that a user means by this path: its folder, or its manifest. */
+export function requireModFolder(target: string): string {
+  const folder = isFile(target) && MANIFEST_NAME.test(path.basename(target)) ? path.dirname(target) : target;
+  if (isModFolder(folder)) return path.resolve(folder);
+  throw new UsageError(
+    isFolder(folder) || isFile(folder) ? `${target} is not a mod.` : `${target} does not exist.`,
+    `Give the folder that holds ${MANIFEST} and ${SOURCES}.`,
+  );
+}
+
+/** Some file systems keep times to two seconds, so a file this fresh can change again and look the same. */
+const TIMESTAMP_SLACK_MS = 2500;
+
+interface KnownFile {
+  file: SourceFile;
+  stamp: string;
+  trusted: boolean;
+}
+
+/** A mod's folder. Each snapshot reuses the files that have not changed since the one before. */
+export class ModFolder {
+  private known = new Map<string, KnownFile>();
+
+  constructor(readonly root: string) {}
+
+  snapshot(): Snapshot {
+    const names = namesIn(this.root);
+    const manifest = names.includes(MANIFEST) ? MANIFEST : names.find((name) => MANIFEST_NAME.test(name));
+    const settings = names.find((name) => name.toLowerCase() === SETTINGS);
+    const sources = names.includes(SOURCES) ? SOURCES : names.find((name) => name.toLowerCase() === SOURCES);
+    const scan = scanFolder(
+      this.root,
+      [manifest, settings, sources].filter((name) => name !== undefined),
+    );
+
+    this.known = new Map(scan.files.map((scanned) => [scanned.path, this.recognise(scanned)]));
+    const files = Array.from(this.known.values(), ({ file }) => file);
+    return {
+      root: this.root,
+      manifestFile: files.find((file) => file.path === manifest),
+      settingsFile: files.find((file) => file.path === settings),
+      sources: inFileOrder(files.filter((file) => file.path.startsWith(`${sources ?? SOURCES}/`))),
+      findings: scan.findings,
+    };
+  }
+
+  private recognise({ path: modPath, absolutePath, stats }: ScannedFile): KnownFile {
+    const stamp = [stats.size, stats.mtimeMs, stats.ctimeMs, stats.ino].join();
+    const before = this.known.get(modPath);
+    if (before?.stamp === stamp && before.trusted && !before.file.failedToRead) return before;
+
+    const file = new SourceFile(modPath, () => readFromDisk(absolutePath, stats.size));
+    const trusted = Date.now() - Math.max(stats.mtimeMs, stats.ctimeMs) > TIMESTAMP_SLACK_MS;
+    return { file: before?.file.isKnownToEqual(file) ? before.file : file, stamp, trusted };
+  }
+}

@@ -1,0 +1,16 @@
+import { DEFAULT_GAME, GAMES } from '../games/games.ts';
+import type { GameId } from '../games/ids.ts';
+import type { GameFolders } from '../games/locate.ts';
+import type { Host } from '../support/host.ts';
+import type { ModFolder } from './mod-folder.ts';
+import { Mod } from './mod.ts';
+
+/** The machine, and what the user chose for this run. */
+export interface Environment extends GameFolders {
+  host: Host;
+  game?: GameId;
+}
+
+export function openMod(folder: ModFolder, environment: Environment): Mod {
+  return new Mod(folder.snapshot(), environment.game ? GAMES[environment.game] : DEFAULT_GAME);
+}

@@ -1,0 +1,28 @@
+import type { Animation, AnimationSequence } from '../../formats/assets.ts';
+import type { Game } from '../../games/game.ts';
+import { compareBytewise, sortedByKey } from '../../support/order.ts';
+import { withoutExtension, withoutFirstFolder } from '../../support/paths.ts';
+import type { Sprite } from './sprite.ts';
+
+export function animationOf({ source, frames }: Sprite, { art }: Game): Animation {
+  const named = [...new Set(frames.map(({ direction }) => direction))]
+    .filter((name) => name !== '')
+    .sort(compareBytewise);
+  const fallback = source.settings.metadata.get('fallbackSequence') ?? '';
+  const sequences = new Map<string, AnimationSequence>();
+  for (const { sequence: name, direction, index, duration, names } of frames) {
+    const sequence = sequences.get(name) ?? { name, fallback: name === fallback, frames: [] };
+    sequences.set(name, sequence);
+    // A repeated tag or a second direction finds its places taken.
+    if (index !== sequence.frames.length) continue;
+    const isMarked = direction !== '' || (named.length > 0 && art.marksUndirectedFrames);
+    sequence.frames.push({ sprite: isMarked ? names[0].replaceAll(`_${direction}`, '_%dir%') : names[0], duration });
+  }
+  return {
+    name: withoutExtension(withoutFirstFolder(source.file.assetPath)),
+    sheet: source.sheet,
+    material: source.settings.material,
+    sequences: sortedByKey(sequences).map(([, sequence]) => sequence),
+    directions: art.directions(named.length > 0 ? named : ['right']),
+  };
+}

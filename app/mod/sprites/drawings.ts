@@ -1,0 +1,95 @@
+import { FramePainter } from '../../formats/aseprite/draw.ts';
+import type { AsepriteFile } from '../../formats/aseprite/file.ts';
+import { readAseprite } from '../../formats/aseprite/read.ts';
+import { FormatError } from '../../formats/format-error.ts';
+import { decodeBitmap } from '../../formats/image/bitmap.ts';
+import type { Size } from '../../formats/image/geometry.ts';
+import type { Picture } from '../../formats/image/picture.ts';
+import { LIMITS } from '../../formats/limits.ts';
+import type { Game } from '../../games/game.ts';
+import { sumOf } from '../../support/collections.ts';
+import { memoized } from '../../support/memo.ts';
+import { fileName, withoutExtension, withoutFirstFolder } from '../../support/paths.ts';
+import { isAseprite } from '../assets/roles.ts';
+import type { SourceFile } from '../source-file.ts';
+
+/** Where a frame stands in its file and its animation. */
+export interface FrameLabel {
+  /** Its sprite names. Animations use the first. */
+  names: [string, ...string[]];
+  sequence: string;
+  direction: string;
+  /** Within its tag. */
+  index: number;
+  /** Within the file, from 0. */
+  frame: number;
+  duration: number;
+}
+
+/** An image file's frames as the game draws them, before trimming, tiling and palettes. */
+export interface Drawings {
+  canvas: Size;
+  labels: FrameLabel[];
+  /** Not premultiplied. Frames that are known to look the same have the same `look`. */
+  frame: (frame: number) => { look: string; draw: () => Picture };
+}
+
+const BITMAP_DURATION_MS = 100;
+
+export const asepriteOf = memoized((file: SourceFile): AsepriteFile => readAseprite(file.bytes()));
+
+export async function drawingsOf(file: SourceFile, game: Game): Promise<Drawings> {
+  const path = withoutFirstFolder(file.assetPath);
+  if (isAseprite(file)) {
+    const aseprite = asepriteOf(file);
+    const painter = new FramePainter(aseprite, game.art.drawing);
+    return {
+      canvas: { width: aseprite.width, height: aseprite.height },
+      labels: labelFrames(aseprite, withoutExtension(path)),
+      frame: (frame) => painter.frame(frame),
+    };
+  }
+  const picture = await decodeBitmap(file.bytes());
+  return {
+    canvas: { width: picture.width, height: picture.height },
+    labels: [
+      { names: [`:img:${path}`], sequence: '', direction: '', index: 0, frame: 0, duration: BITMAP_DURATION_MS },
+    ],
+    frame: () => ({ look: '', draw: () => picture }),
+  };
+}
+
+export function checkFrameCount(count: number): void {
+  if (count <= LIMITS.framesInSprite) return;
+  throw new FormatError(
+    `Its tags and tiles come to more than ${LIMITS.framesInSprite} sprites.`,
+    'Use larger tiles or fewer frames, or split it into several files.',
+  );
+}
+
+/** Each tag's frames in file order, always forwards, and then the untagged ones. */
+function labelFrames({ tags, frames }: AsepriteFile, animation: string): FrameLabel[] {
+  checkFrameCount(sumOf(tags, ({ from, to }) => Math.max(to - from + 1, 0)));
+  const numbers = frames.map((_, number) => number);
+  const tagged = tags.map(({ name, from, to }) => ({ name, members: numbers.slice(from, to + 1) }));
+  const inTags = new Set(tagged.flatMap(({ members }) => members));
+  const runs = [...tagged, { name: '', members: numbers.filter((number) => !inTags.has(number)) }];
+
+  const labels = runs.flatMap(({ name, members }) => {
+    const [sequence = '', direction = ''] = name.split(':');
+    return members.map((frame, index): FrameLabel => {
+      const number = members.length > 1 ? String(index).padStart(3, '0') : '';
+      const suffix = [sequence, direction, number].map((part) => part && `_${part}`).join('');
+      return {
+        names: [fileName(animation) + suffix],
+        sequence,
+        direction,
+        index,
+        frame,
+        duration: frames[frame]?.duration ?? 0,
+      };
+    });
+  });
+  labels[0]?.names.push(`:img:${animation}`);
+  return labels;
+}

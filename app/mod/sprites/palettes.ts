@@ -1,0 +1,46 @@
+import { decodeBitmap } from '../../formats/image/bitmap.ts';
+import { colourToHex } from '../../formats/image/colour.ts';
+import { Palette } from '../../formats/image/palette.ts';
+import { STOCK_PALETTE_PATH } from '../../games/folder-templates.ts';
+import { memoized } from '../../support/memo.ts';
+import { listOf } from '../../support/wording.ts';
+import type { Outcome } from '../finding.ts';
+import type { Mod } from '../mod.ts';
+import type { SourceFile } from '../source-file.ts';
+
+export interface PaletteSource {
+  /** Absent for the stock colours. */
+  file?: SourceFile;
+  /** Changes when the colours may have. */
+  key: string;
+  load: () => Promise<Outcome<Palette>>;
+}
+
+/** The palette that a `palette` setting names, if there is one. */
+export function findPalette(mod: Mod, setting: string): PaletteSource | undefined {
+  const assetPath = (mod.game.art.paletteBase + setting).replaceAll('\\', '/');
+  const file = mod.source(assetPath);
+  if (file) return { file, key: file.hash(), load: () => paletteOf(file) };
+  if (assetPath.toLowerCase() !== STOCK_PALETTE_PATH) return undefined;
+  return { key: mod.game.id, load: () => Promise.resolve({ value: mod.game.art.stockPalette(), findings: [] }) };
+}
+
+export const paletteOf = memoized(async (file: SourceFile): Promise<Outcome<Palette>> => {
+  let palette;
+  try {
+    palette = new Palette(await decodeBitmap(file.bytes()));
+  } catch (error) {
+    return file.failure('invalid-image', error);
+  }
+  if (palette.duplicates.length === 0) return { value: palette, findings: [] };
+  const duplicates = palette.duplicates.map(
+    ({ colour, first, again }) => `${colourToHex(colour)} at (${first.x}, ${first.y}) and (${again.x}, ${again.y})`,
+  );
+  const finding = file.finding(undefined, {
+    rule: 'palette-duplicate',
+    severity: 'error',
+    message: `The palette has the same colour twice: ${listOf(duplicates, { most: 20 })}.`,
+    hint: 'Change one of each pair, if only by one step of one channel, so that every colour has a single column.',
+  });
+  return { value: palette, findings: [finding] };
+});

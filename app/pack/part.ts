@@ -1,0 +1,26 @@
+import type { Asset } from '../formats/assets.ts';
+import type { Finding } from '../mod/finding.ts';
+
+export interface BuiltAsset extends Asset {
+  /** The file it comes from, relative to the mod. */
+  source: string;
+}
+
+/** What one importer made of one file, or of the files of one texture. */
+export interface Part {
+  /** Compressed, and ready for a pack. */
+  assets: BuiltAsset[];
+  /** Stands for the content in the version hash. Layout, compression and line endings do not affect it. */
+  fingerprint: string;
+  findings: Finding[];
+}
+
+export interface Job {
+  /** For progress. */
+  label: string;
+  run: () => Part | Promise<Part>;
+}
+
+export function failedPart(findings: Finding[]): Part {
+  return { assets: [], fingerprint: '', findings };
+}
