@@ -1,0 +1,29 @@
+import { PackContents } from '../../inspect/contents.ts';
+import { readPackSource } from '../../install/packed-files.ts';
+import { countOf, formatSize } from '../../support/wording.ts';
+import { EXIT, type ExitCode } from '../context.ts';
+import { paint, print, printable, table } from '../terminal.ts';
+
+export async function inspect(target: string): Promise<ExitCode> {
+  const { record, game, assets, source } = new PackContents(await readPackSource(target));
+  if (record) {
+    const author = record.author && ` by ${record.author}`;
+    print(
+      printable(`${record.id}: ${record.name}${author}`),
+      `For ${game.title}, version ${printable(record.versionHash)}`,
+    );
+  } else {
+    print(`For ${game.title}`);
+  }
+  for (const [pack, { length }] of source.files) {
+    const rows = assets
+      .filter((asset) => asset.pack === pack)
+      .map(({ kind, name, data, metadata }) => {
+        const size = kind === 'texture' ? ` (${metadata.get('width') ?? '?'}×${metadata.get('height') ?? '?'})` : '';
+        return [kind, formatSize(data.length), name + size];
+      });
+    print('', paint('bold', `${printable(pack)}: ${countOf(rows.length, 'asset')}, ${formatSize(length)}`));
+    for (const line of table(rows, [1])) print(`  ${line}`);
+  }
+  return EXIT.success;
+}

@@ -1,0 +1,47 @@
+import fs from 'node:fs';
+import { type Command, CommanderError } from 'commander';
+import { asUserError, hasCode } from '../support/system-error.ts';
+import { UsageError } from '../support/user-error.ts';
+import { EXIT, type ExitCode } from './context.ts';
+import { createProgram } from './program.ts';
+import { printError } from './terminal.ts';
+
+const OPTIONS_WITH_VALUES = ['--game', '--mods-dir', '--game-dir', '--out', '--zip'];
+
+/** `groovebench <mod>` is short for `groovebench pack --install <mod>`. A bare word that is no path is a typo. */
+function withDefaultCommand(program: Command, args: string[]): string[] {
+  const first = args.find((arg, index) => !arg.startsWith('-') && !OPTIONS_WITH_VALUES.includes(args[index - 1] ?? ''));
+  if (first === undefined || first === 'help' || program.commands.some((command) => command.name() === first))
+    return args;
+  return /[\\/.]/.test(first) || fs.existsSync(first) ? ['pack', '--install', ...args] : args;
+}
+
+function report(error: unknown): ExitCode {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.usage;
+  const known = asUserError(error);
+  if (known) {
+    printError(known.message, known.hint);
+    return known instanceof UsageError ? EXIT.usage : EXIT.problem;
+  }
+  const detail = process.env.GROOVEBENCH_DEBUG && error instanceof Error ? error.stack : undefined;
+  printError(
+    `Groovebench itself failed: ${detail ?? String(error)}`,
+    'Please report this, with the output of a run in which GROOVEBENCH_DEBUG=1 is set.',
+  );
+  return EXIT.problem;
+}
+
+export async function main(args: string[]): Promise<ExitCode> {
+  // A reader such as `head` may stop listening; the work still finishes.
+  process.stdout.on('error', (error) => {
+    if (!hasCode(error, 'EPIPE')) throw error;
+  });
+  let code: ExitCode = EXIT.success;
+  const program = createProgram((result) => (code = result));
+  try {
+    await program.parseAsync(withDefaultCommand(program, args), { from: 'user' });
+    return code;
+  } catch (error) {
+    return report(error);
+  }
+}

@@ -1,0 +1,94 @@
+import { Argument, Command, InvalidArgumentError, Option } from 'commander';
+import { GAME_IDS } from '../games/ids.ts';
+import { VERSION } from '../support/product.ts';
+import type { SettingName } from './commands/config.ts';
+import type { ExitCode } from './context.ts';
+
+/** An empty path would mean the current folder, as an unset variable in a script does not. */
+function somePath(value: string): string {
+  if (value === '') throw new InvalidArgumentError('It is empty.');
+  return value;
+}
+
+/** Declares the command line. A command's code is loaded only when it runs. */
+export function createProgram(finish: (code: ExitCode) => void): Command {
+  const program = new Command('groovebench')
+    .description('Pack, install and inspect Wargroove mods.\n"groovebench <mod>" packs a mod and installs it.')
+    .usage('<mod> | <command> [options]')
+    .version(VERSION)
+    .addOption(new Option('--game <game>', 'the game that the mod is for').choices(GAME_IDS))
+    .option('--mods-dir <dir>', "the game's mods folder", somePath)
+    .option('--game-dir <dir>', 'the folder that the game is installed in', somePath)
+    .configureHelp({ showGlobalOptions: true })
+    .showHelpAfterError('See "groovebench --help".')
+    .exitOverride();
+
+  const pack = program
+    .command('pack')
+    .description('build the .dat files of a mod')
+    .argument('<mod>', 'the folder with manifest.yaml')
+    .option('--out <dir>', 'where the files go (default: <mod>/assets)', somePath)
+    .option('--install', 'also put them in the mods folder')
+    .option('--zip <file>', 'also make the zip that players download', somePath)
+    .option('--keep-version', "reuse the installed mod's version, so that maps need no update")
+    .action(async (mod: string) =>
+      finish(await (await import('./commands/pack.ts')).pack(mod, pack.optsWithGlobals())),
+    );
+
+  program
+    .command('install')
+    .description('put a mod in the mods folder')
+    .argument('<mod>', 'a source mod, a packed folder or a zip')
+    .action(async (mod: string) => finish(await (await import('./commands/install.ts')).install(mod, program.opts())));
+
+  program
+    .command('list')
+    .description('list the installed mods')
+    .action(async () => finish((await import('./commands/list.ts')).list(program.opts())));
+
+  program
+    .command('uninstall')
+    .description('take a mod out of the mods folder')
+    .argument('<id>')
+    .action(async (id: string) => finish((await import('./commands/uninstall.ts')).uninstall(id, program.opts())));
+
+  program
+    .command('rollback')
+    .description('bring back the version that was installed before')
+    .argument('<id>')
+    .action(async (id: string) => finish((await import('./commands/rollback.ts')).rollback(id, program.opts())));
+
+  program
+    .command('inspect')
+    .description("list a pack's assets and their sizes")
+    .argument('<pack>', 'a .dat file, a packed folder or a zip')
+    .action(async (target: string) => finish(await (await import('./commands/inspect.ts')).inspect(target)));
+
+  program
+    .command('diff')
+    .description('say what changed between two builds')
+    .argument('<a>', 'a .dat file, a packed folder or a zip')
+    .argument('<b>', 'likewise')
+    .action(async (a: string, b: string) => finish(await (await import('./commands/diff.ts')).diff(a, b)));
+
+  const unpack = program
+    .command('unpack')
+    .description('recover YAML, Lua, audio, maps and sprites from a packed mod')
+    .argument('<pack>', 'a packed folder or a zip')
+    .requiredOption('--out <dir>', 'a new or empty folder', somePath)
+    .action(async (target: string) =>
+      finish(await (await import('./commands/unpack.ts')).unpack(target, unpack.opts())),
+    );
+
+  const config = program
+    .command('config')
+    .description("show or save the game's folders")
+    .addArgument(new Argument('[setting]').choices(['mods-dir', 'game-dir']))
+    .argument('[dir]', 'the folder to save', somePath)
+    .option('--unset', 'forget the saved folder')
+    .action(async (name?: SettingName, value?: string) =>
+      finish((await import('./commands/config.ts')).config(name, value, config.optsWithGlobals())),
+    );
+
+  return program;
+}

@@ -1,0 +1,115 @@
+import type { Animation, AssetKind } from '../formats/assets.ts';
+import { decodeConfigFile } from '../formats/config/binary.ts';
+import { type ConfigNode, listNode } from '../formats/config/node.ts';
+import { decodeMapFile, encodeStamped, ownerOf } from '../formats/map-file.ts';
+import { withUnixLineEndings } from '../formats/text.ts';
+import { digest } from '../support/digest.ts';
+import { compareBytewise } from '../support/order.ts';
+import { formatSize } from '../support/wording.ts';
+import { configChanges } from './config-diff.ts';
+import type { PackContents, PackedAsset } from './contents.ts';
+
+export interface AssetChange {
+  change: 'added' | 'removed' | 'changed';
+  kind: AssetKind;
+  name: string;
+  details: string[];
+}
+
+interface Side {
+  contents: PackContents;
+  asset: PackedAsset;
+}
+
+/** A texture's size follows from its layout, which the game does not care about. */
+const LAYOUT_KEYS = ['width', 'height'];
+
+/** What differs to the game. Atlas layout, compression, line endings and maps' version stamps do not. */
+export async function diffPacks(before: PackContents, after: PackContents): Promise<AssetChange[]> {
+  const changes: AssetChange[] = after.assets
+    .filter(({ kind, name }) => !before.find(kind, name))
+    .map(({ kind, name }) => ({ change: 'added', kind, name, details: [] }));
+  for (const asset of before.assets) {
+    const { kind, name } = asset;
+    const counterpart = after.find(kind, name);
+    if (!counterpart) {
+      changes.push({ change: 'removed', kind, name, details: [] });
+      continue;
+    }
+    const sides: [Side, Side] = [
+      { contents: before, asset },
+      { contents: after, asset: counterpart },
+    ];
+    const details = [...metadataChanges(asset, counterpart), ...(await contentChanges(...sides))];
+    if (details.length > 0) changes.push({ change: 'changed', kind, name, details });
+  }
+  return changes.sort((a, b) => compareBytewise(a.kind, b.kind) || compareBytewise(a.name, b.name));
+}
+
+/** Compares two sets of named things by a summary of each. */
+function namedChanges(noun: string, before: ReadonlyMap<string, string>, after: ReadonlyMap<string, string>): string[] {
+  return [...new Set([...before.keys(), ...after.keys()])].flatMap((name) => {
+    if (before.get(name) === after.get(name)) return [];
+    return `${noun} ${JSON.stringify(name)}: ${!before.has(name) ? 'added' : after.has(name) ? 'changed' : 'removed'}`;
+  });
+}
+
+function metadataChanges(before: PackedAsset, after: PackedAsset): string[] {
+  const texts = ({ kind, metadata }: PackedAsset): ConfigNode => {
+    const kept = [...metadata].filter(([key]) => kind !== 'texture' || !LAYOUT_KEYS.includes(key));
+    return { type: 'map', value: new Map(kept.map(([key, value]) => [key, { type: 'string', value: String(value) }])) };
+  };
+  return configChanges(texts(before), texts(after), 'metadata');
+}
+
+async function contentChanges(before: Side, after: Side): Promise<string[]> {
+  switch (before.asset.kind) {
+    case 'config':
+    case 'event':
+      return configChanges(treeOf(before), treeOf(after));
+    case 'sheet':
+      return namedChanges('sprite', await spriteSummaries(before), await spriteSummaries(after));
+    case 'animation':
+      return namedChanges('part', animationSummaries(before), animationSummaries(after));
+    case 'binary':
+    case 'clip': {
+      const sizes = [before, after].map(({ asset }) => formatSize(asset.data.length)).join(' → ');
+      return contentDigest(before) === contentDigest(after) ? [] : [`content (${sizes})`];
+    }
+    case 'texture':
+    case 'sprite':
+      return []; // Compared through their sheet.
+  }
+}
+
+function treeOf({ contents, asset }: Side): ConfigNode {
+  return contents.read(asset, (data) =>
+    asset.kind === 'event' ? listNode(contents.game.codec.decodeEvent(data)) : decodeConfigFile(data).root,
+  );
+}
+
+async function spriteSummaries({ contents, asset }: Side): Promise<Map<string, string>> {
+  const texels = await contents.spritesOf(asset);
+  return new Map(
+    Array.from(contents.sheet(asset).sprites, ([name, { area, pivot, trimmed, slices }]) => [
+      name,
+      digest(JSON.stringify([area.width, area.height, pivot, trimmed, slices]), texels?.get(name)?.pixels ?? ''),
+    ]),
+  );
+}
+
+function animationSummaries({ contents, asset }: Side): Map<string, string> {
+  const { sequences, ...rest }: Animation = contents.read(asset, (data) => contents.game.codec.decodeAnimation(data));
+  const parts = [...Object.entries(rest), ...sequences.map(({ name, frames }) => [`tag ${name}`, frames] as const)];
+  return new Map(parts.map(([name, value]) => [name, JSON.stringify(value)]));
+}
+
+function contentDigest({ contents, asset }: Side): string {
+  const isMap = /^(maps|campaigns)\/.*\.(map|cmp)$/i.test(asset.name);
+  return contents.read(asset, (data) => {
+    if (!isMap) return digest(withUnixLineEndings(data));
+    const map = decodeMapFile(data);
+    // A lone maps.dat does not say whose it is, but each map does.
+    return digest(encodeStamped(map, contents.record?.id ?? ownerOf(map) ?? '', '', false));
+  });
+}
