@@ -1,0 +1,81 @@
+import { writeAseprite } from '../../app/formats/aseprite/write.ts';
+import { encodeVorbis } from '../../app/formats/audio/vorbis.ts';
+import { encodeConfigFile } from '../../app/formats/config/binary.ts';
+import { compress, deflateFramed } from '../../app/formats/deflate.ts';
+import { encodePng } from '../../app/formats/image/png.ts';
+
+export const CLEAR = [0, 0, 0, 0];
+export const WHITE = [255, 255, 255, 255];
+export const BLACK = [0, 0, 0, 255];
+/** Column 2 of the stock palette, in the red and the blue army's rows. */
+export const ARMY_RED = [0xe0, 0x00, 0x31, 255];
+export const ARMY_BLUE = [0x1d, 0x81, 0xe4, 255];
+export const OFF_PALETTE = [0xe1, 0x01, 0x31, 255];
+
+/** From rows of [r, g, b, a]. */
+export const png = (rows = [[WHITE]]) =>
+  encodePng({ width: rows[0].length, height: rows.length }, Uint8Array.from(rows.flat(2)), 4);
+
+export function solidPng(width, height, colour = WHITE) {
+  return encodePng({ width, height }, Buffer.alloc(width * height * 4, Uint8Array.from(colour)), 4);
+}
+
+export const layer = (options = {}) => ({
+  name: 'Layer',
+  visible: true,
+  background: false,
+  isGroup: false,
+  level: 0,
+  blendMode: 0,
+  opacity: 255,
+  ...options,
+});
+
+/** From rows of pixels in the file's colour depth. */
+export function cel(rows = [[WHITE]], options = {}) {
+  const bytes = Uint8Array.from(rows.flat(2));
+  const { compressed = true } = options;
+  const size = { width: rows[0].length, height: rows.length };
+  return {
+    layer: 0,
+    x: 0,
+    y: 0,
+    opacity: 255,
+    ...size,
+    compressed,
+    data: compressed ? compress(bytes) : bytes,
+    ...options,
+  };
+}
+
+export const tag = (name, from = 0, to = from, direction = 'forward') => ({ name, from, to, direction });
+
+/** `frames` is a list of cels for each frame. */
+export function aseprite({ frames = [[cel()]], ...options } = {}) {
+  const defaults = { width: 4, height: 4, depth: 32, transparentIndex: 0, palette: [], layers: [layer()], tags: [] };
+  return writeAseprite({
+    ...defaults,
+    ...options,
+    frames: frames.map((cels, index) => ({ duration: 100 + index, cels })),
+  });
+}
+
+export const tone = (rate, seconds, pitch = 440) =>
+  Float32Array.from({ length: Math.round(rate * seconds) }, (_, i) => 0.5 * Math.sin((2 * Math.PI * pitch * i) / rate));
+
+export const ogg = (rate = 48000, channels = 1, seconds = 0.25) =>
+  encodeVorbis(
+    Array.from({ length: channels }, () => tone(rate, seconds)),
+    rate,
+  );
+
+export function node(value) {
+  if (value instanceof Uint8Array) return { type: 'bytes', value };
+  if (Array.isArray(value)) return { type: 'list', value: value.map(node) };
+  if (typeof value === 'object')
+    return { type: 'map', value: new Map(Object.entries(value).map(([k, v]) => [k, node(v)])) };
+  return { type: typeof value === 'number' ? 'int' : 'string', value };
+}
+
+export const campaignFile = (root) => encodeConfigFile({ version: 2, positions: true, root: node(root) });
+export const mapFile = (root) => deflateFramed(campaignFile(root));
