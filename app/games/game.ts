@@ -2,6 +2,7 @@ import type { DrawingRules } from '../formats/aseprite/draw.ts';
 import type { AnimationDirection, PackCodec } from '../formats/assets.ts';
 import type { ScalarTyping } from '../formats/config/from-yaml.ts';
 import type { Palette } from '../formats/image/palette.ts';
+import type { BaseIndex } from './base-index.ts';
 import type { GameId } from './ids.ts';
 
 /** All that differs between the games. Code elsewhere reads this, and never asks which game it is. */
@@ -16,6 +17,8 @@ export interface Game {
   /** Gives a hex digest the form of the game's version hashes. */
   formatVersionHash: (digest: string) => string;
   art: ArtRules;
+  /** What we know of the game's own content. Absent if we have never seen it. */
+  baseIndex?: () => Promise<BaseIndex>;
 }
 
 export interface ArtRules {

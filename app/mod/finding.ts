@@ -14,6 +14,7 @@ export interface Fix {
   certain: boolean;
   /** Within the finding's file. */
   edits: TextEdit[];
+  savesAsUtf8?: boolean;
 }
 
 /** What is wrong, before it has a place. */

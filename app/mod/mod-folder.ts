@@ -1,6 +1,8 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { isFile, isFolder, namesIn } from '../support/files.ts';
 import { inFileOrder } from '../support/order.ts';
+import { isSystemError } from '../support/system-error.ts';
 import { UsageError } from '../support/user-error.ts';
 import type { Finding } from './finding.ts';
 import { type ScannedFile, scanFolder } from './scan.ts';
@@ -34,6 +36,38 @@ export function requireModFolder(target: string): string {
     isFolder(folder) || isFile(folder) ? `${target} is not a mod.` : `${target} does not exist.`,
     `Give the folder that holds ${MANIFEST} and ${SOURCES}.`,
   );
+}
+
+/** The mod that a path is or lies in, or else every mod below it. */
+export function findMods(target: string): string[] {
+  if (!isFolder(target) && !isFile(target))
+    throw new UsageError(`${target} does not exist.`, 'Give a mod, or a folder of mods.');
+  const found = isFolder(target) ? modsBelow(target, new Set()) : [];
+  if (found.length > 0) return found;
+  const around = path
+    .resolve(target, isFile(target) && MANIFEST_NAME.test(path.basename(target)) ? `../${SOURCES}` : '.')
+    .split(path.sep);
+  const root = around.slice(0, Math.max(around.lastIndexOf(SOURCES), 0)).join(path.sep);
+  if (root !== '' && isModFolder(root)) return [root];
+  throw new UsageError(`There is no mod in ${target}.`, `A mod is a folder with ${MANIFEST} and ${SOURCES}.`);
+}
+
+/** A folder that cannot be read holds no mods that we could check. */
+export function modsBelow(folder: string, visited = new Set<string>()): string[] {
+  try {
+    const real = fs.realpathSync(folder);
+    if (visited.has(real)) return [];
+    visited.add(real);
+    if (isModFolder(folder)) return [folder];
+    const inner = fs
+      .readdirSync(folder, { withFileTypes: true })
+      .filter((entry) => entry.isDirectory() || entry.isSymbolicLink());
+    const names = inner.map(({ name }) => name).filter((name) => !name.startsWith('.') && name !== 'node_modules');
+    return names.sort().flatMap((name) => modsBelow(path.join(folder, name), visited));
+  } catch (error) {
+    if (isSystemError(error)) return [];
+    throw error;
+  }
 }
 
 /** Some file systems keep times to two seconds, so a file this fresh can change again and look the same. */

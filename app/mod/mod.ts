@@ -13,6 +13,7 @@ export class Mod {
   readonly sources: readonly SourceFile[];
   readonly manifest: Outcome<Manifest>;
   readonly id: string;
+  private readonly byModPath: Map<string, SourceFile>;
   private readonly byExactPath: Map<string, SourceFile>;
   private readonly byLowerCasePath: Map<string, SourceFile>;
 
@@ -24,6 +25,7 @@ export class Mod {
     this.sources = snapshot.sources;
     this.manifest = readManifest(snapshot.manifestFile, game);
     this.id = this.manifest.value?.id ?? UNKNOWN_ID;
+    this.byModPath = new Map(this.files().map((file) => [file.path, file]));
     this.byExactPath = new Map(this.sources.map((file) => [file.assetPath, file]));
     this.byLowerCasePath = new Map(this.sources.map((file) => [file.assetPath.toLowerCase(), file]));
   }
@@ -36,7 +38,7 @@ export class Mod {
 
   /** Any file, by its path from the mod's folder. */
   file(path: string): SourceFile | undefined {
-    return this.files().find((file) => file.path === path);
+    return this.byModPath.get(path);
   }
 
   files(): SourceFile[] {

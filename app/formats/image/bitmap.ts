@@ -1,6 +1,7 @@
 import { ByteReader, asBuffer, startsWith } from '../byte-reader.ts';
 import { FormatError, damaged } from '../format-error.ts';
 import { LIMITS, checkImageSize } from '../limits.ts';
+import type { Size } from './geometry.ts';
 import { type Picture, pictureFromBytes } from './picture.ts';
 
 export type BitmapType = 'PNG' | 'GIF' | 'JPEG' | 'BMP';
@@ -17,6 +18,12 @@ export function bitmapType(bytes: Uint8Array): BitmapType | undefined {
   return SIGNATURES.find(([, signature]) => startsWith(bytes, signature))?.[0];
 }
 
+/** From the header alone. Undefined if this is no PNG. */
+export function pngSize(bytes: Uint8Array): Size | undefined {
+  if (bitmapType(bytes) !== 'PNG' || bytes.length < 24) return undefined;
+  return { width: asBuffer(bytes).readUInt32BE(16), height: asBuffer(bytes).readUInt32BE(20) };
+}
+
 /** The stored 8-bit values of the first frame, with no colour profile, gamma or rotation applied. */
 export async function decodeBitmap(bytes: Uint8Array): Promise<Picture> {
   const type = bitmapType(bytes);
@@ -26,8 +33,8 @@ export async function decodeBitmap(bytes: Uint8Array): Promise<Picture> {
       'Export it as a PNG, or move it out of assets_src.',
     );
   }
-  if (type === 'PNG' && bytes.length >= 24)
-    checkImageSize(asBuffer(bytes).readUInt32BE(16), asBuffer(bytes).readUInt32BE(20));
+  const size = pngSize(bytes);
+  if (size) checkImageSize(size.width, size.height);
   const decode = type === 'BMP' ? await bmpDecoder() : await sharpDecoder();
   try {
     return await decode(bytes);

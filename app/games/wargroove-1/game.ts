@@ -21,6 +21,7 @@ export const wargroove1: Game = {
   codec: wargroove1Codec,
   typeScalar: numberOrString,
   formatVersionHash: (digest) => `map${BigInt(`0x${digest.slice(0, 16)}`)}`,
+  baseIndex: async () => (await import('./base-index.json')).default,
   art: {
     drawing: {
       usesLayerOpacity: false,

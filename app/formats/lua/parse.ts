@@ -1,0 +1,34 @@
+import luaparse, { type Chunk, type Node } from 'luaparse';
+import { FormatError } from '../format-error.ts';
+import type { Span } from '../line-index.ts';
+
+export function spanOf(node: Node): Span {
+  const [start = 0, end = 0] = (node as { range?: number[] }).range ?? [];
+  return { start, end };
+}
+
+/** Slips that people bring from other languages, by the text at the error. */
+const HINTS: [RegExp, string][] = [
+  [/^!=/, 'Lua writes "not equal" as ~=.'],
+  [/^!/, 'Lua writes "not" as a word.'],
+  [/^&&|^\|\||^[&|] /, 'Lua writes "and" and "or" as words.'],
+  [/^[-+*/]=|^\+\+/, 'Lua has no such operator. Write x = x + 1.'],
+  [/^\/\//, 'A Lua comment starts with --.'],
+  [/^$/, 'Something is left open. Look for a missing "end", bracket or quote above.'],
+];
+
+/** Parses Lua 5.3. Nothing is ever run. */
+export function parseLua(text: string): Chunk {
+  try {
+    return luaparse.parse(text, { luaVersion: '5.3', ranges: true, comments: false });
+  } catch (error) {
+    if (error instanceof RangeError)
+      throw new FormatError('The script is nested too deeply to read.', 'Split it into functions.');
+    const index =
+      error instanceof Error && 'index' in error && typeof error.index === 'number' ? error.index : undefined;
+    const reason = index === undefined ? 'it cannot be read' : (error as Error).message.replace(/^\[\d+:\d+\] /, '');
+    const rest = text.slice(index ?? 0, (index ?? 0) + 2);
+    const hint = HINTS.find(([pattern]) => pattern.test(rest))?.[1] ?? 'Check this line and the one before it.';
+    throw new FormatError(`This is not valid Lua: ${reason}.`, hint, Math.min(index ?? 0, text.trimEnd().length));
+  }
+}

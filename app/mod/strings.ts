@@ -1,0 +1,34 @@
+import type { YamlScalar } from '../formats/yaml/tree.ts';
+import { memoized } from '../support/memo.ts';
+import type { Mod } from './mod.ts';
+import { fieldsOf } from './schema/fields.ts';
+import { schemaNameOf } from './schema/load.ts';
+import type { SourceFile } from './source-file.ts';
+
+/** The language that the others are translated from. */
+export const MAIN_LANGUAGE = 'en-GB';
+
+export interface Translation {
+  language: string;
+  key: string;
+  file: SourceFile;
+  value: YamlScalar;
+}
+
+/** Every string of the mod in every language, in file order. */
+export const translationsOf = memoized((mod: Mod): Translation[] =>
+  mod.sources
+    .filter((file) => schemaNameOf(file) === 'strings')
+    .flatMap((file) =>
+      fieldsOf(file, mod.game).flatMap(({ key, parent, node }) =>
+        key && parent?.key && node.kind === 'scalar'
+          ? [{ language: parent.key.text, key: key.text, file, value: node }]
+          : [],
+      ),
+    ),
+);
+
+/** The numbers of the `{0}` placeholders in a text, each once, in ascending order. */
+export function placeholdersIn(text: string): number[] {
+  return [...new Set(Array.from(text.matchAll(/\{(\d+)\}/g), ([, number]) => Number(number)))].sort((a, b) => a - b);
+}

@@ -1,0 +1,24 @@
+import { withoutExtension, withoutFirstFolder } from '../../support/paths.ts';
+import { isAseprite, moduleNameOf, roleOf } from '../assets/roles.ts';
+import { isScript } from '../scripts.ts';
+import type { SourceFile } from '../source-file.ts';
+import type { Definition } from './symbol.ts';
+
+/** The names that a file gives by its path alone. */
+export function assetDefinitions(file: SourceFile): Definition[] {
+  const path = withoutFirstFolder(file.assetPath);
+  switch (roleOf(file)) {
+    case 'event':
+      return [{ kind: 'audioEvent', name: withoutExtension(path), file }];
+    case 'clip':
+      return [{ kind: 'clip', name: path, file }];
+    case 'sprite':
+      return [
+        { kind: 'animation', name: withoutExtension(path), file },
+        { kind: 'image', name: isAseprite(file) ? withoutExtension(path) : path, file },
+      ];
+    default:
+      // The game asks for "lua/<name>.lua", in just that case.
+      return isScript(file) && file.path.endsWith('.lua') ? [{ kind: 'script', name: moduleNameOf(file), file }] : [];
+  }
+}
