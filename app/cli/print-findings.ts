@@ -8,18 +8,26 @@ import { paint, print, printable } from './terminal.ts';
 const COLOURS = { error: 'red', warning: 'yellow', info: 'cyan' } as const;
 const WIDEST_EXCERPT = 140;
 
+type Shown = Pick<Mod, 'root' | 'file'>;
+
 /** As short as it can be while a terminal can still open it. */
 export function displayPath(absolute: string): string {
   return printable(isInside(process.cwd(), absolute) ? path.relative(process.cwd(), absolute) || '.' : absolute);
 }
 
-export function printFindings(mod: Mod, findings: readonly Finding[]): void {
-  for (const finding of findings) {
+/** Information comes first and in brief, so that what matters is still on the screen at the end. */
+export function printFindings(mod: Shown, findings: readonly Finding[]): void {
+  const notes = findings.filter(({ severity }) => severity === 'info');
+  for (const finding of [...notes, ...findings.filter(({ severity }) => severity !== 'info')]) {
     const { file, line, column, severity, rule, message, hint, span } = finding;
     const place = displayPath(path.join(mod.root, file)) + (span ? `:${line}:${column}` : '');
     const [headline = '', ...details] = printable(message).split('\n');
+    print(`${paint('bold', place)}: ${paint(COLOURS[severity], severity)}: ${headline} ${paint('dim', `[${rule}]`)}`);
+    if (severity === 'info') {
+      if (finding === notes.at(-1)) print('');
+      continue;
+    }
     print(
-      `${paint('bold', place)}: ${paint(COLOURS[severity], severity)}: ${headline} ${paint('dim', `[${rule}]`)}`,
       ...details.map((detail) => `    ${detail}`),
       ...excerpt(mod, finding),
       `  ${paint('green', 'hint')}: ${printable(hint)}`,
@@ -29,7 +37,7 @@ export function printFindings(mod: Mod, findings: readonly Finding[]): void {
 }
 
 /** The source line, with carets under the place. */
-function excerpt(mod: Mod, { file, line, column, span, severity }: Finding): string[] {
+function excerpt(mod: Shown, { file, line, column, span, severity }: Finding): string[] {
   const source = span && mod.file(file)?.lines().lineText(line);
   if (!span || source === undefined) return [];
   const from = column > WIDEST_EXCERPT - 20 ? column - 40 : 0;

@@ -13,7 +13,7 @@ function somePath(value: string): string {
 /** Declares the command line. A command's code is loaded only when it runs. */
 export function createProgram(finish: (code: ExitCode) => void): Command {
   const program = new Command('groovebench')
-    .description('Pack, install and inspect Wargroove mods.\n"groovebench <mod>" packs a mod and installs it.')
+    .description('Check, pack, install and inspect Wargroove mods.\n"groovebench <mod>" packs a mod and installs it.')
     .usage('<mod> | <command> [options]')
     .version(VERSION)
     .addOption(new Option('--game <game>', 'the game that the mod is for').choices(GAME_IDS))
@@ -30,9 +30,31 @@ export function createProgram(finish: (code: ExitCode) => void): Command {
     .option('--out <dir>', 'where the files go (default: <mod>/assets)', somePath)
     .option('--install', 'also put them in the mods folder')
     .option('--zip <file>', 'also make the zip that players download', somePath)
+    .option('--strict', 'stop if the checks find an error')
+    .option('--no-check', 'skip the checks')
     .option('--keep-version', "reuse the installed mod's version, so that maps need no update")
     .action(async (mod: string) =>
       finish(await (await import('./commands/pack.ts')).pack(mod, pack.optsWithGlobals())),
+    );
+
+  const check = program
+    .command('check')
+    .description('find what would break in the game')
+    .argument('<path...>', 'mods, or folders to search for mods')
+    .addOption(
+      new Option('--format <format>', 'how to report').choices(['text', 'json', 'sarif', 'github']).default('text'),
+    )
+    .option('--fix', 'make the repairs that are certain')
+    .option('--strict', 'fail on warnings too')
+    .option('--quiet', 'leave out findings that are only information')
+    .option(
+      '--baseline <file>',
+      'report only findings that are not in this file; creates it if it is missing',
+      somePath,
+    )
+    .option('--update-baseline', "write today's findings to that file")
+    .action(async (paths: string[]) =>
+      finish(await (await import('./commands/check.ts')).check(paths, check.optsWithGlobals())),
     );
 
   program

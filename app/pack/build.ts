@@ -1,9 +1,6 @@
-import { clashFindings } from '../mod/assets/clashes.ts';
-import { unsupportedFinding } from '../mod/assets/readers.ts';
-import { filesOf } from '../mod/assets/roles.ts';
 import { type Outcome, hasErrors, tidyFindings } from '../mod/finding.ts';
 import type { Mod } from '../mod/mod.ts';
-import { texturePlans } from '../mod/sprites/textures.ts';
+import { structureFindings } from '../mod/packability.ts';
 import { type PackedBuild, assemble } from './assemble.ts';
 import { planJobs } from './jobs.ts';
 import type { Part } from './part.ts';
@@ -33,14 +30,7 @@ export async function buildMod(
     onProgress?.({ done: parts.length, total: jobs.length, label });
     parts.push(await run());
   }
-  const findings = tidyFindings([
-    ...mod.snapshot.findings,
-    ...mod.manifest.findings,
-    ...filesOf(mod, 'unsupported').map(unsupportedFinding),
-    ...texturePlans(mod).findings,
-    ...clashFindings(mod),
-    ...parts.flatMap((part) => part.findings),
-  ]);
+  const findings = tidyFindings([...structureFindings(mod), ...parts.flatMap((part) => part.findings)]);
   const manifest = mod.manifest.value;
   return !manifest || hasErrors(findings)
     ? { findings }

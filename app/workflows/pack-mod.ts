@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { type Installation, ModsFolder } from '../install/mods-folder.ts';
-import type { Finding } from '../mod/finding.ts';
+import { type Finding, hasErrors, tidyFindings } from '../mod/finding.ts';
 import type { Mod } from '../mod/mod.ts';
 import type { Environment } from '../mod/open-mod.ts';
 import type { PackedBuild } from '../pack/assemble.ts';
@@ -15,6 +15,10 @@ export interface PackRequest extends Pick<BuildOptions, 'signal' | 'onProgress'>
   zip?: string;
   install?: boolean;
   keepVersion?: boolean;
+  /** False skips the checks. */
+  check?: boolean;
+  /** Whether an error that the checks find stops the pack. */
+  strict?: boolean;
 }
 
 export interface PackResult {
@@ -50,8 +54,14 @@ export async function packMod(mod: Mod, environment: Environment, request: PackR
   }
 
   const keptVersion = request.keepVersion ? modsFolder?.installedRecord(mod.id)?.versionHash : undefined;
-  const { value: build, findings } = await buildMod(mod, { ...request, keptVersion });
-  if (!build) return { findings };
+  const { value: build, findings: ofBuild } = await buildMod(mod, { ...request, keptVersion });
+  const ofChecks =
+    request.check === false ? undefined : await (await import('./check-mods.ts')).findingsOf(mod, environment);
+  // The checks repeat the build's findings, less those that the modder silenced. An error that stops it must show.
+  const findings = ofChecks
+    ? tidyFindings([...ofBuild.filter(({ severity }) => severity === 'error'), ...ofChecks])
+    : ofBuild;
+  if (!build || (request.strict && hasErrors(findings))) return { findings };
   request.signal?.throwIfAborted();
 
   writePackFiles(outDir, build.files);

@@ -1,4 +1,5 @@
 import { type Installation, NAME_THE_MODS_FOLDER } from '../../install/mods-folder.ts';
+import { hasErrors } from '../../mod/finding.ts';
 import { ModFolder, requireModFolder } from '../../mod/mod-folder.ts';
 import type { Mod } from '../../mod/mod.ts';
 import { openMod } from '../../mod/open-mod.ts';
@@ -18,12 +19,19 @@ export async function pack(target: string, options: PackOptions): Promise<ExitCo
   const { findings, packed } = await withProgressBar((onProgress) =>
     packMod(mod, environment, { ...options, onProgress }),
   );
-  printFindings(mod, findings);
+  printFindings(
+    mod,
+    findings.filter(({ severity }) => severity !== 'info'),
+  );
   if (!packed) {
     print(`${paint('red', 'Not packed')}: ${tally(findings)}.`);
     return EXIT.problem;
   }
   printResult(mod, packed);
+  if (tally(findings) !== '')
+    print(
+      `The checks found ${tally(findings)}.${hasErrors(findings) ? ' With --strict, an error stops the pack.' : ''}`,
+    );
   return EXIT.success;
 }
 

@@ -1,0 +1,71 @@
+import picomatch from 'picomatch';
+import type { LuaOutline } from '../formats/lua/outline.ts';
+import type { BaseGame } from '../mod/base/base-game.ts';
+import type { Mod } from '../mod/mod.ts';
+import { schemaNameOf } from '../mod/schema/load.ts';
+import { isScript, scriptOf } from '../mod/scripts.ts';
+import { type ModSettings, settingsIn } from '../mod/settings.ts';
+import type { SourceFile } from '../mod/source-file.ts';
+import type { TextureSummary } from '../mod/sprites/summary.ts';
+import { ModArt } from '../mod/symbols/art.ts';
+import { KINDS, type Kind } from '../mod/symbols/kinds.ts';
+import { Symbols } from '../mod/symbols/symbols.ts';
+import { rootOf } from '../mod/yaml-file.ts';
+
+export interface Script {
+  file: SourceFile;
+  outline: LuaOutline;
+}
+
+/** All that rules may look at. */
+export class CheckContext {
+  readonly settings: ModSettings;
+  readonly art: ModArt;
+  readonly symbols: Symbols;
+  /** Those that parse. */
+  readonly scripts: Script[];
+  /** While a file does not parse, what it defines is unknown. Rules then hold back, rather than bury the one error. */
+  readonly broken: { scripts: boolean; gameplay: boolean; strings: boolean };
+
+  constructor(
+    readonly mod: Mod,
+    readonly base: BaseGame,
+    readonly textures: readonly TextureSummary[],
+  ) {
+    this.settings = settingsIn(mod.snapshot.settingsFile);
+    this.art = new ModArt(mod, textures);
+    this.symbols = new Symbols(mod, base, this.art.definitions);
+    const scriptFiles = mod.sources.filter(isScript);
+    this.scripts = scriptFiles.flatMap((file) => {
+      const outline = scriptOf(file).value;
+      return outline ? [{ file, outline }] : [];
+    });
+    const unparsed = mod.sources.filter((file) => schemaNameOf(file) && !rootOf(file)).map(schemaNameOf);
+    this.broken = {
+      scripts: this.scripts.length < scriptFiles.length,
+      gameplay: unparsed.includes('gameplay') || unparsed.includes('colours'),
+      strings: unparsed.includes('strings'),
+    };
+  }
+
+  /** Whether the name exists, or may be in a file that we could not read. */
+  mayExist(kind: Kind, name: string): boolean {
+    if (this.symbols.exists(kind, name)) return true;
+    if (
+      this.settings.known
+        .get(kind)
+        ?.some((pattern) => pattern !== '' && picomatch.isMatch(name, pattern, { bash: true }))
+    )
+      return true;
+    const couldHoldIt =
+      kind === 'string' ? this.broken.strings : this.broken.gameplay && !KINDS[kind].partial && kind !== 'script';
+    return couldHoldIt && this.unparsedText().includes(name);
+  }
+
+  private unparsedText(): string {
+    return this.mod.sources
+      .filter((file) => schemaNameOf(file) && !rootOf(file))
+      .map((file) => file.attempt('', file.decoded).value?.text ?? '')
+      .join('\n');
+  }
+}

@@ -1,0 +1,61 @@
+import type { Rule, RuleInfo } from './rule.ts';
+import { asepriteMismatch } from './rules/aseprite-mismatch.ts';
+import { audioFormat } from './rules/audio-format.ts';
+import { baseGameUnchecked } from './rules/base-game-unchecked.ts';
+import { caseClash } from './rules/case-clash.ts';
+import { desync } from './rules/desync.ts';
+import { droppedText } from './rules/dropped-text.ts';
+import { duplicateId } from './rules/duplicate-id.ts';
+import { duplicateKey } from './rules/duplicate-key.ts';
+import { incompleteUnit } from './rules/incomplete-unit.ts';
+import { luaSyntax } from './rules/lua-syntax.ts';
+import { mapMissingContent } from './rules/map-missing-content.ts';
+import { mapOtherMod } from './rules/map-other-mod.ts';
+import { misplacedFile } from './rules/misplaced-file.ts';
+import { misreadValue } from './rules/misread-value.ts';
+import { missingField } from './rules/missing-field.ts';
+import { missingInit } from './rules/missing-init.ts';
+import { missingReturn } from './rules/missing-return.ts';
+import { missingString } from './rules/missing-string.ts';
+import { outOfRange } from './rules/out-of-range.ts';
+import { paletteShape } from './rules/palette-shape.ts';
+import { placeholderMismatch } from './rules/placeholder-mismatch.ts';
+import { removedButUsed } from './rules/removed-but-used.ts';
+import { undefinedGlobal } from './rules/undefined-global.ts';
+import { unknownFunction } from './rules/unknown-function.ts';
+import { unknownKey } from './rules/unknown-key.ts';
+import { unknownReference } from './rules/unknown-reference.ts';
+import { unknownSetting } from './rules/unknown-setting.ts';
+import { PACKING_RULES } from './rules/unpackable.ts';
+import { unregisteredTrigger } from './rules/unregistered-trigger.ts';
+import { unusedAsset } from './rules/unused-asset.ts';
+import { unusedScript } from './rules/unused-script.ts';
+import { wrongType } from './rules/wrong-type.ts';
+
+export const RULES: readonly Rule[] = [
+  ...[droppedText, duplicateKey, unknownKey, wrongType, outOfRange, misreadValue, missingField, incompleteUnit],
+  ...[unknownReference, duplicateId, removedButUsed, caseClash, unusedAsset, misplacedFile, baseGameUnchecked],
+  ...[missingString, placeholderMismatch],
+  ...[asepriteMismatch, paletteShape, audioFormat],
+  ...[
+    luaSyntax,
+    undefinedGlobal,
+    unknownFunction,
+    missingInit,
+    missingReturn,
+    unusedScript,
+    unregisteredTrigger,
+    desync,
+  ],
+  ...[mapOtherMod, mapMissingContent],
+  unknownSetting(() => RULE_CATALOGUE.map(({ id }) => id)),
+];
+
+export const DUPLICATE_MOD_ID: RuleInfo = { id: 'duplicate-mod-id', summary: 'Two mods of one run with the same id.' };
+export const CHECK_FAILED: RuleInfo = {
+  id: 'check-failed',
+  summary: 'A rule, or a whole mod, could not be checked. The rest still was.',
+};
+
+/** Every id that a finding can have. */
+export const RULE_CATALOGUE: readonly RuleInfo[] = [...PACKING_RULES, ...RULES, DUPLICATE_MOD_ID, CHECK_FAILED];

@@ -1,0 +1,54 @@
+import { type ConfigNode, asFloat, asString, child, children } from '../../formats/config/node.ts';
+import type { MapFile } from '../../formats/map-file.ts';
+import { KINDS, type Kind } from '../../mod/symbols/kinds.ts';
+import { memoized } from '../../support/memo.ts';
+import { listOf, quote } from '../../support/wording.ts';
+import { mapParts } from '../map-parts.ts';
+import type { ModRule } from '../rule.ts';
+import { isRemoved } from './removed-but-used.ts';
+
+const each = (nodes: readonly ConfigNode[], key: string): ConfigNode[] =>
+  nodes.flatMap((node) => children(child(node, key)));
+
+function names(nodes: readonly ConfigNode[], key: string): string[] {
+  return [...new Set(nodes.flatMap((node) => asString(child(node, key)) || []))];
+}
+
+const contentOf = memoized(({ root }: MapFile): [Kind, string[]][] => {
+  const triggers = each([root], 'triggers');
+  // A map lists every terrain that the game had when it was saved. Its cells say which it uses.
+  const placed = new Set(each(each([root], 'cells'), 'layers').map((layer) => asFloat(child(layer, 'terrain'))));
+  const terrains = each([root], 'terrains').flatMap((terrain, index) =>
+    placed.has(index) ? (asString(terrain) ?? []) : [],
+  );
+  return [
+    ['unitClass', names(each([root], 'units'), 'type')],
+    ['terrain', terrains],
+    ['triggerAction', names(each(triggers, 'actions'), 'id')],
+    ['triggerCondition', names(each(triggers, 'conditions'), 'id')],
+  ];
+});
+
+export const mapMissingContent: ModRule = {
+  id: 'map-missing-content',
+  summary: 'A map that uses a unit, terrain, trigger action or condition that does not exist, or is removed.',
+  *check(context) {
+    const { mod, base } = context;
+    for (const { file, map, title } of mapParts(mod)) {
+      for (const [kind, used] of contentOf(map)) {
+        const isMissing = (name: string): boolean =>
+          base.knowsAll(kind) &&
+          !context.mayExist(kind, name) &&
+          !(kind === 'terrain' && context.mayExist('tileset', name));
+        const missing = used.filter((name) => isMissing(name) || isRemoved(mod, kind, name));
+        if (missing.length === 0) continue;
+        yield {
+          file,
+          severity: 'error',
+          message: `${title} uses the ${KINDS[kind].noun} ${listOf(missing.map(quote))}, which the game will not have.`,
+          hint: 'Define it again under that id, or open the map in the editor and take it out.',
+        };
+      }
+    }
+  },
+};

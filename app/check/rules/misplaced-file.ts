@@ -1,0 +1,100 @@
+import { entriesOf } from '../../formats/yaml/tree.ts';
+import { FOLDER_META } from '../../mod/assets/metadata.ts';
+import { firstFolder, roleOf } from '../../mod/assets/roles.ts';
+import type { Mod } from '../../mod/mod.ts';
+import { schemaNameOf, schemasFor } from '../../mod/schema/load.ts';
+import type { SourceFile } from '../../mod/source-file.ts';
+import { rootOf } from '../../mod/yaml-file.ts';
+import { fileName, folderOf, withoutExtension } from '../../support/paths.ts';
+import { nearest } from '../../support/suggest.ts';
+import { quote } from '../../support/wording.ts';
+import type { ModRule, Report } from '../rule.ts';
+
+const HOMES: [extension: RegExp, folder: string][] = [
+  [/^\.(ase|aseprite|png)$/, 'image'],
+  [/^\.ogg$/, 'audio'],
+  [/^\.ya?ml$/, 'config'],
+  [/^\.lua$/, 'lua'],
+  [/^\.map$/, 'maps'],
+  [/^\.cmp$/, 'campaigns'],
+];
+
+function strayBinary(file: SourceFile): Report | undefined {
+  const home = HOMES.find(([extension]) => extension.test(file.extension))?.[1];
+  if (home === undefined || home === firstFolder(file)) return undefined;
+  return {
+    file,
+    severity: 'warning',
+    message: `A ${file.extension} file in ${quote(firstFolder(file) || 'assets_src')} is packed as it is, where the game does not look for it.`,
+    hint: `Move it under assets_src/${home}${home === 'config' ? ' or assets_src/audio_event' : ''}. Folder names are case-sensitive.`,
+  };
+}
+
+function strayConfig(file: SourceFile, mod: Mod): Report | undefined {
+  if (file.extension === '.csv') {
+    const message = 'A .csv under config/ is read as YAML, so its rows and columns do not reach the game.';
+    return {
+      file,
+      severity: 'warning',
+      message,
+      hint: 'The official packer does the same. Move it out of assets_src unless you know that it works.',
+    };
+  }
+  const schemas = schemasFor(mod.game);
+  const isKnownPlace = schemaNameOf(file) !== undefined;
+  for (const { key } of isKnownPlace ? [] : entriesOf(rootOf(file))) {
+    const home = (['gameplay', 'strings'] as const).find((name) =>
+      Object.hasOwn(schemas[name].properties ?? {}, key.text),
+    );
+    if (home)
+      return {
+        file,
+        at: key,
+        severity: 'warning',
+        message: `The game reads ${quote(key.text)} only from config/${home}.`,
+        hint: `Move the file under assets_src/config/${home}.`,
+      };
+  }
+  return undefined;
+}
+
+function orphanMeta(file: SourceFile, mod: Mod): Report | undefined {
+  const target = withoutExtension(file.assetPath);
+  if (fileName(file.assetPath).toLowerCase() === FOLDER_META || mod.source(target)) return undefined;
+  const bare = mod.sources
+    .filter(
+      (other) =>
+        folderOf(other.assetPath) === folderOf(target) &&
+        roleOf(other) !== 'meta' &&
+        !mod.source(`${other.assetPath}.meta`),
+    )
+    .map(({ assetPath }) => fileName(assetPath));
+  const stem = (name: string): string => name.split('.')[0] ?? '';
+  const meant =
+    nearest(fileName(target), ['_dir']) ??
+    bare.find((name) => stem(name) === stem(fileName(target))) ??
+    nearest(fileName(target), bare, 1);
+  return {
+    file,
+    severity: meant === undefined ? 'info' : 'warning',
+    message: `There is no ${quote(fileName(target))} for these settings to apply to.`,
+    hint: meant === undefined ? 'Delete it.' : `Did you mean to name it ${quote(`${meant}.meta`)}?`,
+  };
+}
+
+export const misplacedFile: ModRule = {
+  id: 'misplaced-file',
+  summary: 'A file where the game will not find it, a .meta without its file, or a .csv that is read as YAML.',
+  *check({ mod }) {
+    for (const file of mod.sources) {
+      const role = roleOf(file);
+      const report =
+        role === 'binary'
+          ? strayBinary(file)
+          : role === 'config'
+            ? strayConfig(file, mod)
+            : role === 'meta' && orphanMeta(file, mod);
+      if (report) yield report;
+    }
+  },
+};

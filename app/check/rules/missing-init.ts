@@ -1,0 +1,31 @@
+import { initializedScripts } from '../../mod/assets/roles.ts';
+import { moduleOf } from '../../mod/scripts.ts';
+import { nearest } from '../../support/suggest.ts';
+import { quote } from '../../support/wording.ts';
+import type { ModRule } from '../rule.ts';
+
+export const missingInit: ModRule = {
+  id: 'missing-init',
+  summary: 'A script in lua/initialized whose table has no init function.',
+  *check({ mod, scripts }) {
+    const initialized = initializedScripts(mod);
+    for (const { file, outline } of scripts.filter((script) => initialized.includes(script.file))) {
+      const { members, isClosed } = moduleOf(outline);
+      const mentionsInit = /\binit\b/.test(file.decoded().text);
+      if (outline.returns === 'nothing' || Object.hasOwn(members, 'init') || (!isClosed && mentionsInit)) continue;
+      const typo = nearest('init', Object.keys(members));
+      yield {
+        file,
+        at: outline.members.find(({ name, isExport }) => isExport && name === typo)?.span,
+        // A table that was not started empty may inherit one.
+        severity: isClosed ? 'error' : 'warning',
+        message:
+          'The game calls "init" on every script in lua/initialized, and the table that this one returns has none.',
+        hint:
+          typo === undefined
+            ? 'Add an init function to it, or move the script out of initialized.'
+            : `Rename ${quote(typo)} to "init".`,
+      };
+    }
+  },
+};

@@ -1,0 +1,40 @@
+import { field, textOf } from '../../formats/yaml/tree.ts';
+import { KINDS } from '../../mod/symbols/kinds.ts';
+import { nearest } from '../../support/suggest.ts';
+import { quote } from '../../support/wording.ts';
+import type { ModRule } from '../rule.ts';
+
+/** Players seldom see the description of an entry that has one of these. */
+const OUT_OF_SIGHT = Object.entries({ hidden: 'true', isHidden: 'true', placeable: 'false' });
+
+export const missingString: ModRule = {
+  id: 'missing-string',
+  summary:
+    "A string that the game builds from a new id: a unit's or terrain's description, a trigger's name, description and readable form.",
+  *check(context) {
+    const { symbols, base } = context;
+    const implied = new Set(symbols.definitions.flatMap((definition) => definition.implied ?? []));
+    const used = new Set(symbols.references.map(({ name }) => name));
+    const spare = [...symbols.own('string').keys()].filter((key) => !implied.has(key) && !used.has(key));
+
+    for (const { kind, name, file, span, entry, implied: keys = [] } of symbols.definitions) {
+      if (keys.length === 0 || base.has(kind, name)) continue;
+      const isHidden = OUT_OF_SIGHT.some(([key, value]) => textOf(field(entry, key)) === value);
+      // Where we do not know the game's ids, one that has none of its strings may be the game's own.
+      const mayBeGames = !base.knowsAll(kind) && !keys.some((key) => symbols.exists('string', key));
+      for (const key of keys.filter((wanted) => !context.mayExist('string', wanted))) {
+        const typo = nearest(key, spare);
+        yield {
+          file,
+          at: span,
+          severity: isHidden || mayBeGames ? 'info' : 'warning',
+          message: `The ${KINDS[kind].noun} ${quote(name)} has no string ${quote(key)}, so the game shows #MISSING#.`,
+          hint:
+            typo === undefined
+              ? `Add "${key}: …" to config/strings/en-GB.yaml.`
+              : `The strings have ${quote(typo)}. Is that meant for it?`,
+        };
+      }
+    }
+  },
+};

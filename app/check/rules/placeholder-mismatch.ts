@@ -1,0 +1,68 @@
+import { field, itemsOf } from '../../formats/yaml/tree.ts';
+import { MAIN_LANGUAGE, type Translation, placeholdersIn, translationsOf } from '../../mod/strings.ts';
+import { countOf, listOf, quote } from '../../support/wording.ts';
+import type { CheckContext } from '../context.ts';
+import type { ModRule, Report } from '../rule.ts';
+
+const show = (numbers: readonly number[]): string => listOf(numbers.map((number) => `{${number}}`)) || 'none';
+
+/** How many parameters the trigger of a readable string has. */
+function parameterCount(key: string, { symbols, base }: CheckContext): number | undefined {
+  const [, type, id = ''] = /^trigger_(action|condition)_readable_(.+)$/.exec(key) ?? [];
+  if (type === undefined) return undefined;
+  const kind = type === 'action' ? 'triggerAction' : 'triggerCondition';
+  const own = symbols.definitionOf(kind, id);
+  if (own) return itemsOf(field(own.entry, 'parameters')).length;
+  const ofGame = base.entry(kind, id);
+  return ofGame && (Array.isArray(ofGame.parameters) ? ofGame.parameters.length : 0);
+}
+
+function againstParameters({ key, file, value }: Translation, count: number): Report | undefined {
+  const used = placeholdersIn(value.text);
+  const beyond = used.filter((number) => number >= count);
+  const all = Array.from({ length: count }, (_, number) => number);
+  const unused = all.filter((number) => !used.includes(number));
+  const place = { file, at: value, severity: 'warning' } as const;
+  if (beyond.length > 0) {
+    return {
+      ...place,
+      message: `${quote(key)} has ${show(beyond)}, but the trigger has ${countOf(count, 'parameter')}.`,
+      hint: `Placeholders count from 0. It can use ${show(all)}.`,
+    };
+  }
+  if (unused.length === 0) return undefined;
+  return {
+    ...place,
+    message: `${quote(key)} leaves out ${show(unused)} of the trigger's ${countOf(count, 'parameter')}.`,
+    hint: 'Add it to the sentence, so that map makers see its value.',
+  };
+}
+
+export const placeholderMismatch: ModRule = {
+  id: 'placeholder-mismatch',
+  summary: "{0} placeholders that do not match a trigger's parameters, or differ between languages.",
+  *check(context) {
+    const translations = translationsOf(context.mod);
+    const originals = new Map(
+      translations.filter(({ language }) => language === MAIN_LANGUAGE).map(({ key, value }) => [key, value.text]),
+    );
+    for (const translation of translations) {
+      const { key, language, file, value } = translation;
+      const count = parameterCount(key, context);
+      const report = count === undefined ? undefined : againstParameters(translation, count);
+      if (report) yield report;
+      const original = originals.get(key);
+      if (count !== undefined || original === undefined || original === value.text) continue;
+      const [here, there] = [show(placeholdersIn(value.text)), show(placeholdersIn(original))];
+      if (here === there) continue;
+      const message = `The placeholders of ${quote(key)} are ${here} in ${language}, but ${there} in ${MAIN_LANGUAGE}.`;
+      yield {
+        file,
+        at: value,
+        severity: 'warning',
+        message,
+        hint: 'Use the same ones in every language, in any order.',
+      };
+    }
+  },
+};

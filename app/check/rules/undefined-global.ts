@@ -1,0 +1,81 @@
+import { STANDARD_MODULES } from '../../mod/scripts.ts';
+import { uniqueBy } from '../../support/collections.ts';
+import { fileName } from '../../support/paths.ts';
+import { nearest } from '../../support/suggest.ts';
+import { quote } from '../../support/wording.ts';
+import type { CheckContext } from '../context.ts';
+import { didYouMean, replaceWith } from '../fixes.ts';
+import type { ModRule } from '../rule.ts';
+
+const STANDARD_GLOBALS = [
+  ...STANDARD_MODULES,
+  ...'_ENV _VERSION assert bit32 collectgarbage dofile error getmetatable ipairs load loadfile next pairs pcall print'.split(
+    ' ',
+  ),
+  ...'rawequal rawget rawlen rawset require select setmetatable tonumber tostring type xpcall'.split(' '),
+];
+
+const FROM_OTHER_LANGUAGES = new Map([
+  ['null', 'nil'],
+  ['None', 'nil'],
+  ['True', 'true'],
+  ['False', 'false'],
+  ['this', 'self'],
+  ['unpack', 'table.unpack'],
+  ['loadstring', 'load'],
+]);
+
+function definedGlobals({ scripts, base, settings }: CheckContext): Set<string> {
+  const { globals, removedGlobals } = base.index.lua;
+  const assigned = scripts.flatMap(({ outline }) => [
+    ...outline.globals.filter(({ isWrite }) => isWrite).map(({ text }) => text),
+    ...outline.members.flatMap(({ module, isWrite, name }) => (module === '_G' && isWrite && name ? name : [])),
+  ]);
+  return new Set([
+    ...STANDARD_GLOBALS.filter((name) => !removedGlobals.includes(name)),
+    ...globals,
+    ...assigned,
+    ...settings.globals,
+  ]);
+}
+
+export const undefinedGlobal: ModRule = {
+  id: 'undefined-global',
+  summary: 'A Lua variable that is neither local nor assigned by any script, and so is nil.',
+  *check(context) {
+    if (context.broken.scripts) return;
+    const { scripts, symbols, base } = context;
+    const defined = definedGlobals(context);
+    for (const { file, outline } of scripts) {
+      const undefinedUses = outline.globals.filter(({ text }) => !defined.has(text));
+      // `x and x.y` is how portable scripts ask whether x exists.
+      const probed = new Set(undefinedUses.filter(({ isTested }) => isTested).map(({ text }) => text));
+      const worstFirst = undefinedUses.toSorted((a, b) => Number(b.isDereferenced) - Number(a.isDereferenced));
+      for (const { text: name, span, isDereferenced } of uniqueBy(worstFirst, ({ text }) => text)) {
+        const isRemoved = base.index.lua.removedGlobals.includes(name);
+        if (probed.has(name) && (isDereferenced || isRemoved || FROM_OTHER_LANGUAGES.has(name))) continue;
+        const module =
+          /^[A-Z]/.test(name) && isDereferenced
+            ? symbols.names('script').find((path) => fileName(path).replaceAll('_', '') === name.toLowerCase())
+            : undefined;
+        const nearby = new Set(file.decoded().text.match(/(?<![.:\w])[a-z_]\w*\b(?!\.)|(?<=local )\w+/gi));
+        const suggestion = module
+          ? undefined
+          : (FROM_OTHER_LANGUAGES.get(name) ?? nearest(name, [...nearby, ...(isDereferenced ? STANDARD_GLOBALS : [])]));
+        yield {
+          file,
+          at: span,
+          // Without the game's scripts we cannot tell what they define.
+          severity: module ? 'error' : base.knowsAll('script') || suggestion ? 'warning' : 'info',
+          message: `${quote(name)} is ${isRemoved ? 'taken away by the game' : 'not defined'}, so ${isDereferenced ? 'the script stops with an error here' : 'it is nil here'}.`,
+          hint: module
+            ? `Add at the top: local ${name} = require "${module}"`
+            : isRemoved
+              ? "Use the game's own functions instead."
+              : didYouMean(suggestion, 'Declare it with "local" before this line, or pass it in as a parameter.'),
+          fix: suggestion === undefined || isRemoved ? undefined : replaceWith(file, span, suggestion, false),
+        };
+      }
+    }
+  },
+};

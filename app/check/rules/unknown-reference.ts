@@ -1,0 +1,70 @@
+import type { Severity } from '../../mod/finding.ts';
+import { KINDS, type Kind } from '../../mod/symbols/kinds.ts';
+import type { Reference } from '../../mod/symbols/symbol.ts';
+import { listOf, quote } from '../../support/wording.ts';
+import type { CheckContext } from '../context.ts';
+import { didYouMean, replaceWith } from '../fixes.ts';
+import { judgeEither, judgeImage, judgeSequence, judgeSheet, judgeSprite } from '../references/judge-art.ts';
+import { judgeName } from '../references/judge-name.ts';
+import type { Verdict } from '../references/verdict.ts';
+import type { ModRule } from '../rule.ts';
+
+const ART_JUDGES: Partial<Record<Kind, (reference: Reference, context: CheckContext) => Verdict | undefined>> = {
+  image: judgeImage,
+  art: judgeEither,
+  sheet: judgeSheet,
+  sprite: judgeSprite,
+  sequence: judgeSequence,
+};
+
+const BY_WEIGHT: Severity[] = ['info', 'warning', 'error'];
+const MOST_NAMES_LISTED = 12;
+
+function judge(reference: Reference, context: CheckContext): Verdict | undefined {
+  const { kind, name } = reference;
+  const artJudge = ART_JUDGES[kind];
+  if (artJudge) return artJudge(reference, context);
+  if (context.mayExist(kind, name) || (kind === 'animation' && context.base.has('art', name))) return undefined;
+  return judgeName(kind, reference, context);
+}
+
+function howToAdd({ kind, name }: Reference, { symbols }: CheckContext): string {
+  const files: Partial<Record<Kind, string>> = {
+    script: `lua/${name}.lua`,
+    animation: `image/${name}.ase`,
+    image: `image/${name}`,
+    audioEvent: `audio_event/${name}.yaml`,
+    clip: `audio/${name}`,
+  };
+  if (files[kind]) return `Create assets_src/${files[kind]}, or correct the name.`;
+  if (kind === 'string') return `Add "${name}: …" to config/strings/en-GB.yaml, or the game shows #MISSING#.`;
+  if (kind === 'tag') return 'Give a unit class that tag, or remove it here.';
+  const names = symbols.names(kind);
+  return names.length <= MOST_NAMES_LISTED
+    ? `Use ${listOf(names, { last: 'or' })}.`
+    : 'Define it, or correct the name.';
+}
+
+export const unknownReference: ModRule = {
+  id: 'unknown-reference',
+  summary: 'A name that neither the mod nor the game has: an id, a script, a string, a sound, or art.',
+  *check(context) {
+    const verdicts = new Map<string, Verdict | undefined>();
+    for (const reference of context.symbols.references) {
+      const { kind, name, within, file, span, missing = 'error', isImplied } = reference;
+      const key = `${kind} ${within ?? ''} ${String(reference.tiled)} ${name}`;
+      if (!verdicts.has(key)) verdicts.set(key, judge(reference, context));
+      const verdict = verdicts.get(key);
+      if (!verdict) continue;
+      const { suggestion, certain = false } = verdict;
+      yield {
+        file,
+        at: span,
+        severity: BY_WEIGHT.find((severity) => severity === missing || severity === verdict.severity) ?? 'info',
+        message: verdict.message ?? `There is no ${KINDS[kind].noun} ${quote(name)}.`,
+        hint: verdict.hint ?? didYouMean(suggestion, howToAdd(reference, context)),
+        fix: suggestion === undefined || isImplied ? undefined : replaceWith(file, span, suggestion, certain),
+      };
+    }
+  },
+};

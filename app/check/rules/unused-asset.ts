@@ -1,0 +1,61 @@
+import { isAseprite } from '../../mod/assets/roles.ts';
+import type { SourceFile } from '../../mod/source-file.ts';
+import { KINDS, type Kind } from '../../mod/symbols/kinds.ts';
+import { groupBy } from '../../support/collections.ts';
+import { fileName } from '../../support/paths.ts';
+import { quote } from '../../support/wording.ts';
+import type { CheckContext } from '../context.ts';
+import type { ModRule } from '../rule.ts';
+
+const ASSET_KINDS: Kind[] = ['animation', 'image', 'audioEvent', 'clip'];
+
+/** Files whose sprites are named, or that the game loads by a name of its own. */
+function usedOtherwise({ symbols, art }: CheckContext): Set<string | undefined> {
+  const named = symbols.references.filter(({ kind }) => kind === 'sprite');
+  return new Set(
+    named.flatMap(({ name, within = '' }) => [
+      art.sheets.get(within)?.sprites.get(name),
+      art.sheets.get(within)?.tiled.get(name),
+    ]),
+  );
+}
+
+function isLoadedByGame(file: SourceFile): boolean {
+  return (
+    file.assetPath.startsWith('image/palettes/') ||
+    (isAseprite(file) && fileName(file.assetPath).startsWith('unit_icons.'))
+  );
+}
+
+export const unusedAsset: ModRule = {
+  id: 'unused-asset',
+  summary: 'Art or sound that no config or script names.',
+  *check(context) {
+    const { symbols, scripts, base, broken } = context;
+    if (broken.gameplay || broken.scripts) return;
+    const literals = scripts.flatMap(({ outline }) => outline.strings.map(({ text }) => text));
+    const named = new Set([...symbols.references.map(({ name }) => name), ...literals]);
+    // A script may build a name from its start, as in "fx/spark_" .. colour.
+    const starts = [...new Set(literals)].filter((text) => text.length > 3 && /\/|_$/.test(text));
+    const otherwise = usedOtherwise(context);
+
+    const assets = symbols.definitions.filter(({ kind }) => ASSET_KINDS.includes(kind));
+    for (const [file, definitions] of groupBy(assets, (definition) => definition.file)) {
+      const isUsed = definitions.some(
+        ({ kind, name }) =>
+          named.has(name) ||
+          base.has(kind, name) ||
+          base.has('art', name) ||
+          starts.some((start) => name.startsWith(start)),
+      );
+      if (isUsed || otherwise.has(file.path) || isLoadedByGame(file)) continue;
+      const { kind, name } = (isAseprite(file) ? undefined : definitions.at(-1)) ?? definitions[0];
+      yield {
+        file,
+        severity: 'info',
+        message: `No config or script names the ${KINDS[kind].noun} ${quote(name)}.`,
+        hint: "Unless it replaces one of the game's, use it or move it out of assets_src.",
+      };
+    }
+  },
+};

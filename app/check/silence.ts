@@ -1,0 +1,58 @@
+import picomatch from 'picomatch';
+import type { Finding } from '../mod/finding.ts';
+import type { Mod } from '../mod/mod.ts';
+import { schemaNameOf } from '../mod/schema/load.ts';
+import { isScript } from '../mod/scripts.ts';
+import { type ModSettings, settingsIn } from '../mod/settings.ts';
+import type { SourceFile } from '../mod/source-file.ts';
+import { memoized } from '../support/memo.ts';
+
+const DIRECTIVE = /(?:#|--)[ \t]*groovebench-disable(-line|-next-line|-file)?\b(?![-\w])([^\r\n]*)/g;
+
+interface Directive {
+  /** Absent for the whole file. */
+  line?: number;
+  /** Empty for every rule. */
+  rules: string[];
+}
+
+const directivesIn = memoized((file: SourceFile): Directive[] => {
+  const text = isScript(file) || schemaNameOf(file) ? file.attempt('', file.decoded).value?.text : undefined;
+  return Array.from(text?.matchAll(DIRECTIVE) ?? [], ({ 1: scope, 2: rest = '', index }) => {
+    const { line } = file.lines().position(index);
+    // What follows " -- " is the modder's reason.
+    const rules = rest.split(/\s--\s/)[0]?.match(/[a-z][a-z-]*/g) ?? [];
+    return { line: scope === '-file' ? undefined : scope === '-next-line' ? line + 1 : line, rules };
+  });
+});
+
+const matchersOf = memoized(({ levels }: ModSettings) =>
+  levels.map(({ files, rules }) => {
+    const patterns = files?.filter((pattern) => pattern !== '').map((pattern) => pattern.replaceAll('\\', '/'));
+    return { rules, matches: patterns ? picomatch(patterns, { dot: true, nocase: true }) : (): boolean => true };
+  }),
+);
+
+/** Applies the mod's comments and its `groovebench.yaml`. */
+export function withLevels(mod: Mod, findings: readonly Finding[]): Finding[] {
+  const matchers = matchersOf(settingsIn(mod.snapshot.settingsFile));
+  return findings.flatMap((finding) => {
+    const level = matchers
+      .findLast(({ rules, matches }) => rules.has(finding.rule) && matches(finding.file))
+      ?.rules.get(finding.rule);
+    return level === 'off' || isCommentedOut(mod, finding) ? [] : [{ ...finding, severity: level ?? finding.severity }];
+  });
+}
+
+function isCommentedOut(mod: Mod, { file: path, line, rule }: Finding): boolean {
+  const file = mod.file(path);
+  // An image or a clip has no comments, so its .meta speaks for it.
+  const meta = file && mod.source(`${file.assetPath}.meta`);
+  const directives = [
+    ...(file ? directivesIn(file) : []),
+    ...(meta ? directivesIn(meta).filter((found) => found.line === undefined) : []),
+  ];
+  return directives.some(
+    (found) => (found.line ?? line) === line && (found.rules.length === 0 || found.rules.includes(rule)),
+  );
+}

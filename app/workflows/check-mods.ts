@@ -1,0 +1,108 @@
+import path from 'node:path';
+import { field } from '../formats/yaml/tree.ts';
+import { checkMod } from '../check/check.ts';
+import type { ModReport } from '../check/report.ts';
+import { CHECK_FAILED, DUPLICATE_MOD_ID } from '../check/rules.ts';
+import { withLevels } from '../check/silence.ts';
+import { certainRepairs } from '../edit/fix.ts';
+import { DEFAULT_GAME } from '../games/games.ts';
+import { loadBaseGame } from '../mod/base/load.ts';
+import { type Finding, tidyFindings, wholeFileFinding } from '../mod/finding.ts';
+import { MANIFEST, ModFolder } from '../mod/mod-folder.ts';
+import type { Mod } from '../mod/mod.ts';
+import { type Environment, openMod } from '../mod/open-mod.ts';
+import { rootOf } from '../mod/yaml-file.ts';
+import type { Progress } from '../pack/build.ts';
+import { groupBy } from '../support/collections.ts';
+import { hasContent, resolveLinks, writeAtomically } from '../support/files.ts';
+import { asUserError } from '../support/system-error.ts';
+import { UsageError } from '../support/user-error.ts';
+import { listOf, quote } from '../support/wording.ts';
+
+/** One repair can uncover another, as a key in the right case does its value. */
+const MOST_ROUNDS = 10;
+
+export interface CheckRequest {
+  fix?: boolean;
+  onProgress?: (progress: Progress) => void;
+}
+
+export interface CheckedMod extends ModReport {
+  fixed: Finding[];
+}
+
+export async function findingsOf(mod: Mod, environment: Environment): Promise<Finding[]> {
+  return (await checkMod(mod, await loadBaseGame(mod.game, environment))).findings;
+}
+
+/** Checks each mod by itself, so that a broken one stops no other. */
+export async function checkMods(
+  paths: readonly string[],
+  environment: Environment,
+  { fix, onProgress }: CheckRequest = {},
+): Promise<CheckedMod[]> {
+  const reports: CheckedMod[] = [];
+  for (const modPath of paths) {
+    onProgress?.({ done: reports.length, total: paths.length, label: modPath });
+    reports.push(
+      await checkOne(modPath, environment, fix).catch((error: unknown) => failed(modPath, environment, error)),
+    );
+  }
+  return withDuplicateIds(reports);
+}
+
+async function checkOne(modPath: string, environment: Environment, fix = false): Promise<CheckedMod> {
+  const folder = new ModFolder(path.resolve(modPath));
+  const fixed: Finding[] = [];
+  for (let round = 0; ; round++) {
+    const mod = openMod(folder, environment);
+    const findings = await findingsOf(mod, environment);
+    const repairs = fix && round < MOST_ROUNDS ? certainRepairs(mod, findings) : [];
+    if (repairs.length === 0)
+      return { path: modPath, id: mod.manifest.value?.id, game: mod.game.id, findings, mod, fixed };
+    for (const repair of repairs) {
+      const target = resolveLinks(path.join(mod.root, repair.file.path));
+      // Saved by an editor meanwhile: the next round starts from that.
+      if (!hasContent(target, repair.file.bytes())) continue;
+      writeAtomically(target, repair.bytes);
+      fixed.push(...repair.fixed);
+    }
+  }
+}
+
+function failed(modPath: string, environment: Environment, error: unknown): CheckedMod {
+  if (error instanceof UsageError) throw error;
+  const { message, hint } = asUserError(error) ?? {
+    message: String(error),
+    hint: 'This is a fault in Groovebench. Please report it.',
+  };
+  const finding = wholeFileFinding(MANIFEST, {
+    rule: CHECK_FAILED.id,
+    severity: 'error',
+    message: `The mod could not be checked. ${message}`,
+    hint,
+  });
+  return { path: modPath, game: environment.game ?? DEFAULT_GAME.id, findings: [finding], fixed: [] };
+}
+
+function withDuplicateIds(reports: readonly CheckedMod[]): CheckedMod[] {
+  // The id names a folder, and Windows ignores its case.
+  const keyOf = ({ game, id }: CheckedMod): string => `${game} ${id?.toLowerCase() ?? ''}`;
+  const byId = groupBy(reports, keyOf);
+  return reports.map((report) => {
+    const { id, mod } = report;
+    const others = byId.get(keyOf(report))?.filter((other) => other !== report) ?? [];
+    const manifest = mod?.snapshot.manifestFile;
+    if (id === undefined || !mod || !manifest || others.length === 0) return report;
+    const finding = manifest.finding(field(rootOf(manifest), 'id'), {
+      rule: DUPLICATE_MOD_ID.id,
+      severity: 'warning',
+      message: `The id ${quote(id)} is also that of ${listOf(
+        others.map((other) => other.path),
+        { most: 3 },
+      )}.`,
+      hint: 'Only one of them can be installed. Unless they are versions of one mod, give each an id of its own.',
+    });
+    return { ...report, findings: tidyFindings([...report.findings, ...withLevels(mod, [finding])]) };
+  });
+}
