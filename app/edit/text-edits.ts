@@ -15,3 +15,7 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
 export function lineEndingOf(text: string): string {
   return text.includes('\r\n') ? '\r\n' : '\n';
 }
+
+export function insertion(at: number, text: string): TextEdit {
+  return { start: at, end: at, text };
+}

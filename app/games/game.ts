@@ -26,10 +26,25 @@ export interface ArtRules {
   /** Where the `palette` of a `.meta` starts from, within `assets_src/`. */
   paletteBase: string;
   stockPalette: () => Palette;
+  paletteLayout: PaletteLayout;
   /** An animation's directions, from the sorted names in its tags. */
   directions: (named: string[]) => AnimationDirection[];
   /** Whether frames without a direction get `%dir%` too, in a file where others have one. */
   marksUndirectedFrames: boolean;
   /** Whether a sprite may lie on its side in an atlas. */
   allowsRotation: boolean;
+}
+
+/** Columns of the palette that the game takes from another row, by a unit's army or skin. */
+export interface SwappedColumns {
+  first: number;
+  last: number;
+  /** The name of each row that is in use, by its number. */
+  rows: Record<number, string>;
+}
+
+/** All other columns are fixed colours. */
+export interface PaletteLayout {
+  army: SwappedColumns;
+  skin: SwappedColumns;
 }

@@ -2,11 +2,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { naming } from '../formats/format-error.ts';
 import type { Game } from '../games/game.ts';
+import { GAMES } from '../games/games.ts';
 import { type ModRecord, PACK, type PackFiles, readModRecord } from '../games/packed-mod.ts';
 import { resolveFolder } from '../games/user-settings.ts';
 import { isModFolder } from '../mod/mod-folder.ts';
 import type { Environment } from '../mod/open-mod.ts';
-import { sumOf } from '../support/collections.ts';
+import { sumOf, uniqueBy } from '../support/collections.ts';
 import { hasContent, isFolder, namesIn } from '../support/files.ts';
 import { unsafeNameReason } from '../support/paths.ts';
 import { asUserError } from '../support/system-error.ts';
@@ -46,6 +47,15 @@ export class ModsFolder {
   static find(game: Game, environment: Environment): ModsFolder | undefined {
     const folder = resolveFolder(game, environment.host, 'modsDir', environment);
     return folder === undefined ? undefined : new ModsFolder(folder, game, environment.host.platform);
+  }
+
+  /** Those of the chosen game, or of every game. One that two games share counts for the first. */
+  static findAll(environment: Environment): ModsFolder[] {
+    const games = environment.game ? [GAMES[environment.game]] : Object.values(GAMES);
+    return uniqueBy(
+      games.flatMap((game) => ModsFolder.find(game, environment) ?? []),
+      (folder) => folder.path,
+    );
   }
 
   static require(game: Game, environment: Environment): ModsFolder {

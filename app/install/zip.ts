@@ -5,7 +5,6 @@ import { crc32 } from 'node:zlib';
 import yauzl from 'yauzl';
 import { PACK, type PackFiles } from '../games/packed-mod.ts';
 import { isLitter } from '../mod/scan.ts';
-import { writeAtomically } from '../support/files.ts';
 import { sortedByKey } from '../support/order.ts';
 import { fileName, folderOf } from '../support/paths.ts';
 import { isSystemError } from '../support/system-error.ts';
@@ -18,24 +17,24 @@ const ENTRY_DATE = new Date('2020-01-01T00:00:00Z');
 const FILE_TYPE_BITS = 0o170000;
 const SYMBOLIC_LINK = 0o120000;
 
-/** Writes what players download: one folder, to be unzipped into their mods folder. */
-export async function writeModZip(file: string, id: string, files: PackFiles): Promise<void> {
+/** What players download: one folder, to be unzipped into their mods folder. */
+export async function modZip(id: string, files: PackFiles): Promise<Buffer> {
   const { ZipArchive } = await import('archiver');
   const archive = new ZipArchive({ zlib: { level: 9 } });
   for (const [name, bytes] of sortedByKey(files))
     archive.append(Buffer.from(bytes), { name: `${id}/${name}`, date: ENTRY_DATE });
   const [zip] = await Promise.all([buffer(archive), archive.finalize()]);
-  writeAtomically(file, zip);
+  return zip;
 }
 
 /** Reads the pack files into memory. Nothing is ever extracted under a name that the zip chose. */
-export async function readModZip(file: string): Promise<PackSource> {
+export async function readModZip(file: string, content?: Buffer): Promise<PackSource> {
   let zip: yauzl.ZipFile | undefined;
   try {
-    zip = await promisify<string, yauzl.Options, yauzl.ZipFile>(yauzl.open)(file, {
-      lazyEntries: true,
-      autoClose: false,
-    });
+    const options = { lazyEntries: true, autoClose: false };
+    zip = await (content
+      ? promisify<Buffer, yauzl.Options, yauzl.ZipFile>(yauzl.fromBuffer)(content, options)
+      : promisify<string, yauzl.Options, yauzl.ZipFile>(yauzl.open)(file, options));
     const entries = await listEntries(zip);
     const folder = modFolderIn(file, entries);
     const files = new Map<string, Uint8Array>();

@@ -11,7 +11,7 @@ import { SOURCES, SourceFile, readFromDisk } from './source-file.ts';
 export const MANIFEST = 'manifest.yaml';
 export const SETTINGS = 'groovebench.yaml';
 
-const MANIFEST_NAME = /^manifest\.ya?ml$/i;
+export const MANIFEST_NAME = /^manifest\.ya?ml$/i;
 
 /** The files of a mod at one moment. */
 export interface Snapshot {
@@ -22,6 +22,27 @@ export interface Snapshot {
   sources: readonly SourceFile[];
   /** What could not be listed. */
   findings: Finding[];
+}
+
+export function isSameSnapshot(a: Snapshot, b: Snapshot): boolean {
+  return (
+    a.manifestFile === b.manifestFile &&
+    a.settingsFile === b.settingsFile &&
+    a.sources.length === b.sources.length &&
+    a.sources.every((file, index) => file === b.sources[index]) &&
+    JSON.stringify(a.findings) === JSON.stringify(b.findings)
+  );
+}
+
+/** For lists of mods, which need no more of each. */
+export function readManifestFile(folder: string): SourceFile | undefined {
+  const [scanned] = isFolder(folder)
+    ? scanFolder(
+        folder,
+        namesIn(folder).filter((name) => MANIFEST_NAME.test(name)),
+      ).files
+    : [];
+  return scanned && new SourceFile(scanned.path, () => readFromDisk(scanned.absolutePath, scanned.stats.size));
 }
 
 export function isModFolder(folder: string): boolean {

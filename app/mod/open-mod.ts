@@ -2,7 +2,7 @@ import { DEFAULT_GAME, GAMES } from '../games/games.ts';
 import type { GameId } from '../games/ids.ts';
 import type { GameFolders } from '../games/locate.ts';
 import type { Host } from '../support/host.ts';
-import type { ModFolder } from './mod-folder.ts';
+import type { ModFolder, Snapshot } from './mod-folder.ts';
 import { Mod } from './mod.ts';
 
 /** The machine, and what the user chose for this run. */
@@ -12,5 +12,9 @@ export interface Environment extends GameFolders {
 }
 
 export function openMod(folder: ModFolder, environment: Environment): Mod {
-  return new Mod(folder.snapshot(), environment.game ? GAMES[environment.game] : DEFAULT_GAME);
+  return modOf(folder.snapshot(), environment);
+}
+
+export function modOf(snapshot: Snapshot, environment: Environment): Mod {
+  return new Mod(snapshot, environment.game ? GAMES[environment.game] : DEFAULT_GAME);
 }

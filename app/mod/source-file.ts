@@ -45,6 +45,10 @@ export class SourceFile {
     });
   }
 
+  static ofText(path: string, text: string): SourceFile {
+    return new SourceFile(path, () => Buffer.from(text));
+  }
+
   /** A file that was locked may be free by now. */
   get failedToRead(): boolean {
     return this.state === 'failed';

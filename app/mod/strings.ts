@@ -28,6 +28,15 @@ export const translationsOf = memoized((mod: Mod): Translation[] =>
     ),
 );
 
+export const mainTextsOf = memoized(
+  (mod: Mod) =>
+    new Map(
+      translationsOf(mod)
+        .filter(({ language }) => language === MAIN_LANGUAGE)
+        .map(({ key, value }) => [key, value.text]),
+    ),
+);
+
 /** The numbers of the `{0}` placeholders in a text, each once, in ascending order. */
 export function placeholdersIn(text: string): number[] {
   return [...new Set(Array.from(text.matchAll(/\{(\d+)\}/g), ([, number]) => Number(number)))].sort((a, b) => a - b);

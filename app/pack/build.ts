@@ -1,6 +1,7 @@
 import { type Outcome, hasErrors, tidyFindings } from '../mod/finding.ts';
 import type { Mod } from '../mod/mod.ts';
 import { structureFindings } from '../mod/packability.ts';
+import { breathe } from '../support/breathe.ts';
 import { type PackedBuild, assemble } from './assemble.ts';
 import { planJobs } from './jobs.ts';
 import type { Part } from './part.ts';
@@ -26,6 +27,7 @@ export async function buildMod(
   const jobs = planJobs(mod);
   const parts: Part[] = [];
   for (const { label, run } of jobs) {
+    await breathe();
     signal?.throwIfAborted();
     onProgress?.({ done: parts.length, total: jobs.length, label });
     parts.push(await run());

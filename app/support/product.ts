@@ -1,4 +1,9 @@
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { version } from '../../package.json';
+
+/** The folder with package.json. This module lies two below it, as a source and as a chunk of the bundle alike. */
+export const PRODUCT_ROOT = path.resolve(fileURLToPath(import.meta.url), '../../..');
 
 export const VERSION = version;
 

@@ -13,6 +13,7 @@ import type { Mod } from '../mod/mod.ts';
 import { type Environment, openMod } from '../mod/open-mod.ts';
 import { rootOf } from '../mod/yaml-file.ts';
 import type { Progress } from '../pack/build.ts';
+import { breathe } from '../support/breathe.ts';
 import { groupBy } from '../support/collections.ts';
 import { hasContent, resolveLinks, writeAtomically } from '../support/files.ts';
 import { asUserError } from '../support/system-error.ts';
@@ -43,6 +44,7 @@ export async function checkMods(
 ): Promise<CheckedMod[]> {
   const reports: CheckedMod[] = [];
   for (const modPath of paths) {
+    await breathe();
     onProgress?.({ done: reports.length, total: paths.length, label: modPath });
     reports.push(
       await checkOne(modPath, environment, fix).catch((error: unknown) => failed(modPath, environment, error)),

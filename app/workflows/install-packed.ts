@@ -1,18 +1,17 @@
 import { GAMES } from '../games/games.ts';
 import { type Installation, ModsFolder } from '../install/mods-folder.ts';
-import { readPackSource, verifyConfigs, verifyPackedMod } from '../install/packed-files.ts';
+import { type PackSource, verifyConfigs, verifyPackedMod } from '../install/packed-files.ts';
 import type { Environment } from '../mod/open-mod.ts';
 import { UserError } from '../support/user-error.ts';
 
 /** Installs a zip or a packed folder into the game that its bytes are for. */
-export async function installPacked(target: string, environment: Environment): Promise<Installation> {
-  const source = await readPackSource(target);
+export function installPacked(source: PackSource, environment: Environment): Installation {
   const { game } = verifyPackedMod(source);
   verifyConfigs(source);
   const chosen = environment.game && GAMES[environment.game];
   if (chosen && chosen !== game) {
     throw new UserError(
-      `${target} is a mod for ${game.title}, not for ${chosen.title}.`,
+      `${source.origin} is a mod for ${game.title}, not for ${chosen.title}.`,
       `Install it with --game ${game.id}.`,
     );
   }

@@ -6,7 +6,7 @@ import type { Environment } from '../mod/open-mod.ts';
 import type { PackedBuild } from '../pack/assemble.ts';
 import { type BuildOptions, buildMod } from '../pack/build.ts';
 import { outputFolder, refuseWithinSources, writePackFiles } from '../pack/output.ts';
-import { resolveLinks } from '../support/files.ts';
+import { resolveLinks, writeAtomically } from '../support/files.ts';
 import { isInside } from '../support/paths.ts';
 import { UsageError } from '../support/user-error.ts';
 
@@ -65,7 +65,7 @@ export async function packMod(mod: Mod, environment: Environment, request: PackR
   request.signal?.throwIfAborted();
 
   writePackFiles(outDir, build.files);
-  if (zip) await (await import('../install/zip.ts')).writeModZip(zip, build.id, build.files);
+  if (zip) writeAtomically(zip, await (await import('../install/zip.ts')).modZip(build.id, build.files));
   const installation = request.install
     ? (modsFolder?.install({ origin: outDir, files: build.files }) ?? 'no-mods-folder')
     : undefined;

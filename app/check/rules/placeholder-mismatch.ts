@@ -1,5 +1,5 @@
 import { field, itemsOf } from '../../formats/yaml/tree.ts';
-import { MAIN_LANGUAGE, type Translation, placeholdersIn, translationsOf } from '../../mod/strings.ts';
+import { MAIN_LANGUAGE, type Translation, mainTextsOf, placeholdersIn, translationsOf } from '../../mod/strings.ts';
 import { countOf, listOf, quote } from '../../support/wording.ts';
 import type { CheckContext } from '../context.ts';
 import type { ModRule, Report } from '../rule.ts';
@@ -43,9 +43,7 @@ export const placeholderMismatch: ModRule = {
   summary: "{0} placeholders that do not match a trigger's parameters, or differ between languages.",
   *check(context) {
     const translations = translationsOf(context.mod);
-    const originals = new Map(
-      translations.filter(({ language }) => language === MAIN_LANGUAGE).map(({ key, value }) => [key, value.text]),
-    );
+    const originals = mainTextsOf(context.mod);
     for (const translation of translations) {
       const { key, language, file, value } = translation;
       const count = parameterCount(key, context);

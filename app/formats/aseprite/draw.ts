@@ -39,11 +39,8 @@ export class FramePainter {
     private readonly rules: DrawingRules,
     includes: (layerIndex: number) => boolean = () => true,
   ) {
-    const isShown = (layer: AsepriteLayer, index: number): boolean =>
-      layer.visible &&
-      !(rules.hiddenGroupsHideLayers && groupsAround(file.layers, index).some((group) => !group.visible));
     this.shown = file.layers.flatMap((layer, index) =>
-      isShown(layer, index) && includes(index) ? [{ layer, index }] : [],
+      isLayerShown(file, index, rules) && includes(index) ? [{ layer, index }] : [],
     );
     this.celsByLayer = file.frames.map(({ cels }) => new Map(cels.toReversed().map((cel) => [cel.layer, cel])));
   }
@@ -122,6 +119,11 @@ export class FramePainter {
     }
     return picture;
   }
+}
+
+export function isLayerShown({ layers }: AsepriteFile, index: number, rules: DrawingRules): boolean {
+  const groups = rules.hiddenGroupsHideLayers ? groupsAround(layers, index) : [];
+  return [layers[index], ...groups].every((layer) => layer?.visible);
 }
 
 export function celBytes(cel: ImageCel, depth: number): Uint8Array {

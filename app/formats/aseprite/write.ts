@@ -1,4 +1,5 @@
 import { ByteWriter } from '../byte-writer.ts';
+import { compress } from '../deflate.ts';
 import { type Chunk, joinChunks } from './chunks.ts';
 import {
   type AsepriteFile,
@@ -6,6 +7,7 @@ import {
   type AsepriteTag,
   type ImageCel,
   type LinkedCel,
+  BLEND_MODE,
   CEL_TYPE,
   CHUNK,
   FILE_MAGIC,
@@ -42,7 +44,7 @@ function writeName(out: ByteWriter, name: string): void {
   out.u16(Buffer.byteLength(name)).text(name);
 }
 
-function paletteChunk({ palette }: AsepriteFile): Chunk {
+export function paletteChunk({ palette }: Pick<AsepriteFile, 'palette'>): Chunk {
   const out = new ByteWriter()
     .u32(palette.length)
     .u32(0)
@@ -52,7 +54,19 @@ function paletteChunk({ palette }: AsepriteFile): Chunk {
   return { type: CHUNK.palette, data: out.finish() };
 }
 
-function layerChunk(layer: AsepriteLayer): Chunk {
+export function plainLayer(name: string): AsepriteLayer {
+  return {
+    name,
+    visible: true,
+    background: false,
+    isGroup: false,
+    level: 0,
+    blendMode: BLEND_MODE.normal,
+    opacity: 255,
+  };
+}
+
+export function layerChunk(layer: AsepriteLayer): Chunk {
   const flags =
     LAYER_FLAG.editable | (layer.visible ? LAYER_FLAG.visible : 0) | (layer.background ? LAYER_FLAG.background : 0);
   const out = new ByteWriter()
@@ -72,7 +86,14 @@ function tagsChunk(tags: readonly AsepriteTag[]): Chunk {
   return { type: CHUNK.tags, data: out.finish() };
 }
 
-function celChunk(cel: ImageCel | LinkedCel): Chunk {
+/** The same image cel with other pixels. Its other fields, such as its z-index, stay. */
+export function withCelPixels({ data }: Chunk, pixels: Uint8Array, opacity: number): Chunk {
+  const [position, rest] = [data.subarray(0, 6), data.subarray(9, 20)];
+  const out = new ByteWriter().bytes(position).u8(opacity).u16(CEL_TYPE.compressed).bytes(rest);
+  return { type: CHUNK.cel, data: out.bytes(compress(pixels)).finish() };
+}
+
+export function celChunk(cel: ImageCel | LinkedCel): Chunk {
   const out = new ByteWriter().u16(cel.layer);
   if ('linkedFrame' in cel) {
     out.zeros(4).u8(255).u16(CEL_TYPE.linked).zeros(7).u16(cel.linkedFrame);

@@ -5,6 +5,7 @@ import { lighten, normal } from '../../formats/wargroove-1/blend.ts';
 import { wargroove1Codec } from '../../formats/wargroove-1/codec.ts';
 import { lazy } from '../../support/memo.ts';
 import type { Game } from '../game.ts';
+import { PALETTE_LAYOUT } from '../palette-layout.ts';
 import { STOCK_COLOURS } from './stock-colours.ts';
 
 function directions(named: string[]): AnimationDirection[] {
@@ -31,6 +32,7 @@ export const wargroove1: Game = {
     },
     paletteBase: '',
     stockPalette: lazy(() => Palette.fromTable(256, STOCK_COLOURS)),
+    paletteLayout: PALETTE_LAYOUT,
     directions,
     marksUndirectedFrames: true,
     allowsRotation: true,

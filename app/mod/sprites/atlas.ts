@@ -4,6 +4,7 @@ import { areaOf } from '../../formats/image/geometry.ts';
 import { type Layout, layOut } from '../../formats/image/layout.ts';
 import { LIMITS } from '../../formats/limits.ts';
 import type { Game } from '../../games/game.ts';
+import { breathe } from '../../support/breathe.ts';
 import { sumOf } from '../../support/collections.ts';
 import { KeyedMemo } from '../../support/memo.ts';
 import { countOf, quote } from '../../support/wording.ts';
@@ -30,7 +31,11 @@ export function atlasOf(plan: TexturePlan, game: Game): Promise<Outcome<Atlas>> 
 }
 
 async function arrange(plan: TexturePlan, game: Game): Promise<Outcome<Atlas>> {
-  const outcomes = await Promise.all(plan.sources.map((source) => spriteOf(source, game)));
+  const outcomes: Outcome<Sprite>[] = [];
+  for (const source of plan.sources) {
+    await breathe();
+    outcomes.push(await spriteOf(source, game));
+  }
   const sprites = outcomes.flatMap(({ value }) => value ?? []);
   const named = nameFrames(sprites);
   const findings = [...outcomes.flatMap((outcome) => outcome.findings), ...named.findings];

@@ -29,6 +29,10 @@ const PARAMETER_KINDS = new Map<string, Kind | undefined>([
   ['setMapMusic.music', 'music'],
 ]);
 
+export function parameterKind(callee: string, parameter: string): Kind | undefined {
+  return PARAMETER_KINDS.get(`${callee}.${parameter}`) ?? PARAMETER_KINDS.get(parameter);
+}
+
 const bound = new KeyedMemo<SourceFile, Reference[]>();
 
 /** The literals of a script that certainly name something. */
@@ -50,7 +54,7 @@ export function bindScript(file: SourceFile, base: BaseGame): Reference[] {
 function namedArguments({ module, name, callArguments, hasColon }: MemberUse, base: BaseGame): [Kind, Literal][] {
   if (module !== GAME_API || name === undefined || !callArguments || hasColon) return [];
   return (base.luaFunction(GAME_API, name)?.parameters ?? []).flatMap((parameter, index) => {
-    const kind = PARAMETER_KINDS.get(`${name}.${parameter}`) ?? PARAMETER_KINDS.get(parameter);
+    const kind = parameterKind(name, parameter);
     const argument = callArguments[index];
     if (!kind || !argument) return [];
     // A unit may be given with its faction, as "felheim:soldier".

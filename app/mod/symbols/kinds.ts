@@ -1,3 +1,4 @@
+import { SKIN_COLOURS } from '../../games/palette-layout.ts';
 import type { Severity } from '../finding.ts';
 
 export interface KindInfo {
@@ -12,9 +13,6 @@ export interface KindInfo {
 
 const needed = (noun: string, more?: Partial<KindInfo>): KindInfo => ({ noun, missing: 'error', ...more });
 const wanted = (noun: string, more?: Partial<KindInfo>): KindInfo => ({ noun, missing: 'warning', ...more });
-
-/** The palette's rows of skin colours, from the top. */
-export const SKIN_COLOURS = ['typeI', 'typeII', 'typeIII', 'typeIV', 'typeV', 'typeVI', 'green'];
 
 /** Everything that config and scripts can name. */
 export const KINDS = {

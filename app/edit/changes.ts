@@ -1,0 +1,117 @@
+import { naming } from '../formats/format-error.ts';
+import { PLAIN_UTF8, decodeText, encodeText } from '../formats/text.ts';
+import type { TextEdit } from '../mod/finding.ts';
+import type { Mod } from '../mod/mod.ts';
+import { UserError } from '../support/user-error.ts';
+import { checkNewPath, locateInMod } from './mod-path.ts';
+import { applyEdits } from './text-edits.ts';
+import { editYaml } from './yaml/edit.ts';
+import type { YamlOperation } from './yaml/operation.ts';
+
+/** Without `before` the file is new, and without `after` it is deleted. */
+export interface FileChange {
+  /** Relative to the mod, with "/". */
+  path: string;
+  before?: Uint8Array;
+  after?: Uint8Array;
+  /** For a new file that takes the place of a deleted one. */
+  movedFrom?: string;
+}
+
+/** What a change leaves for the modder to look at. */
+export interface Note {
+  message: string;
+  file?: string;
+  line?: number;
+}
+
+/** Changes to several files that stand or fall together. */
+export interface ChangeSet {
+  title: string;
+  files: FileChange[];
+  notes: Note[];
+}
+
+/** Gathers changes to a mod, each on top of the last. Nothing is written. */
+export class Changes {
+  readonly notes: Note[] = [];
+  private readonly files = new Map<string, FileChange>();
+
+  constructor(readonly mod: Mod) {}
+
+  bytes(path: string): Uint8Array | undefined {
+    const change = this.files.get(path);
+    return change ? change.after : this.original(path);
+  }
+
+  text(path: string): string | undefined {
+    const bytes = this.bytes(path);
+    return bytes && naming(path, () => decodeText(bytes).text);
+  }
+
+  /** Text keeps the encoding that the file had. */
+  write(path: string, content: string | Uint8Array): void {
+    const bytes = this.bytes(path);
+    if (!bytes) this.claim(path);
+    const encoded = (text: string): Uint8Array =>
+      encodeText({ text, encoding: bytes ? decodeText(bytes).encoding : PLAIN_UTF8 });
+    this.put(path, typeof content === 'string' ? naming(path, () => encoded(content)) : content);
+  }
+
+  create(path: string, content: string | Uint8Array): void {
+    this.claim(path);
+    this.write(path, content);
+  }
+
+  editText(path: string, edits: readonly TextEdit[]): void {
+    this.write(path, applyEdits(this.text(path) ?? '', edits));
+  }
+
+  /** Creates the file if it is missing. */
+  editYaml(path: string, ...operations: YamlOperation[]): void {
+    for (const operation of operations)
+      this.editText(
+        path,
+        naming(path, () => editYaml(this.text(path) ?? '', operation)),
+      );
+  }
+
+  remove(path: string): void {
+    this.put(path, undefined);
+  }
+
+  move(from: string, to: string): void {
+    const bytes = this.bytes(from);
+    if (!bytes || from === to) return;
+    this.remove(from);
+    this.claim(to);
+    this.put(to, bytes, from);
+  }
+
+  finish(title: string): ChangeSet {
+    const differs = ({ before, after }: FileChange): boolean =>
+      before && after ? Buffer.compare(before, after) !== 0 : before !== after;
+    return { title, files: [...this.files.values()].filter(differs), notes: this.notes };
+  }
+
+  private original(path: string): Uint8Array | undefined {
+    return naming(path, () => this.mod.file(path)?.bytes());
+  }
+
+  private put(path: string, after: Uint8Array | undefined, movedFrom = this.files.get(path)?.movedFrom): void {
+    locateInMod(this.mod.root, path);
+    this.files.set(path, { path, before: this.original(path), after, movedFrom });
+  }
+
+  /** Names that differ only by case are one file on Windows. */
+  private claim(path: string): void {
+    checkNewPath(path);
+    const wanted = path.toLowerCase();
+    const paths = [...this.mod.files().map((file) => file.path), ...this.files.keys()];
+    const taken = paths.find(
+      (other) => other.toLowerCase() === wanted && (!this.files.has(other) || this.bytes(other)),
+    );
+    if (taken !== undefined)
+      throw new UserError(`${taken} exists already.`, 'Choose another name, or delete that file first.');
+  }
+}

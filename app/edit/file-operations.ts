@@ -1,0 +1,52 @@
+import { metadataOf } from '../mod/assets/metadata.ts';
+import type { Mod } from '../mod/mod.ts';
+import type { SourceFile } from '../mod/source-file.ts';
+import { fileName } from '../support/paths.ts';
+import { UserError } from '../support/user-error.ts';
+import { listOf } from '../support/wording.ts';
+import { type ChangeSet, Changes } from './changes.ts';
+
+export function requireFile(mod: Mod, path: string): SourceFile {
+  const file = mod.file(path);
+  if (file) return file;
+  throw new UserError(`The mod has no file ${path}.`, 'It may have been moved or deleted.');
+}
+
+export function metaPathOf(mod: Mod, file: SourceFile): string {
+  return mod.source(`${file.assetPath}.meta`)?.path ?? `${file.path}.meta`;
+}
+
+/** The files of a folder, or a file with its `.meta`. */
+function filesAt(mod: Mod, path: string): string[] {
+  const within = mod.files().filter((file) => file.path.startsWith(`${path}/`));
+  if (within.length > 0) return within.map((file) => file.path);
+  return [path, metaPathOf(mod, requireFile(mod, path))].filter((candidate) => mod.file(candidate));
+}
+
+export function planDelete(mod: Mod, path: string): ChangeSet {
+  const changes = new Changes(mod);
+  for (const file of filesAt(mod, path)) changes.remove(file);
+  return changes.finish(`Delete ${fileName(path)}`);
+}
+
+export function moveFiles(changes: Changes, from: string, to: string): void {
+  for (const file of filesAt(changes.mod, from)) changes.move(file, to + file.slice(from.length));
+}
+
+export function planMove(mod: Mod, from: string, to: string): ChangeSet {
+  const changes = new Changes(mod);
+  moveFiles(changes, from, to);
+  return changes.finish(`Rename ${fileName(from)} to ${fileName(to)}`);
+}
+
+/** Writes settings into a file's own `.meta`. */
+export function planMetaValues(mod: Mod, path: string, values: Record<string, number | boolean>): ChangeSet {
+  const file = requireFile(mod, path);
+  const current = metadataOf(mod, file).value;
+  const changes = new Changes(mod);
+  for (const [key, value] of Object.entries(values)) {
+    if (current?.get(key)?.text !== String(value))
+      changes.editYaml(metaPathOf(mod, file), { type: 'set', path: [key], value });
+  }
+  return changes.finish(`Set ${listOf(Object.keys(values))} of ${fileName(path)}`);
+}

@@ -1,0 +1,32 @@
+import path from 'node:path';
+import { MANIFEST_NAME, SETTINGS } from '../mod/mod-folder.ts';
+import { isLitter } from '../mod/scan.ts';
+import { SOURCES } from '../mod/source-file.ts';
+import { resolveLinks } from '../support/files.ts';
+import { isInside, unsafeNameReason } from '../support/paths.ts';
+import { UserError } from '../support/user-error.ts';
+import { quote } from '../support/wording.ts';
+
+/** Where one of the mod's files is, with links resolved. Any path that is not the mod's own is refused. */
+export function locateInMod(root: string, modPath: string): string {
+  const [first = '', ...rest] = modPath.split('/');
+  const isSource =
+    rest.length > 0 ? first.toLowerCase() === SOURCES : MANIFEST_NAME.test(first) || first.toLowerCase() === SETTINGS;
+  if (isSource && rest.every((name) => /^(?!\.\.?$)[^\\\0]+$/.test(name))) {
+    const target = resolveLinks(path.join(root, first, ...rest));
+    if (isInside(resolveLinks(root), target)) return target;
+  }
+  throw new UserError(
+    `${quote(modPath)} is not among the mod's sources.`,
+    `Use a path under ${SOURCES}, and no link that leads out of the mod.`,
+  );
+}
+
+/** A new file must be one that Windows can hold, and that packing will see. */
+export function checkNewPath(modPath: string): void {
+  for (const name of modPath.split('/')) {
+    const reason = unsafeNameReason(name) ?? (isLitter(name) ? 'packing skips files of that name' : undefined);
+    if (reason !== undefined)
+      throw new UserError(`${quote(name)} cannot be the name of a file or folder: ${reason}.`, 'Choose another name.');
+  }
+}

@@ -1,0 +1,70 @@
+import { GAME_API } from '../mod/symbols/bind-script.ts';
+import type { Mod } from '../mod/mod.ts';
+import { SOURCES } from '../mod/source-file.ts';
+import { countOf } from '../support/wording.ts';
+import { extensionOf, fileName, withoutExtension } from '../support/paths.ts';
+import { UserError } from '../support/user-error.ts';
+import { type ChangeSet, Changes } from './changes.ts';
+
+function starterScript(path: string): string {
+  const table =
+    withoutExtension(fileName(path))
+      .replace(/(?:^|[^a-z\d]+)([a-z\d]?)/gi, (_, letter: string) => letter.toUpperCase())
+      .replace(/^\d*/, '') || 'Script';
+  const init = path.includes('/lua/initialized/')
+    ? `-- The game calls this once, when it loads the mod.\nfunction ${table}.init()\nend\n\n`
+    : '';
+  return `local Wargroove = require "${GAME_API}"\n\nlocal ${table} = {}\n\n${init}return ${table}\n`;
+}
+
+/** Enough for the file to pack, and for its form to have something to show. */
+function starterText(path: string): string {
+  const extension = extensionOf(path);
+  if (extension === '.lua') return starterScript(path);
+  if (extension === '.txt') return '\n';
+  if (!['.yaml', '.yml', '.meta'].includes(extension)) {
+    throw new UserError(
+      `A new file must end in .yaml, .lua, .meta or .txt, and ${fileName(path)} does not.`,
+      'Make art and sound in their own programs, then import them.',
+    );
+  }
+  if (path.startsWith(`${SOURCES}/audio_event/`)) return 'actions:\n  - type: play\n    clips: []\n    group: sfx\n';
+  const language = /\/config\/strings\/([a-z]{2}-\w+)\.ya?ml$/.exec(path)?.[1];
+  return language ? `${language}:\n` : '';
+}
+
+export function planNewFile(mod: Mod, path: string): ChangeSet {
+  const changes = new Changes(mod);
+  changes.create(path, starterText(path));
+  return changes.finish(`Create ${fileName(path)}`);
+}
+
+const HOMES: [extension: RegExp, folder: string][] = [
+  [/^\.(ase|aseprite|png|gif|jpe?g|bmp)$/, 'image'],
+  [/^\.ogg$/, 'audio/sfx'],
+  [/^\.ya?ml$/, 'config/gameplay'],
+  [/^\.lua$/, 'lua'],
+  [/^\.map$/, 'maps'],
+  [/^\.cmp$/, 'campaigns'],
+];
+
+function homeOf(name: string): string {
+  const extension = extensionOf(name.replace(/\.meta$/i, ''));
+  const home = HOMES.find(([pattern]) => pattern.test(extension))?.[1];
+  if (home !== undefined) return `${SOURCES}/${home}`;
+  throw new UserError(
+    `${name} is of no kind that the game reads.`,
+    'To import it all the same, drop it on a folder in the Files list.',
+  );
+}
+
+/** Without a folder, each file goes where the game looks for its kind. */
+export function planImport(
+  mod: Mod,
+  files: readonly { name: string; bytes: Uint8Array }[],
+  folder?: string,
+): ChangeSet {
+  const changes = new Changes(mod);
+  for (const { name, bytes } of files) changes.write(`${folder ?? homeOf(name)}/${name}`, bytes);
+  return changes.finish(`Import ${files.length === 1 ? (files[0]?.name ?? '') : countOf(files.length, 'file')}`);
+}

@@ -1,0 +1,121 @@
+import { isDeepStrictEqual } from 'node:util';
+import { FormatError } from '../../formats/format-error.ts';
+import type { Span } from '../../formats/line-index.ts';
+import type { YamlNode } from '../../formats/yaml/tree.ts';
+import type { TextEdit } from '../../mod/finding.ts';
+import { UserError } from '../../support/user-error.ts';
+import { quote } from '../../support/wording.ts';
+import { applyEdits } from '../text-edits.ts';
+import type { YamlOperation, YamlPath, YamlValue } from './operation.ts';
+import { membersOf, removeValue } from './remove.ts';
+import { isList, renderText } from './render.ts';
+import { setValue } from './set.ts';
+import { YamlSource } from './source.ts';
+
+/**
+ * The smallest change of the text that has the operation's effect. The result is read back, and an edit
+ * that would have any other effect is refused.
+ */
+export function editYaml(text: string, operation: YamlOperation): TextEdit[] {
+  const source = new YamlSource(text);
+  const { node, depth } = source.follow(operation.path);
+  if (node.alias && depth < operation.path.length) {
+    throw new UserError(
+      `This value is a copy of another, by the alias ${quote(text.slice(node.alias.start, node.alias.end))}.`,
+      'Change it where its anchor (&) is, or write it out in the YAML.',
+    );
+  }
+  const edits = editsFor(source, operation).filter(
+    ({ start, end, text: inserted }) => text.slice(start, end) !== inserted,
+  );
+  if (hasEffect(source, edits, operation)) return edits;
+  throw new UserError(
+    'This part of the file is written in a way that cannot be changed safely from here.',
+    'Make the change in the YAML itself.',
+  );
+}
+
+function editsFor(source: YamlSource, operation: YamlOperation): TextEdit[] {
+  const { path } = operation;
+  const { parent, key, depth } = source.follow(path);
+  switch (operation.type) {
+    case 'set':
+      return setValue(source, path, operation.value);
+    case 'remove':
+      return removeValue(source, path);
+    case 'rename':
+      if (parent?.kind === 'map' && operation.key !== key?.text && parent.entries.has(operation.key))
+        throw new UserError(`${quote(operation.key)} is here already.`, 'Choose another name.');
+      return key && depth === path.length
+        ? [
+            {
+              start: key.start,
+              end: key.end,
+              text: renderText(operation.key, key.style === 'plain' ? undefined : key.style),
+            },
+          ]
+        : [];
+    case 'swap': {
+      if (parent?.kind !== 'list') return [];
+      // On lines of their own, items take their comments along.
+      const whole = ({ start, end }: Span): Span => ({ start, end: parent.flow ? end : source.lineEnd(end) });
+      const [a, b] = membersOf(source, parent)
+        .slice(Number(path.at(-1)))
+        .map(whole);
+      const textAt = ({ start, end }: Span): string => source.text.slice(start, end);
+      return a && b
+        ? [
+            { ...a, text: textAt(b) },
+            { ...b, text: textAt(a) },
+          ]
+        : [];
+    }
+  }
+}
+
+/** An alias stands for itself, so that changing what its anchor holds is no side effect. */
+type Content = null | string | Content[] | Map<string, Content>;
+
+function contentOf(node: YamlNode, text: string): Content {
+  if (node.alias) return `\0${text.slice(node.alias.start, node.alias.end)}`;
+  if (node.kind === 'list') return node.items.map((item) => contentOf(item, text));
+  if (node.kind === 'map')
+    return new Map(Array.from(node.entries, ([key, { value }]) => [key, contentOf(value, text)]));
+  return node.kind === 'scalar' ? node.text : null;
+}
+
+function asContent(value: YamlValue): Content {
+  if (typeof value !== 'object') return String(value);
+  return isList(value)
+    ? value.map(asContent)
+    : new Map(Object.entries(value).map(([key, item]) => [key, asContent(item)]));
+}
+
+function expected(content: Content, [step, ...rest]: YamlPath, operation: YamlOperation): Content {
+  if (step === undefined) return operation.type === 'set' ? asContent(operation.value) : content;
+  const isLast = rest.length === 0 && operation.type !== 'set';
+  if (typeof step === 'number') {
+    const items = Array.isArray(content) ? content : [];
+    if (!isLast) return items.toSpliced(step, 1, expected(items[step] ?? null, rest, operation));
+    return operation.type === 'swap'
+      ? items.toSpliced(step, 2, ...items.slice(step, step + 2).reverse())
+      : items.toSpliced(step, 1);
+  }
+  const entries = new Map(content instanceof Map ? content : []);
+  const value = entries.get(step) ?? null;
+  if (!isLast) return entries.set(step, expected(value, rest, operation));
+  entries.delete(step);
+  return operation.type === 'rename' ? entries.set(operation.key, value) : entries;
+}
+
+function hasEffect(before: YamlSource, edits: readonly TextEdit[], operation: YamlOperation): boolean {
+  if (operation.type === 'remove' && edits.length === 0) return true;
+  const wanted = expected(contentOf(before.root, before.text), operation.path, operation);
+  try {
+    const { root, text } = new YamlSource(applyEdits(before.text, edits));
+    return isDeepStrictEqual(contentOf(root, text) ?? (Array.isArray(wanted) ? [] : new Map()), wanted);
+  } catch (error) {
+    if (error instanceof FormatError) return false;
+    throw error;
+  }
+}
