@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import reactHooks from 'eslint-plugin-react-hooks';
 import tseslint from 'typescript-eslint';
 
 /** Imports run one way: a folder may import only from the tiers before its own. */
@@ -11,13 +12,39 @@ const TIERS = [
   ['check', 'pack', 'edit'],
   ['install'],
   ['inspect', 'workflows'],
-  ['cli', 'main'],
+  ['workbench'],
+  ['main'],
+  ['cli'],
 ];
 
 const SHELLS = { regex: '^(electron|hono|@hono/.*|react.*|node:https?)$', message: 'The engine knows no shell.' };
 const FILE_ACCESS = {
   regex: '^node:(fs|child_process)|/support/files',
   message: 'Formats only turn bytes into values.',
+};
+
+const RENDERER_RULES = {
+  '@typescript-eslint/no-restricted-imports': [
+    'error',
+    {
+      patterns: [
+        {
+          regex: '^(\\.\\./)+(app|main)/|^node:|^electron$',
+          allowTypeImports: true,
+          message: 'The renderer takes only types from the engine.',
+        },
+      ],
+    },
+  ],
+  // What comes from a mod stays text.
+  'no-restricted-syntax': [
+    'error',
+    {
+      selector:
+        ':matches(Identifier, JSXIdentifier)[name=/^(dangerouslySetInnerHTML|innerHTML|outerHTML|insertAdjacentHTML)$/]',
+      message: 'Render text as text.',
+    },
+  ],
 };
 
 function boundaries(folder, tier) {
@@ -57,5 +84,11 @@ export default defineConfig(
       '@typescript-eslint/no-import-type-side-effects': 'error',
     },
   },
+  {
+    files: ['renderer/**/*.{ts,tsx}'],
+    plugins: { 'react-hooks': reactHooks },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+  { files: ['renderer/**'], plugins: { '@typescript-eslint': tseslint.plugin }, rules: RENDERER_RULES },
   TIERS.flatMap((folders, tier) => folders.map((folder) => boundaries(folder, tier))),
 );

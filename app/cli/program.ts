@@ -10,6 +10,11 @@ function somePath(value: string): string {
   return value;
 }
 
+function somePort(value: string): number {
+  if (!/^\d+$/.test(value) || Number(value) > 65535) throw new InvalidArgumentError('It must be a number up to 65535.');
+  return Number(value);
+}
+
 /** Declares the command line. A command's code is loaded only when it runs. */
 export function createProgram(finish: (code: ExitCode) => void): Command {
   const program = new Command('groovebench')
@@ -101,6 +106,14 @@ export function createProgram(finish: (code: ExitCode) => void): Command {
     .action(async (target: string) =>
       finish(await (await import('./commands/unpack.ts')).unpack(target, unpack.opts())),
     );
+
+  const ui = program
+    .command('ui')
+    .description('open the workbench in a browser')
+    .argument('[mod]', 'the mod to open')
+    .option('--port <number>', 'the port to listen on (default: any free one)', somePort)
+    .option('--no-open', 'only print the address')
+    .action(async (mod?: string) => finish(await (await import('./commands/ui.ts')).ui(mod, ui.optsWithGlobals())));
 
   const config = program
     .command('config')

@@ -1,0 +1,100 @@
+import type { Finding } from '../mod/finding.ts';
+import type { Mod } from '../mod/mod.ts';
+import type { Environment } from '../mod/open-mod.ts';
+import type { Progress } from '../pack/build.ts';
+import { sumOf } from '../support/collections.ts';
+import { type PackResult, packMod } from '../workflows/pack-mod.ts';
+import { type Failure, describeFailure } from './failure.ts';
+
+export interface PackSummary {
+  outDir: string;
+  assetCount: number;
+  size: number;
+  versionHash: string;
+  seconds: number;
+}
+
+export type BuildState =
+  | { state: 'running'; progress?: Progress }
+  | ({ state: 'installed'; folder: string; changed: boolean } & PackSummary)
+  /** It was not to be installed, or there is no mods folder. */
+  | ({ state: 'packed' | 'no-mods-folder' } & PackSummary)
+  | { state: 'stopped'; errors: Finding[] }
+  | { state: 'cancelled' }
+  | ({ state: 'failed' } & Failure);
+
+export interface BuildRequest {
+  install: boolean;
+  /** Runs first. Any error among them stops the build. */
+  findings?: () => Promise<Finding[]>;
+}
+
+const PROGRESS_EVERY_MS = 80;
+
+/** One mod's builds. A new one cancels the one before. */
+export class Builds {
+  state?: BuildState;
+  private current?: AbortController;
+
+  constructor(
+    private readonly environment: Environment,
+    private readonly onChange: () => void,
+  ) {}
+
+  async run(mod: Mod, { install, findings }: BuildRequest): Promise<{ state: BuildState; result?: PackResult }> {
+    this.cancel();
+    const controller = (this.current = new AbortController());
+    const report = (state: BuildState): BuildState => {
+      if (this.current === controller) {
+        this.state = state;
+        this.onChange();
+      }
+      return state;
+    };
+    const started = performance.now();
+    let reported = started;
+    const onProgress = (progress: Progress): void => {
+      if (performance.now() - reported < PROGRESS_EVERY_MS) return;
+      reported = performance.now();
+      report({ state: 'running', progress });
+    };
+    report({ state: 'running' });
+    try {
+      const errors = errorsIn((await findings?.()) ?? []);
+      if (errors.length > 0) return { state: report({ state: 'stopped', errors }) };
+      const result = await packMod(mod, this.environment, {
+        install,
+        check: false,
+        signal: controller.signal,
+        onProgress,
+      });
+      return { state: report(stateAfter(result, (performance.now() - started) / 1000)), result };
+    } catch (error) {
+      return {
+        state: report(
+          controller.signal.aborted ? { state: 'cancelled' } : { state: 'failed', ...describeFailure(error) },
+        ),
+      };
+    }
+  }
+
+  cancel(): void {
+    this.current?.abort();
+  }
+}
+
+function errorsIn(findings: readonly Finding[]): Finding[] {
+  return findings.filter(({ severity }) => severity === 'error');
+}
+
+function stateAfter({ findings, packed }: PackResult, seconds: number): BuildState {
+  if (!packed) return { state: 'stopped', errors: errorsIn(findings) };
+  const {
+    build: { assetCount, versionHash, files },
+    outDir,
+    installation,
+  } = packed;
+  const summary = { outDir, assetCount, versionHash, seconds, size: sumOf(files.values(), ({ length }) => length) };
+  if (typeof installation !== 'object') return { state: installation ?? 'packed', ...summary };
+  return { state: 'installed', folder: installation.folder, changed: installation.changed, ...summary };
+}

@@ -1,0 +1,76 @@
+import type { Span } from '../../formats/line-index.ts';
+import type { Kind } from '../../mod/symbols/kinds.ts';
+import { KINDS } from '../../mod/symbols/kinds.ts';
+import type { Reference } from '../../mod/symbols/symbol.ts';
+import { capitalise } from '../../support/wording.ts';
+import type { Thumbnail } from '../file-kinds.ts';
+import type { Location } from '../location.ts';
+import type { Names } from '../names.ts';
+
+/** A cursor in an editor's text, which may be newer than the mod. */
+export interface Cursor {
+  path: string;
+  text: string;
+  offset: number;
+}
+
+export interface Suggestion {
+  label: string;
+  type: 'property' | 'function' | 'constant';
+  /** If other than the label. */
+  insert?: string;
+  detail?: string;
+  info?: string;
+  /** The mod's own come first. */
+  isOwn?: boolean;
+}
+
+export interface Completions {
+  /** Where the text that they replace begins. */
+  from: number;
+  options: Suggestion[];
+}
+
+/** What is under the cursor: for hover, go to definition, and rename. */
+export interface Explanation {
+  span: Span;
+  title: string;
+  body?: string;
+  thumbnail?: Thumbnail;
+  definition?: Location;
+  symbol?: { kind: Kind; name: string };
+}
+
+export interface Assistant {
+  complete(cursor: Cursor, names: Names): Completions | undefined;
+  explain(cursor: Cursor, names: Names): Explanation | undefined;
+}
+
+export function covers({ start, end }: Span, offset: number): boolean {
+  return start <= offset && offset <= end;
+}
+
+export function suggestNames(names: Names, kind: Kind, within?: string): Suggestion[] {
+  return names.choices(kind, within).map(({ name, location, detail }) => ({
+    label: name,
+    type: 'constant',
+    detail: location ? detail : 'game',
+    isOwn: location !== undefined,
+  }));
+}
+
+export function explainName(
+  { kind, name, within, span }: Pick<Reference, 'kind' | 'name' | 'within' | 'span'>,
+  names: Names,
+): Explanation {
+  const choice = names.find(kind, name, within);
+  const origin = choice?.location ? `In ${choice.location.path}` : choice && 'From the base game';
+  return {
+    span: { start: span.start, end: span.end },
+    title: `${capitalise(KINDS[kind].noun)} ${name}`,
+    body: [choice?.detail && `“${choice.detail}”`, origin].filter(Boolean).join('\n') || undefined,
+    thumbnail: choice?.thumbnail,
+    definition: choice?.location,
+    symbol: { kind, name },
+  };
+}

@@ -1,0 +1,74 @@
+import { field, textOf } from '../../formats/yaml/tree.ts';
+import { type Field, fieldsOf, mapsAround } from '../../mod/schema/fields.ts';
+import { typesOf } from '../../mod/schema/navigate.ts';
+import type { Schema } from '../../mod/schema/schema.ts';
+import { SourceFile } from '../../mod/source-file.ts';
+import { bindYaml } from '../../mod/symbols/bind-yaml.ts';
+import type { Names } from '../names.ts';
+import { type Assistant, type Suggestion, covers, explainName, suggestNames } from './assistant.ts';
+
+/** Stands in for the word being typed, so that half-written YAML parses and the word can be found in the tree. */
+const MARK = 'groovebenchCursor';
+
+function suggestKeys({ node, schema }: Field, names: Names): Suggestion[] {
+  const kind = schema.propertyNames?.['x-refers'] ?? schema.propertyNames?.['x-defines'];
+  const named = kind ? suggestNames(names, kind) : [];
+  const declared = Object.entries(schema.properties ?? {}).map(([label, property]): Suggestion => ({
+    label,
+    type: 'property',
+    detail: typesOf(property).join(' or '),
+    info: property.description,
+  }));
+  return [...declared, ...named].filter(({ label }) => node.kind !== 'map' || !node.entries.has(label));
+}
+
+function suggestValues(at: Field, names: Names): Suggestion[] {
+  const schema: Schema = at.schema;
+  const kind = schema['x-refers'] ?? (at.key ? undefined : schema['x-defines']);
+  const within = mapsAround(at)
+    .map((map) => textOf(field(map, schema['x-within'] ?? '')))
+    .find(Boolean);
+  const words = typesOf(schema).includes('boolean') ? ['true', 'false'] : (schema.enum ?? schema.examples ?? []);
+  return kind ? suggestNames(names, kind, within) : words.map((label) => ({ label, type: 'constant' }));
+}
+
+export const yamlAssistant: Assistant = {
+  complete({ path, text, offset }, names) {
+    const from =
+      offset - (/[\w./-]*$/.exec(text.slice(Math.max(offset - 200, 0), offset))?.[0].replace(/^-$/, '').length ?? 0);
+    const rest = text.slice(offset).replace(/^[\w./-]*/, '');
+    const hasColon = /^ *:/.test(rest);
+    const fieldsWith = (word: string): readonly Field[] =>
+      fieldsOf(SourceFile.ofText(path, text.slice(0, from) + word + rest), names.mod.game);
+
+    const value = fieldsWith(MARK).find(({ node }) => textOf(node) === MARK);
+    if (value && !typesOf(value.schema).includes('object')) return { from, options: suggestValues(value, names) };
+    const map = fieldsWith(hasColon ? MARK : `${MARK}: `).find(
+      ({ node }) => node.kind === 'map' && node.entries.has(MARK),
+    );
+    return (
+      map && {
+        from,
+        options: suggestKeys(map, names).map((key) => (hasColon ? key : { ...key, insert: `${key.label}: ` })),
+      }
+    );
+  },
+
+  explain({ path, text, offset }, names) {
+    const file = SourceFile.ofText(path, text);
+    const { references, definitions } = bindYaml(file, names.mod.game);
+    const written = [...references.filter(({ isImplied }) => !isImplied), ...definitions].find(
+      ({ span }) => span && covers(span, offset),
+    );
+    if (written?.span) return explainName({ ...written, span: written.span }, names);
+    const { key, schema } = fieldsOf(file, names.mod.game).find((at) => at.key && covers(at.key, offset)) ?? {};
+    return (
+      key &&
+      schema && {
+        span: { start: key.start, end: key.end },
+        title: `${key.text}: ${typesOf(schema).join(' or ')}`,
+        body: schema.description,
+      }
+    );
+  },
+};

@@ -1,0 +1,61 @@
+import { type CheckResult, checkMod } from '../check/check.ts';
+import { withLineFeeds } from '../edit/line-endings.ts';
+import type { BaseGame } from '../mod/base/base-game.ts';
+import type { Finding } from '../mod/finding.ts';
+import type { Mod } from '../mod/mod.ts';
+import { breathe } from '../support/breathe.ts';
+import { editorSpan } from './location.ts';
+
+/** Keeps checking the newest state of a mod. States that pass while a check runs are skipped. */
+export class LiveCheck {
+  /** Counts the finished checks. */
+  revision = 0;
+  last?: CheckResult;
+  private running?: Promise<void>;
+  private isStale = false;
+
+  constructor(
+    private readonly current: () => Promise<[Mod, BaseGame]>,
+    private readonly onDone: (error?: unknown) => void,
+  ) {}
+
+  get isRunning(): boolean {
+    return this.running !== undefined;
+  }
+
+  schedule(): void {
+    this.isStale = true;
+    this.running ??= this.run();
+  }
+
+  async settled(): Promise<Finding[]> {
+    while (this.running) await this.running;
+    return this.findings();
+  }
+
+  /** With their spans and fixes as an editor needs them. */
+  findings(): Finding[] {
+    const mod = this.last?.context.mod;
+    return (this.last?.findings ?? []).map((finding) => {
+      const { span, fix } = finding;
+      const file = span && mod?.file(finding.file);
+      if (!file) return finding;
+      const edits = fix?.edits.map((edit) => ({ ...editorSpan(file, edit), text: withLineFeeds(edit.text) })) ?? [];
+      return { ...finding, span: editorSpan(file, span), fix: fix && { ...fix, edits } };
+    });
+  }
+
+  private async run(): Promise<void> {
+    let failure: unknown;
+    try {
+      await breathe();
+      this.isStale = false;
+      this.last = await checkMod(...(await this.current()));
+    } catch (error) {
+      failure = error;
+    }
+    this.revision++;
+    this.running = this.isStale ? this.run() : undefined;
+    this.onDone(failure);
+  }
+}

@@ -1,0 +1,152 @@
+import { ModWriter } from '../edit/mod-writer.ts';
+import type { BaseGame } from '../mod/base/base-game.ts';
+import { loadBaseGame } from '../mod/base/load.ts';
+import { ModFolder, isSameSnapshot } from '../mod/mod-folder.ts';
+import type { Mod } from '../mod/mod.ts';
+import { type Environment, modOf, openMod } from '../mod/open-mod.ts';
+import { Symbols } from '../mod/symbols/symbols.ts';
+import { type Watcher, watchMod } from '../mod/watch.ts';
+import { KeyedMemo } from '../support/memo.ts';
+import { type BuildState, Builds } from './builds.ts';
+import { Drafts } from './drafts.ts';
+import { type Failure, describeFailure } from './failure.ts';
+import { LiveCheck } from './live-check.ts';
+import { readPreferences } from './preferences.ts';
+
+/** Small enough to send on every change. The numbers tell an interface what to ask for again. */
+export interface SessionStatus {
+  tick: number;
+  /** Of the files, with their unsaved edits. */
+  revision: number;
+  diskRevision: number;
+  checkRevision: number;
+  isChecking: boolean;
+  unsaved: string[];
+  build?: BuildState;
+  /** Why the mod cannot be read or checked at present. */
+  failure?: Failure;
+}
+
+const LONGEST_WAIT_MS = 25_000;
+const symbolsByMod = new KeyedMemo<Mod, Symbols>();
+
+/** A mod that is open: watched, checked on every change, and with unsaved edits laid over it. */
+export class Session {
+  readonly writer: ModWriter;
+  readonly drafts: Drafts;
+  readonly check: LiveCheck;
+  readonly builds: Builds;
+  /** As on disk. */
+  saved: Mod;
+  /** With the unsaved edits. */
+  mod: Mod;
+
+  private readonly folder: ModFolder;
+  private readonly watcher: Watcher;
+  private readonly counts = { tick: 0, revision: 0, diskRevision: 0 };
+  private readonly waiting = new Set<() => void>();
+  private failures: { reading?: Failure; checking?: Failure } = {};
+
+  constructor(
+    readonly root: string,
+    readonly environment: Environment,
+  ) {
+    this.writer = new ModWriter(root, environment.host);
+    this.writer.recover();
+    this.drafts = new Drafts(this.writer.store);
+    this.folder = new ModFolder(root);
+    this.mod = this.saved = openMod(this.folder, environment);
+    this.builds = new Builds(environment, () => this.announce());
+    this.check = new LiveCheck(
+      async () => [this.mod, await this.base()],
+      (error) => {
+        this.failures.checking = error === undefined ? undefined : describeFailure(error);
+        this.announce();
+      },
+    );
+    this.watcher = watchMod(root, () => this.rescan());
+    void this.watcher.ready.then(() => this.rescan());
+    this.update();
+  }
+
+  base(): Promise<BaseGame> {
+    return loadBaseGame(this.mod.game, this.environment);
+  }
+
+  /** Does not wait for a check. Sheets, which only decoding the art tells, are as of the last one. */
+  async symbols(): Promise<Symbols> {
+    const base = await this.base();
+    const context = this.check.last?.context;
+    if (context?.mod === this.mod) return context.symbols;
+    return symbolsByMod.get(this.mod, base.key, () => new Symbols(this.mod, base, context?.art.definitions));
+  }
+
+  /** Looks at the disk again. */
+  rescan(): void {
+    try {
+      const snapshot = this.folder.snapshot();
+      if (isSameSnapshot(snapshot, this.saved.snapshot) && !this.failures.reading) return;
+      this.failures.reading = undefined;
+      this.saved = modOf(snapshot, this.environment);
+    } catch (error) {
+      this.failures.reading = describeFailure(error);
+      this.announce();
+      return;
+    }
+    this.counts.diskRevision++;
+    this.update();
+    if (readPreferences(this.environment.host).packOnSave)
+      void this.builds.run(this.saved, { install: true, findings: () => this.check.settled() });
+  }
+
+  /** After a change to the disk, the drafts, or what we know of the game. */
+  update(): void {
+    for (const { path, text } of this.drafts.all()) {
+      const file = this.saved.file(path);
+      if (file?.attempt('', file.decoded).value?.text === text) this.drafts.delete(path);
+    }
+    this.mod =
+      this.drafts.all().length > 0 ? modOf(this.drafts.laidOver(this.saved.snapshot), this.environment) : this.saved;
+    this.counts.revision++;
+    this.check.schedule();
+    this.announce();
+  }
+
+  status(): SessionStatus {
+    return {
+      ...this.counts,
+      checkRevision: this.check.revision,
+      isChecking: this.check.isRunning,
+      unsaved: this.drafts.all().map(({ path }) => path),
+      build: this.builds.state,
+      failure: this.failures.reading ?? this.failures.checking,
+    };
+  }
+
+  /** Waits until the status is another than that of `tick`, or for a while. */
+  async nextStatus(tick: number): Promise<SessionStatus> {
+    if (tick === this.counts.tick) {
+      await new Promise<void>((resolve) => {
+        const wake = (): void => {
+          clearTimeout(timer);
+          this.waiting.delete(wake);
+          resolve();
+        };
+        const timer = setTimeout(wake, LONGEST_WAIT_MS);
+        this.waiting.add(wake);
+      });
+    }
+    return this.status();
+  }
+
+  async close(): Promise<void> {
+    this.builds.cancel();
+    this.announce();
+    await this.watcher.close();
+  }
+
+  private announce(): void {
+    this.counts.tick++;
+    for (const wake of this.waiting) wake();
+  }
+}

@@ -1,0 +1,27 @@
+import type { Content, Procedure } from './procedure.ts';
+import { changeProcedures } from './procedures/changes.ts';
+import { homeProcedures } from './procedures/home.ts';
+import { mediaProcedures } from './procedures/media.ts';
+import { modProcedures } from './procedures/mod.ts';
+import { textProcedures } from './procedures/text.ts';
+
+/** The whole API: each is `POST /api/<name>`, with JSON. The renderer's types follow from this. */
+export const PROCEDURES = {
+  ...homeProcedures,
+  ...modProcedures,
+  ...textProcedures,
+  ...mediaProcedures,
+  ...changeProcedures,
+};
+
+/** These change nothing, and may also be asked with GET, as an `<img>` does. */
+export const IMAGE_PROCEDURES = ['thumbnail', 'atlasImage'] as const;
+
+export type ProcedureName = keyof typeof PROCEDURES;
+export type ImageProcedureName = (typeof IMAGE_PROCEDURES)[number];
+
+type Parts<Name extends ProcedureName> =
+  (typeof PROCEDURES)[Name] extends Procedure<infer Input, infer Output> ? [Input, Output] : never;
+
+export type InputOf<Name extends ProcedureName> = Parts<Name>[0];
+export type OutputOf<Name extends ProcedureName> = Parts<Name>[1] extends Content ? Blob : Parts<Name>[1];

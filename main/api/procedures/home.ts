@@ -1,0 +1,114 @@
+import path from 'node:path';
+import * as z from 'zod';
+import { GAMES } from '../../../app/games/games.ts';
+import { saveFolder } from '../../../app/games/user-settings.ts';
+import { ModsFolder } from '../../../app/install/mods-folder.ts';
+import { originalAssetsIn } from '../../../app/mod/base/load.ts';
+import { modsBelow } from '../../../app/mod/mod-folder.ts';
+import { isFile, isFolder } from '../../../app/support/files.ts';
+import { VERSION } from '../../../app/support/product.ts';
+import { UserError } from '../../../app/support/user-error.ts';
+import { cardOf, checkLibrary, gameStatus, installedMods } from '../../../app/workbench/library.ts';
+import { THEMES, readPreferences, savePreferences } from '../../../app/workbench/preferences.ts';
+import { installPacked } from '../../../app/workflows/install-packed.ts';
+import { copySample, samples } from '../../../app/workflows/new-mod.ts';
+import { gameId, procedure, somePath, upload } from '../procedure.ts';
+
+/** As typed or pasted: Windows' "Copy as path" adds quotes. */
+function typedFolder(typed: string, home: string): string {
+  const folder = typed
+    .trim()
+    .replace(/^"(.*)"$/, '$1')
+    .replace(/^~(?=$|[\\/])/, () => home);
+  if (path.isAbsolute(folder)) return path.resolve(folder);
+  throw new UserError(`${folder} is not a full path.`, `Give it from the top, as in ${path.join(home, 'MyMod')}.`);
+}
+
+const installedMod = { game: gameId, id: z.string() };
+
+/** The calls that need no open mod. */
+export const homeProcedures = {
+  preferences: procedure({}, ({ environment }) => readPreferences(environment.host)),
+
+  setPreferences: procedure(
+    { theme: z.enum(THEMES).optional(), packOnSave: z.boolean().optional() },
+    ({ environment }, changed) => savePreferences(environment.host, changed),
+  ),
+
+  start: procedure({}, ({ environment: { host } }) => ({
+    version: VERSION,
+    recent: readPreferences(host).recent.map(cardOf),
+    samples: Array.from(samples(), ([sample, folder]) => ({ ...cardOf(folder), sample })),
+    newModsIn: readPreferences(host).libraryFolder ?? [path.join(host.home, 'Documents')].find(isFolder) ?? host.home,
+  })),
+
+  forgetRecent: procedure({ folder: somePath }, ({ environment: { host } }, { folder }) =>
+    savePreferences(host, { recent: readPreferences(host).recent.filter((other) => other !== folder) }),
+  ),
+
+  open: procedure({ folder: somePath }, (workbench, { folder }) =>
+    workbench.open(typedFolder(folder, workbench.environment.host.home)),
+  ),
+
+  close: procedure({ mod: z.string() }, (workbench, { mod }) => workbench.close(mod)),
+
+  newMod: procedure(
+    { template: z.string(), parent: somePath, name: z.string().regex(/^[^\\/]+$/) },
+    ({ environment }, { template, parent, name }) => {
+      const folder = path.join(typedFolder(parent, environment.host.home), name);
+      copySample(template, folder);
+      return { folder };
+    },
+  ),
+
+  games: procedure({}, ({ environment }) => Object.values(GAMES).map((game) => gameStatus(game, environment))),
+
+  setGameFolder: procedure(
+    { game: gameId, key: z.enum(['modsDir', 'gameDir']), folder: somePath.optional() },
+    (workbench, { game, key, folder: typed }) => {
+      const { host } = workbench.environment;
+      const folder = typed && typedFolder(typed, host.home);
+      if (folder && isFile(folder)) throw new UserError(`${folder} is a file.`, 'Give a folder.');
+      if (folder && key === 'gameDir' && !originalAssetsIn(folder))
+        throw new UserError(
+          `${folder} has no modpacker_bin/original_assets.`,
+          `Give the folder that ${GAMES[game].title} is installed in.`,
+        );
+      saveFolder(GAMES[game], host, key, folder);
+      workbench.gameFoldersChanged();
+    },
+  ),
+
+  setLibraryFolder: procedure({ folder: somePath }, ({ environment: { host } }, { folder }) => {
+    const libraryFolder = typedFolder(folder, host.home);
+    if (!isFolder(libraryFolder))
+      throw new UserError(`${libraryFolder} is not a folder.`, 'Give the folder that holds your mods.');
+    savePreferences(host, { libraryFolder });
+  }),
+
+  library: procedure({}, ({ environment }) => {
+    const folder = readPreferences(environment.host).libraryFolder;
+    return { folder, mods: folder === undefined ? [] : modsBelow(folder).map(cardOf) };
+  }),
+
+  checkLibrary: procedure({}, ({ environment }) => {
+    const folder = readPreferences(environment.host).libraryFolder;
+    return folder === undefined ? [] : checkLibrary(folder, environment);
+  }),
+
+  installed: procedure({}, ({ environment }) => installedMods(environment)),
+
+  installZip: procedure({ name: z.string(), bytes: upload }, async ({ environment }, { name, bytes }) => {
+    const { readModZip } = await import('../../../app/install/zip.ts');
+    const { record, folder } = installPacked(await readModZip(name, bytes), environment);
+    return { name: record.name || record.id, folder };
+  }),
+
+  uninstall: procedure(installedMod, ({ environment }, { game, id }) => ({
+    folder: ModsFolder.require(GAMES[game], environment).uninstall(id),
+  })),
+
+  rollback: procedure(installedMod, ({ environment }, { game, id }) => ({
+    folder: ModsFolder.require(GAMES[game], environment).rollback(id).folder,
+  })),
+};

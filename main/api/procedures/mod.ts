@@ -1,0 +1,44 @@
+import * as z from 'zod';
+import { schemasFor } from '../../../app/mod/schema/load.ts';
+import { UserError } from '../../../app/support/user-error.ts';
+import { Names } from '../../../app/workbench/names.ts';
+import { overviewOf } from '../../../app/workbench/overview.ts';
+import { searchMod } from '../../../app/workbench/search.ts';
+import { type Content, kind, modProcedure } from '../procedure.ts';
+
+/** Looking at a mod as a whole, and building it. */
+export const modProcedures = {
+  status: modProcedure({ after: z.number() }, (session, { after }) => session.nextStatus(after)),
+
+  overview: modProcedure({}, ({ mod, saved }) => overviewOf(mod, saved)),
+
+  /** With `settled`, waits until they are of the mod as it is now. */
+  findings: modProcedure({ settled: z.boolean().optional() }, ({ check }, { settled }) =>
+    settled ? check.settled() : check.findings(),
+  ),
+
+  schemas: modProcedure({}, ({ mod }) => schemasFor(mod.game)),
+
+  choices: modProcedure({ kind, within: z.string().optional() }, async (session, input) =>
+    (await Names.of(session)).choices(input.kind, input.within),
+  ),
+
+  search: modProcedure({ query: z.string().max(1000), matchCase: z.boolean() }, ({ mod }, { query, matchCase }) =>
+    searchMod(mod, query, matchCase),
+  ),
+
+  pack: modProcedure({}, async (session) => {
+    session.rescan();
+    return (await session.builds.run(session.saved, { install: true })).state;
+  }),
+
+  cancelPack: modProcedure({}, ({ builds }) => builds.cancel()),
+
+  zip: modProcedure({}, async (session): Promise<Content> => {
+    session.rescan();
+    const build = (await session.builds.run(session.saved, { install: false })).result?.packed?.build;
+    if (!build) throw new UserError('The mod was not packed, so there is no zip.', 'Fix its errors, then try again.');
+    const { modZip } = await import('../../../app/install/zip.ts');
+    return { type: 'application/zip', bytes: await modZip(build.id, build.files) };
+  }),
+};

@@ -1,0 +1,73 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { afterEach, expect, it, vi } from 'vitest';
+import { Changes } from '../../app/edit/changes.ts';
+import { planMove } from '../../app/edit/file-operations.ts';
+import { ModWriter } from '../../app/edit/mod-writer.ts';
+import { readFiles } from '../helpers/files.ts';
+import { emptyHost, makeMod, open } from '../helpers/mods.ts';
+
+afterEach(() => vi.restoreAllMocks());
+
+function prepared() {
+  const root = makeMod({ 'lua/a.lua': 'a', 'lua/deep/b.lua': 'b', 'lua/c.lua': 'c' });
+  const changes = new Changes(open(root));
+  changes.write('assets_src/lua/a.lua', 'changed');
+  changes.move('assets_src/lua/deep/b.lua', 'assets_src/lua/new/b.lua');
+  changes.write('assets_src/lua/c.lua', 'changed');
+  const host = emptyHost();
+  return { root, host, before: readFiles(root), changes: changes.finish('Test'), writer: new ModWriter(root, host) };
+}
+
+it('undoes and redoes a change to several files', () => {
+  const { root, before, changes, writer } = prepared();
+  const id = writer.apply(changes);
+  const after = readFiles(root);
+  const undone = writer.apply(writer.planUndo(id));
+  expect(readFiles(root)).toEqual(before);
+  writer.apply(writer.planUndo(undone));
+  expect(readFiles(root)).toEqual(after);
+  expect(writer.history.list().map(({ title }) => title)).toEqual(['Test', 'Undo: Test', 'Test']);
+});
+
+it('touches nothing if one of the files has changed meanwhile', () => {
+  const { root, changes, writer } = prepared();
+  const edited = readFiles(makeMod({ 'lua/c.lua': 'theirs' }, root));
+  expect(() => writer.apply(changes)).toThrow('c.lua has changed');
+  expect(readFiles(root)).toEqual(edited);
+});
+
+it('takes all back when the last file is locked', () => {
+  const { root, before, changes, writer } = prepared();
+  const rename = fs.renameSync;
+  vi.spyOn(fs, 'renameSync').mockImplementation((from, to) => {
+    if (to.endsWith('c.lua')) throw Object.assign(new Error('locked'), { code: 'EBUSY', syscall: 'rename' });
+    rename(from, to);
+  });
+  expect(() => writer.apply(changes)).toThrow('locked');
+  expect([readFiles(root), writer.history.list()]).toEqual([before, []]);
+});
+
+it('takes back a change that a crash cut off', () => {
+  const { root, host, before, changes, writer } = prepared();
+  writer.history.record(changes);
+  fs.writeFileSync(path.join(root, 'assets_src/lua/a.lua'), 'changed');
+  fs.rmSync(path.join(root, 'assets_src/lua/deep/b.lua'));
+  new ModWriter(root, host).recover();
+  expect(readFiles(root)).toEqual(before);
+});
+
+it('renames a file with its .meta, also by case alone', () => {
+  const root = makeMod({ 'image/a.png': 'x', 'image/a.png.meta': 'pivotX: 1' });
+  new ModWriter(root, emptyHost()).apply(planMove(open(root), 'assets_src/image/a.png', 'assets_src/image/A.png'));
+  expect(fs.readdirSync(path.join(root, 'assets_src/image'))).toEqual(['A.png', 'A.png.meta']);
+});
+
+it.each([
+  ['B.LUA', 'exists already'],
+  ['con.lua', 'Windows keeps that name'],
+  ['Thumbs.db', 'packing skips'],
+])('refuses the new name %s', (name, reason) => {
+  const mod = open(makeMod({ 'lua/a.lua': 'a', 'lua/b.lua': 'b' }));
+  expect(() => planMove(mod, 'assets_src/lua/a.lua', `assets_src/lua/${name}`)).toThrow(reason);
+});

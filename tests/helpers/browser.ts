@@ -1,0 +1,60 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect as playwrightExpect } from '@playwright/test';
+import axe from 'axe-core';
+import { afterAll, beforeAll, onTestFinished } from 'vitest';
+import { launchChromium } from './chromium.ts';
+import { tempFolder } from './files.ts';
+import { startServer } from './server.ts';
+
+export const expect = playwrightExpect.configure({ timeout: 20_000 });
+
+let browser;
+beforeAll(async () => (browser = await launchChromium()));
+afterAll(() => browser?.close());
+
+/** The real app on a mod, or on its start page. The test fails on any script error or breach of the CSP. */
+export async function openApp(folder, { colorScheme = 'light', home } = {}) {
+  const modsDir = path.join(tempFolder(), 'mods');
+  const server = await startServer([...(folder ? [folder] : []), '--mods-dir', modsDir], { home });
+  const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, colorScheme });
+  const page = await context.newPage();
+  page.setDefaultTimeout(20_000);
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('console', (message) => /Content Security Policy/.test(message.text()) && errors.push(message.text()));
+  onTestFinished(async () => {
+    await context.close();
+    expect(errors).toEqual([]);
+  });
+  await page.goto(server.url.href);
+  await page.getByRole('heading', { level: 1 }).waitFor();
+
+  const pick = async (keys, text) => {
+    await page.keyboard.press(keys);
+    await page.getByRole('dialog').getByRole('combobox').fill(text);
+    await page.keyboard.press('Enter');
+    await page.getByRole('listbox', { name: 'Results' }).waitFor({ state: 'detached' });
+  };
+  return {
+    page,
+    server,
+    modsDir,
+    goTo: (name) => pick('ControlOrMeta+P', name),
+    run: (command) => pick('F1', command),
+    button: (name) => page.getByRole('button', { name, exact: true }),
+    field: (name) => page.getByLabel(name, { exact: true }),
+    editor: page.locator('.cm-content'),
+    file: (name) => path.join(folder, name),
+    read: (name) => fs.readFileSync(path.join(folder, name), 'utf8'),
+  };
+}
+
+/** What axe finds serious or worse on the page as it is. */
+export async function seriousViolations(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate('axe.run()');
+  return violations
+    .filter(({ impact }) => ['serious', 'critical'].includes(impact))
+    .flatMap(({ id, nodes }) => nodes.slice(0, 3).map(({ html }) => `${id}: ${html}`));
+}
