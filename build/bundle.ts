@@ -1,7 +1,7 @@
-// Bundles the command line into dist/. Small libraries go into the bundle, which starts much faster than they would.
+// Bundles the product into dist/. Small libraries go into the bundle, which starts much faster than they would.
 import fs from 'node:fs';
 import path from 'node:path';
-import { build } from 'esbuild';
+import { type BuildOptions, build } from 'esbuild';
 import { digest } from '../app/support/digest.ts';
 import { isFile } from '../app/support/files.ts';
 import { dependencies } from '../package.json';
@@ -13,22 +13,44 @@ const sourceDigest = digest(
   ...['package.json', 'package-lock.json', ...sources.sort()].filter(isFile).map((file) => fs.readFileSync(file)),
 );
 
-fs.rmSync('dist', { recursive: true, force: true });
-
-await build({
-  entryPoints: { cli: 'app/cli/main.ts' },
-  outdir: 'dist',
-  chunkNames: 'chunks/[name]-[hash]',
+const forNode: BuildOptions = {
   bundle: true,
-  splitting: true,
-  format: 'esm',
+  outdir: 'dist',
   platform: 'node',
   target: 'node20',
-  define: { SOURCE_DIGEST: JSON.stringify(sourceDigest) },
-  external: Object.keys(dependencies),
-  // CommonJS libraries in the bundle call `require` for Node's own modules.
-  banner: {
-    js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
-  },
+  external: [...Object.keys(dependencies), 'electron'],
   logLevel: 'warning',
-});
+};
+
+fs.rmSync('dist', { recursive: true, force: true });
+await Promise.all([
+  build({
+    ...forNode,
+    entryPoints: { cli: 'app/cli/main.ts', engine: 'main/engine/worker.ts', electron: 'main/electron.ts' },
+    chunkNames: 'chunks/[name]-[hash]',
+    splitting: true,
+    format: 'esm',
+    define: { SOURCE_DIGEST: JSON.stringify(sourceDigest) },
+    // CommonJS libraries in the bundle call `require` for Node's own modules.
+    banner: {
+      js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
+    },
+  }),
+  // A sandboxed preload script cannot be a module.
+  build({
+    ...forNode,
+    entryPoints: { preload: 'main/desktop/preload.ts' },
+    format: 'cjs',
+    outExtension: { '.js': '.cjs' },
+  }),
+  build({
+    entryPoints: { main: 'renderer/main.tsx', index: 'renderer/index.html', icon: 'build/icon.png' },
+    outdir: 'dist/renderer',
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    target: ['chrome120', 'firefox125', 'safari17.5'],
+    loader: { '.html': 'copy', '.png': 'copy', '.woff2': 'file' },
+    logLevel: 'warning',
+  }),
+]);

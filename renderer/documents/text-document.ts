@@ -1,0 +1,150 @@
+import { isolateHistory, redo, undo } from '@codemirror/commands';
+import {
+  type ChangeSpec,
+  EditorState,
+  type Extension,
+  type Transaction,
+  type TransactionSpec,
+} from '@codemirror/state';
+import type { EditorView } from '@codemirror/view';
+import { createStore } from 'zustand';
+import type { YamlOperation } from '../../app/edit/yaml/operation.ts';
+import type { TextEdit } from '../../app/mod/finding.ts';
+import type { DocumentState } from '../../app/workbench/documents.ts';
+import type { Form } from '../../app/workbench/form.ts';
+import { call } from '../api/client.ts';
+import type { Queue } from './queue.ts';
+
+/** The one change that turns one text into another, so that the cursor stays where it is. */
+function difference(before: string, after: string): ChangeSpec {
+  let [from, kept] = [0, 0];
+  const shortest = Math.min(before.length, after.length);
+  while (from < shortest && before[from] === after[from]) from++;
+  while (kept < shortest - from && before.at(-1 - kept) === after.at(-1 - kept)) kept++;
+  return { from, to: before.length - kept, insert: after.slice(from, after.length - kept) };
+}
+
+function changesOf(edits: readonly TextEdit[]): ChangeSpec {
+  return edits.map(({ start, end, text }) => ({ from: start, to: end, insert: text }));
+}
+
+/**
+ * An open text file. Its form and its code editor both change this one editor state, so undo spans them,
+ * and every change goes to the engine at once as an unsaved edit.
+ */
+export class TextDocument {
+  readonly store;
+  state: EditorState;
+  /** While the code editor is on the screen. */
+  view?: EditorView;
+  /** The text that the engine has. */
+  private synced: string;
+  private parsed?: string;
+  /** Keystrokes in one field of a form. Each is applied to the text before the first, so none leaves a trace. */
+  private burst?: { field: string; before: EditorState; after: string };
+
+  constructor(
+    private readonly file: { mod: string; path: string },
+    info: DocumentState,
+    extensions: Extension,
+    private readonly queue: Queue,
+  ) {
+    this.state = EditorState.create({ doc: info.text, extensions: [EditorState.lineSeparator.of('\n'), extensions] });
+    this.synced = info.text;
+    this.store = createStore<{ text: string; info: DocumentState; form?: Form }>(() => ({ text: info.text, info }));
+  }
+
+  get path(): string {
+    return this.file.path;
+  }
+
+  get text(): string {
+    return this.store.getState().text;
+  }
+
+  get hasUnsentEdits(): boolean {
+    return this.text !== this.synced;
+  }
+
+  /** Gives the function that takes the view down again. */
+  attach(view: EditorView): () => void {
+    this.view = view;
+    return () => {
+      this.view = undefined;
+      view.destroy();
+    };
+  }
+
+  accept(transactions: readonly Transaction[]): void {
+    this.state = transactions.at(-1)?.state ?? this.state;
+    this.view?.update(transactions);
+    if (!transactions.some(({ docChanged }) => docChanged)) return;
+    this.store.setState({ text: this.state.doc.toString() });
+    void this.queue.add(() => this.send());
+  }
+
+  dispatch(spec: TransactionSpec): void {
+    this.accept([this.state.update(spec)]);
+  }
+
+  applyEdits(edits: readonly TextEdit[]): void {
+    this.dispatch({ changes: changesOf(edits), annotations: isolateHistory.of('full') });
+  }
+
+  /** After the form's edits that are still on their way. */
+  step(direction: 'undo' | 'redo'): Promise<unknown> {
+    return this.queue.add(() =>
+      ({ undo, redo })[direction]({ state: this.state, dispatch: (transaction) => this.accept([transaction]) }),
+    );
+  }
+
+  editYaml(operation: YamlOperation, { isTyping = false } = {}): Promise<void> {
+    return this.queue.add(async () => {
+      const { text } = this;
+      const field = JSON.stringify(operation.path);
+      const burst = isTyping && this.burst?.field === field && this.burst.after === text ? this.burst : undefined;
+      const before = burst?.before ?? this.state;
+      const edits = await call('editYaml', { text: before.doc.toString(), operation });
+      if (this.text !== text) return;
+      const after = before.changes(changesOf(edits)).apply(before.doc).toString();
+      this.dispatch({
+        changes: difference(text, after),
+        userEvent: 'input.type',
+        annotations: burst ? [] : isolateHistory.of('before'),
+      });
+      this.burst = isTyping ? { field, before, after } : undefined;
+      await Promise.all([this.send(), this.parse()]);
+    });
+  }
+
+  /** Brings the form's tree up to date. */
+  async parse(): Promise<void> {
+    const { text } = this;
+    if (text === this.parsed) return;
+    const form = await call('form', { text });
+    if (text !== this.text) return;
+    this.parsed = text;
+    this.store.setState({ form });
+  }
+
+  /** Must run in the queue, as must `reload`. */
+  async send(): Promise<void> {
+    const { text, info } = this.store.getState();
+    if (text === this.synced) return;
+    await call('setDraft', { ...this.file, text, base: info.base });
+    this.synced = text;
+    // Typing can begin a conflict, or end one.
+    if (info.conflict) await this.reload();
+  }
+
+  /** Takes the engine's text, unless the modder has typed meanwhile: then the engine will find the conflict. */
+  async reload(): Promise<void> {
+    const info = await call('document', this.file);
+    if (info.text !== this.synced) {
+      if (this.hasUnsentEdits) return;
+      this.synced = info.text;
+      this.dispatch({ changes: difference(this.text, info.text), annotations: isolateHistory.of('full') });
+    }
+    this.store.setState({ info });
+  }
+}

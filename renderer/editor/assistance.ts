@@ -1,0 +1,81 @@
+import {
+  type CompletionContext,
+  type CompletionResult,
+  autocompletion,
+  startCompletion,
+} from '@codemirror/autocomplete';
+import type { EditorState, Extension } from '@codemirror/state';
+import { EditorView, type Tooltip, hoverTooltip, keymap } from '@codemirror/view';
+import type { Explanation } from '../../app/workbench/language/assistant.ts';
+import { call, imageUrl } from '../api/client.ts';
+import { toast } from '../ui/Toasts.tsx';
+import type { Workspace } from '../workspace/workspace.ts';
+
+export function explainAt(
+  { mod }: Workspace,
+  path: string,
+  state: EditorState,
+  offset = state.selection.main.head,
+): Promise<Explanation | null> {
+  return call('explain', { mod, path, text: state.doc.toString(), offset });
+}
+
+export async function goToDefinition(
+  workspace: Workspace,
+  path: string,
+  state: EditorState,
+  offset?: number,
+): Promise<void> {
+  const found = await explainAt(workspace, path, state, offset);
+  if (found?.definition) workspace.show(found.definition, { mode: 'text' });
+  else if (found) toast({ message: `${found.title} is not defined in this mod.`, hint: found.body });
+}
+
+function tooltipOf({ span, title, body, thumbnail }: Explanation, mod: string): Tooltip {
+  const element = <Name extends 'div' | 'strong' | 'img'>(
+    name: Name,
+    properties: Partial<HTMLElementTagNameMap[Name]>,
+  ): HTMLElement => Object.assign(document.createElement(name), properties);
+  const dom = element('div', { className: 'cm-explanation' });
+  dom.append(
+    element('strong', { textContent: title }),
+    element('div', { className: 'muted', textContent: body ?? '' }),
+  );
+  if (thumbnail) dom.append(element('img', { alt: '', src: imageUrl('thumbnail', { mod, ...thumbnail }) }));
+  return { pos: span.start, end: span.end, above: true, create: () => ({ dom }) };
+}
+
+/** Completion, hover and go to definition, all answered by the engine. */
+export function assistance(workspace: Workspace, path: string): Extension {
+  const { mod } = workspace;
+  const complete = async (context: CompletionContext): Promise<CompletionResult | null> => {
+    if (!context.explicit && !context.matchBefore(/[\w./"']$|\w:$|[:-] $/)) return null;
+    const found = await call('complete', { mod, path, text: context.state.doc.toString(), offset: context.pos });
+    if (!found) return null;
+    const options = found.options.map(({ insert, isOwn, ...option }) => ({
+      ...option,
+      apply: insert,
+      boost: isOwn ? 1 : 0,
+    }));
+    return { from: found.from, options, validFor: path.endsWith('.lua') ? /^[\w/]*$/ : /^[\w./-]*$/ };
+  };
+  return [
+    autocompletion({
+      override: [complete],
+      icons: false,
+      activateOnCompletion: ({ apply }) => typeof apply === 'string',
+    }),
+    keymap.of([{ key: 'Mod-i', run: startCompletion }]),
+    hoverTooltip(async (view, offset) => {
+      const found = await explainAt(workspace, path, view.state, offset);
+      return found && tooltipOf(found, mod);
+    }),
+    EditorView.clickAddsSelectionRange.of(({ altKey }) => altKey),
+    EditorView.domEventHandlers({
+      click(event, view) {
+        if (event.ctrlKey || event.metaKey)
+          void goToDefinition(workspace, path, view.state, view.posAtCoords(event) ?? undefined);
+      },
+    }),
+  ];
+}

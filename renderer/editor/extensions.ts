@@ -1,0 +1,57 @@
+import { acceptCompletion, closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
+import { defaultKeymap, history, indentWithTab } from '@codemirror/commands';
+import { yaml } from '@codemirror/lang-yaml';
+import {
+  StreamLanguage,
+  bracketMatching,
+  foldGutter,
+  foldKeymap,
+  indentOnInput,
+  indentUnit,
+} from '@codemirror/language';
+import { lua } from '@codemirror/legacy-modes/mode/lua';
+import { lintGutter, nextDiagnostic } from '@codemirror/lint';
+import { highlightSelectionMatches, search, searchKeymap } from '@codemirror/search';
+import { EditorState, type Extension } from '@codemirror/state';
+import {
+  EditorView,
+  drawSelection,
+  highlightActiveLine,
+  highlightActiveLineGutter,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+} from '@codemirror/view';
+import { baseName } from '../text.ts';
+import type { Workspace } from '../workspace/workspace.ts';
+import { assistance } from './assistance.ts';
+import { editorTheme } from './theme.ts';
+
+const STYLE_NONCE = document.querySelector<HTMLMetaElement>('meta[name=style-nonce]')?.content ?? '';
+
+function languageOf(workspace: Workspace, path: string): Extension {
+  if (/\.lua$/i.test(path)) return [StreamLanguage.define(lua), indentUnit.of('    '), assistance(workspace, path)];
+  return /\.(ya?ml|meta)$/i.test(path) ? [yaml(), assistance(workspace, path)] : [];
+}
+
+/** Undo has no keys here: it is a command of the window, since it spans forms too. */
+export function editorExtensions(workspace: Workspace, path: string): Extension {
+  return [
+    [lineNumbers(), lintGutter(), foldGutter(), highlightActiveLine(), highlightActiveLineGutter()],
+    [highlightSpecialChars(), drawSelection(), bracketMatching(), highlightSelectionMatches()],
+    [history({ minDepth: 1000 }), indentOnInput(), closeBrackets(), search({ top: true })],
+    keymap.of([
+      ...closeBracketsKeymap,
+      { key: 'Tab', run: acceptCompletion },
+      { key: 'F8', run: nextDiagnostic },
+      indentWithTab,
+    ]),
+    languageOf(workspace, path),
+    keymap.of([...defaultKeymap, ...searchKeymap, ...foldKeymap]),
+    EditorState.allowMultipleSelections.of(true),
+    EditorView.clipboardInputFilter.of((text) => text.replace(/\r\n?/g, '\n')),
+    EditorView.contentAttributes.of({ 'aria-label': `Text of ${baseName(path)}`, tabindex: '0' }),
+    EditorView.cspNonce.of(STYLE_NONCE),
+    editorTheme,
+  ];
+}

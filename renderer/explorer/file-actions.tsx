@@ -1,0 +1,94 @@
+import { call } from '../api/client.ts';
+import { chooseFiles, uploadOf } from '../api/transfer.ts';
+import { baseName, countOf, parentOf, shortPath } from '../text.ts';
+import { ask, prompt } from '../ui/Dialog.tsx';
+import type { MenuItem } from '../ui/Menu.tsx';
+import type { Workspace } from '../workspace/workspace.ts';
+
+const SOURCES = 'assets_src/';
+const PATH_LABEL = 'Path, from assets_src';
+const RECOVERABLE = 'You can bring it back from the history.';
+
+const inSources = (typed: string): string => SOURCES + shortPath(typed.replaceAll('\\', '/'));
+
+export function createFile(workspace: Workspace, folder = `${SOURCES}config/gameplay`): Promise<undefined> {
+  return prompt({
+    title: 'New file',
+    label: PATH_LABEL,
+    action: 'Create',
+    initial: shortPath(`${folder}/new${folder.startsWith(`${SOURCES}lua`) ? '.lua' : '.yaml'}`),
+    async run(typed) {
+      await workspace.changes.apply({ type: 'createFile', path: inSources(typed) });
+      workspace.show({ path: inSources(typed) });
+    },
+  });
+}
+
+function moveFile({ changes }: Workspace, from: string): Promise<undefined> {
+  return prompt({
+    title: `Rename ${baseName(from)}`,
+    label: PATH_LABEL,
+    action: 'Rename',
+    initial: shortPath(from),
+    hint: 'A .meta file moves with it.',
+    run: (typed) => changes.apply({ type: 'move', from, to: inSources(typed) }),
+  });
+}
+
+async function deleteFile({ mod, changes, tabs }: Workspace, path: string): Promise<void> {
+  const { files } = await call('preview', { mod, request: { type: 'delete', path } });
+  if (
+    !(await ask(`Delete ${baseName(path)}?`, `This deletes ${countOf(files.length, 'file')}. ${RECOVERABLE}`, 'Delete'))
+  )
+    return;
+  await changes.apply({ type: 'delete', path });
+  for (const file of files) tabs.close(file.path);
+}
+
+export async function importFiles(
+  workspace: Workspace,
+  files: { name: string; bytes: string }[],
+  folder?: string,
+): Promise<void> {
+  const request = { type: 'import', files, folder } as const;
+  const replaced = (await call('preview', { mod: workspace.mod, request })).files.filter(
+    ({ change }) => change === 'changed',
+  );
+  const list = replaced
+    .slice(0, 8)
+    .map(({ path }) => shortPath(path))
+    .join('\n');
+  if (
+    replaced.length > 0 &&
+    !(await ask(`Replace ${countOf(replaced.length, 'file')}?`, `${list}\n\n${RECOVERABLE}`, 'Replace'))
+  )
+    return;
+  const [path] = (await workspace.changes.apply(request)).paths;
+  if (path !== undefined) workspace.show({ path });
+}
+
+export async function chooseAndImport(workspace: Workspace, folder?: string): Promise<void> {
+  const files = await chooseFiles({ multiple: true });
+  await importFiles(workspace, await Promise.all(files.map((file) => uploadOf(file))), folder);
+}
+
+export function folderMenu(workspace: Workspace, folder: string): MenuItem[] {
+  return [
+    { title: 'New File…', run: () => createFile(workspace, folder) },
+    { title: 'Import Files…', run: () => chooseAndImport(workspace, folder) },
+  ];
+}
+
+export function pathMenu(workspace: Workspace, path: string, isFolder = false): MenuItem[] {
+  const { desktop } = window;
+  const reveal = desktop
+    ? [{ title: 'Show in File Manager', run: () => desktop.reveal(`${workspace.root}/${path}`) }]
+    : [];
+  if (!path.includes('/')) return [...folderMenu(workspace, `${SOURCES}config/gameplay`), ...reveal];
+  return [
+    ...folderMenu(workspace, isFolder ? path : parentOf(path)),
+    { title: 'Rename…', keys: 'F2', run: () => moveFile(workspace, path) },
+    { title: 'Delete…', keys: 'Delete', run: () => deleteFile(workspace, path) },
+    ...reveal,
+  ];
+}

@@ -1,0 +1,198 @@
+import { Folder, type LucideIcon } from 'lucide-react';
+import type { Finding } from '../../app/mod/finding.ts';
+import type { EntryInfo, FileInfo, Overview } from '../../app/workbench/overview.ts';
+import { droppedUploads } from '../api/transfer.ts';
+import { baseName, parentOf, shortPath } from '../text.ts';
+import { STOCK_PALETTE } from '../tools/tools.ts';
+import { Counts, countsOf } from '../ui/Notice.tsx';
+import type { TreeNode } from '../ui/Tree.tsx';
+import { UnsavedMark } from '../workspace/TabBar.tsx';
+import type { Workspace } from '../workspace/workspace.ts';
+import { FileIcon, Thumbnail } from './FileIcon.tsx';
+import { folderMenu, importFiles, pathMenu } from './file-actions.tsx';
+import { GROUPS, type Group, MANIFEST, OTHER_CONFIG, PALETTES } from './groups.ts';
+
+interface Node extends TreeNode {
+  findings: Finding[];
+  /** How many files or entries it stands for. */
+  size: number;
+}
+
+export function entryId({ path, section, index }: EntryInfo): string {
+  return `${path} ${section} ${index}`;
+}
+
+/** Builds the explorer's trees, with the problems of each row and of all that is under it. */
+export class ExplorerNodes {
+  private readonly findings: Map<string, Finding[]>;
+  private readonly files: FileInfo[];
+  private readonly entries: EntryInfo[];
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly overview: Overview,
+    findings: readonly Finding[],
+    private readonly unsaved: readonly string[],
+    private readonly filter: string,
+  ) {
+    const passes = (text: string): boolean => text.toLowerCase().includes(filter.toLowerCase());
+    this.findings = Map.groupBy(findings, ({ file }) => file);
+    this.files = overview.files.filter(({ path }) => passes(shortPath(path)));
+    this.entries = overview.entries.filter(({ label }) => passes(label));
+  }
+
+  byFile(): TreeNode[] {
+    return this.folderContents('', '', this.files);
+  }
+
+  byMeaning(): TreeNode[] {
+    const withEntries = new Set(this.overview.entries.map(({ path }) => path));
+    const files = Map.groupBy(
+      this.files.filter(({ path }) => !withEntries.has(path) && !path.endsWith('.meta')),
+      (file) => GROUPS.find(({ holds }) => holds?.(file)) ?? OTHER_CONFIG,
+    );
+    const entries = Map.groupBy(
+      this.entries,
+      ({ section }) => GROUPS.find(({ sections }) => sections?.includes(section)) ?? OTHER_CONFIG,
+    );
+    return GROUPS.flatMap((group): TreeNode[] => {
+      const own = files.get(group) ?? [];
+      const [only] = own;
+      if (group === MANIFEST && only && own.length === 1)
+        return [{ ...this.file(only), label: group.title, icon: <group.Icon />, isHeading: true }];
+      const folder = `assets_src/${group.folder}`;
+      const top = own.every(({ path }) => path.startsWith(`${folder}/`))
+        ? `${folder}/`
+        : group === MANIFEST
+          ? ''
+          : 'assets_src/';
+      const children = [
+        ...this.sections(group, entries.get(group) ?? []),
+        ...this.folderContents(group.title, top, own),
+      ];
+      if (group === PALETTES && own.length === 0 && this.filter === '') children.push(this.stockPalette());
+      if (children.length === 0) return [];
+      const branch = this.branch(group.title, group.title, children);
+      return [
+        {
+          ...branch,
+          icon: <group.Icon />,
+          isHeading: true,
+          detail: String(branch.size),
+          menu: folderMenu(this.workspace, folder),
+          drop: this.dropInto(folder),
+        },
+      ];
+    });
+  }
+
+  private stockPalette(): Node {
+    const { id, title, Icon } = STOCK_PALETTE;
+    return {
+      id,
+      label: title,
+      icon: <Icon />,
+      findings: [],
+      size: 1,
+      open: (isFirm) => this.workspace.tabs.open(id, { isFirm }),
+    };
+  }
+
+  private sections({ sections = [], Icon }: Group, entries: readonly EntryInfo[]): Node[] {
+    const groups = [...Map.groupBy(entries, ({ section }) => section)].sort(
+      ([a], [b]) => sections.indexOf(a) - sections.indexOf(b),
+    );
+    return groups.flatMap(([section, members]) => {
+      const rows = members.toSorted((a, b) => a.label.localeCompare(b.label)).map((entry) => this.entry(entry, Icon));
+      if (groups.length === 1 && section === sections[0]) return rows;
+      const title = section === 'units' ? 'Looks, by faction' : (members[0]?.sectionTitle ?? section);
+      return {
+        ...this.branch(`section ${section}`, title, rows),
+        detail: String(rows.length),
+        ...(section === sections[0] && { startsOpen: true }),
+      };
+    });
+  }
+
+  private entry(entry: EntryInfo, Icon: LucideIcon): Node {
+    const { path, span, label, faction, thumbnail } = entry;
+    const findings =
+      this.findings
+        .get(path)
+        ?.filter((finding) => finding.span && span.start <= finding.span.start && finding.span.start < span.end) ?? [];
+    return {
+      ...this.counted(findings, path),
+      id: entryId(entry),
+      label,
+      detail: faction,
+      tooltip: shortPath(path),
+      icon: thumbnail ? <Thumbnail of={thumbnail} /> : <Icon />,
+      open: (isFirm) => this.workspace.show({ path, span }, { isFirm }),
+    };
+  }
+
+  private file(file: FileInfo): Node {
+    const { path } = file;
+    return {
+      ...this.counted(this.findings.get(path) ?? [], path),
+      id: path,
+      label: baseName(path),
+      tooltip: shortPath(path),
+      icon: <FileIcon file={file} />,
+      open: (isFirm) => this.workspace.show(file, { isFirm }),
+      menu: pathMenu(this.workspace, path),
+      drop: path.includes('/') ? this.dropInto(parentOf(path)) : undefined,
+    };
+  }
+
+  /** Folders first. `prefix` is the folder's path with its slash. */
+  private folderContents(owner: string, prefix: string, files: readonly FileInfo[]): Node[] {
+    const bySubfolder = Map.groupBy(files, ({ path }) => /^([^/]*)\//.exec(path.slice(prefix.length))?.[1]);
+    const folders = [...bySubfolder].flatMap(([name, within]): Node[] => {
+      if (name === undefined) return [];
+      const path = prefix + name;
+      const branch = this.branch(`${owner} ${path}/`, name, this.folderContents(owner, `${path}/`, within));
+      return [
+        {
+          ...branch,
+          ...(prefix === '' && { startsOpen: true }),
+          icon: <Folder />,
+          menu: pathMenu(this.workspace, path, true),
+          drop: this.dropInto(path),
+        },
+      ];
+    });
+    return [...folders, ...(bySubfolder.get(undefined) ?? []).map((file) => this.file(file))];
+  }
+
+  private branch(id: string, label: string, children: Node[]): Node {
+    const size = children.reduce((sum, child) => sum + child.size, 0);
+    const isSmall = this.overview.files.length < 20;
+    // While filtering, all is open, and what was open before is kept for afterwards.
+    return {
+      ...this.counted(children.flatMap(({ findings }) => findings)),
+      id: this.filter === '' ? id : `filtered ${id}`,
+      label,
+      children,
+      size,
+      startsOpen: this.filter !== '' || isSmall,
+    };
+  }
+
+  private counted(findings: Finding[], path = ''): Pick<Node, 'findings' | 'end' | 'size'> {
+    return {
+      findings,
+      size: 1,
+      end: (
+        <>
+          {this.unsaved.includes(path) && <UnsavedMark />}
+          <Counts counts={countsOf(findings)} />
+        </>
+      ),
+    };
+  }
+
+  private dropInto(folder: string): TreeNode['drop'] {
+    return async (dropped) => importFiles(this.workspace, await droppedUploads(dropped), folder);
+  }
+}

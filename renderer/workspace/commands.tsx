@@ -1,0 +1,149 @@
+import { Braces } from 'lucide-react';
+import type { Overview } from '../../app/workbench/overview.ts';
+import { setPreferences, useApi } from '../api/queries.ts';
+import { type Pick, showPicker } from '../commands/CommandPalette.tsx';
+import { useCommands } from '../commands/registry.ts';
+import { FileIcon, Thumbnail } from '../explorer/FileIcon.tsx';
+import { chooseAndImport, createFile } from '../explorer/file-actions.tsx';
+import { baseName, shortPath } from '../text.ts';
+import { TOOLS } from '../tools/tools.ts';
+import { closeTab } from './TabBar.tsx';
+import { useOverview, useWorkspace } from './hooks.ts';
+import { exportZip, packAndInstall } from './packing.tsx';
+import type { SidebarView, Workspace } from './workspace.ts';
+
+export const SHORTCUTS = {
+  goTo: 'CmdOrCtrl+P',
+  pack: 'CmdOrCtrl+B',
+  search: 'CmdOrCtrl+Shift+F',
+  problems: 'CmdOrCtrl+Shift+M',
+};
+
+function picksOf(workspace: Workspace, { files, entries }: Overview): Pick[] {
+  return [
+    ...entries.map(({ label, faction, sectionTitle, path, span, thumbnail }) => ({
+      name: label,
+      detail: [sectionTitle, faction].filter(Boolean).join(' · '),
+      icon: thumbnail ? <Thumbnail of={thumbnail} mod={workspace.mod} /> : <Braces />,
+      run: () => workspace.show({ path, span }),
+    })),
+    ...files.map((file) => ({
+      name: baseName(file.path),
+      detail: shortPath(file.path),
+      icon: <FileIcon file={file} mod={workspace.mod} />,
+      run: () => workspace.show(file),
+    })),
+  ];
+}
+
+function focusSoon(selector: string): void {
+  requestAnimationFrame(() => document.querySelector<HTMLElement>(selector)?.focus());
+}
+
+export function useWorkspaceCommands(): void {
+  const workspace = useWorkspace();
+  const overview = useOverview();
+  const packOnSave = useApi('preferences', {}).data?.packOnSave ?? false;
+  const { tabs, documents, changes, store } = workspace;
+  /** In a file, its text. In the sidebar or any other view, the last change to the mod's files. */
+  const step = (direction: 'undo' | 'redo'): Promise<unknown> =>
+    (document.activeElement?.closest('.sidebar') ? changes : (documents.get(tabs.active?.id) ?? changes)).step(
+      direction,
+    );
+  const showSidebar = (sidebar: SidebarView, focused = '[role=tree]'): void => {
+    store.setState({ sidebar });
+    focusSoon(`.sidebar > :not([hidden]) ${focused}`);
+  };
+  const toggleProblems = (): void => {
+    store.setState(({ showsProblems }) => ({ showsProblems: !showsProblems }));
+    focusSoon('.problems [role=tree]');
+  };
+  const { desktop } = window;
+
+  useCommands('mod', [
+    { id: 'new-file', menu: 'File', title: 'New File…', run: () => createFile(workspace) },
+    { id: 'import', menu: 'File', title: 'Import Files…', run: () => chooseAndImport(workspace) },
+    {
+      id: 'save',
+      menu: 'File',
+      title: 'Save',
+      shortcut: 'CmdOrCtrl+S',
+      run: () => documents.save(tabs.active && documents.get(tabs.active.id) && [tabs.active.id]),
+    },
+    { id: 'save-all', menu: 'File', title: 'Save All', shortcut: 'CmdOrCtrl+Shift+S', run: () => documents.save() },
+    {
+      id: 'revert',
+      menu: 'File',
+      title: 'Discard Unsaved Edits',
+      run: () => tabs.active && documents.settle('discardDraft', tabs.active.id),
+    },
+    // A browser keeps Ctrl+W and Ctrl+PageDown for its own tabs.
+    {
+      id: 'close-tab',
+      menu: 'File',
+      title: 'Close Tab',
+      shortcut: desktop ? 'CmdOrCtrl+W' : 'Alt+W',
+      run: () => tabs.active && closeTab(workspace, tabs.active.id),
+    },
+    {
+      id: 'next-tab',
+      menu: '',
+      title: 'Next Tab',
+      shortcut: desktop ? 'CmdOrCtrl+PageDown' : 'Alt+PageDown',
+      run: () => tabs.step(1),
+    },
+    {
+      id: 'previous-tab',
+      menu: '',
+      title: 'Previous Tab',
+      shortcut: desktop ? 'CmdOrCtrl+PageUp' : 'Alt+PageUp',
+      run: () => tabs.step(-1),
+    },
+    { id: 'undo', menu: 'Edit', title: 'Undo', shortcut: 'CmdOrCtrl+Z', run: () => step('undo') },
+    {
+      id: 'redo',
+      menu: 'Edit',
+      title: 'Redo',
+      shortcut: 'CmdOrCtrl+Shift+Z',
+      alsoKeys: 'CmdOrCtrl+Y',
+      run: () => step('redo'),
+    },
+    {
+      id: 'search',
+      menu: 'Edit',
+      title: 'Search the Mod',
+      shortcut: SHORTCUTS.search,
+      run: () => showSidebar('search', 'input'),
+    },
+    {
+      id: 'go-to',
+      menu: 'View',
+      title: 'Go to a File or Entry…',
+      shortcut: SHORTCUTS.goTo,
+      run: () => showPicker('Go to a file or entry, or type > for commands', picksOf(workspace, overview)),
+    },
+    { id: 'content', menu: 'View', title: 'Content', shortcut: 'CmdOrCtrl+Shift+E', run: () => showSidebar('content') },
+    { id: 'files', menu: 'View', title: 'Files', run: () => showSidebar('files') },
+    { id: 'history', menu: 'View', title: 'History', run: () => showSidebar('history') },
+    { id: 'problems', menu: 'View', title: 'Problems', shortcut: SHORTCUTS.problems, run: toggleProblems },
+    ...TOOLS.map(({ id, title }) => ({ id, menu: 'Mod', title, run: () => tabs.open(id) })),
+    {
+      id: 'pack',
+      menu: 'Mod',
+      title: 'Pack & Install',
+      shortcut: SHORTCUTS.pack,
+      run: () => packAndInstall(workspace),
+    },
+    { id: 'zip', menu: 'Mod', title: 'Export Zip…', run: () => exportZip(workspace, overview.id) },
+    {
+      id: 'pack-on-save',
+      menu: 'Mod',
+      title: 'Pack on Save',
+      checked: packOnSave,
+      run: () => setPreferences({ packOnSave: !packOnSave }),
+    },
+    ...(desktop
+      ? [{ id: 'reveal', menu: 'Mod', title: 'Show in File Manager', run: () => desktop.reveal(workspace.root) }]
+      : []),
+  ]);
+}

@@ -1,0 +1,44 @@
+import type { UseQueryResult } from '@tanstack/react-query';
+import { createContext, use, useMemo } from 'react';
+import { useStore } from 'zustand';
+import type { Finding } from '../../app/mod/finding.ts';
+import type { Overview } from '../../app/workbench/overview.ts';
+import type { InputOf, OutputOf, ProcedureName } from '../../main/api/contract.ts';
+import { type QueryOptions, useApi } from '../api/queries.ts';
+import type { Workspace } from './workspace.ts';
+
+export const WorkspaceContext = createContext<Workspace | undefined>(undefined);
+export const OverviewContext = createContext<Overview | undefined>(undefined);
+
+function provided<Value>(value: Value | undefined): Value {
+  if (value === undefined) throw new Error('This view needs an open mod.');
+  return value;
+}
+
+export function useWorkspace(): Workspace {
+  return provided(use(WorkspaceContext));
+}
+
+export function useOverview(): Overview {
+  return provided(use(OverviewContext));
+}
+
+/** Asks about the open mod, and again whenever it changes. */
+export function useMod<Name extends ProcedureName>(
+  name: Name,
+  input: Omit<InputOf<Name>, 'mod'>,
+  options?: QueryOptions,
+): UseQueryResult<OutputOf<Name>> {
+  return useApi(name, { ...input, mod: useWorkspace().mod } as InputOf<Name>, options);
+}
+
+/** Those of one file, or all. */
+export function useFindings(path?: string): Finding[] {
+  const { data } = useMod('findings', {});
+  return useMemo(() => data?.filter(({ file }) => path === undefined || file === path) ?? [], [data, path]);
+}
+
+export function useUnsaved(): string[] {
+  const joined = useStore(useWorkspace().store, ({ status }) => status?.unsaved.join('\0'));
+  return useMemo(() => (joined ? joined.split('\0') : []), [joined]);
+}

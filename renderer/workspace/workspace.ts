@@ -1,0 +1,97 @@
+import { createStore } from 'zustand';
+import type { Finding } from '../../app/mod/finding.ts';
+import type { Location } from '../../app/workbench/location.ts';
+import type { SessionStatus } from '../../app/workbench/session.ts';
+import { call } from '../api/client.ts';
+import { queryClient, refresh } from '../api/queries.ts';
+import { Documents } from '../documents/documents.ts';
+import { editorExtensions } from '../editor/extensions.ts';
+import { ChangeLog } from './change-log.ts';
+import { type OpenOptions, Tabs } from './tabs.ts';
+
+export type SidebarView = 'content' | 'files' | 'search' | 'history';
+
+interface WorkspaceState {
+  status?: SessionStatus;
+  /** Why the engine does not answer. */
+  lost?: unknown;
+  sidebar: SidebarView;
+  showsProblems: boolean;
+}
+
+/** Findings follow each keystroke. All else waits for a pause in the typing. */
+const SETTLE_MS = 150;
+const RETRY_MS = 1000;
+
+/** One open mod, as the window has it. */
+export class Workspace {
+  readonly store = createStore<WorkspaceState>(() => ({ sidebar: 'content', showsProblems: false }));
+  readonly tabs: Tabs;
+  readonly documents: Documents;
+  readonly changes: ChangeLog;
+  private settling?: ReturnType<typeof setTimeout>;
+
+  constructor(
+    /** The engine's key for it. */
+    readonly mod: string,
+    readonly root: string,
+  ) {
+    this.tabs = new Tabs(mod);
+    this.documents = new Documents(mod, (path) => editorExtensions(this, path));
+    this.changes = new ChangeLog(this);
+    this.tabs.store.subscribe(({ tabs }, before) => {
+      for (const { id } of before.tabs) if (!tabs.some((tab) => tab.id === id)) this.documents.close(id);
+    });
+  }
+
+  show({ path, span }: Location, options: OpenOptions = {}): void {
+    this.tabs.open(path, { span, ...options });
+  }
+
+  /** The fix is taken from a check of the text as it is now, since its offsets must be exact. */
+  async applyFix({ file, rule, message, line }: Finding): Promise<void> {
+    const findings = await this.documents.inStep(() => call('findings', { mod: this.mod, settled: true }));
+    const alike = findings.filter((other) => other.file === file && other.rule === rule && other.message === message);
+    const { fix, span } = alike.sort((a, b) => Math.abs(a.line - line) - Math.abs(b.line - line))[0] ?? {};
+    if (!fix) return;
+    if (this.tabs.active?.id !== file) this.show({ path: file, span });
+    if (fix.savesAsUtf8) await this.documents.settle('saveAsUtf8', file);
+    else (await this.documents.open(file)).applyEdits(fix.edits);
+  }
+
+  /** Keeps up with the engine until `signal` ends it. */
+  async follow(signal: AbortSignal): Promise<void> {
+    const isOver = (): boolean => signal.aborted;
+    while (!isOver()) {
+      const { status: before, lost } = this.store.getState();
+      try {
+        if (lost) await call('open', { folder: this.root });
+        const status = await call('status', { mod: this.mod, after: lost ? -1 : (before?.tick ?? -1) }, signal);
+        this.store.setState({ status, lost: undefined });
+        this.catchUp(lost ? undefined : before, status);
+      } catch (error) {
+        if (isOver()) return;
+        this.store.setState({ lost: error });
+        await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+      }
+    }
+  }
+
+  private catchUp(before: SessionStatus | undefined, status: SessionStatus): void {
+    const changed = (key: keyof SessionStatus): boolean => before?.[key] !== status[key];
+    for (const { id, isPreview } of this.tabs.all)
+      if (isPreview && status.unsaved.includes(id)) this.tabs.change(id, { isPreview: false });
+    if (changed('checkRevision')) void refresh('findings');
+    if (changed('diskRevision')) void this.documents.reload();
+    if (!changed('revision') && !changed('checkRevision')) return;
+    clearTimeout(this.settling);
+    this.settling = setTimeout(() => void this.refreshViews(), changed('diskRevision') ? 0 : SETTLE_MS);
+  }
+
+  refreshViews(): Promise<void> {
+    return queryClient.invalidateQueries({
+      predicate: ({ queryKey: [name, input] }) =>
+        name !== 'findings' && (input as { mod?: string } | undefined)?.mod === this.mod,
+    });
+  }
+}

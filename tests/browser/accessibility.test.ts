@@ -1,0 +1,46 @@
+import { it } from 'vitest';
+import { expect, openApp, seriousViolations } from '../helpers/browser.ts';
+import { SAMPLE, copyOf, writeFiles } from '../helpers/files.ts';
+import { OFF_PALETTE, mapFile, png } from '../helpers/media.ts';
+
+const FLAWS = {
+  'assets_src/image/units/stray.png': png([[OFF_PALETTE]]),
+  'assets_src/config/gameplay/flawed.yaml': 'weapons:\n  - id: pike\n    rangemin: 1\n    tagDamage: { knight: 0.5 }\n',
+  'assets_src/maps/field.map': mapFile({ properties: { name: 'Field' }, units: [{ type: 'soldier' }] }),
+};
+
+it.each(['light', 'dark'])('axe finds nothing serious in any view, in the %s theme', async (colorScheme) => {
+  const { page, goTo, run } = await openApp(writeFiles(copyOf(SAMPLE), FLAWS), { colorScheme });
+  const press = (key) => page.keyboard.press(key);
+  const views = {
+    problems: [() => run('Problems'), '.problems .tree'],
+    'unit form': [() => goTo('lamplighter.yaml'), '.field'],
+    'form with a finding': [() => goTo('pike'), '.form .notice'],
+    yaml: [() => press('ControlOrMeta+E'), '.cm-lintRange'],
+    lua: [() => goTo('kindle.lua'), 'text=FULL_HEALTH'],
+    strings: [() => goTo('en-GB.yaml'), '.pairs'],
+    sprite: [() => goTo('map_lamplighter.ase'), '.pivot'],
+    atlas: [() => page.getByRole('radio', { name: 'Atlas' }).check(), '.canvas img'],
+    'off-palette sprite': [() => goTo('stray.png'), '.strays'],
+    palette: [() => run('Stock palette'), '.usage'],
+    event: [() => goTo('lamplighterKindle.yaml'), '.timeline .waveform'],
+    clip: [() => goTo('lamplighterKindle.ogg'), '.clip-track .waveform'],
+    map: [() => goTo('field.map'), '.table'],
+    'quick open': [() => press('ControlOrMeta+P'), '.picker li'],
+    search: [
+      () =>
+        press('Escape')
+          .then(() => run('Search the Mod'))
+          .then(() => page.getByLabel('Search the mod').fill('kindle')),
+      'mark',
+    ],
+    start: [() => run('Start'), '.games .card'],
+    'new mod': [() => run('New Mod'), 'dialog .card'],
+    library: [() => press('Escape').then(() => run('Library')), '.placeholder'],
+  };
+  for (const [name, [show, selector]] of Object.entries(views)) {
+    await show();
+    await page.locator(selector).first().waitFor();
+    expect(await seriousViolations(page), name).toEqual([]);
+  }
+});

@@ -1,0 +1,68 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import sharp from 'sharp';
+import { expect, it } from 'vitest';
+import { groovebench, isolatedEnv } from '../helpers/cli.ts';
+import { PROJECT, SAMPLE, copyOf, readFiles, tempFolder, writeFiles } from '../helpers/files.ts';
+import { png } from '../helpers/media.ts';
+import { startServer } from '../helpers/server.ts';
+
+// A stand-in takes the place of Electron's runtime. That proves what goes into the app, not that it starts.
+it.runIf(process.platform === 'linux')(
+  'the packaged app holds all that packing a mod needs, and no native sharp',
+  async () => {
+    const [runtime, output] = [writeFiles(tempFolder(), { electron: '' }), tempFolder()];
+    fs.mkdirSync(path.join(runtime, 'resources'));
+    const builder = path.join(PROJECT, 'node_modules/electron-builder/cli.js');
+    const options = [
+      '--linux',
+      '--dir',
+      '-c',
+      'build/electron-builder.yml',
+      `-c.electronDist=${runtime}`,
+      `-c.directories.output=${output}`,
+    ];
+    execFileSync(process.execPath, [builder, ...options], {
+      cwd: PROJECT,
+      env: { ...process.env, NO_UPDATE_NOTIFIER: '1' },
+    });
+    const app = path.join(
+      output,
+      fs.readdirSync(output).find((name) => name.endsWith('-unpacked')),
+      'resources/app',
+    );
+    const { main } = JSON.parse(fs.readFileSync(path.join(app, 'package.json')));
+    expect(fs.readdirSync(app, { recursive: true })).toEqual(
+      expect.arrayContaining([main, 'dist/preload.cjs', 'dist/renderer/icon.png']),
+    );
+    expect(fs.readdirSync(app, { recursive: true }).filter((name) => /sharp-(libvips-)?linux/.test(name))).toEqual([]);
+
+    const mod = writeFiles(copyOf(SAMPLE), { 'assets_src/image/a.gif': await sharp(png()).gif().toBuffer() });
+    const [modsDir, expected] = [tempFolder(), tempFolder()];
+    const server = await startServer(['--mods-dir', modsDir], {
+      command: [path.join(app, 'bin/groovebench.js'), 'ui'],
+    });
+    expect(await (await fetch(server.url)).text()).toContain('/static/main.js');
+    expect((await server.call('start')).samples.map(({ name }) => name)).toContain('Lamplighter');
+    const call = await server.open(mod);
+    expect(await call('pack')).toMatchObject({ state: 'installed' });
+    expect((await call('zip')).subarray(0, 2).toString()).toBe('PK');
+    groovebench(['pack', mod, '--out', expected]);
+    expect(readFiles(path.join(modsDir, 'Lamplighter'))).toEqual(readFiles(expected));
+  },
+  300_000,
+);
+
+it.runIf(process.platform === 'linux')('run from a checkout, the desktop app can keep native sharp out', () => {
+  const script = `import { avoidNativeSharp } from './app/support/native-sharp.ts';
+    avoidNativeSharp();
+    const { default: sharp } = await import('sharp');
+    console.log('emscripten' in sharp.versions, process.report.getReport().sharedObjects.some((file) => /vips/.test(file)));`;
+  const { stdout } = spawnSync(process.execPath, ['--import', 'tsx', '--input-type=module', '-e', script], {
+    cwd: PROJECT,
+    env: isolatedEnv(),
+    encoding: 'utf8',
+  });
+  expect(stdout.trim()).toBe('true false');
+});
