@@ -35,6 +35,8 @@ export interface SheetEntry {
   /** Whether it lies in the texture turned a quarter clockwise. */
   rotated: boolean;
   pivot: Point;
+  /** Where it was cut from its canvas, if the left and top of `trimmed` may not say so. */
+  corner?: Point;
   trimmed: Edges;
   slices: Edges;
 }
@@ -68,6 +70,8 @@ export interface Animation {
 }
 
 export interface PackCodec {
+  /** Otherwise every line and column in a config is 0. */
+  keepsSourcePositions: boolean;
   encodeIndex(entries: IndexEntry[]): Uint8Array;
   decodeIndex(bytes: Uint8Array): IndexEntry[];
   /** Applies or undoes the compression that an asset's metadata asks for. */

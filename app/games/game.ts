@@ -16,6 +16,14 @@ export interface Game {
   typeScalar: ScalarTyping;
   /** Gives a hex digest the form of the game's version hashes. */
   formatVersionHash: (digest: string) => string;
+  /** The config version in which its editor saves maps and campaigns. */
+  mapVersion: number;
+  /** Whether config at this path, from `config/`, adds to the game's file of that name rather than replaces it. */
+  takesModSuffix: (path: string) => boolean;
+  /** Whether its packer writes the usual `_dir.meta` files itself, so that a mod need not have them. */
+  writesFolderTemplates: boolean;
+  /** Folders for which only its engine has an importer, which we lack. */
+  otherImporters: string[];
   art: ArtRules;
   /** What we know of the game's own content. Absent if we have never seen it. */
   baseIndex?: () => Promise<BaseIndex>;
@@ -31,8 +39,18 @@ export interface ArtRules {
   directions: (named: string[]) => AnimationDirection[];
   /** Whether frames without a direction get `%dir%` too, in a file where others have one. */
   marksUndirectedFrames: boolean;
-  /** Whether a sprite may lie on its side in an atlas. */
-  allowsRotation: boolean;
+  /** Whether it heeds `padding`, `powerOfTwo`, `paletteTopLineOnly`, `group_separated` and `sequence_separated`. */
+  hasLaterSettings: boolean;
+  atlas: {
+    /** Whether a sprite may lie on its side. */
+    rotates: boolean;
+    /** Whether frames with the same pixels all take the trim border of the first. */
+    sharesTrimBorders: boolean;
+    /** Whether a file's frames are left out when a later file gives the same animation. */
+    dropsReplacedAnimations: boolean;
+    /** Whether premultiplied images cannot go with tiles and `format: rgba`. */
+    refusesMixedFormats: boolean;
+  };
 }
 
 /** Columns of the palette that the game takes from another row, by a unit's army or skin. */

@@ -4,8 +4,9 @@ import { assetsAt, openPack } from '../formats/pack-file.ts';
 import type { Game } from './game.ts';
 import type { GameId } from './ids.ts';
 import { wargroove1 } from './wargroove-1/game.ts';
+import { wargroove2 } from './wargroove-2/game.ts';
 
-export const GAMES: Record<GameId, Game> = { 'wargroove-1': wargroove1 };
+export const GAMES: Record<GameId, Game> = { 'wargroove-1': wargroove1, 'wargroove-2': wargroove2 };
 
 export const DEFAULT_GAME = wargroove1;
 

@@ -1,4 +1,4 @@
-export const GAME_IDS = ['wargroove-1'] as const;
+export const GAME_IDS = ['wargroove-1', 'wargroove-2'] as const;
 
 export type GameId = (typeof GAME_IDS)[number];
 

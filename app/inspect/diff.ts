@@ -91,9 +91,12 @@ function treeOf({ contents, asset }: Side): ConfigNode {
 async function spriteSummaries({ contents, asset }: Side): Promise<Map<string, string>> {
   const texels = await contents.spritesOf(asset);
   return new Map(
-    Array.from(contents.sheet(asset).sprites, ([name, { area, pivot, trimmed, slices }]) => [
+    Array.from(contents.sheet(asset).sprites, ([name, { area, pivot, corner, trimmed, slices }]) => [
       name,
-      digest(JSON.stringify([area.width, area.height, pivot, trimmed, slices]), texels?.get(name)?.pixels ?? ''),
+      digest(
+        JSON.stringify([area.width, area.height, pivot, corner, trimmed, slices]),
+        texels?.get(name)?.pixels ?? '',
+      ),
     ]),
   );
 }

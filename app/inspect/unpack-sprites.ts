@@ -55,13 +55,21 @@ async function paletteOf(contents: PackContents): Promise<Palette> {
   return texels && entry ? new Palette(naming(name, () => untrimmed(texels, entry, stock))) : stock;
 }
 
-function untrimmed(texels: Texture, { trimmed: [left, top, right, bottom] }: SheetEntry, palette: Palette): Picture {
-  const canvas = { width: Math.max(left + texels.width + right, 1), height: Math.max(top + texels.height + bottom, 1) };
+function untrimmed(
+  texels: Texture,
+  { trimmed: [left, top, right, bottom], corner }: SheetEntry,
+  palette: Palette,
+): Picture {
+  const { x, y } = corner ?? { x: left, y: top };
+  const canvas = {
+    width: Math.max(Math.max(left + right, x) + texels.width, 1),
+    height: Math.max(Math.max(top + bottom, y) + texels.height, 1),
+  };
   checkImageSize(canvas.width, canvas.height);
   let pixels;
   if (texels.format === 'indexed') pixels = Uint32Array.from(texels.pixels, (column) => palette.colourAt(column));
   else pixels = pictureFromBytes(texels, texels.pixels).pixels.map(unpremultiplied);
-  return cropped({ x: left, y: top, width: texels.width, height: texels.height, pixels }, rectOf(canvas));
+  return cropped({ x, y, width: texels.width, height: texels.height, pixels }, rectOf(canvas));
 }
 
 function settingsOf(

@@ -5,7 +5,7 @@ import { decodeConfigFile } from '../formats/config/binary.ts';
 import { type ConfigNode, child, listNode, mapNode, stringNode } from '../formats/config/node.ts';
 import { configToYaml } from '../formats/config/to-yaml.ts';
 import { PACK } from '../games/packed-mod.ts';
-import { MANIFEST } from '../mod/mod-folder.ts';
+import { MANIFEST, SETTINGS } from '../mod/mod-folder.ts';
 import { SOURCES } from '../mod/source-file.ts';
 import { namesIn } from '../support/files.ts';
 import { unsafeNameReason } from '../support/paths.ts';
@@ -28,6 +28,8 @@ export async function unpack(contents: PackContents, outDir: string): Promise<Un
     throw new UsageError(`${outDir} is not empty.`, 'Name a new folder with --out, so that nothing is overwritten.');
   }
   const files = [...contents.assets.flatMap((asset) => recover(contents, asset)), ...(await recoverSprites(contents))];
+  // The recovered sources may hold nothing else that tells their game.
+  if (contents.record) files.push({ path: SETTINGS, data: `version: 1\ngame: ${contents.game.id}\n` });
   const result: Unpacked = { written: 0, skipped: [] };
   for (const { path: relative, data } of files) {
     const parts = relative.split('/');

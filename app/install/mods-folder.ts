@@ -5,6 +5,7 @@ import type { Game } from '../games/game.ts';
 import { GAMES } from '../games/games.ts';
 import { type ModRecord, PACK, type PackFiles, readModRecord } from '../games/packed-mod.ts';
 import { resolveFolder } from '../games/user-settings.ts';
+import { gameOfModsFolder } from '../games/whose-folder.ts';
 import { isModFolder } from '../mod/mod-folder.ts';
 import type { Environment } from '../mod/open-mod.ts';
 import { sumOf, uniqueBy } from '../support/collections.ts';
@@ -42,20 +43,24 @@ export class ModsFolder {
     readonly path: string,
     readonly game: Game,
     private readonly platform: NodeJS.Platform,
+    /** Otherwise `game` is only what was asked for, and the mods in the folder may say otherwise. */
+    private readonly isGameCertain = true,
   ) {}
 
   static find(game: Game, environment: Environment): ModsFolder | undefined {
     const folder = resolveFolder(game, environment.host, 'modsDir', environment);
-    return folder === undefined ? undefined : new ModsFolder(folder, game, environment.host.platform);
+    if (folder === undefined) return undefined;
+    const owner = gameOfModsFolder(folder, environment.host);
+    return new ModsFolder(folder, owner ?? game, environment.host.platform, (owner ?? environment.game) !== undefined);
   }
 
-  /** Those of the chosen game, or of every game. One that two games share counts for the first. */
+  /** Those of the chosen game, or of every game. */
   static findAll(environment: Environment): ModsFolder[] {
     const games = environment.game ? [GAMES[environment.game]] : Object.values(GAMES);
     return uniqueBy(
       games.flatMap((game) => ModsFolder.find(game, environment) ?? []),
       (folder) => folder.path,
-    );
+    ).map((folder) => folder.asItsModsSay());
   }
 
   static require(game: Game, environment: Environment): ModsFolder {
@@ -66,6 +71,13 @@ export class ModsFolder {
 
   install(source: PackSource): Installation {
     const record = verifyPackedMod(source);
+    const { game, isGameCertain } = this.asItsModsSay();
+    if (isGameCertain && game !== record.game) {
+      throw new UserError(
+        `${quote(record.id)} is a mod for ${record.game.title}, but ${this.path} is a mods folder of ${game.title}.`,
+        `Name the mods folder of ${record.game.title} with --mods-dir, or pack the mod with --game ${game.id}.`,
+      );
+    }
     const slot = this.slot(record.id);
     return slot.exclusively(() => this.swapIn(slot, record, source.files));
   }
@@ -111,6 +123,12 @@ export class ModsFolder {
   installedRecord(id: string): ModRecord | undefined {
     const folder = this.settledSlot(id).installed;
     return folder ? this.describe(path.basename(folder)).record : undefined;
+  }
+
+  private asItsModsSay(): ModsFolder {
+    const names = this.isGameCertain ? [] : namesIn(this.path).filter((name) => !unsafeNameReason(name));
+    const [game, other] = new Set(names.flatMap((name) => this.describe(name).record?.game ?? []));
+    return game && !other ? new ModsFolder(this.path, game, this.platform) : this;
   }
 
   private describe(id: string): InstalledMod {

@@ -11,6 +11,7 @@ import { SOURCES, SourceFile, readFromDisk } from './source-file.ts';
 export const MANIFEST = 'manifest.yaml';
 export const SETTINGS = 'groovebench.yaml';
 
+export const DEFAULT_OUTPUT = 'assets';
 export const MANIFEST_NAME = /^manifest\.ya?ml$/i;
 
 /** The files of a mod at one moment. */

@@ -20,6 +20,8 @@ export class Mod {
   constructor(
     readonly snapshot: Snapshot,
     readonly game: Game,
+    /** Why it is read as that game. */
+    readonly gameReason: string,
   ) {
     this.root = snapshot.root;
     this.sources = snapshot.sources;

@@ -1,7 +1,7 @@
-import { DEFAULT_GAME, GAMES } from '../games/games.ts';
 import type { GameId } from '../games/ids.ts';
 import type { GameFolders } from '../games/locate.ts';
 import type { Host } from '../support/host.ts';
+import { chooseGame } from './choose-game.ts';
 import type { ModFolder, Snapshot } from './mod-folder.ts';
 import { Mod } from './mod.ts';
 
@@ -16,5 +16,6 @@ export function openMod(folder: ModFolder, environment: Environment): Mod {
 }
 
 export function modOf(snapshot: Snapshot, environment: Environment): Mod {
-  return new Mod(snapshot, environment.game ? GAMES[environment.game] : DEFAULT_GAME);
+  const { game, reason } = chooseGame(snapshot, environment);
+  return new Mod(snapshot, game, reason);
 }

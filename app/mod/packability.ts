@@ -1,6 +1,6 @@
 import { clashFindings } from './assets/clashes.ts';
 import { unsupportedFinding } from './assets/readers.ts';
-import { filesOf } from './assets/roles.ts';
+import { filesOf, firstFolder } from './assets/roles.ts';
 import type { Finding } from './finding.ts';
 import type { Mod } from './mod.ts';
 import { texturePlans } from './sprites/textures.ts';
@@ -11,6 +11,7 @@ export function structureFindings(mod: Mod): Finding[] {
     ...mod.snapshot.findings,
     ...mod.manifest.findings,
     ...filesOf(mod, 'unsupported').map(unsupportedFinding),
+    ...mod.sources.filter((file) => mod.game.otherImporters.includes(firstFolder(file))).map(unsupportedFinding),
     ...texturePlans(mod).findings,
     ...clashFindings(mod),
   ];

@@ -40,7 +40,7 @@ async function importFile(mod: Mod, file: SourceFile, importer: FileImporter): P
   const { game, id: modId } = mod;
   const meta = metadataOf(mod, file);
   const metadata = metadataTexts(meta.value ?? new Map<never, never>());
-  const imported = await importer({ file, name: assetNameOf(file, modId), metadata, game, modId });
+  const imported = await importer({ file, name: assetNameOf(file, mod), metadata, game, modId });
   const findings = [...meta.findings, ...imported.findings];
   if (!imported.value) return failedPart(findings);
   const { asset, content } = imported.value;

@@ -1,12 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { PACK, PACK_NAMES, type PackFiles } from '../games/packed-mod.ts';
+import { DEFAULT_OUTPUT } from '../mod/mod-folder.ts';
 import { SOURCES } from '../mod/source-file.ts';
 import { hasContent, resolveLinks, writeAtomically } from '../support/files.ts';
 import { isInside } from '../support/paths.ts';
 import { UsageError, UserError } from '../support/user-error.ts';
-
-export const DEFAULT_OUTPUT = 'assets';
 
 /** Packing never changes the sources, whatever it is asked. */
 export function refuseWithinSources(modRoot: string, target: string): void {

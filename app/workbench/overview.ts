@@ -33,7 +33,7 @@ export interface Overview {
   root: string;
   id: string;
   name: string;
-  game: { id: GameId; title: string };
+  game: { id: GameId; title: string; reason: string };
   files: FileInfo[];
   entries: EntryInfo[];
 }
@@ -80,7 +80,7 @@ export function overviewOf(mod: Mod, saved: Mod): Overview {
     root: mod.root,
     id: mod.id,
     name: mod.manifest.value?.name || mod.id,
-    game: { id: mod.game.id, title: mod.game.title },
+    game: { id: mod.game.id, title: mod.game.title, reason: mod.gameReason },
     files: mod.files().map((file) => ({
       path: file.path,
       kind: fileKindOf(file),

@@ -1,14 +1,28 @@
-import { DEFAULT_GAME, GAMES } from '../games/games.ts';
+import { GAMES } from '../games/games.ts';
 import { ModsFolder } from '../install/mods-folder.ts';
+import { gameOfMachine } from '../mod/choose-game.ts';
 import type { Environment } from '../mod/open-mod.ts';
+import { UsageError } from '../support/user-error.ts';
+import { quote } from '../support/wording.ts';
 
 /** The mods folders that a command without a mod is about. There is at least one. */
 export function modsFoldersOf(environment: Environment): [ModsFolder, ...ModsFolder[]] {
-  return [ModsFolder.require(environment.game ? GAMES[environment.game] : DEFAULT_GAME, environment)];
+  const [first, ...others] = ModsFolder.findAll(environment);
+  return [
+    first ??
+      ModsFolder.require(environment.game ? GAMES[environment.game] : gameOfMachine(environment).game, environment),
+    ...others,
+  ];
 }
 
 /** The one that has, or had, the mod. */
 export function modsFolderWith(id: string, environment: Environment): ModsFolder {
   const folders = modsFoldersOf(environment);
-  return folders.find((folder) => folder.installedRecord(id)) ?? folders[0];
+  const [found, other] = folders.filter((folder) =>
+    [...folder.list().map((mod) => mod.id), ...folder.restorable()].some(
+      (name) => name.toLowerCase() === id.toLowerCase(),
+    ),
+  );
+  if (other) throw new UsageError(`Both games have a mod ${quote(id)}.`, 'Say which with --game.');
+  return found ?? folders[0];
 }

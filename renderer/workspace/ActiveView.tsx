@@ -33,7 +33,8 @@ function Welcome(): ReactNode {
       <img src="/static/icon.png" alt="" width={64} height={64} />
       <h2>{name}</h2>
       <p>
-        {countOf(files.length, 'file')} for {game.title}. Drop art, sound or scripts here to import them.
+        {countOf(files.length, 'file')} for {game.title} ({game.reason}). Drop art, sound or scripts here to import
+        them.
       </p>
       <dl className="facts hints">
         {HINTS.map(([what, keys]) => (

@@ -25,7 +25,7 @@ function GameSwitch(): ReactNode {
     <Button
       variant="quiet"
       aria-haspopup="menu"
-      title="The game that this mod is for"
+      title={`This mod is for ${game.title}, ${game.reason}`}
       onClick={({ currentTarget }) => showMenu(currentTarget, items)}
     >
       {game.title}

@@ -49,6 +49,14 @@ describe.skipIf(!hasShared)(`published content${needsShared}`, () => {
     expect(slips(await check(corpusMod(`wargroove-1/${name}`)))).toEqual({});
   });
 
+  it('the Wargroove 2 mods have only their real slips', async () => {
+    expect(slips(await check(corpusMod('wargroove-2/balance')))).toEqual({});
+    // An emote names the tag "attack", and the file has only "attack_1" and so on.
+    expect(slips(await check(corpusMod('wargroove-2/archipelago')))).toEqual({
+      'unknown-reference commander_duchess.yaml': 1,
+    });
+  });
+
   it('teleporter has only its real slips', async () => {
     expect(slips(await check(corpusMod('wargroove-1/teleporter')))).toEqual({
       // Three biomes name their icon without ":img:" and its path, as the fourth does.

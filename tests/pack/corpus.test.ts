@@ -7,9 +7,10 @@ import { groovebench } from '../helpers/cli.ts';
 import { readFiles, tempFolder } from '../helpers/files.ts';
 import { SHARED, corpusMod, hasShared, needsShared, packdiff } from '../helpers/shared.ts';
 
-const MODS = ['debug-messager', 'teleporter', 'analysis', 'age-of-wargroove', 'ragnarok'].map(
-  (name) => `wargroove-1/${name}`,
-);
+const MODS = [
+  ...['debug-messager', 'teleporter', 'analysis', 'age-of-wargroove', 'ragnarok'].map((name) => `wargroove-1/${name}`),
+  ...['balance', 'archipelago'].map((name) => `wargroove-2/${name}`),
+];
 
 const packBytes = (folder) =>
   Object.entries(readFiles(folder)).reduce((sum, [name, { length }]) => sum + (name.endsWith('.dat') ? length : 0), 0);

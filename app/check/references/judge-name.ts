@@ -70,6 +70,8 @@ export function judgeName(kind: Kind, { name }: Pick<Reference, 'name'>, context
       message: `No ${noun} ${quote(name)} is known, but ${quote(typo)} is.`,
     };
 
+  // A mod's patch of one of the game's scripts is often named for it.
+  if (base.origin === 'none') return undefined;
   const moved =
     name.includes('/') || kind === 'clip' || kind === 'audioEvent'
       ? own.find((other) => fileName(other) === fileName(name))
@@ -80,7 +82,6 @@ export function judgeName(kind: Kind, { name }: Pick<Reference, 'name'>, context
       suggestion: moved,
       message: `The mod has no ${noun} ${quote(name)}, but has one of that name in another folder.`,
     };
-  if (base.origin === 'none') return undefined;
   return {
     severity: 'info',
     message: `The ${noun} ${quote(name)} is not in the mod, nor among those of the game that we know.`,

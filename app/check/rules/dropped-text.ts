@@ -18,7 +18,7 @@ export const droppedText: FileRule = {
         file,
         at: document.ignored,
         severity: 'warning',
-        message: `The game stops reading at the "---" or "..." above, so it never sees ${quote(textAt(file, document.ignored))} or what follows.`,
+        message: `The game stops reading at ${document.ignored.start === 0 ? 'a leading comma' : 'the "---" or "..." above'}, so it never sees ${quote(textAt(file, document.ignored))} or what follows.`,
         hint: 'Remove that marker, or move this text above it.',
       };
     }

@@ -28,7 +28,7 @@ export const missingString: ModRule = {
           file,
           at: span,
           severity: isHidden || mayBeGames ? 'info' : 'warning',
-          message: `The ${KINDS[kind].noun} ${quote(name)} has no string ${quote(key)}, so the game shows #MISSING#.`,
+          message: `The ${KINDS[kind].noun} ${quote(name)} has no string ${quote(key)}, so ${mayBeGames ? "unless it is the game's own, " : ''}the game shows #MISSING#.`,
           hint:
             typo === undefined
               ? `Add "${key}: …" to config/strings/en-GB.yaml.`

@@ -25,6 +25,7 @@ export const PACKING_RULES: RuleInfo[] = [
   { id: 'off-palette', summary: 'Pixels of a palette-swapped sprite that are no palette colour; names the nearest.' },
   { id: 'palette-duplicate', summary: 'A colour that is in the palette twice.' },
   { id: 'atlas-palette', summary: 'Files of one atlas with different palettes.' },
+  { id: 'atlas-format', summary: 'In Wargroove 2, tiles or unpremultiplied images in one atlas with others.' },
   { id: 'atlas-overflow', summary: 'Sprites that do not fit in a texture of 4096×4096.' },
   { id: 'name-clash', summary: 'Two files, or two frames, that give one asset name.' },
 ];

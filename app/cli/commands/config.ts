@@ -1,6 +1,7 @@
 import { DEFAULT_GAME, GAMES } from '../../games/games.ts';
 import { detectFolders } from '../../games/locate.ts';
 import { saveFolder, savedFolders, settingsFile } from '../../games/user-settings.ts';
+import { gameOfModsFolder } from '../../games/whose-folder.ts';
 import { isFile } from '../../support/files.ts';
 import { UsageError } from '../../support/user-error.ts';
 import { EXIT, type ExitCode, type GlobalOptions, environmentOf } from '../context.ts';
@@ -21,7 +22,7 @@ export function config(
   }
   if (value !== undefined && isFile(value)) throw new UsageError(`${value} is a file.`, 'Give a folder.');
   if (name && (value !== undefined || options.unset))
-    saveFolder(chosen ? GAMES[chosen] : DEFAULT_GAME, host, KEYS[name], value);
+    saveFolder(chosen ? GAMES[chosen] : (gameOfModsFolder(value ?? '', host) ?? DEFAULT_GAME), host, KEYS[name], value);
 
   for (const game of chosen ? [GAMES[chosen]] : Object.values(GAMES)) {
     const [saved, found] = [savedFolders(game, host), detectFolders(game, host)];

@@ -24,7 +24,9 @@ export async function pack(target: string, options: PackOptions): Promise<ExitCo
     findings.filter(({ severity }) => severity !== 'info'),
   );
   if (!packed) {
-    print(`${paint('red', 'Not packed')}: ${tally(findings)}.`);
+    print(
+      `${paint('red', 'Not packed')}: ${tally(findings)}. It was read as a mod for ${mod.game.title} (${mod.gameReason}).`,
+    );
     return EXIT.problem;
   }
   printResult(mod, packed);
@@ -36,12 +38,12 @@ export async function pack(target: string, options: PackOptions): Promise<ExitCo
 }
 
 function printResult(
-  { game }: Mod,
+  { game, gameReason }: Mod,
   { build, outDir, keptVersion, zip, installation }: NonNullable<PackResult['packed']>,
 ): void {
   const size = formatSize(sumOf(build.files.values(), ({ length }) => length));
   print(
-    `${paint('green', 'Packed')} ${printable(build.id)} for ${game.title} into ${displayPath(outDir)}`,
+    `${paint('green', 'Packed')} ${printable(build.id)} for ${game.title} (${gameReason}) into ${displayPath(outDir)}`,
     `  ${countOf(build.assetCount, 'asset')}, ${size}, version ${printable(build.versionHash)}`,
   );
   if (keptVersion === true)

@@ -2,7 +2,7 @@ import { listOf, quote } from '../../support/wording.ts';
 import { ByteReader } from '../byte-reader.ts';
 import { decompress } from '../deflate.ts';
 import { FormatError, damaged } from '../format-error.ts';
-import { CLEAR, type Colour, rgba } from '../image/colour.ts';
+import { CLEAR, type Colour, isTranslucent, rgba } from '../image/colour.ts';
 import { EMPTY_RECT, type Rect, areaOf, intersection, rectOf, union } from '../image/geometry.ts';
 import { type Picture, blankPicture, indexIn, pictureFromBytes } from '../image/picture.ts';
 import { LIMITS } from '../limits.ts';
@@ -16,7 +16,9 @@ export interface DrawingRules {
   hiddenGroupsHideLayers: boolean;
   /** Otherwise index 0 is the clear one, whatever the file says. */
   usesTransparentIndex: boolean;
-  /** Each must give the source for an opaque source in normal mode, and what is below for a clear one. */
+  /** Whether a frame's first cel is copied if it is plain. Blending then rounds, so even clear pixels can change what is below. */
+  copiesFirstCel: boolean;
+  /** Each must give the source for an opaque source in normal mode, and for a clear one what is below if that is opaque. */
   blends: Partial<Record<keyof typeof BLEND_MODE, Blend>>;
 }
 
@@ -81,10 +83,17 @@ export class FramePainter {
       );
     }
     const canvas = blankPicture(bounds);
-    for (const { cel, layer, area } of strokes) {
+    for (const [index, { cel, layer, area }] of strokes.entries()) {
       const opacity = this.rules.usesLayerOpacity ? Math.floor((cel.opacity * layer.opacity) / 255) : cel.opacity;
       const copiesOpaque = opacity === 255 && layer.blendMode === BLEND_MODE.normal;
-      blendOnto(canvas, this.pictureOf(cel, layer), area, this.blendOf(layer), opacity, copiesOpaque);
+      const { copiesFirstCel } = this.rules;
+      const blend = copiesFirstCel && copiesOpaque && index === 0 ? copy : this.blendOf(layer);
+      blendOnto(canvas, this.pictureOf(cel, layer), area, {
+        blend,
+        opacity,
+        copiesOpaque,
+        blendsClear: copiesFirstCel && index > 0,
+      });
     }
     return canvas;
   }
@@ -131,13 +140,20 @@ export function celBytes(cel: ImageCel, depth: number): Uint8Array {
   return cel.compressed ? decompress(cel.data, size) : new ByteReader(cel.data).bytes(size);
 }
 
+const copy: Blend = (source) => source;
+
+interface Brush {
+  blend: Blend;
+  opacity: number;
+  copiesOpaque: boolean;
+  blendsClear: boolean;
+}
+
 function blendOnto(
   canvas: Picture,
   cel: Picture,
   area: Rect,
-  blend: Blend,
-  opacity: number,
-  copiesOpaque: boolean,
+  { blend, opacity, copiesOpaque, blendsClear }: Brush,
 ): void {
   const source = cel.pixels;
   const target = canvas.pixels;
@@ -147,7 +163,8 @@ function blendOnto(
       const colour = source[from] ?? CLEAR;
       const alpha = colour >>> 24;
       if (alpha === 255 && copiesOpaque) target[to] = colour;
-      else if (alpha !== 0) target[to] = blend(colour, target[to] ?? CLEAR, opacity);
+      else if (alpha !== 0 || (blendsClear && isTranslucent(target[to] ?? CLEAR)))
+        target[to] = blend(colour, target[to] ?? CLEAR, opacity);
     }
   }
 }

@@ -3,6 +3,7 @@ import { FormatError, damaged } from '../format-error.ts';
 import { LIMITS, checkImageSize } from '../limits.ts';
 import type { Size } from './geometry.ts';
 import { type Picture, pictureFromBytes } from './picture.ts';
+import { decodePlainPng } from './plain-png.ts';
 
 export type BitmapType = 'PNG' | 'GIF' | 'JPEG' | 'BMP';
 
@@ -33,6 +34,8 @@ export async function decodeBitmap(bytes: Uint8Array): Promise<Picture> {
       'Export it as a PNG, or move it out of assets_src.',
     );
   }
+  const plain = decodePlainPng(bytes);
+  if (plain) return plain;
   const size = pngSize(bytes);
   if (size) checkImageSize(size.width, size.height);
   const decode = type === 'BMP' ? await bmpDecoder() : await sharpDecoder();

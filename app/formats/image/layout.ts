@@ -9,7 +9,7 @@ export interface Place extends Point {
 }
 
 export interface Layout<T> {
-  /** Each side a power of two. */
+  /** Each side a power of two, unless it is `shrunk`. */
   size: Size;
   places: Map<T, Place>;
 }
@@ -64,11 +64,16 @@ function tightly<T extends Size>(items: readonly T[], allowRotation: boolean): L
   return measured(places);
 }
 
-function measured<T extends Size>(places: Map<T, Place>): Layout<T> {
+/** With no more room than its items take. */
+export function shrunk<T extends Size>({ places }: Layout<T>): Layout<T> {
+  return measured(places, (side) => Math.max(side, 1));
+}
+
+function measured<T extends Size>(places: Map<T, Place>, round = nextPowerOfTwo): Layout<T> {
   let [right, bottom] = [0, 0];
   for (const [{ width, height }, { x, y, rotated }] of places) {
     right = Math.max(right, x + (rotated ? height : width));
     bottom = Math.max(bottom, y + (rotated ? width : height));
   }
-  return { size: { width: nextPowerOfTwo(right), height: nextPowerOfTwo(bottom) }, places };
+  return { size: { width: round(right), height: round(bottom) }, places };
 }

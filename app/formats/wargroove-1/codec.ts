@@ -26,6 +26,8 @@ function isDeflated({ metadata }: Asset): boolean {
 }
 
 export const wargroove1Codec: PackCodec = {
+  keepsSourcePositions: true,
+
   encodeIndex(entries) {
     const out = new ByteWriter();
     const writeEntry = ({ name, place, metadata }: IndexEntry): ByteWriter =>

@@ -12,6 +12,8 @@ const COMPOSER_OPTIONS = { schema: 'failsafe', uniqueKeys: false, merge: false, 
 /** Reads YAML as the game does. Where the game would fail or lose text, this throws a located FormatError. */
 export function parseYaml(text: string): YamlDocument {
   rejectUnreadableCharacters(text);
+  // The game takes a comma at the very start, as a table's empty corner gives, for the end of an empty document.
+  if (text.startsWith(',')) return { root: { kind: 'null', start: 0, end: 0 }, ignored: contentAfter(text, 0) };
   const { tokens, end } = firstDocument(text);
   const [document] = new Composer(COMPOSER_OPTIONS).compose(tokens, true, end);
   const errors = document?.errors ?? [];

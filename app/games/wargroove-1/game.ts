@@ -22,12 +22,17 @@ export const wargroove1: Game = {
   codec: wargroove1Codec,
   typeScalar: numberOrString,
   formatVersionHash: (digest) => `map${BigInt(`0x${digest.slice(0, 16)}`)}`,
+  mapVersion: 2,
+  takesModSuffix: (path) => /^(gameplay|strings)\//.test(path),
+  writesFolderTemplates: true,
+  otherImporters: [],
   baseIndex: async () => (await import('./base-index.json')).default,
   art: {
     drawing: {
       usesLayerOpacity: false,
       hiddenGroupsHideLayers: false,
       usesTransparentIndex: false,
+      copiesFirstCel: false,
       blends: { normal, lighten },
     },
     paletteBase: '',
@@ -35,6 +40,7 @@ export const wargroove1: Game = {
     paletteLayout: PALETTE_LAYOUT,
     directions,
     marksUndirectedFrames: true,
-    allowsRotation: true,
+    hasLaterSettings: false,
+    atlas: { rotates: true, sharesTrimBorders: false, dropsReplacedAnimations: false, refusesMixedFormats: false },
   },
 };

@@ -20,7 +20,7 @@ export function winnerOf(mod: Mod, rivals: readonly [SourceFile, ...SourceFile[]
 
 export function clashFindings(mod: Mod): Finding[] {
   const groups = (['config', 'event', 'sprite'] as const).flatMap((role) => [
-    ...groupBy(filesOf(mod, role), (file) => assetNameOf(file, mod.id)),
+    ...groupBy(filesOf(mod, role), (file) => assetNameOf(file, mod)),
   ]);
   return groups.flatMap(([name, rivals]) => {
     const winner = winnerOf(mod, rivals);

@@ -28,6 +28,13 @@ function checkAction(action: YamlNode, refuse: Refuse): void {
     const message = type ? `${quote(textOf(type) ?? '')} is not a type of action.` : 'This action has no "type".';
     refuse(type ?? action, message, 'Write "type: play".');
   }
+  const object = field(action, 'object');
+  if (object)
+    refuse(
+      object,
+      'No known mod plays an audio object, so Groovebench cannot build one.',
+      'List its "clips" here instead.',
+    );
   const clips = field(action, 'clips');
   if (clips && (clips.kind !== 'list' || clips.items.some(({ kind }) => kind !== 'scalar'))) {
     refuse(
@@ -36,7 +43,7 @@ function checkAction(action: YamlNode, refuse: Refuse): void {
       `Write it as "clips: [${textOf(clips) ?? 'sfx/name.ogg'}]".`,
     );
   }
-  for (const key of ['pitch', 'volume']) {
+  for (const key of ['pitch', 'volume', 'gain']) {
     const range = field(action, key);
     const isPair = range?.kind === 'list' && range.items[0]?.kind === 'scalar' && range.items[1]?.kind === 'scalar';
     if (range && range.kind !== 'scalar' && !isPair) {

@@ -44,7 +44,7 @@ function nearestFolderRules(mod: Mod, folder: string): Outcome<Rules> {
 function ownRules(mod: Mod, folder: string): Outcome<Rules> | undefined {
   const file = mod.source(folder === '' ? FOLDER_META : `${folder}/${FOLDER_META}`);
   const written = file && readFolderMetaFile(file);
-  const template = templatesOf(mod).get(folder);
+  const template = mod.game.writesFolderTemplates ? templatesOf(mod).get(folder) : undefined;
   if (!template || (written && !isTemplate(mod, folder, written.value ?? []))) return written;
   const value = template.map(({ match, data }) => ({
     match,

@@ -44,12 +44,11 @@ export function filesOf(mod: Mod, role: Role): readonly SourceFile[] {
 }
 
 /** The name by which the game knows a file's asset. For art, that is its animation. */
-export function assetNameOf(file: SourceFile, modId: string): string {
+export function assetNameOf(file: SourceFile, { id, game }: Mod): string {
   const inFolder = withoutFirstFolder(file.assetPath);
   switch (roleOf(file)) {
     case 'config':
-      // The suffix lets these add to the game's files of the same name, rather than replace them.
-      return withoutExtension(inFolder) + (/^(gameplay|strings)\//.test(inFolder) ? `__${modId}` : '');
+      return withoutExtension(inFolder) + (game.takesModSuffix(inFolder) ? `__${id}` : '');
     case 'sprite':
     case 'event':
       return withoutExtension(inFolder);

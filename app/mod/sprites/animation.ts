@@ -1,10 +1,26 @@
 import type { Animation, AnimationSequence } from '../../formats/assets.ts';
 import type { Game } from '../../games/game.ts';
+import { groupBy } from '../../support/collections.ts';
 import { compareBytewise, sortedByKey } from '../../support/order.ts';
 import { withoutExtension, withoutFirstFolder } from '../../support/paths.ts';
+import type { FrameLabel } from './drawings.ts';
 import type { Sprite } from './sprite.ts';
+import type { SpriteSource } from './textures.ts';
 
-export function animationOf({ source, frames }: Sprite, { art }: Game): Animation {
+export function animationName({ file }: SpriteSource, part: string): string {
+  return withoutExtension(withoutFirstFolder(file.assetPath)) + (part && `:${part}`);
+}
+
+/** One, unless the file is separated by its groups or sequences. */
+export function animationsOf({ source, frames }: Sprite, game: Game): Animation[] {
+  if (frames.length === 0) return [animationOf(source, '', [], game)];
+  return Array.from(
+    groupBy(frames, ({ part }) => part),
+    ([part, own]) => animationOf(source, part, own, game),
+  );
+}
+
+function animationOf(source: SpriteSource, part: string, frames: readonly FrameLabel[], { art }: Game): Animation {
   const named = [...new Set(frames.map(({ direction }) => direction))]
     .filter((name) => name !== '')
     .sort(compareBytewise);
@@ -19,7 +35,7 @@ export function animationOf({ source, frames }: Sprite, { art }: Game): Animatio
     sequence.frames.push({ sprite: isMarked ? names[0].replaceAll(`_${direction}`, '_%dir%') : names[0], duration });
   }
   return {
-    name: withoutExtension(withoutFirstFolder(source.file.assetPath)),
+    name: animationName(source, part),
     sheet: source.sheet,
     material: source.settings.material,
     sequences: sortedByKey(sequences).map(([, sequence]) => sequence),

@@ -1,7 +1,7 @@
 import { crc32 } from 'node:zlib';
 import type { SheetEntry } from '../../formats/assets.ts';
 import { areaOf } from '../../formats/image/geometry.ts';
-import { type Layout, layOut } from '../../formats/image/layout.ts';
+import { type Layout, layOut, shrunk } from '../../formats/image/layout.ts';
 import { LIMITS } from '../../formats/limits.ts';
 import type { Game } from '../../games/game.ts';
 import { breathe } from '../../support/breathe.ts';
@@ -10,6 +10,7 @@ import { KeyedMemo } from '../../support/memo.ts';
 import { countOf, quote } from '../../support/wording.ts';
 import type { Finding, Outcome } from '../finding.ts';
 import type { SourceFile } from '../source-file.ts';
+import { sharedBorders, withoutReplacedAnimations } from './shared-borders.ts';
 import { nameFrames } from './sprite-names.ts';
 import { type Sprite, spriteOf } from './sprite.ts';
 import type { Cutout } from './texels.ts';
@@ -37,19 +38,31 @@ async function arrange(plan: TexturePlan, game: Game): Promise<Outcome<Atlas>> {
     outcomes.push(await spriteOf(source, game));
   }
   const sprites = outcomes.flatMap(({ value }) => value ?? []);
-  const named = nameFrames(sprites);
+  const rules = game.art.atlas;
+  const packed = rules.dropsReplacedAnimations ? withoutReplacedAnimations(sprites) : sprites;
+  const named = nameFrames(packed);
   const findings = [...outcomes.flatMap((outcome) => outcome.findings), ...named.findings];
 
-  const originals = firstOfEachLook(sprites.flatMap(({ frames }) => frames.map(({ cutout }) => cutout)));
-  const layout = layOut([...new Set(originals.values())], game.art.allowsRotation);
+  const originals = firstOfEachLook(packed.flatMap(({ frames }) => frames.map(({ cutout }) => cutout)));
+  const layout = layOut([...new Set(originals.values())], rules.rotates);
   if (!layout) return { findings: [...findings, overflowFinding(plan, sprites)] };
 
   const entries = new Map<string, SheetEntry>();
-  for (const [name, { cutout, pivot, trimmed, slices }] of named.frames) {
+  const borders = rules.sharesTrimBorders ? sharedBorders(packed) : undefined;
+  for (const [name, frame] of named.frames) {
+    const { cutout, pivot, trimmed, slices } = frame;
     const { x = 0, y = 0, rotated = false } = layout.places.get(originals.get(cutout) ?? cutout) ?? {};
-    entries.set(name, { area: { x, y, width: cutout.width, height: cutout.height }, rotated, pivot, trimmed, slices });
+    entries.set(name, {
+      area: { x, y, width: cutout.width, height: cutout.height },
+      rotated,
+      pivot,
+      corner: { x: trimmed[0], y: trimmed[1] },
+      trimmed: borders?.get(frame) ?? trimmed,
+      slices,
+    });
   }
-  return { value: { sprites, layout, entries }, findings };
+  const isRounded = plan.sources.length > 1 || plan.sources[0].settings.powerOfTwo;
+  return { value: { sprites, layout: isRounded ? layout : shrunk(layout), entries }, findings };
 }
 
 /** Maps each cutout to the first with the same texels, so that they share a rectangle. */

@@ -1,6 +1,6 @@
 import type { Edges } from '../../formats/assets.ts';
 import { FormatError } from '../../formats/format-error.ts';
-import { type Point, type Rect, type Size, areaOf, intersection, rectOf } from '../../formats/image/geometry.ts';
+import { type Point, type Rect, type Size, areaOf, grown, intersection, rectOf } from '../../formats/image/geometry.ts';
 import { type Picture, cropped, visibleBounds } from '../../formats/image/picture.ts';
 import { LIMITS } from '../../formats/limits.ts';
 import { type Drawings, type FrameLabel, checkFrameCount } from './drawings.ts';
@@ -19,13 +19,14 @@ const NO_EDGES: Edges = [0, 0, 0, 0];
 /** Trims each frame, or cuts it into tiles. Only one whole frame is in memory at a time. */
 export function cutFrames(drawings: Drawings, settings: SpriteSettings, writer: TexelWriter): SpriteFrame[] {
   const { canvas } = drawings;
-  const { grid, trim } = settings;
+  const { grid, trim, padding } = settings;
   const cutoutsByLook = new Map<string, Cutout[]>();
   let pixelsKept = 0;
   let frameCount = 0;
 
   const cut = (picture: Picture, frame: number): Cutout[] => {
-    const areas = grid ? drawnTiles(picture, canvas, grid) : [trim ? visibleBounds(picture) : rectOf(canvas)];
+    const padded = (area: Rect): Rect => (areaOf(area) > 0 ? grown(area, padding) : area);
+    const areas = grid ? drawnTiles(picture, canvas, grid) : [padded(trim ? visibleBounds(picture) : rectOf(canvas))];
     return areas.map((area) => {
       pixelsKept += areaOf(area);
       if (pixelsKept > LIMITS.imagePixels) throw tooManyPixels();
@@ -34,7 +35,7 @@ export function cutFrames(drawings: Drawings, settings: SpriteSettings, writer: 
   };
 
   return drawings.labels.flatMap((label) => {
-    const { look, draw } = drawings.frame(label.frame);
+    const { look, draw } = drawings.frame(label.frame, label.group);
     const cutouts = cutoutsByLook.get(look) ?? cut(draw(), label.frame);
     cutoutsByLook.set(look, cutouts);
     checkFrameCount((frameCount += cutouts.length));

@@ -1,6 +1,7 @@
 import { decodeBitmap } from '../../formats/image/bitmap.ts';
 import { colourToHex } from '../../formats/image/colour.ts';
 import { Palette } from '../../formats/image/palette.ts';
+import { type Picture, cropped } from '../../formats/image/picture.ts';
 import { STOCK_PALETTE_PATH } from '../../games/folder-templates.ts';
 import { memoized } from '../../support/memo.ts';
 import { listOf } from '../../support/wording.ts';
@@ -17,18 +18,27 @@ export interface PaletteSource {
 }
 
 /** The palette that a `palette` setting names, if there is one. */
-export function findPalette(mod: Mod, setting: string): PaletteSource | undefined {
+export function findPalette(mod: Mod, setting: string, topLineOnly: boolean): PaletteSource | undefined {
   const assetPath = (mod.game.art.paletteBase + setting).replaceAll('\\', '/');
   const file = mod.source(assetPath);
-  if (file) return { file, key: file.hash(), load: () => paletteOf(file) };
+  if (file) return { file, key: file.hash(), load: () => (topLineOnly ? topLineOf : paletteOf)(file) };
   if (assetPath.toLowerCase() !== STOCK_PALETTE_PATH) return undefined;
-  return { key: mod.game.id, load: () => Promise.resolve({ value: mod.game.art.stockPalette(), findings: [] }) };
+  const stock = (): Palette =>
+    topLineOnly ? new Palette(topLine(mod.game.art.stockPalette().picture)) : mod.game.art.stockPalette();
+  return { key: mod.game.id, load: () => Promise.resolve({ value: stock(), findings: [] }) };
 }
 
-export const paletteOf = memoized(async (file: SourceFile): Promise<Outcome<Palette>> => {
+function topLine(picture: Picture): Picture {
+  return cropped(picture, { ...picture, height: 1 });
+}
+
+export const paletteOf = memoized((file: SourceFile) => readPalette(file, (picture) => picture));
+const topLineOf = memoized((file: SourceFile) => readPalette(file, topLine));
+
+async function readPalette(file: SourceFile, part: (picture: Picture) => Picture): Promise<Outcome<Palette>> {
   let palette;
   try {
-    palette = new Palette(await decodeBitmap(file.bytes()));
+    palette = new Palette(part(await decodeBitmap(file.bytes())));
   } catch (error) {
     return file.failure('invalid-image', error);
   }
@@ -43,4 +53,4 @@ export const paletteOf = memoized(async (file: SourceFile): Promise<Outcome<Pale
     hint: 'Change one of each pair, if only by one step of one channel, so that every colour has a single column.',
   });
   return { value: palette, findings: [finding] };
-});
+}

@@ -1,5 +1,6 @@
 import type { Edges } from '../../formats/assets.ts';
 import type { Point, Size } from '../../formats/image/geometry.ts';
+import { LIMITS } from '../../formats/limits.ts';
 import { listOf, quote } from '../../support/wording.ts';
 import { type MetaValues, invalidMeta } from '../assets/meta-files.ts';
 import { metadataOf, metadataTexts } from '../assets/metadata.ts';
@@ -21,6 +22,10 @@ export interface SpriteSettings {
   material: string;
   /** Only bitmaps heed it. */
   premultiplies: boolean;
+  padding: number;
+  powerOfTwo: boolean;
+  paletteTopLineOnly: boolean;
+  separation: { byGroup: boolean; bySequence: boolean };
 }
 
 const FORMATS = ['undefined', 'indexed', 'rgb', 'rgba', 'rgba_premultiplied'];
@@ -55,6 +60,9 @@ export function spriteSettingsOf(mod: Mod, file: SourceFile): Outcome<SpriteSett
   if (!FORMATS.includes(format))
     refuse('format', listOf(FORMATS.slice(1), { last: 'or' }), 'Most images need no "format".');
   const grid = { width: integer('tileWidth'), height: integer('tileHeight') };
+  const { hasLaterSettings } = mod.game.art;
+  const laterFlag = (key: string, fallback = false): boolean =>
+    hasLaterSettings && metadata.has(key) ? metadata.get(key) === 'true' : fallback;
   const settings: SpriteSettings = {
     values,
     metadata,
@@ -66,6 +74,10 @@ export function spriteSettingsOf(mod: Mod, file: SourceFile): Outcome<SpriteSett
     palette: metadata.get('palette') ?? '',
     material: metadata.get('material') ?? 'Halley/Sprite',
     premultiplies: format === 'undefined',
+    padding: hasLaterSettings ? Math.max(integer('padding', LIMITS.textureSide), 0) : 0,
+    powerOfTwo: laterFlag('powerOfTwo', true),
+    paletteTopLineOnly: laterFlag('paletteTopLineOnly'),
+    separation: { byGroup: laterFlag('group_separated'), bySequence: laterFlag('sequence_separated') },
   };
   return hasErrors(findings) ? { findings } : { value: settings, findings };
 }

@@ -35,8 +35,12 @@ async function importSprite(source: SpriteSource, game: Game): Promise<Outcome<S
   const { file, settings } = source;
   const { value: palette, findings = [] } = (await source.palette?.load()) ?? {};
   try {
-    const drawings = await drawingsOf(file, game);
-    const writer = new TexelWriter(palette, settings.premultiplies || isAseprite(file));
+    const drawings = await drawingsOf(file, game, settings.separation);
+    const writer = new TexelWriter(
+      palette,
+      settings.premultiplies || isAseprite(file),
+      game.art.atlas.sharesTrimBorders,
+    );
     const frames = cutFrames(drawings, settings, writer);
     const strays = [...writer.strays.values()];
     const offPalette = palette && strays.length > 0 ? [offPaletteFinding(file, strays, palette)] : [];

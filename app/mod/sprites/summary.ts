@@ -1,7 +1,7 @@
 import type { Game } from '../../games/game.ts';
 
 import type { Finding } from '../finding.ts';
-import { animationOf } from './animation.ts';
+import { animationsOf } from './animation.ts';
 import { atlasOf } from './atlas.ts';
 import { spriteOf } from './sprite.ts';
 import type { TexturePlan } from './textures.ts';
@@ -28,12 +28,14 @@ export async function summariseTexture(plan: TexturePlan, game: Game): Promise<T
   const sprites = outcomes
     .flatMap(({ value }) => value ?? [])
     .map((sprite): SpriteSummary => {
-      const { name, sequences } = animationOf(sprite, game);
+      const animations = animationsOf(sprite, game);
       return {
         file: sprite.source.file.path,
         sheet: plan.sheet,
         spriteNames: sprite.frames.flatMap(({ names }) => names),
-        animations: new Map([[name, sequences.map((sequence) => sequence.name)]]),
+        animations: new Map(
+          animations.map(({ name, sequences }) => [name, sequences.map((sequence) => sequence.name)]),
+        ),
       };
     });
   return { sprites, findings };

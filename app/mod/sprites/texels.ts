@@ -2,11 +2,14 @@ import { CLEAR, type Colour, premultiplied } from '../../formats/image/colour.ts
 import type { Point, Rect } from '../../formats/image/geometry.ts';
 import type { Palette } from '../../formats/image/palette.ts';
 import { type Picture, bytesOf } from '../../formats/image/picture.ts';
+import { digest } from '../../support/digest.ts';
 
 /** A frame as it goes into a texture: the part of the canvas that is kept, and its texels. */
 export interface Cutout extends Rect {
   /** One byte a pixel with a palette, otherwise four. */
   texels: Uint8Array;
+  /** The same for the same colours, which the same palette columns need not be. Only where the game goes by it. */
+  colourKey?: string;
 }
 
 export interface StrayColour {
@@ -24,6 +27,7 @@ export class TexelWriter {
   constructor(
     private readonly palette: Palette | undefined,
     private readonly premultiplies: boolean,
+    private readonly keysColours: boolean,
   ) {}
 
   cutout(picture: Picture, frame: number): Cutout {
@@ -34,6 +38,7 @@ export class TexelWriter {
       width,
       height,
       texels: this.palette ? this.columns(picture, this.palette, frame) : this.colours(picture),
+      colourKey: this.keysColours ? digest(this.colours(picture)) : undefined,
     };
   }
 

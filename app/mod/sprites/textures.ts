@@ -1,10 +1,11 @@
+import type { PixelFormat } from '../../formats/assets.ts';
 import { groupBy } from '../../support/collections.ts';
 import { digest } from '../../support/digest.ts';
 import { memoized } from '../../support/memo.ts';
 import { withoutExtension, withoutFirstFolder } from '../../support/paths.ts';
 import { quote } from '../../support/wording.ts';
 import { invalidMeta } from '../assets/meta-files.ts';
-import { filesOf } from '../assets/roles.ts';
+import { filesOf, isAseprite } from '../assets/roles.ts';
 import type { Finding, Outcome } from '../finding.ts';
 import type { Mod } from '../mod.ts';
 import type { SourceFile } from '../source-file.ts';
@@ -33,7 +34,7 @@ export interface TexturePlan {
 function spriteSourceOf(mod: Mod, file: SourceFile): Outcome<SpriteSource> {
   const { value: settings, findings } = spriteSettingsOf(mod, file);
   if (!settings) return { findings };
-  const palette = settings.palette === '' ? undefined : findPalette(mod, settings.palette);
+  const palette = settings.palette === '' ? undefined : findPalette(mod, settings.palette, settings.paletteTopLineOnly);
   if (settings.palette !== '' && !palette) {
     const problem = invalidMeta(
       `The palette ${quote(settings.palette)} does not exist.`,
@@ -67,6 +68,26 @@ function paletteMismatches({ name, sources: [first, ...others] }: TexturePlan): 
     );
 }
 
+/** How the engine labels a source's pixels, before any palette. */
+export function colourFormatOf({ file, settings }: SpriteSource): PixelFormat {
+  return settings.grid || (settings.metadata.get('format') === 'rgba' && !isAseprite(file))
+    ? 'rgba'
+    : 'rgba_premultiplied';
+}
+
+function formatMismatches({ name, sources: [first, ...others] }: TexturePlan): Finding[] {
+  return others
+    .filter((source) => colourFormatOf(source) !== colourFormatOf(first))
+    .map(({ file }) =>
+      file.finding(undefined, {
+        rule: 'atlas-format',
+        severity: 'error',
+        message: `Of this and ${first.file.assetPath} in the same atlas ${quote(name)}, only one is cut into tiles or has "format: rgba".`,
+        hint: 'Give one of them another "atlas" in its .meta.',
+      }),
+    );
+}
+
 /** How the mod's images fall into textures. It decodes no image. */
 export const texturePlans = memoized((mod: Mod): { plans: TexturePlan[]; findings: Finding[] } => {
   const outcomes = filesOf(mod, 'sprite').map((file) => spriteSourceOf(mod, file));
@@ -80,5 +101,12 @@ export const texturePlans = memoized((mod: Mod): { plans: TexturePlan[]; finding
     sources,
     key: digest(...sources.map(({ key }) => key)),
   }));
-  return { plans, findings: [...outcomes.flatMap(({ findings }) => findings), ...plans.flatMap(paletteMismatches)] };
+  return {
+    plans,
+    findings: [
+      ...outcomes.flatMap(({ findings }) => findings),
+      ...plans.flatMap(paletteMismatches),
+      ...(mod.game.art.atlas.refusesMixedFormats ? plans.flatMap(formatMismatches) : []),
+    ],
+  };
 });

@@ -38,6 +38,11 @@ export class ModArt {
       for (const { file, settings } of sources) {
         if (settings.grid) this.tiledFiles.add(file);
         sheet.isWhole &&= byFile.has(file.path);
+        // A file that is separated gives names that its path does not tell.
+        for (const part of [...(byFile.get(file.path)?.animations.keys() ?? [])].filter((animation) =>
+          animation.includes(':'),
+        ))
+          this.definitions.push({ kind: 'animation', name: part, file }, { kind: 'image', name: part, file });
         for (const sprite of byFile.get(file.path)?.spriteNames ?? []) {
           sheet.sprites.set(sprite, file.path);
           if (TILE_SUFFIX.test(sprite)) sheet.tiled.set(sprite.replace(TILE_SUFFIX, ''), file.path);

@@ -35,7 +35,11 @@ function converted<T>({ value, findings }: Outcome<T>, convert: (value: T) => Im
 
 export const importConfig: FileImporter = ({ file, name, metadata, game }) =>
   converted(yamlOf(file), (document) => {
-    const root = configFromYaml(document.root, game.typeScalar, file.decoded().text);
+    const root = configFromYaml(
+      document.root,
+      game.typeScalar,
+      game.codec.keepsSourcePositions ? file.decoded().text : undefined,
+    );
     // Without positions, so that a new comment is not a new version.
     const content = encodeConfigFile({ version: 3, positions: false, root });
     return { asset: game.codec.encodeConfig(name, root, metadata), content };

@@ -4,10 +4,10 @@ import { areaOf } from '../../formats/image/geometry.ts';
 import type { Place } from '../../formats/image/layout.ts';
 import type { Game } from '../../games/game.ts';
 import { hasErrors } from '../../mod/finding.ts';
-import { animationOf } from '../../mod/sprites/animation.ts';
+import { animationsOf } from '../../mod/sprites/animation.ts';
 import { type Atlas, atlasOf } from '../../mod/sprites/atlas.ts';
 import type { Cutout } from '../../mod/sprites/texels.ts';
-import type { TexturePlan } from '../../mod/sprites/textures.ts';
+import { type TexturePlan, colourFormatOf } from '../../mod/sprites/textures.ts';
 import { type BuiltAsset, type Part, failedPart } from '../part.ts';
 
 /** Builds a texture, its sheet, and the animation of each of its files. */
@@ -20,11 +20,14 @@ export async function importTexture(plan: TexturePlan, game: Game): Promise<Part
   const { codec } = game;
   const built = (asset: Asset, source = file.path): BuiltAsset => ({ ...codec.compress(asset), source });
   const sheet = { texture: plan.name, material: settings.material, palette: settings.palette, sprites: atlas.entries };
-  const animations = atlas.sprites.map((sprite) => {
-    const animation = animationOf(sprite, game);
-    const data = codec.encodeAnimation(animation);
-    return built({ kind: 'animation', name: animation.name, metadata: NO_METADATA, data }, sprite.source.file.path);
-  });
+  const animations = atlas.sprites.flatMap((sprite) =>
+    animationsOf(sprite, game).map((animation) =>
+      built(
+        { kind: 'animation', name: animation.name, metadata: NO_METADATA, data: codec.encodeAnimation(animation) },
+        sprite.source.file.path,
+      ),
+    ),
+  );
   const assets = [
     built(codec.encodeTexture(plan.name, drawAtlas(atlas), settings.metadata)),
     ...codec.encodeSheet(plan.sheet, sheet, atlas.layout.size).map((asset) => built(asset)),
@@ -34,8 +37,8 @@ export async function importTexture(plan: TexturePlan, game: Game): Promise<Part
 }
 
 export function drawAtlas({ sprites, layout }: Atlas): Texture {
-  const palette = sprites[0]?.palette;
-  const format: PixelFormat = palette ? 'indexed' : 'rgba_premultiplied';
+  const { palette, source } = sprites[0] ?? {};
+  const format: PixelFormat = palette ? 'indexed' : source ? colourFormatOf(source) : 'rgba';
   const texelSize = palette ? 1 : 4;
   const texture = { ...layout.size, format, pixels: new Uint8Array(areaOf(layout.size) * texelSize) };
   const clearColumn = palette?.columnOf(CLEAR);
