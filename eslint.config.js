@@ -72,6 +72,7 @@ export default defineConfig(
     files: ['**/*.{js,mjs,cjs}'],
     languageOptions: { globals: { process: 'readonly', console: 'readonly' } },
   },
+  { files: ['**/*.cjs'], languageOptions: { sourceType: 'commonjs' } },
   { files: ['tests/**/*.ts', '*.ts'], extends: [tseslint.configs.recommended] },
   {
     files: ['{app,main,build,renderer}/**/*.{ts,tsx}'],

@@ -5,6 +5,7 @@ import { type BuildOptions, build } from 'esbuild';
 import { digest } from '../app/support/digest.ts';
 import { isFile } from '../app/support/files.ts';
 import { dependencies } from '../package.json';
+import { compileValidators } from './compile-validators.ts';
 
 const sources = ['app', 'schemas'].flatMap((folder) =>
   fs.readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => path.join(folder, name)),
@@ -18,15 +19,23 @@ const forNode: BuildOptions = {
   outdir: 'dist',
   platform: 'node',
   target: 'node20',
+  // Names stay, for stack traces.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
   external: [...Object.keys(dependencies), 'electron'],
   logLevel: 'warning',
 };
 
 fs.rmSync('dist', { recursive: true, force: true });
-await Promise.all([
+const bundled = Promise.all([
   build({
     ...forNode,
-    entryPoints: { cli: 'app/cli/main.ts', engine: 'main/engine/worker.ts', electron: 'main/electron.ts' },
+    entryPoints: {
+      cli: 'app/cli/main.ts',
+      engine: 'main/engine/worker.ts',
+      electron: 'main/electron.ts',
+    },
     chunkNames: 'chunks/[name]-[hash]',
     splitting: true,
     format: 'esm',
@@ -36,10 +45,10 @@ await Promise.all([
       js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
     },
   }),
-  // A sandboxed preload script cannot be a module.
+  // A sandboxed preload script cannot be a module, and a worker starts sooner if it is none.
   build({
     ...forNode,
-    entryPoints: { preload: 'main/desktop/preload.ts' },
+    entryPoints: { preload: 'main/desktop/preload.ts', 'texture-worker': 'app/pack/textures/worker.ts' },
     format: 'cjs',
     outExtension: { '.js': '.cjs' },
   }),
@@ -54,3 +63,5 @@ await Promise.all([
     logLevel: 'warning',
   }),
 ]);
+compileValidators();
+await bundled;

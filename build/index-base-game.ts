@@ -1,6 +1,7 @@
 // Writes the index of a game that ships with the product: npm run index-base-game -- <original_assets folder>
 import { DEFAULT_GAME } from '../app/games/games.ts';
-import { indexOriginalAssets, scanOriginalAssets } from '../app/mod/base/indexer.ts';
+import { indexOriginalAssets } from '../app/mod/base/indexer.ts';
+import { scanOriginalAssets } from '../app/mod/base/load.ts';
 import { writeAtomically } from '../app/support/files.ts';
 
 const [folder] = process.argv.slice(2);

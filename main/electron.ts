@@ -59,7 +59,7 @@ function connectBridge(window: BrowserWindow): void {
 }
 
 function run({ folder, ...options }: Launch): void {
-  const engine = new Engine({ environment: { host, ...options }, avoidNativeSharp: host.platform === 'linux' });
+  const engine = new Engine({ host, ...options });
   protocol.handle(SCHEME, (request) => engine.fetch(request));
   session.defaultSession.setPermissionRequestHandler((_, __, allow) => allow(false));
   const window = createWindow(folder);

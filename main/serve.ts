@@ -45,7 +45,7 @@ export async function serve(environment: Environment, wantedPort = 0): Promise<B
       : error;
   });
   const { port } = server.address() as AddressInfo;
-  const engine = new Engine({ environment });
+  const engine = new Engine(environment);
   const listener = getRequestListener((request) => refusal(request, port, token) ?? engine.fetch(request), {
     overrideGlobalObjects: false,
   });

@@ -5,10 +5,11 @@ import type { Mod } from '../mod/mod.ts';
 import type { SourceFile } from '../mod/source-file.ts';
 import { type TextureSummary, summariseTexture } from '../mod/sprites/summary.ts';
 import { texturePlans } from '../mod/sprites/textures.ts';
+import { breathe } from '../support/breathe.ts';
 import { KeyedMemo } from '../support/memo.ts';
 import { CheckContext } from './context.ts';
-import { type Report, type Rule, type RuleInfo, toFinding } from './rule.ts';
-import { CHECK_FAILED, RULES } from './rules.ts';
+import { CHECK_FAILED, type Report, type Rule, type RuleInfo, toFinding } from './rule.ts';
+import { RULES } from './rules.ts';
 import { packingFindings } from './rules/unpackable.ts';
 import { withLevels } from './silence.ts';
 
@@ -19,23 +20,34 @@ export interface CheckResult {
 
 const fileFindings = new KeyedMemo<SourceFile, Finding[]>();
 
-export async function checkMod(mod: Mod, base: BaseGame, rules: readonly Rule[] = RULES): Promise<CheckResult> {
-  const textures: TextureSummary[] = [];
-  for (const plan of texturePlans(mod).plans) textures.push(await summariseTexture(plan, mod.game));
-  const context = new CheckContext(mod, base, textures);
+export interface CheckOptions {
+  rules?: readonly Rule[];
+  /** Called as late as can be, since other threads may be at work on it. */
+  summarise?: () => Promise<TextureSummary[]>;
+}
 
+export async function checkMod(
+  mod: Mod,
+  base: BaseGame,
+  { rules = RULES, summarise }: CheckOptions = {},
+): Promise<CheckResult> {
   const fileRules = rules.filter((rule) => 'checkFile' in rule);
   const checkFile = (file: SourceFile): Finding[] =>
     fileRules.flatMap((rule) => run(rule, file.path, () => rule.checkFile(file, mod.game)));
+  const ofFiles: Finding[] = [];
+  for (const file of mod.files()) {
+    await breathe();
+    ofFiles.push(...fileFindings.get(file, mod.game.id, () => checkFile(file)));
+  }
+  const textures = await (summarise?.() ??
+    Promise.all(texturePlans(mod).plans.map((plan) => summariseTexture(plan, mod.game))));
+  const context = new CheckContext(mod, base, textures);
   const packing = packingFindings(context);
   // Where packing refuses a value, the schema would only say the same again.
   const refused = new Set(packing.filter(({ span }) => span).map(placeOf));
   const findings = [
     ...packing,
-    ...mod
-      .files()
-      .flatMap((file) => fileFindings.get(file, mod.game.id, () => checkFile(file)))
-      .filter((found) => !refused.has(placeOf(found))),
+    ...ofFiles.filter((found) => !refused.has(placeOf(found))),
     ...rules.flatMap((rule) => ('check' in rule ? run(rule, MANIFEST, () => rule.check(context)) : [])),
   ];
   return { findings: tidyFindings(withLevels(mod, findings)), context };

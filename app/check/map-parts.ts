@@ -1,5 +1,4 @@
-import { asString, child } from '../formats/config/node.ts';
-import type { MapFile } from '../formats/map-file.ts';
+import { type MapFile, nameOfMap } from '../formats/map-file.ts';
 import { mapOf } from '../mod/assets/readers.ts';
 import { filesOf } from '../mod/assets/roles.ts';
 import type { Mod } from '../mod/mod.ts';
@@ -17,10 +16,10 @@ export interface MapPart {
 export function mapParts(mod: Mod): MapPart[] {
   return filesOf(mod, 'map').flatMap((file) => {
     const outer = mapOf(file).value;
-    return (outer ? [outer, ...outer.maps.values()] : []).map((map) => {
-      const properties = child(map.root, 'properties');
-      const name = asString(child(properties ?? map.root, 'name')) ?? '';
-      return { file, map, title: `The ${child(map.root, 'maps') ? 'campaign' : 'map'} ${quote(name)}` };
-    });
+    return (outer ? [outer, ...outer.maps.values()] : []).map((map) => ({
+      file,
+      map,
+      title: `The ${map.field('maps') ? 'campaign' : 'map'} ${quote(nameOfMap(map))}`,
+    }));
   });
 }

@@ -32,6 +32,12 @@ export interface FileRule extends RuleInfo {
 
 export type Rule = ModRule | FileRule;
 
+export const DUPLICATE_MOD_ID: RuleInfo = { id: 'duplicate-mod-id', summary: 'Two mods of one run with the same id.' };
+export const CHECK_FAILED: RuleInfo = {
+  id: 'check-failed',
+  summary: 'A rule, or a whole mod, could not be checked. The rest still was.',
+};
+
 export function toFinding(rule: RuleInfo, { file, at, ...problem }: Report): Finding {
   return file.finding(at, { rule: rule.id, ...problem });
 }

@@ -1,4 +1,4 @@
-import type { Rule, RuleInfo } from './rule.ts';
+import { CHECK_FAILED, DUPLICATE_MOD_ID, type Rule, type RuleInfo } from './rule.ts';
 import { asepriteMismatch } from './rules/aseprite-mismatch.ts';
 import { audioFormat } from './rules/audio-format.ts';
 import { baseGameUnchecked } from './rules/base-game-unchecked.ts';
@@ -50,12 +50,6 @@ export const RULES: readonly Rule[] = [
   ...[mapOtherMod, mapMissingContent],
   unknownSetting(() => RULE_CATALOGUE.map(({ id }) => id)),
 ];
-
-export const DUPLICATE_MOD_ID: RuleInfo = { id: 'duplicate-mod-id', summary: 'Two mods of one run with the same id.' };
-export const CHECK_FAILED: RuleInfo = {
-  id: 'check-failed',
-  summary: 'A rule, or a whole mod, could not be checked. The rest still was.',
-};
 
 /** Every id that a finding can have. */
 export const RULE_CATALOGUE: readonly RuleInfo[] = [...PACKING_RULES, ...RULES, DUPLICATE_MOD_ID, CHECK_FAILED];

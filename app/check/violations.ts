@@ -1,12 +1,12 @@
-import { Ajv, type ErrorObject, type ValidateFunction } from 'ajv';
+import type { ErrorObject } from 'ajv';
 import { type YamlNode, entriesOf } from '../formats/yaml/tree.ts';
 import type { Game } from '../games/game.ts';
 import { plainValue } from '../mod/plain-value.ts';
 import { type Field, fieldsOf } from '../mod/schema/fields.ts';
 import { schemaOfKey } from '../mod/schema/navigate.ts';
-import type { Schema } from '../mod/schema/schema.ts';
 import type { SourceFile } from '../mod/source-file.ts';
-import { KeyedMemo, lazy, memoized } from '../support/memo.ts';
+import { KeyedMemo, lazy } from '../support/memo.ts';
+import { topLevelOf, validatorOf } from './validators.ts';
 
 /** A place where a file departs from its schema. */
 export interface Violation {
@@ -15,27 +15,6 @@ export interface Violation {
   /** The key that is missing or not allowed. */
   property?: string;
 }
-
-const ajv = lazy(
-  () =>
-    new Ajv({
-      allErrors: true,
-      strict: false,
-      validateSchema: false,
-      meta: false,
-      messages: false,
-      ownProperties: true,
-      code: { optimize: false },
-    }),
-);
-
-const validatorOf = memoized((schema: Schema): ValidateFunction => ajv().compile(schema));
-
-/** The top level of a file alone, so that only the sections in use are ever compiled. */
-const topLevelOf = memoized((schema: Schema): Schema => ({
-  ...schema,
-  properties: Object.fromEntries(Object.keys(schema.properties ?? {}).map((key) => [key, {}])),
-}));
 
 const validated = new KeyedMemo<SourceFile, Violation[]>();
 

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import type { GameId } from '../games/ids.ts';
 import type { Environment } from '../mod/open-mod.ts';
 import { currentHost } from '../support/host.ts';
@@ -11,8 +12,14 @@ export interface GlobalOptions {
   game?: GameId;
   modsDir?: string;
   gameDir?: string;
+  cache?: boolean;
 }
 
-export function environmentOf({ game, modsDir, gameDir }: GlobalOptions): Environment {
-  return { host: currentHost(), game, modsDir, gameDir };
+export function environmentOf({ game, modsDir, gameDir, cache }: GlobalOptions): Environment {
+  return { host: currentHost(), game, modsDir, gameDir, cache };
+}
+
+/** Resolves on Ctrl+C, or when the system asks the process to end. */
+export function interrupted(): Promise<unknown> {
+  return Promise.race(['SIGINT', 'SIGTERM'].map((signal) => once(process, signal)));
 }

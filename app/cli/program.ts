@@ -36,7 +36,9 @@ export function createProgram(finish: (code: ExitCode) => void): Command {
     .option('--install', 'also put them in the mods folder')
     .option('--zip <file>', 'also make the zip that players download', somePath)
     .option('--strict', 'stop if the checks find an error')
+    .option('--watch', 'do it again whenever a source changes')
     .option('--no-check', 'skip the checks')
+    .option('--no-cache', 'neither use nor keep earlier results')
     .option('--keep-version', "reuse the installed mod's version, so that maps need no update")
     .action(async (mod: string) =>
       finish(await (await import('./commands/pack.ts')).pack(mod, pack.optsWithGlobals())),
@@ -51,6 +53,7 @@ export function createProgram(finish: (code: ExitCode) => void): Command {
     )
     .option('--fix', 'make the repairs that are certain')
     .option('--strict', 'fail on warnings too')
+    .option('--no-cache', 'neither use nor keep earlier results')
     .option('--quiet', 'leave out findings that are only information')
     .option(
       '--baseline <file>',

@@ -27,6 +27,21 @@ export interface Texture extends Size {
   pixels: Uint8Array;
 }
 
+/** A texture that can be read once, from the top. Each row lasts until the next is taken. */
+export interface TextureRows extends Omit<Texture, 'pixels'> {
+  rows: Iterable<Uint8Array>;
+}
+
+export function wholeTexture({ rows, ...texture }: TextureRows): Texture {
+  const pixels = new Uint8Array(texture.width * texture.height * (texture.format === 'indexed' ? 1 : 4));
+  let at = 0;
+  for (const row of rows) {
+    pixels.set(row, at);
+    at += row.length;
+  }
+  return { ...texture, pixels };
+}
+
 export type Edges = [left: number, top: number, right: number, bottom: number];
 
 export interface SheetEntry {
@@ -78,7 +93,7 @@ export interface PackCodec {
   compress(asset: Asset): Asset;
   decompress(asset: Asset): Asset;
   encodeConfig(name: string, root: ConfigNode, metadata: Metadata): Asset;
-  encodeTexture(name: string, texture: Texture, metadata: Metadata): Asset;
+  encodeTexture(name: string, texture: TextureRows, metadata: Metadata): Asset;
   decodeTexture(asset: Asset): Promise<Texture>;
   encodeSheet(name: string, sheet: Sheet, textureSize: Size): Asset[];
   decodeSheet(data: Uint8Array, sizeOfTexture: (name: string) => Size): Sheet;

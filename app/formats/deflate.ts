@@ -1,13 +1,17 @@
 import { constants, inflateSync } from 'node:zlib';
-import { zlibSync } from 'fflate';
 import { ByteReader } from './byte-reader.ts';
 import { ByteWriter } from './byte-writer.ts';
+import { deflate } from './deflate/deflater.ts';
 import { damaged } from './format-error.ts';
 import { LIMITS } from './limits.ts';
 
-/** Node's own zlib gives different bytes on different processors; this one does not. */
 export function compress(bytes: Uint8Array): Uint8Array {
-  return zlibSync(bytes, { level: 6 });
+  return deflate([bytes], { candidates: 48, remembered: 48, goodMatch: 258, stride: 0 });
+}
+
+/** Pixel art repeats itself so plainly that a short search does nearly as well. */
+export function compressRows(rows: Iterable<Uint8Array>, stride: number): Uint8Array {
+  return deflate(rows, { candidates: 1, remembered: 0, goodMatch: 64, stride });
 }
 
 /** Inflates a zlib stream that must hold exactly `size` bytes. */

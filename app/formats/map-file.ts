@@ -1,14 +1,24 @@
+import { memoized } from '../support/memo.ts';
 import { startsWith } from './byte-reader.ts';
-import { type ConfigFile, decodeConfigFile, encodeConfigFile } from './config/binary.ts';
-import { type ConfigNode, asString, child, children, stringNode } from './config/node.ts';
+import { ByteWriter } from './byte-writer.ts';
+import { writeNode } from './config/binary.ts';
+import { type ConfigNode, asString, child, stringNode } from './config/node.ts';
+import { StoredValue } from './config/outline.ts';
 import { deflateFramed, inflateFramed } from './deflate.ts';
 import { FormatError } from './format-error.ts';
+import type { Span } from './line-index.ts';
 
 /** A map, which is a deflated config file, or a campaign, which is a bare one with maps inside. */
-export interface MapFile extends ConfigFile {
+export interface MapFile {
+  /** Inflated. */
+  bytes: Uint8Array;
   deflated: boolean;
-  /** A campaign's maps, by the `mapData` node that holds each. */
-  maps: Map<ConfigNode, MapFile>;
+  /** One of its top-level values, decoded when first asked for. */
+  field: (key: string) => ConfigNode | undefined;
+  /** The mods that it was made with, its owner first, and where each one's version is. */
+  stamps: { id: string; version?: Span }[];
+  /** A campaign's maps, by where each is. */
+  maps: Map<Span, MapFile>;
 }
 
 export function rejectEncryptedSave(bytes: Uint8Array): void {
@@ -19,53 +29,60 @@ export function rejectEncryptedSave(bytes: Uint8Array): void {
   );
 }
 
-export function decodeMapFile(bytes: Uint8Array, isEmbedded = false): MapFile {
-  rejectEncryptedSave(bytes);
-  const deflated = startsWith(bytes, '\0\0\0\0\x78', 4);
-  const file = decodeConfigFile(deflated ? inflateFramed(bytes) : bytes);
-  const maps = new Map<ConfigNode, MapFile>();
-  for (const entry of isEmbedded ? [] : children(child(file.root, 'maps'))) {
-    const data = child(entry, 'mapData');
-    if (data?.type === 'bytes' && data.value.length > 0) maps.set(data, decodeMapFile(data.value, true));
+const decoded = memoized((value: StoredValue) => value.decode());
+
+export function decodeMapFile(stored: Uint8Array, isEmbedded = false): MapFile {
+  rejectEncryptedSave(stored);
+  const deflated = startsWith(stored, '\0\0\0\0\x78', 4);
+  const bytes = deflated ? inflateFramed(stored) : stored;
+  const fields = StoredValue.rootOf(bytes).entries(true);
+  const stamps = [fields.get('owningMod') ?? [], fields.get('mods')?.items() ?? []].flat().map((stamp) => {
+    const entries = stamp.entries();
+    return { id: asString(entries.get('id')?.decode()) ?? '', version: entries.get('versionHash')?.extent() };
+  });
+  const maps = new Map<Span, MapFile>();
+  for (const entry of isEmbedded ? [] : (fields.get('maps')?.items() ?? [])) {
+    const data = entry.entries().get('mapData');
+    const content = data?.content();
+    if (data && content && content.end > content.start)
+      maps.set(data.extent(), decodeMapFile(bytes.subarray(content.start, content.end), true));
   }
-  return { ...file, deflated, maps };
+  const field = (key: string): ConfigNode | undefined => {
+    const value = fields.get(key);
+    return value && decoded(value);
+  };
+  return { bytes, deflated, field, stamps, maps };
 }
 
-export function ownerOf({ root }: MapFile): string | undefined {
-  return asString(child(child(root, 'owningMod'), 'id'));
-}
-
-/** The `{id, versionHash}` records by which a map names the mods it was made with. */
-export function modStamps({ root }: MapFile): ConfigNode[] {
-  const owner = child(root, 'owningMod');
-  return [...(owner ? [owner] : []), ...children(child(root, 'mods'))];
+export function nameOfMap({ field }: MapFile): string {
+  return asString(child(field('properties'), 'name') ?? field('name')) ?? '';
 }
 
 /**
- * Encodes the file with `versionHash` in every stamp of the mod `modId`, and leaves `file` as it is.
+ * The file with `versionHash` in every stamp of the mod `modId`, and all else byte for byte as it was.
  * Without `compressed`, the result serves only to compare content.
  */
-export function encodeStamped(file: MapFile, modId: string, versionHash: string, compressed = true): Uint8Array {
-  const replacements = new Map<ConfigNode | undefined, ConfigNode>();
-  for (const stamp of modStamps(file)) {
-    if (asString(child(stamp, 'id')) === modId) replacements.set(child(stamp, 'versionHash'), stringNode(versionHash));
+export function encodeStamped(
+  { bytes, deflated, stamps, maps }: MapFile,
+  modId: string,
+  versionHash: string,
+  compressed = true,
+): Uint8Array {
+  const replacements: [Span, ConfigNode][] = [
+    ...stamps.flatMap(({ id, version }): [Span, ConfigNode][] =>
+      id === modId && version ? [[version, stringNode(versionHash)]] : [],
+    ),
+    ...Array.from(maps, ([span, map]): [Span, ConfigNode] => [
+      span,
+      { type: 'bytes', value: encodeStamped(map, modId, versionHash, compressed) },
+    ]),
+  ];
+  const parts: Uint8Array[] = [];
+  let at = 0;
+  for (const [{ start, end }, node] of replacements.sort(([a], [b]) => a.start - b.start)) {
+    parts.push(bytes.subarray(at, start), writeNode(new ByteWriter(), node, false).finish());
+    at = end;
   }
-  for (const [holder, map] of file.maps) {
-    replacements.set(holder, { type: 'bytes', value: encodeStamped(map, modId, versionHash, compressed) });
-  }
-  const bytes = encodeConfigFile({ ...file, root: replaced(file.root, replacements, STAMP_DEPTH) });
-  return file.deflated && compressed ? deflateFramed(bytes) : bytes;
-}
-
-/** Both `mods[i].versionHash` and `maps[i].mapData` lie three levels down. */
-const STAMP_DEPTH = 3;
-
-function replaced(node: ConfigNode, replacements: Map<ConfigNode | undefined, ConfigNode>, depth: number): ConfigNode {
-  const replacement = replacements.get(node);
-  if (replacement) return { ...replacement, line: node.line, column: node.column };
-  if (depth === 0) return node;
-  const within = (item: ConfigNode): ConfigNode => replaced(item, replacements, depth - 1);
-  if (node.type === 'list') return { ...node, value: node.value.map(within) };
-  if (node.type !== 'map') return node;
-  return { ...node, value: new Map(Array.from(node.value, ([key, value]) => [key, within(value)])) };
+  const stamped = Buffer.concat([...parts, bytes.subarray(at)]);
+  return deflated && compressed ? deflateFramed(stamped) : stamped;
 }

@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { uniqueBy } from '../support/collections.ts';
@@ -24,11 +23,14 @@ function steamRoots({ platform, home, env }: Host): string[] {
 
 function registeredSteamRoot(): string[] {
   try {
-    const answer = execFileSync('reg', ['query', 'HKCU\\Software\\Valve\\Steam', '/v', 'SteamPath'], {
-      encoding: 'utf8',
-      stdio: ['ignore', 'pipe', 'ignore'],
-      windowsHide: true,
-    });
+    // Loaded only here, since it costs every other system's start some milliseconds.
+    const answer = process
+      .getBuiltinModule('node:child_process')
+      .execFileSync('reg', ['query', 'HKCU\\Software\\Valve\\Steam', '/v', 'SteamPath'], {
+        encoding: 'utf8',
+        stdio: ['ignore', 'pipe', 'ignore'],
+        windowsHide: true,
+      });
     return (
       /REG_SZ\s+(.+)/
         .exec(answer)

@@ -1,7 +1,7 @@
 import type { Animation, AssetKind } from '../formats/assets.ts';
 import { decodeConfigFile } from '../formats/config/binary.ts';
 import { type ConfigNode, listNode } from '../formats/config/node.ts';
-import { decodeMapFile, encodeStamped, ownerOf } from '../formats/map-file.ts';
+import { decodeMapFile, encodeStamped } from '../formats/map-file.ts';
 import { withUnixLineEndings } from '../formats/text.ts';
 import { digest } from '../support/digest.ts';
 import { compareBytewise } from '../support/order.ts';
@@ -113,6 +113,6 @@ function contentDigest({ contents, asset }: Side): string {
     if (!isMap) return digest(withUnixLineEndings(data));
     const map = decodeMapFile(data);
     // A lone maps.dat does not say whose it is, but each map does.
-    return digest(encodeStamped(map, contents.record?.id ?? ownerOf(map) ?? '', '', false));
+    return digest(encodeStamped(map, contents.record?.id ?? map.stamps[0]?.id ?? '', '', false));
   });
 }

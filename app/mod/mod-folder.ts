@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import type { DiskCache } from '../support/disk-cache.ts';
 import { isFile, isFolder, namesIn } from '../support/files.ts';
 import { inFileOrder } from '../support/order.ts';
 import { isSystemError } from '../support/system-error.ts';
@@ -105,7 +106,24 @@ interface KnownFile {
 export class ModFolder {
   private known = new Map<string, KnownFile>();
 
-  constructor(readonly root: string) {}
+  /** By a file's path and stamp, as of an earlier run. */
+  private hashes: ReadonlyMap<string, string>;
+
+  constructor(
+    readonly root: string,
+    private readonly cache?: DiskCache,
+  ) {
+    this.hashes = (cache?.read(`hashes\0${root}`) as Map<string, string> | undefined) ?? new Map<string, string>();
+  }
+
+  /** Saves the next run from reading the files that will not have changed. */
+  rememberHashes(): void {
+    const settled = [...this.known.values()].filter(({ file, trusted }) => this.cache && trusted && file.isHashAtHand);
+    const hashes = new Map(settled.map(({ file, stamp }) => [`${file.path}\0${stamp}`, file.hash()]));
+    if (hashes.size !== this.hashes.size || [...hashes.keys()].some((key) => !this.hashes.has(key)))
+      this.cache?.write(`hashes\0${this.root}`, hashes);
+    this.hashes = hashes;
+  }
 
   snapshot(): Snapshot {
     const names = namesIn(this.root);
@@ -133,7 +151,11 @@ export class ModFolder {
     const before = this.known.get(modPath);
     if (before?.stamp === stamp && before.trusted && !before.file.failedToRead) return before;
 
-    const file = new SourceFile(modPath, () => readFromDisk(absolutePath, stats.size));
+    const file = new SourceFile(
+      modPath,
+      () => readFromDisk(absolutePath, stats.size),
+      before ? undefined : this.hashes.get(`${modPath}\0${stamp}`),
+    );
     const trusted = Date.now() - Math.max(stats.mtimeMs, stats.ctimeMs) > TIMESTAMP_SLACK_MS;
     return { file: before?.file.isKnownToEqual(file) ? before.file : file, stamp, trusted };
   }

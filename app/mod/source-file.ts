@@ -23,6 +23,7 @@ export class SourceFile {
   readonly bytes: () => Uint8Array;
   /** Empty if the file cannot be read. */
   readonly hash = lazy(() => {
+    if (this.knownHash !== undefined) return this.knownHash;
     const { value } = this.attempt('unreadable-file', this.bytes);
     return value ? digest(value) : '';
   });
@@ -34,12 +35,17 @@ export class SourceFile {
     /** Relative to the mod, with "/". */
     readonly path: string,
     read: () => Uint8Array,
+    /** From an earlier run, which saves reading the file at all. */
+    private readonly knownHash?: string,
   ) {
     this.assetPath = withoutFirstFolder(path).normalize('NFC');
     this.extension = extensionOf(path);
     this.bytes = lazy(() => {
       this.state = 'failed';
       const bytes = read();
+      // Results are kept by the hash, so they must not be made from other content.
+      if (knownHash !== undefined && digest(bytes) !== knownHash)
+        throw new UnreadableFile('The file changed while it was being used.', 'Try again.');
       this.state = 'read';
       return bytes;
     });
@@ -54,9 +60,18 @@ export class SourceFile {
     return this.state === 'failed';
   }
 
+  isReadable(): boolean {
+    return this.attempt('', this.bytes).value !== undefined;
+  }
+
+  /** Whether `hash` costs no reading. */
+  get isHashAtHand(): boolean {
+    return this.state === 'read' || (this.state === 'unread' && this.knownHash !== undefined);
+  }
+
   /** Whether this was read, and a newer version has the same bytes. */
   isKnownToEqual(newer: SourceFile): boolean {
-    return this.state === 'read' && this.hash() === newer.hash();
+    return this.isHashAtHand && this.hash() === newer.hash();
   }
 
   finding(span: Span | undefined, problem: Problem): Finding {

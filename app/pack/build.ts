@@ -1,10 +1,13 @@
 import { type Outcome, hasErrors, tidyFindings } from '../mod/finding.ts';
 import type { Mod } from '../mod/mod.ts';
 import { structureFindings } from '../mod/packability.ts';
+import { texturePlans } from '../mod/sprites/textures.ts';
 import { breathe } from '../support/breathe.ts';
+import type { DiskCache } from '../support/disk-cache.ts';
 import { type PackedBuild, assemble } from './assemble.ts';
-import { planJobs } from './jobs.ts';
+import { importFile, importedFiles } from './file-parts.ts';
 import type { Part } from './part.ts';
+import { TextureWork } from './textures/texture-work.ts';
 
 export interface Progress {
   done: number;
@@ -15,6 +18,7 @@ export interface Progress {
 export interface BuildOptions {
   /** Used instead of the hash of the content. */
   keptVersion?: string;
+  cache?: DiskCache;
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
 }
@@ -22,15 +26,24 @@ export interface BuildOptions {
 /** Builds the pack files in memory. Every asset is tried, so that one run reports all that cannot be built. */
 export async function buildMod(
   mod: Mod,
-  { keptVersion, signal, onProgress }: BuildOptions = {},
+  { keptVersion, cache, signal, onProgress }: BuildOptions = {},
 ): Promise<Outcome<PackedBuild>> {
-  const jobs = planJobs(mod);
+  const files = importedFiles(mod);
+  const total = files.length + texturePlans(mod).plans.length;
+  let done = 0;
+  const advance = (label: string): void => onProgress?.({ done: ++done, total, label });
+  const textures = new TextureWork(mod, { wantsAssets: true, cache, signal, onDone: ({ name }) => advance(name) });
   const parts: Part[] = [];
-  for (const { label, run } of jobs) {
-    await breathe();
-    signal?.throwIfAborted();
-    onProgress?.({ done: parts.length, total: jobs.length, label });
-    parts.push(await run());
+  try {
+    for (const file of files) {
+      await breathe();
+      signal?.throwIfAborted();
+      parts.push(await importFile(mod, file, cache));
+      advance(file.assetPath);
+    }
+    for (const { part } of await textures.finish()) if (part) parts.push(part);
+  } finally {
+    textures.stop();
   }
   const findings = tidyFindings([...structureFindings(mod), ...parts.flatMap((part) => part.findings)]);
   const manifest = mod.manifest.value;

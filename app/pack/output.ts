@@ -27,13 +27,16 @@ export function outputFolder(modRoot: string, chosen: string | undefined): strin
   return folder;
 }
 
-/** Writes the pack files, and removes those that the mod no longer produces. Other files stay. */
+/** Those that the mod no longer produces. Other files stay. */
+export function removeStalePacks(folder: string, files: PackFiles): void {
+  for (const name of PACK_NAMES) if (!files.has(name)) fs.rmSync(path.join(folder, name), { force: true });
+}
+
 export function writePackFiles(folder: string, files: PackFiles): void {
   for (const name of [...PACK_NAMES.filter((other) => other !== PACK.mod), PACK.mod]) {
     const file = path.join(folder, name);
     const bytes = files.get(name);
-    if (!bytes) fs.rmSync(file, { force: true });
     // These can be made again, so they are not worth a wait for the disk.
-    else if (!hasContent(file, bytes)) writeAtomically(file, bytes, { flush: false });
+    if (bytes && !hasContent(file, bytes)) writeAtomically(file, bytes, { flush: false });
   }
 }

@@ -15,12 +15,6 @@ export interface Part {
   findings: Finding[];
 }
 
-export interface Job {
-  /** For progress. */
-  label: string;
-  run: () => Part | Promise<Part>;
-}
-
 export function failedPart(findings: Finding[]): Part {
   return { assets: [], fingerprint: '', findings };
 }

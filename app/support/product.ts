@@ -10,6 +10,8 @@ export const VERSION = version;
 /** The bundler sets it to a digest of the sources and their libraries. */
 declare const SOURCE_DIGEST: string | undefined;
 
+export const IS_BUNDLED = typeof SOURCE_DIGEST === 'string';
+
 /** Changes with any change to the product, so that it never uses another build's cached results. */
 export const BUILD_ID =
   typeof SOURCE_DIGEST === 'string' ? SOURCE_DIGEST : `unbundled ${process.pid} ${performance.timeOrigin}`;

@@ -1,8 +1,6 @@
-import { type CheckResult, checkMod } from '../check/check.ts';
+import type { CheckResult } from '../check/check.ts';
 import { withLineFeeds } from '../edit/line-endings.ts';
-import type { BaseGame } from '../mod/base/base-game.ts';
 import type { Finding } from '../mod/finding.ts';
-import type { Mod } from '../mod/mod.ts';
 import { breathe } from '../support/breathe.ts';
 import { editorSpan } from './location.ts';
 
@@ -15,7 +13,7 @@ export class LiveCheck {
   private isStale = false;
 
   constructor(
-    private readonly current: () => Promise<[Mod, BaseGame]>,
+    private readonly check: () => Promise<CheckResult>,
     private readonly onDone: (error?: unknown) => void,
   ) {}
 
@@ -50,7 +48,7 @@ export class LiveCheck {
     try {
       await breathe();
       this.isStale = false;
-      this.last = await checkMod(...(await this.current()));
+      this.last = await this.check();
     } catch (error) {
       failure = error;
     }

@@ -1,6 +1,6 @@
 import { GAME_SAMPLE_RATE } from '../formats/audio/vorbis.ts';
 import { asString, child, children } from '../formats/config/node.ts';
-import { type MapFile, modStamps } from '../formats/map-file.ts';
+import { type MapFile, nameOfMap } from '../formats/map-file.ts';
 import { metadataOf } from '../mod/assets/metadata.ts';
 import { clipOf, mapOf } from '../mod/assets/readers.ts';
 import type { Mod } from '../mod/mod.ts';
@@ -43,13 +43,13 @@ export interface MapView {
 
 export function mapView(file: SourceFile): MapView {
   const describe = (map: MapFile): MapView => ({
-    name: asString(child(child(map.root, 'properties') ?? map.root, 'name')) ?? '',
-    mods: [...new Set(modStamps(map).flatMap((stamp) => asString(child(stamp, 'id')) || []))],
+    name: nameOfMap(map),
+    mods: [...new Set(map.stamps.flatMap(({ id }) => id || []))],
     units: Array.from(
-      groupBy(children(child(map.root, 'units')), (unit) => asString(child(unit, 'type')) ?? ''),
+      groupBy(children(map.field('units')), (unit) => asString(child(unit, 'type')) ?? ''),
       ([type, units]) => ({ type, count: units.length }),
     ),
-    triggerCount: children(child(map.root, 'triggers')).length,
+    triggerCount: children(map.field('triggers')).length,
     maps: Array.from(map.maps.values(), describe),
   });
   return describe(required(mapOf(file)));

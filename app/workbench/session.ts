@@ -3,10 +3,11 @@ import type { BaseGame } from '../mod/base/base-game.ts';
 import { loadBaseGame } from '../mod/base/load.ts';
 import { ModFolder, isSameSnapshot } from '../mod/mod-folder.ts';
 import type { Mod } from '../mod/mod.ts';
-import { type Environment, modOf, openMod } from '../mod/open-mod.ts';
+import { type Environment, cacheOf, modOf, openMod } from '../mod/open-mod.ts';
 import { Symbols } from '../mod/symbols/symbols.ts';
 import { type Watcher, watchMod } from '../mod/watch.ts';
 import { KeyedMemo } from '../support/memo.ts';
+import { runChecks } from '../workflows/run-checks.ts';
 import { type BuildState, Builds } from './builds.ts';
 import { Drafts } from './drafts.ts';
 import { type Failure, describeFailure } from './failure.ts';
@@ -54,11 +55,11 @@ export class Session {
     this.writer = new ModWriter(root, environment.host);
     this.writer.recover();
     this.drafts = new Drafts(this.writer.store);
-    this.folder = new ModFolder(root);
+    this.folder = new ModFolder(root, cacheOf(environment));
     this.mod = this.saved = openMod(this.folder, environment);
     this.builds = new Builds(environment, () => this.announce());
     this.check = new LiveCheck(
-      async () => [this.mod, await this.base()],
+      () => runChecks(this.mod, environment),
       (error) => {
         this.failures.checking = error === undefined ? undefined : describeFailure(error);
         this.announce();
@@ -141,6 +142,7 @@ export class Session {
 
   async close(): Promise<void> {
     this.builds.cancel();
+    this.folder.rememberHashes();
     this.announce();
     await this.watcher.close();
   }

@@ -1,15 +1,12 @@
 import path from 'node:path';
 import { field } from '../formats/yaml/tree.ts';
-import { checkMod } from '../check/check.ts';
 import type { ModReport } from '../check/report.ts';
-import { CHECK_FAILED, DUPLICATE_MOD_ID } from '../check/rules.ts';
+import { CHECK_FAILED, DUPLICATE_MOD_ID } from '../check/rule.ts';
 import { withLevels } from '../check/silence.ts';
 import { certainRepairs } from '../edit/fix.ts';
 import { DEFAULT_GAME } from '../games/games.ts';
-import { loadBaseGame } from '../mod/base/load.ts';
 import { type Finding, tidyFindings, wholeFileFinding } from '../mod/finding.ts';
 import { MANIFEST, ModFolder } from '../mod/mod-folder.ts';
-import type { Mod } from '../mod/mod.ts';
 import { type Environment, openMod } from '../mod/open-mod.ts';
 import { rootOf } from '../mod/yaml-file.ts';
 import type { Progress } from '../pack/build.ts';
@@ -19,6 +16,7 @@ import { hasContent, resolveLinks, writeAtomically } from '../support/files.ts';
 import { asUserError } from '../support/system-error.ts';
 import { UsageError } from '../support/user-error.ts';
 import { listOf, quote } from '../support/wording.ts';
+import { runChecks } from './run-checks.ts';
 
 /** One repair can uncover another, as a key in the right case does its value. */
 const MOST_ROUNDS = 10;
@@ -30,10 +28,6 @@ export interface CheckRequest {
 
 export interface CheckedMod extends ModReport {
   fixed: Finding[];
-}
-
-export async function findingsOf(mod: Mod, environment: Environment): Promise<Finding[]> {
-  return (await checkMod(mod, await loadBaseGame(mod.game, environment))).findings;
 }
 
 /** Checks each mod by itself, so that a broken one stops no other. */
@@ -58,7 +52,7 @@ async function checkOne(modPath: string, environment: Environment, fix = false):
   const fixed: Finding[] = [];
   for (let round = 0; ; round++) {
     const mod = openMod(folder, environment);
-    const findings = await findingsOf(mod, environment);
+    const { findings } = await runChecks(mod, environment);
     const repairs = fix && round < MOST_ROUNDS ? certainRepairs(mod, findings) : [];
     if (repairs.length === 0)
       return { path: modPath, id: mod.manifest.value?.id, game: mod.game.id, findings, mod, fixed };

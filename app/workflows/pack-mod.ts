@@ -1,14 +1,16 @@
 import path from 'node:path';
 import { type Installation, ModsFolder } from '../install/mods-folder.ts';
+import { baseGameKey } from '../mod/base/load.ts';
 import { type Finding, hasErrors, tidyFindings } from '../mod/finding.ts';
 import type { Mod } from '../mod/mod.ts';
-import type { Environment } from '../mod/open-mod.ts';
+import { type Environment, cacheOf } from '../mod/open-mod.ts';
 import type { PackedBuild } from '../pack/assemble.ts';
-import { type BuildOptions, buildMod } from '../pack/build.ts';
-import { outputFolder, refuseWithinSources, writePackFiles } from '../pack/output.ts';
+import type { BuildOptions } from '../pack/build.ts';
+import { outputFolder, refuseWithinSources, removeStalePacks, writePackFiles } from '../pack/output.ts';
 import { resolveLinks, writeAtomically } from '../support/files.ts';
 import { isInside } from '../support/paths.ts';
 import { UsageError } from '../support/user-error.ts';
+import { type Built, LastPack } from './last-pack.ts';
 
 export interface PackRequest extends Pick<BuildOptions, 'signal' | 'onProgress'> {
   out?: string;
@@ -43,9 +45,9 @@ export async function packMod(mod: Mod, environment: Environment, request: PackR
   for (const target of [zip, modsFolder?.path]) if (target) refuseWithinSources(mod.root, target);
   if (
     request.install &&
+    request.out &&
     modsFolder &&
-    isInside(resolveLinks(path.join(modsFolder.path, mod.id)), resolveLinks(outDir)) &&
-    request.out
+    isInside(resolveLinks(path.join(modsFolder.path, mod.id)), resolveLinks(outDir))
   ) {
     throw new UsageError(
       `${outDir} is where the mod is installed.`,
@@ -54,17 +56,23 @@ export async function packMod(mod: Mod, environment: Environment, request: PackR
   }
 
   const keptVersion = request.keepVersion ? modsFolder?.installedRecord(mod.id)?.versionHash : undefined;
-  const { value: build, findings: ofBuild } = await buildMod(mod, { ...request, keptVersion });
-  const ofChecks =
-    request.check === false ? undefined : await (await import('./check-mods.ts')).findingsOf(mod, environment);
-  // The checks repeat the build's findings, less those that the modder silenced. An error that stops it must show.
-  const findings = ofChecks
-    ? tidyFindings([...ofBuild.filter(({ severity }) => severity === 'error'), ...ofChecks])
-    : ofBuild;
+  const cache = cacheOf(environment);
+  const lastPack =
+    cache &&
+    new LastPack(cache, mod, outDir, [
+      keptVersion ?? '',
+      request.check === false ? '' : baseGameKey(mod.game, environment),
+    ]);
+  const recalled = lastPack?.recall();
+  const { build, findings } = recalled ?? (await buildAndCheck(mod, environment, { ...request, keptVersion, cache }));
   if (!build || (request.strict && hasErrors(findings))) return { findings };
-  request.signal?.throwIfAborted();
 
-  writePackFiles(outDir, build.files);
+  request.signal?.throwIfAborted();
+  removeStalePacks(outDir, build.files);
+  if (!recalled) {
+    writePackFiles(outDir, build.files);
+    lastPack?.remember({ build, findings });
+  }
   if (zip) writeAtomically(zip, await (await import('../install/zip.ts')).modZip(build.id, build.files));
   const installation = request.install
     ? (modsFolder?.install({ origin: outDir, files: build.files }) ?? 'no-mods-folder')
@@ -78,5 +86,20 @@ export async function packMod(mod: Mod, environment: Environment, request: PackR
       installation,
       keptVersion: request.keepVersion ? keptVersion !== undefined : undefined,
     },
+  };
+}
+
+async function buildAndCheck(
+  mod: Mod,
+  environment: Environment,
+  request: PackRequest & BuildOptions,
+): Promise<Partial<Built> & Pick<Built, 'findings'>> {
+  const { value: build, findings } = await (await import('../pack/build.ts')).buildMod(mod, request);
+  if (request.check === false) return { build, findings };
+  const checked = await (await import('./run-checks.ts')).runChecks(mod, environment);
+  // The checks repeat the build's findings, less those that the modder silenced. An error that stops it must show.
+  return {
+    build,
+    findings: tidyFindings([...findings.filter(({ severity }) => severity === 'error'), ...checked.findings]),
   };
 }

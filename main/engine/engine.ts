@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
+import type { Environment } from '../../app/mod/open-mod.ts';
 import { PRODUCT_ROOT } from '../../app/support/product.ts';
-import type { EngineOptions, RequestMessage, ResponseMessage } from './messages.ts';
+import type { RequestMessage, ResponseMessage } from './messages.ts';
 
 const METHODS = ['GET', 'HEAD', 'POST'];
 
@@ -11,7 +12,7 @@ export class Engine {
   private readonly pending = new Map<number, (response: Response) => void>();
   private requests = 0;
 
-  constructor(private readonly options: EngineOptions) {
+  constructor(private readonly environment: Environment) {
     this.start();
   }
 
@@ -36,11 +37,8 @@ export class Engine {
   }
 
   private start(): Worker {
-    const { environment } = this.options;
-    const workerData: EngineOptions = {
-      ...this.options,
-      environment: { ...environment, host: { ...environment.host, env: { ...environment.host.env } } },
-    };
+    const { host } = this.environment;
+    const workerData: Environment = { ...this.environment, host: { ...host, env: { ...host.env } } };
     this.worker = new Worker(path.join(PRODUCT_ROOT, 'dist', 'engine.js'), { workerData })
       .on('message', ({ id, status, headers, body }: ResponseMessage) => {
         this.pending.get(id)?.(new Response(body, { status, headers }));

@@ -1,13 +1,11 @@
 // The thread on which the API runs, so that no check or build can stall a window.
 import { parentPort, workerData } from 'node:worker_threads';
-import { avoidNativeSharp } from '../../app/support/native-sharp.ts';
+import type { Environment } from '../../app/mod/open-mod.ts';
 import { Workbench } from '../../app/workbench/workbench.ts';
 import { createHandler } from '../api/handler.ts';
-import type { EngineOptions, RequestMessage, ResponseMessage } from './messages.ts';
+import type { RequestMessage, ResponseMessage } from './messages.ts';
 
-const options = workerData as EngineOptions;
-if (options.avoidNativeSharp) avoidNativeSharp();
-const handle = createHandler(new Workbench(options.environment));
+const handle = createHandler(new Workbench(workerData as Environment));
 
 async function answer({ id, method, url, headers, body }: RequestMessage): Promise<void> {
   const response = await handle(new Request(url, { method, headers, body: method === 'POST' ? body : undefined }));

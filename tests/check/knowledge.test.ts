@@ -74,7 +74,7 @@ it('one file that does not parse gives one finding, and not one for each use of 
 it('a rule that fails is reported, and the others go on', async () => {
   const failing = { id: 'failing', check: () => JSON.parse('{') };
   const base = await loadBaseGame(DEFAULT_GAME, { host: emptyHost() });
-  const { findings } = await checkMod(open(makeMod(gameplay('bogus: 1'))), base, [failing, ...RULES]);
+  const { findings } = await checkMod(open(makeMod(gameplay('bogus: 1'))), base, { rules: [failing, ...RULES] });
   expect(findings.map(({ rule }) => rule)).toEqual(['unknown-key', 'check-failed']);
 });
 

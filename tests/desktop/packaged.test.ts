@@ -38,7 +38,7 @@ it.runIf(process.platform === 'linux')(
     );
     expect(fs.readdirSync(app, { recursive: true }).filter((name) => /sharp-(libvips-)?linux/.test(name))).toEqual([]);
 
-    const mod = writeFiles(copyOf(SAMPLE), { 'assets_src/image/a.gif': await sharp(png()).gif().toBuffer() });
+    const mod = writeFiles(copyOf(SAMPLE), { 'assets_src/image/a.jpg': await sharp(png()).jpeg().toBuffer() });
     const [modsDir, expected] = [tempFolder(), tempFolder()];
     const server = await startServer(['--mods-dir', modsDir], {
       command: [path.join(app, 'bin/groovebench.js'), 'ui'],
@@ -55,9 +55,9 @@ it.runIf(process.platform === 'linux')(
 );
 
 it.runIf(process.platform === 'linux')('run from a checkout, the desktop app can keep native sharp out', () => {
-  const script = `import { avoidNativeSharp } from './app/support/native-sharp.ts';
-    avoidNativeSharp();
-    const { default: sharp } = await import('sharp');
+  const script = `import { loadSharp } from './app/support/native-sharp.ts';
+    process.versions.electron = '45.0.0';
+    const { default: sharp } = await loadSharp();
     console.log('emscripten' in sharp.versions, process.report.getReport().sharedObjects.some((file) => /vips/.test(file)));`;
   const { stdout } = spawnSync(process.execPath, ['--import', 'tsx', '--input-type=module', '-e', script], {
     cwd: PROJECT,

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { expect as playwrightExpect } from '@playwright/test';
 import axe from 'axe-core';
 import { afterAll, beforeAll, onTestFinished } from 'vitest';
-import { launchChromium } from './chromium.ts';
+import { launchChromium } from '../../build/chromium.ts';
 import { tempFolder } from './files.ts';
 import { startServer } from './server.ts';
 

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { readClipInfo } from '../../app/formats/audio/ogg.ts';
 import { resample } from '../../app/formats/audio/resample.ts';
 import { decodeVorbis } from '../../app/formats/audio/vorbis.ts';
+import { decodeConfigFile } from '../../app/formats/config/binary.ts';
 import { decodeMapFile } from '../../app/formats/map-file.ts';
 import { campaignFile, mapFile, ogg, tone } from '../helpers/media.ts';
 import { errorsOf, packed, plain } from '../helpers/mods.ts';
@@ -123,7 +124,9 @@ describe('maps and campaigns', () => {
     const mod = await packed(sources('map1'));
     const campaign = decodeMapFile(mod.bytes('binary', 'campaigns/c.cmp'));
     const levels = [decodeMapFile(mod.bytes('binary', 'maps/skirmish/a.map')), campaign, ...campaign.maps.values()];
-    expect(levels.map(({ root }) => plain(root))).toMatchObject([1, 2, 3].map(() => stamps(mod.versionHash)));
+    expect(levels.map(({ bytes }) => plain(decodeConfigFile(bytes).root))).toMatchObject(
+      [1, 2, 3].map(() => stamps(mod.versionHash)),
+    );
     expect(levels.map(({ deflated }) => deflated)).toEqual([true, false, true]);
     expect(mod.contents.find('binary', 'campaigns/c.cmp').pack).toBe('maps.dat');
   });

@@ -14,16 +14,19 @@ function names(nodes: readonly ConfigNode[], key: string): string[] {
   return [...new Set(nodes.flatMap((node) => asString(child(node, key)) || []))];
 }
 
-const contentOf = memoized(({ root }: MapFile): [Kind, string[]][] => {
-  const triggers = each([root], 'triggers');
-  // A map lists every terrain that the game had when it was saved. Its cells say which it uses.
-  const placed = new Set(each(each([root], 'cells'), 'layers').map((layer) => asFloat(child(layer, 'terrain'))));
-  const terrains = each([root], 'terrains').flatMap((terrain, index) =>
-    placed.has(index) ? (asString(terrain) ?? []) : [],
+/** A map lists every terrain that the game had when it was saved. Its cells, which are slow to read, say which it uses. */
+const placedTerrains = memoized(({ field }: MapFile): Set<string | undefined> => {
+  const listed = children(field('terrains'));
+  return new Set(
+    each(children(field('cells')), 'layers').map((layer) => asString(listed[asFloat(child(layer, 'terrain')) ?? -1])),
   );
+});
+
+const contentOf = memoized(({ field }: MapFile): [Kind, string[]][] => {
+  const triggers = children(field('triggers'));
   return [
-    ['unitClass', names(each([root], 'units'), 'type')],
-    ['terrain', terrains],
+    ['unitClass', names(children(field('units')), 'type')],
+    ['terrain', children(field('terrains')).flatMap((terrain) => asString(terrain) ?? [])],
     ['triggerAction', names(each(triggers, 'actions'), 'id')],
     ['triggerCondition', names(each(triggers, 'conditions'), 'id')],
   ];
@@ -40,7 +43,9 @@ export const mapMissingContent: ModRule = {
           base.knowsAll(kind) &&
           !context.mayExist(kind, name) &&
           !(kind === 'terrain' && context.mayExist('tileset', name));
-        const missing = used.filter((name) => isMissing(name) || isRemoved(mod, kind, name));
+        const missing = used
+          .filter((name) => isMissing(name) || isRemoved(mod, kind, name))
+          .filter((name) => kind !== 'terrain' || placedTerrains(map).has(name));
         if (missing.length === 0) continue;
         yield {
           file,

@@ -1,5 +1,3 @@
-import { asString, child } from '../../formats/config/node.ts';
-import { modStamps } from '../../formats/map-file.ts';
 import { listOf, quote } from '../../support/wording.ts';
 import { mapParts } from '../map-parts.ts';
 import type { ModRule } from '../rule.ts';
@@ -9,7 +7,7 @@ export const mapOtherMod: ModRule = {
   summary: 'A map or campaign that uses, or belongs to, another mod.',
   *check({ mod }) {
     for (const { file, map, title } of mod.manifest.value ? mapParts(mod) : []) {
-      const ids = new Set(modStamps(map).map((stamp) => asString(child(stamp, 'id')) ?? ''));
+      const ids = new Set(map.stamps.map(({ id }) => id));
       const others = [...ids].filter((id) => id !== '' && id !== mod.id);
       if (others.length === 0) continue;
       yield {

@@ -1,7 +1,6 @@
 import path from 'node:path';
 import { withoutBaseline, writeBaseline } from '../../check/baseline.ts';
 import type { ModReport } from '../../check/report.ts';
-import { githubReport, jsonReport, sarifReport } from '../../check/reporters.ts';
 import { GAMES } from '../../games/games.ts';
 import { findMods } from '../../mod/mod-folder.ts';
 import { uniqueBy } from '../../support/collections.ts';
@@ -14,10 +13,8 @@ import { countBySeverity, displayPath, printFindings, tally } from '../print-fin
 import { withProgressBar } from '../progress-bar.ts';
 import { paint, print, printable, table } from '../terminal.ts';
 
-const REPORTERS = { json: jsonReport, sarif: sarifReport, github: githubReport };
-
 export interface CheckOptions extends GlobalOptions {
-  format: 'text' | keyof typeof REPORTERS;
+  format: 'text' | 'json' | 'sarif' | 'github';
   fix?: boolean;
   strict?: boolean;
   quiet?: boolean;
@@ -42,7 +39,7 @@ export async function check(targets: string[], options: CheckOptions): Promise<E
   }));
 
   if (format === 'text') printText(reports);
-  else print(REPORTERS[format](reports));
+  else print((await import('../../check/reporters.ts'))[`${format}Report`](reports));
   const fails = reports.some(({ findings }) =>
     findings.some(({ severity }) => severity === 'error' || (strict && severity === 'warning')),
   );

@@ -1,8 +1,8 @@
 import { type Installation, NAME_THE_MODS_FOLDER } from '../../install/mods-folder.ts';
-import { hasErrors } from '../../mod/finding.ts';
+import { type Finding, hasErrors } from '../../mod/finding.ts';
 import { ModFolder, requireModFolder } from '../../mod/mod-folder.ts';
 import type { Mod } from '../../mod/mod.ts';
-import { openMod } from '../../mod/open-mod.ts';
+import { type Environment, cacheOf, openMod } from '../../mod/open-mod.ts';
 import { sumOf } from '../../support/collections.ts';
 import { countOf, formatSize } from '../../support/wording.ts';
 import { type PackRequest, type PackResult, packMod } from '../../workflows/pack-mod.ts';
@@ -11,18 +11,53 @@ import { displayPath, printFindings, tally } from '../print-findings.ts';
 import { withProgressBar } from '../progress-bar.ts';
 import { paint, print, printable } from '../terminal.ts';
 
-export type PackOptions = GlobalOptions & PackRequest;
+export type PackOptions = GlobalOptions & PackRequest & { watch?: boolean };
 
 export async function pack(target: string, options: PackOptions): Promise<ExitCode> {
   const environment = environmentOf(options);
-  const mod = openMod(new ModFolder(requireModFolder(target)), environment);
-  const { findings, packed } = await withProgressBar((onProgress) =>
-    packMod(mod, environment, { ...options, onProgress }),
+  const folder = new ModFolder(requireModFolder(target), cacheOf(environment));
+  if (options.watch) {
+    await (
+      await import('./watch.ts')
+    ).packOnEveryChange(folder, environment, (mod) => packFirst(mod, environment, options));
+    return EXIT.success;
+  }
+  const code = await packAndReport(openMod(folder, environment), environment, options);
+  folder.rememberHashes();
+  return code;
+}
+
+/** Unless the checks can stop the pack, the game need not wait for them. */
+async function packFirst(mod: Mod, environment: Environment, options: PackOptions): Promise<void> {
+  const checksAfter = options.check !== false && !options.strict;
+  const code = await packAndReport(
+    mod,
+    environment,
+    checksAfter ? { ...options, check: false, isQuiet: true } : options,
   );
+  if (!checksAfter || code !== EXIT.success) return;
+  const { findings } = await (await import('../../workflows/run-checks.ts')).runChecks(mod, environment);
+  printProblems(mod, findings);
+  print(`The checks found ${tally(findings) || 'no errors or warnings'}.`);
+}
+
+function printProblems(mod: Mod, findings: readonly Finding[]): void {
   printFindings(
     mod,
     findings.filter(({ severity }) => severity !== 'info'),
   );
+}
+
+/** `isQuiet` leaves out the warnings of a pack that succeeds. */
+async function packAndReport(
+  mod: Mod,
+  environment: Environment,
+  options: PackOptions & { isQuiet?: boolean },
+): Promise<ExitCode> {
+  const { findings, packed } = await withProgressBar((onProgress) =>
+    packMod(mod, environment, { ...options, onProgress }),
+  );
+  if (!packed || !options.isQuiet) printProblems(mod, findings);
   if (!packed) {
     print(
       `${paint('red', 'Not packed')}: ${tally(findings)}. It was read as a mod for ${mod.game.title} (${mod.gameReason}).`,
@@ -30,7 +65,7 @@ export async function pack(target: string, options: PackOptions): Promise<ExitCo
     return EXIT.problem;
   }
   printResult(mod, packed);
-  if (tally(findings) !== '')
+  if (tally(findings) !== '' && !options.isQuiet)
     print(
       `The checks found ${tally(findings)}.${hasErrors(findings) ? ' With --strict, an error stops the pack.' : ''}`,
     );

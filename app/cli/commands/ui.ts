@@ -1,9 +1,8 @@
-import { once } from 'node:events';
 import open from 'open';
 import { modFragment } from '../../../main/address.ts';
 import { serve } from '../../../main/serve.ts';
 import { requireModFolder } from '../../mod/mod-folder.ts';
-import { EXIT, type ExitCode, type GlobalOptions, environmentOf } from '../context.ts';
+import { EXIT, type ExitCode, type GlobalOptions, environmentOf, interrupted } from '../context.ts';
 import { print } from '../terminal.ts';
 
 export interface UiOptions extends GlobalOptions {
@@ -15,7 +14,7 @@ export async function ui(target: string | undefined, options: UiOptions): Promis
   const folder = target && requireModFolder(target);
   const host = await serve(environmentOf(options), options.port);
   const url = host.url + modFragment(folder);
-  const stopped = Promise.race(['SIGINT', 'SIGTERM'].map((signal) => once(process, signal)));
+  const stopped = interrupted();
   print(url);
   process.stderr.write('Groovebench is running at that address. Press Ctrl+C to stop it.\n');
   if (options.open)

@@ -1,10 +1,11 @@
+import { Scratch } from '../../support/scratch.ts';
 import { listOf, quote } from '../../support/wording.ts';
 import { ByteReader } from '../byte-reader.ts';
 import { decompress } from '../deflate.ts';
 import { FormatError, damaged } from '../format-error.ts';
 import { CLEAR, type Colour, isTranslucent, rgba } from '../image/colour.ts';
 import { EMPTY_RECT, type Rect, areaOf, intersection, rectOf, union } from '../image/geometry.ts';
-import { type Picture, blankPicture, indexIn, pictureFromBytes } from '../image/picture.ts';
+import { type Picture, blankPicture, indexIn, lookUp, pictureFromBytes, signed } from '../image/picture.ts';
 import { LIMITS } from '../limits.ts';
 import { type AsepriteFile, type AsepriteLayer, BLEND_MODE, type ImageCel, groupsAround } from './file.ts';
 
@@ -28,12 +29,16 @@ interface Stroke {
   area: Rect;
 }
 
+const MOST_ALIKE = 16;
+const [CANVAS, CEL] = [new Scratch(), new Scratch()];
+
 /** Draws the frames of one file, over only the area that their cels cover. */
 export class FramePainter {
   private readonly shown: { layer: AsepriteLayer; index: number }[];
   private readonly celsByLayer: Map<number, AsepriteFile['frames'][number]['cels'][number]>[];
 
-  private readonly celIds = new Map<ImageCel, number>();
+  private readonly knownCels = new Map<string, { data: Uint8Array; id: number }[]>();
+  private celCount = 0;
   private pixelsDrawn = 0;
 
   constructor(
@@ -47,7 +52,7 @@ export class FramePainter {
     this.celsByLayer = file.frames.map(({ cels }) => new Map(cels.toReversed().map((cel) => [cel.layer, cel])));
   }
 
-  /** `draw` does not premultiply. Frames made of the same linked cels have the same `look`. */
+  /** `draw` does not premultiply, and its picture lasts until the next is drawn. Frames made of the same cels have the same `look`. */
   frame(frame: number): { look: string; draw: () => Picture } {
     const strokes = this.shown.flatMap(({ layer, index }): Stroke[] => {
       const cel = this.celAt(frame, index);
@@ -56,10 +61,15 @@ export class FramePainter {
     return { look: strokes.map(({ cel }) => this.idOf(cel)).join(), draw: () => this.paint(strokes) };
   }
 
+  /** Artists copy frames more often than they link them, so cels go by their content. */
   private idOf(cel: ImageCel): number {
-    const id = this.celIds.get(cel) ?? this.celIds.size;
-    this.celIds.set(cel, id);
-    return id;
+    const { layer, x, y, width, height, opacity, compressed, data } = cel;
+    const key = `${layer} ${x} ${y} ${width} ${height} ${opacity} ${String(compressed)} ${data.length}`;
+    const alike = this.knownCels.get(key) ?? [];
+    const known = alike.find((other) => Buffer.compare(other.data, data) === 0);
+    if (known) return known.id;
+    this.knownCels.set(key, [{ data, id: ++this.celCount }, ...alike.slice(0, MOST_ALIKE)]);
+    return this.celCount;
   }
 
   private celAt(frame: number, layer: number): ImageCel | undefined {
@@ -82,7 +92,7 @@ export class FramePainter {
         'Split it into several files.',
       );
     }
-    const canvas = blankPicture(bounds);
+    const canvas = blankPicture(bounds, CANVAS);
     for (const [index, { cel, layer, area }] of strokes.entries()) {
       const opacity = this.rules.usesLayerOpacity ? Math.floor((cel.opacity * layer.opacity) / 255) : cel.opacity;
       const copiesOpaque = opacity === 255 && layer.blendMode === BLEND_MODE.normal;
@@ -114,17 +124,19 @@ export class FramePainter {
     const bytes = celBytes(cel, depth);
     if (depth === 32) return { ...pictureFromBytes(cel, bytes), x: cel.x, y: cel.y };
 
-    const picture = blankPicture(cel);
-    const { pixels } = picture;
+    const picture = blankPicture(cel, CEL);
+    const pixels = signed(picture.pixels);
     if (depth === 16) {
       for (let i = 0; i < pixels.length; i++) {
         const grey = bytes[i * 2] ?? 0;
         pixels[i] = rgba(grey, grey, grey, bytes[i * 2 + 1]);
       }
     } else {
-      const colours = Uint32Array.from(palette);
-      if (!layer.background) colours[this.rules.usesTransparentIndex ? transparentIndex : 0] = CLEAR;
-      for (let i = 0; i < pixels.length; i++) pixels[i] = colours[bytes[i] ?? 0] ?? CLEAR;
+      lookUp(
+        bytes,
+        layer.background ? palette : palette.with(this.rules.usesTransparentIndex ? transparentIndex : 0, CLEAR),
+        picture,
+      );
     }
     return picture;
   }
@@ -155,8 +167,8 @@ function blendOnto(
   area: Rect,
   { blend, opacity, copiesOpaque, blendsClear }: Brush,
 ): void {
-  const source = cel.pixels;
-  const target = canvas.pixels;
+  const source = signed(cel.pixels);
+  const target = signed(canvas.pixels);
   for (let y = area.y; y < area.y + area.height; y++) {
     let to = indexIn(canvas, area.x, y);
     for (let from = indexIn(cel, area.x, y), end = from + area.width; from < end; from++, to++) {

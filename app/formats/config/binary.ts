@@ -12,7 +12,7 @@ export interface ConfigFile {
   root: ConfigNode;
 }
 
-const TYPE_CODES = {
+export const TYPE_CODES = {
   null: 0,
   string: 1,
   list: 2,
@@ -32,11 +32,15 @@ export function encodeConfigFile({ version, positions, root }: ConfigFile): Buff
   return writeNode(out, root, positions).finish();
 }
 
-export function decodeConfigFile(bytes: Uint8Array): ConfigFile {
-  const input = new ByteReader(bytes);
+export function readHeader(input: ByteReader): Omit<ConfigFile, 'root'> {
   const version = input.i32();
   if (version !== 2 && version !== 3) throw damaged(`${version} is no known config version`);
-  const positions = version === 2 || input.bool();
+  return { version, positions: version === 2 || input.bool() };
+}
+
+export function decodeConfigFile(bytes: Uint8Array): ConfigFile {
+  const input = new ByteReader(bytes);
+  const { version, positions } = readHeader(input);
   return input.end({ version, positions, root: readNode(input, positions) });
 }
 

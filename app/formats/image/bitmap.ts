@@ -1,8 +1,10 @@
+import { loadSharp } from '../../support/native-sharp.ts';
 import { ByteReader, asBuffer, startsWith } from '../byte-reader.ts';
 import { FormatError, damaged } from '../format-error.ts';
 import { LIMITS, checkImageSize } from '../limits.ts';
 import type { Size } from './geometry.ts';
 import { type Picture, pictureFromBytes } from './picture.ts';
+import { decodePlainGif } from './plain-gif.ts';
 import { decodePlainPng } from './plain-png.ts';
 
 export type BitmapType = 'PNG' | 'GIF' | 'JPEG' | 'BMP';
@@ -34,7 +36,7 @@ export async function decodeBitmap(bytes: Uint8Array): Promise<Picture> {
       'Export it as a PNG, or move it out of assets_src.',
     );
   }
-  const plain = decodePlainPng(bytes);
+  const plain = decodePlainPng(bytes) ?? decodePlainGif(bytes);
   if (plain) return plain;
   const size = pngSize(bytes);
   if (size) checkImageSize(size.width, size.height);
@@ -51,7 +53,7 @@ export async function decodeBitmap(bytes: Uint8Array): Promise<Picture> {
 type Decoder = (bytes: Uint8Array) => Picture | Promise<Picture>;
 
 async function sharpDecoder(): Promise<Decoder> {
-  const { default: sharp } = await import('sharp');
+  const { default: sharp } = await loadSharp();
   return async (bytes) => {
     const image = sharp(bytes, { ignoreIcc: true, failOn: 'error', limitInputPixels: LIMITS.imagePixels });
     const { data, info } = await image.toColourspace('srgb').ensureAlpha().raw().toBuffer({ resolveWithObject: true });

@@ -1,3 +1,4 @@
+import type { Scratch } from '../../support/scratch.ts';
 import { EMPTY_RECT, type Rect, type Size, areaOf, intersection, rectOf } from './geometry.ts';
 
 /** The pixels of one rectangle of a canvas. Everything outside the rectangle is clear. */
@@ -5,8 +6,20 @@ export interface Picture extends Rect {
   pixels: Uint32Array;
 }
 
-export function blankPicture({ x, y, width, height }: Rect): Picture {
-  return { x, y, width, height, pixels: new Uint32Array(width * height) };
+export function blankPicture({ x, y, width, height }: Rect, scratch?: Scratch): Picture {
+  const count = width * height;
+  return {
+    x,
+    y,
+    width,
+    height,
+    pixels: scratch ? new Uint32Array(scratch.take(count * 4).buffer, 0, count) : new Uint32Array(count),
+  };
+}
+
+/** For inner loops: most colours are above 2^31, and until a loop is compiled each such number is an allocation. */
+export function signed(pixels: Uint32Array): Int32Array {
+  return new Int32Array(pixels.buffer, pixels.byteOffset, pixels.length);
 }
 
 export function pictureFromBytes(size: Size, bytes: Uint8Array): Picture {
@@ -18,16 +31,23 @@ export function bytesOf(pixels: Uint32Array): Uint8Array {
   return new Uint8Array(pixels.buffer, pixels.byteOffset, pixels.byteLength);
 }
 
+/** Fills a picture with the colour of each index. */
+export function lookUp(indexes: Uint8Array, palette: readonly number[], { pixels }: Picture): void {
+  const [colours, target] = [new Int32Array(256), signed(pixels)];
+  colours.set(palette);
+  for (let i = 0; i < target.length; i++) target[i] = colours[indexes[i] ?? 0] ?? 0;
+}
+
 /** Where the canvas point (x, y) is in the picture's pixels. */
 export function indexIn(picture: Rect, x: number, y: number): number {
   return (y - picture.y) * picture.width + x - picture.x;
 }
 
 /** The part of the canvas within `area`, which may reach beyond the picture. */
-export function cropped(picture: Picture, area: Rect): Picture {
+export function cropped(picture: Picture, area: Rect, scratch?: Scratch): Picture {
   const { x, y, width, height } = intersection(picture, area);
   if (width * height === picture.pixels.length && width * height === areaOf(area) && width > 0) return picture;
-  const result = blankPicture(area);
+  const result = blankPicture(area, scratch);
   for (let row = y; row < y + height; row++) {
     const from = indexIn(picture, x, row);
     result.pixels.set(picture.pixels.subarray(from, from + width), indexIn(area, x, row));
@@ -36,7 +56,8 @@ export function cropped(picture: Picture, area: Rect): Picture {
 }
 
 /** The box around all pixels whose alpha is above 0. */
-export function visibleBounds({ x, y, width, height, pixels }: Picture): Rect {
+export function visibleBounds({ x, y, width, height, pixels: colours }: Picture): Rect {
+  const pixels = signed(colours);
   let left = width;
   let right = -1;
   let top = height;

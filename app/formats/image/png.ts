@@ -1,8 +1,9 @@
 import { crc32 } from 'node:zlib';
-import { compress } from '../deflate.ts';
+import { compressRows } from '../deflate.ts';
 import type { Size } from './geometry.ts';
 
 const SIGNATURE = Buffer.from('\x89PNG\r\n\x1a\n', 'latin1');
+const NO_FILTER = Uint8Array.of(0);
 const GREYSCALE = 0;
 const TRUE_COLOUR_WITH_ALPHA = 6;
 
@@ -10,22 +11,34 @@ const TRUE_COLOUR_WITH_ALPHA = 6;
  * Writes 8-bit greyscale or RGBA. An image library's output varies with its build, and a pack's bytes must not.
  * Rows are left unfiltered, which suits pixel art best.
  */
-export function encodePng({ width, height }: Size, pixels: Uint8Array, channels: 1 | 4): Buffer {
+export function encodePngRows({ width, height }: Size, rows: Iterable<Uint8Array>, channels: 1 | 4): Buffer {
   const header = Buffer.alloc(13);
   header.writeUInt32BE(width, 0);
   header.writeUInt32BE(height, 4);
   header.set([8, channels === 1 ? GREYSCALE : TRUE_COLOUR_WITH_ALPHA], 8);
 
-  const stride = width * channels;
-  const rows = new Uint8Array((stride + 1) * height);
-  for (let y = 0; y < height; y++) rows.set(pixels.subarray(y * stride, (y + 1) * stride), y * (stride + 1) + 1);
-
   return Buffer.concat([
     SIGNATURE,
     chunk('IHDR', header),
-    chunk('IDAT', compress(rows)),
+    chunk('IDAT', compressRows(unfiltered(rows), width * channels + 1)),
     chunk('IEND', new Uint8Array()),
   ]);
+}
+
+export function encodePng(size: Size, pixels: Uint8Array, channels: 1 | 4): Buffer {
+  const stride = size.width * channels;
+  return encodePngRows(
+    size,
+    Array.from({ length: size.height }, (_, y) => pixels.subarray(y * stride, (y + 1) * stride)),
+    channels,
+  );
+}
+
+function* unfiltered(rows: Iterable<Uint8Array>): Generator<Uint8Array> {
+  for (const row of rows) {
+    yield NO_FILTER;
+    yield row;
+  }
 }
 
 function chunk(type: string, data: Uint8Array): Buffer {

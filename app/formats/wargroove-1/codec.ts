@@ -7,7 +7,7 @@ import { encodeConfigFile } from '../config/binary.ts';
 import { deflateFramed, inflateFramed } from '../deflate.ts';
 import { decodeBitmap } from '../image/bitmap.ts';
 import { bytesOf } from '../image/picture.ts';
-import { encodePng } from '../image/png.ts';
+import { encodePngRows } from '../image/png.ts';
 import { decodeEvent, encodeEvent } from './event.ts';
 import { decodeSheet, encodeSheet } from './sheet.ts';
 
@@ -63,13 +63,13 @@ export const wargroove1Codec: PackCodec = {
   }),
 
   encodeTexture(name, texture, metadata) {
-    const { width, height, format, pixels } = texture;
+    const { width, height, format, rows } = texture;
     const own = { width, height, compression: 'png', format: format === 'indexed' ? format : 'rgba' };
     return {
       kind: 'texture',
       name,
       metadata: new Map([['palette', ''], ...metadata, ...Object.entries(own)]),
-      data: encodePng(texture, pixels, format === 'indexed' ? 1 : 4),
+      data: encodePngRows(texture, rows, format === 'indexed' ? 1 : 4),
     };
   },
 

@@ -1,7 +1,7 @@
 import { sortedByKey } from '../../support/order.ts';
 import { readAnimation, writeAnimation } from '../animation-record.ts';
 import { AssetTypes } from '../asset-types.ts';
-import type { Asset, IndexEntry, Metadata, PackCodec } from '../assets.ts';
+import { type Asset, type IndexEntry, type Metadata, type PackCodec, wholeTexture } from '../assets.ts';
 import { ByteReader, startsWith } from '../byte-reader.ts';
 import { ByteWriter } from '../byte-writer.ts';
 import { encodeConfigFile, readNode, writeNode } from '../config/binary.ts';
@@ -95,7 +95,7 @@ export const wargroove2Codec: PackCodec = {
       kind: 'texture',
       name,
       metadata: new Map([...metadata, ...Object.entries({ width, height, format, compression: 'hlif' })]),
-      data: encodeHlif(texture),
+      data: encodeHlif(wholeTexture(texture)),
     };
   },
 

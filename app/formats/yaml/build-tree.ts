@@ -2,7 +2,7 @@ import { type Alias, CST, type ParsedNode, type Scalar, type YAMLMap, isAlias, i
 import { quote } from '../../support/wording.ts';
 import { FormatError } from '../format-error.ts';
 import { LIMITS } from '../limits.ts';
-import type { ScalarStyle, YamlEntry, YamlMap, YamlNode, YamlScalar } from './tree.ts';
+import { NULL_WORDS, type ScalarStyle, type YamlEntry, type YamlMap, type YamlNode, type YamlScalar } from './tree.ts';
 
 const STYLES: Record<Scalar.Type, ScalarStyle> = {
   PLAIN: 'plain',
@@ -11,7 +11,6 @@ const STYLES: Record<Scalar.Type, ScalarStyle> = {
   BLOCK_FOLDED: 'block',
   BLOCK_LITERAL: 'block',
 };
-const NULL_WORDS = new Set(['', '~', 'null', 'Null', 'NULL']);
 
 export function tooDeep(offset: number): FormatError {
   return new FormatError(`Values are nested more than ${LIMITS.nesting} levels deep.`, 'Flatten them.', offset);
@@ -80,20 +79,35 @@ class TreeBuilder {
         end: comma,
       });
     }
-    return { kind: 'list', start, end, flow: source.flow ?? false, items };
+    return {
+      kind: 'list',
+      start,
+      end: source.flow ? end : endOf(items.at(-1), end),
+      flow: source.flow ?? false,
+      items,
+    };
   }
 
   private map(source: YAMLMap.Parsed, depth: number): YamlMap {
     const [start, end] = source.range;
     const entries = new Map<string, YamlEntry>();
     const shadowed: YamlEntry[] = [];
+    let last: YamlNode | undefined;
     for (const pair of source.items) {
       const key = this.key(pair.key, start, depth + 1);
       const earlier = entries.get(key.text);
       if (earlier) shadowed.push(earlier);
-      entries.set(key.text, { key, value: this.node(pair.value, key.end, depth + 1) });
+      last = this.node(pair.value, key.end, depth + 1);
+      entries.set(key.text, { key, value: last });
     }
-    return { kind: 'map', start, end, flow: source.flow ?? false, entries, shadowed };
+    return {
+      kind: 'map',
+      start,
+      end: source.flow ? end : endOf(last, end),
+      flow: source.flow ?? false,
+      entries,
+      shadowed,
+    };
   }
 
   private key(source: ParsedNode | null, offset: number, depth: number): YamlScalar {
@@ -139,6 +153,11 @@ class TreeBuilder {
     }
     return { ...anchor.node, alias: { start, end } };
   }
+}
+
+/** A list or map on lines of its own ends with its last value, and not with the comments after that. */
+function endOf(last: YamlNode | undefined, otherwise: number): number {
+  return (last?.alias ?? last)?.end ?? otherwise;
 }
 
 /** Reads a double-quoted string in which `\'` is an escape, as it is to the game. */

@@ -4,6 +4,7 @@ import { LIMITS } from '../limits.ts';
 import type { Span } from '../line-index.ts';
 import { buildTree, tooDeep } from './build-tree.ts';
 import { LenientLexer } from './lenient-lexer.ts';
+import { parsePlainYaml } from './plain-yaml.ts';
 import { firstSyntaxError, isEmptyListItem } from './syntax-errors.ts';
 import type { YamlDocument } from './tree.ts';
 
@@ -12,6 +13,11 @@ const COMPOSER_OPTIONS = { schema: 'failsafe', uniqueKeys: false, merge: false, 
 /** Reads YAML as the game does. Where the game would fail or lose text, this throws a located FormatError. */
 export function parseYaml(text: string): YamlDocument {
   rejectUnreadableCharacters(text);
+  const root = parsePlainYaml(text);
+  return root ? { root } : parseAnyYaml(text);
+}
+
+export function parseAnyYaml(text: string): YamlDocument {
   // The game takes a comma at the very start, as a table's empty corner gives, for the end of an empty document.
   if (text.startsWith(',')) return { root: { kind: 'null', start: 0, end: 0 }, ignored: contentAfter(text, 0) };
   const { tokens, end } = firstDocument(text);

@@ -43,6 +43,9 @@ export interface YamlDocument {
   ignored?: Span;
 }
 
+/** Unquoted, these are no text. */
+export const NULL_WORDS = new Set(['', '~', 'null', 'Null', 'NULL']);
+
 /** The value of a key. Like the game, it takes an empty value for a missing one. */
 export function field(node: YamlNode | undefined, key: string): YamlNode | undefined {
   const value = node?.kind === 'map' ? node.entries.get(key)?.value : undefined;

@@ -5,7 +5,7 @@ import { isRecord } from '../../support/json.ts';
 import { compareBytewise, inFileOrder, sortedByKey } from '../../support/order.ts';
 import { moduleNameOf } from '../assets/roles.ts';
 import { plainValue } from '../plain-value.ts';
-import { type ScannedFile, scanFolder } from '../scan.ts';
+import type { ScannedFile } from '../scan.ts';
 import { isScript, moduleOf, scriptOf } from '../scripts.ts';
 import { SOURCES, SourceFile, readFromDisk } from '../source-file.ts';
 import { assetDefinitions } from '../symbols/bind-assets.ts';
@@ -30,10 +30,6 @@ const WITH_STATS: Kind[] = [
 
 /** No file defines these: the game's config uses all that there are. */
 const KNOWN_BY_USE: Kind[] = ['movementGroup', 'parameterType', 'skinColour'];
-
-export function scanOriginalAssets(folder: string): ScannedFile[] {
-  return scanFolder(folder, ['config', 'lua', 'image', 'audio', 'audio_event']).files;
-}
 
 /** Reads the files of a game's `modpacker_bin/original_assets`, which is laid out like `assets_src`. */
 export function indexOriginalAssets(scanned: readonly ScannedFile[], game: Game): BaseIndex {

@@ -3,12 +3,12 @@ import type { BaseIndex } from '../../games/base-index.ts';
 import type { Game } from '../../games/game.ts';
 import { resolveFolder } from '../../games/user-settings.ts';
 import { digest } from '../../support/digest.ts';
-import { DiskCache } from '../../support/disk-cache.ts';
 import { isFolder } from '../../support/files.ts';
+import { lazy } from '../../support/memo.ts';
 import { UsageError } from '../../support/user-error.ts';
-import type { Environment } from '../open-mod.ts';
+import { type Environment, cacheOf } from '../open-mod.ts';
+import { type ScannedFile, scanFolder } from '../scan.ts';
 import { BaseGame, EMPTY_INDEX } from './base-game.ts';
-import { indexOriginalAssets, mergeIndexes, scanOriginalAssets } from './indexer.ts';
 
 /** The game's readable files, given its install folder or a folder on the way to them. */
 export function originalAssetsIn(gameDir: string): string | undefined {
@@ -20,23 +20,40 @@ export function originalAssetsIn(gameDir: string): string | undefined {
     );
 }
 
-const loaded = new Map<string, Promise<BaseGame>>();
+export function scanOriginalAssets(folder: string): ScannedFile[] {
+  return scanFolder(folder, ['config', 'lua', 'image', 'audio', 'audio_event']).files;
+}
+
+interface Source {
+  key: string;
+  load: () => Promise<BaseGame>;
+}
+
+const sources = new Map<string, Source>();
+
+function sourceOf(game: Game, environment: Environment): Source {
+  const key = [game.id, environment.gameDir, environment.host.home].join('\0');
+  const source = sources.get(key) ?? locate(game, environment);
+  sources.set(key, source);
+  return source;
+}
 
 /** The shipped index, together with that of the user's own copy of the game if there is one. */
-export function loadBaseGame(game: Game, environment: Environment): Promise<BaseGame> {
-  const key = [game.id, environment.gameDir, environment.host.home].join('\0');
-  const base = loaded.get(key) ?? load(game, environment);
-  loaded.set(key, base);
-  return base;
+export async function loadBaseGame(game: Game, environment: Environment): Promise<BaseGame> {
+  return sourceOf(game, environment).load();
+}
+
+/** The key of what `loadBaseGame` would give, at less cost. */
+export function baseGameKey(game: Game, environment: Environment): string {
+  return sourceOf(game, environment).key;
 }
 
 /** For when the user names another game folder. */
 export function forgetBaseGames(): void {
-  loaded.clear();
+  sources.clear();
 }
 
-async function load(game: Game, environment: Environment): Promise<BaseGame> {
-  const shipped = await game.baseIndex?.();
+function locate(game: Game, environment: Environment): Source {
   const gameDir = resolveFolder(game, environment.host, 'gameDir', environment);
   const folder = gameDir && originalAssetsIn(gameDir);
   if (!folder && environment.gameDir !== undefined) {
@@ -45,18 +62,18 @@ async function load(game: Game, environment: Environment): Promise<BaseGame> {
       `Give the folder that ${game.title} is installed in.`,
     );
   }
-  if (!folder) return new BaseGame(shipped ?? EMPTY_INDEX, shipped ? 'shipped' : 'none', game.id);
-
-  const files = scanOriginalAssets(folder);
-  const key = digest(
-    'base',
-    game.id,
-    folder,
-    ...files.map(({ path: file, stats }) => [file, stats.size, stats.mtimeMs].join()),
-  );
-  const installed = await DiskCache.of(environment.host).remember<BaseIndex>(key, () =>
-    indexOriginalAssets(files, game),
-  );
-  const isUseful = shipped !== undefined || installed.complete.includes('unitClass');
-  return new BaseGame(mergeIndexes(shipped ?? EMPTY_INDEX, installed), isUseful ? 'installed' : 'none', key);
+  const files = folder ? scanOriginalAssets(folder) : [];
+  const key = folder
+    ? digest('base', game.id, folder, ...files.map(({ path: file, stats }) => [file, stats.size, stats.mtimeMs].join()))
+    : game.id;
+  const load = async (): Promise<BaseGame> => {
+    const shipped = await game.baseIndex?.();
+    if (!folder) return new BaseGame(shipped ?? EMPTY_INDEX, shipped ? 'shipped' : 'none', key);
+    const { indexOriginalAssets, mergeIndexes } = await import('./indexer.ts');
+    const index = (): BaseIndex => indexOriginalAssets(files, game);
+    const installed = (await cacheOf(environment)?.remember(key, index)) ?? index();
+    const isUseful = shipped !== undefined || installed.complete.includes('unitClass');
+    return new BaseGame(mergeIndexes(shipped ?? EMPTY_INDEX, installed), isUseful ? 'installed' : 'none', key);
+  };
+  return { key, load: lazy(load) };
 }

@@ -34,7 +34,8 @@ export function fieldsOf(file: SourceFile, game: Game): readonly Field[] {
         }
       }
     };
-    const [schema, node] = [schemaOf(file, game), rootOf(file)];
+    const schema = schemaOf(file, game);
+    const node = schema && rootOf(file);
     if (schema && node) visit({ node, schema });
     return fields;
   });

@@ -3,6 +3,7 @@ import { FormatError } from '../../formats/format-error.ts';
 import { type Point, type Rect, type Size, areaOf, grown, intersection, rectOf } from '../../formats/image/geometry.ts';
 import { type Picture, cropped, visibleBounds } from '../../formats/image/picture.ts';
 import { LIMITS } from '../../formats/limits.ts';
+import { Scratch } from '../../support/scratch.ts';
 import { type Drawings, type FrameLabel, checkFrameCount } from './drawings.ts';
 import type { SpriteSettings } from './settings.ts';
 import type { Cutout, TexelWriter } from './texels.ts';
@@ -14,6 +15,7 @@ export interface SpriteFrame extends FrameLabel {
   slices: Edges;
 }
 
+const CROP = new Scratch();
 const NO_EDGES: Edges = [0, 0, 0, 0];
 
 /** Trims each frame, or cuts it into tiles. Only one whole frame is in memory at a time. */
@@ -30,7 +32,7 @@ export function cutFrames(drawings: Drawings, settings: SpriteSettings, writer: 
     return areas.map((area) => {
       pixelsKept += areaOf(area);
       if (pixelsKept > LIMITS.imagePixels) throw tooManyPixels();
-      return writer.cutout(cropped(picture, area), frame);
+      return writer.cutout(cropped(picture, area, CROP), frame);
     });
   };
 
@@ -59,7 +61,8 @@ function drawnTiles(picture: Picture, canvas: Size, { width, height }: Size): Re
   for (let y = bounds.y - (bounds.y % height); y <= bottom; y += height) {
     for (let x = bounds.x - (bounds.x % width); x <= right; x += width) {
       const tile = { x, y, width, height };
-      if (areaOf(visibleBounds(cropped(picture, intersection(tile, bounds)))) > 0) checkFrameCount(tiles.push(tile));
+      if (areaOf(visibleBounds(cropped(picture, intersection(tile, bounds), CROP))) > 0)
+        checkFrameCount(tiles.push(tile));
     }
   }
   return tiles;

@@ -3,6 +3,7 @@ import { colourToHex } from '../../formats/image/colour.ts';
 import { Palette } from '../../formats/image/palette.ts';
 import { type Picture, cropped } from '../../formats/image/picture.ts';
 import { STOCK_PALETTE_PATH } from '../../games/folder-templates.ts';
+import type { Game } from '../../games/game.ts';
 import { memoized } from '../../support/memo.ts';
 import { listOf } from '../../support/wording.ts';
 import type { Outcome } from '../finding.ts';
@@ -21,11 +22,16 @@ export interface PaletteSource {
 export function findPalette(mod: Mod, setting: string, topLineOnly: boolean): PaletteSource | undefined {
   const assetPath = (mod.game.art.paletteBase + setting).replaceAll('\\', '/');
   const file = mod.source(assetPath);
+  return file || assetPath.toLowerCase() === STOCK_PALETTE_PATH
+    ? paletteSource(file, mod.game, topLineOnly)
+    : undefined;
+}
+
+/** Without a file, the stock colours. */
+export function paletteSource(file: SourceFile | undefined, { id, art }: Game, topLineOnly: boolean): PaletteSource {
   if (file) return { file, key: file.hash(), load: () => (topLineOnly ? topLineOf : paletteOf)(file) };
-  if (assetPath.toLowerCase() !== STOCK_PALETTE_PATH) return undefined;
-  const stock = (): Palette =>
-    topLineOnly ? new Palette(topLine(mod.game.art.stockPalette().picture)) : mod.game.art.stockPalette();
-  return { key: mod.game.id, load: () => Promise.resolve({ value: stock(), findings: [] }) };
+  const stock = (): Palette => (topLineOnly ? new Palette(topLine(art.stockPalette().picture)) : art.stockPalette());
+  return { key: id, load: () => Promise.resolve({ value: stock(), findings: [] }) };
 }
 
 function topLine(picture: Picture): Picture {

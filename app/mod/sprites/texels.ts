@@ -1,7 +1,7 @@
 import { CLEAR, type Colour, premultiplied } from '../../formats/image/colour.ts';
 import type { Point, Rect } from '../../formats/image/geometry.ts';
 import type { Palette } from '../../formats/image/palette.ts';
-import { type Picture, bytesOf } from '../../formats/image/picture.ts';
+import { type Picture, bytesOf, signed } from '../../formats/image/picture.ts';
 import { digest } from '../../support/digest.ts';
 
 /** A frame as it goes into a texture: the part of the canvas that is kept, and its texels. */
@@ -20,9 +20,22 @@ export interface StrayColour {
   at: Point;
 }
 
+const RECENT_BITS = 11;
+const NOT_KNOWN = -1;
+
+function premultiplyAll(pixels: Int32Array): void {
+  for (let i = 0; i < pixels.length; i++) {
+    const colour = pixels[i] ?? CLEAR;
+    if (colour !== CLEAR && colour >>> 24 !== 255) pixels[i] = premultiplied(colour);
+  }
+}
+
 /** Turns pictures into texels, and notes the colours that the palette lacks. */
 export class TexelWriter {
   readonly strays = new Map<Colour, StrayColour>();
+  /** Pixel art has few colours, so nearly every lookup ends here. */
+  private readonly recentColours = new Int32Array(1 << RECENT_BITS);
+  private readonly recentColumns = new Int16Array(1 << RECENT_BITS).fill(NOT_KNOWN);
 
   constructor(
     private readonly palette: Palette | undefined,
@@ -44,28 +57,28 @@ export class TexelWriter {
 
   private colours({ pixels }: Picture): Uint8Array {
     const result = pixels.slice();
-    for (let i = 0; this.premultiplies && i < result.length; i++) {
-      const colour = result[i] ?? CLEAR;
-      if (colour !== CLEAR && colour >>> 24 !== 255) result[i] = premultiplied(colour);
-    }
+    if (this.premultiplies) premultiplyAll(signed(result));
     return bytesOf(result);
   }
 
-  private columns({ x, y, width, pixels }: Picture, palette: Palette, frame: number): Uint8Array {
+  private columns({ x, y, width, pixels: colours }: Picture, palette: Palette, frame: number): Uint8Array {
+    const pixels = signed(colours);
     const columns = new Uint8Array(pixels.length);
-    // Pixel art runs in one colour, so most pixels need no lookup.
-    let previous = -1;
-    let column = 0;
+    const { recentColours, recentColumns } = this;
     for (let i = 0; i < pixels.length; i++) {
-      const colour = pixels[i] ?? CLEAR;
-      if (colour !== previous) {
+      const pixel = pixels[i] ?? CLEAR;
+      const slot = Math.imul(pixel, 0x9e3779b1) >>> (32 - RECENT_BITS);
+      if (recentColours[slot] !== pixel || recentColumns[slot] === NOT_KNOWN) {
+        const colour = pixel >>> 0;
         const found = palette.columnOf(this.premultiplies ? premultiplied(colour) : colour);
-        if (found === undefined)
+        if (found === undefined) {
           this.noteStray({ colour, frame, at: { x: x + (i % width), y: y + Math.floor(i / width) } });
-        column = found ?? 0;
-        previous = colour;
+          continue;
+        }
+        recentColours[slot] = pixel;
+        recentColumns[slot] = found;
       }
-      columns[i] = column;
+      columns[i] = recentColumns[slot] ?? 0;
     }
     return columns;
   }

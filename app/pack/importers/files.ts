@@ -10,6 +10,7 @@ import { binaryOf, clipOf, mapOf } from '../../mod/assets/readers.ts';
 import type { Outcome } from '../../mod/finding.ts';
 import type { SourceFile } from '../../mod/source-file.ts';
 import { yamlOf } from '../../mod/yaml-file.ts';
+import type { DiskCache } from '../../support/disk-cache.ts';
 
 export interface ImportRequest {
   file: SourceFile;
@@ -17,6 +18,7 @@ export interface ImportRequest {
   metadata: Metadata;
   game: Game;
   modId: string;
+  cache?: DiskCache;
 }
 
 export interface Imported {
@@ -70,11 +72,14 @@ export const importUnstampedMap: FileImporter = ({ file, name, metadata, modId }
     content: encodeStamped(map, modId, '', false),
   }));
 
-export const importClip: FileImporter = async ({ file, name, metadata }) => {
+export const importClip: FileImporter = async ({ file, name, metadata, cache }) => {
   const { value: info, findings } = clipOf(file);
   if (!info) return { findings };
   try {
-    const data = await atGameSampleRate(file.bytes(), info);
+    const convert = (): Promise<Uint8Array> => atGameSampleRate(file.bytes(), info);
+    const data = await (cache && info.sampleRate !== GAME_SAMPLE_RATE
+      ? cache.remember(`clip ${file.hash()}`, convert)
+      : convert());
     const withFormat: Metadata = new Map([...metadata, ['channels', info.channels], ['sampleRate', GAME_SAMPLE_RATE]]);
     return { value: { asset: { kind: 'clip', name, metadata: withFormat, data }, content: file.bytes() }, findings };
   } catch (error) {

@@ -1,11 +1,12 @@
+import { wholeTexture } from '../../formats/assets.ts';
 import { type Rect, type Size, areaOf } from '../../formats/image/geometry.ts';
-import { bytesOf } from '../../formats/image/picture.ts';
+import { bytesOf, pictureFromBytes } from '../../formats/image/picture.ts';
 import { encodePng } from '../../formats/image/png.ts';
 import { unpremultiplied } from '../../formats/image/colour.ts';
 import type { Mod } from '../../mod/mod.ts';
 import { type Atlas, atlasOf } from '../../mod/sprites/atlas.ts';
 import { texturePlans } from '../../mod/sprites/textures.ts';
-import { drawAtlas } from '../../pack/importers/texture.ts';
+import { atlasRows } from '../../pack/importers/atlas-rows.ts';
 import { sumOf } from '../../support/collections.ts';
 import { required } from './sprite-view.ts';
 
@@ -44,11 +45,11 @@ export async function atlasView(mod: Mod, texture: string): Promise<AtlasView> {
 /** The texture as it is packed, in the colours of the palette's first row. */
 export async function atlasPng(mod: Mod, texture: string): Promise<Uint8Array> {
   const atlas = await atlasNamed(mod, texture);
-  const drawn = drawAtlas(atlas);
+  const drawn = wholeTexture(atlasRows(atlas));
   const palette = atlas.sprites[0]?.palette;
   const colours = Uint32Array.from({ length: 256 }, (_, column) => palette?.colourAt(column) ?? 0);
   const pixels = palette
     ? new Uint32Array(drawn.pixels).map((column) => colours[column] ?? 0)
-    : new Uint32Array(drawn.pixels.buffer).map((colour) => colour && unpremultiplied(colour));
+    : pictureFromBytes(drawn, drawn.pixels).pixels.map((colour) => colour && unpremultiplied(colour));
   return encodePng(drawn, bytesOf(pixels), 4);
 }

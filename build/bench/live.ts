@@ -1,0 +1,100 @@
+// What a modder waits for while working. These edit the mod, so they get a copy.
+import fs from 'node:fs';
+import path from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
+import { joinChunks, splitChunks } from '../../app/formats/aseprite/chunks.ts';
+import { ModFolder } from '../../app/mod/mod-folder.ts';
+import { fileName } from '../../app/support/paths.ts';
+import { launchChromium } from '../chromium.ts';
+import { type Sample, hears, median, secondsSince, withRunning } from './measure.ts';
+
+const BETWEEN_EDITS_MS = 400;
+
+function largest(mod: string, pattern: RegExp): string | undefined {
+  const matching = new ModFolder(mod).snapshot().sources.filter(({ assetPath }) => pattern.test(assetPath));
+  return matching.sort((a, b) => b.bytes().length - a.bytes().length)[0]?.path;
+}
+
+/** Each changes the pack, and not only the file. */
+const EDITS: Record<string, [RegExp, (bytes: Buffer, round: number) => Uint8Array]> = {
+  YAML: [
+    /^config\/gameplay\/.*\.yaml$/,
+    (bytes, round) =>
+      Buffer.from(bytes.toString('latin1').replace(/(?<=^ +\w+: )\d+/m, String(round + 1000)), 'latin1'),
+  ],
+  Lua: [/\.lua$/, (bytes, round) => Buffer.concat([bytes, Buffer.from(`\n-- ${round}`)])],
+  'the largest sprite': [
+    /\.ase$/,
+    (bytes, round) => {
+      const { header, frames } = splitChunks(bytes);
+      return joinChunks({ header, frames: frames.map((frame) => ({ ...frame, duration: 50 + round })) });
+    },
+  ],
+};
+
+export function timeWatch(mod: string, modsDir: string, runs: number): Promise<[string, Sample][]> {
+  return withRunning([mod, '--watch', '--mods-dir', modsDir], async ({ stdout, stderr }) => {
+    stdout.resume();
+    await hears(stderr, /Watching/);
+    const results: [string, Sample][] = [];
+    for (const [what, [pattern, edit]] of Object.entries(EDITS)) {
+      const file = largest(mod, pattern);
+      const samples = [];
+      for (let round = 0; file && round < runs; round++) {
+        await pause(BETWEEN_EDITS_MS);
+        const edited = edit(fs.readFileSync(path.join(mod, file)), round);
+        const [installed, idle] = [hears(stdout, /nstalled|Not packed/), hears(stderr, /Watching/)];
+        const start = performance.now();
+        fs.writeFileSync(path.join(mod, file), edited);
+        await installed;
+        samples.push(secondsSince(start));
+        await idle;
+      }
+      if (file) results.push([`--watch, save to installed: ${what}`, median(samples)]);
+    }
+    return results;
+  });
+}
+
+/** Run in the page: the milliseconds from the next key to the next change of the problem counts. */
+const NEXT_FINDINGS = `window.waited = new Promise((resolve) => addEventListener('keydown', ({ timeStamp }) =>
+  new MutationObserver(() => resolve(performance.now() - timeStamp))
+    .observe(document.querySelector('.status-bar .counts'), { attributes: true }), { once: true, capture: true })); 0`;
+
+export async function timeApp(mod: string, runs: number): Promise<[string, Sample][]> {
+  const browser = await launchChromium();
+  const [opening, keystrokes]: [Sample[], Sample[]] = [[], []];
+  for (let round = 0; round < runs; round++) {
+    await withRunning(['ui', '--no-open'], async ({ stdout }) => {
+      const page = await browser.newPage();
+      await page.goto((await hears(stdout, /^http/)).trim());
+      await page.getByRole('heading', { name: 'Recent' }).waitFor();
+      const start = performance.now();
+      await page.evaluate(`location.hash = new URLSearchParams({ mod: ${JSON.stringify(mod)} })`);
+      await page.waitForFunction('document.querySelector("[role=treeitem]")');
+      opening.push(secondsSince(start));
+
+      const file = round === 0 ? largest(mod, /^config\/gameplay\/.*\.yaml$/) : undefined;
+      if (file) {
+        await page.locator('.status-bar .counts').waitFor({ timeout: 0 });
+        await page.keyboard.press('ControlOrMeta+P');
+        await page.keyboard.type(`${fileName(file)}\n`);
+        await page.getByRole('radio', { name: 'YAML' }).check();
+        await page.locator('.cm-content').focus();
+      }
+      // An "@" at the start of a file is an error, and taking it away ends that.
+      for (let key = 0; file && key < 4 * runs; key++) {
+        await pause(BETWEEN_EDITS_MS);
+        await page.evaluate(NEXT_FINDINGS);
+        await page.keyboard.press(key % 2 === 0 ? '@' : 'Backspace');
+        keystrokes.push({ seconds: (await page.evaluate<number>('waited')) / 1000 });
+      }
+      await page.close();
+    });
+  }
+  await browser.close();
+  return [
+    ['app, opened until it can be browsed', median(opening)],
+    ['app, keystroke to findings', median(keystrokes)],
+  ];
+}
