@@ -61,6 +61,10 @@ const NEXT_FINDINGS = `window.waited = new Promise((resolve) => addEventListener
   new MutationObserver(() => resolve(performance.now() - timeStamp))
     .observe(document.querySelector('.status-bar .counts'), { attributes: true }), { once: true, capture: true })); 0`;
 
+const NEXT_TREE = `new Promise(function look(resolve) {
+  requestAnimationFrame(() => (document.querySelector('[role=treeitem]') ? resolve() : look(resolve)));
+})`;
+
 export async function timeApp(mod: string, runs: number): Promise<[string, Sample][]> {
   const browser = await launchChromium();
   const [opening, keystrokes]: [Sample[], Sample[]] = [[], []];
@@ -71,7 +75,7 @@ export async function timeApp(mod: string, runs: number): Promise<[string, Sampl
       await page.getByRole('heading', { name: 'Recent' }).waitFor();
       const start = performance.now();
       await page.evaluate(`location.hash = new URLSearchParams({ mod: ${JSON.stringify(mod)} })`);
-      await page.waitForFunction('document.querySelector("[role=treeitem]")');
+      await page.evaluate(NEXT_TREE);
       opening.push(secondsSince(start));
 
       const file = round === 0 ? largest(mod, /^config\/gameplay\/.*\.yaml$/) : undefined;
