@@ -1,19 +1,10 @@
-import { Argument, Command, InvalidArgumentError, Option } from 'commander';
+import { Argument, Command, Option } from 'commander';
 import { GAME_IDS } from '../games/ids.ts';
 import { VERSION } from '../support/product.ts';
+import { declareAuthoringCommands } from './authoring-commands.ts';
 import type { SettingName } from './commands/config.ts';
 import type { ExitCode } from './context.ts';
-
-/** An empty path would mean the current folder, as an unset variable in a script does not. */
-function somePath(value: string): string {
-  if (value === '') throw new InvalidArgumentError('It is empty.');
-  return value;
-}
-
-function somePort(value: string): number {
-  if (!/^\d+$/.test(value) || Number(value) > 65535) throw new InvalidArgumentError('It must be a number up to 65535.');
-  return Number(value);
-}
+import { somePath, wholeNumber } from './option-values.ts';
 
 /** Declares the command line. A command's code is loaded only when it runs. */
 export function createProgram(finish: (code: ExitCode) => void): Command {
@@ -110,11 +101,13 @@ export function createProgram(finish: (code: ExitCode) => void): Command {
       finish(await (await import('./commands/unpack.ts')).unpack(target, unpack.opts())),
     );
 
+  declareAuthoringCommands(program, finish);
+
   const ui = program
     .command('ui')
     .description('open the workbench in a browser')
     .argument('[mod]', 'the mod to open')
-    .option('--port <number>', 'the port to listen on (default: any free one)', somePort)
+    .option('--port <number>', 'the port to listen on (default: any free one)', wholeNumber(65_535))
     .option('--no-open', 'only print the address')
     .action(async (mod?: string) => finish(await (await import('./commands/ui.ts')).ui(mod, ui.optsWithGlobals())));
 

@@ -17,7 +17,7 @@ export function metaPathOf(mod: Mod, file: SourceFile): string {
 }
 
 /** The files of a folder, or a file with its `.meta`. */
-function filesAt(mod: Mod, path: string): string[] {
+export function filesAt(mod: Mod, path: string): string[] {
   const within = mod.files().filter((file) => file.path.startsWith(`${path}/`));
   if (within.length > 0) return within.map((file) => file.path);
   return [path, metaPathOf(mod, requireFile(mod, path))].filter((candidate) => mod.file(candidate));
@@ -27,16 +27,6 @@ export function planDelete(mod: Mod, path: string): ChangeSet {
   const changes = new Changes(mod);
   for (const file of filesAt(mod, path)) changes.remove(file);
   return changes.finish(`Delete ${fileName(path)}`);
-}
-
-export function moveFiles(changes: Changes, from: string, to: string): void {
-  for (const file of filesAt(changes.mod, from)) changes.move(file, to + file.slice(from.length));
-}
-
-export function planMove(mod: Mod, from: string, to: string): ChangeSet {
-  const changes = new Changes(mod);
-  moveFiles(changes, from, to);
-  return changes.finish(`Rename ${fileName(from)} to ${fileName(to)}`);
 }
 
 /** Writes settings into a file's own `.meta`. */

@@ -5,12 +5,10 @@ import { countOf } from '../support/wording.ts';
 import { extensionOf, fileName, withoutExtension } from '../support/paths.ts';
 import { UserError } from '../support/user-error.ts';
 import { type ChangeSet, Changes } from './changes.ts';
+import { tableNameOf } from './scaffold/lua-text.ts';
 
 function starterScript(path: string): string {
-  const table =
-    withoutExtension(fileName(path))
-      .replace(/(?:^|[^a-z\d]+)([a-z\d]?)/gi, (_, letter: string) => letter.toUpperCase())
-      .replace(/^\d*/, '') || 'Script';
+  const table = tableNameOf(withoutExtension(fileName(path)));
   const init = path.includes('/lua/initialized/')
     ? `-- The game calls this once, when it loads the mod.\nfunction ${table}.init()\nend\n\n`
     : '';

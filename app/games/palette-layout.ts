@@ -3,7 +3,7 @@ import type { PaletteLayout } from './game.ts';
 /** The palette's rows of skin colours, from the top. */
 export const SKIN_COLOURS = ['typeI', 'typeII', 'typeIII', 'typeIV', 'typeV', 'typeVI', 'green'];
 
-const ARMY_COLOURS = ['red', 'blue', 'green', 'yellow', 'purple', 'teal', 'pink', 'orange', 'black'];
+const ARMY_COLOURS = ['red', 'blue', 'green', 'yellow', 'purple', 'cyan', 'pink', 'orange', 'black'];
 
 export const PALETTE_LAYOUT: PaletteLayout = {
   army: { first: 1, last: 11, rows: { ...Object.fromEntries(ARMY_COLOURS.entries()), 15: 'neutral' } },

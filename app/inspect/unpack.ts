@@ -27,7 +27,7 @@ export async function unpack(contents: PackContents, outDir: string): Promise<Un
   if (namesIn(outDir).length > 0) {
     throw new UsageError(`${outDir} is not empty.`, 'Name a new folder with --out, so that nothing is overwritten.');
   }
-  const files = [...contents.assets.flatMap((asset) => recover(contents, asset)), ...(await recoverSprites(contents))];
+  const files = [...recoverSources(contents), ...(await recoverSprites(contents))];
   // The recovered sources may hold nothing else that tells their game.
   if (contents.record) files.push({ path: SETTINGS, data: `version: 1\ngame: ${contents.game.id}\n` });
   const result: Unpacked = { written: 0, skipped: [] };
@@ -43,6 +43,11 @@ export async function unpack(contents: PackContents, outDir: string): Promise<Un
     result.written++;
   }
   return result;
+}
+
+/** All but the art. */
+export function recoverSources(contents: PackContents): RecoveredFile[] {
+  return contents.assets.flatMap((asset) => recover(contents, asset));
 }
 
 function recover(contents: PackContents, asset: PackedAsset): RecoveredFile[] {

@@ -1,5 +1,13 @@
-import type { YamlNode } from '../formats/yaml/tree.ts';
+import type { YamlMap, YamlNode } from '../formats/yaml/tree.ts';
 import type { PlainValue } from '../games/base-index.ts';
+
+export type PlainRecord = Record<string, PlainValue>;
+
+export function plainRecord({ entries }: YamlMap): PlainRecord {
+  return Object.fromEntries(
+    [...entries].filter(([, { value }]) => value.kind !== 'null').map(([key, { value }]) => [key, plainValue(value)]),
+  );
+}
 
 const NUMBER = /^-?(\d+[.,]?\d*|[.,]\d+)$/;
 
@@ -13,9 +21,7 @@ export function plainValue(node: YamlNode): PlainValue {
       return NUMBER.test(node.text) ? parseFloat(node.text) || 0 : node.text;
     case 'list':
       return node.items.map(plainValue);
-    case 'map': {
-      const present = [...node.entries].filter(([, { value }]) => value.kind !== 'null');
-      return Object.fromEntries(present.map(([key, { value }]) => [key, plainValue(value)]));
-    }
+    case 'map':
+      return plainRecord(node);
   }
 }

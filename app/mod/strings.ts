@@ -1,12 +1,18 @@
 import type { YamlScalar } from '../formats/yaml/tree.ts';
+import type { Game } from '../games/game.ts';
 import { memoized } from '../support/memo.ts';
 import type { Mod } from './mod.ts';
 import { fieldsOf } from './schema/fields.ts';
-import { schemaNameOf } from './schema/load.ts';
+import { schemaNameOf, schemasFor } from './schema/load.ts';
 import type { SourceFile } from './source-file.ts';
 
 /** The language that the others are translated from. */
 export const MAIN_LANGUAGE = 'en-GB';
+
+/** The main one first. */
+export function languagesOf(game: Game): string[] {
+  return [...new Set([MAIN_LANGUAGE, ...Object.keys(schemasFor(game).strings.properties ?? {})])];
+}
 
 export interface Translation {
   language: string;

@@ -24,3 +24,14 @@ export function quote(value: string): string {
 export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
+
+/** "heal_aura" gives HealAura. Leading digits go, since no identifier starts with one. */
+export function pascalCase(text: string): string {
+  return capitalise(
+    text
+      .split(/[^a-z\d]+/i)
+      .map(capitalise)
+      .join('')
+      .replace(/^\d+/, ''),
+  );
+}

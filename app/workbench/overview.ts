@@ -1,10 +1,12 @@
 import type { Span } from '../formats/line-index.ts';
 import { type YamlNode, entriesOf, field, itemsOf, textOf } from '../formats/yaml/tree.ts';
 import type { GameId } from '../games/ids.ts';
+import { isAseprite } from '../mod/assets/roles.ts';
 import type { Mod } from '../mod/mod.ts';
 import { type SchemaName, schemaNameOf, schemasFor } from '../mod/schema/load.ts';
 import type { SourceFile } from '../mod/source-file.ts';
 import { assetDefinitions } from '../mod/symbols/bind-assets.ts';
+import type { Kind } from '../mod/symbols/kinds.ts';
 import { rootOf } from '../mod/yaml-file.ts';
 import { type FileKind, type Thumbnail, fileKindOf, thumbnailOf, versionOf } from './file-kinds.ts';
 import { editorSpan } from './location.ts';
@@ -14,6 +16,8 @@ export interface FileInfo {
   kind: FileKind;
   schema?: SchemaName;
   version: string;
+  /** The name that it gives, if it is an asset. */
+  symbol?: { kind: Kind; name: string };
 }
 
 /** An item of one of the lists in gameplay config. */
@@ -23,6 +27,8 @@ export interface EntryInfo {
   sectionTitle: string;
   index: number;
   label: string;
+  /** What its label is the id of. */
+  kind?: Kind;
   faction?: string;
   path: string;
   span: Span;
@@ -39,6 +45,11 @@ export interface Overview {
 }
 
 const PICTURE_FIELDS = ['mapAnimation', 'icon', 'smallPortrait', 'cutscenePortrait', 'path'];
+
+function symbolOf(file: SourceFile): FileInfo['symbol'] {
+  const definition = assetDefinitions(file).at(isAseprite(file) ? 0 : -1);
+  return definition && { kind: definition.kind, name: definition.name };
+}
 
 /** What an explorer lists. It decodes no image, so it is quick even for the largest mod. */
 export function overviewOf(mod: Mod, saved: Mod): Overview {
@@ -62,6 +73,7 @@ export function overviewOf(mod: Mod, saved: Mod): Overview {
           section: key.text,
           sectionTitle: (Object.hasOwn(sections, key.text) ? sections[key.text]?.title : undefined) ?? key.text,
           index,
+          kind: sections[key.text]?.items?.properties?.id?.['x-defines'],
           label: textOf(field(entry, 'id') ?? field(entry, 'class') ?? entry) ?? `#${index + 1}`,
           faction: key.text === 'units' ? textOf(field(entry, 'faction')) : undefined,
           path: file.path,
@@ -86,6 +98,7 @@ export function overviewOf(mod: Mod, saved: Mod): Overview {
       kind: fileKindOf(file),
       schema: schemaNameOf(file),
       version: versionOf(file),
+      symbol: symbolOf(file),
     })),
     entries: entries.map((entry) =>
       /unitClasses$/i.test(entry.section) ? { ...entry, thumbnail: looks.get(entry.label) } : entry,

@@ -1,3 +1,4 @@
+import type { Authoring } from '../edit/authoring.ts';
 import { ModWriter } from '../edit/mod-writer.ts';
 import type { BaseGame } from '../mod/base/base-game.ts';
 import { loadBaseGame } from '../mod/base/load.ts';
@@ -80,6 +81,13 @@ export class Session {
     const context = this.check.last?.context;
     if (context?.mod === this.mod) return context.symbols;
     return symbolsByMod.get(this.mod, base.key, () => new Symbols(this.mod, base, context?.art.definitions));
+  }
+
+  /** All that is known of the mod as it is now, which takes a finished check. */
+  async authoring(): Promise<Authoring> {
+    await this.check.settled();
+    const context = this.check.last?.context;
+    return context?.mod === this.mod ? context : (await runChecks(this.mod, this.environment)).context;
   }
 
   /** Looks at the disk again. */

@@ -4,6 +4,7 @@ import type { ModReport } from '../check/report.ts';
 import { CHECK_FAILED, DUPLICATE_MOD_ID } from '../check/rule.ts';
 import { withLevels } from '../check/silence.ts';
 import { certainRepairs } from '../edit/fix.ts';
+import { ModWriter } from '../edit/mod-writer.ts';
 import { DEFAULT_GAME } from '../games/games.ts';
 import { type Finding, tidyFindings, wholeFileFinding } from '../mod/finding.ts';
 import { MANIFEST, ModFolder } from '../mod/mod-folder.ts';
@@ -12,7 +13,6 @@ import { rootOf } from '../mod/yaml-file.ts';
 import type { Progress } from '../pack/build.ts';
 import { breathe } from '../support/breathe.ts';
 import { groupBy } from '../support/collections.ts';
-import { hasContent, resolveLinks, writeAtomically } from '../support/files.ts';
 import { asUserError } from '../support/system-error.ts';
 import { UsageError } from '../support/user-error.ts';
 import { listOf, quote } from '../support/wording.ts';
@@ -56,13 +56,9 @@ async function checkOne(modPath: string, environment: Environment, fix = false):
     const repairs = fix && round < MOST_ROUNDS ? certainRepairs(mod, findings) : [];
     if (repairs.length === 0)
       return { path: modPath, id: mod.manifest.value?.id, game: mod.game.id, findings, mod, fixed };
-    for (const repair of repairs) {
-      const target = resolveLinks(path.join(mod.root, repair.file.path));
-      // Saved by an editor meanwhile: the next round starts from that.
-      if (!hasContent(target, repair.file.bytes())) continue;
-      writeAtomically(target, repair.bytes);
-      fixed.push(...repair.fixed);
-    }
+    const files = repairs.map(({ file, bytes }) => ({ path: file.path, before: file.bytes(), after: bytes }));
+    new ModWriter(mod.root, environment.host).apply({ title: 'Make the certain repairs', files });
+    fixed.push(...repairs.flatMap((repair) => repair.fixed));
   }
 }
 

@@ -2,8 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { afterEach, expect, it, vi } from 'vitest';
 import { Changes } from '../../app/edit/changes.ts';
-import { planMove } from '../../app/edit/file-operations.ts';
 import { ModWriter } from '../../app/edit/mod-writer.ts';
+import { planMove } from '../../app/edit/rename/files.ts';
+import { authoring } from '../helpers/check.ts';
 import { readFiles } from '../helpers/files.ts';
 import { emptyHost, makeMod, open } from '../helpers/mods.ts';
 
@@ -57,9 +58,11 @@ it('takes back a change that a crash cut off', () => {
   expect(readFiles(root)).toEqual(before);
 });
 
-it('renames a file with its .meta, also by case alone', () => {
+it('renames a file with its .meta, also by case alone', async () => {
   const root = makeMod({ 'image/a.png': 'x', 'image/a.png.meta': 'pivotX: 1' });
-  new ModWriter(root, emptyHost()).apply(planMove(open(root), 'assets_src/image/a.png', 'assets_src/image/A.png'));
+  new ModWriter(root, emptyHost()).apply(
+    planMove(await authoring(root), 'assets_src/image/a.png', 'assets_src/image/A.png'),
+  );
   expect(fs.readdirSync(path.join(root, 'assets_src/image'))).toEqual(['A.png', 'A.png.meta']);
 });
 
@@ -67,7 +70,7 @@ it.each([
   ['B.LUA', 'exists already'],
   ['con.lua', 'Windows keeps that name'],
   ['Thumbs.db', 'packing skips'],
-])('refuses the new name %s', (name, reason) => {
-  const mod = open(makeMod({ 'lua/a.lua': 'a', 'lua/b.lua': 'b' }));
+])('refuses the new name %s', async (name, reason) => {
+  const mod = await authoring(makeMod({ 'lua/a.lua': 'a', 'lua/b.lua': 'b' }));
   expect(() => planMove(mod, 'assets_src/lua/a.lua', `assets_src/lua/${name}`)).toThrow(reason);
 });

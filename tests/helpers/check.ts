@@ -5,10 +5,15 @@ import { emptyHost, makeMod, open } from './mods.ts';
 
 const host = emptyHost();
 
-export async function check(files, options = {}) {
+async function checked(files, options = {}) {
   const mod = open(typeof files === 'string' ? files : makeMod(files), options);
-  return (await checkMod(mod, await loadBaseGame(mod.game, { host, ...options }))).findings;
+  return checkMod(mod, await loadBaseGame(mod.game, { host, ...options }));
 }
+
+export const check = async (files, options) => (await checked(files, options)).findings;
+
+/** What scaffolds and renames are planned on. */
+export const authoring = async (files, options) => (await checked(files, options)).context;
 
 export const gameplay = (text) => ({ 'config/gameplay/a.yaml': text });
 export const strings = (text, language = 'en-GB') => ({ [`config/strings/${language}.yaml`]: `${language}: ${text}` });

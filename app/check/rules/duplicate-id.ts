@@ -1,4 +1,5 @@
 import { field, textOf } from '../../formats/yaml/tree.ts';
+import { entriesIn } from '../../mod/effective.ts';
 import { plainValue } from '../../mod/plain-value.ts';
 import { fieldsOf } from '../../mod/schema/fields.ts';
 import { schemaNameOf } from '../../mod/schema/load.ts';
@@ -7,7 +8,6 @@ import { KINDS } from '../../mod/symbols/kinds.ts';
 import { groupBy } from '../../support/collections.ts';
 import { capitalise, quote } from '../../support/wording.ts';
 import type { CheckContext } from '../context.ts';
-import { entriesIn } from '../entries.ts';
 import type { ModRule } from '../rule.ts';
 import type { Span } from '../../formats/line-index.ts';
 import type { YamlNode } from '../../formats/yaml/tree.ts';

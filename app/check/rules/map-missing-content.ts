@@ -1,11 +1,11 @@
 import { type ConfigNode, asFloat, asString, child, children } from '../../formats/config/node.ts';
 import type { MapFile } from '../../formats/map-file.ts';
+import { isRemoved } from '../../mod/effective.ts';
 import { KINDS, type Kind } from '../../mod/symbols/kinds.ts';
 import { memoized } from '../../support/memo.ts';
 import { listOf, quote } from '../../support/wording.ts';
 import { mapParts } from '../map-parts.ts';
 import type { ModRule } from '../rule.ts';
-import { isRemoved } from './removed-but-used.ts';
 
 const each = (nodes: readonly ConfigNode[], key: string): ConfigNode[] =>
   nodes.flatMap((node) => children(child(node, key)));

@@ -1,13 +1,7 @@
-import { field, scalarsOf } from '../../formats/yaml/tree.ts';
-import type { Mod } from '../../mod/mod.ts';
-import { KINDS, type Kind } from '../../mod/symbols/kinds.ts';
-import { rootOf } from '../../mod/yaml-file.ts';
+import { isRemoved } from '../../mod/effective.ts';
+import { KINDS } from '../../mod/symbols/kinds.ts';
 import { quote } from '../../support/wording.ts';
 import type { ModRule } from '../rule.ts';
-
-export function isRemoved(mod: Mod, kind: Kind, name: string): boolean {
-  return scalarsOf(field(field(rootOf(mod.snapshot.manifestFile), 'remove'), kind)).some(({ text }) => text === name);
-}
 
 export const removedButUsed: ModRule = {
   id: 'removed-but-used',

@@ -22,7 +22,7 @@ function usedOtherwise({ symbols, art }: CheckContext): Set<string | undefined> 
 
 function isLoadedByGame(file: SourceFile): boolean {
   return (
-    file.assetPath.startsWith('image/palettes/') ||
+    /^image\/(palettes\/|portraits\/.*_groove\.png$)/.test(file.assetPath) ||
     (isAseprite(file) && fileName(file.assetPath).startsWith('unit_icons.'))
   );
 }

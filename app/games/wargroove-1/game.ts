@@ -4,6 +4,7 @@ import { Palette } from '../../formats/image/palette.ts';
 import { lighten, normal } from '../../formats/wargroove-1/blend.ts';
 import { wargroove1Codec } from '../../formats/wargroove-1/codec.ts';
 import { lazy } from '../../support/memo.ts';
+import type { BaseIndex } from '../base-index.ts';
 import type { Game } from '../game.ts';
 import { PALETTE_LAYOUT } from '../palette-layout.ts';
 import { STOCK_COLOURS } from './stock-colours.ts';
@@ -26,7 +27,7 @@ export const wargroove1: Game = {
   takesModSuffix: (path) => /^(gameplay|strings)\//.test(path),
   writesFolderTemplates: true,
   otherImporters: [],
-  baseIndex: async () => (await import('./base-index.json')).default,
+  baseIndex: async () => (await import('./base-index.json')).default as unknown as BaseIndex,
   art: {
     drawing: {
       usesLayerOpacity: false,

@@ -1,11 +1,14 @@
+import { type YamlNode, field, itemsOf, textOf } from '../../formats/yaml/tree.ts';
 import type { BaseIndex, PlainValue } from '../../games/base-index.ts';
 import type { Game } from '../../games/game.ts';
 import { groupBy } from '../../support/collections.ts';
 import { isRecord } from '../../support/json.ts';
 import { compareBytewise, inFileOrder, sortedByKey } from '../../support/order.ts';
 import { moduleNameOf } from '../assets/roles.ts';
-import { plainValue } from '../plain-value.ts';
+import { listIn, recordIn } from '../effective.ts';
+import { type PlainRecord, plainValue } from '../plain-value.ts';
 import type { ScannedFile } from '../scan.ts';
+import { schemaNameOf } from '../schema/load.ts';
 import { isScript, moduleOf, scriptOf } from '../scripts.ts';
 import { SOURCES, SourceFile, readFromDisk } from '../source-file.ts';
 import { assetDefinitions } from '../symbols/bind-assets.ts';
@@ -13,6 +16,7 @@ import { bindScript } from '../symbols/bind-script.ts';
 import { bindYaml } from '../symbols/bind-yaml.ts';
 import { KINDS, type Kind } from '../symbols/kinds.ts';
 import type { Definition } from '../symbols/symbol.ts';
+import { rootOf } from '../yaml-file.ts';
 import { BaseGame, EMPTY_INDEX } from './base-game.ts';
 
 /** The kinds whose stats are kept, and not only their ids. */
@@ -28,6 +32,7 @@ const WITH_STATS: Kind[] = [
   'triggerCondition',
 ];
 
+const FOR_CUTSCENES = ['shouts', 'emotes', 'hidden', 'alternativeRuns', 'alternativeAttackSounds'];
 /** No file defines these: the game's config uses all that there are. */
 const KNOWN_BY_USE: Kind[] = ['movementGroup', 'parameterType', 'skinColour'];
 
@@ -63,7 +68,11 @@ export function indexOriginalAssets(scanned: readonly ScannedFile[], game: Game)
       sortedByKey(byKind).map(([kind, named]) => [kind, sortedSet(named.map(({ name }) => name))]),
     ),
     complete: [...byKind.keys()].filter(isComplete).sort(),
-    entries: Object.fromEntries(WITH_STATS.map((kind) => [kind, statsOf(definitions, kind)])),
+    entries: {
+      ...Object.fromEntries(WITH_STATS.map((kind) => [kind, statsOf(definitions, kind)])),
+      tileset: firstBiomes(definitions),
+      look: looksIn(files),
+    },
     lua,
   };
 }
@@ -78,6 +87,31 @@ function statsOf(definitions: readonly Definition[], kind: Kind): Record<string,
     return isRecord(stats) ? [[definition.name, stats] as const] : [];
   });
   return Object.fromEntries(entries);
+}
+
+/** A new biome starts from each tileset's first. */
+function firstBiomes(definitions: readonly Definition[]): Record<string, PlainRecord> {
+  return Object.fromEntries(
+    Object.entries(statsOf(definitions, 'tileset')).map(([id, { biomes }]) => [
+      id,
+      { id, biomes: listIn(biomes).slice(0, 1) },
+    ]),
+  );
+}
+
+/** The entries of `units`, which a copy of a class needs, by class and faction. */
+function looksIn(files: readonly SourceFile[]): Record<string, PlainRecord> {
+  const looks = files
+    .filter((file) => schemaNameOf(file) === 'gameplay')
+    .flatMap((file) => itemsOf(field(rootOf(file), 'units')));
+  const withoutCutscenes = (look: YamlNode): PlainRecord =>
+    Object.fromEntries(Object.entries(recordIn(plainValue(look))).filter(([key]) => !FOR_CUTSCENES.includes(key)));
+  return Object.fromEntries(
+    looks.map((look) => [
+      `${textOf(field(look, 'class')) ?? ''} ${textOf(field(look, 'faction')) ?? ''}`,
+      withoutCutscenes(look),
+    ]),
+  );
 }
 
 function indexScripts(scripts: readonly SourceFile[]): BaseIndex['lua'] {

@@ -1,0 +1,61 @@
+import { Argument, type Command, Option } from 'commander';
+import { ADD_KINDS, type AddKind, EFFECTS, TARGETS } from '../edit/scaffold/request.ts';
+import type { ExitCode } from './context.ts';
+import { somePath, wholeNumber } from './option-values.ts';
+
+/** Declares the commands that write and compare mods' sources. */
+export function declareAuthoringCommands(program: Command, finish: (code: ExitCode) => void): void {
+  const changing = (name: string, description: string): Command =>
+    program
+      .command(name)
+      .description(description)
+      .option('--mod <dir>', 'the mod to change', somePath, '.')
+      .option('--dry-run', 'show the changes, and make none');
+
+  const create = program
+    .command('new')
+    .description('start a mod')
+    .argument('<dir>', 'a new or empty folder', somePath)
+    .option('--template <name>', '"blank", or the name of a sample', 'blank')
+    .action(async (folder: string) =>
+      finish(await (await import('./commands/new.ts')).newMod(folder, create.optsWithGlobals())),
+    );
+
+  const add = changing('add', 'write every part of something new')
+    .addArgument(new Argument('<kind>').choices(ADD_KINDS))
+    .argument('<id>')
+    .option('--name <text>', 'what players see')
+    .option('--from <source>', 'unit: the class to copy; sound, music: a WAV or Ogg file', somePath)
+    .option('--faction <id>', 'commander: the faction (default: cherrystone)')
+    .option('--unit <id>', 'verb: the unit class that gets it')
+    .addOption(new Option('--effect <effect>', 'verb, commander: what it does (default: heal)').choices(EFFECTS))
+    .addOption(new Option('--targets <whom>', 'verb, commander: whom it heals or damages').choices(TARGETS))
+    .option('--range <tiles>', 'verb, commander: how far it reaches', wholeNumber(99))
+    .option('--cost <gold>', 'verb, commander: what one use costs', wholeNumber(999_999))
+    .option('--amount <health>', 'verb, commander: health healed or taken', wholeNumber(100))
+    .option('--spawns <id>', 'verb, commander: the unit class to spawn (default: soldier)')
+    .action(async (kind: AddKind, id: string) =>
+      finish(await (await import('./commands/add.ts')).add(kind, id, add.optsWithGlobals())),
+    );
+
+  const rename = changing('rename', 'rename something wherever it is used')
+    .argument('<kind>', 'unit, weapon, verb, string, asset, file, mod, and so on')
+    .argument('<old>')
+    .argument('<new>')
+    .action(async (kind: string, from: string, to: string) =>
+      finish(await (await import('./commands/rename.ts')).rename(kind, from, to, rename.optsWithGlobals())),
+    );
+
+  const undo = changing('undo', "take back the last change to a mod's sources").action(async () =>
+    finish(await (await import('./commands/undo.ts')).undo(undo.optsWithGlobals())),
+  );
+
+  const conflicts = program
+    .command('conflicts')
+    .description('find what more than one mod replaces')
+    .argument('<mod...>', 'source mods, packed mods, zips, or folders of mods')
+    .addOption(new Option('--format <format>', 'how to report').choices(['text', 'json']).default('text'))
+    .action(async (mods: string[]) =>
+      finish(await (await import('./commands/conflicts.ts')).conflicts(mods, conflicts.optsWithGlobals())),
+    );
+}

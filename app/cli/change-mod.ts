@@ -1,0 +1,46 @@
+import path from 'node:path';
+import type { Authoring } from '../edit/authoring.ts';
+import type { ChangeSet } from '../edit/changes.ts';
+import { ModWriter } from '../edit/mod-writer.ts';
+import { previewOf } from '../edit/preview.ts';
+import { ModFolder, requireModFolder } from '../mod/mod-folder.ts';
+import { openMod } from '../mod/open-mod.ts';
+import { runChecks } from '../workflows/run-checks.ts';
+import { EXIT, type ExitCode, type GlobalOptions, environmentOf } from './context.ts';
+import { displayPath } from './print-findings.ts';
+import { paint, print, printable } from './terminal.ts';
+
+export interface ChangeOptions extends GlobalOptions {
+  mod: string;
+  dryRun?: boolean;
+}
+
+const LINE_COLOURS = { '+': 'green', '-': 'red', ' ': 'dim', '…': 'dim' } as const;
+
+/** Plans a change to a mod's sources, and makes it or only shows it. */
+export async function changeMod(
+  options: ChangeOptions,
+  plan: (authoring: Authoring, writer: ModWriter) => ChangeSet | Promise<ChangeSet>,
+): Promise<ExitCode> {
+  const environment = environmentOf(options);
+  const root = requireModFolder(options.mod);
+  const writer = new ModWriter(root, environment.host);
+  if (!options.dryRun) writer.recover();
+  const { context } = await runChecks(openMod(new ModFolder(root), environment), environment);
+  const changes = await plan(context, writer);
+  if (!options.dryRun) writer.apply(changes);
+
+  const { title, files, notes } = previewOf(changes);
+  print(paint('bold', printable(title)));
+  for (const { path: file, change, movedFrom, lines } of files) {
+    print(`  ${change.padEnd(7)} ${printable(movedFrom === undefined ? file : `${movedFrom} → ${file}`)}`);
+    if (options.dryRun)
+      print(...lines.map(({ mark, text }) => paint(LINE_COLOURS[mark], `      ${mark} ${printable(text)}`)));
+  }
+  for (const { message, file, line } of notes)
+    print(
+      `${paint('cyan', 'note')}: ${file === undefined ? '' : `${displayPath(path.join(root, file))}${line ? `:${line}` : ''}: `}${printable(message)}`,
+    );
+  print(options.dryRun || files.length === 0 ? 'Nothing was changed.' : '"groovebench undo" takes this back.');
+  return EXIT.success;
+}

@@ -1,0 +1,42 @@
+import path from 'node:path';
+import { isPackedFolder } from '../../install/packed-files.ts';
+import { findMods, isModFolder } from '../../mod/mod-folder.ts';
+import { uniqueBy } from '../../support/collections.ts';
+import { namesIn, resolveLinks } from '../../support/files.ts';
+import { UsageError } from '../../support/user-error.ts';
+import { capitalise, countOf, quote } from '../../support/wording.ts';
+import { findConflicts } from '../../workflows/conflicts.ts';
+import { EXIT, type ExitCode, type GlobalOptions, environmentOf } from '../context.ts';
+import { paint, print, printable, table } from '../terminal.ts';
+
+/** A mod of any form, a mods folder, or a folder to search for sources. */
+function modsAt(target: string): string[] {
+  if (isModFolder(target) || isPackedFolder(target) || /\.zip$/i.test(target)) return [target];
+  const installed = namesIn(target)
+    .map((name) => path.join(target, name))
+    .filter(isPackedFolder);
+  return installed.length > 0 ? installed : findMods(target);
+}
+
+export async function conflicts(
+  targets: string[],
+  options: GlobalOptions & { format: 'text' | 'json' },
+): Promise<ExitCode> {
+  const mods = uniqueBy(targets.flatMap(modsAt), resolveLinks);
+  if (mods.length < 2) throw new UsageError('It takes two mods to conflict.', 'Give two or more, or a folder of them.');
+  const found = await findConflicts(mods, environmentOf(options));
+  const real = found.filter(({ identical }) => !identical);
+  if (options.format === 'json') {
+    print(JSON.stringify({ conflicts: found }, null, 2));
+  } else {
+    for (const { kind, name, mods: rivals } of real) {
+      print(
+        paint('bold', `${capitalise(kind)} ${printable(quote(name))}`),
+        ...table(rivals.map(({ id, file, line }) => [id, line ? `${file}:${line}` : file])).map((row) => `  ${row}`),
+      );
+    }
+    const agreed = found.length > real.length ? ` They agree on ${found.length - real.length} more.` : '';
+    print(`${countOf(real.length, 'conflict')} between ${countOf(mods.length, 'mod')}.${agreed}`);
+  }
+  return real.length > 0 ? EXIT.problem : EXIT.success;
+}

@@ -1,0 +1,8 @@
+import { parseRenameKind, planRename } from '../../edit/rename/rename.ts';
+import { type ChangeOptions, changeMod } from '../change-mod.ts';
+import type { ExitCode } from '../context.ts';
+
+export function rename(word: string, from: string, to: string, options: ChangeOptions): Promise<ExitCode> {
+  const kind = parseRenameKind(word);
+  return changeMod(options, (authoring) => planRename(authoring, kind, from, to));
+}

@@ -1,0 +1,60 @@
+import type { LuaModule } from '../games/base-index.ts';
+import type { BaseGame } from '../mod/base/base-game.ts';
+import { SCHEMA_FILES } from '../mod/schema/files.ts';
+import { fileName } from '../support/paths.ts';
+import { pascalCase } from '../support/wording.ts';
+
+const FOLDER = '.groovebench';
+
+const SCHEMA_TARGETS = {
+  manifest: ['manifest.yaml'],
+  groovebench: ['groovebench.yaml'],
+  gameplay: ['config/gameplay/**/*.yaml'],
+  strings: ['config/strings/*.yaml'],
+  colours: ['config/art/colours.yaml'],
+  'audio-event': ['audio_event/**/*.yaml'],
+  meta: ['*.ase.meta', '*.aseprite.meta', '*.png.meta', '*.ogg.meta'],
+  'dir-meta': ['_dir.meta'],
+};
+
+/** Names and parameters only, which is what the Lua language server needs. */
+function stubOf(module: string, { members }: LuaModule): string {
+  const table = pascalCase(fileName(module));
+  const declarations = Object.entries(members)
+    .filter(([name]) => /^[a-z_]\w*$/i.test(name))
+    .map(([name, declared]) =>
+      declared
+        ? `function ${table}${declared.isMethod ? ':' : '.'}${name}(${declared.parameters.join(', ')}) end`
+        : `${table}.${name} = {}`,
+    );
+  return ['---@meta', '', `local ${table} = {}`, '', ...declarations, '', `return ${table}`, ''].join('\n');
+}
+
+/** Files that give VS Code completion for a mod, by their path in it. They are outside its sources, so never packed. */
+export function editorSupportFiles(base: BaseGame): Map<string, string> {
+  const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
+  const schemas = Object.fromEntries(
+    Object.entries(SCHEMA_TARGETS).map(([name, targets]) => [`./${FOLDER}/schemas/${name}.json`, targets]),
+  );
+  return new Map([
+    ['.vscode/settings.json', json({ 'files.associations': { '*.meta': 'yaml' }, 'yaml.schemas': schemas })],
+    ['.vscode/extensions.json', json({ recommendations: ['redhat.vscode-yaml', 'sumneko.lua'] })],
+    [
+      '.luarc.json',
+      json({
+        'runtime.version': 'Lua 5.3',
+        'runtime.path': ['?.lua', 'assets_src/lua/?.lua'],
+        'completion.requireSeparator': '/',
+        'workspace.library': [`${FOLDER}/lua`],
+      }),
+    ],
+    ...Object.entries(SCHEMA_FILES).map(([name, schema]): [string, string] => [
+      `${FOLDER}/schemas/${name}`,
+      json(schema),
+    ]),
+    ...Object.entries(base.index.lua.modules).map(([module, stub]): [string, string] => [
+      `${FOLDER}/lua/${module}.lua`,
+      stubOf(module, stub),
+    ]),
+  ]);
+}

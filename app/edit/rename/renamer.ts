@@ -1,0 +1,93 @@
+import type { TextEdit } from '../../mod/finding.ts';
+import { schemaNameOf } from '../../mod/schema/load.ts';
+import { isScript } from '../../mod/scripts.ts';
+import type { SourceFile } from '../../mod/source-file.ts';
+import type { Kind } from '../../mod/symbols/kinds.ts';
+import { type Place, usagesOf } from '../../mod/symbols/usages.ts';
+import { rootOf } from '../../mod/yaml-file.ts';
+import { groupBy } from '../../support/collections.ts';
+import { UserError } from '../../support/user-error.ts';
+import { quote } from '../../support/wording.ts';
+import type { Authoring } from '../authoring.ts';
+import { type ChangeSet, Changes } from '../changes.ts';
+import { renderText } from '../yaml/render.ts';
+
+/** Gathers the parts of a rename. Text is edited before files move, and each place once. */
+export class Renamer {
+  readonly changes: Changes;
+  private readonly edits = new Map<string, { file: SourceFile; edit: TextEdit }>();
+  private readonly doubts = new Map<string, Place & { name: string }>();
+  private readonly moves = new Map<string, string>();
+
+  constructor(readonly authoring: Authoring) {
+    this.changes = new Changes(authoring.mod);
+  }
+
+  /** Changes every certain use, and notes the rest. */
+  rename(kind: Kind, from: string, to: string): void {
+    if (from === to) return;
+    this.refuseUnreadable(from);
+    const { certain, possible, maps } = usagesOf(this.authoring.mod, this.authoring.symbols, kind, from);
+    for (const place of certain) this.replace(place, from, to);
+    for (const place of possible) this.doubt(place, from);
+    for (const file of maps) this.noteMap(file, from);
+  }
+
+  /** A file that does not parse hides its uses of a name. */
+  refuseUnreadable(name: string): void {
+    const mentions = (file: SourceFile): boolean => file.attempt('', file.decoded).value?.text.includes(name) ?? true;
+    const broken = this.authoring.mod.files().find((file) => schemaNameOf(file) && !rootOf(file) && mentions(file));
+    if (broken)
+      throw new UserError(
+        `${broken.path} may use ${quote(name)}, but cannot be read.`,
+        'Fix that file first: checking says what is wrong with it.',
+      );
+  }
+
+  replace({ file, span: { start, end } }: Place, from: string, to: string): void {
+    const written = file.decoded().text.slice(start, end);
+    const isPlainYaml = !isScript(file) && written === from;
+    if (!written.includes(from) || (!isPlainYaml && /["'\\]/.test(to)))
+      this.doubt({ file, span: { start, end } }, from);
+    else
+      this.edits.set(`${file.path} ${start}`, {
+        file,
+        edit: { start, end, text: isPlainYaml ? renderText(to, 'plain') : written.replace(from, () => to) },
+      });
+  }
+
+  doubt(place: Place, name: string): void {
+    this.doubts.set(`${place.file.path} ${place.span.start}`, { ...place, name });
+  }
+
+  noteMap({ path }: SourceFile, name: string): void {
+    this.changes.notes.push({
+      file: path,
+      message: `This map uses ${quote(name)}, and is not changed. Open it in the game's editor.`,
+    });
+  }
+
+  move(from: string, to: string): void {
+    this.moves.set(from, to);
+  }
+
+  finish(title: string): ChangeSet {
+    const { changes } = this;
+    for (const [{ path }, edits] of groupBy(this.edits.values(), ({ file }) => file))
+      changes.editText(
+        path,
+        edits.map(({ edit }) => edit),
+      );
+    for (const [from, to] of this.moves) changes.move(from, to);
+    for (const [key, { file, span, name }] of this.doubts) {
+      const { line } = file.lines().position(span.start);
+      if (!this.edits.has(key))
+        changes.notes.push({
+          file: this.moves.get(file.path) ?? file.path,
+          line,
+          message: `Not changed, since it may not mean this ${quote(name)}: ${file.lines().lineText(line).trim().slice(0, 100)}`,
+        });
+    }
+    return changes.finish(title);
+  }
+}

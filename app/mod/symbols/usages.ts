@@ -1,0 +1,134 @@
+import { asBuffer } from '../../formats/byte-reader.ts';
+import type { Span } from '../../formats/line-index.ts';
+import { uniqueBy } from '../../support/collections.ts';
+import { mapOf } from '../assets/readers.ts';
+import { filesOf } from '../assets/roles.ts';
+import type { Mod } from '../mod.ts';
+import { fieldsOf } from '../schema/fields.ts';
+import { isScript, scriptOf } from '../scripts.ts';
+import type { SourceFile } from '../source-file.ts';
+import type { Kind } from './kinds.ts';
+import type { Symbols } from './symbols.ts';
+
+export interface Place {
+  file: SourceFile;
+  span: Span;
+}
+
+export interface Usages {
+  /** Where the name is defined or used as this kind of thing. */
+  certain: Place[];
+  /** Where the same word stands, and may or may not mean it. */
+  possible: Place[];
+  maps: SourceFile[];
+}
+
+/** These names are paths and keys, so in a script a literal that is exactly one of them means it. */
+const UNMISTAKABLE: readonly Kind[] = ['string', 'script', 'animation', 'image', 'clip', 'sheet'];
+const OTHER_TRIGGER: Partial<Record<Kind, { kind: Kind; registrar: string }>> = {
+  triggerAction: { kind: 'triggerCondition', registrar: 'addToConditionsList' },
+  triggerCondition: { kind: 'triggerAction', registrar: 'addToActionsList' },
+};
+const NEVER_IN_MAPS: readonly Kind[] = ['weapon', 'script', 'animation', 'image', 'clip', 'sheet', 'sprite', 'tag'];
+
+const placeKey = ({ file, span }: Place): string => `${file.path} ${span.start}`;
+
+export function usagesOf(mod: Mod, symbols: Symbols, kind: Kind, name: string): Usages {
+  const isThis = (other: Kind): boolean =>
+    other === kind || (other === 'art' && (kind === 'animation' || kind === 'image'));
+  const named = [...symbols.definitions, ...symbols.references.filter(({ isImplied }) => !isImplied)]
+    .filter((symbol) => symbol.name === name)
+    .flatMap(({ kind: its, file, span }) => (span ? [{ kind: its, file, span }] : []));
+  const taken = new Set(named.map(placeKey));
+  const bound = named.filter((symbol) => isThis(symbol.kind));
+  const inScripts = mod.sources
+    .filter(isScript)
+    .flatMap((file) => mentionsInScript(file, kind, name, symbols))
+    .filter((place) => !taken.has(placeKey(place)));
+  const inConfig = mod
+    .files()
+    .flatMap((file) =>
+      fieldsOf(file, mod.game).flatMap(({ node, schema }) =>
+        node.kind === 'scalar' && node.text === name && !schema['x-format'] && !(schema.enum ?? schema.examples)
+          ? [{ file, span: node }]
+          : [],
+      ),
+    );
+  const certain = uniqueBy(
+    [
+      ...bound,
+      ...bound.flatMap((place) => repeatedKeys(mod, place, name)),
+      ...inScripts.filter(({ isCertain }) => isCertain),
+    ],
+    placeKey,
+  );
+  const isWithinCertain = ({ file, span }: Place): boolean =>
+    certain.some((other) => other.file === file && other.span.start < span.end && span.start < other.span.end);
+  return {
+    certain,
+    possible: uniqueBy([...inScripts, ...inConfig.filter((place) => !taken.has(placeKey(place)))], placeKey).filter(
+      (place) => !isWithinCertain(place),
+    ),
+    maps: NEVER_IN_MAPS.includes(kind) ? [] : mapsNaming(mod, name),
+  };
+}
+
+/** A key that is given twice: the earlier one would come to light if only the later were renamed. */
+function repeatedKeys(mod: Mod, { file, span }: Place, name: string): Place[] {
+  const map = fieldsOf(file, mod.game).find(({ key }) => key === span)?.parent?.node;
+  return map?.kind === 'map'
+    ? map.shadowed.filter(({ key }) => key.text === name).map(({ key }) => ({ file, span: key }))
+    : [];
+}
+
+function mentionsInScript(
+  file: SourceFile,
+  kind: Kind,
+  name: string,
+  symbols: Symbols,
+): (Place & { isCertain: boolean })[] {
+  const text = file.attempt('', file.decoded).value?.text ?? '';
+  if (!text.includes(name)) return [];
+  const word = new RegExp(`(?<![\\w/])${name.replace(/[^\w/]/g, '\\$&')}(?![\\w/])`, 'g');
+  const outline = scriptOf(file).value;
+  if (!outline)
+    return Array.from(text.matchAll(word), ({ index }) => ({
+      file,
+      span: { start: index, end: index + name.length },
+      isCertain: false,
+    }));
+
+  const isShared = symbols.definitions.some(
+    (other) =>
+      other.name === name &&
+      other.kind !== kind &&
+      !(UNMISTAKABLE.includes(other.kind) && other.file === symbols.definitionOf(kind, name)?.file),
+  );
+  // A trigger is registered under its id. An action and a condition may share one, in scripts of their own.
+  const uses = (member: string | undefined): boolean => outline.members.some((use) => use.name === member);
+  const rival = OTHER_TRIGGER[kind];
+  const registers =
+    rival !== undefined && uses('populate') && !(symbols.exists(rival.kind, name) && uses(rival.registrar));
+  return [
+    ...outline.members
+      .filter((member) => member.name === name)
+      .map(({ span, isWrite, isExport }) => ({ file, span, isCertain: registers && isWrite && !isExport })),
+    ...outline.strings
+      .filter((literal) => literal.text.match(word))
+      .map((literal) => ({
+        file,
+        span: literal.span,
+        isCertain: literal.text === name && UNMISTAKABLE.includes(kind) && !isShared,
+      })),
+  ];
+}
+
+/** By the stored form of a string, its length and then its text, so that no map has to be decoded. */
+export function mapsNaming(mod: Mod, name: string): SourceFile[] {
+  const stored = Buffer.concat([Buffer.alloc(4), Buffer.from(name)]);
+  stored.writeUInt32LE(stored.length - 4);
+  return filesOf(mod, 'map').filter((file) => {
+    const map = mapOf(file).value;
+    return map && [map, ...map.maps.values()].some(({ bytes }) => asBuffer(bytes).includes(stored));
+  });
+}
