@@ -3,7 +3,7 @@ import { type Picture, blankPicture, bytesOf } from '../../app/formats/image/pic
 import { encodePng } from '../../app/formats/image/png.ts';
 import { DEFAULT_GAME } from '../../app/games/games.ts';
 import { writeAtomically } from '../../app/support/files.ts';
-import { animate } from '../sample-art/pixel-art.ts';
+import { animate } from '../../app/edit/scaffold/pixel-art.ts';
 
 /** With eight files each, about the files and bytes of the largest known mod. */
 const UNITS_AT_SCALE_1 = 128;

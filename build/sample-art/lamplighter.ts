@@ -1,18 +1,16 @@
-// Draws the art and makes the sound of sample-mods/lamplighter. Run it with `npm run sample-art`.
+// Draws the art and makes the sound of sample-mods/lamplighter.
 import { GAME_SAMPLE_RATE, encodeVorbis } from '../../app/formats/audio/vorbis.ts';
-import { type Picture, bytesOf } from '../../app/formats/image/picture.ts';
-import { encodePng } from '../../app/formats/image/png.ts';
-import { DEFAULT_GAME } from '../../app/games/games.ts';
-import { writeAtomically } from '../../app/support/files.ts';
-import { animate, draw } from './pixel-art.ts';
+import type { Picture } from '../../app/formats/image/picture.ts';
+import { chime } from '../../app/edit/scaffold/chime.ts';
+import { animate, draw, framedPng } from '../../app/edit/scaffold/pixel-art.ts';
+import { inksOf, writeSample } from './shared.ts';
 
 const COLUMNS = {
   ...{ A: 1, B: 2, C: 3, D: 5 }, // The army's colour, light to dark.
   ...{ s: 18, t: 20 }, // Skin.
   ...{ '#': 39, w: 33, y: 57, o: 58, b: 53, k: 61, g: 59 },
 };
-const palette = DEFAULT_GAME.art.stockPalette();
-const INKS = Object.fromEntries(Object.entries(COLUMNS).map(([letter, column]) => [letter, palette.colourAt(column)]));
+const INKS = inksOf(COLUMNS);
 
 const HEAD = [
   '     ###     ',
@@ -60,25 +58,7 @@ function pose(legs: keyof typeof LEGS, bob: number, flame: number, lift = 0): Pi
   ];
 }
 
-function png(rows: string[], side: number): Buffer {
-  const top = Math.floor((side - rows.length) / 2);
-  const left = ' '.repeat(Math.floor((side - (rows[0]?.length ?? 0)) / 2));
-  const framed = Array.from({ length: side }, (_, y) => (left + (rows[y - top] ?? '')).padEnd(side));
-  const picture = draw(framed, INKS);
-  return encodePng(picture, bytesOf(picture.pixels), 4);
-}
-
-/** Three rising notes that ring on. */
-function chime(): Float32Array {
-  return Float32Array.from({ length: 0.9 * GAME_SAMPLE_RATE }, (_, sample) =>
-    [784, 988, 1319].reduce((sum, pitch, note) => {
-      const time = sample / GAME_SAMPLE_RATE - note * 0.09;
-      return time < 0
-        ? sum
-        : sum + 0.3 * Math.min(time * 200, 1) * Math.exp(-7 * time) * Math.sin(2 * Math.PI * pitch * time);
-    }, 0),
-  );
-}
+const png = (rows: string[], side: number): Buffer => framedPng(draw(rows, INKS), side);
 
 const colours = Object.values(INKS);
 const files = {
@@ -116,6 +96,9 @@ const files = {
     [{ tag: 'lamplighter', duration: 100, frames: [[draw(lantern(0), INKS, 3, 1)]] }],
     colours,
   ),
-  'audio/sfx/lamplighterKindle.ogg': await encodeVorbis([chime()], GAME_SAMPLE_RATE),
+  'audio/sfx/lamplighterKindle.ogg': await encodeVorbis(
+    [chime({ pitches: [784, 988, 1319], seconds: 0.9, gap: 0.09 })],
+    GAME_SAMPLE_RATE,
+  ),
 };
-for (const [path, data] of Object.entries(files)) writeAtomically(`sample-mods/lamplighter/assets_src/${path}`, data);
+writeSample('lamplighter', files);

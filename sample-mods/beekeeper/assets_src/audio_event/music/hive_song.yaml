@@ -1,0 +1,6 @@
+actions:
+  - type: play
+    clips:
+      - music/hive_song.ogg
+    group: music
+    loop: true

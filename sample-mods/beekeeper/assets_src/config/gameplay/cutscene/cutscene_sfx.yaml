@@ -1,0 +1,3 @@
+cutscene_sfx:
+  - id: swarm
+    path: swarm

@@ -1,0 +1,5 @@
+triggerActions:
+  - id: honey_harvest
+    parameters:
+      - type: player
+      - type: integer

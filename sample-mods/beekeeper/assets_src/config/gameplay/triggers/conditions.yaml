@@ -1,0 +1,5 @@
+triggerConditions:
+  - id: full_larder
+    parameters:
+      - type: player
+      - type: integer
