@@ -1,4 +1,5 @@
 import type { Content, Procedure } from './procedure.ts';
+import { authoringProcedures } from './procedures/authoring.ts';
 import { changeProcedures } from './procedures/changes.ts';
 import { homeProcedures } from './procedures/home.ts';
 import { mediaProcedures } from './procedures/media.ts';
@@ -12,6 +13,7 @@ export const PROCEDURES = {
   ...textProcedures,
   ...mediaProcedures,
   ...changeProcedures,
+  ...authoringProcedures,
 };
 
 /** These change nothing, and may also be asked with GET, as an `<img>` does. */

@@ -18,6 +18,7 @@ export function menuTemplate(
     Edit: roles('cut', 'copy', 'paste', 'selectAll'),
     View: roles('zoomIn', 'zoomOut', 'resetZoom', 'togglefullscreen', 'reload'),
     Mod: [],
+    Add: [],
   };
   const menus = Object.entries(standard).flatMap(([menu, rest]) => {
     const own = commands

@@ -2,12 +2,15 @@ import { type Diagnostic, setDiagnostics } from '@codemirror/lint';
 import { EditorView } from '@codemirror/view';
 import { type DragEvent, type ReactNode, useEffect, useRef } from 'react';
 import { droppedUploads } from '../api/transfer.ts';
+import { type ModSymbol, renameSymbol, showUsages } from '../authoring/symbol-actions.tsx';
 import { useCommands } from '../commands/registry.ts';
 import type { TextDocument } from '../documents/text-document.ts';
 import { importFiles } from '../explorer/file-actions.tsx';
+import { toast } from '../ui/Toasts.tsx';
 import { useFindings, useWorkspace } from '../workspace/hooks.ts';
 import type { Tab } from '../workspace/tabs.ts';
-import { goToDefinition } from './assistance.ts';
+import type { Workspace } from '../workspace/workspace.ts';
+import { explainAt, goToDefinition } from './assistance.ts';
 
 /** A jump is made once, not again each time its tab comes back. */
 const reached = new WeakSet<object>();
@@ -67,7 +70,14 @@ export function CodeEditor({ document, target }: { document: TextDocument; targe
     const finding = findings.find(({ line, fix }) => fix && line === number);
     return finding && workspace.applyFix(finding);
   };
+  const withSymbol = async (use: (workspace: Workspace, symbol: ModSymbol) => unknown): Promise<unknown> => {
+    const symbol = (await explainAt(workspace, document.path, document.state))?.symbol;
+    if (!symbol) toast({ message: 'Put the cursor on an id, a string key or the name of an asset first.' });
+    return symbol && use(workspace, symbol);
+  };
   useCommands('text', [
+    { id: 'usages', menu: 'Edit', title: 'Find Usages', shortcut: 'Shift+F12', run: () => withSymbol(showUsages) },
+    { id: 'rename', menu: 'Edit', title: 'Rename…', shortcut: 'Shift+F2', run: () => withSymbol(renameSymbol) },
     { id: 'quick-fix', menu: 'Edit', title: 'Quick Fix', shortcut: 'CmdOrCtrl+.', run: fixAtCursor },
     {
       id: 'definition',

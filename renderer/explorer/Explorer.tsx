@@ -1,12 +1,21 @@
-import { FilePlus, Import } from 'lucide-react';
+import { Plus } from 'lucide-react';
 import { type ReactNode, useDeferredValue, useMemo, useState } from 'react';
 import { useStore } from 'zustand';
-import { runCommand } from '../commands/registry.ts';
-import { IconButton } from '../ui/Button.tsx';
+import { allCommands, asMenuItem } from '../commands/registry.ts';
+import { Button } from '../ui/Button.tsx';
+import { showMenu } from '../ui/Menu.tsx';
 import { Empty } from '../ui/Notice.tsx';
 import { Tree } from '../ui/Tree.tsx';
 import { useFindings, useOverview, useUnsaved, useWorkspace } from '../workspace/hooks.ts';
 import { ExplorerNodes, entryId } from './nodes.tsx';
+
+function showAddMenu(anchor: Element): Promise<void> {
+  const commands = allCommands();
+  const scaffolds = commands
+    .filter(({ menu }) => menu === 'Add')
+    .map(({ title, run }) => ({ title: title.replace('Add ', ''), run }));
+  return showMenu(anchor, scaffolds, commands.filter(({ id }) => ['new-file', 'import'].includes(id)).map(asMenuItem));
+}
 
 export function Explorer({ by }: { by: 'meaning' | 'file' }): ReactNode {
   const workspace = useWorkspace();
@@ -34,8 +43,9 @@ export function Explorer({ by }: { by: 'meaning' | 'file' }): ReactNode {
           value={filter}
           onChange={({ target }) => setFilter(target.value)}
         />
-        <IconButton icon={FilePlus} label="New file" onClick={() => runCommand('new-file')} />
-        <IconButton icon={Import} label="Import files" onClick={() => runCommand('import')} />
+        <Button icon={Plus} aria-haspopup="menu" onClick={({ currentTarget }) => showAddMenu(currentTarget)}>
+          Add
+        </Button>
       </div>
       {nodes.length === 0 ? (
         <Empty title="Nothing has that name." />

@@ -1,5 +1,6 @@
 import { call } from '../api/client.ts';
 import { chooseFiles, uploadOf } from '../api/transfer.ts';
+import { askForChange } from '../authoring/ChangeDialog.tsx';
 import { baseName, countOf, parentOf, shortPath } from '../text.ts';
 import { ask, prompt } from '../ui/Dialog.tsx';
 import type { MenuItem } from '../ui/Menu.tsx';
@@ -24,14 +25,14 @@ export function createFile(workspace: Workspace, folder = `${SOURCES}config/game
   });
 }
 
-function moveFile({ changes }: Workspace, from: string): Promise<undefined> {
-  return prompt({
+function moveFile(workspace: Workspace, from: string): Promise<unknown> {
+  return askForChange(workspace, {
     title: `Rename ${baseName(from)}`,
     label: PATH_LABEL,
     action: 'Rename',
     initial: shortPath(from),
-    hint: 'A .meta file moves with it.',
-    run: (typed) => changes.apply({ type: 'move', from, to: inSources(typed) }),
+    hint: 'A .meta file moves with it, and config and scripts that name it are changed to match.',
+    requestFor: (typed) => ({ type: 'move', from, to: inSources(typed) }),
   });
 }
 

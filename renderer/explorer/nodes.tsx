@@ -2,6 +2,7 @@ import { Folder, type LucideIcon } from 'lucide-react';
 import type { Finding } from '../../app/mod/finding.ts';
 import type { EntryInfo, FileInfo, Overview } from '../../app/workbench/overview.ts';
 import { droppedUploads } from '../api/transfer.ts';
+import { showUsages, symbolMenu } from '../authoring/symbol-actions.tsx';
 import { baseName, parentOf, shortPath } from '../text.ts';
 import { STOCK_PALETTE } from '../tools/tools.ts';
 import { Counts, countsOf } from '../ui/Notice.tsx';
@@ -115,7 +116,7 @@ export class ExplorerNodes {
   }
 
   private entry(entry: EntryInfo, Icon: LucideIcon): Node {
-    const { path, span, label, faction, thumbnail } = entry;
+    const { path, span, label, kind, faction, thumbnail } = entry;
     const findings =
       this.findings
         .get(path)
@@ -125,6 +126,7 @@ export class ExplorerNodes {
       id: entryId(entry),
       label,
       detail: faction,
+      menu: kind && symbolMenu(this.workspace, { kind, name: label }),
       tooltip: shortPath(path),
       icon: thumbnail ? <Thumbnail of={thumbnail} /> : <Icon />,
       open: (isFirm) => this.workspace.show({ path, span }, { isFirm }),
@@ -132,7 +134,7 @@ export class ExplorerNodes {
   }
 
   private file(file: FileInfo): Node {
-    const { path } = file;
+    const { path, symbol } = file;
     return {
       ...this.counted(this.findings.get(path) ?? [], path),
       id: path,
@@ -140,7 +142,10 @@ export class ExplorerNodes {
       tooltip: shortPath(path),
       icon: <FileIcon file={file} />,
       open: (isFirm) => this.workspace.show(file, { isFirm }),
-      menu: pathMenu(this.workspace, path),
+      menu: [
+        ...pathMenu(this.workspace, path),
+        ...(symbol ? [{ title: 'Find Usages', run: () => showUsages(this.workspace, symbol) }] : []),
+      ],
       drop: path.includes('/') ? this.dropInto(parentOf(path)) : undefined,
     };
   }

@@ -7,6 +7,7 @@ import type { SchemaName } from '../../app/mod/schema/load.ts';
 import type { Schema } from '../../app/mod/schema/schema.ts';
 import type { FormNode } from '../../app/workbench/form.ts';
 import { EventTimeline } from '../audio/EventTimeline.tsx';
+import { symbolMenu } from '../authoring/symbol-actions.tsx';
 import type { TextDocument } from '../documents/text-document.ts';
 import { FindingNotices } from '../problems/FindingNotice.tsx';
 import { Button } from '../ui/Button.tsx';
@@ -47,12 +48,14 @@ export function FormView(props: FormViewProps): ReactNode {
 }
 
 function Page({ path, schema: whole }: { path: YamlPath; schema: Schema }): ReactNode {
+  const workspace = useWorkspace();
   const { root, findingsAt } = useForm();
   const [section, index] = path;
   const node = nodeAt(root, ...path);
   const outer = section === undefined ? whole : propertySchema(whole, String(section));
   const schema = index === undefined ? outer : (outer.items ?? {});
   const title = (index === undefined ? undefined : titleOf(node)) ?? outer.title ?? String(section);
+  const [kind, name] = [schema.properties?.id?.['x-defines'], textAt(node, 'id')];
   return (
     <>
       <header className="page-title item row">
@@ -62,6 +65,13 @@ function Page({ path, schema: whole }: { path: YamlPath; schema: Schema }): Reac
           </h2>
           <p className="muted">{outer.description}</p>
         </div>
+        {kind &&
+          name &&
+          symbolMenu(workspace, { kind, name }).map((item) => (
+            <Button key={item.title} variant="quiet" onClick={item.run}>
+              {item.title}
+            </Button>
+          ))}
         {index !== undefined && (
           <ItemButtons path={path} label={title} count={itemsOf(nodeAt(root, section ?? '')).length} />
         )}

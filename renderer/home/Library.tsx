@@ -1,4 +1,4 @@
-import { CircleCheck, FolderOpen, LoaderCircle, RefreshCw } from 'lucide-react';
+import { CircleCheck, FolderOpen, GitCompare, LoaderCircle, RefreshCw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { LibraryResult } from '../../app/workbench/library.ts';
 import { call } from '../api/client.ts';
@@ -6,6 +6,7 @@ import { refresh, useApi } from '../api/queries.ts';
 import { goToMod } from '../route.ts';
 import { Button } from '../ui/Button.tsx';
 import { Counts, ErrorNotice } from '../ui/Notice.tsx';
+import { showConflicts } from './Conflicts.tsx';
 import { InstalledMods } from './InstalledMods.tsx';
 import { chooseFolder } from './choose-folder.tsx';
 
@@ -46,7 +47,12 @@ export function Library(): ReactNode {
     );
   return (
     <div className="home-page stack">
-      <h1>Library</h1>
+      <header className="row">
+        <h1 className="grow">Library</h1>
+        <Button icon={GitCompare} onClick={showConflicts}>
+          Find conflicts…
+        </Button>
+      </header>
       <section aria-label="Your mods">
         <header className="row">
           <h2>Your mods</h2>

@@ -8,7 +8,11 @@ import { showOverlay } from '../ui/overlays.tsx';
 import { chooseFolder } from './choose-folder.tsx';
 
 function NewMod({ initial, close }: { initial?: string; close: () => void }): ReactNode {
-  const { samples = [], newModsIn = '' } = useApi('start', {}).data ?? {};
+  const { samples: given = [], newModsIn = '' } = useApi('start', {}).data ?? {};
+  const samples = [
+    { sample: 'blank', name: 'Blank', description: 'Only a manifest. Add units and more from there.' },
+    ...given,
+  ];
   const [chosen, setChosen] = useState(initial);
   const [name, setName] = useState('');
   const [typedParent, setParent] = useState<string>();

@@ -1,6 +1,10 @@
-import { type LucideIcon, Palette } from 'lucide-react';
+import { BookOpen, Gamepad2, Grid3x3, Languages, type LucideIcon, Palette } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { PaletteView } from '../palette/PaletteView.tsx';
+import { Balance } from './Balance.tsx';
+import { BaseGame } from './BaseGame.tsx';
+import { Reference } from './Reference.tsx';
+import { Strings } from './Strings.tsx';
 
 /** A view that is of no one file. */
 export interface Tool {
@@ -13,7 +17,15 @@ export interface Tool {
 
 export const STOCK_PALETTE: Tool = { id: ':palette', title: 'Stock palette', Icon: Palette, View: PaletteView };
 
-export const TOOLS: readonly Tool[] = [STOCK_PALETTE];
+/** These have a place of their own under the explorer. */
+export const MAIN_TOOLS: readonly Tool[] = [
+  { id: ':base-game', title: 'Base game', Icon: Gamepad2, View: BaseGame },
+  { id: ':balance', title: 'Balance', Icon: Grid3x3, View: Balance },
+  { id: ':strings', title: 'String table', Icon: Languages, View: Strings },
+  { id: ':reference', title: 'Reference', Icon: BookOpen, View: Reference },
+];
+
+export const TOOLS: readonly Tool[] = [...MAIN_TOOLS, STOCK_PALETTE];
 
 export function toolOf(id: string): Tool | undefined {
   return TOOLS.find((tool) => tool.id === id);

@@ -6,8 +6,7 @@ import { showOverlay } from './overlays.tsx';
 export function openModal(dialog: HTMLDialogElement | null): void {
   if (!dialog || dialog.open) return;
   dialog.showModal();
-  const first =
-    dialog.querySelector<HTMLElement>('[data-autofocus]') ?? dialog.querySelector<HTMLElement>('input, [type=submit]');
+  const first = dialog.querySelector<HTMLElement>('input, [role=tree], [type=submit]');
   first?.focus();
 }
 

@@ -3,7 +3,9 @@ import { useStore } from 'zustand';
 import { Explorer } from '../explorer/Explorer.tsx';
 import { History } from '../history/History.tsx';
 import { Search } from '../search/Search.tsx';
+import { MAIN_TOOLS } from '../tools/tools.ts';
 import { Boundary } from '../ui/Boundary.tsx';
+import { Button } from '../ui/Button.tsx';
 import { useWorkspace } from './hooks.ts';
 import type { SidebarView } from './workspace.ts';
 
@@ -15,7 +17,7 @@ export const SIDEBAR_VIEWS: [SidebarView, string][] = [
 ];
 
 export function Sidebar({ width }: { width: number }): ReactNode {
-  const { store } = useWorkspace();
+  const { store, tabs } = useWorkspace();
   const shown = useStore(store, ({ sidebar }) => sidebar);
   return (
     <nav className="sidebar column" aria-label="Sidebar" style={{ width }}>
@@ -40,6 +42,13 @@ export function Sidebar({ width }: { width: number }): ReactNode {
           </div>
         )}
       </Boundary>
+      <div className="sidebar-tools" role="group" aria-label="Tools">
+        {MAIN_TOOLS.map(({ id, title, Icon }) => (
+          <Button key={id} variant="quiet" icon={Icon} onClick={() => tabs.open(id)}>
+            {title}
+          </Button>
+        ))}
+      </div>
     </nav>
   );
 }

@@ -1,5 +1,5 @@
 import type { OutputOf } from '../../main/api/contract.ts';
-import type { ChangeRequest } from '../../main/api/procedures/changes.ts';
+import type { ChangeRequest } from '../../main/api/change-requests.ts';
 import { call } from '../api/client.ts';
 import { toast } from '../ui/Toasts.tsx';
 import type { Workspace } from './workspace.ts';

@@ -1,6 +1,9 @@
 import { Braces } from 'lucide-react';
+import type { AddKind } from '../../app/edit/scaffold/request.ts';
 import type { Overview } from '../../app/workbench/overview.ts';
 import { setPreferences, useApi } from '../api/queries.ts';
+import { ADDABLE, showAddDialog } from '../authoring/AddDialog.tsx';
+import { renameSymbol } from '../authoring/symbol-actions.tsx';
 import { type Pick, showPicker } from '../commands/CommandPalette.tsx';
 import { useCommands } from '../commands/registry.ts';
 import { FileIcon, Thumbnail } from '../explorer/FileIcon.tsx';
@@ -126,6 +129,18 @@ export function useWorkspaceCommands(): void {
     { id: 'files', menu: 'View', title: 'Files', run: () => showSidebar('files') },
     { id: 'history', menu: 'View', title: 'History', run: () => showSidebar('history') },
     { id: 'problems', menu: 'View', title: 'Problems', shortcut: SHORTCUTS.problems, run: toggleProblems },
+    ...(Object.keys(ADDABLE) as AddKind[]).map((kind) => ({
+      id: `add-${kind}`,
+      menu: 'Add',
+      title: `Add ${ADDABLE[kind].title}…`,
+      run: () => showAddDialog(workspace, kind),
+    })),
+    {
+      id: 'rename-mod',
+      menu: 'Mod',
+      title: "Rename the Mod's Id…",
+      run: () => renameSymbol(workspace, { kind: 'mod', name: overview.id }),
+    },
     ...TOOLS.map(({ id, title }) => ({ id, menu: 'Mod', title, run: () => tabs.open(id) })),
     {
       id: 'pack',

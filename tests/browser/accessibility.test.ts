@@ -26,7 +26,16 @@ it.each(['light', 'dark'])('axe finds nothing serious in any view, in the %s the
     event: [() => goTo('lamplighterKindle.yaml'), '.timeline .waveform'],
     clip: [() => goTo('lamplighterKindle.ogg'), '.clip-track .waveform'],
     map: [() => goTo('field.map'), '.table'],
-    'quick open': [() => press('ControlOrMeta+P'), '.picker li'],
+    'base game': [() => run('Base game'), '.compare'],
+    reference: [() => run('Reference'), '[aria-label=Entries] td'],
+    damage: [() => run('Balance'), '.heat'],
+    tags: [() => page.getByRole('radio', { name: 'Tags' }).check(), '[aria-label=Tags] td'],
+    'string table': [() => run('String table'), '.strings'],
+    'add a verb': [() => run('Add Verb').then(() => page.getByLabel('Name', { exact: true }).fill('a')), '.diff'],
+    'quick open': [
+      () => press('Escape').then(() => page.getByRole('button', { name: /^Go to a file/ }).click()),
+      '.picker li',
+    ],
     search: [
       () =>
         press('Escape')

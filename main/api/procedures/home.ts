@@ -10,8 +10,9 @@ import { VERSION } from '../../../app/support/product.ts';
 import { UserError } from '../../../app/support/user-error.ts';
 import { cardOf, checkLibrary, gameStatus, installedMods } from '../../../app/workbench/library.ts';
 import { THEMES, readPreferences, savePreferences } from '../../../app/workbench/preferences.ts';
+import { findConflicts } from '../../../app/workflows/conflicts.ts';
 import { installPacked } from '../../../app/workflows/install-packed.ts';
-import { copySample, samples } from '../../../app/workflows/new-mod.ts';
+import { createMod, samples } from '../../../app/workflows/new-mod.ts';
 import { gameId, procedure, somePath, upload } from '../procedure.ts';
 
 /** As typed or pasted: Windows' "Copy as path" adds quotes. */
@@ -54,9 +55,9 @@ export const homeProcedures = {
 
   newMod: procedure(
     { template: z.string(), parent: somePath, name: z.string().regex(/^[^\\/]+$/) },
-    ({ environment }, { template, parent, name }) => {
+    async ({ environment }, { template, parent, name }) => {
       const folder = path.join(typedFolder(parent, environment.host.home), name);
-      copySample(template, folder);
+      await createMod(folder, template, environment);
       return { folder };
     },
   ),
@@ -97,6 +98,19 @@ export const homeProcedures = {
   }),
 
   installed: procedure({}, ({ environment }) => installedMods(environment)),
+
+  /** Only of mods that the library lists. */
+  conflicts: procedure({ folders: z.array(somePath) }, ({ environment }, { folders }) => {
+    const library = readPreferences(environment.host).libraryFolder;
+    const listed = [
+      ...(library === undefined ? [] : modsBelow(library)),
+      ...installedMods(environment).flatMap(({ mods }) => mods.map(({ folder }) => folder)),
+    ];
+    return findConflicts(
+      listed.filter((folder) => folders.includes(folder)),
+      environment,
+    );
+  }),
 
   installZip: procedure({ name: z.string(), bytes: upload }, async ({ environment }, { name, bytes }) => {
     const { readModZip } = await import('../../../app/install/zip.ts');

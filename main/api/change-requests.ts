@@ -1,0 +1,105 @@
+import * as z from 'zod';
+import { planDamage, planModify, planOverride } from '../../app/edit/base-entries.ts';
+import { type ChangeSet, Changes } from '../../app/edit/changes.ts';
+import { planDelete, planMetaValues } from '../../app/edit/file-operations.ts';
+import { planImport, planNewFile } from '../../app/edit/new-files.ts';
+import { planMove } from '../../app/edit/rename/files.ts';
+import { planRename } from '../../app/edit/rename/rename.ts';
+import { planAdd } from '../../app/edit/scaffold/add.ts';
+import { ADD_KINDS, EFFECTS, TARGETS } from '../../app/edit/scaffold/request.ts';
+import { planStringImport } from '../../app/edit/strings/csv.ts';
+import { writeStrings } from '../../app/edit/strings/write-strings.ts';
+import { SETTINGS } from '../../app/mod/mod-folder.ts';
+import { fileName } from '../../app/support/paths.ts';
+import { snappedFile } from '../../app/workbench/art/sprite-view.ts';
+import { planRestore } from '../../app/workbench/documents.ts';
+import type { Session } from '../../app/workbench/session.ts';
+import { gameId, kind, somePath as path, upload } from './procedure.ts';
+
+const file = z.object({ name: path, bytes: upload });
+const id = z.string().max(500);
+const upTo = (most: number): z.ZodOptional<z.ZodInt> => z.int().min(0).max(most).optional();
+const verb = {
+  effect: z.enum(EFFECTS).optional(),
+  targets: z.enum(TARGETS).optional(),
+  range: upTo(99),
+  cost: upTo(999_999),
+  amount: upTo(100),
+  spawns: id.optional(),
+};
+
+/** Every change to a mod's files, other than saving. Each can be previewed, applied and undone. */
+export const changeRequest = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('createFile'), path }),
+  z.object({ type: z.literal('move'), from: path, to: path }),
+  z.object({ type: z.literal('delete'), path }),
+  z.object({ type: z.literal('import'), folder: path.optional(), files: z.array(file) }),
+  z.object({ type: z.literal('setMeta'), path, values: z.record(z.string(), z.union([z.int(), z.boolean()])) }),
+  z.object({ type: z.literal('snap'), path }),
+  z.object({ type: z.literal('setGame'), game: gameId }),
+  z.object({ type: z.literal('restore'), id, path }),
+  z.object({
+    type: z.literal('add'),
+    kind: z.enum(ADD_KINDS),
+    id,
+    name: id.optional(),
+    from: id.optional(),
+    unit: id.optional(),
+    faction: id.optional(),
+    audio: file.optional(),
+    ...verb,
+  }),
+  z.object({ type: z.literal('rename'), kind: z.union([kind, z.literal('mod')]), from: id, to: id }),
+  z.object({ type: z.literal('override'), kind, id }),
+  z.object({ type: z.literal('modify'), id }),
+  z.object({ type: z.literal('setDamage'), attacker: id, defender: id, damage: z.number().min(0).max(100) }),
+  z.object({
+    type: z.literal('setString'),
+    language: z.string().regex(/^[a-z]{2}-\w+$/),
+    key: id.min(1),
+    text: z.string().optional(),
+  }),
+  z.object({ type: z.literal('importStrings'), file }),
+]);
+
+export type ChangeRequest = z.input<typeof changeRequest>;
+
+export async function planChange(session: Session, asked: z.output<typeof changeRequest>): Promise<ChangeSet> {
+  const { mod } = session;
+  const changes = new Changes(mod);
+  switch (asked.type) {
+    case 'createFile':
+      return planNewFile(mod, asked.path);
+    case 'move':
+      return planMove(await session.authoring(), asked.from, asked.to);
+    case 'delete':
+      return planDelete(mod, asked.path);
+    case 'import':
+      return planImport(mod, asked.files, asked.folder);
+    case 'setMeta':
+      return planMetaValues(mod, asked.path, asked.values);
+    case 'snap':
+      changes.write(asked.path, (await snappedFile(mod, asked.path)).bytes());
+      return changes.finish(`Snap ${fileName(asked.path)} to the palette`);
+    case 'setGame':
+      changes.editYaml(mod.snapshot.settingsFile?.path ?? SETTINGS, { type: 'set', path: ['game'], value: asked.game });
+      return changes.finish('Switch the game');
+    case 'restore':
+      return planRestore(session, asked.id, asked.path);
+    case 'add':
+      return planAdd(await session.authoring(), asked);
+    case 'rename':
+      return planRename(await session.authoring(), asked.kind, asked.from, asked.to);
+    case 'override':
+      return planOverride(await session.authoring(), asked.kind, asked.id);
+    case 'modify':
+      return planModify(await session.authoring(), asked.id);
+    case 'setDamage':
+      return planDamage(await session.authoring(), asked.attacker, asked.defender, asked.damage);
+    case 'setString':
+      writeStrings(changes, [asked]);
+      return changes.finish(`Change the ${asked.language} string ${asked.key}`);
+    case 'importStrings':
+      return planStringImport(mod, asked.file.name, asked.file.bytes);
+  }
+}

@@ -1,0 +1,31 @@
+import * as z from 'zod';
+import { stringsAsCsv } from '../../../app/edit/strings/csv.ts';
+import { usagesOf } from '../../../app/mod/symbols/usages.ts';
+import { excerptOf } from '../../../app/workbench/search.ts';
+import { balanceView } from '../../../app/workbench/tables/balance-view.ts';
+import { browseEntries, referenceOf } from '../../../app/workbench/tables/base-browser.ts';
+import { stringsView } from '../../../app/workbench/tables/strings-view.ts';
+import { type Content, kind, modProcedure } from '../procedure.ts';
+
+/** The mod laid over the base game, as tables. */
+export const authoringProcedures = {
+  usages: modProcedure({ kind, name: z.string().min(1) }, async (session, input) => {
+    const { mod, symbols } = await session.authoring();
+    const { certain, possible, maps } = usagesOf(mod, symbols, input.kind, input.name);
+    const excerpts = (places: typeof certain): ReturnType<typeof excerptOf>[] =>
+      places.map(({ file, span }) => excerptOf(file, span));
+    return { certain: excerpts(certain), possible: excerpts(possible), maps: maps.map(({ path }) => path) };
+  }),
+
+  entries: modProcedure({ kind }, async (session, input) =>
+    browseEntries(session.mod, await session.symbols(), input.kind),
+  ),
+
+  reference: modProcedure({}, async (session) => referenceOf(session.mod, await session.symbols())),
+
+  balance: modProcedure({}, async (session) => balanceView(session.mod, await session.symbols())),
+
+  strings: modProcedure({}, async (session) => stringsView(session.mod, await session.symbols())),
+
+  stringsCsv: modProcedure({}, ({ mod }): Content => ({ type: 'application/octet-stream', bytes: stringsAsCsv(mod) })),
+};

@@ -1,0 +1,147 @@
+import { FileAudio } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { AddKind, VerbOptions } from '../../app/edit/scaffold/request.ts';
+import type { ChangeRequest } from '../../main/api/change-requests.ts';
+import { call } from '../api/client.ts';
+import { chooseFiles, uploadOf } from '../api/transfer.ts';
+import { Button } from '../ui/Button.tsx';
+import type { Close } from '../ui/overlays.tsx';
+import type { Workspace } from '../workspace/workspace.ts';
+import { type Applied, ChangeDialog, showInMod } from './ChangeDialog.tsx';
+import { NameChoice, VerbFields } from './VerbFields.tsx';
+
+type Request = Extract<ChangeRequest, { type: 'add' }>;
+
+/** What each is called, and the section in which its main entry is. */
+export const ADDABLE: Record<AddKind, { title: string; section: string }> = {
+  unit: { title: 'Unit', section: 'unitClasses' },
+  commander: { title: 'Commander', section: 'commanders' },
+  faction: { title: 'Faction', section: 'factions' },
+  verb: { title: 'Verb', section: 'verbs' },
+  action: { title: 'Trigger Action', section: 'triggerActions' },
+  condition: { title: 'Trigger Condition', section: 'triggerConditions' },
+  terrain: { title: 'Terrain', section: 'terrains' },
+  biome: { title: 'Biome', section: 'biomes' },
+  sound: { title: 'Sound', section: 'cutscene_sfx' },
+  music: { title: 'Music', section: 'music' },
+};
+
+const DEFAULT_VERB: Required<VerbOptions> = {
+  effect: 'heal',
+  targets: 'allies',
+  range: 1,
+  cost: 0,
+  amount: 20,
+  spawns: 'soldier',
+};
+
+function idFrom(name: string): string {
+  return name
+    .normalize('NFD')
+    .toLowerCase()
+    .replace(/[^a-z\d ]/g, '')
+    .trim()
+    .replace(/ +/g, '_');
+}
+
+function AddDialog({
+  kind,
+  from,
+  close,
+  onId,
+}: {
+  kind: AddKind;
+  from?: string;
+  close: Close<Applied>;
+  onId: (id: string) => void;
+}): ReactNode {
+  const [fields, setFields] = useState<Partial<Request>>({
+    from,
+    faction: kind === 'commander' ? 'cherrystone' : undefined,
+  });
+  const [verb, setVerb] = useState(kind === 'commander' ? { ...DEFAULT_VERB, range: 2, amount: 50 } : DEFAULT_VERB);
+  const set = (changed: Partial<Request>): void => setFields({ ...fields, ...changed });
+  const id = fields.id ?? idFrom(fields.name ?? '');
+  const hasVerb = kind === 'verb' || kind === 'commander';
+  const chooseAudio = async (): Promise<void> => {
+    const [file] = await chooseFiles({ accept: '.wav,.ogg' });
+    const audio = file && (await uploadOf(file));
+    setFields((latest) => ({ name: audio?.name.replace(/\.\w+$/, ''), ...latest, audio }));
+  };
+  const done: Close<Applied> = (applied) => {
+    onId(id);
+    close(applied);
+  };
+  return (
+    <ChangeDialog
+      title={`Add a ${ADDABLE[kind].title.toLowerCase()}`.replace('a music', 'music')}
+      action="Add"
+      close={done}
+      request={id === '' ? undefined : { ...fields, ...(hasVerb && verb), type: 'add', kind, id }}
+    >
+      <div className="pair-of">
+        <label className="labelled">
+          Name
+          <input value={fields.name ?? ''} onChange={({ target }) => set({ name: target.value })} />
+        </label>
+        <label className="labelled">
+          Id
+          <input className="mono" value={id} spellCheck={false} onChange={({ target }) => set({ id: target.value })} />
+        </label>
+      </div>
+      {kind === 'unit' && (
+        <NameChoice
+          label="Start from"
+          kind="unitClass"
+          none="A new unit with placeholder art"
+          value={fields.from}
+          onChange={(chosen) => set({ from: chosen })}
+        />
+      )}
+      {kind === 'commander' && (
+        <NameChoice label="Faction" kind="faction" value={fields.faction} onChange={(faction) => set({ faction })} />
+      )}
+      {kind === 'verb' && (
+        <NameChoice
+          label="Give it to"
+          kind="unitClass"
+          none="No unit yet"
+          value={fields.unit}
+          onChange={(unit) => set({ unit })}
+        />
+      )}
+      {kind === 'commander' && <h3>Groove</h3>}
+      {hasVerb && <VerbFields verb={verb} onChange={(changed) => setVerb({ ...verb, ...changed })} />}
+      {(kind === 'sound' || kind === 'music') && (
+        <>
+          <Button icon={FileAudio} onClick={chooseAudio}>
+            Choose a WAV or Ogg…
+          </Button>
+          <p className="muted prose">
+            {fields.audio
+              ? `${fields.audio.name} is converted to what the game plays.`
+              : 'Without one, it gets a placeholder chime.'}
+          </p>
+        </>
+      )}
+    </ChangeDialog>
+  );
+}
+
+/** Opens the last entry of a section that has this id. */
+export async function showEntry(workspace: Workspace, section: string, id: string): Promise<void> {
+  const entry = (await call('overview', { mod: workspace.mod })).entries.findLast(
+    (other) => other.section === section && other.label === id,
+  );
+  if (entry) workspace.show(entry, { mode: 'form' });
+}
+
+export async function showAddDialog(workspace: Workspace, kind: AddKind, from?: string): Promise<void> {
+  let id = '';
+  if (
+    await showInMod<Applied>(workspace, (close) => (
+      <AddDialog kind={kind} from={from} close={close} onId={(chosen) => (id = chosen)} />
+    ))
+  )
+    await showEntry(workspace, ADDABLE[kind].section, id);
+}

@@ -1,0 +1,132 @@
+import './authoring.css';
+import { type ReactNode, useEffect, useState } from 'react';
+import type { ChangeRequest } from '../../main/api/change-requests.ts';
+import type { OutputOf } from '../../main/api/contract.ts';
+import { useApi } from '../api/queries.ts';
+import { ChangePreview } from '../history/ChangePreview.tsx';
+import { Dialog } from '../ui/Dialog.tsx';
+import { Empty, ErrorNotice, Pending } from '../ui/Notice.tsx';
+import { type Close, showOverlay } from '../ui/overlays.tsx';
+import { WorkspaceContext, useWorkspace } from '../workspace/hooks.ts';
+import type { Workspace } from '../workspace/workspace.ts';
+
+export type Applied = OutputOf<'apply'>;
+
+const TYPING_PAUSE_MS = 120;
+
+interface ChangeDialogProps {
+  title: string;
+  action: string;
+  /** Undefined while the form is not filled in. */
+  request: ChangeRequest | undefined;
+  close: Close<Applied>;
+  /** The form, if there is anything to ask. */
+  children?: ReactNode;
+}
+
+/** Shows what a change will do to each file while its form is filled in, and applies just that. */
+export function ChangeDialog({ title, action, request, close, children }: ChangeDialogProps): ReactNode {
+  const { mod, changes } = useWorkspace();
+  const wanted = request && JSON.stringify(request);
+  const [asked, setAsked] = useState(wanted);
+  useEffect(() => {
+    const timer = setTimeout(() => setAsked(wanted), TYPING_PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [wanted]);
+  const {
+    data: preview,
+    error,
+    isPlaceholderData,
+  } = useApi(
+    'preview',
+    { mod, request: JSON.parse(asked ?? 'null') as ChangeRequest },
+    { enabled: asked !== undefined, keepPrevious: true },
+  );
+  const isCurrent = asked === wanted && !isPlaceholderData;
+
+  const submit = {
+    label: action,
+    disabled: !request || (isCurrent && (error !== null || preview?.files.length === 0)),
+    run: async () => request && close(await changes.apply(request, isCurrent ? preview?.key : undefined)),
+  };
+  const shown = !request ? (
+    <Empty title="What will change is shown here." />
+  ) : error ? (
+    <ErrorNotice error={error} />
+  ) : preview ? (
+    <ChangePreview preview={preview} />
+  ) : (
+    <Pending />
+  );
+  return (
+    <Dialog title={title} size={children ? 'widest' : 'wide'} onClose={close} submit={submit}>
+      {children ? (
+        <div className="change-panes">
+          <div className="stack">{children}</div>
+          <div className="column">{shown}</div>
+        </div>
+      ) : (
+        shown
+      )}
+    </Dialog>
+  );
+}
+
+/** A dialog that can use the mod's hooks, though it is outside the mod's window. */
+export function showInMod<Result = never>(
+  workspace: Workspace,
+  render: (close: Close<Result>) => ReactNode,
+): Promise<Result | undefined> {
+  return showOverlay<Result>((close) => <WorkspaceContext value={workspace}>{render(close)}</WorkspaceContext>);
+}
+
+export function confirmChange(
+  workspace: Workspace,
+  title: string,
+  action: string,
+  request: ChangeRequest,
+): Promise<Applied | undefined> {
+  return showInMod<Applied>(workspace, (close) => (
+    <ChangeDialog title={title} action={action} request={request} close={close} />
+  ));
+}
+
+interface OneFieldChange {
+  title: string;
+  action: string;
+  label: string;
+  initial: string;
+  hint?: string;
+  /** Undefined if the text will not do. */
+  requestFor: (text: string) => ChangeRequest | undefined;
+}
+
+function OneFieldDialog({
+  label,
+  initial,
+  hint,
+  requestFor,
+  ...rest
+}: OneFieldChange & { close: Close<Applied> }): ReactNode {
+  const [text, setText] = useState(initial);
+  return (
+    <ChangeDialog {...rest} request={text.trim() === '' || text === initial ? undefined : requestFor(text.trim())}>
+      <label className="labelled">
+        {label}
+        <input
+          value={text}
+          spellCheck={false}
+          onChange={({ target }) => setText(target.value)}
+          onFocus={({ target }) =>
+            text === initial && target.setSelectionRange(text.lastIndexOf('/') + 1, text.search(/(\.[a-z][^/]*)?$/i))
+          }
+        />
+      </label>
+      <p className="muted">{hint}</p>
+    </ChangeDialog>
+  );
+}
+
+export function askForChange(workspace: Workspace, change: OneFieldChange): Promise<Applied | undefined> {
+  return showInMod<Applied>(workspace, (close) => <OneFieldDialog {...change} close={close} />);
+}

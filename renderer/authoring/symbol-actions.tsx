@@ -1,0 +1,70 @@
+import type { Kind } from '../../app/mod/symbols/kinds.ts';
+import { call } from '../api/client.ts';
+import { excerptNodes } from '../search/Search.tsx';
+import { baseName, countOf } from '../text.ts';
+import { Dialog } from '../ui/Dialog.tsx';
+import type { MenuItem } from '../ui/Menu.tsx';
+import { Tree, type TreeNode } from '../ui/Tree.tsx';
+import { showOverlay } from '../ui/overlays.tsx';
+import type { Workspace } from '../workspace/workspace.ts';
+import { askForChange } from './ChangeDialog.tsx';
+
+export interface ModSymbol {
+  kind: Kind;
+  name: string;
+}
+
+export function renameSymbol(
+  workspace: Workspace,
+  { kind, name: from }: { kind: Kind | 'mod'; name: string },
+): Promise<unknown> {
+  return askForChange(workspace, {
+    title: `Rename ${from}`,
+    action: 'Rename',
+    label: 'New name',
+    initial: from,
+    hint: 'Config, strings, scripts and files that certainly mean it are changed. Whatever only may is listed.',
+    requestFor: (to) => ({ type: 'rename', kind, from, to }),
+  });
+}
+
+export async function showUsages(workspace: Workspace, symbol: ModSymbol): Promise<void> {
+  const { certain, possible, maps } = await call('usages', { mod: workspace.mod, ...symbol });
+  await showOverlay((close) => {
+    const branch = (label: string, count: number, children: TreeNode[]): TreeNode[] => {
+      const own = (node: TreeNode): TreeNode => ({
+        ...node,
+        id: `${label} ${node.id}`,
+        children: node.children?.map(own),
+      });
+      return count > 0
+        ? [{ id: label, label, detail: String(count), isHeading: true, startsOpen: true, children: children.map(own) }]
+        : [];
+    };
+    const nodes = [
+      ...branch('Defined or used', certain.length, excerptNodes(workspace, certain, close)),
+      ...branch('May mean it', possible.length, excerptNodes(workspace, possible, close)),
+      ...branch(
+        'Maps',
+        maps.length,
+        maps.map((path) => ({ id: path, label: baseName(path) })),
+      ),
+    ];
+    return (
+      <Dialog title={`${countOf(certain.length, 'usage')} of ${symbol.name}`} size="wide" onClose={close}>
+        {nodes.length > 0 ? (
+          <Tree label="Usages" className="usages" nodes={nodes} />
+        ) : (
+          <p className="muted">No config, script or map names it.</p>
+        )}
+      </Dialog>
+    );
+  });
+}
+
+export function symbolMenu(workspace: Workspace, symbol: ModSymbol): MenuItem[] {
+  return [
+    { title: 'Find Usages', run: () => showUsages(workspace, symbol) },
+    { title: 'Rename…', keys: 'F2', run: () => renameSymbol(workspace, symbol) },
+  ];
+}

@@ -1,0 +1,177 @@
+import './tools.css';
+import { ArrowUpRight, Copy, Gamepad2, Pencil, Replace } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { PlainValue } from '../../app/games/base-index.ts';
+import type { BrowsedEntry } from '../../app/workbench/tables/base-browser.ts';
+import { showAddDialog, showEntry } from '../authoring/AddDialog.tsx';
+import { confirmChange } from '../authoring/ChangeDialog.tsx';
+import { showGameFolders } from '../home/GameFolders.tsx';
+import { Button } from '../ui/Button.tsx';
+import { Empty, Pending } from '../ui/Notice.tsx';
+import { Segmented } from '../ui/Segmented.tsx';
+import { Tree } from '../ui/Tree.tsx';
+import { useMod, useOverview, useWorkspace } from '../workspace/hooks.ts';
+
+const TITLES = { unitClass: 'Units', weapon: 'Weapons', verb: 'Verbs', aiProfile: 'AI profiles' };
+const SECTIONS = { unitClass: 'unitClasses', weapon: 'weapons', verb: 'verbs', aiProfile: 'aiProfiles' };
+type BrowsedKind = keyof typeof TITLES;
+
+export function NoBaseGame(): ReactNode {
+  return (
+    <Empty
+      icon={Gamepad2}
+      title={`No copy of ${useOverview().game.title} was found.`}
+      hint="This view is made from the game's own files."
+    >
+      <Button onClick={showGameFolders}>Set the game's folder…</Button>
+    </Empty>
+  );
+}
+
+function textOf(value: PlainValue | undefined): string {
+  if (Array.isArray(value)) return value.map(textOf).join(', ');
+  if (typeof value !== 'object' || !value) return String(value ?? '');
+  return Object.entries(value)
+    .map(([key, inner]) => (key === 'id' ? textOf(inner) : `${key} ${textOf(inner)}`))
+    .join(' ');
+}
+
+/** A row for each field, and for each key of a table such as tagDamage. */
+function rowsOf(record: Record<string, PlainValue> = {}): Map<string, string> {
+  return new Map(
+    Object.entries(record).flatMap(([key, value]) =>
+      typeof value === 'object' && value && !Array.isArray(value)
+        ? Object.entries(value).map(([inner, item]) => [`${key}.${inner}`, textOf(item)] as const)
+        : [[key, textOf(value)] as const],
+    ),
+  );
+}
+
+function Details({
+  kind,
+  entry: { id, original, value, status, location, recruiters },
+}: {
+  kind: BrowsedKind;
+  entry: BrowsedEntry;
+}): ReactNode {
+  const workspace = useWorkspace();
+  const [before, after] = [rowsOf(original), rowsOf(value)];
+  const change = async (type: 'modify' | 'override', action: string): Promise<void> => {
+    if (
+      await confirmChange(workspace, `${action} ${id}`, action, type === 'modify' ? { type, id } : { type, kind, id })
+    )
+      await showEntry(workspace, type === 'modify' ? 'modifyingUnitClasses' : SECTIONS[kind], id);
+  };
+  return (
+    <div className="stack grow scroll padded" tabIndex={0} role="group" aria-label={id}>
+      <header className="row">
+        <h2 className="grow">
+          {id} {status && <span className="badge info">{status} by the mod</span>}
+        </h2>
+        {location && (
+          <Button icon={ArrowUpRight} onClick={() => workspace.show(location)}>
+            Open
+          </Button>
+        )}
+        {kind === 'unitClass' && (
+          <Button icon={Copy} onClick={() => showAddDialog(workspace, 'unit', id)}>
+            Copy…
+          </Button>
+        )}
+        {kind === 'unitClass' && !location && (
+          <Button
+            icon={Pencil}
+            title="Change some fields, and leave the rest to the game"
+            onClick={() => change('modify', 'Modify')}
+          >
+            Modify…
+          </Button>
+        )}
+        {original && status !== 'overridden' && (
+          <Button
+            icon={Replace}
+            title="Put a whole copy in the mod, which replaces the game's"
+            onClick={() => change('override', 'Override')}
+          >
+            Override…
+          </Button>
+        )}
+      </header>
+      {recruiters && (
+        <p>
+          <span className="muted">Recruited at:</span>{' '}
+          {status === 'removed' || recruiters.length === 0 ? 'nowhere' : recruiters.join(', ')}
+        </p>
+      )}
+      <table className="table compare">
+        <thead>
+          <tr>
+            <th>Field</th>
+            <th>In the game</th>
+            <th>With the mod</th>
+          </tr>
+        </thead>
+        <tbody>
+          {[...new Set([...before.keys(), ...after.keys()])].map((key) => (
+            <tr key={key}>
+              <th className="mono">{key}</th>
+              <td>{before.get(key)}</td>
+              <td data-changed={before.get(key) !== after.get(key)}>
+                {before.get(key) === after.get(key) ? (
+                  <span className="muted">the same</span>
+                ) : (
+                  (after.get(key) ?? 'none')
+                )}
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+export function BaseGame(): ReactNode {
+  const [kind, setKind] = useState<BrowsedKind>('unitClass');
+  const [filter, setFilter] = useState('');
+  const [chosen, setChosen] = useState<string>();
+  const { data: entries, error } = useMod('entries', { kind });
+  const shown = entries?.filter(({ id }) => id.toLowerCase().includes(filter.toLowerCase())) ?? [];
+  const entry = shown.find(({ id }) => id === chosen) ?? shown[0];
+  return (
+    <>
+      <div className="toolbar">
+        <Segmented label="Kind" options={TITLES} value={kind} onChange={setKind} />
+        <input
+          type="search"
+          aria-label="Filter the entries"
+          placeholder="Filter"
+          value={filter}
+          onChange={({ target }) => setFilter(target.value)}
+        />
+      </div>
+      {!entries ? (
+        <Pending error={error} />
+      ) : entries.length === 0 ? (
+        <NoBaseGame />
+      ) : (
+        <div className="split grow">
+          <div className="side column">
+            <Tree
+              label={TITLES[kind]}
+              selected={entry?.id}
+              nodes={shown.map(({ id, status }) => ({
+                id,
+                label: id,
+                tooltip: id,
+                end: status && <span className="unsaved" role="img" aria-label={status} />,
+                open: () => setChosen(id),
+              }))}
+            />
+          </div>
+          {entry ? <Details kind={kind} entry={entry} /> : <Empty title="Nothing has that name." />}
+        </div>
+      )}
+    </>
+  );
+}

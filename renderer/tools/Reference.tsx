@@ -1,0 +1,87 @@
+import { type ReactNode, useState } from 'react';
+import { countOf } from '../text.ts';
+import { Empty, Pending } from '../ui/Notice.tsx';
+import { Tree } from '../ui/Tree.tsx';
+import { useMod } from '../workspace/hooks.ts';
+import { NoBaseGame } from './BaseGame.tsx';
+
+const MAIN_MODULE = 'wargroove/wargroove';
+
+/** The game's Lua functions and its triggers, with their parameters. */
+export function Reference(): ReactNode {
+  const { data: items, error } = useMod('reference', {});
+  const [query, setQuery] = useState('');
+  const [chosen, setChosen] = useState(MAIN_MODULE);
+  if (!items) return <Pending error={error} />;
+  if (items.length === 0) return <NoBaseGame />;
+  const words = query.toLowerCase().split(/\s+/).filter(Boolean);
+  const shown = items.filter(({ group, name, parameters }) =>
+    words.length > 0
+      ? words.every((word) => `${group} ${name} ${parameters.join(' ')}`.toLowerCase().includes(word))
+      : group === chosen,
+  );
+  const rank = (group: string): number =>
+    group === MAIN_MODULE ? 0 : !group.includes('/') ? 1 : group.startsWith('verbs/') ? 3 : 2;
+  const groups = [...Map.groupBy(items, ({ group }) => group)].sort(([a], [b]) => rank(a) - rank(b));
+  const choose = (group: string): void => {
+    setChosen(group);
+    setQuery('');
+  };
+  return (
+    <>
+      <div className="toolbar">
+        <input
+          type="search"
+          style={{ width: 360 }}
+          aria-label="Search the reference"
+          placeholder="Search all functions, triggers and parameters"
+          value={query}
+          onChange={({ target }) => setQuery(target.value)}
+        />
+        <span className="muted" role="status">
+          {countOf(shown.length, 'entry', 'entries')}
+        </span>
+      </div>
+      <div className="split grow">
+        <div className="side column">
+          <Tree
+            label="Modules"
+            selected={words.length > 0 ? undefined : chosen}
+            nodes={groups.map(([group]) => ({ id: group, label: group, tooltip: group, open: () => choose(group) }))}
+          />
+        </div>
+        <div className="grow scroll" tabIndex={0} role="group" aria-label="Entries">
+          {shown.length === 0 ? (
+            <Empty title="Nothing matches." />
+          ) : (
+            <table className="table tool-table">
+              <thead>
+                <tr>
+                  <th>Name</th>
+                  <th>Parameters</th>
+                  <th>In</th>
+                </tr>
+              </thead>
+              <tbody>
+                {shown.map(({ group, name, parameters, isMethod }) => (
+                  <tr key={`${group} ${name}`}>
+                    <th className="mono">
+                      {isMethod && ':'}
+                      {name}
+                    </th>
+                    <td className="mono">
+                      {parameters
+                        .map((parameter, index) => (isMethod === undefined ? `{${index}} ${parameter}` : parameter))
+                        .join(', ')}
+                    </td>
+                    <td className="muted">{group}</td>
+                  </tr>
+                ))}
+              </tbody>
+            </table>
+          )}
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,174 @@
+import { Download, Upload } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { StringRow } from '../../app/workbench/tables/strings-view.ts';
+import { call } from '../api/client.ts';
+import { chooseFiles, download, uploadOf } from '../api/transfer.ts';
+import { confirmChange } from '../authoring/ChangeDialog.tsx';
+import { symbolMenu } from '../authoring/symbol-actions.tsx';
+import { Button } from '../ui/Button.tsx';
+import { showMenu } from '../ui/Menu.tsx';
+import { Empty, Pending } from '../ui/Notice.tsx';
+import { Segmented } from '../ui/Segmented.tsx';
+import { useMod, useOverview, useWorkspace } from '../workspace/hooks.ts';
+
+const PAGE = 60;
+
+/** The sentence as a map maker reads it, with an example for each parameter. */
+function Sentence({ text, examples }: { text: string; examples: string[] }): ReactNode {
+  return (
+    <p className="sentence">
+      {text
+        .split(/(\{\d+\})/)
+        .map((part, index) =>
+          index % 2 === 0 ? part : <b key={index}>{examples[Number(part.slice(1, -1))] ?? `${part}?`}</b>,
+        )}
+    </p>
+  );
+}
+
+/** It is written when the field is left, or on Enter. Shift+Enter breaks the line. */
+function Cell({
+  row: { key, texts, examples },
+  language,
+  isExpected,
+}: {
+  row: StringRow;
+  language: string;
+  isExpected: boolean;
+}): ReactNode {
+  const { changes } = useWorkspace();
+  const [typed, setTyped] = useState<string>();
+  const text = typed ?? texts[language] ?? '';
+  const commit = (): void => {
+    if (text === (texts[language] ?? '')) setTyped(undefined);
+    else
+      void changes.apply({ type: 'setString', language, key, text: text || undefined }).then(() => setTyped(undefined));
+  };
+  return (
+    <td data-missing={isExpected && texts[language] === undefined}>
+      <textarea
+        rows={1}
+        lang={language}
+        aria-label={`${key} in ${language}`}
+        value={text}
+        onChange={({ target }) => setTyped(target.value)}
+        onBlur={commit}
+        onKeyDown={(event) => {
+          if (event.key !== 'Enter' || event.shiftKey || event.nativeEvent.isComposing) return;
+          event.preventDefault();
+          event.currentTarget.blur();
+        }}
+      />
+      {examples && text !== '' && <Sentence text={text} examples={examples} />}
+    </td>
+  );
+}
+
+export function Strings(): ReactNode {
+  const workspace = useWorkspace();
+  const { id } = useOverview();
+  const { data, error } = useMod('strings', {});
+  const [only, setOnly] = useState<'all' | 'missing' | 'unused'>('all');
+  const [filter, setFilter] = useState('');
+  const [limit, setLimit] = useState(PAGE);
+  if (!data) return <Pending error={error} />;
+
+  const { rows } = data;
+  const countIn = (language: string): number => rows.filter(({ texts }) => texts[language] !== undefined).length;
+  const begun = data.languages.filter((language, index) => index === 0 || countIn(language) > 0);
+  const languages = [...new Set([...begun, ...data.languages])];
+  const groups = {
+    all: rows,
+    missing: rows.filter(({ texts }) => begun.some((language) => texts[language] === undefined)),
+    unused: rows.filter(({ state }) => state === 'unused'),
+  };
+  const shown = groups[only].filter(({ key, texts }) =>
+    [key, ...Object.values(texts)].join(' ').toLowerCase().includes(filter.toLowerCase()),
+  );
+  const importCsv = async (): Promise<void> => {
+    const [file] = await chooseFiles({ accept: '.csv,.tsv,.txt' });
+    if (file)
+      await confirmChange(workspace, `Import ${file.name}`, 'Import', {
+        type: 'importStrings',
+        file: await uploadOf(file),
+      });
+  };
+  return (
+    <>
+      <div className="toolbar">
+        <Segmented
+          label="Show"
+          options={{
+            all: `All ${rows.length}`,
+            missing: `Missing ${groups.missing.length}`,
+            unused: `Unused ${groups.unused.length}`,
+          }}
+          value={only}
+          onChange={setOnly}
+        />
+        <input
+          type="search"
+          aria-label="Filter the strings"
+          placeholder="Filter"
+          value={filter}
+          onChange={({ target }) => setFilter(target.value)}
+        />
+        <span className="grow" />
+        <Button
+          icon={Download}
+          onClick={async () => download(`${id}-strings.csv`, await call('stringsCsv', { mod: workspace.mod }))}
+        >
+          Export CSV
+        </Button>
+        <Button icon={Upload} onClick={importCsv}>
+          Import CSV…
+        </Button>
+      </div>
+      {shown.length === 0 ? (
+        <Empty title="No strings to show." />
+      ) : (
+        <div
+          className="grow scroll"
+          onScroll={({ currentTarget: { scrollTop, scrollHeight, clientHeight } }) =>
+            scrollHeight - scrollTop < 2 * clientHeight && limit < shown.length && setLimit(limit + PAGE)
+          }
+        >
+          <table className="table tool-table strings">
+            <thead>
+              <tr>
+                <th>Key</th>
+                {languages.map((language) => (
+                  <th key={language}>
+                    {language} · {countIn(language)}
+                  </th>
+                ))}
+              </tr>
+            </thead>
+            <tbody>
+              {shown.slice(0, limit).map((row) => (
+                <tr key={row.key}>
+                  <th className="mono">
+                    <button
+                      aria-haspopup="menu"
+                      onClick={({ currentTarget }) =>
+                        void showMenu(currentTarget, symbolMenu(workspace, { kind: 'string', name: row.key }))
+                      }
+                    >
+                      {row.key}
+                    </button>
+                    {row.state && (
+                      <span className={`badge ${row.state === 'missing' ? 'warning' : 'muted'}`}>{row.state}</span>
+                    )}
+                  </th>
+                  {languages.map((language) => (
+                    <Cell key={language} row={row} language={language} isExpected={begun.includes(language)} />
+                  ))}
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </div>
+      )}
+    </>
+  );
+}
