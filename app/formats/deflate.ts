@@ -5,13 +5,17 @@ import { deflate } from './deflate/deflater.ts';
 import { damaged } from './format-error.ts';
 import { LIMITS } from './limits.ts';
 
+const THOROUGH = { candidates: 48, remembered: 48, goodMatch: 258 };
+const QUICK = { candidates: 1, remembered: 0, goodMatch: 64 };
+const SMALL_IMAGE_BYTES = 1024 ** 2;
+
 export function compress(bytes: Uint8Array): Uint8Array {
-  return deflate([bytes], { candidates: 48, remembered: 48, goodMatch: 258, stride: 0 });
+  return deflate([bytes], { ...THOROUGH, stride: 0 });
 }
 
-/** Pixel art repeats itself so plainly that a short search does nearly as well. */
-export function compressRows(rows: Iterable<Uint8Array>, stride: number): Uint8Array {
-  return deflate(rows, { candidates: 1, remembered: 0, goodMatch: 64, stride });
+/** A large image gets a short search, which costs little size in pixel art and saves most of the time. */
+export function compressRows(rows: Iterable<Uint8Array>, stride: number, height: number): Uint8Array {
+  return deflate(rows, { ...(stride * height < SMALL_IMAGE_BYTES ? THOROUGH : QUICK), stride });
 }
 
 /** Inflates a zlib stream that must hold exactly `size` bytes. */

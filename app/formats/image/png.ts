@@ -20,7 +20,7 @@ export function encodePngRows({ width, height }: Size, rows: Iterable<Uint8Array
   return Buffer.concat([
     SIGNATURE,
     chunk('IHDR', header),
-    chunk('IDAT', compressRows(unfiltered(rows), width * channels + 1)),
+    chunk('IDAT', compressRows(unfiltered(rows), width * channels + 1, height)),
     chunk('IEND', new Uint8Array()),
   ]);
 }
