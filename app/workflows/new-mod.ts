@@ -2,7 +2,6 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { editorSupportFiles } from '../edit/editor-support.ts';
 import { planRename } from '../edit/rename/rename.ts';
-import { pascalCase } from '../support/wording.ts';
 import { applyEdits } from '../edit/text-edits.ts';
 import { editYaml } from '../edit/yaml/edit.ts';
 import type { Game } from '../games/game.ts';
@@ -18,7 +17,7 @@ import { isFile, namesIn, writeAtomically } from '../support/files.ts';
 import { unsafeNameReason } from '../support/paths.ts';
 import { PRODUCT_ROOT } from '../support/product.ts';
 import { UsageError } from '../support/user-error.ts';
-import { listOf, quote } from '../support/wording.ts';
+import { listOf, pascalCase, quote } from '../support/wording.ts';
 import { runChecks } from './run-checks.ts';
 
 export const BLANK = 'blank';

@@ -70,10 +70,10 @@ export function CodeEditor({ document, target }: { document: TextDocument; targe
     const finding = findings.find(({ line, fix }) => fix && line === number);
     return finding && workspace.applyFix(finding);
   };
-  const withSymbol = async (use: (workspace: Workspace, symbol: ModSymbol) => unknown): Promise<unknown> => {
+  const withSymbol = async (act: (workspace: Workspace, symbol: ModSymbol) => unknown): Promise<unknown> => {
     const symbol = (await explainAt(workspace, document.path, document.state))?.symbol;
     if (!symbol) toast({ message: 'Put the cursor on an id, a string key or the name of an asset first.' });
-    return symbol && use(workspace, symbol);
+    return symbol && act(workspace, symbol);
   };
   useCommands('text', [
     { id: 'usages', menu: 'Edit', title: 'Find Usages', shortcut: 'Shift+F12', run: () => withSymbol(showUsages) },

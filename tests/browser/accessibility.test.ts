@@ -12,6 +12,7 @@ const FLAWS = {
 it.each(['light', 'dark'])('axe finds nothing serious in any view, in the %s theme', async (colorScheme) => {
   const { page, goTo, run } = await openApp(writeFiles(copyOf(SAMPLE), FLAWS), { colorScheme });
   const press = (key) => page.keyboard.press(key);
+  const dismiss = () => press('Escape').then(() => page.locator('dialog').waitFor({ state: 'detached' }));
   const views = {
     problems: [() => run('Problems'), '.problems .tree'],
     'unit form': [() => goTo('lamplighter.yaml'), '.field'],
@@ -33,19 +34,19 @@ it.each(['light', 'dark'])('axe finds nothing serious in any view, in the %s the
     'string table': [() => run('String table'), '.strings'],
     'add a verb': [() => run('Add Verb').then(() => page.getByLabel('Name', { exact: true }).fill('a')), '.diff'],
     'quick open': [
-      () => press('Escape').then(() => page.getByRole('button', { name: /^Go to a file/ }).click()),
+      () => dismiss().then(() => page.getByRole('button', { name: /^Go to a file/ }).click()),
       '.picker li',
     ],
     search: [
       () =>
-        press('Escape')
+        dismiss()
           .then(() => run('Search the Mod'))
           .then(() => page.getByLabel('Search the mod').fill('kindle')),
       'mark',
     ],
     start: [() => run('Start'), '.games .card'],
     'new mod': [() => run('New Mod'), 'dialog .card'],
-    library: [() => press('Escape').then(() => run('Library')), '.placeholder'],
+    library: [() => dismiss().then(() => run('Library')), '.placeholder'],
   };
   for (const [name, [show, selector]] of Object.entries(views)) {
     await show();

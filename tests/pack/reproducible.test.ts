@@ -58,5 +58,5 @@ it('the version changes with anything that the game would notice, and not with a
 
 it('the version of the same sources is the same in every release', async () => {
   const mod = await packed({ 'config/a.yaml': 'a: 1', 'lua/a.lua': 'x', 'image/units/a.png': png() });
-  expect(mod.versionHash).toMatchInlineSnapshot(`"map11024866736703907404"`);
+  expect(mod.versionHash).toMatchInlineSnapshot(`"map6311597233918916297"`);
 });

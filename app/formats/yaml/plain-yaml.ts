@@ -145,10 +145,12 @@ class PlainReader {
   private inBrackets<T>(closing: string, read: () => T): { start: number; end: number; members: T[] } {
     const start = this.at++;
     const members: T[] = [];
-    for (this.skipSpaces(); this.text[this.at] !== closing; this.skipSpaces()) {
+    this.skipSpaces();
+    while (this.text[this.at] !== closing) {
       if (members.length > 0 && this.text[this.at++] !== ',') throw NOT_PLAIN;
       this.skipSpaces();
       members.push(read());
+      this.skipSpaces();
     }
     return { start, end: ++this.at, members };
   }
