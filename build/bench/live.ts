@@ -10,9 +10,9 @@ import { type Sample, hears, median, secondsSince, withRunning } from './measure
 
 const BETWEEN_EDITS_MS = 400;
 
-function largest(mod: string, pattern: RegExp): string | undefined {
+function largest(mod: string, pattern: RegExp, suits: (bytes: Buffer) => boolean = () => true): string | undefined {
   const matching = new ModFolder(mod).snapshot().sources.filter(({ assetPath }) => pattern.test(assetPath));
-  return matching.sort((a, b) => b.bytes().length - a.bytes().length)[0]?.path;
+  return matching.sort((a, b) => b.bytes().length - a.bytes().length).find((file) => suits(file.bytes()))?.path;
 }
 
 /** Each changes the pack, and not only the file. */
@@ -38,7 +38,7 @@ export function timeWatch(mod: string, modsDir: string, runs: number): Promise<[
     await hears(stderr, /Watching/);
     const results: [string, Sample][] = [];
     for (const [what, [pattern, edit]] of Object.entries(EDITS)) {
-      const file = largest(mod, pattern);
+      const file = largest(mod, pattern, (bytes) => !bytes.equals(edit(bytes, 0)));
       const samples = [];
       for (let round = 0; file && round < runs; round++) {
         await pause(BETWEEN_EDITS_MS);
@@ -82,7 +82,8 @@ export async function timeApp(mod: string, runs: number): Promise<[string, Sampl
       if (file) {
         await page.locator('.status-bar .counts').waitFor({ timeout: 0 });
         await page.keyboard.press('ControlOrMeta+P');
-        await page.keyboard.type(`${fileName(file)}\n`);
+        await page.getByRole('dialog').getByRole('combobox').fill(fileName(file));
+        await page.keyboard.press('Enter');
         await page.getByRole('radio', { name: 'YAML' }).check();
         await page.locator('.cm-content').focus();
       }
