@@ -23,7 +23,7 @@ export function renameSymbol(
     action: 'Rename',
     label: 'New name',
     initial: from,
-    hint: 'Config, strings, scripts and files that certainly mean it are changed. Whatever only may is listed.',
+    hint: 'It changes in config, strings, scripts and file names. Uncertain matches are listed, and left alone.',
     requestFor: (to) => ({ type: 'rename', kind, from, to }),
   });
 }

@@ -15,11 +15,13 @@ export function Reference(): ReactNode {
   if (!items) return <Pending error={error} />;
   if (items.length === 0) return <NoBaseGame />;
   const words = query.toLowerCase().split(/\s+/).filter(Boolean);
-  const shown = items.filter(({ group, name, parameters }) =>
-    words.length > 0
-      ? words.every((word) => `${group} ${name} ${parameters.join(' ')}`.toLowerCase().includes(word))
-      : group === chosen,
-  );
+  const shown = items
+    .filter(({ group, name, parameters }) =>
+      words.length > 0
+        ? words.every((word) => `${group} ${name} ${parameters.join(' ')}`.toLowerCase().includes(word))
+        : group === chosen,
+    )
+    .sort((a, b) => a.name.localeCompare(b.name));
   const rank = (group: string): number =>
     group === MAIN_MODULE ? 0 : !group.includes('/') ? 1 : group.startsWith('verbs/') ? 3 : 2;
   const groups = [...Map.groupBy(items, ({ group }) => group)].sort(([a], [b]) => rank(a) - rank(b));
