@@ -104,6 +104,15 @@ describe('CSV', () => {
     Object.fromEntries(
       translationsOf(open(root)).map(({ language, key, value }) => [`${language} ${key}`, value.text]),
     );
+  it('reads a table typed with a space after each comma, and accents as a Mac may save them', () => {
+    expect(imported('key, de-DE\na, Sanita\u0308ter')).toEqual({ 'de-DE a': 'Sanitäter' });
+    expect(imported('key,de-DE\na, b')).toEqual({ 'de-DE a': ' b' });
+  });
+
+  it('refuses a key that the game could never ask for', () => {
+    expect(() => imported('key,de-DE\na\tb,c')).toThrow(/row 2: the key .* has an invisible character/);
+  });
+
   function imported(bytes, root = makeMod()) {
     apply(root, planStringImport(open(root), 'a.csv', Buffer.from(bytes)));
     return textsOf(root);

@@ -53,7 +53,7 @@ function findTable(text: string, known: readonly string[]): Table | undefined {
 export function planStringImport(mod: Mod, name: string, bytes: Uint8Array): ChangeSet {
   const { text, encoding } = naming(name, () => decodeText(bytes));
   const known = languagesOf(mod.game);
-  const table = findTable(withLineFeeds(text).replaceAll('\r', '\n'), known);
+  const table = findTable(withLineFeeds(text.normalize('NFC')).replaceAll('\r', '\n'), known);
   if (!table)
     throw new UserError(
       `${name} has no row of headings with a language in it.`,
@@ -80,9 +80,13 @@ export function planStringImport(mod: Mod, name: string, bytes: Uint8Array): Cha
   const keyColumn = named >= 0 ? named : headings.findIndex((heading, column) => heading !== '' && !languages[column]);
   if (keyColumn < 0) refuse(headerRow, 'no column holds the keys', `Head that column "${KEY_HEADING}".`);
 
+  // A space may be meant in a text, unless the headings show that one follows every delimiter.
+  const isPadded = rows[headerRow]?.slice(1).every((cell) => cell.startsWith(' '));
   const edits = new Map<string, StringEdit>();
   rows.forEach((row, index) => {
-    const cells = row.map((cell) => (cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell));
+    const cells = row
+      .map((cell) => (isPadded ? cell.trimStart() : cell))
+      .map((cell) => (cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell));
     const key = cells[keyColumn]?.trim() ?? '';
     if (index <= headerRow || key === headings[keyColumn]) return;
     if (cells.slice(headings.length).some((cell) => cell.trim() !== ''))
@@ -91,6 +95,7 @@ export function planStringImport(mod: Mod, name: string, bytes: Uint8Array): Cha
         'it has more cells than there are headings',
         'Put text with a comma or semicolon in double quotes.',
       );
+    if (/\p{Cc}/u.test(key)) refuse(index, `the key ${quote(key)} has an invisible character`, 'Type the key again.');
     languages.forEach((language, column) => {
       const cell = cells[column] ?? '';
       if (!language || cell.trim() === '') return;
