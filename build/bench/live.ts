@@ -12,7 +12,8 @@ const BETWEEN_EDITS_MS = 400;
 
 function largest(mod: string, pattern: RegExp, suits: (bytes: Buffer) => boolean = () => true): string | undefined {
   const matching = new ModFolder(mod).snapshot().sources.filter(({ assetPath }) => pattern.test(assetPath));
-  return matching.sort((a, b) => b.bytes().length - a.bytes().length).find((file) => suits(file.bytes()))?.path;
+  return matching.sort((a, b) => b.bytes().length - a.bytes().length).find((file) => suits(Buffer.from(file.bytes())))
+    ?.path;
 }
 
 /** Each changes the pack, and not only the file. */
