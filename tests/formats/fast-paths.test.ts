@@ -21,7 +21,9 @@ it("deflates what zlib inflates, across blocks and the window's edge", () => {
         bytes,
       ]);
       const whole = Buffer.concat(parts);
-      return [compress(whole), compressRows(parts, stride, 1), compressRows(parts, stride, Infinity)].every((stream) => inflateSync(stream).equals(whole));
+      return [compress(whole), compressRows(parts, stride, 1), compressRows(parts, stride, Infinity)].every((stream) =>
+        inflateSync(stream).equals(whole),
+      );
     }),
     { numRuns: 60, examples: [[[], 0]] },
   );
