@@ -5,6 +5,7 @@ import { allCommands, asMenuItem } from '../commands/registry.ts';
 import { Button } from '../ui/Button.tsx';
 import { showMenu } from '../ui/Menu.tsx';
 import { Empty } from '../ui/Notice.tsx';
+import { SearchInput } from '../ui/SearchInput.tsx';
 import { Tree } from '../ui/Tree.tsx';
 import { useFindings, useOverview, useUnsaved, useWorkspace } from '../workspace/hooks.ts';
 import { ExplorerNodes, entryId } from './nodes.tsx';
@@ -35,14 +36,7 @@ export function Explorer({ by }: { by: 'meaning' | 'file' }): ReactNode {
   return (
     <>
       <div className="toolbar">
-        <input
-          className="grow"
-          type="search"
-          aria-label="Filter by name"
-          placeholder="Filter"
-          value={filter}
-          onChange={({ target }) => setFilter(target.value)}
-        />
+        <SearchInput className="grow" label="Filter by name" value={filter} onChange={setFilter} />
         <Button icon={Plus} aria-haspopup="menu" onClick={({ currentTarget }) => showAddMenu(currentTarget)}>
           Add
         </Button>

@@ -5,6 +5,7 @@ import type { Finding } from '../../app/mod/finding.ts';
 import { baseName, shortPath } from '../text.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Counts, Empty, SeverityIcon, countsOf } from '../ui/Notice.tsx';
+import { SearchInput } from '../ui/SearchInput.tsx';
 import { Tree, type TreeNode } from '../ui/Tree.tsx';
 import { useFindings, useWorkspace } from '../workspace/hooks.ts';
 
@@ -60,13 +61,7 @@ export function Problems({ height }: { height: number }): ReactNode {
           <input type="checkbox" checked={showsInfo} onChange={({ target }) => setShowsInfo(target.checked)} />
           Show notes ({infoCount})
         </label>
-        <input
-          type="search"
-          aria-label="Filter the problems"
-          placeholder="Filter"
-          value={filter}
-          onChange={({ target }) => setFilter(target.value)}
-        />
+        <SearchInput label="Filter the problems" value={filter} onChange={setFilter} />
         <IconButton
           icon={X}
           label="Close the problems"

@@ -3,6 +3,7 @@ import { type ReactNode, useState } from 'react';
 import type { Excerpt } from '../../app/workbench/search.ts';
 import { baseName, countOf, parentOf, shortPath } from '../text.ts';
 import { IconButton } from '../ui/Button.tsx';
+import { SearchInput } from '../ui/SearchInput.tsx';
 import { Tree, type TreeNode } from '../ui/Tree.tsx';
 import { useMod, useWorkspace } from '../workspace/hooks.ts';
 import type { Workspace } from '../workspace/workspace.ts';
@@ -47,13 +48,12 @@ export function Search({ isShown }: { isShown: boolean }): ReactNode {
   return (
     <>
       <div className="toolbar">
-        <input
+        <SearchInput
           className="grow"
-          type="search"
-          aria-label="Search the mod"
+          label="Search the mod"
           placeholder="Search config and scripts"
           value={query}
-          onChange={({ target }) => setQuery(target.value)}
+          onChange={setQuery}
         />
         <IconButton
           icon={CaseSensitive}

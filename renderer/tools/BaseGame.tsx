@@ -8,6 +8,7 @@ import { confirmChange } from '../authoring/ChangeDialog.tsx';
 import { showGameFolders } from '../home/GameFolders.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Empty, Pending } from '../ui/Notice.tsx';
+import { SearchInput } from '../ui/SearchInput.tsx';
 import { Segmented } from '../ui/Segmented.tsx';
 import { Tree } from '../ui/Tree.tsx';
 import { useMod, useOverview, useWorkspace } from '../workspace/hooks.ts';
@@ -142,13 +143,7 @@ export function BaseGame(): ReactNode {
     <>
       <div className="toolbar">
         <Segmented label="Kind" options={TITLES} value={kind} onChange={setKind} />
-        <input
-          type="search"
-          aria-label="Filter the entries"
-          placeholder="Filter"
-          value={filter}
-          onChange={({ target }) => setFilter(target.value)}
-        />
+        <SearchInput label="Filter the entries" value={filter} onChange={setFilter} />
       </div>
       {!entries ? (
         <Pending error={error} />

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { countOf } from '../text.ts';
 import { Empty, Pending } from '../ui/Notice.tsx';
+import { SearchInput } from '../ui/SearchInput.tsx';
 import { Tree } from '../ui/Tree.tsx';
 import { useMod } from '../workspace/hooks.ts';
 import { NoBaseGame } from './BaseGame.tsx';
@@ -32,13 +33,12 @@ export function Reference(): ReactNode {
   return (
     <>
       <div className="toolbar">
-        <input
-          type="search"
+        <SearchInput
           style={{ width: 360 }}
-          aria-label="Search the reference"
+          label="Search the reference"
           placeholder="Search all functions, triggers and parameters"
           value={query}
-          onChange={({ target }) => setQuery(target.value)}
+          onChange={setQuery}
         />
         <span className="muted" role="status">
           {countOf(shown.length, 'entry', 'entries')}

@@ -8,6 +8,7 @@ import { symbolMenu } from '../authoring/symbol-actions.tsx';
 import { Button } from '../ui/Button.tsx';
 import { showMenu } from '../ui/Menu.tsx';
 import { Empty, Pending } from '../ui/Notice.tsx';
+import { SearchInput } from '../ui/SearchInput.tsx';
 import { Segmented } from '../ui/Segmented.tsx';
 import { useMod, useOverview, useWorkspace } from '../workspace/hooks.ts';
 
@@ -106,13 +107,7 @@ export function Strings(): ReactNode {
           value={only}
           onChange={setOnly}
         />
-        <input
-          type="search"
-          aria-label="Filter the strings"
-          placeholder="Filter"
-          value={filter}
-          onChange={({ target }) => setFilter(target.value)}
-        />
+        <SearchInput label="Filter the strings" value={filter} onChange={setFilter} />
         <span className="grow" />
         <Button
           icon={Download}
