@@ -17,17 +17,23 @@ export interface ChangeOptions extends GlobalOptions {
 
 const LINE_COLOURS = { '+': 'green', '-': 'red', ' ': 'dim', '…': 'dim' } as const;
 
+interface Planning {
+  writer: ModWriter;
+  /** Takes a whole check, so it waits until a plan asks. */
+  authoring: () => Promise<Authoring>;
+}
+
 /** Plans a change to a mod's sources, and makes it or only shows it. */
 export async function changeMod(
   options: ChangeOptions,
-  plan: (authoring: Authoring, writer: ModWriter) => ChangeSet | Promise<ChangeSet>,
+  plan: (planning: Planning) => ChangeSet | Promise<ChangeSet>,
 ): Promise<ExitCode> {
   const environment = environmentOf(options);
   const root = requireModFolder(options.mod);
   const writer = new ModWriter(root, environment.host);
   if (!options.dryRun) writer.recover();
-  const { context } = await runChecks(openMod(new ModFolder(root), environment), environment);
-  const changes = await plan(context, writer);
+  const mod = openMod(new ModFolder(root), environment);
+  const changes = await plan({ writer, authoring: async () => (await runChecks(mod, environment)).context });
   if (!options.dryRun) writer.apply(changes);
 
   const { title, files, notes } = previewOf(changes);

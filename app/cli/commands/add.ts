@@ -21,5 +21,5 @@ export function add(kind: AddKind, id: string, options: AddOptions): Promise<Exi
     .flat()
     .find((option) => request[option] !== undefined && !takes.includes(option));
   if (stray) throw new UsageError(`--${stray} means nothing for a ${kind}.`, 'See "groovebench add --help".');
-  return changeMod(options, (authoring) => planAdd(authoring, request));
+  return changeMod(options, async ({ authoring }) => planAdd(await authoring(), request));
 }

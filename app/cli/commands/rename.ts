@@ -4,5 +4,5 @@ import type { ExitCode } from '../context.ts';
 
 export function rename(word: string, from: string, to: string, options: ChangeOptions): Promise<ExitCode> {
   const kind = parseRenameKind(word);
-  return changeMod(options, (authoring) => planRename(authoring, kind, from, to));
+  return changeMod(options, async ({ authoring }) => planRename(await authoring(), kind, from, to));
 }
