@@ -116,7 +116,11 @@ export function chooseGame(snapshot: Snapshot, environment: Environment): GameCh
 }
 
 /** For when no mod says which game is meant. */
-export function gameOfMachine(environment: Environment): GameChoice {
+export function gameWithoutMod(environment: Environment): Game {
+  return environment.game ? GAMES[environment.game] : gameOfMachine(environment).game;
+}
+
+function gameOfMachine(environment: Environment): GameChoice {
   const ofFolder = environment.modsDir && gameOfModsFolder(environment.modsDir, environment.host);
   if (ofFolder) return { game: ofFolder, reason: 'by the mods folder' };
   const installed = onlyInstalled(environment);

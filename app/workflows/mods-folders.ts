@@ -1,6 +1,5 @@
-import { GAMES } from '../games/games.ts';
 import { ModsFolder } from '../install/mods-folder.ts';
-import { gameOfMachine } from '../mod/choose-game.ts';
+import { gameWithoutMod } from '../mod/choose-game.ts';
 import type { Environment } from '../mod/open-mod.ts';
 import { UsageError } from '../support/user-error.ts';
 import { quote } from '../support/wording.ts';
@@ -8,11 +7,7 @@ import { quote } from '../support/wording.ts';
 /** The mods folders that a command without a mod is about. There is at least one. */
 export function modsFoldersOf(environment: Environment): [ModsFolder, ...ModsFolder[]] {
   const [first, ...others] = ModsFolder.findAll(environment);
-  return [
-    first ??
-      ModsFolder.require(environment.game ? GAMES[environment.game] : gameOfMachine(environment).game, environment),
-    ...others,
-  ];
+  return [first ?? ModsFolder.require(gameWithoutMod(environment), environment), ...others];
 }
 
 /** The one that has, or had, the mod. */

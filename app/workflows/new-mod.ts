@@ -5,9 +5,8 @@ import { planRename } from '../edit/rename/rename.ts';
 import { applyEdits } from '../edit/text-edits.ts';
 import { editYaml } from '../edit/yaml/edit.ts';
 import type { Game } from '../games/game.ts';
-import { GAMES } from '../games/games.ts';
 import { loadBaseGame } from '../mod/base/load.ts';
-import { gameOfMachine } from '../mod/choose-game.ts';
+import { gameWithoutMod } from '../mod/choose-game.ts';
 import { DEFAULT_OUTPUT, MANIFEST, ModFolder, SETTINGS, isModFolder } from '../mod/mod-folder.ts';
 import { type Environment, openMod } from '../mod/open-mod.ts';
 import { isLitter } from '../mod/scan.ts';
@@ -45,7 +44,7 @@ function blank(id: string, environment: Environment): Start {
     ],
     [`${SOURCES}/config/strings/${MAIN_LANGUAGE}.yaml`, `${MAIN_LANGUAGE}:\n`],
   ]);
-  return { game: environment.game ? GAMES[environment.game] : gameOfMachine(environment).game, files };
+  return { game: gameWithoutMod(environment), files };
 }
 
 /** With the new id, so that two copies can be installed side by side. */
