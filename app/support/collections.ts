@@ -19,7 +19,3 @@ export function sumOf<T>(items: Iterable<T>, valueOf: (item: T) => number): numb
   for (const item of items) sum += valueOf(item);
   return sum;
 }
-
-export function isDefined<T>(value: T | undefined): value is T {
-  return value !== undefined;
-}
