@@ -50,6 +50,7 @@ const bundled = Promise.all([
     ...forNode,
     entryPoints: { preload: 'main/desktop/preload.ts', 'texture-worker': 'app/pack/textures/worker.ts' },
     format: 'cjs',
+    define: { 'import.meta.url': '__filename' },
     outExtension: { '.js': '.cjs' },
   }),
   build({

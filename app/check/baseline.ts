@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import type { Finding } from '../mod/finding.ts';
 import { decodeText } from '../formats/text.ts';
 import { naming } from '../formats/format-error.ts';
-import { writeAtomically } from '../support/files.ts';
+import { groupBy } from '../support/collections.ts';
+import { writeThroughLinks } from '../support/files.ts';
 import { isRecord, parseJson } from '../support/json.ts';
 import { UsageError } from '../support/user-error.ts';
 import type { ModReport } from './report.ts';
@@ -18,21 +19,16 @@ interface Accepted {
   message: string;
 }
 
-function textOf({ mod }: ModReport, { file, line, span }: Finding): string {
-  return (span && mod?.file(file)?.lines().lineText(line).trim()) ?? '';
+function asAccepted({ mod }: ModReport, { rule, file, line, span, message }: Finding): Accepted {
+  return { rule, file, text: (span && mod?.file(file)?.lines().lineText(line).trim()) ?? '', message };
 }
 
 export function writeBaseline(file: string, reports: readonly ModReport[]): void {
   const mods = reports.map((report) => ({
     id: report.id ?? null,
-    findings: report.findings.map((finding): Accepted => ({
-      rule: finding.rule,
-      file: finding.file,
-      text: textOf(report, finding),
-      message: finding.message,
-    })),
+    findings: report.findings.map((finding) => asAccepted(report, finding)),
   }));
-  writeAtomically(file, `${JSON.stringify({ version: VERSION, mods }, null, 2)}\n`);
+  writeThroughLinks(file, `${JSON.stringify({ version: VERSION, mods }, null, 2)}\n`);
 }
 
 /** Leaves out the findings that the baseline accepts, each as many times as it is listed. */
@@ -40,23 +36,23 @@ export function withoutBaseline(file: string, reports: readonly ModReport[]): Mo
   const mods = readBaseline(file);
   return reports.map((report) => {
     const accepted = mods.filter(({ id }) => id === (report.id ?? null)).flatMap(({ findings }) => findings);
-    const take = (finding: Finding, matches: (item: Accepted) => boolean): boolean => {
-      const index = accepted.findIndex(
-        (item) => item.rule === finding.rule && item.file === finding.file && matches(item),
+    const spent = new Set<Accepted>();
+    const without = (found: readonly Finding[], parts: readonly (keyof Accepted)[], usable = accepted): Finding[] => {
+      const keyOf = (item: Accepted): string => JSON.stringify(parts.map((part) => item[part]));
+      const unspent = groupBy(
+        usable.filter((item) => !spent.has(item)),
+        keyOf,
       );
-      return index >= 0 && accepted.splice(index, 1).length > 0;
+      return found.filter((finding) => {
+        const item = unspent.get(keyOf(asAccepted(report, finding)))?.pop();
+        if (item) spent.add(item);
+        return !item;
+      });
     };
-    const findings = report.findings
-      .filter(
-        (found) =>
-          !take(
-            found,
-            ({ text, message }) =>
-              message === found.message && (text ?? textOf(report, found)) === textOf(report, found),
-          ),
-      )
-      // A later release may word a message otherwise.
-      .filter((found) => !take(found, ({ text }) => text === textOf(report, found)));
+    const unmatched = without(report.findings, ['rule', 'file', 'text', 'message']);
+    const fromReports = accepted.filter(({ text }) => text === undefined);
+    // A later release may word a message otherwise.
+    const findings = without(without(unmatched, ['rule', 'file', 'message'], fromReports), ['rule', 'file', 'text']);
     return { ...report, findings };
   });
 }

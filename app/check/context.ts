@@ -11,11 +11,17 @@ import { ModArt } from '../mod/symbols/art.ts';
 import { KINDS, type Kind } from '../mod/symbols/kinds.ts';
 import { Symbols } from '../mod/symbols/symbols.ts';
 import { rootOf } from '../mod/yaml-file.ts';
+import { lazy, memoizedByKey } from '../support/memo.ts';
 
 export interface Script {
   file: SourceFile;
   outline: LuaOutline;
 }
+
+const knownBy = memoizedByKey(({ known }: ModSettings, kind: Kind): ((name: string) => boolean) => {
+  const patterns = known.get(kind)?.filter((pattern) => pattern !== '') ?? [];
+  return patterns.length > 0 ? picomatch(patterns, { bash: true }) : () => false;
+});
 
 /** All that rules may look at. */
 export class CheckContext {
@@ -51,21 +57,16 @@ export class CheckContext {
   /** Whether the name exists, or may be in a file that we could not read. */
   mayExist(kind: Kind, name: string): boolean {
     if (this.symbols.exists(kind, name)) return true;
-    if (
-      this.settings.known
-        .get(kind)
-        ?.some((pattern) => pattern !== '' && picomatch.isMatch(name, pattern, { bash: true }))
-    )
-      return true;
+    if (knownBy(this.settings, kind)(name)) return true;
     const couldHoldIt =
       kind === 'string' ? this.broken.strings : this.broken.gameplay && !KINDS[kind].partial && kind !== 'script';
     return couldHoldIt && this.unparsedText().includes(name);
   }
 
-  private unparsedText(): string {
-    return this.mod.sources
+  private readonly unparsedText = lazy(() =>
+    this.mod.sources
       .filter((file) => schemaNameOf(file) && !rootOf(file))
       .map((file) => file.attempt('', file.decoded).value?.text ?? '')
-      .join('\n');
-  }
+      .join('\n'),
+  );
 }

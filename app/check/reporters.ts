@@ -1,8 +1,10 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Finding } from '../mod/finding.ts';
+import { printableJson } from '../support/json.ts';
 import { isInside } from '../support/paths.ts';
 import { VERSION } from '../support/product.ts';
+import { oneLine } from '../support/wording.ts';
 import type { ModReport } from './report.ts';
 import { RULE_CATALOGUE } from './rules.ts';
 
@@ -22,7 +24,7 @@ export function jsonReport(reports: readonly ModReport[]): string {
       hint,
     })),
   }));
-  return JSON.stringify({ mods }, null, 2);
+  return printableJson({ mods });
 }
 
 /** From the working folder, where CI has the repository. Undefined for a file outside it. */
@@ -61,16 +63,12 @@ export function sarifReport(reports: readonly ModReport[]): string {
     columnKind: 'utf16CodeUnits',
     results,
   };
-  return JSON.stringify(
-    { $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] },
-    null,
-    2,
-  );
+  return printableJson({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] });
 }
 
 /** Workflow commands, which GitHub shows on the lines of a pull request. */
 export function githubReport(reports: readonly ModReport[]): string {
-  const escaped = (text: string, special: RegExp): string => text.replace(special, encodeURIComponent);
+  const escaped = (text: string, special: RegExp): string => oneLine(text.replace(special, encodeURIComponent));
   const lines = located(reports).map(({ rule, severity, message, hint, absolute, line, column }) => {
     const file = escaped(fromWorkingFolder(absolute) ?? absolute, /[%\r\n:,]/g);
     const text = escaped(`${message}\n${hint}`, /[%\r\n]/g);

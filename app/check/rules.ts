@@ -8,6 +8,8 @@ import { droppedText } from './rules/dropped-text.ts';
 import { duplicateId } from './rules/duplicate-id.ts';
 import { duplicateKey } from './rules/duplicate-key.ts';
 import { incompleteUnit } from './rules/incomplete-unit.ts';
+import { ineffectiveRemove } from './rules/ineffective-remove.ts';
+import { knownCrash } from './rules/known-crash.ts';
 import { luaSyntax } from './rules/lua-syntax.ts';
 import { mapMissingContent } from './rules/map-missing-content.ts';
 import { mapOtherMod } from './rules/map-other-mod.ts';
@@ -17,36 +19,37 @@ import { missingField } from './rules/missing-field.ts';
 import { missingInit } from './rules/missing-init.ts';
 import { missingReturn } from './rules/missing-return.ts';
 import { missingString } from './rules/missing-string.ts';
+import { misspeltField } from './rules/misspelt-field.ts';
+import { misspeltId } from './rules/misspelt-id.ts';
+import { misspeltString } from './rules/misspelt-string.ts';
+import { oddSpace } from './rules/odd-space.ts';
 import { outOfRange } from './rules/out-of-range.ts';
 import { paletteShape } from './rules/palette-shape.ts';
+import { pastedClass } from './rules/pasted-class.ts';
+import { percentForFactor } from './rules/percent-for-factor.ts';
 import { placeholderMismatch } from './rules/placeholder-mismatch.ts';
 import { removedButUsed } from './rules/removed-but-used.ts';
+import { scriptEncoding } from './rules/script-encoding.ts';
 import { undefinedGlobal } from './rules/undefined-global.ts';
 import { unknownFunction } from './rules/unknown-function.ts';
 import { unknownKey } from './rules/unknown-key.ts';
 import { unknownReference } from './rules/unknown-reference.ts';
 import { unknownSetting } from './rules/unknown-setting.ts';
 import { PACKING_RULES } from './rules/unpackable.ts';
+import { unportableImage } from './rules/unportable-image.ts';
 import { unregisteredTrigger } from './rules/unregistered-trigger.ts';
 import { unusedAsset } from './rules/unused-asset.ts';
 import { unusedScript } from './rules/unused-script.ts';
 import { wrongType } from './rules/wrong-type.ts';
 
 export const RULES: readonly Rule[] = [
-  ...[droppedText, duplicateKey, unknownKey, wrongType, outOfRange, misreadValue, missingField, incompleteUnit],
+  ...[droppedText, oddSpace, duplicateKey, unknownKey, wrongType, outOfRange, misreadValue, missingField],
+  ...[incompleteUnit, pastedClass, ineffectiveRemove, percentForFactor, knownCrash],
   ...[unknownReference, duplicateId, removedButUsed, caseClash, unusedAsset, misplacedFile, baseGameUnchecked],
-  ...[missingString, placeholderMismatch],
-  ...[asepriteMismatch, paletteShape, audioFormat],
-  ...[
-    luaSyntax,
-    undefinedGlobal,
-    unknownFunction,
-    missingInit,
-    missingReturn,
-    unusedScript,
-    unregisteredTrigger,
-    desync,
-  ],
+  ...[missingString, misspeltString, placeholderMismatch],
+  ...[asepriteMismatch, unportableImage, paletteShape, audioFormat],
+  ...[luaSyntax, scriptEncoding, undefinedGlobal, unknownFunction, misspeltField, misspeltId],
+  ...[missingInit, missingReturn, unusedScript, unregisteredTrigger, desync],
   ...[mapOtherMod, mapMissingContent],
   unknownSetting(() => RULE_CATALOGUE.map(({ id }) => id)),
 ];

@@ -5,6 +5,7 @@ import { schemaNameOf } from '../mod/schema/load.ts';
 import { isScript } from '../mod/scripts.ts';
 import { type ModSettings, settingsIn } from '../mod/settings.ts';
 import type { SourceFile } from '../mod/source-file.ts';
+import { groupBy } from '../support/collections.ts';
 import { memoized } from '../support/memo.ts';
 
 const DIRECTIVE = /(?:#|--)[ \t]*groovebench-disable(-line|-next-line|-file)?\b(?![-\w])([^\r\n]*)/g;
@@ -16,14 +17,15 @@ interface Directive {
   rules: string[];
 }
 
-const directivesIn = memoized((file: SourceFile): Directive[] => {
+const directivesIn = memoized((file: SourceFile): Map<Directive['line'], Directive[]> => {
   const text = isScript(file) || schemaNameOf(file) ? file.attempt('', file.decoded).value?.text : undefined;
-  return Array.from(text?.matchAll(DIRECTIVE) ?? [], ({ 1: scope, 2: rest = '', index }) => {
+  const directives = Array.from(text?.matchAll(DIRECTIVE) ?? [], ({ 1: scope, 2: rest = '', index }) => {
     const { line } = file.lines().position(index);
     // What follows " -- " is the modder's reason.
     const rules = rest.split(/\s--\s/)[0]?.match(/[a-z][a-z-]*/g) ?? [];
     return { line: scope === '-file' ? undefined : scope === '-next-line' ? line + 1 : line, rules };
   });
+  return groupBy(directives, ({ line }) => line);
 });
 
 const matchersOf = memoized(({ levels }: ModSettings) =>
@@ -48,11 +50,7 @@ function isCommentedOut(mod: Mod, { file: path, line, rule }: Finding): boolean 
   const file = mod.file(path);
   // An image or a clip has no comments, so its .meta speaks for it.
   const meta = file && mod.source(`${file.assetPath}.meta`);
-  const directives = [
-    ...(file ? directivesIn(file) : []),
-    ...(meta ? directivesIn(meta).filter((found) => found.line === undefined) : []),
-  ];
-  return directives.some(
-    (found) => (found.line ?? line) === line && (found.rules.length === 0 || found.rules.includes(rule)),
-  );
+  const at = (source: SourceFile | undefined, where?: number): Directive[] =>
+    (source && directivesIn(source).get(where)) ?? [];
+  return [...at(file, line), ...at(file), ...at(meta)].some(({ rules }) => rules.length === 0 || rules.includes(rule));
 }

@@ -3,11 +3,14 @@ import type { Authoring } from '../edit/authoring.ts';
 import type { ChangeSet } from '../edit/changes.ts';
 import { ModWriter } from '../edit/mod-writer.ts';
 import { previewOf } from '../edit/preview.ts';
-import { ModFolder, requireModFolder } from '../mod/mod-folder.ts';
-import { openMod } from '../mod/open-mod.ts';
+import { requireModFolder } from '../mod/find-mods.ts';
+import { ModFolder } from '../mod/mod-folder.ts';
+import { isFile } from '../support/files.ts';
+import { UsageError } from '../support/user-error.ts';
+import { readMod } from '../workflows/read-mod.ts';
 import { runChecks } from '../workflows/run-checks.ts';
 import { EXIT, type ExitCode, type GlobalOptions, environmentOf } from './context.ts';
-import { displayPath } from './print-findings.ts';
+import { displayPath, printRecovery } from './print-findings.ts';
 import { paint, print, printable } from './terminal.ts';
 
 export interface ChangeOptions extends GlobalOptions {
@@ -23,16 +26,22 @@ interface Planning {
   authoring: () => Promise<Authoring>;
 }
 
+/** A change is made only to the mod that is named, since the default is whatever folder the user is in. */
+export function modToChange({ mod }: ChangeOptions): string {
+  const root = requireModFolder(mod);
+  if (isFile(mod) || root === path.resolve(mod)) return root;
+  throw new UsageError(`${mod} is not a mod, but holds one.`, `Name it: --mod "${displayPath(root)}"`);
+}
+
 /** Plans a change to a mod's sources, and makes it or only shows it. */
 export async function changeMod(
   options: ChangeOptions,
   plan: (planning: Planning) => ChangeSet | Promise<ChangeSet>,
 ): Promise<ExitCode> {
   const environment = environmentOf(options);
-  const root = requireModFolder(options.mod);
+  const root = modToChange(options);
   const writer = new ModWriter(root, environment.host);
-  if (!options.dryRun) writer.recover();
-  const mod = openMod(new ModFolder(root), environment);
+  const mod = readMod(new ModFolder(root), environment, printRecovery);
   const changes = await plan({ writer, authoring: async () => (await runChecks(mod, environment)).context });
   if (!options.dryRun) writer.apply(changes);
 

@@ -4,7 +4,7 @@ import { asUserError, hasCode } from '../support/system-error.ts';
 import { UsageError } from '../support/user-error.ts';
 import { EXIT, type ExitCode } from './context.ts';
 import { createProgram } from './program.ts';
-import { printError } from './terminal.ts';
+import { printAside, printError, printable } from './terminal.ts';
 
 const OPTIONS_WITH_VALUES = ['--game', '--mods-dir', '--game-dir', '--out', '--zip'];
 
@@ -23,11 +23,12 @@ function report(error: unknown): ExitCode {
     printError(known.message, known.hint);
     return known instanceof UsageError ? EXIT.usage : EXIT.problem;
   }
-  const detail = process.env.GROOVEBENCH_DEBUG && error instanceof Error ? error.stack : undefined;
   printError(
-    `Groovebench itself failed: ${detail ?? String(error)}`,
+    `Groovebench itself failed: ${String(error)}`,
     'Please report this, with the output of a run in which GROOVEBENCH_DEBUG=1 is set.',
   );
+  if (process.env.GROOVEBENCH_DEBUG && error instanceof Error)
+    printAside(...(error.stack ?? '').split('\n').map(printable));
   return EXIT.problem;
 }
 

@@ -3,7 +3,7 @@ import type { Finding, Severity } from '../mod/finding.ts';
 import type { Mod } from '../mod/mod.ts';
 import { isInside } from '../support/paths.ts';
 import { countOf, listOf } from '../support/wording.ts';
-import { paint, print, printable } from './terminal.ts';
+import { paint, print, printAside, printable } from './terminal.ts';
 
 const COLOURS = { error: 'red', warning: 'yellow', info: 'cyan' } as const;
 const WIDEST_EXCERPT = 140;
@@ -21,7 +21,7 @@ export function printFindings(mod: Shown, findings: readonly Finding[]): void {
   for (const finding of [...notes, ...findings.filter(({ severity }) => severity !== 'info')]) {
     const { file, line, column, severity, rule, message, hint, span } = finding;
     const place = displayPath(path.join(mod.root, file)) + (span ? `:${line}:${column}` : '');
-    const [headline = '', ...details] = printable(message).split('\n');
+    const [headline = '', ...details] = message.split('\n').map(printable);
     print(`${paint('bold', place)}: ${paint(COLOURS[severity], severity)}: ${headline} ${paint('dim', `[${rule}]`)}`);
     if (severity === 'info') {
       if (finding === notes.at(-1)) print('');
@@ -42,7 +42,7 @@ function excerpt(mod: Shown, { file, line, column, span, severity }: Finding): s
   if (!span || source === undefined) return [];
   const from = column > WIDEST_EXCERPT - 20 ? column - 40 : 0;
   const shown = printable(source.slice(from, from + WIDEST_EXCERPT));
-  const offset = column - 1 - from;
+  const offset = printable(source.slice(from, column - 1)).length;
   const carets = '^'.repeat(Math.max(1, Math.min(span.end - span.start, shown.length - offset)));
   // Tabs stay tabs, so that the carets line up however wide they are drawn.
   const indent = shown.slice(0, offset).replace(/[^\t]/g, ' ');
@@ -60,4 +60,9 @@ export function tally(findings: readonly Finding[]): string {
     (severity) => [countBySeverity(findings, severity), severity] as const,
   );
   return listOf(counts.filter(([count]) => count > 0).map(([count, severity]) => countOf(count, severity)));
+}
+
+/** On stderr, since it is no result of the command. */
+export function printRecovery(news: string, root: string): void {
+  printAside(`${paint('cyan', 'note', process.stderr)}: ${displayPath(root)}: ${printable(news)}`);
 }

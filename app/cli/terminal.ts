@@ -1,4 +1,5 @@
 import { styleText } from 'node:util';
+import { LOG_COMMAND, oneLine } from '../support/wording.ts';
 
 type Style = Parameters<typeof styleText>[0];
 
@@ -12,19 +13,33 @@ export function paint(style: Style, text: string, stream: NodeJS.WriteStream = p
   return hasColour(stream) ? styleText(style, text, { validateStream: false }) : text;
 }
 
-/** A mod's names and text could otherwise move the cursor or retitle the window. */
-export function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd');
+/** Anything from a mod goes through here, or it could start a line, move the cursor or retitle the window. */
+export const printable = oneLine;
+
+/** A name can come first in a line, where GitHub Actions takes "::" for a command. */
+function write(stream: NodeJS.WriteStream, lines: readonly string[]): void {
+  const harmless = (line: string): string => line.replace(/^(\s*)::/, '$1\\::').replace(LOG_COMMAND, '$1\\[');
+  if (lines.length > 0) stream.write(`${lines.map(harmless).join('\n')}\n`);
 }
 
 export function print(...lines: string[]): void {
-  if (lines.length > 0) process.stdout.write(`${lines.join('\n')}\n`);
+  write(process.stdout, lines);
+}
+
+export function printAside(...lines: string[]): void {
+  write(process.stderr, lines);
+}
+
+/** For a format that a program reads, which has its own escapes. */
+export function printReport(report: string): void {
+  process.stdout.write(`${report}\n`);
 }
 
 export function printError(message: string, hint?: string): void {
-  const lines = [`${paint('red', 'error', process.stderr)}: ${printable(message)}`];
-  if (hint) lines.push(`  ${printable(hint)}`);
-  process.stderr.write(`${lines.join('\n')}\n`);
+  printAside(
+    `${paint('red', 'error', process.stderr)}: ${printable(message)}`,
+    ...(hint ? [`  ${printable(hint)}`] : []),
+  );
 }
 
 /** Lines up the columns; those named in `right` are aligned to the right. */

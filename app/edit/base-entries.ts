@@ -64,23 +64,34 @@ export function planModify({ mod, symbols }: Authoring, id: string): ChangeSet {
 /** `damage` is a share of full health. */
 export function planDamage(authoring: Authoring, attacker: string, defender: string, damage: number): ChangeSet {
   const balance = new Balance(authoring.mod, authoring.symbols);
-  const { weapon, tag, group = '', factor = 0 } = balance.withMod.matchup(attacker, defender) ?? {};
+  const {
+    weapon,
+    tag,
+    group = '',
+    groupFactor = 0,
+    otherFactors = 1,
+  } = balance.withMod.matchup(attacker, defender) ?? {};
   if (weapon === undefined || tag === undefined)
     throw new UserError(
       `${quote(attacker)} has no weapon, or ${quote(defender)} has no tag.`,
       'Damage goes by a weapon and a tag, so give it one first.',
+    );
+  if (otherFactors === 0 && damage > 0)
+    throw new UserError(
+      `${quote(defender)} has a "damageMultiplier" of 0, or several tags at which ${quote(weapon)} does 0.`,
+      'Change those first, in its class or in the weapon.',
     );
   const changes = new Changes(authoring.mod);
   const { file, path } = ownEntry(changes, authoring, 'weapon', weapon);
   changes.editYaml(file, {
     type: 'set',
     path: [...path, 'tagDamage', tag],
-    value: Number((damage / (factor || 1)).toFixed(4)),
+    value: Number((damage / ((groupFactor || 1) * (otherFactors || 1))).toFixed(4)),
   });
-  if (factor === 0 && damage > 0) {
+  if (groupFactor === 0 && damage > 0) {
     changes.editYaml(file, { type: 'set', path: [...path, 'baseDamage', group], value: 1 });
     changes.notes.push({
-      message: `${quote(weapon)} could not attack ${group} units before, and now can attack all whose tags it lists.`,
+      message: `${quote(weapon)} could not attack ${group} units before, and now can attack each at the damage of its tags. A tag that it does not list counts as 100%.`,
     });
   }
   const alike = balance.classes

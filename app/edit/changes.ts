@@ -2,11 +2,20 @@ import { naming } from '../formats/format-error.ts';
 import { PLAIN_UTF8, decodeText, encodeText } from '../formats/text.ts';
 import type { TextEdit } from '../mod/finding.ts';
 import type { Mod } from '../mod/mod.ts';
+import { groupBy } from '../support/collections.ts';
+import { lazy } from '../support/memo.ts';
 import { UserError } from '../support/user-error.ts';
 import { checkNewPath, locateInMod } from './mod-path.ts';
 import { applyEdits } from './text-edits.ts';
 import { editYaml } from './yaml/edit.ts';
 import type { YamlOperation } from './yaml/operation.ts';
+
+/** What a file is besides its content. */
+export interface Traits {
+  mode?: number;
+  /** What it holds, if it is a link. */
+  link?: string;
+}
 
 /** Without `before` the file is new, and without `after` it is deleted. */
 export interface FileChange {
@@ -16,6 +25,9 @@ export interface FileChange {
   after?: Uint8Array;
   /** For a new file that takes the place of a deleted one. */
   movedFrom?: string;
+  /** The writer fills these in, so that an undo can bring them back. */
+  was?: Traits;
+  becomes?: Traits;
 }
 
 /** What a change leaves for the modder to look at. */
@@ -32,10 +44,29 @@ export interface ChangeSet {
   notes: Note[];
 }
 
+export function inverse(files: readonly FileChange[]): FileChange[] {
+  const movedTo = new Map(files.map(({ path, movedFrom }) => [movedFrom, path]));
+  return files.map(({ path, before, after, was, becomes }) => ({
+    path,
+    before: after,
+    after: before,
+    movedFrom: movedTo.get(path),
+    was: becomes,
+    becomes: was,
+  }));
+}
+
 /** Gathers changes to a mod, each on top of the last. Nothing is written. */
 export class Changes {
   readonly notes: Note[] = [];
   private readonly files = new Map<string, FileChange>();
+  /** Every path that has or had a file, by its lower case. */
+  private readonly spellings = lazy(() =>
+    groupBy(
+      this.mod.files().map(({ path }) => path),
+      (path) => path.toLowerCase(),
+    ),
+  );
 
   constructor(readonly mod: Mod) {}
 
@@ -59,7 +90,7 @@ export class Changes {
   }
 
   create(path: string, content: string | Uint8Array): void {
-    this.claim(path);
+    if (this.bytes(path)) throw existsAlready(path);
     this.write(path, content);
   }
 
@@ -107,11 +138,13 @@ export class Changes {
   private claim(path: string): void {
     checkNewPath(path);
     const wanted = path.toLowerCase();
-    const paths = [...this.mod.files().map((file) => file.path), ...this.files.keys()];
-    const taken = paths.find(
-      (other) => other.toLowerCase() === wanted && (!this.files.has(other) || this.bytes(other)),
-    );
-    if (taken !== undefined)
-      throw new UserError(`${taken} exists already.`, 'Choose another name, or delete that file first.');
+    const alike = this.spellings().get(wanted) ?? [];
+    const taken = alike.find((other) => !this.files.has(other) || this.bytes(other));
+    if (taken !== undefined) throw existsAlready(taken);
+    this.spellings().set(wanted, [path, ...alike]);
   }
+}
+
+function existsAlready(path: string): UserError {
+  return new UserError(`${path} exists already.`, 'Choose another name, or delete that file first.');
 }

@@ -1,7 +1,8 @@
 import { metadataOf } from '../mod/assets/metadata.ts';
 import type { Mod } from '../mod/mod.ts';
 import type { SourceFile } from '../mod/source-file.ts';
-import { fileName } from '../support/paths.ts';
+import { linkAt } from '../support/files.ts';
+import { fileName, folderOf } from '../support/paths.ts';
 import { UserError } from '../support/user-error.ts';
 import { listOf } from '../support/wording.ts';
 import { type ChangeSet, Changes } from './changes.ts';
@@ -19,8 +20,19 @@ export function metaPathOf(mod: Mod, file: SourceFile): string {
 /** The files of a folder, or a file with its `.meta`. */
 export function filesAt(mod: Mod, path: string): string[] {
   const within = mod.files().filter((file) => file.path.startsWith(`${path}/`));
+  refuseLinkedFolders(mod, path, within);
   if (within.length > 0) return within.map((file) => file.path);
   return [path, metaPathOf(mod, requireFile(mod, path))].filter((candidate) => mod.file(candidate));
+}
+
+/** Moving or deleting its files one by one would empty the folder that it leads to. */
+function refuseLinkedFolders({ root }: Mod, top: string, files: readonly SourceFile[]): void {
+  const folders = new Set(files.map((file) => folderOf(file.path)));
+  for (const folder of folders) {
+    if (linkAt(`${root}/${folder}`) !== undefined)
+      throw new UserError(`${folder} is a link to another folder.`, 'Move or delete the link in your file manager.');
+    if (folder !== top) folders.add(folderOf(folder));
+  }
 }
 
 export function planDelete(mod: Mod, path: string): ChangeSet {

@@ -12,8 +12,14 @@ export interface Repair {
   fixed: Finding[];
 }
 
-function overlaps(a: Fix, b: Fix): boolean {
-  return a.edits.some((first) => b.edits.some((second) => first.start < second.end && second.start < first.end));
+/** Those whose edits all start after the ones before have ended. The findings are in reading order. */
+function apart<T extends { fix: Fix }>(candidates: readonly T[]): T[] {
+  let reached = 0;
+  return candidates.filter(({ fix: { edits } }) => {
+    if (edits.some(({ start }) => start < reached)) return false;
+    reached = Math.max(reached, ...edits.map(({ end }) => end));
+    return true;
+  });
 }
 
 /** The certain fixes, file by file. Of two that overlap, the second waits for the next round. */
@@ -22,9 +28,7 @@ export function certainRepairs(mod: Mod, findings: readonly Finding[]): Repair[]
   return [...groupBy(fixable, ({ finding }) => finding.file)].flatMap(([path, candidates]) => {
     const file = mod.file(path);
     if (!file) return [];
-    const chosen: typeof fixable = [];
-    for (const candidate of candidates)
-      if (!chosen.some(({ fix }) => overlaps(fix, candidate.fix))) chosen.push(candidate);
+    const chosen = apart(candidates);
     const { text, encoding } = file.decoded();
     const { value: bytes } = file.attempt('', () =>
       encodeText({

@@ -2,21 +2,21 @@ import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { sumOf } from '../support/collections.ts';
-import { namesIn, writeAtomically } from '../support/files.ts';
+import { digest } from '../support/digest.ts';
+import { isFolder, namesIn, retryWhileLocked, writeAtomically } from '../support/files.ts';
 import { readStored } from '../support/stored-json.ts';
+import { unlessMissing } from '../support/system-error.ts';
 import { UserError } from '../support/user-error.ts';
 import type { ChangeSet, FileChange } from './changes.ts';
+import { type HistoryRecord, isHistoryRecord } from './history-record.ts';
 
-export interface HistoryEntry {
+export interface HistoryEntry extends Omit<HistoryRecord, 'checksums'> {
   id: string;
-  title: string;
-  time: number;
-  /** With the size of each side that exists. */
-  files: { path: string; before?: number; after?: number; movedFrom?: string }[];
 }
 
 const RECORD = 'change.json';
 const PENDING = 'pending';
+const DISCARDED = '~';
 const ID = /^\d{15}-[\da-f]{6}$/;
 /** An entry goes only when it is both older than this and beyond the newest so many bytes. */
 const KEEP_MS = 30 * 24 * 3600 * 1000;
@@ -32,71 +32,109 @@ export class History {
   }
 
   /** The entry is pending until `settle`, so that a change that was cut off can be found and taken back. */
-  record({ title, files }: Pick<ChangeSet, 'title' | 'files'>): string {
-    const time = Math.max(Date.now(), parseInt(this.ids()[0] ?? '0') + 1);
+  record({ title, files }: Pick<ChangeSet, 'title' | 'files'>, { isPending = true } = {}): string {
+    const time = Math.max(Date.now(), parseInt(this.newest() ?? '0') + 1);
     const id = `${String(time).padStart(15, '0')}-${randomBytes(3).toString('hex')}`;
-    const within = (name: string): string => path.join(this.folder, id, name);
-    writeAtomically(within(PENDING), '', { flush: false });
-    files.forEach(({ before, after }, index) => {
-      if (before) fs.writeFileSync(within(`${index}.before`), before, { flush: true });
-      if (after) fs.writeFileSync(within(`${index}.after`), after);
-    });
-    const sizes = files.map(({ before, after, ...file }) => ({
+    fs.mkdirSync(this.within(id), { recursive: true });
+    if (isPending) fs.writeFileSync(this.within(id, PENDING), '', { flush: true });
+    const checksums: Record<string, string> = {};
+    const keep = (name: string, bytes?: Uint8Array): number | undefined => {
+      if (!bytes) return undefined;
+      fs.writeFileSync(this.within(id, name), bytes, { flush: true });
+      checksums[name] = digest(bytes);
+      return bytes.length;
+    };
+    const sizes = files.map(({ before, after, ...file }, index) => ({
       ...file,
-      before: before?.length,
-      after: after?.length,
+      before: keep(`${index}.before`, before),
+      after: keep(`${index}.after`, after),
     }));
-    writeAtomically(within(RECORD), JSON.stringify({ title, time, files: sizes }));
+    const record: HistoryRecord = { title, time, files: sizes, checksums };
+    writeAtomically(this.within(id, RECORD), JSON.stringify(record));
     return id;
   }
 
   settle(id: string): void {
-    fs.rmSync(path.join(this.folder, id, PENDING), { force: true });
+    retryWhileLocked(() => fs.rmSync(this.within(id, PENDING), { force: true }), process.platform);
   }
 
+  /** It is renamed first, so that no part of it is ever taken for the whole. */
   discard(id: string): void {
-    fs.rmSync(path.join(this.folder, id), { recursive: true, force: true });
+    retryWhileLocked(() => fs.renameSync(this.within(id), this.within(id + DISCARDED)), process.platform);
+    fs.rmSync(this.within(id + DISCARDED), { recursive: true, force: true });
+  }
+
+  newest(): string | undefined {
+    return this.ids()[0];
   }
 
   /** Changes are made one at a time, so only the newest can have been cut off. */
   pending(): string | undefined {
-    return this.ids()
-      .slice(0, 1)
-      .find((id) => fs.existsSync(path.join(this.folder, id, PENDING)));
+    const id = this.newest();
+    return id && (!this.isRecorded(id) || fs.existsSync(this.within(id, PENDING))) ? id : undefined;
   }
 
-  /** Newest first. */
+  /** The record is written last, and no file of the mod is touched before it. */
+  isRecorded(id: string): boolean {
+    return fs.existsSync(this.within(id, RECORD));
+  }
+
+  /** Newest first, without those that are damaged. */
   list(most = Infinity): HistoryEntry[] {
     return this.ids()
       .slice(0, most)
-      .flatMap((id) => this.entry(id) ?? []);
+      .flatMap((id) => {
+        const record = this.recordOf(id);
+        return record ? [{ id, title: record.title, time: record.time, files: record.files }] : [];
+      });
   }
 
-  entry(id: string): HistoryEntry | undefined {
-    const stored = ID.test(id) ? readStored(path.join(this.folder, id, RECORD)) : undefined;
-    return stored && Array.isArray(stored.files) ? ({ ...stored, id } as HistoryEntry) : undefined;
-  }
-
+  /** Throws unless every byte is as it was recorded. */
   read(id: string): ChangeSet {
-    const entry = this.entry(id);
-    if (!entry)
+    if (!ID.test(id) || !isFolder(this.within(id)))
       throw new UserError('That change is no longer in the history.', 'Changes are kept for at least 30 days.');
-    const side = (name: string, size?: number): Buffer | undefined =>
-      size === undefined ? undefined : fs.readFileSync(path.join(this.folder, id, name));
-    const files = entry.files.map(({ before, after, ...file }, index): FileChange => ({
+    const damaged = (name: string): UserError =>
+      new UserError(
+        `${this.within(id, name)} is damaged, so that entry of the history cannot be used.`,
+        `Put the mod's files right by hand if they need it, then delete the folder ${this.within(id)}.`,
+      );
+    const record = this.recordOf(id);
+    if (!record) throw damaged(RECORD);
+    const side = (name: string, size?: number): Buffer | undefined => {
+      if (size === undefined) return undefined;
+      const bytes = unlessMissing(() => fs.readFileSync(this.within(id, name)));
+      if (bytes?.length !== size || (record.checksums && record.checksums[name] !== digest(bytes))) throw damaged(name);
+      return bytes;
+    };
+    const files = record.files.map(({ before, after, ...file }, index): FileChange => ({
       ...file,
       before: side(`${index}.before`, before),
       after: side(`${index}.after`, after),
     }));
-    return { title: entry.title, files, notes: [] };
+    // A side whose size is lost would be taken for a file that did not exist.
+    const sideCount = sumOf(files, ({ before, after }) => [before, after].filter(Boolean).length);
+    if (sideCount !== namesIn(this.within(id)).filter((name) => /^\d+\.(before|after)$/.test(name)).length)
+      throw damaged(RECORD);
+    return { title: record.title, files, notes: [] };
   }
 
   prune(now = Date.now()): void {
     let total = 0;
     for (const { id, time, files } of this.list()) {
       total += ENTRY_OVERHEAD + sumOf(files, ({ before = 0, after = 0 }) => before + after);
-      if (total > KEEP_BYTES && now - time > KEEP_MS) this.discard(id);
+      if (total > KEEP_BYTES && now - time > KEEP_MS && id !== this.pending()) this.discard(id);
     }
+    for (const name of namesIn(this.folder).filter((found) => found.endsWith(DISCARDED)))
+      fs.rmSync(this.within(name), { recursive: true, force: true });
+  }
+
+  private recordOf(id: string): HistoryRecord | undefined {
+    const stored = readStored(this.within(id, RECORD));
+    return isHistoryRecord(stored) ? stored : undefined;
+  }
+
+  private within(...names: string[]): string {
+    return path.join(this.folder, ...names);
   }
 
   private ids(): string[] {

@@ -1,17 +1,20 @@
-import fs from 'node:fs';
 import path from 'node:path';
-import { SOURCES } from '../mod/source-file.ts';
-import { hasContent, isFolder, namesIn, retryWhileLocked, writeAtomically } from '../support/files.ts';
+import { entryAt, hasContent } from '../support/files.ts';
 import type { Host } from '../support/host.ts';
 import { withLock } from '../support/lock.ts';
-import { fileName, folderOf } from '../support/paths.ts';
+import { asUserError } from '../support/system-error.ts';
 import { UserError } from '../support/user-error.ts';
-import type { ChangeSet, FileChange } from './changes.ts';
+import { listOf, quote } from '../support/wording.ts';
+import { type ChangeSet, type FileChange, inverse } from './changes.ts';
 import { History } from './history.ts';
 import { locateInMod } from './mod-path.ts';
 import { modStoreOf } from './mod-store.ts';
+import { withTraits } from './writing/traits.ts';
+import { Transaction } from './writing/transaction.ts';
 
 const UNDO = 'Undo: ';
+
+type Change = Pick<ChangeSet, 'title' | 'files'>;
 
 /** The one way in which a mod's sources are changed: whole or not at all, and never without a way back. */
 export class ModWriter {
@@ -27,27 +30,31 @@ export class ModWriter {
   }
 
   /** Gives the id of the history's new entry, or undefined if there was nothing to change. */
-  apply(changes: Pick<ChangeSet, 'title' | 'files'>): string | undefined {
-    if (changes.files.length === 0) return undefined;
-    return withLock(this.store, () => {
-      this.takeBackPending();
-      const stale = changes.files.find((file) => !this.isAsBefore(file, changes.files));
+  apply({ title, files: planned }: Change): string | undefined {
+    if (planned.length === 0) return undefined;
+    return this.exclusively(() => {
+      const stale = planned.find((file) => !this.isAsBefore(file));
       if (stale) {
         throw new UserError(
           `${stale.path} has changed in the meantime, so nothing was touched.`,
           'Look at the file, then try again. Earlier versions are in the history.',
         );
       }
-      const id = this.history.record(changes);
+      const files = withTraits(this.root, planned);
       try {
-        this.write(changes.files);
+        const id = this.history.record({ title, files });
+        new Transaction(this.root, id, files, this.host.platform).run();
+        this.history.settle(id);
+        return id;
       } catch (error) {
-        this.takeBackPending();
-        throw error;
+        throw this.afterFailure(error);
       }
-      this.history.settle(id);
-      return id;
     });
+  }
+
+  /** Puts a change into the history that no file has to follow, such as giving up unsaved edits. */
+  remember(change: Change): void {
+    this.exclusively(() => this.history.record(change, { isPending: false }));
   }
 
   /** Undoing an undo redoes. */
@@ -60,59 +67,61 @@ export class ModWriter {
     };
   }
 
-  /** Takes back a change that a crash cut off. */
-  recover(): void {
-    if (this.history.pending() !== undefined) withLock(this.store, () => this.takeBackPending());
+  /** Takes back a change that was cut off, or waits for one that is under way. Gives what to tell the modder. */
+  recover(): string | undefined {
+    return this.history.pending() && withLock(this.store, () => this.takeBackPending());
   }
 
-  private takeBackPending(): void {
+  private exclusively<T>(work: () => T): T {
+    return withLock(this.store, () => {
+      this.takeBackPending();
+      return work();
+    });
+  }
+
+  private takeBackPending(): string | undefined {
     const id = this.history.pending();
-    if (id === undefined) return;
-    const files = this.history.entry(id) ? inverse(this.history.read(id).files) : [];
-    const written = files.filter((file) => this.isAsBefore(file, files));
-    this.write(written);
-    // A file that was edited since holds neither side, so its earlier content must stay in the history.
-    if (inverse(files).every((file) => this.isAsBefore(file, files))) this.history.discard(id);
-    else this.history.settle(id);
+    if (id === undefined) return undefined;
+    if (!this.history.isRecorded(id)) {
+      this.history.discard(id);
+      return 'A change was cut off before it touched any file.';
+    }
+    try {
+      const { title, files } = this.history.read(id);
+      new Transaction(this.root, id, files, this.host.platform).takeBack();
+      const edited = files.filter((file) => !this.isAsBefore(file)).map((file) => file.path);
+      // Their earlier content must stay in the history.
+      if (edited.length > 0) this.history.settle(id);
+      else this.history.discard(id);
+      const except = edited.length > 0 ? `, but for what was edited since: ${listOf(edited, { most: 5 })}` : '';
+      return `${quote(title)} was cut off, and has been taken back${except}.`;
+    } catch (error) {
+      throw explained(error, (cause) => `A change to the mod was cut off, and cannot be taken back. ${cause}`);
+    }
   }
 
-  private isAsBefore({ path: modPath, before }: FileChange, all: readonly FileChange[]): boolean {
+  /** The first failure is the one to show, whatever taking back runs into. */
+  private afterFailure(failure: unknown): unknown {
+    try {
+      this.takeBackPending();
+      return explained(failure, (cause) => `${cause} Nothing was changed.`);
+    } catch (error) {
+      if (!asUserError(error)) throw error;
+      return explained(failure, (cause) => `${cause} The next command takes back what was done so far.`);
+    }
+  }
+
+  private isAsBefore({ path: modPath, before, movedFrom }: FileChange): boolean {
     const target = locateInMod(this.root, modPath);
     if (before) return hasContent(target, before);
-    // Where case is ignored, a file that only changes its case seems to be in its own way.
-    const isRecased = all.some((other) => other.path !== modPath && other.path.toLowerCase() === modPath.toLowerCase());
-    return isRecased
-      ? !namesIn(path.join(this.root, folderOf(modPath))).includes(fileName(modPath))
-      : !fs.existsSync(target);
-  }
-
-  private write(files: readonly FileChange[]): void {
-    // By its own path, so that deleting a link leaves its target.
-    const deleted = files.filter(({ after }) => !after).map((file) => file.path);
-    for (const modPath of deleted)
-      retryWhileLocked(() => fs.rmSync(path.join(this.root, modPath), { force: true }), this.host.platform);
-    for (const modPath of deleted) this.removeEmptyFolders(folderOf(modPath));
-    for (const { path: modPath, after } of files) if (after) writeAtomically(locateInMod(this.root, modPath), after);
-  }
-
-  private removeEmptyFolders(from: string): void {
-    for (let folder = from; folder !== '' && folder.toLowerCase() !== SOURCES; folder = folderOf(folder)) {
-      const absolute = path.join(this.root, folder);
-      if (!isFolder(absolute) || namesIn(absolute).length > 0) return;
-      try {
-        fs.rmdirSync(absolute);
-      } catch {
-        return; // It is a link, or open in a file manager, and does no harm.
-      }
-    }
+    const found = entryAt(path.join(this.root, modPath));
+    // Where case is ignored, a file that only changes its case seems to be there already.
+    const isRecased = movedFrom?.toLowerCase() === modPath.toLowerCase();
+    return !found || (isRecased && found.ino === entryAt(path.join(this.root, movedFrom))?.ino);
   }
 }
 
-function inverse(files: readonly FileChange[]): FileChange[] {
-  return files.map(({ path: modPath, before, after }) => ({
-    path: modPath,
-    before: after,
-    after: before,
-    movedFrom: files.find(({ movedFrom }) => movedFrom === modPath)?.path,
-  }));
+function explained(error: unknown, reword: (cause: string) => string): unknown {
+  const known = asUserError(error);
+  return known ? new UserError(reword(known.message), known.hint) : error;
 }

@@ -12,6 +12,7 @@ export const LIMITS = {
   folderDepth: 64,
   nesting: 200,
   yamlValues: 2_000_000,
+  luaValues: 2_000_000,
   imageSide: 16_384,
   imagePixels: 64 * MIB,
   /** Over all frames and layers of one file. */

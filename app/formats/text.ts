@@ -1,10 +1,21 @@
 import { isUtf8 } from 'node:buffer';
+import { isRecord } from '../support/json.ts';
+import { quote } from '../support/wording.ts';
 import { asBuffer, startsWith } from './byte-reader.ts';
+import {
+  CODE_PAGES,
+  type CodePage,
+  codePageFor,
+  decodeCodePage,
+  encodeCodePage,
+  isCodePage,
+  languagesInStrings,
+} from './code-pages.ts';
 import { FormatError, damaged } from './format-error.ts';
 import { LIMITS } from './limits.ts';
 
 export interface TextEncoding {
-  name: 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+  name: 'utf-8' | 'utf-16le' | 'utf-16be' | CodePage;
   bom: boolean;
 }
 
@@ -16,10 +27,15 @@ export interface DecodedText {
 
 export const PLAIN_UTF8: TextEncoding = { name: 'utf-8', bom: false };
 
-/** Bytes 0x80–0x9f, where Windows-1252 departs from Latin-1. Node 20's TextDecoder gets them wrong. */
-const WINDOWS_1252_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+export function isTextEncoding(value: unknown): value is TextEncoding {
+  if (!isRecord(value) || typeof value.name !== 'string' || typeof value.bom !== 'boolean') return false;
+  return /^utf-(8|16[lb]e)$/.test(value.name) || isCodePage(value.name);
+}
 
-function detectEncoding(bytes: Uint8Array): TextEncoding {
+/** Says which languages a text has, from its bytes read as Latin-1. That tells the code page, if it has one. */
+type LanguageFinder = (text: string) => string[];
+
+function detectEncoding(bytes: Buffer, languagesIn: LanguageFinder): TextEncoding {
   if (startsWith(bytes, '\xff\xfe\0\0') || startsWith(bytes, '\0\0\xfe\xff')) {
     throw new FormatError('The file is saved as UTF-32.', 'Save it as UTF-8.');
   }
@@ -30,30 +46,28 @@ function detectEncoding(bytes: Uint8Array): TextEncoding {
   }
   const bom = startsWith(bytes, '\xef\xbb\xbf');
   if (isUtf8(bytes)) return { name: 'utf-8', bom };
-  if (!bom) return { name: 'windows-1252', bom };
+  if (!bom) return { name: codePageFor(bytes, languagesIn(bytes.toString('latin1'))), bom };
   throw new FormatError(
     'The file is marked as UTF-8, but part of it is in another encoding.',
     'Open it in a text editor, retype the characters that look wrong, and save it as UTF-8.',
   );
 }
 
-export function decodeText(bytes: Uint8Array): DecodedText {
+export function decodeText(bytes: Uint8Array, languagesIn: LanguageFinder = languagesInStrings): DecodedText {
   if (bytes.length > LIMITS.textBytes) {
     throw new FormatError(
       `The file is over the limit of ${LIMITS.textBytes} bytes for text.`,
       'Split it into several.',
     );
   }
-  const encoding = detectEncoding(bytes);
+  const encoding = detectEncoding(asBuffer(bytes), languagesIn);
   const text = decodeAs(asBuffer(bytes), encoding);
   return { text: encoding.bom ? text.slice(1) : text, encoding };
 }
 
 function decodeAs(bytes: Buffer, { name }: TextEncoding): string {
   if (name === 'utf-8') return bytes.toString('utf8');
-  if (name === 'windows-1252') {
-    return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252_EXTRAS.charAt(c.charCodeAt(0) - 0x80));
-  }
+  if (isCodePage(name)) return decodeCodePage(bytes, name);
   if (bytes.length % 2 !== 0) throw damaged('its UTF-16 text ends within a character');
   return (name === 'utf-16le' ? bytes : Buffer.from(bytes).swap16()).toString('utf16le');
 }
@@ -68,18 +82,16 @@ export function encodeText({ text, encoding }: DecodedText): Buffer {
       return Buffer.from(marked, 'utf16le');
     case 'utf-16be':
       return Buffer.from(marked, 'utf16le').swap16();
-    case 'windows-1252':
-      return Buffer.from(Array.from(text, windows1252Byte));
+    default:
+      return encodeExactly(text, encoding.name);
   }
 }
 
-function windows1252Byte(character: string): number {
-  const extra = WINDOWS_1252_EXTRAS.indexOf(character);
-  if (extra >= 0) return 0x80 + extra;
-  const code = character.charCodeAt(0);
-  if (code < 0x80 || (code >= 0xa0 && code <= 0xff)) return code;
+function encodeExactly(text: string, codePage: CodePage): Buffer {
+  const survives = (part: string): boolean => decodeCodePage(encodeCodePage(part, codePage), codePage) === part;
+  if (survives(text)) return encodeCodePage(text, codePage);
   throw new FormatError(
-    `The file is saved as Windows-1252, which has no "${character}".`,
+    `The file is saved as ${CODE_PAGES[codePage]}, which has no ${quote([...new Set(text)].find((character) => !survives(character)) ?? '')}.`,
     'Convert the file to UTF-8 first, or leave that character out.',
   );
 }

@@ -1,6 +1,7 @@
 import type { DrawingRules } from '../formats/aseprite/draw.ts';
 import type { AnimationDirection, PackCodec } from '../formats/assets.ts';
 import type { ScalarTyping } from '../formats/config/from-yaml.ts';
+import type { Oddity } from '../formats/image/oddities.ts';
 import type { Palette } from '../formats/image/palette.ts';
 import type { BaseIndex } from './base-index.ts';
 import type { GameId } from './ids.ts';
@@ -25,12 +26,18 @@ export interface Game {
   /** Folders for which only its engine has an importer, which we lack. */
   otherImporters: string[];
   art: ArtRules;
+  /** What published mods found to crash it. */
+  knownCrashes: ('ownCodexAnimation' | 'battleWithoutGarrison')[];
   /** What we know of the game's own content. Absent if we have never seen it. */
   baseIndex?: () => Promise<BaseIndex>;
+  /** Likewise of the game before it, much of which it has kept. */
+  earlierIndex?: () => Promise<BaseIndex>;
 }
 
 export interface ArtRules {
   drawing: DrawingRules;
+  /** The forms of bitmap that its official packer cannot read. */
+  unreadBitmaps: Oddity[];
   /** Where the `palette` of a `.meta` starts from, within `assets_src/`. */
   paletteBase: string;
   stockPalette: () => Palette;

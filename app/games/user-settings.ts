@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { writeAtomically } from '../support/files.ts';
+import { writeThroughLinks } from '../support/files.ts';
 import { type Host, userFolder } from '../support/host.ts';
 import { isRecord, parseJson } from '../support/json.ts';
 import { unlessMissing } from '../support/system-error.ts';
@@ -40,7 +40,7 @@ export function saveFolder(game: Game, host: Host, key: keyof GameFolders, folde
   const settings = readSettings(host);
   const saved = settings.games[game.id];
   settings.games[game.id] = { ...(isRecord(saved) ? saved : {}), [key]: folder && path.resolve(folder) };
-  writeAtomically(settingsFile(host), `${JSON.stringify(settings, null, 2)}\n`);
+  writeThroughLinks(settingsFile(host), `${JSON.stringify(settings, null, 2)}\n`);
 }
 
 /** One of the game's folders: the one given, else the saved one, else the one found. */

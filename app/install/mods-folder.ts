@@ -6,7 +6,7 @@ import { GAMES } from '../games/games.ts';
 import { type ModRecord, PACK, type PackFiles, readModRecord } from '../games/packed-mod.ts';
 import { resolveFolder } from '../games/user-settings.ts';
 import { gameOfModsFolder } from '../games/whose-folder.ts';
-import { isModFolder } from '../mod/mod-folder.ts';
+import { isModFolder } from '../mod/find-mods.ts';
 import type { Environment } from '../mod/open-mod.ts';
 import { sumOf, uniqueBy } from '../support/collections.ts';
 import { hasContent, isFolder, namesIn } from '../support/files.ts';

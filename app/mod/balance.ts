@@ -1,59 +1,8 @@
+import { DamageModel } from './damage.ts';
 import { type EffectiveEntry, effectiveEntries, namesIn, recordIn, recruitersOf } from './effective.ts';
 import type { Mod } from './mod.ts';
 import type { PlainRecord } from './plain-value.ts';
 import type { Symbols } from './symbols/symbols.ts';
-
-/** What decides one attacker's base damage to one defender. */
-export interface Matchup {
-  weapon: string;
-  /** The defender's tag that the damage goes by, or would. */
-  tag?: string;
-  /** The group of `baseDamage` that applies, and its factor. */
-  group: string;
-  factor: number;
-  /** As a share of full health. 0 if it cannot attack. */
-  damage: number;
-}
-
-type Rules = Record<'unitClass' | 'weapon' | 'terrain', ReadonlyMap<string, PlainRecord>>;
-
-const numberIn = (record: PlainRecord, key: string): number => (typeof record[key] === 'number' ? record[key] : 0);
-
-/** Damage as one set of rules has it. The engine's own formula is closed; docs/authoring.md says what is assumed. */
-class DamageModel {
-  private readonly tagUses = new Map<string, number>();
-
-  constructor(private readonly rules: Rules) {
-    for (const { tagDamage } of rules.weapon.values())
-      for (const tag of Object.keys(recordIn(tagDamage))) this.tagUses.set(tag, (this.tagUses.get(tag) ?? 0) + 1);
-  }
-
-  /** Like the game, takes the first weapon that does any damage. */
-  matchup(attackerId: string, defenderId: string): Matchup | undefined {
-    const [attacker, defender] = [attackerId, defenderId].map((id) => this.rules.unitClass.get(id));
-    if (!attacker || !defender) return undefined;
-    const all = namesIn(attacker.weapons).map((weapon) => this.withWeapon(weapon, defender));
-    return all.find(({ damage }) => damage > 0) ?? all[0];
-  }
-
-  private withWeapon(weapon: string, defender: PlainRecord): Matchup {
-    const { tagDamage, baseDamage } = this.rules.weapon.get(weapon) ?? {};
-    const [byTag, byGroup] = [recordIn(tagDamage), recordIn(baseDamage)];
-    const uses = (tag: string): number => this.tagUses.get(tag) ?? 0;
-    const [tag] = namesIn(defender.tags).sort((a, b) => numberIn(byTag, b) - numberIn(byTag, a) || uses(b) - uses(a));
-    const [group = 'land'] = this.groupsOf(defender).sort((a, b) => numberIn(byGroup, b) - numberIn(byGroup, a));
-    const factor = numberIn(byGroup, group);
-    return { weapon, tag, group, factor, damage: factor * numberIn(byTag, tag ?? '') };
-  }
-
-  private groupsOf({ movement }: PlainRecord): string[] {
-    if (movement === 'flying') return ['air'];
-    const entered = [...this.rules.terrain.values()].filter(
-      ({ movementCost }) => typeof movement === 'string' && movement in recordIn(movementCost),
-    );
-    return [...new Set(namesIn(entered.map(({ movementGroupType }) => movementGroupType ?? null)))];
-  }
-}
 
 export interface TagUse {
   tag: string;

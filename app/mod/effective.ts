@@ -1,7 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type YamlMap, field, itemsOf, scalarsOf, textOf } from '../formats/yaml/tree.ts';
 import type { PlainValue } from '../games/base-index.ts';
+import { groupBy } from '../support/collections.ts';
 import { isRecord } from '../support/json.ts';
+import { memoizedByKey } from '../support/memo.ts';
 import { gameplayFiles } from './assets/roles.ts';
 import type { Mod } from './mod.ts';
 import { type PlainRecord, plainRecord } from './plain-value.ts';
@@ -33,8 +35,13 @@ export function entriesIn(mod: Mod, section: string): { file: SourceFile; entry:
   );
 }
 
+const removedOf = memoizedByKey(
+  ({ snapshot }: Mod, kind: Kind) =>
+    new Set(scalarsOf(field(field(rootOf(snapshot.manifestFile), 'remove'), kind)).map(({ text }) => text)),
+);
+
 export function isRemoved(mod: Mod, kind: Kind, name: string): boolean {
-  return scalarsOf(field(field(rootOf(mod.snapshot.manifestFile), 'remove'), kind)).some(({ text }) => text === name);
+  return removedOf(mod, kind).has(name);
 }
 
 export function listIn(value: PlainValue | undefined): PlainValue[] {
@@ -67,11 +74,13 @@ function modified(unit: PlainRecord, { replace, add, remove }: PlainRecord): Pla
 /** The game's entries of a kind with the mod laid over them, by id. */
 export function effectiveEntries(mod: Mod, symbols: Symbols, kind: Kind): Map<string, EffectiveEntry> {
   const { base } = symbols;
-  const changes = kind === 'unitClass' ? entriesIn(mod, 'modifyingUnitClasses') : [];
+  const changes = groupBy(kind === 'unitClass' ? entriesIn(mod, 'modifyingUnitClasses') : [], ({ entry }) =>
+    textOf(field(entry, 'id')),
+  );
   const ids = new Set([...Object.keys(base.index.entries[kind] ?? {}), ...symbols.own(kind).keys()]);
   const entries = Array.from(ids, (id): EffectiveEntry => {
     const [original, definition] = [base.entry(kind, id), symbols.definitionOf(kind, id)];
-    const own = changes.filter(({ entry }) => textOf(field(entry, 'id')) === id);
+    const own = changes.get(id) ?? [];
     const value = own
       .map(({ entry }) => plainRecord(entry))
       .reduce(modified, definition?.entry ? plainRecord(definition.entry) : (original ?? {}));

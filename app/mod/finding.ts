@@ -1,6 +1,7 @@
 import type { Span } from '../formats/line-index.ts';
 import { uniqueBy } from '../support/collections.ts';
 import { compareBytewise } from '../support/order.ts';
+import { oneLine } from '../support/wording.ts';
 
 export type Severity = 'error' | 'warning' | 'info';
 
@@ -22,12 +23,14 @@ export interface Problem {
   rule: string;
   severity: Severity;
   message: string;
+  /** Further lines of the message. No other line break gets into a finding, since the rest may be a mod's text. */
+  details?: string[];
   /** What to do. */
   hint: string;
   fix?: Fix;
 }
 
-export interface Finding extends Problem {
+export interface Finding extends Omit<Problem, 'details'> {
   /** Relative to the mod, with "/". */
   file: string;
   line: number;
@@ -46,8 +49,9 @@ export function hasErrors(findings: readonly Finding[]): boolean {
   return findings.some(({ severity }) => severity === 'error');
 }
 
-export function wholeFileFinding(file: string, problem: Problem): Finding {
-  return { ...problem, file, line: 1, column: 1 };
+export function wholeFileFinding(file: string, { message, details = [], hint, ...problem }: Problem): Finding {
+  const lines = [message, ...details].map(oneLine);
+  return { ...problem, message: lines.join('\n'), hint: oneLine(hint), file, line: 1, column: 1 };
 }
 
 /** In reading order, and each once: a broken `_dir.meta` is met by every file below it. */

@@ -1,13 +1,10 @@
-import fs from 'node:fs';
-import path from 'node:path';
 import type { DiskCache } from '../support/disk-cache.ts';
-import { isFile, isFolder, namesIn } from '../support/files.ts';
+import { isFolder, namesIn } from '../support/files.ts';
 import { inFileOrder } from '../support/order.ts';
-import { isSystemError } from '../support/system-error.ts';
-import { UsageError } from '../support/user-error.ts';
 import type { Finding } from './finding.ts';
 import { type ScannedFile, scanFolder } from './scan.ts';
 import { SOURCES, SourceFile, readFromDisk } from './source-file.ts';
+import { strayFolderFindings } from './stray-folders.ts';
 
 export const MANIFEST = 'manifest.yaml';
 export const SETTINGS = 'groovebench.yaml';
@@ -22,7 +19,8 @@ export interface Snapshot {
   settingsFile?: SourceFile;
   /** Those under `assets_src/`, in file order. */
   sources: readonly SourceFile[];
-  /** What could not be listed. */
+  hasSourceFolder: boolean;
+  /** What could not be listed, or is not where it would be. */
   findings: Finding[];
 }
 
@@ -30,6 +28,7 @@ export function isSameSnapshot(a: Snapshot, b: Snapshot): boolean {
   return (
     a.manifestFile === b.manifestFile &&
     a.settingsFile === b.settingsFile &&
+    a.hasSourceFolder === b.hasSourceFolder &&
     a.sources.length === b.sources.length &&
     a.sources.every((file, index) => file === b.sources[index]) &&
     JSON.stringify(a.findings) === JSON.stringify(b.findings)
@@ -45,52 +44,6 @@ export function readManifestFile(folder: string): SourceFile | undefined {
       ).files
     : [];
   return scanned && new SourceFile(scanned.path, () => readFromDisk(scanned.absolutePath, scanned.stats.size));
-}
-
-export function isModFolder(folder: string): boolean {
-  return namesIn(folder).some((name) => MANIFEST_NAME.test(name) || name.toLowerCase() === SOURCES);
-}
-
-/** The mod that a user means by this path: its folder, or its manifest. */
-export function requireModFolder(target: string): string {
-  const folder = isFile(target) && MANIFEST_NAME.test(path.basename(target)) ? path.dirname(target) : target;
-  if (isModFolder(folder)) return path.resolve(folder);
-  throw new UsageError(
-    isFolder(folder) || isFile(folder) ? `${target} is not a mod.` : `${target} does not exist.`,
-    `Give the folder that holds ${MANIFEST} and ${SOURCES}.`,
-  );
-}
-
-/** The mod that a path is or lies in, or else every mod below it. */
-export function findMods(target: string): string[] {
-  if (!isFolder(target) && !isFile(target))
-    throw new UsageError(`${target} does not exist.`, 'Give a mod, or a folder of mods.');
-  const found = isFolder(target) ? modsBelow(target, new Set()) : [];
-  if (found.length > 0) return found;
-  const around = path
-    .resolve(target, isFile(target) && MANIFEST_NAME.test(path.basename(target)) ? `../${SOURCES}` : '.')
-    .split(path.sep);
-  const root = around.slice(0, Math.max(around.lastIndexOf(SOURCES), 0)).join(path.sep);
-  if (root !== '' && isModFolder(root)) return [root];
-  throw new UsageError(`There is no mod in ${target}.`, `A mod is a folder with ${MANIFEST} and ${SOURCES}.`);
-}
-
-/** A folder that cannot be read holds no mods that we could check. */
-export function modsBelow(folder: string, visited = new Set<string>()): string[] {
-  try {
-    const real = fs.realpathSync(folder);
-    if (visited.has(real)) return [];
-    visited.add(real);
-    if (isModFolder(folder)) return [folder];
-    const inner = fs
-      .readdirSync(folder, { withFileTypes: true })
-      .filter((entry) => entry.isDirectory() || entry.isSymbolicLink());
-    const names = inner.map(({ name }) => name).filter((name) => !name.startsWith('.') && name !== 'node_modules');
-    return names.sort().flatMap((name) => modsBelow(path.join(folder, name), visited));
-  } catch (error) {
-    if (isSystemError(error)) return [];
-    throw error;
-  }
 }
 
 /** Some file systems keep times to two seconds, so a file this fresh can change again and look the same. */
@@ -142,7 +95,8 @@ export class ModFolder {
       manifestFile: files.find((file) => file.path === manifest),
       settingsFile: files.find((file) => file.path === settings),
       sources: inFileOrder(files.filter((file) => file.path.startsWith(`${sources ?? SOURCES}/`))),
-      findings: scan.findings,
+      hasSourceFolder: sources !== undefined,
+      findings: [...scan.findings, ...strayFolderFindings(this.root, names, manifest ?? MANIFEST)],
     };
   }
 

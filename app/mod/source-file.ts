@@ -75,13 +75,10 @@ export class SourceFile {
   }
 
   finding(span: Span | undefined, problem: Problem): Finding {
-    if (!span) return wholeFileFinding(this.path, problem);
-    return {
-      ...problem,
-      file: this.path,
-      ...this.lines().position(span.start),
-      span: { start: span.start, end: span.end },
-    };
+    const finding = wholeFileFinding(this.path, problem);
+    return span
+      ? { ...finding, ...this.lines().position(span.start), span: { start: span.start, end: span.end } }
+      : finding;
   }
 
   /** Runs a reader of this file, and makes a finding of any FormatError. */

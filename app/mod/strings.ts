@@ -1,3 +1,4 @@
+import type { Span } from '../formats/line-index.ts';
 import type { YamlScalar } from '../formats/yaml/tree.ts';
 import type { Game } from '../games/game.ts';
 import { memoized } from '../support/memo.ts';
@@ -17,6 +18,7 @@ export function languagesOf(game: Game): string[] {
 export interface Translation {
   language: string;
   key: string;
+  keySpan: Span;
   file: SourceFile;
   value: YamlScalar;
 }
@@ -28,7 +30,7 @@ export const translationsOf = memoized((mod: Mod): Translation[] =>
     .flatMap((file) =>
       fieldsOf(file, mod.game).flatMap(({ key, parent, node }) =>
         key && parent?.key && node.kind === 'scalar'
-          ? [{ language: parent.key.text, key: key.text, file, value: node }]
+          ? [{ language: parent.key.text, key: key.text, keySpan: key, file, value: node }]
           : [],
       ),
     ),

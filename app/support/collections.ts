@@ -19,3 +19,10 @@ export function sumOf<T>(items: Iterable<T>, valueOf: (item: T) => number): numb
   for (const item of items) sum += valueOf(item);
   return sum;
 }
+
+/** Whether a name starts with any of these, at a cost that does not grow with their number. */
+export function startsWithAny(starts: Iterable<string>): (name: string) => boolean {
+  const known = new Set(starts);
+  const lengths = [...new Set(Array.from(known, ({ length }) => length))];
+  return (name) => lengths.some((length) => known.has(name.slice(0, length)));
+}

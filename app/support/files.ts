@@ -20,22 +20,78 @@ export function retryWhileLocked(operation: () => void, platform: NodeJS.Platfor
   operation();
 }
 
-/** Replaces a file in one step: a reader, or a crash, sees the old content or the new. */
-export function writeAtomically(file: string, data: string | Uint8Array, { flush = true } = {}): void {
-  fs.mkdirSync(path.dirname(file), { recursive: true });
-  // The "~" makes a leftover count as litter, which is never packed.
-  const temporary = path.join(path.dirname(file), `.${randomBytes(6).toString('hex')}~`);
+/** Who may do what with a file. */
+export type Access = Pick<fs.Stats, 'mode'> & Partial<Pick<fs.Stats, 'uid' | 'gid'>>;
+
+/** Writes a file that is to take the place of one with this access. */
+export function writeLike(file: string, data: string | Uint8Array, access?: Access, { flush = true } = {}): void {
+  fs.writeFileSync(file, data, { flush, mode: access?.mode });
+  if (!access) return;
+  const { mode, uid = -1, gid = -1 } = access;
+  // The umask has taken its share of the mode. Not every user or drive can give the rest back.
+  for (const restore of [() => fs.chownSync(file, uid, gid), () => fs.chmodSync(file, mode)]) {
+    try {
+      restore();
+    } catch (error) {
+      if (!hasCode(error, 'EPERM', 'EINVAL', 'ENOTSUP', 'ENOSYS')) throw error;
+    }
+  }
+}
+
+/** Makes a failure name the file that the user knows, and not a temporary one. */
+export function onBehalfOf(file: string, operation: () => void): void {
   try {
-    fs.writeFileSync(temporary, data, { flush, mode: statOf(file)?.mode });
-    retryWhileLocked(() => fs.renameSync(temporary, file), process.platform);
+    operation();
   } catch (error) {
-    fs.rmSync(temporary, { force: true });
     if (isSystemError(error)) error.path = file;
     throw error;
   }
 }
 
-function statOf(target: string): fs.Stats | undefined {
+/** Replaces a file, or a link in its place, in one step: a reader, or a crash, sees the old content or the new. */
+export function writeAtomically(file: string, data: string | Uint8Array, options?: { flush: boolean }): void {
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  // The "~" makes a leftover count as litter, which is never packed.
+  const temporary = path.join(path.dirname(file), `.${randomBytes(6).toString('hex')}~`);
+  try {
+    onBehalfOf(file, () => {
+      writeLike(temporary, data, statOf(file), options);
+      retryWhileLocked(() => fs.renameSync(temporary, file), process.platform);
+    });
+  } catch (error) {
+    fs.rmSync(temporary, { force: true });
+    throw error;
+  }
+}
+
+/** For a file that the user named or keeps, which may be a link that is meant to stay one. */
+export function writeThroughLinks(file: string, data: string | Uint8Array): void {
+  if (isHardLinked(file)) overwrite(file, data);
+  else writeAtomically(resolveLinks(file), data);
+}
+
+export function isHardLinked(file: string): boolean {
+  const stats = statOf(file);
+  return stats !== undefined && stats.isFile() && stats.nlink > 1;
+}
+
+/** In place, so that the file's other names see the content too. It is never empty on the way. */
+export function overwrite(file: string, data: string | Uint8Array): void {
+  fs.writeFileSync(file, data, { flag: 'r+', flush: true });
+  fs.truncateSync(file, Buffer.byteLength(data));
+}
+
+/** Of the link itself, if it is one. */
+export function entryAt(target: string): fs.BigIntStats | undefined {
+  return unlessMissing(() => fs.lstatSync(target, { bigint: true, throwIfNoEntry: false }));
+}
+
+/** What a link holds. Undefined for anything else. */
+export function linkAt(target: string): string | undefined {
+  return entryAt(target)?.isSymbolicLink() ? fs.readlinkSync(target) : undefined;
+}
+
+export function statOf(target: string): fs.Stats | undefined {
   return unlessMissing(() => fs.statSync(target, { throwIfNoEntry: false }));
 }
 

@@ -1,3 +1,5 @@
+import { LOG_COMMAND, asEscape, oneLine } from './wording.ts';
+
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
@@ -9,4 +11,12 @@ export function parseJson(text: string): unknown {
   } catch {
     return undefined;
   }
+}
+
+/** Indented JSON for stdout. Its strings hold nothing that a terminal, or the log of a CI, would act on. */
+export function printableJson(value: unknown): string {
+  return JSON.stringify(value, null, 2)
+    .split('\n')
+    .map((line) => oneLine(line).replace(LOG_COMMAND, (_, start: string) => start + asEscape('[')))
+    .join('\n');
 }

@@ -36,3 +36,13 @@ export function lazy<T>(compute: () => T): () => T {
     return replay();
   };
 }
+
+/** Computes once for each object and key. */
+export function memoizedByKey<O extends object, K, V>(compute: (owner: O, key: K) => V): (owner: O, key: K) => V {
+  const resultsOf = memoized<O, Map<K, V>>(() => new Map());
+  return (owner, key) => {
+    const results = resultsOf(owner);
+    if (!results.has(key)) results.set(key, compute(owner, key));
+    return results.get(key) as V;
+  };
+}

@@ -2,7 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import { fileName } from './paths.ts';
 
 /** One slip for a short name, two for a longer one. */
-function allowedSlips(name: string): number {
+export function allowedSlips(name: string): number {
   return name.length < 4 ? 0 : name.length < 9 ? 1 : 2;
 }
 
@@ -27,11 +27,24 @@ export function nearest(name: string, candidates: Iterable<string>, slips = allo
   return best;
 }
 
+export function looseSlips(name: string): number {
+  return Math.max(1, Math.floor(fileName(name).length / 3));
+}
+
 /** For a name that is certainly wrong, where a looser guess does no harm. */
 export function bestGuess(name: string, candidates: Iterable<string>): string | undefined {
-  return nearest(name, candidates, Math.max(1, Math.floor(fileName(name).length / 3)));
+  return nearest(name, candidates, looseSlips(name));
 }
 
 export function differsOnlyByCase(a: string, b: string): boolean {
   return a !== b && a.toLowerCase() === b.toLowerCase();
+}
+
+export function withoutNumbers(name: string): string {
+  return name.replace(/\d+/g, '');
+}
+
+/** A numbered sibling of a known name, such as a seventh shout, is more likely to exist than to be a typo. */
+export function isSibling(a: string, b: string): boolean {
+  return withoutNumbers(a) === withoutNumbers(b);
 }

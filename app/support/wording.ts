@@ -9,16 +9,42 @@ export function formatSize(bytes: number): string {
 }
 
 /** "a, b and c", or with a limit "a, b and 5 more". */
-export function listOf(items: readonly string[], { last = 'and', most = Infinity } = {}): string {
-  const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
+export function listOf(
+  items: readonly string[],
+  { last = 'and', most = Infinity, show = (item: string) => item } = {},
+): string {
+  const shown = [
+    ...items.slice(0, most).map((item) => show(item)),
+    ...(items.length > most ? [`${items.length - most} more`] : []),
+  ];
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${last} ${shown.at(-1) ?? ''}`;
 }
 
 const LONGEST_QUOTE = 120;
 
-/** Quotes a value from a mod, with line breaks and terminal escapes made harmless. */
+/** What breaks a line, steers a terminal, or turns the direction of what follows. Tabs do none of that. */
+const CONTROLS = /[^\P{Cc}\t]|[\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+
+/** GitHub Actions and Azure Pipelines obey these anywhere in a line. */
+export const LOG_COMMAND = /(##(?:vso)?)\[/g;
+
+/** Looks like a space, or like nothing, and is neither to the game. */
+export const ODD_SPACE = /[\u00a0\u00ad\u2000-\u200b\u202f\u205f\u2060\u3000\ufeff]/;
+const ODD_SPACES = new RegExp(ODD_SPACE, 'g');
+
+export function asEscape(character: string): string {
+  return { '\n': '\\n', '\r': '\\r' }[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
+/** With control characters written as JSON writes them, so that a mod's text stays text on its line. */
+export function oneLine(text: string): string {
+  return text.replace(CONTROLS, asEscape);
+}
+
+/** Quotes a value from a mod, and shows what in it could not be seen. */
 export function quote(value: string): string {
-  return JSON.stringify(value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value);
+  const short = value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value;
+  return oneLine(JSON.stringify(short)).replace(ODD_SPACES, asEscape);
 }
 
 export function capitalise(text: string): string {

@@ -98,9 +98,8 @@ export function keepDraft(session: Session, path: string): void {
 /** The edits go into the history, from where they can be brought back. */
 export function discardDraft(session: Session, path: string): void {
   if (!session.drafts.get(path)) return;
-  const { history } = session.writer;
   const files = [{ path, before: requireFile(session.mod, path).bytes(), after: session.saved.file(path)?.bytes() }];
-  history.settle(history.record({ title: `Discard unsaved edits of ${fileName(path)}`, files }));
+  session.writer.remember({ title: `Discard unsaved edits of ${fileName(path)}`, files });
   session.drafts.delete(path);
   session.update();
 }

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { WESTERN, isCodePage } from '../formats/code-pages.ts';
 import { FormatError } from '../formats/format-error.ts';
-import { type DecodedText, PLAIN_UTF8, encodeText } from '../formats/text.ts';
+import { type DecodedText, PLAIN_UTF8, encodeText, isTextEncoding } from '../formats/text.ts';
 import { MANIFEST_NAME, SETTINGS, type Snapshot } from '../mod/mod-folder.ts';
 import { SourceFile } from '../mod/source-file.ts';
 import { digest } from '../support/digest.ts';
@@ -42,7 +43,7 @@ export class Drafts {
     this.folder = path.join(store, 'unsaved');
     for (const name of namesIn(this.folder).filter((found) => found.endsWith('.json'))) {
       const stored = readStored(path.join(this.folder, name));
-      if (isDraft(stored)) this.byPath.set(stored.path, stored);
+      if (isDraft(stored)) this.byPath.set(stored.path, inItsOwnCodePage(stored));
     }
   }
 
@@ -81,11 +82,19 @@ export class Drafts {
   }
 }
 
+/** A draft may have been read as Windows-1252, where its language tells another code page. */
+function inItsOwnCodePage(draft: Draft): Draft {
+  if (draft.encoding.name !== WESTERN) return draft;
+  const file = fileOfDraft(draft);
+  const reread = file.attempt('', file.decoded).value;
+  return reread && isCodePage(reread.encoding.name) ? { ...draft, ...reread } : draft;
+}
+
 function isDraft(stored: unknown): stored is Draft {
   return (
     isRecord(stored) &&
     stored.version === VERSION &&
-    isRecord(stored.encoding) &&
+    isTextEncoding(stored.encoding) &&
     [stored.path, stored.base, stored.text].every((value) => typeof value === 'string')
   );
 }

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { writeAtomically } from '../support/files.ts';
+import { writeThroughLinks } from '../support/files.ts';
 import { type Host, userFolder } from '../support/host.ts';
 import { readStored } from '../support/stored-json.ts';
 
@@ -30,7 +30,7 @@ export function readPreferences(host: Host): Preferences {
 
 /** Keys that we do not know stay. */
 export function savePreferences(host: Host, changed: Partial<Preferences>): Preferences {
-  writeAtomically(
+  writeThroughLinks(
     fileOf(host),
     `${JSON.stringify({ version: VERSION, ...readStored(fileOf(host)), ...changed }, null, 2)}\n`,
   );

@@ -2,18 +2,21 @@ import type { Authoring } from '../edit/authoring.ts';
 import { ModWriter } from '../edit/mod-writer.ts';
 import type { BaseGame } from '../mod/base/base-game.ts';
 import { loadBaseGame } from '../mod/base/load.ts';
-import { ModFolder, isSameSnapshot } from '../mod/mod-folder.ts';
+import { ModFolder, type Snapshot, isSameSnapshot } from '../mod/mod-folder.ts';
 import type { Mod } from '../mod/mod.ts';
-import { type Environment, cacheOf, modOf, openMod } from '../mod/open-mod.ts';
+import { type Environment, cacheOf, modOf } from '../mod/open-mod.ts';
 import { Symbols } from '../mod/symbols/symbols.ts';
 import { type Watcher, watchMod } from '../mod/watch.ts';
 import { KeyedMemo } from '../support/memo.ts';
+import { UserError } from '../support/user-error.ts';
+import { wholeSnapshot } from '../workflows/read-mod.ts';
 import { runChecks } from '../workflows/run-checks.ts';
 import { type BuildState, Builds } from './builds.ts';
 import { Drafts } from './drafts.ts';
 import { type Failure, describeFailure } from './failure.ts';
 import { LiveCheck } from './live-check.ts';
 import { readPreferences } from './preferences.ts';
+import { TypedFields } from './typed-fields.ts';
 
 /** Small enough to send on every change. The numbers tell an interface what to ask for again. */
 export interface SessionStatus {
@@ -27,6 +30,8 @@ export interface SessionStatus {
   build?: BuildState;
   /** Why the mod cannot be read or checked at present. */
   failure?: Failure;
+  /** What became of the last change that was found cut off. */
+  recovery?: string;
 }
 
 const LONGEST_WAIT_MS = 25_000;
@@ -36,6 +41,7 @@ const symbolsByMod = new KeyedMemo<Mod, Symbols>();
 export class Session {
   readonly writer: ModWriter;
   readonly drafts: Drafts;
+  readonly typed: TypedFields;
   readonly check: LiveCheck;
   readonly builds: Builds;
   /** As on disk. */
@@ -48,16 +54,17 @@ export class Session {
   private readonly counts = { tick: 0, revision: 0, diskRevision: 0 };
   private readonly waiting = new Set<() => void>();
   private failures: { reading?: Failure; checking?: Failure } = {};
+  private recovery?: string;
 
   constructor(
     readonly root: string,
     readonly environment: Environment,
   ) {
     this.writer = new ModWriter(root, environment.host);
-    this.writer.recover();
     this.drafts = new Drafts(this.writer.store);
+    this.typed = new TypedFields(this.writer.store);
     this.folder = new ModFolder(root, cacheOf(environment));
-    this.mod = this.saved = openMod(this.folder, environment);
+    this.mod = this.saved = modOf(this.readDisk(), environment);
     this.builds = new Builds(environment, () => this.announce());
     this.check = new LiveCheck(
       () => runChecks(this.mod, environment),
@@ -93,7 +100,7 @@ export class Session {
   /** Looks at the disk again. */
   rescan(): void {
     try {
-      const snapshot = this.folder.snapshot();
+      const snapshot = this.readDisk();
       if (isSameSnapshot(snapshot, this.saved.snapshot) && !this.failures.reading) return;
       this.failures.reading = undefined;
       this.saved = modOf(snapshot, this.environment);
@@ -106,6 +113,14 @@ export class Session {
     this.update();
     if (readPreferences(this.environment.host).packOnSave)
       void this.builds.run(this.saved, { install: true, findings: () => this.check.settled() });
+  }
+
+  /** The mod as it is on disk this moment. Throws where that cannot be told, so that no older state is packed. */
+  current(): Mod {
+    this.rescan();
+    const { reading } = this.failures;
+    if (reading) throw new UserError(reading.message, reading.hint);
+    return this.saved;
   }
 
   /** After a change to the disk, the drafts, or what we know of the game. */
@@ -129,6 +144,7 @@ export class Session {
       unsaved: this.drafts.all().map(({ path }) => path),
       build: this.builds.state,
       failure: this.failures.reading ?? this.failures.checking,
+      recovery: this.recovery,
     };
   }
 
@@ -153,6 +169,13 @@ export class Session {
     this.folder.rememberHashes();
     this.announce();
     await this.watcher.close();
+  }
+
+  private readDisk(): Snapshot {
+    return wholeSnapshot(this.folder, this.environment, (news) => {
+      this.recovery = news;
+      this.announce();
+    });
   }
 
   private announce(): void {

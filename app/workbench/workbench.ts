@@ -1,5 +1,5 @@
 import { forgetBaseGames } from '../mod/base/load.ts';
-import { requireModFolder } from '../mod/mod-folder.ts';
+import { requireModFolder } from '../mod/find-mods.ts';
 import type { Environment } from '../mod/open-mod.ts';
 import { digest } from '../support/digest.ts';
 import { resolveLinks } from '../support/files.ts';

@@ -8,7 +8,7 @@ import { ModWriter } from '../edit/mod-writer.ts';
 import { DEFAULT_GAME } from '../games/games.ts';
 import { type Finding, tidyFindings, wholeFileFinding } from '../mod/finding.ts';
 import { MANIFEST, ModFolder } from '../mod/mod-folder.ts';
-import { type Environment, openMod } from '../mod/open-mod.ts';
+import type { Environment } from '../mod/open-mod.ts';
 import { rootOf } from '../mod/yaml-file.ts';
 import type { Progress } from '../pack/build.ts';
 import { breathe } from '../support/breathe.ts';
@@ -16,6 +16,7 @@ import { groupBy } from '../support/collections.ts';
 import { asUserError } from '../support/system-error.ts';
 import { UsageError } from '../support/user-error.ts';
 import { listOf, quote } from '../support/wording.ts';
+import { type OnRecovery, readMod } from './read-mod.ts';
 import { runChecks } from './run-checks.ts';
 
 /** One repair can uncover another, as a key in the right case does its value. */
@@ -24,6 +25,7 @@ const MOST_ROUNDS = 10;
 export interface CheckRequest {
   fix?: boolean;
   onProgress?: (progress: Progress) => void;
+  onRecovery?: OnRecovery;
 }
 
 export interface CheckedMod extends ModReport {
@@ -34,24 +36,28 @@ export interface CheckedMod extends ModReport {
 export async function checkMods(
   paths: readonly string[],
   environment: Environment,
-  { fix, onProgress }: CheckRequest = {},
+  request: CheckRequest = {},
 ): Promise<CheckedMod[]> {
   const reports: CheckedMod[] = [];
   for (const modPath of paths) {
     await breathe();
-    onProgress?.({ done: reports.length, total: paths.length, label: modPath });
+    request.onProgress?.({ done: reports.length, total: paths.length, label: modPath });
     reports.push(
-      await checkOne(modPath, environment, fix).catch((error: unknown) => failed(modPath, environment, error)),
+      await checkOne(modPath, environment, request).catch((error: unknown) => failed(modPath, environment, error)),
     );
   }
   return withDuplicateIds(reports);
 }
 
-async function checkOne(modPath: string, environment: Environment, fix = false): Promise<CheckedMod> {
+async function checkOne(
+  modPath: string,
+  environment: Environment,
+  { fix, onRecovery }: CheckRequest,
+): Promise<CheckedMod> {
   const folder = new ModFolder(path.resolve(modPath));
   const fixed: Finding[] = [];
   for (let round = 0; ; round++) {
-    const mod = openMod(folder, environment);
+    const mod = readMod(folder, environment, onRecovery);
     const { findings } = await runChecks(mod, environment);
     const repairs = fix && round < MOST_ROUNDS ? certainRepairs(mod, findings) : [];
     if (repairs.length === 0)

@@ -4,14 +4,16 @@ import { PackContents } from '../inspect/contents.ts';
 import { recoverSources } from '../inspect/unpack.ts';
 import { readPackSource } from '../install/packed-files.ts';
 import { loadBaseGame } from '../mod/base/load.ts';
-import { MANIFEST, ModFolder, isModFolder } from '../mod/mod-folder.ts';
+import { isModFolder } from '../mod/find-mods.ts';
+import { MANIFEST, ModFolder } from '../mod/mod-folder.ts';
 import { Mod } from '../mod/mod.ts';
-import { type Environment, openMod } from '../mod/open-mod.ts';
+import type { Environment } from '../mod/open-mod.ts';
 import { SOURCES, SourceFile } from '../mod/source-file.ts';
 import { Symbols } from '../mod/symbols/symbols.ts';
 import { groupBy, uniqueBy } from '../support/collections.ts';
 import { compareBytewise, inFileOrder } from '../support/order.ts';
 import { UserError } from '../support/user-error.ts';
+import { type OnRecovery, readMod } from './read-mod.ts';
 
 export interface Conflict {
   kind: string;
@@ -33,18 +35,30 @@ async function openPacked(target: string): Promise<Mod> {
   );
   const sources = inFileOrder(files.filter((file) => file.path.startsWith(`${SOURCES}/`)));
   return new Mod(
-    { root: target, manifestFile: files.find((file) => file.path === MANIFEST), sources, findings: [] },
+    {
+      root: target,
+      manifestFile: files.find((file) => file.path === MANIFEST),
+      sources,
+      hasSourceFolder: true,
+      findings: [],
+    },
     contents.game,
     'by its pack',
   );
 }
 
 /** What more than one of the mods replaces. Each is a source mod, a packed folder or a zip. */
-export async function findConflicts(targets: readonly string[], environment: Environment): Promise<Conflict[]> {
+export async function findConflicts(
+  targets: readonly string[],
+  environment: Environment,
+  onRecovery?: OnRecovery,
+): Promise<Conflict[]> {
   const claims: (Claim & { mod: Mod; isPacked: boolean })[] = [];
   for (const target of targets) {
     const isPacked = !isModFolder(target);
-    const mod = isPacked ? await openPacked(target) : openMod(new ModFolder(path.resolve(target)), environment);
+    const mod = isPacked
+      ? await openPacked(target)
+      : readMod(new ModFolder(path.resolve(target)), environment, onRecovery);
     const other = claims[0]?.mod;
     if (other && other.game !== mod.game)
       throw new UserError(

@@ -36,7 +36,7 @@ export class LastPack {
     this.inputs = digest(
       mod.game.id,
       ...options,
-      JSON.stringify(mod.snapshot.findings),
+      JSON.stringify([mod.snapshot.hasSourceFolder, mod.snapshot.findings]),
       mod
         .files()
         .map((file) => `${file.path}\0${file.hash()}`)

@@ -7,7 +7,7 @@ import { type Environment, cacheOf } from '../mod/open-mod.ts';
 import type { PackedBuild } from '../pack/assemble.ts';
 import type { BuildOptions } from '../pack/build.ts';
 import { outputFolder, refuseWithinSources, removeStalePacks, writePackFiles } from '../pack/output.ts';
-import { resolveLinks, writeAtomically } from '../support/files.ts';
+import { resolveLinks, writeThroughLinks } from '../support/files.ts';
 import { isInside } from '../support/paths.ts';
 import { UsageError } from '../support/user-error.ts';
 import { type Built, LastPack } from './last-pack.ts';
@@ -73,7 +73,7 @@ export async function packMod(mod: Mod, environment: Environment, request: PackR
     writePackFiles(outDir, build.files);
     lastPack?.remember({ build, findings });
   }
-  if (zip) writeAtomically(zip, await (await import('../install/zip.ts')).modZip(build.id, build.files));
+  if (zip) writeThroughLinks(zip, await (await import('../install/zip.ts')).modZip(build.id, build.files));
   const installation = request.install
     ? (modsFolder?.install({ origin: outDir, files: build.files }) ?? 'no-mods-folder')
     : undefined;

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { planDamage, planModify, planOverride } from '../../app/edit/base-entries.ts';
 import { type ChangeSet, Changes } from '../../app/edit/changes.ts';
-import { planDelete, planMetaValues } from '../../app/edit/file-operations.ts';
+import { planDelete, planMetaValues, requireFile } from '../../app/edit/file-operations.ts';
 import { planImport, planNewFile } from '../../app/edit/new-files.ts';
 import { planMove } from '../../app/edit/rename/files.ts';
 import { planRename } from '../../app/edit/rename/rename.ts';
@@ -15,6 +15,7 @@ import { snappedFile } from '../../app/workbench/art/sprite-view.ts';
 import { planRestore } from '../../app/workbench/documents.ts';
 import type { Session } from '../../app/workbench/session.ts';
 import { gameId, kind, somePath as path, upload } from './procedure.ts';
+import { yamlOperation } from './yaml-operation.ts';
 
 const file = z.object({ name: path, bytes: upload });
 const id = z.string().max(500);
@@ -28,13 +29,26 @@ const verb = {
   spawns: id.optional(),
 };
 
+/** The changes that finishing a field makes. */
+export const fieldRequest = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('setMeta'), path, values: z.record(z.string(), z.union([z.int(), z.boolean()])) }),
+  z.object({
+    type: z.literal('setString'),
+    language: z.string().regex(/^[a-z]{2}-\w+$/),
+    key: id.min(1),
+    text: z.string().optional(),
+  }),
+  z.object({ type: z.literal('editYaml'), path, operation: yamlOperation }),
+]);
+
+export type FieldRequest = z.input<typeof fieldRequest>;
+
 /** Every change to a mod's files, other than saving. Each can be previewed, applied and undone. */
 export const changeRequest = z.discriminatedUnion('type', [
   z.object({ type: z.literal('createFile'), path }),
   z.object({ type: z.literal('move'), from: path, to: path }),
   z.object({ type: z.literal('delete'), path }),
   z.object({ type: z.literal('import'), folder: path.optional(), files: z.array(file) }),
-  z.object({ type: z.literal('setMeta'), path, values: z.record(z.string(), z.union([z.int(), z.boolean()])) }),
   z.object({ type: z.literal('snap'), path }),
   z.object({ type: z.literal('setGame'), game: gameId }),
   z.object({ type: z.literal('restore'), id, path }),
@@ -53,12 +67,7 @@ export const changeRequest = z.discriminatedUnion('type', [
   z.object({ type: z.literal('override'), kind, id }),
   z.object({ type: z.literal('modify'), id }),
   z.object({ type: z.literal('setDamage'), attacker: id, defender: id, damage: z.number().min(0).max(100) }),
-  z.object({
-    type: z.literal('setString'),
-    language: z.string().regex(/^[a-z]{2}-\w+$/),
-    key: id.min(1),
-    text: z.string().optional(),
-  }),
+  ...fieldRequest.options,
   z.object({ type: z.literal('importStrings'), file }),
 ]);
 
@@ -99,6 +108,9 @@ export async function planChange(session: Session, asked: z.output<typeof change
     case 'setString':
       writeStrings(changes, [asked]);
       return changes.finish(`Change the ${asked.language} string ${asked.key}`);
+    case 'editYaml':
+      changes.editYaml(requireFile(mod, asked.path).path, asked.operation);
+      return changes.finish(`Change ${fileName(asked.path)}`);
     case 'importStrings':
       return planStringImport(mod, asked.file.name, asked.file.bytes);
   }

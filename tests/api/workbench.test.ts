@@ -1,19 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it } from 'vitest';
 import { modStoreOf } from '../../app/edit/mod-store.ts';
-import { Workbench } from '../../app/workbench/workbench.ts';
-import { PROCEDURES } from '../../main/api/contract.ts';
 import { SAMPLE, copyOf, tempFolder, writeFiles } from '../helpers/files.ts';
 import { WHITE, png } from '../helpers/media.ts';
 import { emptyHost, makeMod } from '../helpers/mods.ts';
-
-function opened(folder, environment = { host: emptyHost() }) {
-  const workbench = new Workbench(environment);
-  onTestFinished(() => workbench.closeAll());
-  const { key } = workbench.open(folder);
-  return async (name, input) => PROCEDURES[name].run(workbench, { mod: key, ...input });
-}
+import { opened } from '../helpers/workbench.ts';
 
 /** "|" marks the cursor. */
 const cursor = (file, marked) => ({

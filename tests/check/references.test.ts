@@ -5,6 +5,8 @@ import { WHITE, aseprite, mapFile, campaignFile, ogg, png, tag } from '../helper
 const unitClass = (fields) => gameplay(`unitClasses:\n- id: dog\n  ${fields}`);
 const unit = (fields) => gameplay(`units:\n- class: dog\n  faction: floran\n  ${fields}`);
 const verb = (fields) => gameplay(`verbs:\n- id: v\n  ${fields}`);
+const usedVerb = (fields) => gameplay(`verbs:\n- id: v\n  ${fields}\nunitClasses: [{id: dog, verbs: [v]}]`);
+const plays = (name) => script(`local W = require "wargroove/wargroove"\nW.playMapSound("${name}")`);
 const biome = (fields) => gameplay(`tilesets:\n- id: t\n  biomes:\n  - {${fields}}`);
 const removing = (text) => ({ 'manifest.yaml': `${MANIFEST}remove: ${text}` });
 const event = (clip) => ({ 'audio_event/bark.yaml': `actions: [{type: play, clips: [${clip}]}]` });
@@ -38,8 +40,26 @@ examples('unknown-reference', {
       /"plains"/,
     ],
     'a colour': [verb('targetColour: targte'), /^warning .*"target"/],
-    'a script': [verb('scriptName: verbs/mine'), /^error .*Create assets_src\/lua\/verbs\/mine\.lua/],
-    'a script with its extension': [{ ...verb('scriptName: lua/a.lua'), ...script('return {}') }, /^error .*Write "a"/],
+    'a script': [usedVerb('scriptName: verbs/mine'), /^error .*Create assets_src\/lua\/verbs\/mine\.lua/],
+    'a script with its extension': [
+      { ...usedVerb('scriptName: lua/a.lua'), ...script('return {}') },
+      /^error .*Write "a"/,
+    ],
+    'the script of a verb that nothing uses': [verb('scriptName: verbs/mine'), /^warning .*no script/],
+    'a script in another folder': [
+      { ...usedVerb('scriptName: verbs/mine'), ...script('return {}', 'grooves/mine') },
+      /^error .*The mod has assets_src\/lua\/grooves\/mine\.lua\. Write "grooves\/mine"/,
+    ],
+    'a script outside lua/': [
+      { ...usedVerb('scriptName: verbs/mine'), 'verbs/mine.lua': 'return {}' },
+      /^error .*The mod has assets_src\/verbs\/mine\.lua\. Move it to assets_src\/lua\/verbs\/mine\.lua/,
+    ],
+    "a script of the game's in another folder": [script('require "verb"'), /^error .*Write "wargroove\/verb"/],
+    'a clip in the place of its event': [
+      { ...plays('sfx/woof.ogg'), ...event('sfx/woof.ogg'), 'audio/sfx/woof.ogg': clip },
+      /^warning .*is a clip.*Write "bark", the event that plays it/,
+    ],
+    'a comparison with a near miss of a class': [script('print(u.unitClassId == "knigth")'), /^warning .*"knight"/],
     'something to remove': [removing('{commander: [mercia, mercya]}'), /^warning 5:30 .*"mercia"/],
     "a string that may be the game's": [verb('name: ui_something_else'), /^info/],
     "a near miss of the game's string": [verb('name: ui_unit_verbs_captrue'), /^warning .*"ui_unit_verbs_capture"/],

@@ -101,7 +101,7 @@ async function roundTrips(source, most) {
     const between = await look();
     // A key that the game builds from an id is needed under its old name, and maps are never changed.
     const isExpected = (rule) =>
-      rule.startsWith('map-') || (kind === 'string' && rule === 'missing-string') || rule === 'name-clash';
+      rule.startsWith('map-') || (kind === 'string' && /^miss(ing|pelt)-string$/.test(rule)) || rule === 'name-clash';
     expect(
       problems(between).filter((rule) => !isExpected(rule)),
       `${kind} ${name}`,

@@ -1,3 +1,5 @@
+import fs from 'node:fs';
+import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { planDamage, planOverride } from '../../app/edit/base-entries.ts';
 import { ModWriter } from '../../app/edit/mod-writer.ts';
@@ -9,6 +11,7 @@ import { stringsView } from '../../app/workbench/tables/strings-view.ts';
 import { authoring, check, gameplay, strings } from '../helpers/check.ts';
 import { PROJECT } from '../helpers/files.ts';
 import { emptyHost, makeMod, open } from '../helpers/mods.ts';
+import { SHARED, hasShared, needsShared } from '../helpers/shared.ts';
 
 const view = async (make, files, ...args) => {
   const { mod, symbols } = await authoring(files);
@@ -71,14 +74,43 @@ describe('balance', () => {
     expect(await check(root)).toEqual([]);
   });
 
+  it.skipIf(!hasShared)(`gives the players' published table${needsShared}`, async () => {
+    const { damage } = JSON.parse(fs.readFileSync(`${SHARED}/base-game/wargroove-1-damage.json`, 'utf8'));
+    const table = await view(balanceView, {});
+    const percent = (attacker, defender) => Number((cellOf(table, attacker, defender).damage * 100).toFixed(1));
+    const mapped = (record, valueOf) => Object.fromEntries(Object.keys(record).map((key) => [key, valueOf(key)]));
+    expect(mapped(damage, (attacker) => mapped(damage[attacker], (id) => percent(attacker, id)))).toEqual(damage);
+  });
+
+  it.each([
+    ['soldier', 'hq', 0.175],
+    ['soldier', 'crystal', 1],
+    ['soldier', 'turtle', 0],
+    ['soldier', 'merman', 0.55],
+    ['turtle', 'crystal', 0],
+  ])('has %s deal %s %d', async (attacker, defender, damage) =>
+    expect(cellOf(await view(balanceView, {}), attacker, defender).damage).toBe(damage),
+  );
+
+  it('multiplies the listed tags, and sets a cell to just what was asked for', async () => {
+    const root = makeMod(
+      gameplay('unitClasses: [{ id: centaur, movement: riding, tags: [soldier, knight], damageMultiplier: 2 }]'),
+    );
+    expect(cellOf(await view(balanceView, root), 'soldier', 'centaur').damage).toBeCloseTo(0.55 * 0.15 * 2);
+    for (const defender of ['centaur', 'hq', 'crystal', 'turtle']) {
+      apply(root, planDamage(await authoring(root), 'soldier', defender, 0.3));
+      expect(cellOf(await view(balanceView, root), 'soldier', defender).damage).toBeCloseTo(0.3, 3);
+    }
+  });
+
   it('says who carries and uses a tag, and flags a unit that nothing can attack or recruit', async () => {
     const { tags, stranded } = await view(
       balanceView,
-      gameplay('unitClasses:\n  - { id: ghost, movement: walking, tags: [spirit] }'),
+      gameplay('unitClasses:\n  - { id: ghost, movement: walking, tags: [spirit], damageMultiplier: 0 }'),
     );
     expect(tags.find(({ tag }) => tag === 'spirit')).toMatchObject({ carriers: ['ghost'], weapons: [] });
     expect(tags.find(({ tag }) => tag === 'type.air').recruiters).toEqual(['tower']);
-    expect(stranded.filter(({ id }) => ['ghost', 'soldier', 'dragon', 'warship'].includes(id))).toEqual(
+    expect(stranded.filter(({ id }) => ['ghost', 'soldier', 'dragon', 'warship', 'hq'].includes(id))).toEqual(
       ['attack', 'recruit'].map((problem) => ({ id: 'ghost', problem })),
     );
   });
@@ -136,6 +168,36 @@ describe('CSV', () => {
     ['Windows-1252', Buffer.from('key,de-DE\na,"Grün, ja"', 'latin1')],
     ['a title, notes and empty rows', 'Strings,,\n\nNotes, DE_de ,Key\n,,\nhello,"Grün, ja", a \n'],
   ])('reads %s', (_, bytes) => expect(imported(bytes)).toEqual({ 'de-DE a': 'Grün, ja' }));
+
+  it.each([
+    ['ja-JP', 'shift_jis', '能力'],
+    ['ko-KR', 'euc-kr', '똠방각하'],
+    ['zh-Hant', 'big5', '許功蓋'],
+    ['zh-Hans', 'gbk', '早上好'],
+    ['ru-RU', 'windows-1251', 'Умение'],
+  ])('reads a column of %s as %s', (language, codePage, text) =>
+    expect(imported(iconv.encode(`key;en-GB;de-DE;${language}\r\na;A;;${text}\r\n`, codePage))).toEqual({
+      'en-GB a': 'A',
+      [`${language} a`]: text,
+    }),
+  );
+
+  it('keeps the texts that a spreadsheet has turned into question marks', () => {
+    const root = makeMod(strings('{ a: 猫です, b: 犬, c: 鳥 }', 'ja-JP'));
+    expect(imported('key,ja-JP\na,???\nb,?\nc,Who?', root)).toEqual({
+      'ja-JP a': '猫です',
+      'ja-JP b': '犬',
+      'ja-JP c': 'Who?',
+    });
+  });
+
+  it('changes and adds many strings, and nothing else of the file', () => {
+    const root = makeMod({ 'config/strings/en-GB.yaml': "# Top\r\nen-GB:\r\n  a: 'x' # One\r\n  b:\r\n  c: z\r\n" });
+    imported('key,en-GB\ne,Five\nc,Three\na,One\nb,Two\nd,Four', root);
+    expect(fs.readFileSync(`${root}/assets_src/config/strings/en-GB.yaml`, 'utf8')).toBe(
+      "# Top\r\nen-GB:\r\n  a: 'One' # One\r\n  b: Two\r\n  c: Three\r\n  e: Five\r\n  d: Four\r\n",
+    );
+  });
 
   it.each([
     ['a,b\n1,2', 'no row of headings'],

@@ -45,17 +45,41 @@ it('takes all back when the last file is locked', () => {
     if (to.endsWith('c.lua')) throw Object.assign(new Error('locked'), { code: 'EBUSY', syscall: 'rename' });
     rename(from, to);
   });
-  expect(() => writer.apply(changes)).toThrow('locked');
+  expect(() => writer.apply(changes)).toThrow(/c\.lua: it is in use .* Nothing was changed/);
   expect([readFiles(root), writer.history.list()]).toEqual([before, []]);
 });
 
-it('takes back a change that a crash cut off', () => {
+it('leaves a file that was edited after a crash, and says so', () => {
   const { root, host, before, changes, writer } = prepared();
-  writer.history.record(changes);
-  fs.writeFileSync(path.join(root, 'assets_src/lua/a.lua'), 'changed');
-  fs.rmSync(path.join(root, 'assets_src/lua/deep/b.lua'));
-  new ModWriter(root, host).recover();
-  expect(readFiles(root)).toEqual(before);
+  const id = writer.history.record(changes);
+  makeMod({ 'lua/a.lua': 'changed', 'lua/c.lua': 'theirs' }, root);
+  expect(new ModWriter(root, host).recover()).toMatch(/"Test" was cut off.* edited since: assets_src\/lua\/c\.lua/);
+  expect(readFiles(root)).toEqual({ ...before, 'assets_src/lua/c.lua': Buffer.from('theirs') });
+  expect(String(writer.history.read(id).files.at(-1).before)).toBe('c');
+});
+
+it.each([
+  ['a truncated side', '0.before', () => ''],
+  ['a side with other bytes', '0.before', () => 'x'],
+  ['a record of null', 'change.json', () => 'null'],
+  ['a truncated record', 'change.json', (text) => text.slice(0, 40)],
+  ['a null among its files', 'change.json', (text) => text.replace('"files":[', '"files":[null,')],
+  ['a record without a title', 'change.json', (text) => text.replace('"title":"Test"', '"title":null')],
+  ['a record that has lost a size', 'change.json', (text) => text.replace('"before":1,', '')],
+])('refuses to undo from %s', (_, name, damage) => {
+  const { changes, writer } = prepared();
+  const id = writer.apply(changes);
+  const file = path.join(writer.store, 'history', id, name);
+  fs.writeFileSync(file, damage(fs.readFileSync(file, 'utf8')));
+  expect(() => writer.planUndo(id)).toThrow(`${file} is damaged`);
+});
+
+it('never takes what it only remembers for a change that was cut off', () => {
+  const { root, before, writer } = prepared();
+  const discarded = { path: 'assets_src/lua/a.lua', before: Buffer.from('unsaved'), after: Buffer.from('a') };
+  vi.spyOn(writer.history, 'settle').mockImplementation(() => undefined);
+  writer.remember({ title: 'Discard', files: [discarded] });
+  expect([writer.recover(), readFiles(root)]).toEqual([undefined, before]);
 });
 
 it('renames a file with its .meta, also by case alone', async () => {

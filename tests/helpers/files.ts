@@ -3,6 +3,7 @@ import path from 'node:path';
 
 export const PROJECT = path.resolve(import.meta.dirname, '../..');
 export const SAMPLE = path.join(PROJECT, 'sample-mods/lamplighter');
+export const FIXTURES = path.join(PROJECT, 'tests/fixtures');
 
 export function tempFolder() {
   return fs.mkdtempSync(path.join(process.env.GROOVEBENCH_TEST_SANDBOX, 't'));

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 
 let steps = 0;
-for (const name of ['mkdirSync', 'writeFileSync', 'renameSync', 'rmSync']) {
+for (const name of ['mkdirSync', 'writeFileSync', 'renameSync', 'rmSync', 'rmdirSync']) {
   const real = fs[name];
   fs[name] = (...args) => {
     if (++steps === Number(process.env.KILL_AT_STEP)) process.kill(process.pid, 'SIGKILL');

@@ -1,3 +1,5 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { expect } from 'vitest';
 import { PackContents } from '../../app/inspect/contents.ts';
 import { configIn } from '../../app/games/packed-mod.ts';
@@ -16,6 +18,7 @@ export function makeMod(files = {}, root = tempFolder()) {
     TOP_LEVEL.includes(name) ? name : `assets_src/${name}`,
     data,
   ]);
+  fs.mkdirSync(path.join(root, 'assets_src'), { recursive: true });
   return writeFiles(root, { 'manifest.yaml': MANIFEST, ...Object.fromEntries(placed) });
 }
 

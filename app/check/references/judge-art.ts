@@ -1,14 +1,17 @@
 import { folderTemplates } from '../../games/folder-templates.ts';
 import type { Reference } from '../../mod/symbols/symbol.ts';
-import { fileName, withoutExtension, withoutFirstFolder } from '../../support/paths.ts';
+import { memoized } from '../../support/memo.ts';
+import { withoutFirstFolder } from '../../support/paths.ts';
 import { bestGuess, differsOnlyByCase } from '../../support/suggest.ts';
 import { listOf, quote } from '../../support/wording.ts';
 import type { CheckContext } from '../context.ts';
+import { Candidates } from './candidates.ts';
 import { judgeName } from './judge-name.ts';
-import { sameInAnotherForm } from './slips.ts';
 import type { Verdict } from './verdict.ts';
 
 // Art is judged against the assets that packing would produce.
+
+const spriteNames = memoized((sprites: Map<string, string>) => new Candidates('sprite', sprites.keys()));
 
 function cutIntoTiles(name: string, assetPath: string): Verdict {
   return {
@@ -66,7 +69,7 @@ export function judgeSheet(reference: Reference, context: CheckContext): Verdict
     }
   }
   const inAtlas = context.symbols.definitionOf('animation', name)?.file.path;
-  const atlas = [...art.sheets].find(([, { sprites }]) => [...sprites.values()].some((file) => file === inAtlas))?.[0];
+  const atlas = art.sheetOfFile.get(inAtlas ?? '');
   if (atlas === undefined) return judgeName('sheet', reference, context);
   return {
     severity: 'error',
@@ -80,9 +83,7 @@ export function judgeSprite({ name, within, tiled, isImplied }: Reference, conte
   const sheet = within === undefined ? undefined : art.sheets.get(within);
   if (sheet?.sprites.has(name) || (tiled && sheet?.tiled.has(name))) return undefined;
 
-  const elsewhere = [...art.sheets].find(
-    ([, other]) => other.sprites.has(name) || (tiled && other.tiled.has(name)),
-  )?.[0];
+  const elsewhere = art.sheetWith(name, tiled);
   const isOnlyOurs = sheet !== undefined && sheet.isWhole && !base.has('sheet', within ?? '') && base.origin !== 'none';
   const isNamedForMod = sheet !== undefined && within?.endsWith(`_${context.mod.id}`) === true;
   if (!sheet || !(isOnlyOurs || (isNamedForMod && sheet.isWhole))) {
@@ -103,8 +104,8 @@ export function judgeSprite({ name, within, tiled, isImplied }: Reference, conte
       message,
       hint: `Add a tag ${quote(name.replace('unit_icons_', ''))} to unit_icons.ase, or name another icon with "classIcon".`,
     };
-  const names = [...(tiled && sheet.tiled.size > 0 ? sheet.tiled : sheet.sprites).keys()];
-  const slip = sameInAnotherForm('sprite', name, names);
+  const candidates = spriteNames(tiled && sheet.tiled.size > 0 ? sheet.tiled : sheet.sprites);
+  const slip = candidates.inAnotherForm(name);
   if (slip)
     return {
       severity: 'error',
@@ -113,14 +114,14 @@ export function judgeSprite({ name, within, tiled, isImplied }: Reference, conte
       certain: true,
       hint: `Write ${quote(slip.name)}. ${slip.lesson}`,
     };
-  const suggestion =
-    names.find((other) => fileName(withoutExtension(other)) === fileName(withoutExtension(name))) ??
-    bestGuess(name, names);
+  const suggestion = candidates.inAnotherFolder(name) ?? candidates.bestGuess(name);
   if (suggestion !== undefined) return { severity: 'error', message, suggestion };
   return {
     severity: 'error',
     message,
-    hint: elsewhere ? `It is in the sheet ${quote(elsewhere)}.` : `It has ${listOf(names.map(quote), { most: 4 })}.`,
+    hint: elsewhere
+      ? `It is in the sheet ${quote(elsewhere)}.`
+      : `It has ${listOf(candidates.names, { most: 4, show: quote })}.`,
   };
 }
 

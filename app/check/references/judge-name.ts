@@ -1,51 +1,85 @@
+import type { BaseGame } from '../../mod/base/base-game.ts';
 import { KINDS, type Kind } from '../../mod/symbols/kinds.ts';
 import type { Reference } from '../../mod/symbols/symbol.ts';
-import { memoized } from '../../support/memo.ts';
-import { fileName, folderOf } from '../../support/paths.ts';
-import { bestGuess, nearest } from '../../support/suggest.ts';
+import { memoized, memoizedByKey } from '../../support/memo.ts';
+import { folderOf } from '../../support/paths.ts';
+import { isSibling } from '../../support/suggest.ts';
 import { quote } from '../../support/wording.ts';
 import type { CheckContext } from '../context.ts';
-import { sameInAnotherForm } from './slips.ts';
+import { allNames, gameNames, ownNames } from './candidates.ts';
+import { clipForEvent, scriptElsewhere } from './mix-ups.ts';
 import type { Verdict } from './verdict.ts';
 
 /** Modders put these ids into the names of the strings and art that go with them. */
 const NAMESAKE_KINDS: Kind[] = ['unitClass', 'commander', 'faction', 'verb', 'groove', 'terrain', 'biome', 'aiProfile'];
+const MOST_WORDS_IN_ID = 8;
 
-const wordsOf = (name: string): string =>
-  `_${name
-    .replace(/([a-z])([A-Z])/g, '$1_$2')
-    .toLowerCase()
-    .replace(/[^a-z\d]+/g, '_')}_`;
-
-/** The mod's new ids that no known name of the game contains. "crown" is no such id: the game has crown art. */
-const distinctiveIds = memoized(({ symbols, base }: CheckContext): string[] => {
-  const ids = NAMESAKE_KINDS.flatMap((kind) => symbols.added(kind)).map(({ name }) =>
-    wordsOf(name.replace(/^(commander|groove)_/, '')),
+/** Every run of words in a name. */
+function phrasesIn(name: string): string[] {
+  const words = wordsOf(name);
+  return words.flatMap((_, start) =>
+    words.slice(start, start + MOST_WORDS_IN_ID).map((__, more) => words.slice(start, start + more + 1).join('_')),
   );
-  return ids.length === 0 ? [] : [...new Set(ids)].filter((id) => !wordsOfGame(base).includes(id));
-});
+}
 
-const wordsOfGame = memoized((base: CheckContext['base']): string =>
+function wordsOf(name: string): string[] {
+  return (
+    name
+      .replace(/([a-z])([A-Z])/g, '$1_$2')
+      .toLowerCase()
+      .match(/[a-z\d]+/g) ?? []
+  );
+}
+
+const newIds = memoized(
+  ({ symbols }: CheckContext) =>
+    new Set(
+      NAMESAKE_KINDS.flatMap((kind) => symbols.added(kind)).map(({ name }) =>
+        wordsOf(name.replace(/^(commander|groove)_/, '')).join('_'),
+      ),
+    ),
+);
+
+const wordsOfGame = memoized((base: BaseGame): string =>
   (['string', 'animation', 'image', 'audioEvent'] as const)
-    .flatMap((kind) => [...base.names(kind)].map(wordsOf))
+    .flatMap((kind) => Array.from(base.names(kind), (name) => `_${wordsOf(name).join('_')}_`))
     .join(' '),
 );
 
-/** A numbered sibling of a known name, such as a seventh shout, is more likely to exist than to be a typo. */
-function isSibling(a: string, b: string): boolean {
-  return a.replace(/\d+/g, '') === b.replace(/\d+/g, '');
+const isPhraseOfGame = memoizedByKey((base: BaseGame, phrase: string) => wordsOfGame(base).includes(`_${phrase}_`));
+
+/** Whether it holds a new id of the mod that no known name of the game does. "crown" is no such id: the game has crown art. */
+function isNamedForMod(name: string, context: CheckContext): boolean {
+  return phrasesIn(name).some((phrase) => newIds(context).has(phrase) && !isPhraseOfGame(context.base, phrase));
 }
+
+/** Remembered, since the game's lists are long and do not change. */
+const typosOfGame = memoizedByKey<BaseGame, Kind, Map<string, string | undefined>>(() => new Map());
+
+function typoOfGame(base: BaseGame, kind: Kind, name: string): string | undefined {
+  const known = typosOfGame(base, kind);
+  if (!known.has(name)) {
+    const typo = gameNames(base, kind).nearest(name);
+    known.set(name, typo !== undefined && isSibling(name, typo) ? undefined : typo);
+  }
+  return known.get(name);
+}
+
+const MIX_UPS: Partial<Record<Kind, (name: string, context: CheckContext) => Verdict | undefined>> = {
+  audioEvent: clipForEvent,
+  script: scriptElsewhere,
+};
 
 /** Judges a name that neither the mod nor our index of the game has. */
 export function judgeName(kind: Kind, { name }: Pick<Reference, 'name'>, context: CheckContext): Verdict | undefined {
   const { symbols, base } = context;
   const { missing, noun, partial } = KINDS[kind];
-  const own = [...symbols.own(kind).keys()];
+  const own = ownNames(symbols, kind);
 
-  const slip = sameInAnotherForm(kind, name, own) ?? sameInAnotherForm(kind, name, base.names(kind));
+  const slip = own.inAnotherForm(name) ?? gameNames(base, kind).inAnotherForm(name);
   if (slip) {
     // The game may well have a PNG beside an Aseprite file that we know of.
-    const certain = own.includes(slip.name) || !partial || !/\.png$/.test(name) || kind === 'animation';
+    const certain = symbols.own(kind).has(slip.name) || !partial || !/\.png$/.test(name) || kind === 'animation';
     return {
       severity: certain ? missing : 'warning',
       suggestion: slip.name,
@@ -53,15 +87,12 @@ export function judgeName(kind: Kind, { name }: Pick<Reference, 'name'>, context
       hint: `Write ${quote(slip.name)}. ${slip.lesson}`,
     };
   }
-  if (base.knowsAll(kind)) return { severity: missing, suggestion: bestGuess(name, symbols.names(kind)) };
+  const mixUp = MIX_UPS[kind]?.(name, context);
+  if (mixUp) return mixUp;
+  if (base.knowsAll(kind)) return { severity: missing, suggestion: allNames(symbols, kind).bestGuess(name) };
 
-  const ownTypo = nearest(
-    name,
-    own.filter((other) => !isSibling(name, other)),
-  );
-  if (distinctiveIds(context).some((id) => wordsOf(name).includes(id))) {
-    return { severity: missing, suggestion: ownTypo ?? own.find((other) => fileName(other) === fileName(name)) };
-  }
+  const ownTypo = own.typo(name);
+  if (isNamedForMod(name, context)) return { severity: missing, suggestion: ownTypo ?? own.inAnotherFolder(name) };
   const typo = ownTypo ?? typoOfGame(base, kind, name);
   if (typo !== undefined)
     return {
@@ -72,10 +103,7 @@ export function judgeName(kind: Kind, { name }: Pick<Reference, 'name'>, context
 
   // A mod's patch of one of the game's scripts is often named for it.
   if (base.origin === 'none') return undefined;
-  const moved =
-    name.includes('/') || kind === 'clip' || kind === 'audioEvent'
-      ? own.find((other) => fileName(other) === fileName(name))
-      : undefined;
+  const moved = name.includes('/') || kind === 'clip' || kind === 'audioEvent' ? own.inAnotherFolder(name) : undefined;
   if (moved !== undefined)
     return {
       severity: 'warning',
@@ -85,19 +113,6 @@ export function judgeName(kind: Kind, { name }: Pick<Reference, 'name'>, context
   return {
     severity: 'info',
     message: `The ${noun} ${quote(name)} is not in the mod, nor among those of the game that we know.`,
-    hint: `If it is the game's, all is well. If it is yours, ${own.some((other) => folderOf(other) === folderOf(name)) ? 'check its name' : 'add it'}.`,
+    hint: `If it is the game's, all is well. If it is yours, ${own.hasFolder(folderOf(name)) ? 'check its name' : 'add it'}.`,
   };
-}
-
-const typosOfGame = memoized<CheckContext['base'], Map<string, string | undefined>>(() => new Map());
-
-/** Remembered, since the game's lists are long and do not change. */
-function typoOfGame(base: CheckContext['base'], kind: Kind, name: string): string | undefined {
-  const known = typosOfGame(base);
-  const key = `${kind} ${name}`;
-  if (!known.has(key)) {
-    const typo = nearest(name, base.names(kind));
-    known.set(key, typo !== undefined && isSibling(name, typo) ? undefined : typo);
-  }
-  return known.get(key);
 }

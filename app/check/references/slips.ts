@@ -15,7 +15,7 @@ const LESSONS: Partial<Record<Kind, string>> = {
 };
 
 /** What is left of a name without all that modders get wrong about its form. */
-function essence(kind: Kind, name: string): string {
+export function essence(kind: Kind, name: string): string {
   const trimmed = name.trim().toLowerCase();
   if (!LESSONS[kind]) return trimmed;
   const path = trimmed
@@ -26,18 +26,8 @@ function essence(kind: Kind, name: string): string {
   return kind === 'script' ? bare.replaceAll('.', '/') : bare;
 }
 
-/** The one name that this is in another form: in another case, or with the wrong extension, folder or slashes. */
-export function sameInAnotherForm(
-  kind: Kind,
-  name: string,
-  candidates: Iterable<string>,
-): { name: string; lesson: string } | undefined {
-  const wanted = essence(kind, name);
-  const tail = wanted.slice(wanted.lastIndexOf('/') + 1);
-  const [match, other] = [...candidates].filter(
-    (candidate) => candidate.toLowerCase().includes(tail) && essence(kind, candidate) === wanted,
-  );
-  if (match === undefined || other !== undefined) return undefined;
-  const isCase = match.toLowerCase() === name.toLowerCase();
-  return { name: match, lesson: (isCase ? 'Names are case-sensitive.' : LESSONS[kind]) ?? 'It has a stray space.' };
+/** What to learn from having written `name` for `meant`, which has the same essence. */
+export function lessonOf(kind: Kind, name: string, meant: string): string {
+  const isCase = meant.toLowerCase() === name.toLowerCase();
+  return (isCase ? 'Names are case-sensitive.' : LESSONS[kind]) ?? 'It has a stray space.';
 }

@@ -5,6 +5,9 @@ import type { Mod } from '../../mod/mod.ts';
 import { schemaNameOf, schemasFor } from '../../mod/schema/load.ts';
 import type { SourceFile } from '../../mod/source-file.ts';
 import { rootOf } from '../../mod/yaml-file.ts';
+import { groupBy } from '../../support/collections.ts';
+import { memoized } from '../../support/memo.ts';
+import { NameIndex } from '../../support/name-index.ts';
 import { fileName, folderOf, withoutExtension } from '../../support/paths.ts';
 import { nearest } from '../../support/suggest.ts';
 import { quote } from '../../support/wording.ts';
@@ -58,22 +61,30 @@ function strayConfig(file: SourceFile, mod: Mod): Report | undefined {
   return undefined;
 }
 
+const stemOf = (name: string): string => name.split('.')[0] ?? '';
+
+/** Their names, by folder. */
+const filesWithoutMeta = memoized((mod: Mod) => {
+  const bare = mod.sources.filter((file) => roleOf(file) !== 'meta' && !mod.source(`${file.assetPath}.meta`));
+  return new Map(
+    Array.from(
+      groupBy(bare, ({ assetPath }) => folderOf(assetPath)),
+      ([folder, files]) => {
+        const names = files.map(({ assetPath }) => fileName(assetPath));
+        return [folder, { names: new NameIndex(names), byStem: groupBy(names, stemOf) }];
+      },
+    ),
+  );
+});
+
 function orphanMeta(file: SourceFile, mod: Mod): Report | undefined {
   const target = withoutExtension(file.assetPath);
   if (fileName(file.assetPath).toLowerCase() === FOLDER_META || mod.source(target)) return undefined;
-  const bare = mod.sources
-    .filter(
-      (other) =>
-        folderOf(other.assetPath) === folderOf(target) &&
-        roleOf(other) !== 'meta' &&
-        !mod.source(`${other.assetPath}.meta`),
-    )
-    .map(({ assetPath }) => fileName(assetPath));
-  const stem = (name: string): string => name.split('.')[0] ?? '';
+  const bare = filesWithoutMeta(mod).get(folderOf(target));
   const meant =
     nearest(fileName(target), ['_dir']) ??
-    bare.find((name) => stem(name) === stem(fileName(target))) ??
-    nearest(fileName(target), bare, 1);
+    bare?.byStem.get(stemOf(fileName(target)))?.[0] ??
+    bare?.names.nearest(fileName(target), 1);
   return {
     file,
     severity: meant === undefined ? 'info' : 'warning',

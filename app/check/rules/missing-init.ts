@@ -8,8 +8,8 @@ export const missingInit: ModRule = {
   id: 'missing-init',
   summary: 'A script in lua/initialized whose table has no init function.',
   *check({ mod, scripts }) {
-    const initialized = initializedScripts(mod);
-    for (const { file, outline } of scripts.filter((script) => initialized.includes(script.file))) {
+    const initialized = new Set(initializedScripts(mod));
+    for (const { file, outline } of scripts.filter((script) => initialized.has(script.file))) {
       const { members, isClosed } = moduleOf(outline);
       const mentionsInit = /\binit\b/.test(file.decoded().text);
       if (outline.returns === 'nothing' || Object.hasOwn(members, 'init') || (!isClosed && mentionsInit)) continue;

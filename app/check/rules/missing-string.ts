@@ -1,6 +1,6 @@
 import { field, textOf } from '../../formats/yaml/tree.ts';
 import { KINDS } from '../../mod/symbols/kinds.ts';
-import { nearest } from '../../support/suggest.ts';
+import { NameIndex } from '../../support/name-index.ts';
 import { quote } from '../../support/wording.ts';
 import type { ModRule } from '../rule.ts';
 
@@ -15,7 +15,7 @@ export const missingString: ModRule = {
     const { symbols, base } = context;
     const implied = new Set(symbols.definitions.flatMap((definition) => definition.implied ?? []));
     const used = new Set(symbols.references.map(({ name }) => name));
-    const spare = [...symbols.own('string').keys()].filter((key) => !implied.has(key) && !used.has(key));
+    const spare = new NameIndex([...symbols.own('string').keys()].filter((key) => !implied.has(key) && !used.has(key)));
 
     for (const { kind, name, file, span, entry, implied: keys = [] } of symbols.definitions) {
       if (keys.length === 0 || base.has(kind, name)) continue;
@@ -23,7 +23,7 @@ export const missingString: ModRule = {
       // Where we do not know the game's ids, one that has none of its strings may be the game's own.
       const mayBeGames = !base.knowsAll(kind) && !keys.some((key) => symbols.exists('string', key));
       for (const key of keys.filter((wanted) => !context.mayExist('string', wanted))) {
-        const typo = nearest(key, spare);
+        const typo = spare.nearest(key);
         yield {
           file,
           at: span,

@@ -1,5 +1,8 @@
+import type { GlobalUse, LuaOutline } from '../../formats/lua/outline.ts';
 import { STANDARD_MODULES } from '../../mod/scripts.ts';
-import { uniqueBy } from '../../support/collections.ts';
+import { groupBy, uniqueBy } from '../../support/collections.ts';
+import { lazy } from '../../support/memo.ts';
+import { NameIndex } from '../../support/name-index.ts';
 import { fileName } from '../../support/paths.ts';
 import { nearest } from '../../support/suggest.ts';
 import { quote } from '../../support/wording.ts';
@@ -15,14 +18,19 @@ const STANDARD_GLOBALS = [
   ...'rawequal rawget rawlen rawset require select setmetatable tonumber tostring type xpcall'.split(' '),
 ];
 
+/** What Lua 5.1 had, and what took its place. */
+const FROM_LUA_5_1 = new Map([
+  ['unpack', 'table.unpack'],
+  ['loadstring', 'load'],
+]);
+
 const FROM_OTHER_LANGUAGES = new Map([
   ['null', 'nil'],
   ['None', 'nil'],
   ['True', 'true'],
   ['False', 'false'],
   ['this', 'self'],
-  ['unpack', 'table.unpack'],
-  ['loadstring', 'load'],
+  ...FROM_LUA_5_1,
 ]);
 
 function definedGlobals({ scripts, base, settings }: CheckContext): Set<string> {
@@ -39,6 +47,19 @@ function definedGlobals({ scripts, base, settings }: CheckContext): Set<string> 
   ]);
 }
 
+/** Portable scripts name what another version of Lua has, beside what this one has: `table.unpack or unpack`. */
+function isForOtherLua(
+  { text, fallbackFor = '', isDereferenced }: GlobalUse,
+  { members, globals }: LuaOutline,
+): boolean {
+  const successor = FROM_LUA_5_1.get(text);
+  if (successor === undefined || isDereferenced) return STANDARD_GLOBALS.includes(fallbackFor);
+  return (
+    members.some(({ module = '', name = '' }) => `${module}.${name}` === successor) ||
+    globals.some((use) => use.text === successor)
+  );
+}
+
 export const undefinedGlobal: ModRule = {
   id: 'undefined-global',
   summary: 'A Lua variable that is neither local nor assigned by any script, and so is nil.',
@@ -46,22 +67,23 @@ export const undefinedGlobal: ModRule = {
     if (context.broken.scripts) return;
     const { scripts, symbols, base } = context;
     const defined = definedGlobals(context);
+    const modules = groupBy(symbols.names('script'), (path) => fileName(path).replaceAll('_', ''));
     for (const { file, outline } of scripts) {
-      const undefinedUses = outline.globals.filter(({ text }) => !defined.has(text));
+      const undefinedUses = outline.globals.filter((use) => !defined.has(use.text) && !isForOtherLua(use, outline));
+      const nearby = lazy(
+        () => new NameIndex(file.decoded().text.match(/(?<![.:\w])[a-z_]\w*\b(?!\.)|(?<=local )\w+/gi) ?? []),
+      );
       // `x and x.y` is how portable scripts ask whether x exists.
       const probed = new Set(undefinedUses.filter(({ isTested }) => isTested).map(({ text }) => text));
       const worstFirst = undefinedUses.toSorted((a, b) => Number(b.isDereferenced) - Number(a.isDereferenced));
       for (const { text: name, span, isDereferenced } of uniqueBy(worstFirst, ({ text }) => text)) {
         const isRemoved = base.index.lua.removedGlobals.includes(name);
         if (probed.has(name) && (isDereferenced || isRemoved || FROM_OTHER_LANGUAGES.has(name))) continue;
-        const module =
-          /^[A-Z]/.test(name) && isDereferenced
-            ? symbols.names('script').find((path) => fileName(path).replaceAll('_', '') === name.toLowerCase())
-            : undefined;
-        const nearby = new Set(file.decoded().text.match(/(?<![.:\w])[a-z_]\w*\b(?!\.)|(?<=local )\w+/gi));
+        const module = /^[A-Z]/.test(name) && isDereferenced ? modules.get(name.toLowerCase())?.[0] : undefined;
         const suggestion = module
           ? undefined
-          : (FROM_OTHER_LANGUAGES.get(name) ?? nearest(name, [...nearby, ...(isDereferenced ? STANDARD_GLOBALS : [])]));
+          : (FROM_OTHER_LANGUAGES.get(name) ??
+            nearest(name, [nearby().nearest(name) ?? [], isDereferenced ? STANDARD_GLOBALS : []].flat()));
         yield {
           file,
           at: span,

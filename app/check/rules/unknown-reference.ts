@@ -1,9 +1,15 @@
+import type { Span } from '../../formats/line-index.ts';
+import { field } from '../../formats/yaml/tree.ts';
 import type { Severity } from '../../mod/finding.ts';
+import { isScript } from '../../mod/scripts.ts';
 import { KINDS, type Kind } from '../../mod/symbols/kinds.ts';
 import type { Reference } from '../../mod/symbols/symbol.ts';
+import { memoized } from '../../support/memo.ts';
+import { isSibling, nearest } from '../../support/suggest.ts';
 import { listOf, quote } from '../../support/wording.ts';
 import type { CheckContext } from '../context.ts';
 import { didYouMean, replaceWith } from '../fixes.ts';
+import { allNames } from '../references/candidates.ts';
 import { judgeEither, judgeImage, judgeSequence, judgeSheet, judgeSprite } from '../references/judge-art.ts';
 import { judgeName } from '../references/judge-name.ts';
 import type { Verdict } from '../references/verdict.ts';
@@ -39,10 +45,34 @@ function howToAdd({ kind, name }: Reference, { symbols }: CheckContext): string 
   if (files[kind]) return `Create assets_src/${files[kind]}, or correct the name.`;
   if (kind === 'string') return `Add "${name}: …" to config/strings/en-GB.yaml, or the game shows #MISSING#.`;
   if (kind === 'tag') return 'Give a unit class that tag, or remove it here.';
-  const names = symbols.names(kind);
+  const { names } = allNames(symbols, kind);
   return names.length <= MOST_NAMES_LISTED
     ? `Use ${listOf(names, { last: 'or' })}.`
     : 'Define it, or correct the name.';
+}
+
+/** The `scriptName` of each new verb that no class, groove or script names. */
+const scriptsOfIdleVerbs = memoized(({ symbols, scripts, base, broken }: CheckContext): Set<Span | undefined> => {
+  if (broken.gameplay || broken.scripts || !base.knowsAll('verb')) return new Set();
+  const named = new Set([
+    ...symbols.references.filter(({ kind }) => kind === 'verb').map(({ name }) => name),
+    ...scripts.flatMap(({ outline }) => outline.strings.map(({ text }) => text)),
+  ]);
+  const idle = symbols.added('verb').filter(({ name }) => !named.has(name));
+  return new Set(idle.map(({ entry }) => field(entry, 'scriptName')));
+});
+
+/** How bad an unknown name can be in this place. */
+function worstFor(
+  { kind, name, file, span, missing = 'error' }: Reference,
+  { suggestion }: Verdict,
+  context: CheckContext,
+): Severity {
+  // The game loads a verb's script only for a unit that has the verb.
+  if (kind === 'script' && scriptsOfIdleVerbs(context).has(span)) return 'warning';
+  // A script may compare with a class of another mod, but hardly with a near miss of one that exists.
+  const isNearMiss = suggestion !== undefined && nearest(name, [suggestion]) && !isSibling(name, suggestion);
+  return missing === 'info' && isScript(file) && isNearMiss ? 'warning' : missing;
 }
 
 export const unknownReference: ModRule = {
@@ -51,12 +81,13 @@ export const unknownReference: ModRule = {
   *check(context) {
     const verdicts = new Map<string, Verdict | undefined>();
     for (const reference of context.symbols.references) {
-      const { kind, name, within, file, span, missing = 'error', isImplied } = reference;
+      const { kind, name, within, file, span, isImplied } = reference;
       const key = `${kind} ${within ?? ''} ${String(reference.tiled)} ${name}`;
       if (!verdicts.has(key)) verdicts.set(key, judge(reference, context));
       const verdict = verdicts.get(key);
       if (!verdict) continue;
       const { suggestion, certain = false } = verdict;
+      const missing = worstFor(reference, verdict, context);
       yield {
         file,
         at: span,

@@ -5,6 +5,7 @@ import { type Role, roleOf } from '../../mod/assets/roles.ts';
 import type { Finding, Outcome } from '../../mod/finding.ts';
 import { structureFindings } from '../../mod/packability.ts';
 import type { SourceFile } from '../../mod/source-file.ts';
+import { STRAY_SOURCES } from '../../mod/stray-folders.ts';
 import { yamlOf } from '../../mod/yaml-file.ts';
 import type { CheckContext } from '../context.ts';
 import type { RuleInfo } from '../rule.ts';
@@ -12,8 +13,9 @@ import type { RuleInfo } from '../rule.ts';
 /** The rules that packing applies too. Their findings come from the readers that both share. */
 export const PACKING_RULES: RuleInfo[] = [
   { id: 'yaml-syntax', summary: 'YAML that the game cannot read, or would read only in part.' },
-  { id: 'legacy-encoding', summary: 'A YAML file that is not Unicode, and is read as Windows-1252.' },
+  { id: 'legacy-encoding', summary: 'A YAML file that is not Unicode, and is read in the code page of its language.' },
   { id: 'invalid-manifest', summary: 'A missing manifest, or an id that cannot be a folder on Windows.' },
+  { id: STRAY_SOURCES, summary: 'Sources beside assets_src and not in it, or no assets_src at all.' },
   { id: 'unreadable-file', summary: 'A file that is locked or too large, or a link that loops or leaves the mod.' },
   { id: 'empty-file', summary: 'An empty script or other file, which the game cannot load.' },
   { id: 'unsupported-folder', summary: 'A file for one of the engine importers that no known mod uses.' },

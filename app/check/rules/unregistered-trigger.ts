@@ -1,5 +1,5 @@
 import { KINDS } from '../../mod/symbols/kinds.ts';
-import { nearest } from '../../support/suggest.ts';
+import { NameIndex } from '../../support/name-index.ts';
 import { quote } from '../../support/wording.ts';
 import { loadedScripts } from '../loaded-scripts.ts';
 import type { ModRule } from '../rule.ts';
@@ -27,16 +27,19 @@ export const unregisteredTrigger: ModRule = {
           ({ name, module, isWrite }) =>
             name === registrar || (isWrite && (module === gameModule || name === 'populateTriggerList')),
         );
-      for (const { name: id, file, span } of symbols.definitions.filter((definition) => definition.kind === kind)) {
+      const declared = symbols.definitions.filter((definition) => definition.kind === kind);
+      const strays = new NameIndex(written.filter((name) => !symbols.exists(kind, name)));
+      // Where we do not know the game's ids, a file that repeats one of the earlier game's may repeat others.
+      const copies = new Set(declared.filter(({ name }) => base.mayHaveKept(kind, name)).map(({ file }) => file));
+      for (const { name: id, file, span, implied = [] } of declared) {
         if (base.has(kind, id) || (mentioned.has(id) && isHookedUp)) continue;
-        const typo = nearest(
-          id,
-          written.filter((name) => !symbols.exists(kind, name)),
-        );
+        const typo = strays.nearest(id);
+        const hasStrings = implied.some((key) => symbols.own('string').has(key));
+        const isOwn = base.knowsAll(kind) || !copies.has(file) || (hasStrings && !base.mayHaveKept(kind, id));
         yield {
           file,
           at: span,
-          severity: base.knowsAll(kind) || mentioned.has(id) || typo !== undefined ? 'warning' : 'info',
+          severity: isOwn || mentioned.has(id) || typo !== undefined ? 'warning' : 'info',
           message: `No script registers the ${KINDS[kind].noun} ${quote(id)}, so a map that uses it fails.`,
           hint: mentioned.has(id)
             ? `Call Events.${registrar} with the script's table, in the init of a script in lua/initialized.`

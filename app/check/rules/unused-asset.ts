@@ -1,7 +1,7 @@
 import { isAseprite } from '../../mod/assets/roles.ts';
 import type { SourceFile } from '../../mod/source-file.ts';
 import { KINDS, type Kind } from '../../mod/symbols/kinds.ts';
-import { groupBy } from '../../support/collections.ts';
+import { groupBy, startsWithAny } from '../../support/collections.ts';
 import { fileName } from '../../support/paths.ts';
 import { quote } from '../../support/wording.ts';
 import type { CheckContext } from '../context.ts';
@@ -36,17 +36,13 @@ export const unusedAsset: ModRule = {
     const literals = scripts.flatMap(({ outline }) => outline.strings.map(({ text }) => text));
     const named = new Set([...symbols.references.map(({ name }) => name), ...literals]);
     // A script may build a name from its start, as in "fx/spark_" .. colour.
-    const starts = [...new Set(literals)].filter((text) => text.length > 3 && /\/|_$/.test(text));
+    const isBuilt = startsWithAny(literals.filter((text) => text.length > 3 && /\/|_$/.test(text)));
     const otherwise = usedOtherwise(context);
 
     const assets = symbols.definitions.filter(({ kind }) => ASSET_KINDS.includes(kind));
     for (const [file, definitions] of groupBy(assets, (definition) => definition.file)) {
       const isUsed = definitions.some(
-        ({ kind, name }) =>
-          named.has(name) ||
-          base.has(kind, name) ||
-          base.has('art', name) ||
-          starts.some((start) => name.startsWith(start)),
+        ({ kind, name }) => named.has(name) || base.has(kind, name) || base.has('art', name) || isBuilt(name),
       );
       if (isUsed || otherwise.has(file.path) || isLoadedByGame(file)) continue;
       const { kind, name } = (isAseprite(file) ? undefined : definitions.at(-1)) ?? definitions[0];

@@ -9,7 +9,8 @@ export const unusedScript: ModRule = {
   *check(context) {
     const { scripts, broken, base } = context;
     if (broken.scripts || broken.gameplay) return;
-    for (const { file, outline } of scripts.filter((script) => !loadedScripts(context).includes(script))) {
+    const loaded = new Set(loadedScripts(context));
+    for (const { file, outline } of scripts.filter((script) => !loaded.has(script))) {
       const hasInit = outline.members.some(({ isExport, isWrite, name }) => isExport && isWrite && name === 'init');
       yield {
         file,

@@ -2,16 +2,16 @@ import path from 'node:path';
 import { withoutBaseline, writeBaseline } from '../../check/baseline.ts';
 import type { ModReport } from '../../check/report.ts';
 import { GAMES } from '../../games/games.ts';
-import { findMods } from '../../mod/mod-folder.ts';
+import { findMods } from '../../mod/find-mods.ts';
 import { uniqueBy } from '../../support/collections.ts';
 import { isFile, resolveLinks } from '../../support/files.ts';
 import { UsageError } from '../../support/user-error.ts';
 import { countOf } from '../../support/wording.ts';
 import { type CheckedMod, checkMods } from '../../workflows/check-mods.ts';
 import { EXIT, type ExitCode, type GlobalOptions, environmentOf } from '../context.ts';
-import { countBySeverity, displayPath, printFindings, tally } from '../print-findings.ts';
+import { countBySeverity, displayPath, printFindings, printRecovery, tally } from '../print-findings.ts';
 import { withProgressBar } from '../progress-bar.ts';
-import { paint, print, printable, table } from '../terminal.ts';
+import { paint, print, printAside, printReport, printable, table } from '../terminal.ts';
 
 export interface CheckOptions extends GlobalOptions {
   format: 'text' | 'json' | 'sarif' | 'github';
@@ -27,11 +27,12 @@ export async function check(targets: string[], options: CheckOptions): Promise<E
   if (options.updateBaseline && !options.baseline)
     throw new UsageError('--update-baseline needs a file.', 'Name it with --baseline FILE.');
   // With a format for programs, stdout holds the report alone.
-  const remark = (line: string): void =>
-    void (format === 'text' ? process.stdout : process.stderr).write(`${printable(line)}\n`);
+  const remark = (line: string): void => (format === 'text' ? print : printAside)(printable(line));
 
   const paths = uniqueBy(targets.flatMap(findMods), resolveLinks);
-  const checked = await withProgressBar((onProgress) => checkMods(paths, environmentOf(options), { fix, onProgress }));
+  const checked = await withProgressBar((onProgress) =>
+    checkMods(paths, environmentOf(options), { fix, onProgress, onRecovery: printRecovery }),
+  );
   checked.flatMap(fixesMade).forEach(remark);
   const reports = againstBaseline(checked, options, remark).map((report) => ({
     ...report,
@@ -39,7 +40,7 @@ export async function check(targets: string[], options: CheckOptions): Promise<E
   }));
 
   if (format === 'text') printText(reports);
-  else print((await import('../../check/reporters.ts'))[`${format}Report`](reports));
+  else printReport((await import('../../check/reporters.ts'))[`${format}Report`](reports));
   const fails = reports.some(({ findings }) =>
     findings.some(({ severity }) => severity === 'error' || (strict && severity === 'warning')),
   );

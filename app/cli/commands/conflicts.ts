@@ -1,13 +1,15 @@
 import path from 'node:path';
 import { isPackedFolder } from '../../install/packed-files.ts';
-import { findMods, isModFolder } from '../../mod/mod-folder.ts';
+import { findMods, isModFolder } from '../../mod/find-mods.ts';
 import { uniqueBy } from '../../support/collections.ts';
 import { namesIn, resolveLinks } from '../../support/files.ts';
+import { printableJson } from '../../support/json.ts';
 import { UsageError } from '../../support/user-error.ts';
 import { capitalise, countOf, quote } from '../../support/wording.ts';
 import { findConflicts } from '../../workflows/conflicts.ts';
 import { EXIT, type ExitCode, type GlobalOptions, environmentOf } from '../context.ts';
-import { paint, print, printable, table } from '../terminal.ts';
+import { printRecovery } from '../print-findings.ts';
+import { paint, print, printReport, printable, table } from '../terminal.ts';
 
 /** A mod of any form, a mods folder, or a folder to search for sources. */
 function modsAt(target: string): string[] {
@@ -24,14 +26,14 @@ export async function conflicts(
 ): Promise<ExitCode> {
   const mods = uniqueBy(targets.flatMap(modsAt), resolveLinks);
   if (mods.length < 2) throw new UsageError('It takes two mods to conflict.', 'Give two or more, or a folder of them.');
-  const found = await findConflicts(mods, environmentOf(options));
+  const found = await findConflicts(mods, environmentOf(options), printRecovery);
   const real = found.filter(({ identical }) => !identical);
   if (options.format === 'json') {
-    print(JSON.stringify({ conflicts: found }, null, 2));
+    printReport(printableJson({ conflicts: found }));
   } else {
     for (const { kind, name, mods: rivals } of real) {
       print(
-        paint('bold', `${capitalise(kind)} ${printable(quote(name))}`),
+        paint('bold', `${printable(capitalise(kind))} ${quote(name)}`),
         ...table(rivals.map(({ id, file, line }) => [id, line ? `${file}:${line}` : file])).map((row) => `  ${row}`),
       );
     }

@@ -1,13 +1,15 @@
 import { type Installation, NAME_THE_MODS_FOLDER } from '../../install/mods-folder.ts';
+import { requireModFolder } from '../../mod/find-mods.ts';
 import { type Finding, hasErrors } from '../../mod/finding.ts';
-import { ModFolder, requireModFolder } from '../../mod/mod-folder.ts';
+import { ModFolder } from '../../mod/mod-folder.ts';
 import type { Mod } from '../../mod/mod.ts';
-import { type Environment, cacheOf, openMod } from '../../mod/open-mod.ts';
+import { type Environment, cacheOf } from '../../mod/open-mod.ts';
 import { sumOf } from '../../support/collections.ts';
 import { countOf, formatSize } from '../../support/wording.ts';
 import { type PackRequest, type PackResult, packMod } from '../../workflows/pack-mod.ts';
+import { readMod } from '../../workflows/read-mod.ts';
 import { EXIT, type ExitCode, type GlobalOptions, environmentOf } from '../context.ts';
-import { displayPath, printFindings, tally } from '../print-findings.ts';
+import { displayPath, printFindings, printRecovery, tally } from '../print-findings.ts';
 import { withProgressBar } from '../progress-bar.ts';
 import { paint, print, printable } from '../terminal.ts';
 
@@ -22,7 +24,7 @@ export async function pack(target: string, options: PackOptions): Promise<ExitCo
     ).packOnEveryChange(folder, environment, (mod) => packFirst(mod, environment, options));
     return EXIT.success;
   }
-  const code = await packAndReport(openMod(folder, environment), environment, options);
+  const code = await packAndReport(readMod(folder, environment, printRecovery), environment, options);
   folder.rememberHashes();
   return code;
 }

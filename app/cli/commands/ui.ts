@@ -1,7 +1,7 @@
 import open from 'open';
 import { modFragment } from '../../../main/address.ts';
 import { serve } from '../../../main/serve.ts';
-import { requireModFolder } from '../../mod/mod-folder.ts';
+import { requireModFolder } from '../../mod/find-mods.ts';
 import { EXIT, type ExitCode, type GlobalOptions, environmentOf, interrupted } from '../context.ts';
 import { print } from '../terminal.ts';
 

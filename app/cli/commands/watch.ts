@@ -4,7 +4,9 @@ import { type Environment, modOf } from '../../mod/open-mod.ts';
 import { watchMod } from '../../mod/watch.ts';
 import { asUserError } from '../../support/system-error.ts';
 import { UsageError } from '../../support/user-error.ts';
+import { wholeSnapshot } from '../../workflows/read-mod.ts';
 import { interrupted } from '../context.ts';
+import { printRecovery } from '../print-findings.ts';
 import { printError } from '../terminal.ts';
 
 /** Calls `packOnce` now and after each change, one at a time, until the user interrupts. A failure ends nothing. */
@@ -16,7 +18,7 @@ export async function packOnEveryChange(
   let packed: Snapshot | undefined;
   const packIfChanged = async (): Promise<void> => {
     try {
-      const snapshot = folder.snapshot();
+      const snapshot = wholeSnapshot(folder, environment, printRecovery);
       if (packed && isSameSnapshot(snapshot, packed)) return;
       packed = snapshot;
       await packOnce(modOf(snapshot, environment));

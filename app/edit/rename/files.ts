@@ -1,6 +1,8 @@
 import { isAseprite, roleOf } from '../../mod/assets/roles.ts';
 import { SourceFile } from '../../mod/source-file.ts';
 import { assetDefinitions } from '../../mod/symbols/bind-assets.ts';
+import { groupBy } from '../../support/collections.ts';
+import { memoized } from '../../support/memo.ts';
 import { fileName, withoutExtension, withoutFirstFolder } from '../../support/paths.ts';
 import type { Authoring } from '../authoring.ts';
 import type { ChangeSet } from '../changes.ts';
@@ -10,7 +12,7 @@ import { Renamer } from './renamer.ts';
 /** Moves a file with its `.meta`, or a folder, and changes every name that follows from their paths. */
 export function renameFiles(renamer: Renamer, from: string, to: string): void {
   const { mod, symbols } = renamer.authoring;
-  const paths = filesAt(mod, from);
+  const paths = new Set(filesAt(mod, from));
   for (const path of paths) {
     const [file, moved] = [mod.file(path), SourceFile.ofText(to + path.slice(from.length), '')];
     if (!file) continue;
@@ -22,16 +24,23 @@ export function renameFiles(renamer: Renamer, from: string, to: string): void {
       const stays = symbols
         .own(kind)
         .get(name)
-        ?.some((other) => !paths.includes(other.file.path) && isAseprite(other.file));
+        ?.some((other) => !paths.has(other.file.path) && isAseprite(other.file));
       if (next !== undefined && !stays) renamer.rename(kind, name, next);
     }
     if (roleOf(file) === 'sprite' && roleOf(moved) === 'sprite') renameSprites(renamer, file, moved);
   }
 }
 
+const spriteUsesByFile = memoized(({ symbols, art }: Authoring) =>
+  groupBy(
+    symbols.references.filter(({ kind }) => kind === 'sprite'),
+    ({ name, within = '' }) => art.sheets.get(within)?.sprites.get(name) ?? art.sheets.get(within)?.tiled.get(name),
+  ),
+);
+
 /** A sprite is named for its file: a whole image by its path, a frame by the file's name and then its tag. */
 function renameSprites(renamer: Renamer, file: SourceFile, moved: SourceFile): void {
-  const { symbols, art } = renamer.authoring;
+  const { symbols } = renamer.authoring;
   const namesOf = (image: SourceFile): Record<'sheet' | 'whole' | 'frames', string> => {
     const path = withoutFirstFolder(image.assetPath);
     return {
@@ -42,10 +51,8 @@ function renameSprites(renamer: Renamer, file: SourceFile, moved: SourceFile): v
   };
   const [before, after] = [namesOf(file), namesOf(moved)];
   if (symbols.definitionOf('sheet', before.sheet)?.file === file) renamer.rename('sheet', before.sheet, after.sheet);
-  for (const reference of symbols.references.filter(({ kind }) => kind === 'sprite')) {
-    const { name, within = '', isImplied } = reference;
-    const sheet = art.sheets.get(within);
-    if ((sheet?.sprites.get(name) ?? sheet?.tiled.get(name)) !== file.path) continue;
+  for (const reference of spriteUsesByFile(renamer.authoring).get(file.path) ?? []) {
+    const { name, isImplied } = reference;
     const part = name.startsWith(':img:') ? 'whole' : 'frames';
     if (before[part] === after[part]) continue;
     if (isImplied) renamer.doubt(reference, name);

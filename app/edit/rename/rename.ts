@@ -29,13 +29,6 @@ const SHORT_NAMES: Record<string, RenameKind | undefined> = {
   art: 'asset',
   sprite: 'asset',
 };
-/** Labels that the game looks for, and does without. */
-const OPTIONAL_STRINGS: Partial<Record<Kind, string>> = {
-  cutsceneSound: 'ui_cutscene_sfx_',
-  cutsceneEffect: 'ui_cutscene_vfx_',
-  cutsceneProp: 'ui_cutscene_prop_',
-  cutsceneBackground: 'ui_cutscene_background_',
-};
 const SAFE_NAME = /^[\p{L}_][\p{L}\p{N}_.-]*$/u;
 const ICON_PREFIX = 'unit_icons_';
 
@@ -51,10 +44,6 @@ export function parseRenameKind(word: string): RenameKind {
     `There is no kind of name ${quote(word)}.`,
     `Use ${listOf(['unit', 'weapon', 'verb', 'groove', 'commander', 'faction', 'terrain', 'action', 'condition', 'tag', 'string', 'asset', 'file', 'mod'])}, or any kind that the schemas have.`,
   );
-}
-
-export function impliedStrings({ kind, name, implied = [] }: Pick<Definition, 'kind' | 'name' | 'implied'>): string[] {
-  return OPTIONAL_STRINGS[kind] ? [OPTIONAL_STRINGS[kind] + name] : implied;
 }
 
 export function planRename(authoring: Authoring, kind: RenameKind, from: string, to: string): ChangeSet {
@@ -123,7 +112,7 @@ function renameId(renamer: Renamer, kind: Kind, from: string, to: string): void 
   checkName(to);
   renamer.rename(kind, from, to);
   const definitions = symbols.own(kind).get(from) ?? [];
-  for (const key of new Set(definitions.flatMap(impliedStrings))) {
+  for (const key of new Set(definitions.flatMap(({ implied = [], label }) => label ?? implied))) {
     const next = key.slice(0, -from.length) + to;
     if (symbols.own('string').has(key) && symbols.exists('string', next))
       throw new UserError(`There is a string ${quote(next)} already.`, 'Remove it, or choose another name.');

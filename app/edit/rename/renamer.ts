@@ -1,4 +1,5 @@
 import type { TextEdit } from '../../mod/finding.ts';
+import type { Mod } from '../../mod/mod.ts';
 import { schemaNameOf } from '../../mod/schema/load.ts';
 import { isScript } from '../../mod/scripts.ts';
 import type { SourceFile } from '../../mod/source-file.ts';
@@ -6,11 +7,14 @@ import type { Kind } from '../../mod/symbols/kinds.ts';
 import { type Place, usagesOf } from '../../mod/symbols/usages.ts';
 import { rootOf } from '../../mod/yaml-file.ts';
 import { groupBy } from '../../support/collections.ts';
+import { memoized } from '../../support/memo.ts';
 import { UserError } from '../../support/user-error.ts';
 import { quote } from '../../support/wording.ts';
 import type { Authoring } from '../authoring.ts';
 import { type ChangeSet, Changes } from '../changes.ts';
 import { renderText } from '../yaml/render.ts';
+
+const unparsedFiles = memoized((mod: Mod) => mod.files().filter((file) => schemaNameOf(file) && !rootOf(file)));
 
 /** Gathers the parts of a rename. Text is edited before files move, and each place once. */
 export class Renamer {
@@ -36,7 +40,7 @@ export class Renamer {
   /** A file that does not parse hides its uses of a name. */
   refuseUnreadable(name: string): void {
     const mentions = (file: SourceFile): boolean => file.attempt('', file.decoded).value?.text.includes(name) ?? true;
-    const broken = this.authoring.mod.files().find((file) => schemaNameOf(file) && !rootOf(file) && mentions(file));
+    const broken = unparsedFiles(this.authoring.mod).find(mentions);
     if (broken)
       throw new UserError(
         `${broken.path} may use ${quote(name)}, but cannot be read.`,

@@ -1,6 +1,12 @@
 import { type Chunk, type ChunkedFile, joinChunks, splitChunks } from '../../formats/aseprite/chunks.ts';
 import { type DrawingRules, FramePainter, celBytes, isLayerShown } from '../../formats/aseprite/draw.ts';
-import { type AsepriteFile, BLEND_MODE, CHUNK, type ImageCel } from '../../formats/aseprite/file.ts';
+import {
+  type AsepriteFile,
+  BLEND_MODE,
+  CHUNK,
+  type ImageCel,
+  OLD_PALETTE_CHUNKS,
+} from '../../formats/aseprite/file.ts';
 import { readAseprite, readCel } from '../../formats/aseprite/read.ts';
 import { celChunk, layerChunk, paletteChunk, plainLayer, withCelPixels } from '../../formats/aseprite/write.ts';
 import { ByteReader } from '../../formats/byte-reader.ts';
@@ -38,8 +44,11 @@ export function snapAseprite(bytes: Uint8Array, snaps: Snaps, rules: DrawingRule
 
 function withSnappedPalette({ header, frames }: ChunkedFile, file: AsepriteFile, snaps: Snaps): ChunkedFile {
   const snapped = (chunk: Chunk): Chunk => {
-    if (chunk.type !== CHUNK.palette) return chunk;
-    const palette = file.palette.slice(0, new ByteReader(chunk.data).u32());
+    if (file.hasOnlyOldPalette ? !OLD_PALETTE_CHUNKS.has(chunk.type) : chunk.type !== CHUNK.palette) return chunk;
+    const size = file.hasOnlyOldPalette
+      ? file.palette.findLastIndex((colour) => colour !== CLEAR) + 1
+      : new ByteReader(chunk.data).u32();
+    const palette = file.palette.slice(0, size);
     return paletteChunk({ palette: palette.map((colour) => snaps.get(colour) ?? colour) });
   };
   return { header, frames: frames.map((frame) => ({ ...frame, chunks: frame.chunks.map(snapped) })) };

@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { CODE_PAGES, isCodePage, languagesBeyondAscii } from '../../formats/code-pages.ts';
 import { naming } from '../../formats/format-error.ts';
 import { decodeText } from '../../formats/text.ts';
 import type { Mod } from '../../mod/mod.ts';
@@ -7,7 +8,6 @@ import { groupBy } from '../../support/collections.ts';
 import { UserError } from '../../support/user-error.ts';
 import { countOf, listOf, quote } from '../../support/wording.ts';
 import { type ChangeSet, Changes } from '../changes.ts';
-import { withLineFeeds } from '../line-endings.ts';
 import { type StringEdit, writeStrings } from './write-strings.ts';
 
 const KEY_HEADING = 'key';
@@ -42,18 +42,39 @@ function findTable(text: string, known: readonly string[]): Table | undefined {
   const languageOf = (cell: string): string | undefined =>
     known.find((code) => code.toLowerCase() === cell.trim().toLowerCase().replace(/[_ ]/, '-'));
   const tables = DELIMITERS.flatMap((delimiter): Table[] => {
-    const { data: rows, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
+    const { data: rows, errors } = Papa.parse<string[]>(text.replace(/\r\n?/g, '\n'), { delimiter, newline: '\n' });
     const headerRow = rows.findIndex((row) => row.length > 1 && row.some(languageOf));
     return headerRow < 0 ? [] : [{ rows, errors, headerRow, languages: rows[headerRow]?.map(languageOf) ?? [] }];
   });
   return tables.sort((a, b) => b.languages.filter(Boolean).length - a.languages.filter(Boolean).length)[0];
 }
 
+function languagesInTable({ rows = [], languages = [] }: Partial<Table> = {}): string[] {
+  return languagesBeyondAscii(
+    rows.flatMap((row) =>
+      languages.flatMap((language, column) => (language ? [[language, row[column] ?? ''] as const] : [])),
+    ),
+  );
+}
+
+/** A spreadsheet that saves in a code page writes "?" for each character that it lacks. */
+function isDefaced(cell: string, original = ''): boolean {
+  const isAlike = (character: string, at: number): boolean =>
+    character === original[at] || (character.charCodeAt(0) < 0x80 && original.charCodeAt(at) >= 0x80);
+  return (
+    cell !== original &&
+    cell.length === original.length &&
+    cell.includes('?') &&
+    cell.split('').every(isAlike) &&
+    cell.split('?').length > original.split(/[?？]/).length
+  );
+}
+
 /** An empty cell, or a key that the table lacks, changes nothing. */
 export function planStringImport(mod: Mod, name: string, bytes: Uint8Array): ChangeSet {
-  const { text, encoding } = naming(name, () => decodeText(bytes));
   const known = languagesOf(mod.game);
-  const table = findTable(withLineFeeds(text.normalize('NFC')).replaceAll('\r', '\n'), known);
+  const { text, encoding } = naming(name, () => decodeText(bytes, (raw) => languagesInTable(findTable(raw, known))));
+  const table = findTable(text.normalize('NFC'), known);
   if (!table)
     throw new UserError(
       `${name} has no row of headings with a language in it.`,
@@ -107,15 +128,24 @@ export function planStringImport(mod: Mod, name: string, bytes: Uint8Array): Cha
   });
 
   const changes = new Changes(mod);
-  writeStrings(changes, [...edits.values()]);
+  const present = new Map(translationsOf(mod).map(({ language, key, value }) => [`${language} ${key}`, value.text]));
+  const intact = [...edits].filter(([place, edit]) => !isDefaced(edit.text ?? '', present.get(place)));
+  writeStrings(
+    changes,
+    intact.map(([, edit]) => edit),
+  );
+  if (intact.length < edits.size)
+    changes.notes.push({
+      message: `${countOf(edits.size - intact.length, 'text is', 'texts are')} left alone, where the table has "?" in place of letters. Save it as "CSV UTF-8" to keep them.`,
+    });
   const ignored = headings.filter((heading, column) => heading !== '' && column !== keyColumn && !languages[column]);
   if (ignored.length > 0)
     changes.notes.push({
       message: `${countOf(ignored.length, 'column is', 'columns are')} no language of the game, and left out: ${listOf(ignored.map(quote))}.`,
     });
-  if (encoding.name === 'windows-1252')
+  if (isCodePage(encoding.name))
     changes.notes.push({
-      message: `${name} is not Unicode, so it is read as Windows-1252. If any text looks wrong below, save it as "CSV UTF-8".`,
+      message: `${name} is not Unicode, so it is read as ${CODE_PAGES[encoding.name]}. If any text looks wrong below, save it as "CSV UTF-8".`,
     });
   return changes.finish(`Import strings from ${name}`);
 }

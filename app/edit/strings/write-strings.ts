@@ -1,9 +1,12 @@
+import { naming } from '../../formats/format-error.ts';
 import { entriesOf } from '../../formats/yaml/tree.ts';
 import { schemaNameOf } from '../../mod/schema/load.ts';
 import { SOURCES } from '../../mod/source-file.ts';
 import { translationsOf } from '../../mod/strings.ts';
 import { rootOf } from '../../mod/yaml-file.ts';
+import { groupBy } from '../../support/collections.ts';
 import type { Changes } from '../changes.ts';
+import { setEntries } from '../yaml/edit.ts';
 
 export interface StringEdit {
   language: string;
@@ -24,13 +27,24 @@ export function writeStrings(changes: Changes, edits: readonly StringEdit[]): vo
     const usual = `${SOURCES}/config/strings/${language}.yaml`;
     return (holding.find(({ path }) => path === usual) ?? holding[0])?.path ?? usual;
   };
-  for (const { language, key, text } of edits) {
-    const present = existing.get(`${language} ${key}`);
-    if (present?.value.text === text) continue;
-    const path = [language, key];
-    changes.editYaml(
-      present?.file.path ?? homeOf(language),
-      text === undefined ? { type: 'remove', path } : { type: 'set', path, value: text },
-    );
+  const homes = new Map(
+    Array.from(new Set(edits.map(({ language }) => language)), (language) => [language, homeOf(language)]),
+  );
+  const placed = edits.flatMap((edit) => {
+    const present = existing.get(`${edit.language} ${edit.key}`);
+    return present?.value.text === edit.text
+      ? []
+      : { ...edit, path: present?.file.path ?? homes.get(edit.language) ?? '' };
+  });
+  for (const group of groupBy(placed, ({ path, language }) => `${language} ${path}`).values()) {
+    const [{ path, language }] = group;
+    const texts = new Map(group.flatMap(({ key, text }) => (text === undefined ? [] : [[key, text]])));
+    if (texts.size > 0)
+      changes.editText(
+        path,
+        naming(path, () => setEntries(changes.text(path) ?? '', language, texts)),
+      );
+    for (const { key } of group.filter(({ text }) => text === undefined))
+      changes.editYaml(path, { type: 'remove', path: [language, key] });
   }
 }

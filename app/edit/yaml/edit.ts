@@ -9,7 +9,7 @@ import { applyEdits } from '../text-edits.ts';
 import type { YamlOperation, YamlPath, YamlValue } from './operation.ts';
 import { membersOf, removeValue } from './remove.ts';
 import { isList, renderText } from './render.ts';
-import { setValue } from './set.ts';
+import { addEntries, setValue } from './set.ts';
 import { YamlSource } from './source.ts';
 
 /**
@@ -18,17 +18,42 @@ import { YamlSource } from './source.ts';
  */
 export function editYaml(text: string, operation: YamlOperation): TextEdit[] {
   const source = new YamlSource(text);
-  const { node, depth } = source.follow(operation.path);
-  if (node.alias && depth < operation.path.length) {
-    throw new UserError(
-      `This value is a copy of another, by the alias ${quote(text.slice(node.alias.start, node.alias.end))}.`,
-      'Change it where its anchor (&) is, or write it out in the YAML.',
-    );
+  refuseAlias(source, operation.path);
+  const edits = editsFor(source, operation);
+  if (operation.type === 'remove' && edits.length === 0) return edits;
+  return verified(source, edits, expected(contentOf(source.root, text), operation.path, operation));
+}
+
+/** Sets many keys of the map at a top-level key, with one reading of the text for all. */
+export function setEntries(text: string, section: string, values: ReadonlyMap<string, string>): TextEdit[] {
+  const source = new YamlSource(text);
+  const { node: map, depth } = source.follow([section]);
+  if (depth === 0 || map.kind !== 'map' || map.alias) {
+    refuseAlias(source, [section, '']);
+    return editYaml(text, { type: 'set', path: [section], value: Object.fromEntries(values) });
   }
-  const edits = editsFor(source, operation).filter(
-    ({ start, end, text: inserted }) => text.slice(start, end) !== inserted,
+  const added = [...values].filter(([key]) => !map.entries.has(key));
+  const edits = [
+    ...[...values].flatMap(([key, value]) => (map.entries.has(key) ? setValue(source, [section, key], value) : [])),
+    ...(added.length > 0 ? addEntries(source, map, Object.fromEntries(added)) : []),
+  ];
+  const wanted = contentOf(source.root, text) as Map<string, Map<string, Content>>;
+  for (const [key, value] of values) wanted.get(section)?.set(key, value);
+  return verified(source, edits, wanted);
+}
+
+function refuseAlias(source: YamlSource, path: YamlPath): void {
+  const { node, depth } = source.follow(path);
+  if (!node.alias || depth === path.length) return;
+  throw new UserError(
+    `This value is a copy of another, by the alias ${quote(source.text.slice(node.alias.start, node.alias.end))}.`,
+    'Change it where its anchor (&) is, or write it out in the YAML.',
   );
-  if (hasEffect(source, edits, operation)) return edits;
+}
+
+function verified({ text }: YamlSource, edits: readonly TextEdit[], wanted: Content): TextEdit[] {
+  const needed = edits.filter(({ start, end, text: inserted }) => text.slice(start, end) !== inserted);
+  if (readsAs(applyEdits(text, needed), wanted)) return needed;
   throw new UserError(
     'This part of the file is written in a way that cannot be changed safely from here.',
     'Make the change in the YAML itself.',
@@ -108,11 +133,9 @@ function expected(content: Content, [step, ...rest]: YamlPath, operation: YamlOp
   return operation.type === 'rename' ? entries.set(operation.key, value) : entries;
 }
 
-function hasEffect(before: YamlSource, edits: readonly TextEdit[], operation: YamlOperation): boolean {
-  if (operation.type === 'remove' && edits.length === 0) return true;
-  const wanted = expected(contentOf(before.root, before.text), operation.path, operation);
+function readsAs(text: string, wanted: Content): boolean {
   try {
-    const { root, text } = new YamlSource(applyEdits(before.text, edits));
+    const { root } = new YamlSource(text);
     return isDeepStrictEqual(contentOf(root, text) ?? (Array.isArray(wanted) ? [] : new Map()), wanted);
   } catch (error) {
     if (error instanceof FormatError) return false;

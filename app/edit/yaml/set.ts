@@ -14,7 +14,7 @@ export function setValue(source: YamlSource, path: YamlPath, value: YamlValue): 
       .reduceRight<YamlValue>((inner, step) => (typeof step === 'number' ? [inner] : { [step]: inner }), value);
   const step = path[depth];
   if (step === undefined || node.alias) return replace(source, place, wrapped(depth));
-  if (node.kind === 'map' && typeof step === 'string') return addEntry(source, node, step, wrapped(depth + 1));
+  if (node.kind === 'map' && typeof step === 'string') return addEntries(source, node, { [step]: wrapped(depth + 1) });
   const item = wrapped(depth + 1);
   // An empty [] is no place for an entry of several fields.
   const fits = node.kind === 'list' && (node.items.length > 0 || !isBlock(item));
@@ -73,17 +73,22 @@ function replaceBlockText(source: YamlSource, node: YamlScalar, value: string): 
   return [{ start: source.lineEnd(span.start), end: span.end, text: source.indented(body.split('\n'), indent.length) }];
 }
 
-function addEntry(source: YamlSource, map: YamlMap, key: string, value: YamlValue): TextEdit[] {
+export function addEntries(source: YamlSource, map: YamlMap, added: Record<string, YamlValue>): TextEdit[] {
   const entries = [...map.entries.values()];
   if (map.flow) {
     const ends = entries.map((entry) => source.endOf(entry));
-    const text = renderFlow({ [key]: value });
+    const text = renderFlow(added);
     return ends.length > 0
-      ? [insertion(Math.max(...ends), `, ${text.slice(2, -2)}`)]
+      ? [
+          insertion(
+            ends.reduce((last, end) => Math.max(last, end)),
+            `, ${text.slice(2, -2)}`,
+          ),
+        ]
       : [{ start: map.start, end: map.end, text }];
   }
   const column = source.column(entries[0]?.key.start ?? map.start);
-  return [insertion(source.lineEnd(source.spanOf(map).end), source.indented(renderLines({ [key]: value }), column))];
+  return [insertion(source.lineEnd(source.spanOf(map).end), source.indented(renderLines(added), column))];
 }
 
 function addItem(source: YamlSource, list: YamlList, value: YamlValue): TextEdit[] {

@@ -41,7 +41,7 @@ function splitFrame(input: ByteReader): ChunkedFile['frames'][number] {
       const size = input.u32();
       return { type: input.u16(), data: input.bytes(size - CHUNK_HEADER_SIZE) };
     },
-    oldCount === TOO_MANY_FOR_OLD_FIELD ? newCount : oldCount,
+    oldCount === TOO_MANY_FOR_OLD_FIELD || oldCount === 0 ? newCount : oldCount,
   );
   return { duration, chunks };
 }

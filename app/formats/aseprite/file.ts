@@ -7,6 +7,11 @@ export const HEADER_SIZE = 128;
 export const FRAME_HEADER_SIZE = 16;
 export const CHUNK_HEADER_SIZE = 6;
 export const CHUNK = { layer: 0x2004, cel: 0x2005, tags: 0x2018, palette: 0x2019, userData: 0x2020 } as const;
+/** The chunks that held the palette before 0x2019, and the value of full brightness in each. */
+export const OLD_PALETTE_CHUNKS = new Map([
+  [0x0004, 255],
+  [0x0011, 63],
+]);
 export const CEL_TYPE = { raw: 0, linked: 1, compressed: 2 } as const;
 export const LAYER_FLAG = { visible: 1, editable: 2, background: 8 } as const;
 export const BLEND_MODE = { normal: 0, lighten: 5, addition: 16 } as const;
@@ -55,6 +60,8 @@ export interface AsepriteFile extends Size {
   depth: ColourDepth;
   transparentIndex: number;
   palette: Colour[];
+  /** Its palette is only in an old chunk, which the engine skips. */
+  hasOnlyOldPalette?: boolean;
   layers: AsepriteLayer[];
   frames: AsepriteFrame[];
   tags: AsepriteTag[];

@@ -1,7 +1,7 @@
 import { quote } from '../../support/wording.ts';
 import { ByteReader } from '../byte-reader.ts';
 import { FormatError, damaged } from '../format-error.ts';
-import { CLEAR, type Colour } from '../image/colour.ts';
+import { CLEAR, type Colour, rgba } from '../image/colour.ts';
 import { checkImageSize } from '../limits.ts';
 import { splitChunks } from './chunks.ts';
 import {
@@ -14,6 +14,7 @@ import {
   CEL_TYPE,
   CHUNK,
   LAYER_FLAG,
+  OLD_PALETTE_CHUNKS,
   TAG_DIRECTIONS,
 } from './file.ts';
 
@@ -27,6 +28,7 @@ export function readAseprite(bytes: Uint8Array): AsepriteFile {
   const { hasLayerOpacity, ...properties } = readHeader(new ByteReader(header));
   const palette = new Array<Colour>(INDEXED_COLOURS).fill(CLEAR);
   const file: AsepriteFile = { ...properties, palette, layers: [], frames: [], tags: [] };
+  const hasPalette = frames.some(({ chunks }) => chunks.some(({ type }) => type === CHUNK.palette));
   for (const { duration, chunks } of frames) {
     const frame: AsepriteFrame = { duration, cels: [] };
     for (const { type, data } of chunks) {
@@ -35,6 +37,10 @@ export function readAseprite(bytes: Uint8Array): AsepriteFile {
       else if (type === CHUNK.cel) frame.cels.push(readCel(input));
       else if (type === CHUNK.tags) file.tags = file.tags.concat(readTags(input, frames.length));
       else if (type === CHUNK.palette) readPalette(input, palette);
+      else if (OLD_PALETTE_CHUNKS.has(type) && !hasPalette && file.depth === 8) {
+        readOldPalette(input, palette, OLD_PALETTE_CHUNKS.get(type));
+        file.hasOnlyOldPalette = true;
+      }
     }
     file.frames.push(frame);
   }
@@ -119,5 +125,16 @@ function readPalette(input: ByteReader, palette: Colour[]): void {
     const hasName = (input.u16() & 1) !== 0;
     palette[index] = input.u32();
     if (hasName) input.skip(input.u16());
+  }
+}
+
+function readOldPalette(input: ByteReader, palette: Colour[], brightest = 255): void {
+  const channel = (): number => Math.min(Math.round((input.u8() * 255) / brightest), 255);
+  for (let packets = input.u16(), index = 0; packets > 0; packets--) {
+    index += input.u8();
+    for (let count = input.u8() || INDEXED_COLOURS; count > 0; count--, index++) {
+      const colour = rgba(channel(), channel(), channel());
+      if (index < INDEXED_COLOURS) palette[index] = colour;
+    }
   }
 }

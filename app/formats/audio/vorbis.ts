@@ -1,6 +1,7 @@
+import { sumOf } from '../../support/collections.ts';
 import { FormatError, damaged } from '../format-error.ts';
 import { LIMITS } from '../limits.ts';
-import type { ClipInfo } from './ogg.ts';
+import { type ClipInfo, readStreams } from './ogg.ts';
 import { resample } from './resample.ts';
 
 export const GAME_SAMPLE_RATE = 48_000;
@@ -25,6 +26,27 @@ export async function decodeVorbis(bytes: Uint8Array): Promise<Float32Array[]> {
     decoder.free();
   }
   throw damaged('its Vorbis data cannot be decoded');
+}
+
+/** All of a file's streams, end to end. The decoder by itself stops after the first. */
+export async function decodeClip(bytes: Uint8Array): Promise<Float32Array[]> {
+  const streams = readStreams(bytes);
+  const decoded: Float32Array[][] = [];
+  for (const { pages, samples } of streams)
+    decoded.push((await decodeVorbis(Buffer.concat(pages))).map((channel) => channel.subarray(0, samples)));
+  return Array.from({ length: streams[0].channels }, (_, channel) =>
+    joined(decoded.flatMap((channels) => channels[channel] ?? [])),
+  );
+}
+
+function joined(parts: readonly Float32Array[]): Float32Array {
+  const whole = new Float32Array(sumOf(parts, ({ length }) => length));
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
+  return whole;
 }
 
 export async function encodeVorbis(channels: readonly Float32Array[], sampleRate: number): Promise<Buffer> {
@@ -56,9 +78,8 @@ export function checkResampleLimits({ channels, sampleRate, samples }: ClipInfo)
   }
 }
 
-export async function atGameSampleRate(bytes: Uint8Array, { sampleRate, samples }: ClipInfo): Promise<Uint8Array> {
+export async function atGameSampleRate(bytes: Uint8Array, { sampleRate }: ClipInfo): Promise<Uint8Array> {
   if (sampleRate === GAME_SAMPLE_RATE) return bytes;
-  const channels = await decodeVorbis(bytes);
-  const resampled = channels.map((channel) => resample(channel.subarray(0, samples), sampleRate, GAME_SAMPLE_RATE));
+  const resampled = (await decodeClip(bytes)).map((channel) => resample(channel, sampleRate, GAME_SAMPLE_RATE));
   return encodeVorbis(resampled, GAME_SAMPLE_RATE);
 }

@@ -1,7 +1,9 @@
 import { loadSharp } from '../../support/native-sharp.ts';
-import { ByteReader, asBuffer, startsWith } from '../byte-reader.ts';
+import { asBuffer, startsWith } from '../byte-reader.ts';
 import { FormatError, damaged } from '../format-error.ts';
 import { LIMITS, checkImageSize } from '../limits.ts';
+import { bmpDecoder } from './bmp.ts';
+import { type Colour, rgba } from './colour.ts';
 import type { Size } from './geometry.ts';
 import { type Picture, pictureFromBytes } from './picture.ts';
 import { decodePlainGif } from './plain-gif.ts';
@@ -50,29 +52,26 @@ export async function decodeBitmap(bytes: Uint8Array): Promise<Picture> {
   }
 }
 
-type Decoder = (bytes: Uint8Array) => Picture | Promise<Picture>;
-
-async function sharpDecoder(): Promise<Decoder> {
+async function sharpDecoder(): Promise<(bytes: Uint8Array) => Promise<Picture>> {
   const { default: sharp } = await loadSharp();
   return async (bytes) => {
     const image = sharp(bytes, { ignoreIcc: true, failOn: 'error', limitInputPixels: LIMITS.imagePixels });
-    const { data, info } = await image.toColourspace('srgb').ensureAlpha().raw().toBuffer({ resolveWithObject: true });
+    // Left to itself, sharp takes CMYK through a print profile.
+    const isInk = (await image.metadata()).space === 'cmyk';
+    const { data, info } = await (
+      isInk ? image.pipelineColourspace('cmyk').toColourspace('cmyk') : image.toColourspace('srgb').ensureAlpha()
+    )
+      .raw()
+      .toBuffer({ resolveWithObject: true });
     checkImageSize(info.width, info.height);
-    return pictureFromBytes(info, data);
+    const picture = pictureFromBytes(info, data);
+    return isInk ? { ...picture, pixels: picture.pixels.map(colourOfInk) } : picture;
   };
 }
 
-/** sharp does not read BMP. */
-async function bmpDecoder(): Promise<Decoder> {
-  const { decode } = await import('bmp-ts');
-  return (bytes) => {
-    const header = new ByteReader(bytes);
-    header.skip(18);
-    checkImageSize(header.i32(), Math.abs(header.i32()));
-    const { width, height, data } = decode(asBuffer(bytes), { toRGBA: true });
-    const picture = pictureFromBytes({ width, height }, data);
-    // A BMP without alpha, or with all of it zero, is opaque.
-    const isOpaque = picture.pixels.every((colour) => colour >>> 24 === 0);
-    return isOpaque ? { ...picture, pixels: picture.pixels.map((colour) => colour | 0xff000000) } : picture;
-  };
+/** From a byte each of cyan, magenta, yellow and black. */
+function colourOfInk(ink: number): Colour {
+  const light = (shift: number): number => 255 - ((ink >>> shift) & 255);
+  const channel = (shift: number): number => Math.round((light(shift) * light(24)) / 255);
+  return rgba(channel(0), channel(8), channel(16));
 }

@@ -1,12 +1,9 @@
-import type { Chunk, Expression, Node } from 'luaparse';
+import type { Chunk, Node } from 'luaparse';
 import type { Span } from '../line-index.ts';
 import { spanOf } from './parse.ts';
-import { type Local, type LuaVisit, argumentsOf, literalText, walkLua } from './walk.ts';
-
-export interface Literal {
-  text: string;
-  span: Span;
-}
+import { type Literal, Resolver, type Variable, assignedValue, isCallOf, literal } from './resolve.ts';
+import { type LuaTable, tablesIn } from './tables.ts';
+import { type LuaVisit, argumentsOf, literalText, walkLua } from './walk.ts';
 
 export interface LuaFunction {
   parameters: string[];
@@ -20,8 +17,10 @@ export interface GlobalUse extends Literal {
   isRemoval: boolean;
   /** Called or indexed, which fails if it is nil. */
   isDereferenced: boolean;
-  /** Only tested, as in `if x then` and `x or y`. */
+  /** Only tested, as in `if x then`, `x or y` and `x == nil`. */
   isTested: boolean;
+  /** In `x.y or this` and `x or this`: the global x. */
+  fallbackFor?: string;
 }
 
 /** `owner.name`, `owner:name` or `owner["name"]`. */
@@ -51,6 +50,9 @@ export interface LuaOutline {
   globals: GlobalUse[];
   members: MemberUse[];
   strings: Literal[];
+  tables: LuaTable[];
+  /** The first string that is more than ASCII. */
+  firstBeyondAscii?: Span;
   /** "table" is one that the script starts empty, so that `members` lists all that is in it. */
   returns: 'nothing' | 'table' | 'other';
 }
@@ -61,78 +63,27 @@ export function outlineOf({ body }: Chunk): LuaOutline {
   const last = body.at(-1);
   const returned = last?.type === 'ReturnStatement' ? last.arguments[0] : undefined;
   const exported = returned && resolver.variableOf(returned);
-  const requireCalls = visits.flatMap(({ node }) => (isRequire(node) ? [argumentsOf(node)?.[0]] : []));
+  const requireCalls = visits.flatMap(({ node }) => (isCallOf(node, 'require') ? [argumentsOf(node)?.[0]] : []));
   const startsEmpty = (value?: Node): boolean =>
     value?.type === 'TableConstructorExpression' && value.fields.length === 0;
   const isOpen = visits.some(
     ({ node }) => isCallOf(node, 'setmetatable') && resolver.variableOf(argumentsOf(node)?.[0]) === exported,
   );
+  const beyondAscii = visits.find(({ node }) => node.type === 'StringLiteral' && /\P{ASCII}/u.test(node.raw));
   return {
     requires: requireCalls.flatMap((argument) => literal(argument) ?? []),
     requiresComputed: requireCalls.some((argument) => !literal(argument)),
     globals: visits.flatMap(globalUse),
     members: visits.flatMap((visit) => memberUse(visit, resolver, exported)),
     strings: visits.flatMap(({ node }) => literal(node) ?? []),
+    tables: tablesIn(visits, resolver),
+    firstBeyondAscii: beyondAscii && spanOf(beyondAscii.node),
     returns: !returned
       ? 'nothing'
       : startsEmpty(exported ? resolver.valueOf(exported) : returned) && !isOpen
         ? 'table'
         : 'other',
   };
-}
-
-/** A local, or the name of a global. */
-type Variable = Local | string;
-
-class Resolver {
-  private readonly variables = new Map<Node | undefined, Variable>();
-  private readonly assigned = new Map<Variable, Expression | undefined>();
-
-  constructor(visits: readonly LuaVisit[]) {
-    for (const { node, local, isTarget, parent } of visits) {
-      if (node.type !== 'Identifier') continue;
-      this.variables.set(node, local ?? node.name);
-      if (isTarget) this.assigned.set(local ?? node.name, assignedValue(node, parent?.node));
-    }
-  }
-
-  variableOf(node: Node | undefined): Variable | undefined {
-    return this.variables.get(node);
-  }
-
-  /** What it was last given in the text. */
-  valueOf(variable: Variable): Expression | undefined {
-    return this.assigned.has(variable) || typeof variable === 'string' ? this.assigned.get(variable) : variable.value;
-  }
-
-  moduleOf(node: Node): string | undefined {
-    const variable = this.variableOf(node);
-    const value = variable ? this.valueOf(variable) : node;
-    if (value && isRequire(value)) return literalText(argumentsOf(value)?.[0]);
-    return typeof variable === 'string' && !value ? variable : undefined;
-  }
-}
-
-function literal(node: Node | undefined): Literal | undefined {
-  const text = literalText(node);
-  return node && text !== undefined ? { text, span: spanOf(node) } : undefined;
-}
-
-function isCallOf(node: Node, name: string): boolean {
-  return (
-    argumentsOf(node) !== undefined && 'base' in node && node.base.type === 'Identifier' && node.base.name === name
-  );
-}
-
-function isRequire(node: Node): boolean {
-  return isCallOf(node, 'require');
-}
-
-function assignedValue(target: Node, statement: Node | undefined): Expression | undefined {
-  if (statement?.type === 'FunctionDeclaration') return statement;
-  return statement?.type === 'AssignmentStatement'
-    ? statement.init[statement.variables.findIndex((node) => node === target)]
-    : undefined;
 }
 
 function globalUse({ node, local, isTarget, parent }: LuaVisit): GlobalUse[] {
@@ -142,7 +93,12 @@ function globalUse({ node, local, isTarget, parent }: LuaVisit): GlobalUse[] {
     around !== undefined &&
     (('condition' in around && around.condition === node) ||
       (around.type === 'LogicalExpression' && around.left === node) ||
-      (around.type === 'UnaryExpression' && around.operator === 'not'));
+      (around.type === 'BinaryExpression' && [around.left, around.right].some(({ type }) => type === 'NilLiteral')) ||
+      (around.type === 'UnaryExpression' && around.operator === 'not') ||
+      isCallOf(around, 'type'));
+  const preferred =
+    around?.type === 'LogicalExpression' && around.operator === 'or' && around.right === node ? around.left : undefined;
+  const root = preferred?.type === 'MemberExpression' ? preferred.base : preferred;
   return [
     {
       text: node.name,
@@ -151,6 +107,7 @@ function globalUse({ node, local, isTarget, parent }: LuaVisit): GlobalUse[] {
       isRemoval: isTarget && !parent?.parent && assignedValue(node, around)?.type === 'NilLiteral',
       isDereferenced: around !== undefined && 'base' in around && around.base === node,
       isTested,
+      fallbackFor: root?.type === 'Identifier' ? root.name : undefined,
     },
   ];
 }

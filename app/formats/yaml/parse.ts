@@ -6,6 +6,7 @@ import { buildTree, tooDeep } from './build-tree.ts';
 import { LenientLexer } from './lenient-lexer.ts';
 import { parsePlainYaml } from './plain-yaml.ts';
 import { firstSyntaxError, isEmptyListItem } from './syntax-errors.ts';
+import { checkValueCount } from './too-large.ts';
 import type { YamlDocument } from './tree.ts';
 
 const COMPOSER_OPTIONS = { schema: 'failsafe', uniqueKeys: false, merge: false, resolveKnownTags: false } as const;
@@ -13,6 +14,7 @@ const COMPOSER_OPTIONS = { schema: 'failsafe', uniqueKeys: false, merge: false, 
 /** Reads YAML as the game does. Where the game would fail or lose text, this throws a located FormatError. */
 export function parseYaml(text: string): YamlDocument {
   rejectUnreadableCharacters(text);
+  checkValueCount(text);
   const root = parsePlainYaml(text);
   return root ? { root } : parseAnyYaml(text);
 }

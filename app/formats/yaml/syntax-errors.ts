@@ -1,5 +1,6 @@
 import type { YAMLError } from 'yaml';
 import { FormatError } from '../format-error.ts';
+import { LOOKALIKE, howToRetype, nameOfLookalike } from '../odd-spaces.ts';
 
 const QUOTE_IT = 'If it is all one piece of text, put it in double quotes.';
 
@@ -67,9 +68,32 @@ function gameAccepts(error: YAMLError, text: string): boolean {
   );
 }
 
+/** In a line's indentation, after its dash, or around its first colon: where YAML needs the real thing. */
+const IN_PUNCTUATION = new RegExp(
+  `^ *(?:- +)*(?:-|[\\w./-]+:?|[\\w./-]+: +(?:"[^"\\n]*" *)?(?=(?:${LOOKALIKE.source})+ *(?:["'[{#]|$)))?(?=${LOOKALIKE.source})`,
+  'm',
+);
+
+/** The parser stumbles over such a line itself, or over the one after it. */
+function lookalikeNear([start, end]: readonly [number, number], text: string): FormatError | undefined {
+  const lineAbove = /[^\n]*\S\s*\n[^\n]*$/.exec(text.slice(Math.max(start - LONGEST_LINE, 0), start))?.[0].length;
+  const from = start - (lineAbove ?? start - text.lastIndexOf('\n', start - 1) - 1);
+  const found = IN_PUNCTUATION.exec(text.slice(from, text.indexOf('\n', end) >>> 0));
+  if (!found) return undefined;
+  const at = from + found.index + found[0].length;
+  const character = text.charAt(at);
+  return new FormatError(
+    `This is ${nameOfLookalike(character)}, which YAML takes for a letter.`,
+    howToRetype(character),
+    at,
+  );
+}
+
 export function firstSyntaxError(errors: readonly YAMLError[], text: string): FormatError | undefined {
   const [error] = errors.filter((found) => !gameAccepts(found, text)).sort((a, b) => a.pos[0] - b.pos[0]);
   if (!error) return undefined;
+  const lookalike = lookalikeNear(error.pos, text);
+  if (lookalike) return lookalike;
   const [, message, hint] = EXPLANATIONS.find(([pattern]) => pattern.test(error.message)) ?? [];
   return new FormatError(
     message ?? `This is not valid YAML: ${error.message}.`,

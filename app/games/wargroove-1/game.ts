@@ -27,6 +27,7 @@ export const wargroove1: Game = {
   takesModSuffix: (path) => /^(gameplay|strings)\//.test(path),
   writesFolderTemplates: true,
   otherImporters: [],
+  knownCrashes: ['ownCodexAnimation', 'battleWithoutGarrison'],
   baseIndex: async () => (await import('./base-index.json')).default as unknown as BaseIndex,
   art: {
     drawing: {
@@ -36,6 +37,15 @@ export const wargroove1: Game = {
       copiesFirstCel: false,
       blends: { normal, lighten },
     },
+    unreadBitmaps: [
+      'pngWithoutEnd',
+      'pngChecksum',
+      'cmykJpeg',
+      'progressiveJpeg',
+      'compressedBmp',
+      'oneBitBmp',
+      'version5Bmp',
+    ],
     paletteBase: '',
     stockPalette: lazy(() => Palette.fromTable(256, STOCK_COLOURS)),
     paletteLayout: PALETTE_LAYOUT,

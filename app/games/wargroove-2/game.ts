@@ -7,6 +7,7 @@ import { wargroove2Codec } from '../../formats/wargroove-2/codec.ts';
 import { lazy } from '../../support/memo.ts';
 import type { Game } from '../game.ts';
 import { PALETTE_LAYOUT } from '../palette-layout.ts';
+import { wargroove1 } from '../wargroove-1/game.ts';
 import { STOCK_COLOURS } from './stock-colours.ts';
 
 const FLOAT_WITH_SUFFIX = /^-?(?=[.,]?\d)\d*[.,]?\d*f$/;
@@ -46,6 +47,8 @@ export const wargroove2: Game = {
   takesModSuffix: (path) => /^(gameplay|strings)\/.*(?<!\.csv)$/i.test(path),
   writesFolderTemplates: false,
   otherImporters: ['audio_object'],
+  knownCrashes: [],
+  earlierIndex: wargroove1.baseIndex,
   art: {
     drawing: {
       usesLayerOpacity: true,
@@ -54,6 +57,7 @@ export const wargroove2: Game = {
       copiesFirstCel: true,
       blends: { normal, lighten, addition },
     },
+    unreadBitmaps: ['pngWithoutEnd', 'compressedBmp'],
     paletteBase: 'image/',
     stockPalette: lazy(() => Palette.fromTable(256, STOCK_COLOURS)),
     paletteLayout: {

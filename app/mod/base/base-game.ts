@@ -19,6 +19,7 @@ export class BaseGame {
     readonly origin: 'shipped' | 'installed' | 'none',
     /** Differs between different indexes. */
     readonly key: string,
+    private readonly earlier = EMPTY_INDEX,
   ) {}
 
   names(kind: Kind): ReadonlySet<string> {
@@ -30,6 +31,11 @@ export class BaseGame {
 
   has(kind: Kind, name: string): boolean {
     return this.names(kind).has(name);
+  }
+
+  /** For a game that we know too little of: whether the one before it had this name. */
+  mayHaveKept(kind: Kind, name: string): boolean {
+    return this.earlier.names[kind]?.includes(name) ?? false;
   }
 
   /** Whether a name that we do not know is certainly not the game's. */

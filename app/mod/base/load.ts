@@ -67,13 +67,13 @@ function locate(game: Game, environment: Environment): Source {
     ? digest('base', game.id, folder, ...files.map(({ path: file, stats }) => [file, stats.size, stats.mtimeMs].join()))
     : game.id;
   const load = async (): Promise<BaseGame> => {
-    const shipped = await game.baseIndex?.();
-    if (!folder) return new BaseGame(shipped ?? EMPTY_INDEX, shipped ? 'shipped' : 'none', key);
+    const [shipped, earlier] = await Promise.all([game.baseIndex?.(), game.earlierIndex?.()]);
+    if (!folder) return new BaseGame(shipped ?? EMPTY_INDEX, shipped ? 'shipped' : 'none', key, earlier);
     const { indexOriginalAssets, mergeIndexes } = await import('./indexer.ts');
     const index = (): BaseIndex => indexOriginalAssets(files, game);
     const installed = (await cacheOf(environment)?.remember(key, index)) ?? index();
     const isUseful = shipped !== undefined || installed.complete.includes('unitClass');
-    return new BaseGame(mergeIndexes(shipped ?? EMPTY_INDEX, installed), isUseful ? 'installed' : 'none', key);
+    return new BaseGame(mergeIndexes(shipped ?? EMPTY_INDEX, installed), isUseful ? 'installed' : 'none', key, earlier);
   };
   return { key, load: lazy(load) };
 }

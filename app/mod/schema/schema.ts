@@ -34,6 +34,10 @@ export interface Schema {
   'x-missing'?: Severity;
   /** String keys that the game builds from this id. */
   'x-implies'?: string[];
+  /** A string key that the game builds from this name, and does without. */
+  'x-label'?: string;
+  /** A factor, which from this value on is more likely a percentage. */
+  'x-percent-from'?: number;
   'x-format'?: 'colour' | 'prose';
   /** The field exists in these games only. */
   'x-games'?: GameId[];

@@ -96,10 +96,8 @@ function overflowFinding({ name, sources }: TexturePlan, sprites: readonly Sprit
   return (largest[0] ?? sources[0]).file.finding(undefined, {
     rule: 'atlas-overflow',
     severity: 'error',
-    message: [
-      `The sprites of ${quote(name)} do not fit in a texture of ${side}×${side}. The largest are:`,
-      ...lines,
-    ].join('\n'),
+    message: `The sprites of ${quote(name)} do not fit in a texture of ${side}×${side}. The largest are:`,
+    details: lines,
     hint: 'Make them smaller, drop frames, or give some files another "atlas" in their .meta.',
   });
 }

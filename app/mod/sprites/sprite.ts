@@ -62,7 +62,8 @@ function offPaletteFinding(file: SourceFile, strays: readonly StrayColour[], pal
   return file.finding(undefined, {
     rule: 'off-palette',
     severity: 'error',
-    message: [`${countOf(strays.length, 'colour is', 'colours are')} not in the palette:`, ...lines].join('\n'),
+    message: `${countOf(strays.length, 'colour is', 'colours are')} not in the palette:`,
+    details: lines,
     hint: 'Repaint those pixels with palette colours. Soft brushes and half-transparent cels make such colours.',
   });
 }

@@ -1,5 +1,5 @@
+import type { Size } from '../../formats/image/geometry.ts';
 import type { Game } from '../../games/game.ts';
-
 import type { Finding } from '../finding.ts';
 import { animationsOf } from './animation.ts';
 import { atlasOf } from './atlas.ts';
@@ -11,6 +11,7 @@ export interface SpriteSummary {
   /** Relative to the mod. */
   file: string;
   sheet: string;
+  canvas: Size;
   spriteNames: string[];
   /** The sequences of each of its animations. */
   animations: Map<string, string[]>;
@@ -32,6 +33,7 @@ export async function summariseTexture(plan: TexturePlan, game: Game): Promise<T
       return {
         file: sprite.source.file.path,
         sheet: plan.sheet,
+        canvas: sprite.canvas,
         spriteNames: sprite.frames.flatMap(({ names }) => names),
         animations: new Map(
           animations.map(({ name, sequences }) => [name, sequences.map((sequence) => sequence.name)]),

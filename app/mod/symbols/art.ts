@@ -1,3 +1,4 @@
+import type { Size } from '../../formats/image/geometry.ts';
 import { groupBy } from '../../support/collections.ts';
 import { winnerOf } from '../assets/clashes.ts';
 import type { Mod } from '../mod.ts';
@@ -22,8 +23,11 @@ export class ModArt {
   readonly sheets = new Map<string, SheetContents>();
   /** Files that are cut into tiles, and so give no image. */
   readonly tiledFiles = new Set<SourceFile>();
+  readonly sheetOfFile = new Map<string, string>();
   readonly definitions: Definition[] = [];
+  /** In file order. */
   private readonly byAnimation: Map<string, [string, SpriteSummary][]>;
+  private readonly sheetOf = { sprite: new Map<string, string>(), tile: new Map<string, string>() };
 
   constructor(
     private readonly mod: Mod,
@@ -45,22 +49,31 @@ export class ModArt {
           this.definitions.push({ kind: 'animation', name: part, file }, { kind: 'image', name: part, file });
         for (const sprite of byFile.get(file.path)?.spriteNames ?? []) {
           sheet.sprites.set(sprite, file.path);
-          if (TILE_SUFFIX.test(sprite)) sheet.tiled.set(sprite.replace(TILE_SUFFIX, ''), file.path);
+          this.sheetOfFile.set(file.path, name);
+          if (!this.sheetOf.sprite.has(sprite)) this.sheetOf.sprite.set(sprite, name);
+          if (!TILE_SUFFIX.test(sprite)) continue;
+          sheet.tiled.set(sprite.replace(TILE_SUFFIX, ''), file.path);
+          this.sheetOf.tile.set(sprite.replace(TILE_SUFFIX, ''), name);
         }
       }
     }
-    const animations = sprites.flatMap((sprite) =>
-      Array.from(sprite.animations.keys(), (name): [string, SpriteSummary] => [name, sprite]),
-    );
+    const animations = mod.sources
+      .flatMap(({ path }) => byFile.get(path) ?? [])
+      .flatMap((sprite) => Array.from(sprite.animations.keys(), (name): [string, SpriteSummary] => [name, sprite]));
     this.byAnimation = groupBy(animations, ([name]) => name);
   }
 
-  /** The tags of one of the mod's animations, and its file. */
-  sequencesOf(animation: string): { file: SourceFile; names: string[] } | undefined {
+  /** A sheet that has this sprite, or with `tiled` its tiles. */
+  sheetWith(sprite: string, tiled = false): string | undefined {
+    return this.sheetOf.sprite.get(sprite) ?? (tiled ? this.sheetOf.tile.get(sprite) : undefined);
+  }
+
+  /** The tags of one of the mod's animations, with its file and size. */
+  sequencesOf(animation: string): { file: SourceFile; names: string[]; canvas: Size } | undefined {
     const rivals = this.byAnimation.get(animation)?.map(([, sprite]) => sprite) ?? [];
-    const [first, ...others] = this.mod.sources.filter(({ path }) => rivals.some(({ file }) => file === path));
+    const [first, ...others] = rivals.flatMap(({ file }) => this.mod.file(file) ?? []);
     const file = first && winnerOf(this.mod, [first, ...others]);
-    const names = rivals.find((sprite) => sprite.file === file?.path)?.animations.get(animation);
-    return file && names && { file, names };
+    const winner = rivals.find((sprite) => sprite.file === file?.path);
+    return file && winner && { file, names: winner.animations.get(animation) ?? [], canvas: winner.canvas };
   }
 }

@@ -1,4 +1,5 @@
-import type { Literal, MemberUse } from '../../formats/lua/outline.ts';
+import type { MemberUse } from '../../formats/lua/outline.ts';
+import type { Literal } from '../../formats/lua/resolve.ts';
 import { KeyedMemo } from '../../support/memo.ts';
 import type { BaseGame } from '../base/base-game.ts';
 import { STANDARD_MODULES, scriptOf } from '../scripts.ts';

@@ -11,15 +11,18 @@ const bound = new KeyedMemo<SourceFile, Bindings>();
 /** What a YAML file defines and refers to, as its schema marks it. */
 export function bindYaml(file: SourceFile, game: Game): Bindings {
   return bound.get(file, game.id, () => {
-    const bindings: Bindings = { definitions: [], references: [] };
+    const bindings: Bindings = { definitions: [], references: [], labels: [] };
     for (const at of fieldsOf(file, game)) {
       const keySchema = at.parent?.schema.propertyNames;
       if (at.key && keySchema) bindName(file, at, at.key, keySchema, bindings);
       if (at.node.kind === 'scalar') bindName(file, at, at.node, at.schema, bindings);
     }
-    bindings.definitions.push(...bindings.definitions.flatMap(colourRoles));
-    bindings.references.push(...bindings.definitions.flatMap(impliedIcon));
-    return bindings;
+    const { definitions, references, labels } = bindings;
+    return {
+      definitions: [...definitions, ...definitions.flatMap(colourRoles)],
+      references: [...references, ...definitions.flatMap(impliedIcon)],
+      labels,
+    };
   });
 }
 
@@ -28,10 +31,12 @@ function bindName(file: SourceFile, at: Field, scalar: YamlScalar, schema: Schem
   const name = scalar.text;
   // An empty name is how config says "none".
   if (name === '') return;
+  const label = schema['x-label']?.replace('{id}', () => name);
+  if (label !== undefined) bindings.labels.push(label);
   if (defined) {
     const entry = scalar === at.node && at.key?.text === 'id' ? mapsAround(at)[0] : undefined;
     const implied = schema['x-implies']?.map((pattern) => pattern.replace('{id}', () => name));
-    bindings.definitions.push({ kind: defined, name, file, span: scalar, entry, implied });
+    bindings.definitions.push({ kind: defined, name, file, span: scalar, entry, implied, label });
   }
   if (referred) {
     const within =

@@ -14,6 +14,8 @@ export interface Definition {
   entry?: YamlMap;
   /** String keys that the game builds from the id. */
   implied?: string[];
+  /** Likewise, but the game does without it. */
+  label?: string;
 }
 
 export interface Reference {
@@ -34,4 +36,6 @@ export interface Reference {
 export interface Bindings {
   definitions: Definition[];
   references: Reference[];
+  /** The keys of all strings that the game looks for and does without. */
+  labels: string[];
 }

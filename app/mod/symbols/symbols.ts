@@ -14,6 +14,7 @@ const NONE: ReadonlyMap<string, Definition[]> = new Map();
 export class Symbols {
   readonly definitions: Definition[];
   readonly references: Reference[];
+  readonly labels: ReadonlySet<string>;
   private readonly byKind: Map<Kind, Map<string, Definition[]>>;
 
   constructor(
@@ -32,6 +33,7 @@ export class Symbols {
       ...bindings.flatMap(({ references }) => references),
       ...mod.sources.filter(isScript).flatMap((file) => bindScript(file, base)),
     ];
+    this.labels = new Set(bindings.flatMap(({ labels }) => labels));
     const kinds = groupBy(this.definitions, ({ kind }) => kind);
     this.byKind = new Map(Array.from(kinds, ([kind, definitions]) => [kind, groupBy(definitions, ({ name }) => name)]));
   }

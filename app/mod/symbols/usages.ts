@@ -1,6 +1,8 @@
 import { asBuffer } from '../../formats/byte-reader.ts';
 import type { Span } from '../../formats/line-index.ts';
-import { uniqueBy } from '../../support/collections.ts';
+import { type YamlNode, textOf } from '../../formats/yaml/tree.ts';
+import { groupBy, uniqueBy } from '../../support/collections.ts';
+import { memoizedByKey } from '../../support/memo.ts';
 import { mapOf } from '../assets/readers.ts';
 import { filesOf } from '../assets/roles.ts';
 import type { Mod } from '../mod.ts';
@@ -31,39 +33,67 @@ const OTHER_TRIGGER: Partial<Record<Kind, { kind: Kind; registrar: string }>> = 
 };
 const NEVER_IN_MAPS: readonly Kind[] = ['weapon', 'script', 'animation', 'image', 'clip', 'sheet', 'sprite', 'tag'];
 
+const WORD = /[\w/]+/g;
+
 const placeKey = ({ file, span }: Place): string => `${file.path} ${span.start}`;
 
+/** Where each word stands, so that renaming a thousand files does not read the mod a thousand times. */
+const concordanceOf = memoizedByKey((symbols: Symbols, mod: Mod) => {
+  const fields = mod.files().flatMap((file) => fieldsOf(file, mod.game).map((field) => ({ file, ...field })));
+  const wordsIn = (file: SourceFile): Set<string> => new Set(file.attempt('', file.decoded).value?.text.match(WORD));
+  return {
+    symbols: groupBy(
+      [...symbols.definitions, ...symbols.references.filter(({ isImplied }) => !isImplied)],
+      ({ name }) => name,
+    ),
+    definitions: groupBy(symbols.definitions, ({ name }) => name),
+    values: groupBy(
+      fields.filter(({ schema }) => !schema['x-format'] && !(schema.enum ?? schema.examples)),
+      ({ node }) => textOf(node),
+    ),
+    /** The map that each key is in. */
+    maps: new Map<Span | undefined, YamlNode | undefined>(fields.map(({ key, parent }) => [key, parent?.node])),
+    scripts: groupBy(
+      mod.sources.filter(isScript).flatMap((file) => Array.from(wordsIn(file), (word) => ({ word, file }))),
+      ({ word }) => word,
+    ),
+  };
+});
+
 export function usagesOf(mod: Mod, symbols: Symbols, kind: Kind, name: string): Usages {
+  const concordance = concordanceOf(symbols, mod);
   const isThis = (other: Kind): boolean =>
     other === kind || (other === 'art' && (kind === 'animation' || kind === 'image'));
-  const named = [...symbols.definitions, ...symbols.references.filter(({ isImplied }) => !isImplied)]
-    .filter((symbol) => symbol.name === name)
-    .flatMap(({ kind: its, file, span }) => (span ? [{ kind: its, file, span }] : []));
+  const named = (concordance.symbols.get(name) ?? []).flatMap(({ kind: its, file, span }) =>
+    span ? [{ kind: its, file, span }] : [],
+  );
   const taken = new Set(named.map(placeKey));
   const bound = named.filter((symbol) => isThis(symbol.kind));
-  const inScripts = mod.sources
-    .filter(isScript)
-    .flatMap((file) => mentionsInScript(file, kind, name, symbols))
+  const isShared = (concordance.definitions.get(name) ?? []).some(
+    (other) =>
+      other.kind !== kind &&
+      !(UNMISTAKABLE.includes(other.kind) && other.file === symbols.definitionOf(kind, name)?.file),
+  );
+  const [withRarestWord] = (name.match(WORD) ?? [])
+    .map((word) => concordance.scripts.get(word)?.map(({ file }) => file) ?? [])
+    .sort((a, b) => a.length - b.length);
+  const inScripts = (withRarestWord ?? mod.sources.filter(isScript))
+    .flatMap((file) => mentionsInScript(file, { kind, name, isShared }, symbols))
     .filter((place) => !taken.has(placeKey(place)));
-  const inConfig = mod
-    .files()
-    .flatMap((file) =>
-      fieldsOf(file, mod.game).flatMap(({ node, schema }) =>
-        node.kind === 'scalar' && node.text === name && !schema['x-format'] && !(schema.enum ?? schema.examples)
-          ? [{ file, span: node }]
-          : [],
-      ),
-    );
+  const inConfig = (concordance.values.get(name) ?? []).map(({ file, node }) => ({ file, span: node }));
   const certain = uniqueBy(
     [
       ...bound,
-      ...bound.flatMap((place) => repeatedKeys(mod, place, name)),
+      ...bound.flatMap((place) => repeatedKeys(place.file, concordance.maps.get(place.span), name)),
       ...inScripts.filter(({ isCertain }) => isCertain),
     ],
     placeKey,
   );
-  const isWithinCertain = ({ file, span }: Place): boolean =>
-    certain.some((other) => other.file === file && other.span.start < span.end && span.start < other.span.end);
+  const lineKey = ({ file, span }: Place): string => `${file.path} ${file.lines().position(span.start).line}`;
+  const certainByLine = groupBy(certain, lineKey);
+  const isWithinCertain = (place: Place): boolean =>
+    certainByLine.get(lineKey(place))?.some(({ span }) => span.start < place.span.end && place.span.start < span.end) ??
+    false;
   return {
     certain,
     possible: uniqueBy([...inScripts, ...inConfig.filter((place) => !taken.has(placeKey(place)))], placeKey).filter(
@@ -74,8 +104,7 @@ export function usagesOf(mod: Mod, symbols: Symbols, kind: Kind, name: string): 
 }
 
 /** A key that is given twice: the earlier one would come to light if only the later were renamed. */
-function repeatedKeys(mod: Mod, { file, span }: Place, name: string): Place[] {
-  const map = fieldsOf(file, mod.game).find(({ key }) => key === span)?.parent?.node;
+function repeatedKeys(file: SourceFile, map: YamlNode | undefined, name: string): Place[] {
   return map?.kind === 'map'
     ? map.shadowed.filter(({ key }) => key.text === name).map(({ key }) => ({ file, span: key }))
     : [];
@@ -83,8 +112,7 @@ function repeatedKeys(mod: Mod, { file, span }: Place, name: string): Place[] {
 
 function mentionsInScript(
   file: SourceFile,
-  kind: Kind,
-  name: string,
+  { kind, name, isShared }: { kind: Kind; name: string; isShared: boolean },
   symbols: Symbols,
 ): (Place & { isCertain: boolean })[] {
   const text = file.attempt('', file.decoded).value?.text ?? '';
@@ -98,12 +126,6 @@ function mentionsInScript(
       isCertain: false,
     }));
 
-  const isShared = symbols.definitions.some(
-    (other) =>
-      other.name === name &&
-      other.kind !== kind &&
-      !(UNMISTAKABLE.includes(other.kind) && other.file === symbols.definitionOf(kind, name)?.file),
-  );
   // A trigger is registered under its id. An action and a condition may share one, in scripts of their own.
   const uses = (member: string | undefined): boolean => outline.members.some((use) => use.name === member);
   const rival = OTHER_TRIGGER[kind];

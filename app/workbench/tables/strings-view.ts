@@ -1,7 +1,6 @@
-import { impliedStrings } from '../../edit/rename/rename.ts';
 import { effectiveEntries } from '../../mod/effective.ts';
 import type { Mod } from '../../mod/mod.ts';
-import { isScript, scriptOf } from '../../mod/scripts.ts';
+import { stringUsesOf } from '../../mod/string-uses.ts';
 import { languagesOf, translationsOf } from '../../mod/strings.ts';
 import type { Symbols } from '../../mod/symbols/symbols.ts';
 import { groupBy } from '../../support/collections.ts';
@@ -36,18 +35,7 @@ export function stringsView(mod: Mod, symbols: Symbols): { languages: string[]; 
     ...named,
     ...symbols.definitions.filter(({ kind, name }) => !base.has(kind, name)).flatMap(({ implied = [] }) => implied),
   ]);
-  const literals = mod.sources
-    .filter(isScript)
-    .flatMap((file) => scriptOf(file).value?.strings ?? [])
-    .map(({ text }) => text.replace(/^\$/, ''));
-  const used = new Set([
-    ...needed,
-    ...symbols.definitions.flatMap(impliedStrings),
-    ...literals,
-    mod.manifest.value?.name,
-    mod.manifest.value?.description,
-  ]);
-  const starts = [...new Set(literals)].filter((text) => text.endsWith('_') && text.length > 3);
+  const isUsed = stringUsesOf(mod, symbols);
 
   const examples = new Map<string, string[]>(
     (['action', 'condition'] as const).flatMap((type) =>
@@ -67,12 +55,11 @@ export function stringsView(mod: Mod, symbols: Symbols): { languages: string[]; 
   const missing = [...needed].filter((key) => !byKey.has(key) && !base.has('string', key));
   const rows = [...missing, ...byKey.keys()].map((key): StringRow => {
     const translations = byKey.get(key);
-    const isUsed = used.has(key) || base.has('string', key) || starts.some((start) => key.startsWith(start));
     const texts = Object.fromEntries(translations?.map(({ language, value }) => [language, value.text]) ?? []);
     return {
       key,
       texts,
-      state: !translations ? 'missing' : isUsed ? undefined : 'unused',
+      state: !translations ? 'missing' : isUsed(key) ? undefined : 'unused',
       examples: examples.get(key),
     };
   });

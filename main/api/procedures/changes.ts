@@ -24,6 +24,7 @@ export const changeProcedures = {
       id: applyChanges(session, changes),
       title: changes.title,
       paths: changes.files.flatMap((file) => (file.after ? file.path : [])),
+      removed: changes.files.flatMap((file) => (file.after ? [] : file.path)),
       moves: movesIn(changes),
     };
   }),

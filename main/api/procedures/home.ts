@@ -4,7 +4,7 @@ import { GAMES } from '../../../app/games/games.ts';
 import { saveFolder } from '../../../app/games/user-settings.ts';
 import { ModsFolder } from '../../../app/install/mods-folder.ts';
 import { originalAssetsIn } from '../../../app/mod/base/load.ts';
-import { modsBelow } from '../../../app/mod/mod-folder.ts';
+import { modsBelow } from '../../../app/mod/find-mods.ts';
 import { isFile, isFolder } from '../../../app/support/files.ts';
 import { VERSION } from '../../../app/support/product.ts';
 import { UserError } from '../../../app/support/user-error.ts';

@@ -27,16 +27,12 @@ export const modProcedures = {
     searchMod(mod, query, matchCase),
   ),
 
-  pack: modProcedure({}, async (session) => {
-    session.rescan();
-    return (await session.builds.run(session.saved, { install: true })).state;
-  }),
+  pack: modProcedure({}, async (session) => (await session.builds.run(session.current(), { install: true })).state),
 
   cancelPack: modProcedure({}, ({ builds }) => builds.cancel()),
 
   zip: modProcedure({}, async (session): Promise<Content> => {
-    session.rescan();
-    const build = (await session.builds.run(session.saved, { install: false })).result?.packed?.build;
+    const build = (await session.builds.run(session.current(), { install: false })).result?.packed?.build;
     if (!build) throw new UserError('The mod was not packed, so there is no zip.', 'Fix its errors, then try again.');
     const { modZip } = await import('../../../app/install/zip.ts');
     return { type: 'application/zip', bytes: await modZip(build.id, build.files) };

@@ -1,0 +1,37 @@
+import { stringUsesOf } from '../../mod/string-uses.ts';
+import { MAIN_LANGUAGE, mainTextsOf, translationsOf } from '../../mod/strings.ts';
+import { groupBy } from '../../support/collections.ts';
+import { NameIndex } from '../../support/name-index.ts';
+import { quote } from '../../support/wording.ts';
+import { replaceWith } from '../fixes.ts';
+import type { ModRule } from '../rule.ts';
+
+export const misspeltString: ModRule = {
+  id: 'misspelt-string',
+  summary:
+    "A string that nothing asks for, whose key is a near miss of a cutscene's label or of one left untranslated.",
+  *check({ mod, symbols, broken }) {
+    if (broken.gameplay || broken.scripts || broken.strings) return;
+    const isUsed = stringUsesOf(mod, symbols);
+    const originals = mainTextsOf(mod);
+    for (const [language, translations] of groupBy(translationsOf(mod), (translation) => translation.language)) {
+      const isMain = language === MAIN_LANGUAGE;
+      const strays = translations.filter(({ key }) => !isUsed(key) && (isMain || !originals.has(key)));
+      if (strays.length === 0) continue;
+      const present = new Set(translations.map(({ key }) => key));
+      const absent = new NameIndex([...symbols.labels, ...originals.keys()].filter((key) => !present.has(key)));
+      for (const { key, keySpan, file } of strays) {
+        const meant = absent.typo(key);
+        if (meant === undefined) continue;
+        yield {
+          file,
+          at: keySpan,
+          severity: 'warning',
+          message: `Nothing asks for ${quote(key)}, a near miss of ${quote(meant)}, which ${symbols.labels.has(meant) ? 'the game builds from the config' : `is in ${MAIN_LANGUAGE}`} and ${language} lacks.`,
+          hint: `Did you mean ${quote(meant)}?`,
+          fix: replaceWith(file, keySpan, meant, false),
+        };
+      }
+    }
+  },
+};

@@ -1,0 +1,12 @@
+import { onTestFinished } from 'vitest';
+import { Workbench } from '../../app/workbench/workbench.ts';
+import { PROCEDURES } from '../../main/api/contract.ts';
+import { emptyHost } from './mods.ts';
+
+/** Opens a mod in this process, and gives the function that calls the API on it. */
+export function opened(folder, environment = { host: emptyHost() }) {
+  const workbench = new Workbench(environment);
+  onTestFinished(() => workbench.closeAll());
+  const { key } = workbench.open(folder);
+  return async (name, input) => PROCEDURES[name].run(workbench, { mod: key, ...input });
+}
