@@ -3,9 +3,9 @@ import { type ReactNode, useState } from 'react';
 import type { FileInfo } from '../../app/workbench/overview.ts';
 import { FileProblems } from '../problems/FindingNotice.tsx';
 import { shortPath } from '../text.ts';
+import { MetaNumber } from '../typing/MetaNumber.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Pending } from '../ui/Notice.tsx';
-import { NumberInput } from '../ui/NumberInput.tsx';
 import { useMod, useWorkspace } from '../workspace/hooks.ts';
 import { Ruler, Waveform, percent } from './Waveform.tsx';
 import { usePlayer, useSounds } from './sound.ts';
@@ -82,7 +82,7 @@ export function ClipView({ file }: { file: FileInfo }): ReactNode {
           </dl>
           <section>
             <h2 className="caption">Settings</h2>
-            <NumberInput label="Loop point" value={loopPoint} onCommit={(value) => set({ loopPoint: value })} />
+            <MetaNumber label="Loop point" path={path} setting="loopPoint" value={loopPoint} />
             <p className="muted">The sample that a looping clip returns to: seconds × {gameRate}.</p>
             <label className="row">
               <input

@@ -11,10 +11,26 @@ export interface Command extends MenuCommand {
 }
 
 const byOwner = new Map<string, readonly Command[]>();
+const beforeEach = new Set<() => void>();
 let nativeMenus = '';
 
 export function allCommands(): Command[] {
-  return [...byOwner].sort(([a], [b]) => a.localeCompare(b)).flatMap(([, commands]) => commands);
+  return [...byOwner]
+    .sort(([a], [b]) => a.localeCompare(b))
+    .flatMap(([, commands]) => commands)
+    .map((command) => ({
+      ...command,
+      run() {
+        for (const prepare of beforeEach) prepare();
+        return command.run();
+      },
+    }));
+}
+
+/** A key or a native menu runs a command while the focus stays in its field. Gives the function that ends this. */
+export function beforeEachCommand(prepare: () => void): () => void {
+  beforeEach.add(prepare);
+  return () => void beforeEach.delete(prepare);
 }
 
 export function runCommand(id: string): unknown {

@@ -99,13 +99,14 @@ export class TextDocument {
   }
 
   editYaml(operation: YamlOperation, { isTyping = false } = {}): Promise<void> {
-    return this.queue.add(async () => {
+    const edit = async (): Promise<void> => {
       const { text } = this;
       const field = JSON.stringify(operation.path);
       const burst = isTyping && this.burst?.field === field && this.burst.after === text ? this.burst : undefined;
       const before = burst?.before ?? this.state;
       const edits = await call('editYaml', { text: before.doc.toString(), operation });
-      if (this.text !== text) return;
+      // The modder has typed in the code editor meanwhile.
+      if (this.text !== text) return edit();
       const after = before.changes(changesOf(edits)).apply(before.doc).toString();
       this.dispatch({
         changes: difference(text, after),
@@ -114,7 +115,8 @@ export class TextDocument {
       });
       this.burst = isTyping ? { field, before, after } : undefined;
       await Promise.all([this.send(), this.parse()]);
-    });
+    };
+    return this.queue.add(edit);
   }
 
   /** Brings the form's tree up to date. */

@@ -98,6 +98,7 @@ function Form({
       finding.span ? [{ finding, at: pathAt(root, finding.span.start) }] : [],
     );
     return {
+      file: document.path,
       root,
       edit: (operation, options) => document.editYaml(operation, options),
       findingsAt: (path, andWithin) =>

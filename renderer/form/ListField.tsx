@@ -1,33 +1,11 @@
 import { ArrowDown, ArrowUp, Plus } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { Button, IconButton } from '../ui/Button.tsx';
-import { Combobox, type Option } from '../ui/Combobox.tsx';
+import { AddBox } from './AddBox.tsx';
 import { Field, Place, RemoveButton, isInline } from './Field.tsx';
 import { useChoices } from './ScalarField.tsx';
 import { type FieldProps, useForm } from './context.ts';
 import { blankValue, itemsOf, textAt, titleOf } from './tree.ts';
-
-/** An empty field that adds what is picked or entered in it. */
-export function AddBox({
-  label,
-  options,
-  onAdd,
-}: {
-  label: string;
-  options: readonly Option[];
-  onAdd: (text: string) => unknown;
-}): ReactNode {
-  const [text, setText] = useState('');
-  const add = (added: string): void => {
-    setText('');
-    onAdd(added);
-  };
-  return (
-    <div className="row add-box">
-      <Combobox label={label} placeholder="Add…" value={text} options={options} onChange={setText} onPick={add} />
-    </div>
-  );
-}
 
 export function ItemButtons({ path, label, count }: Pick<FieldProps, 'path' | 'label'> & { count: number }): ReactNode {
   const { edit } = useForm();
@@ -77,9 +55,10 @@ export function ListField({ path, node, schema: { items: schema = {} }, label }:
       })}
       {isInline({ node: undefined, schema }) && schema.type !== 'array' ? (
         <AddBox
-          label={`Add to ${label}`}
+          path={path}
+          label={label}
           options={choices}
-          onAdd={(value) => edit({ type: 'set', path: end, value })}
+          operationFor={(value) => ({ type: 'set', path: end, value })}
         />
       ) : (
         <Button

@@ -1,27 +1,28 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
+import type { YamlOperation } from '../../app/edit/yaml/operation.ts';
+import { useTypedField } from '../typing/use-typed-field.ts';
+import { AddBox } from './AddBox.tsx';
 import { Field, Place, RemoveButton, isInline } from './Field.tsx';
-import { AddBox } from './ListField.tsx';
 import { useChoices } from './ScalarField.tsx';
 import { type FieldProps, useForm } from './context.ts';
 import { allows, blankValue, entriesOf, pathKey } from './tree.ts';
 
 /** A key is renamed when it is finished, since half of one may be another's name. */
 function KeyField({ path, label }: FieldProps): ReactNode {
-  const { edit } = useForm();
-  const [typed, setTyped] = useState<string>();
-  const commit = (): void => {
-    if (typed && typed !== label) void edit({ type: 'rename', path, key: typed }).finally(() => setTyped(undefined));
-    else setTyped(undefined);
-  };
+  const { file } = useForm();
+  const { typed, type, handlers } = useTypedField(`${file} ${pathKey(path)} key`, `the key ${label}`, (key) =>
+    key === '' || key === label
+      ? undefined
+      : { type: 'editYaml', path: file, operation: { type: 'rename', path, key } },
+  );
   return (
     <input
       className="key mono"
       aria-label={`Key ${label}`}
       spellCheck={false}
-      value={typed ?? label}
-      onChange={({ target }) => setTyped(target.value)}
-      onBlur={commit}
-      onKeyDown={({ key, currentTarget }) => key === 'Enter' && currentTarget.blur()}
+      value={typed?.text ?? label}
+      onChange={({ target }) => type(target.value)}
+      {...handlers}
     />
   );
 }
@@ -33,15 +34,16 @@ export function TableField({
   schema: { additionalProperties, propertyNames },
   label,
 }: FieldProps): ReactNode {
-  const { edit } = useForm();
   const schema = additionalProperties || {};
   const entries = entriesOf(node);
   const choices = useChoices(propertyNames?.['x-refers'] ?? propertyNames?.['x-defines']).filter(
     ({ name }) => !entries.some(({ key }) => key === name),
   );
-  const add = async (key: string): Promise<void> => {
-    if (!entries.some((entry) => entry.key === key))
-      await edit({ type: 'set', path: [...path, key], value: blankValue(schema) });
+  const addition = (key: string): YamlOperation | undefined =>
+    entries.some((entry) => entry.key === key)
+      ? undefined
+      : { type: 'set', path: [...path, key], value: blankValue(schema) };
+  const selectValue = (key: string): void => {
     requestAnimationFrame(() =>
       document
         .querySelector<HTMLInputElement>(
@@ -68,7 +70,7 @@ export function TableField({
           </Place>
         );
       })}
-      <AddBox label={`Add to ${label}`} options={choices} onAdd={add} />
+      <AddBox path={path} label={label} options={choices} operationFor={addition} onPicked={selectValue} />
     </div>
   );
 }

@@ -5,6 +5,8 @@ import type { Schema } from '../../app/mod/schema/schema.ts';
 import type { FormNode } from '../../app/workbench/form.ts';
 
 export interface FormState {
+  /** The file's path in the mod. */
+  file: string;
   root: FormNode;
   edit: (operation: YamlOperation, options?: { isTyping: boolean }) => Promise<void>;
   /** With `andWithin`, also those of the values inside it. */

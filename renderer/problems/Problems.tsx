@@ -7,14 +7,20 @@ import { Button, IconButton } from '../ui/Button.tsx';
 import { Counts, Empty, SeverityIcon, countsOf } from '../ui/Notice.tsx';
 import { SearchInput } from '../ui/SearchInput.tsx';
 import { Tree, type TreeNode } from '../ui/Tree.tsx';
-import { useFindings, useWorkspace } from '../workspace/hooks.ts';
+import { useCheckState, useFindings, useWorkspace } from '../workspace/hooks.ts';
 
 const ORDER = { error: 0, warning: 1, info: 2 };
 const MOST_SHOWN = 500;
+const WITHOUT_FINDINGS = {
+  checking: 'Checking…',
+  failed: 'The mod could not be checked.',
+  done: 'No errors or warnings.',
+};
 
 export function Problems({ height }: { height: number }): ReactNode {
   const workspace = useWorkspace();
   const findings = useFindings();
+  const checkState = useCheckState();
   const [showsInfo, setShowsInfo] = useState(false);
   const [filter, setFilter] = useState('');
   const infoCount = findings.filter(({ severity }) => severity === 'info').length;
@@ -69,7 +75,7 @@ export function Problems({ height }: { height: number }): ReactNode {
         />
       </div>
       {shown.length === 0 ? (
-        <Empty title={filter ? 'No problem matches.' : 'No errors or warnings.'} />
+        <Empty title={filter && checkState === 'done' ? 'No problem matches.' : WITHOUT_FINDINGS[checkState]} />
       ) : (
         <Tree label="Problems" nodes={shown.slice(0, MOST_SHOWN).map(nodeOf)} />
       )}

@@ -1,12 +1,11 @@
 import { Pause, Play } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
-import type { Point } from '../../app/formats/image/geometry.ts';
 import type { PaletteColours } from '../../app/workbench/art/palette-view.ts';
 import type { SpriteView } from '../../app/workbench/art/sprite-view.ts';
 import { Swatch } from '../palette/colours.tsx';
+import { MetaNumber } from '../typing/MetaNumber.tsx';
 import { IconButton } from '../ui/Button.tsx';
 import { ErrorNotice } from '../ui/Notice.tsx';
-import { NumberInput } from '../ui/NumberInput.tsx';
 import { Tree } from '../ui/Tree.tsx';
 import { useWorkspace } from '../workspace/hooks.ts';
 import { FrameCanvas } from './FrameCanvas.tsx';
@@ -86,8 +85,6 @@ export function Frames({ path, sprite }: { path: string; sprite: SpriteView }): 
     setTagIndex(tagWith(frame));
     pauseAt(frame - (tags[tagWith(frame)]?.from ?? 0));
   };
-  const movePivot = ({ x, y }: Point): Promise<unknown> =>
-    changes.apply({ type: 'setMeta', path, values: { pivotX: x, pivotY: y } });
   const bar = durations.length > 1 && (
     <>
       <IconButton
@@ -131,7 +128,7 @@ export function Frames({ path, sprite }: { path: string; sprite: SpriteView }): 
         {(zoom) => (
           <>
             <FrameCanvas size={canvas} picture={frames?.[index]} swaps={swaps} marked={marked} grid={grid} />
-            {!grid && <Pivot at={pivot} zoom={zoom} onMove={movePivot} />}
+            {!grid && <Pivot path={path} at={pivot} zoom={zoom} />}
           </>
         )}
       </Stage>
@@ -154,8 +151,8 @@ export function Frames({ path, sprite }: { path: string; sprite: SpriteView }): 
           <section>
             <h2 className="caption">Pivot</h2>
             <div className="row">
-              <NumberInput label="X" value={pivot.x} onCommit={(x) => movePivot({ ...pivot, x })} />
-              <NumberInput label="Y" value={pivot.y} onCommit={(y) => movePivot({ ...pivot, y })} />
+              <MetaNumber label="X" path={path} setting="pivotX" value={pivot.x} />
+              <MetaNumber label="Y" path={path} setting="pivotY" value={pivot.y} />
             </div>
           </section>
         )}

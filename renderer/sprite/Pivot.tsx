@@ -1,6 +1,8 @@
 import { Crosshair } from 'lucide-react';
-import { type KeyboardEvent, type PointerEvent, type ReactNode, useState } from 'react';
+import type { KeyboardEvent, PointerEvent, ReactNode } from 'react';
 import type { Point } from '../../app/formats/image/geometry.ts';
+import { baseName } from '../text.ts';
+import { useTypedField } from '../typing/use-typed-field.ts';
 
 const STEPS: Record<string, Point | undefined> = {
   ArrowLeft: { x: -1, y: 0 },
@@ -9,18 +11,19 @@ const STEPS: Record<string, Point | undefined> = {
   ArrowDown: { x: 0, y: 1 },
 };
 
+function pointIn(text: string): Point {
+  const [x = 0, y = 0] = text.split(',').map(Number);
+  return { x, y };
+}
+
 /** The pivot's handle. It is written when the pointer, or the arrow key, is let go. */
-export function Pivot({
-  at,
-  zoom,
-  onMove,
-}: {
-  at: Point;
-  zoom: number;
-  onMove: (to: Point) => Promise<unknown>;
-}): ReactNode {
-  const [moved, setMoved] = useState<Point>();
-  const { x, y } = moved ?? at;
+export function Pivot({ path, at, zoom }: { path: string; at: Point; zoom: number }): ReactNode {
+  const { typed, type, finish, handlers } = useTypedField(`${path} pivot`, `the pivot of ${baseName(path)}`, (text) => {
+    const { x: pivotX, y: pivotY } = pointIn(text);
+    return { type: 'setMeta', path, values: { pivotX, pivotY } };
+  });
+  const { x, y } = typed ? pointIn(typed.text) : at;
+  const setMoved = (to: Point): void => type(`${to.x}, ${to.y}`);
   const drag = ({ currentTarget, pointerId, clientX, clientY }: PointerEvent<HTMLElement>): void => {
     const canvas = currentTarget.parentElement?.getBoundingClientRect();
     if (canvas && currentTarget.hasPointerCapture(pointerId))
@@ -32,9 +35,6 @@ export function Pivot({
     event.preventDefault();
     setMoved({ x: x + step.x, y: y + step.y });
   };
-  const release = (): void => {
-    if (moved) void onMove(moved).finally(() => setMoved((latest) => (latest === moved ? undefined : latest)));
-  };
   return (
     <button
       className="pivot"
@@ -43,9 +43,10 @@ export function Pivot({
       style={{ left: x * zoom, top: y * zoom }}
       onPointerDown={({ currentTarget, pointerId }) => currentTarget.setPointerCapture(pointerId)}
       onPointerMove={drag}
-      onPointerUp={release}
+      onPointerUp={() => void finish()}
       onKeyDown={nudge}
-      onKeyUp={({ key }) => STEPS[key] && release()}
+      onKeyUp={({ key }) => STEPS[key] && void finish()}
+      onBlur={handlers.onBlur}
     >
       <Crosshair />
     </button>

@@ -31,7 +31,7 @@ function TagReport({ balance: { tags, stranded } }: { balance: BalanceView }): R
             message={`Nothing can ${problem} ${units.map(({ id }) => id).join(', ')}.`}
             hint={
               problem === 'attack'
-                ? 'No weapon that reaches it lists any of its tags.'
+                ? 'Every weapon does 0 to one of its tags or to its kind of tile, or its damageMultiplier is 0.'
                 : "No class's recruitTags has any of its tags."
             }
           />
@@ -98,6 +98,11 @@ export function Balance(): ReactNode {
           </>
         )}
       </div>
+      {view === 'damage' && (
+        <p className="table-note muted">
+          Base damage in % of full health, from an unhurt attacker and without cover. Luck adds 0 to 10.
+        </p>
+      )}
       {view === 'damage' ? <DamageTable balance={balance} shows={shows} /> : <TagReport balance={balance} />}
     </>
   );

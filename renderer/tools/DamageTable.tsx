@@ -84,7 +84,7 @@ export function DamageTable({
                       style={{ '--heat': `${Math.min(damage / HOTTEST, 1) * 100}%` } as CSSProperties}
                       onClick={() => void edit(id, defender.id, cell)}
                     >
-                      {damage === 0 ? '·' : Math.round(damage * 100)}
+                      {damage === 0 ? '·' : percentOf(damage)}
                     </button>
                   </td>
                 );

@@ -5,6 +5,7 @@ import { call } from '../api/client.ts';
 import { chooseFiles, download, uploadOf } from '../api/transfer.ts';
 import { confirmChange } from '../authoring/ChangeDialog.tsx';
 import { symbolMenu } from '../authoring/symbol-actions.tsx';
+import { useTypedField } from '../typing/use-typed-field.ts';
 import { Button } from '../ui/Button.tsx';
 import { showMenu } from '../ui/Menu.tsx';
 import { Empty, Pending } from '../ui/Notice.tsx';
@@ -27,7 +28,7 @@ function Sentence({ text, examples }: { text: string; examples: string[] }): Rea
   );
 }
 
-/** It is written when the field is left, or on Enter. Shift+Enter breaks the line. */
+/** Shift+Enter breaks the line. */
 function Cell({
   row: { key, texts, examples },
   language,
@@ -37,28 +38,23 @@ function Cell({
   language: string;
   isExpected: boolean;
 }): ReactNode {
-  const { changes } = useWorkspace();
-  const [typed, setTyped] = useState<string>();
-  const text = typed ?? texts[language] ?? '';
-  const commit = (): void => {
-    if (text === (texts[language] ?? '')) setTyped(undefined);
-    else
-      void changes.apply({ type: 'setString', language, key, text: text || undefined }).then(() => setTyped(undefined));
-  };
+  const label = `${key} in ${language}`;
+  const { typed, type, handlers } = useTypedField(`string ${label}`, label, (text) => ({
+    type: 'setString',
+    language,
+    key,
+    text: text || undefined,
+  }));
+  const text = typed?.text ?? texts[language] ?? '';
   return (
     <td data-missing={isExpected && texts[language] === undefined}>
       <textarea
         rows={1}
         lang={language}
-        aria-label={`${key} in ${language}`}
+        aria-label={label}
         value={text}
-        onChange={({ target }) => setTyped(target.value)}
-        onBlur={commit}
-        onKeyDown={(event) => {
-          if (event.key !== 'Enter' || event.shiftKey || event.nativeEvent.isComposing) return;
-          event.preventDefault();
-          event.currentTarget.blur();
-        }}
+        onChange={({ target }) => type(target.value)}
+        {...handlers}
       />
       {examples && text !== '' && <Sentence text={text} examples={examples} />}
     </td>

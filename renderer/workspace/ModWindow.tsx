@@ -4,9 +4,11 @@ import { useStore } from 'zustand';
 import { call } from '../api/client.ts';
 import { useApi } from '../api/queries.ts';
 import { droppedUploads } from '../api/transfer.ts';
+import { beforeEachCommand } from '../commands/registry.ts';
 import { importFiles } from '../explorer/file-actions.tsx';
 import { Problems } from '../problems/Problems.tsx';
 import { goTo } from '../route.ts';
+import { LeftText } from '../typing/LeftText.tsx';
 import { Boundary } from '../ui/Boundary.tsx';
 import { Button } from '../ui/Button.tsx';
 import { ErrorNotice, Notice, Pending } from '../ui/Notice.tsx';
@@ -59,6 +61,8 @@ function useConnection(workspace: Workspace | undefined): void {
     const controller = new AbortController();
     const { signal } = controller;
     void workspace.follow(signal);
+    void workspace.typing.restore();
+    const stopFinishing = beforeEachCommand(() => workspace.typing.finishAll());
     // Another window may have edited the same mod.
     addEventListener('focus', () => void workspace.documents.reload(), { signal });
     addEventListener(
@@ -68,6 +72,8 @@ function useConnection(workspace: Workspace | undefined): void {
     );
     return () => {
       controller.abort();
+      stopFinishing();
+      workspace.typing.finishAll();
       void workspace.documents.inStep(() => undefined).then(() => call('close', { mod: workspace.mod }));
     };
   }, [workspace]);
@@ -106,6 +112,7 @@ function Layout(): ReactNode {
       <div className="banners column">
         <ErrorNotice error={lost} />
         {failure && <Notice severity="error" {...failure} />}
+        <LeftText />
       </div>
       <main className="split grow">
         <Sidebar width={width} />

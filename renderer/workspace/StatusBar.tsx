@@ -4,23 +4,21 @@ import { useStore } from 'zustand';
 import { setPreferences, useApi } from '../api/queries.ts';
 import { runCommand } from '../commands/registry.ts';
 import { Counts, countsOf } from '../ui/Notice.tsx';
-import { useFindings, useWorkspace } from './hooks.ts';
+import { useCheckState, useFindings, useWorkspace } from './hooks.ts';
 import { describeBuild } from './packing.tsx';
 
 export function StatusBar(): ReactNode {
   const { status, showsProblems } = useStore(useWorkspace().store);
   const counts = countsOf(useFindings());
+  const checkState = useCheckState();
   const packOnSave = useApi('preferences', {}).data?.packOnSave ?? false;
   const build = status?.build && describeBuild(status.build);
   return (
     <footer className="status-bar row">
       <button className="row" aria-expanded={showsProblems} onClick={() => runCommand('problems')}>
         Problems
-        {status?.checkRevision ? (
-          <Counts counts={counts} withZeros />
-        ) : (
-          <LoaderCircle className="spin" role="img" aria-label="checking" />
-        )}
+        <Counts counts={counts} withZeros={checkState === 'done'} />
+        {checkState === 'checking' && <LoaderCircle className="spin" role="img" aria-label="checking" />}
       </button>
       <span className="grow row" role="status" title={build?.hint}>
         <span className={`ellipsis ${build?.severity ?? ''}`}>{build?.message}</span>

@@ -1,12 +1,42 @@
-import type { OutputOf } from '../../main/api/contract.ts';
 import type { ChangeRequest } from '../../main/api/change-requests.ts';
+import type { OutputOf } from '../../main/api/contract.ts';
 import { call } from '../api/client.ts';
+import { shortPath } from '../text.ts';
+import { ask } from '../ui/Dialog.tsx';
 import { toast } from '../ui/Toasts.tsx';
 import type { Workspace } from './workspace.ts';
 
+type Direction = 'undo' | 'redo';
+
+interface LoggedChange {
+  id: string;
+  title: string;
+  paths: string[];
+  /** The ids of the tabs that show it, and perhaps `FILE_LIST`. */
+  views: string[];
+}
+
+/** The sidebar, as a view. */
+export const FILE_LIST = ':files';
+
+const SHOWN_IN: Partial<Record<ChangeRequest['type'], string[]>> = {
+  createFile: [FILE_LIST],
+  move: [FILE_LIST],
+  delete: [FILE_LIST],
+  import: [FILE_LIST],
+  add: [FILE_LIST],
+  rename: [FILE_LIST],
+  override: [':base-game'],
+  modify: [':base-game'],
+  setDamage: [':balance'],
+  setString: [':strings'],
+  importStrings: [':strings'],
+};
+const MOST_FILES_NAMED = 5;
+
 /** Changes to the mod's files other than typing, with an undo and redo of their own. */
 export class ChangeLog {
-  private readonly stacks: Record<'undo' | 'redo', string[]> = { undo: [], redo: [] };
+  private readonly stacks: Record<Direction, LoggedChange[]> = { undo: [], redo: [] };
 
   constructor(private readonly workspace: Workspace) {}
 
@@ -14,32 +44,47 @@ export class ChangeLog {
   async apply(request: ChangeRequest, key?: string): Promise<OutputOf<'apply'>> {
     const { mod, documents } = this.workspace;
     const applied = await documents.inStep(() => call('apply', { mod, request, key }));
-    const { id } = applied;
+    const { id, title } = applied;
     if (id !== undefined) {
-      this.stacks.undo.push(id);
+      const paths = [...applied.paths, ...applied.removed];
+      const views = [...paths.map((path) => path.replace(/\.meta$/, '')), ...(SHOWN_IN[request.type] ?? [])];
+      this.stacks.undo.push({ id, title, paths, views });
       this.stacks.redo = [];
-      toast({ message: applied.title, action: { label: 'Undo', run: () => this.revert(id) } });
+      toast({ message: title, action: { label: 'Undo', run: () => this.revert(id) } });
     }
     await this.follow(applied.moves);
     return applied;
   }
 
-  async step(direction: 'undo' | 'redo'): Promise<void> {
-    const id = this.stacks[direction].at(-1);
-    if (id !== undefined) await this.revert(id, direction);
+  /** Takes back the last change that the view shows. If there is none, it names the last of all, and asks. */
+  async step(direction: Direction, view: string): Promise<void> {
+    await this.workspace.documents.reload();
+    const shown = this.stacks[direction].findLast(({ views }) => views.includes(view));
+    const change = shown ?? this.stacks[direction].at(-1);
+    if (change && (shown ?? (await confirmStep(direction, change)))) await this.revert(change.id, direction);
   }
 
-  async revert(id: string, direction: 'undo' | 'redo' = 'undo'): Promise<void> {
+  async revert(id: string, direction: Direction = 'undo'): Promise<void> {
     const { mod, documents } = this.workspace;
-    this.stacks[direction] = this.stacks[direction].filter((other) => other !== id);
-    const reverted = await documents.inStep(() => call('undo', { mod, id }));
-    if (reverted.id !== undefined) this.stacks[direction === 'undo' ? 'redo' : 'undo'].push(reverted.id);
-    toast({ message: reverted.title });
-    await this.follow(reverted.moves);
+    const change = this.stacks[direction].find((other) => other.id === id);
+    this.stacks[direction] = this.stacks[direction].filter((other) => other !== change);
+    const { id: next, title, moves } = await documents.inStep(() => call('undo', { mod, id }));
+    if (next !== undefined)
+      this.stacks[direction === 'undo' ? 'redo' : 'undo'].push({ title, paths: [], views: [], ...change, id: next });
+    toast({ message: title });
+    await this.follow(moves);
   }
 
   private async follow(moves: OutputOf<'apply'>['moves']): Promise<void> {
     for (const { from, to } of moves) this.workspace.tabs.change(from, { id: to });
     await this.workspace.refreshViews();
   }
+}
+
+function confirmStep(direction: Direction, { title, paths }: LoggedChange): Promise<string | undefined> {
+  const action = direction === 'undo' ? 'Undo' : 'Redo';
+  const named = paths.slice(0, MOST_FILES_NAMED).map(shortPath);
+  if (paths.length > named.length) named.push(`${paths.length - named.length} more`);
+  const where = named.length > 0 ? `That change is to ${named.join(', ')}.` : 'That change is elsewhere in the mod.';
+  return ask(`${action} “${title}”?`, `There is nothing to ${direction} in this view. ${where}`, action);
 }

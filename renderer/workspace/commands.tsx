@@ -11,6 +11,7 @@ import { chooseAndImport, createFile } from '../explorer/file-actions.tsx';
 import { baseName, shortPath } from '../text.ts';
 import { TOOLS } from '../tools/tools.ts';
 import { closeTab } from './TabBar.tsx';
+import { FILE_LIST } from './change-log.ts';
 import { useOverview, useWorkspace } from './hooks.ts';
 import { exportZip, packAndInstall } from './packing.tsx';
 import type { SidebarView, Workspace } from './workspace.ts';
@@ -48,11 +49,11 @@ export function useWorkspaceCommands(): void {
   const overview = useOverview();
   const packOnSave = useApi('preferences', {}).data?.packOnSave ?? false;
   const { tabs, documents, changes, store } = workspace;
-  /** In a file, its text. In the sidebar or any other view, the last change to the mod's files. */
-  const step = (direction: 'undo' | 'redo'): Promise<unknown> =>
-    (document.activeElement?.closest('.sidebar') ? changes : (documents.get(tabs.active?.id) ?? changes)).step(
-      direction,
-    );
+  /** In a text file, through its edits. Anywhere else, through the changes that the view shows. */
+  const step = (direction: 'undo' | 'redo'): Promise<unknown> => {
+    const view = document.activeElement?.closest('.sidebar') ? FILE_LIST : (tabs.active?.id ?? FILE_LIST);
+    return documents.get(view)?.step(direction) ?? changes.step(direction, view);
+  };
   const showSidebar = (sidebar: SidebarView, focused = '[role=tree]'): void => {
     store.setState({ sidebar });
     focusSoon(`.sidebar > :not([hidden]) ${focused}`);

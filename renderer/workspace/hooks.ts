@@ -42,3 +42,12 @@ export function useUnsaved(): string[] {
   const joined = useStore(useWorkspace().store, ({ status }) => status?.unsaved.join('\0'));
   return useMemo(() => (joined ? joined.split('\0') : []), [joined]);
 }
+
+/** Only once it is "done" may the lack of findings be called good news. */
+export function useCheckState(): 'checking' | 'failed' | 'done' {
+  const { isFetching, isSuccess } = useMod('findings', {});
+  return useStore(useWorkspace().store, ({ status, lost }) => {
+    if (lost ?? status?.failure) return 'failed';
+    return !status || status.isChecking || isFetching || !isSuccess ? 'checking' : 'done';
+  });
+}

@@ -24,13 +24,22 @@ interface TabsState {
   active?: string;
 }
 
+function storedTabs(stored: string | null): TabsState {
+  try {
+    const { tabs, active } = JSON.parse(stored ?? '') as TabsState;
+    return { tabs: tabs.filter(({ id }) => typeof id === 'string'), active };
+  } catch {
+    return { tabs: [] };
+  }
+}
+
 /** The open tabs of one mod, which come back the next time. */
 export class Tabs {
   readonly store;
 
   constructor(mod: string) {
     const key = `tabs-v1 ${mod}`;
-    this.store = createStore<TabsState>(() => JSON.parse(localStorage.getItem(key) ?? '{"tabs":[]}') as TabsState);
+    this.store = createStore<TabsState>(() => storedTabs(localStorage.getItem(key)));
     this.store.subscribe(({ tabs, active }) =>
       localStorage.setItem(key, JSON.stringify({ tabs: tabs.map((tab) => ({ ...tab, target: undefined })), active })),
     );

@@ -6,6 +6,8 @@ import { call } from '../api/client.ts';
 import { queryClient, refresh } from '../api/queries.ts';
 import { Documents } from '../documents/documents.ts';
 import { editorExtensions } from '../editor/extensions.ts';
+import { Typing } from '../typing/typing.ts';
+import { toast } from '../ui/Toasts.tsx';
 import { ChangeLog } from './change-log.ts';
 import { type OpenOptions, Tabs } from './tabs.ts';
 
@@ -29,6 +31,7 @@ export class Workspace {
   readonly tabs: Tabs;
   readonly documents: Documents;
   readonly changes: ChangeLog;
+  readonly typing = new Typing(this);
   private settling?: ReturnType<typeof setTimeout>;
 
   constructor(
@@ -67,8 +70,8 @@ export class Workspace {
       try {
         if (lost) await call('open', { folder: this.root });
         const status = await call('status', { mod: this.mod, after: lost ? -1 : (before?.tick ?? -1) }, signal);
-        this.store.setState({ status, lost: undefined });
         this.catchUp(lost ? undefined : before, status);
+        this.store.setState({ status, lost: undefined });
       } catch (error) {
         if (isOver()) return;
         this.store.setState({ lost: error });
@@ -81,6 +84,7 @@ export class Workspace {
     const changed = (key: keyof SessionStatus): boolean => before?.[key] !== status[key];
     for (const { id, isPreview } of this.tabs.all)
       if (isPreview && status.unsaved.includes(id)) this.tabs.change(id, { isPreview: false });
+    if (status.recovery !== undefined && changed('recovery')) toast({ message: status.recovery, severity: 'warning' });
     if (changed('checkRevision')) void refresh('findings');
     if (changed('diskRevision')) void this.documents.reload();
     if (!changed('revision') && !changed('checkRevision')) return;

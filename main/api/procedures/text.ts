@@ -1,6 +1,5 @@
 import * as z from 'zod';
 import { editYaml } from '../../../app/edit/yaml/edit.ts';
-import type { YamlOperation, YamlValue } from '../../../app/edit/yaml/operation.ts';
 import { LIMITS } from '../../../app/formats/limits.ts';
 import { extensionOf } from '../../../app/support/paths.ts';
 import {
@@ -16,24 +15,14 @@ import type { Assistant } from '../../../app/workbench/language/assistant.ts';
 import { luaAssistant } from '../../../app/workbench/language/lua.ts';
 import { yamlAssistant } from '../../../app/workbench/language/yaml.ts';
 import { Names } from '../../../app/workbench/names.ts';
+import { fieldRequest } from '../change-requests.ts';
 import { modProcedure, procedure, somePath as path } from '../procedure.ts';
+import { yamlOperation } from '../yaml-operation.ts';
 
 const text = z.string().max(LIMITS.textBytes);
 const cursor = { path, text, offset: z.int().min(0) };
 
-const yamlPath = z
-  .array(z.union([z.string(), z.int().min(0)]))
-  .max(LIMITS.nesting)
-  .readonly();
-const yamlValue: z.ZodType<YamlValue, YamlValue> = z.lazy(() =>
-  z.union([z.string(), z.number(), z.boolean(), z.array(yamlValue).readonly(), z.record(z.string(), yamlValue)]),
-);
-const operation: z.ZodType<YamlOperation, YamlOperation> = z.discriminatedUnion('type', [
-  z.object({ type: z.literal('set'), path: yamlPath, value: yamlValue }),
-  z.object({ type: z.literal('remove'), path: yamlPath }),
-  z.object({ type: z.literal('rename'), path: yamlPath, key: z.string() }),
-  z.object({ type: z.literal('swap'), path: yamlPath }),
-]);
+const typedField = z.object({ label: z.string(), text, request: fieldRequest });
 
 function assistantFor(file: string): Assistant {
   return extensionOf(file) === '.lua' ? luaAssistant : yamlAssistant;
@@ -56,9 +45,21 @@ export const textProcedures = {
 
   discardDraft: modProcedure({ path }, (session, input) => discardDraft(session, input.path)),
 
+  typed: modProcedure({}, ({ typed }) =>
+    Object.entries(typed.all()).flatMap(([field, stored]) => {
+      const { data } = typedField.safeParse(stored);
+      return data ? { field, ...data } : [];
+    }),
+  ),
+
+  /** Without `typed`, the field is finished or given up. */
+  keepTyped: modProcedure({ field: z.string(), typed: typedField.optional() }, (session, { field, typed }) =>
+    session.typed.keep(field, typed),
+  ),
+
   form: procedure({ text }, (_, input) => formOf(input.text)),
 
-  editYaml: procedure({ text, operation }, (_, input) => editYaml(input.text, input.operation)),
+  editYaml: procedure({ text, operation: yamlOperation }, (_, input) => editYaml(input.text, input.operation)),
 
   complete: modProcedure(
     cursor,
