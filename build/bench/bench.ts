@@ -1,14 +1,15 @@
-// npm run bench -- [mod...] [--runs N] [--peer COMMAND] [--only pack,check,live,scale]
+// npm run bench -- [mod...] [--runs N] [--peer COMMAND] [--only pack,check,live,scale,growth] [--size N]
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { modsBelow, requireModFolder } from '../../app/mod/mod-folder.ts';
+import { modsBelow, requireModFolder } from '../../app/mod/find-mods.ts';
 import { namesIn } from '../../app/support/files.ts';
 import { PRODUCT_ROOT } from '../../app/support/product.ts';
 import { sumOf } from '../../app/support/collections.ts';
 import { formatSize } from '../../app/support/wording.ts';
 import { generateLargeMod } from './generate.ts';
+import { WORKLOADS, writeMod } from './growth.ts';
 import { timeApp, timeWatch } from './live.ts';
 import { BIN, type Sample, median, timeNode, timePeer } from './measure.ts';
 
@@ -17,7 +18,8 @@ const { values, positionals } = parseArgs({
   options: {
     runs: { type: 'string', default: '5' },
     peer: { type: 'string' },
-    only: { type: 'string', default: 'pack,check,live,scale' },
+    only: { type: 'string', default: 'pack,check,live,scale,growth' },
+    size: { type: 'string', default: '200' },
   },
 });
 const runs = Number(values.runs);
@@ -119,6 +121,14 @@ try {
         coldPack(generateLargeMod(path.join(scratch, `generated ×${scale}`), scale), Math.ceil(runs / scale)).seconds,
     );
     console.log(`Ten times the size takes ${((ten ?? NaN) / (one ?? NaN)).toFixed(1)} times as long.`);
+  }
+  for (const [work, { files, prepare }] of wants('growth') ? Object.entries(WORKLOADS) : []) {
+    const size = Number(values.size);
+    const timed = (count: number): (() => Sample) =>
+      prepare(writeMod(fs.mkdtempSync(path.join(scratch, 'growth')), files(count)), count);
+    const [small, large = small] = alternately(timed(size), timed(10 * size));
+    const ratio = (large.seconds / small.seconds).toFixed(1);
+    report(`${10 * size} of each`, work, large, `${ratio} times the ${small.seconds.toFixed(3)} s of ${size}`);
   }
 } finally {
   fs.rmSync(scratch, { recursive: true, force: true });
