@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { entryAt, hasContent } from '../support/files.ts';
+import { entryAt, hasContent, namesIn } from '../support/files.ts';
 import type { Host } from '../support/host.ts';
 import { withLock } from '../support/lock.ts';
 import { asUserError } from '../support/system-error.ts';
@@ -114,11 +114,14 @@ export class ModWriter {
   private isAsBefore({ path: modPath, before, movedFrom }: FileChange): boolean {
     const target = locateInMod(this.root, modPath);
     if (before) return hasContent(target, before);
-    const found = entryAt(path.join(this.root, modPath));
+    if (!entryAt(path.join(this.root, modPath))) return true;
     // Where case is ignored, a file that only changes its case seems to be there already.
-    const isRecased = movedFrom?.toLowerCase() === modPath.toLowerCase();
-    return !found || (isRecased && found.ino === entryAt(path.join(this.root, movedFrom))?.ino);
+    return movedFrom?.toLowerCase() === modPath.toLowerCase() && !isSpeltSo(this.root, modPath.split('/'));
   }
+}
+
+function isSpeltSo(folder: string, [name, ...rest]: readonly string[]): boolean {
+  return name === undefined || (namesIn(folder).includes(name) && isSpeltSo(path.join(folder, name), rest));
 }
 
 function explained(error: unknown, reword: (cause: string) => string): unknown {

@@ -1,6 +1,13 @@
 import { isUtf8 } from 'node:buffer';
 import { asBuffer } from '../formats/byte-reader.ts';
-import { CODE_PAGES, WESTERN, codePagesOf, isCodePage, languagesInStrings } from '../formats/code-pages.ts';
+import {
+  CODE_PAGES,
+  type CodePage,
+  WESTERN,
+  codePagesOf,
+  isCodePage,
+  languagesInStrings,
+} from '../formats/code-pages.ts';
 import type { Span } from '../formats/line-index.ts';
 import { quote } from '../support/wording.ts';
 import type { Fix } from './finding.ts';
@@ -19,6 +26,13 @@ export interface LegacyReading {
 const BEYOND_ASCII = /\P{ASCII}+( \P{ASCII}+)*/u;
 /** A Western word has an accent here and there. Another script, read as Western, has little else. */
 const ANOTHER_SCRIPT = /[^\p{ASCII}\xa0–—…]{4}|([\x81\x8d\x8f\x90\x9d‚ƒ].){2}/u;
+/** What another code page's bytes come out as, and the language itself hardly has. */
+const UNLIKELY: Partial<Record<CodePage, RegExp>> = {
+  'windows-1251': /[а-яё][А-ЯЁ]|(?![а-яёА-ЯЁ])\p{Script=Cyrillic}/u,
+  shift_jis: /[\uff61-\uff9f]/,
+  'euc-kr': /\p{Script=Han}/u,
+  gbk: /[\p{Co}\p{Script=Hiragana}\p{Script=Katakana}]/u,
+};
 const RESAVE = 'Open it in the editor that wrote it, and save it as UTF-8.';
 
 export function legacyReading(file: SourceFile): LegacyReading | undefined {
@@ -50,7 +64,7 @@ export function legacyReading(file: SourceFile): LegacyReading | undefined {
     hint: 'Check that the text looks right, and convert the file to UTF-8: the official packer would garble it.',
     fix: {
       title: `Convert from ${CODE_PAGES[encoding.name]} to UTF-8`,
-      certain: expected.size === 1 && likeliest === encoding.name,
+      certain: expected.size === 1 && likeliest === encoding.name && !UNLIKELY[encoding.name]?.test(text),
       edits: [],
       savesAsUtf8: true,
     },

@@ -82,8 +82,8 @@ export function overwrite(file: string, data: string | Uint8Array): void {
 }
 
 /** Of the link itself, if it is one. */
-export function entryAt(target: string): fs.BigIntStats | undefined {
-  return unlessMissing(() => fs.lstatSync(target, { bigint: true, throwIfNoEntry: false }));
+export function entryAt(target: string): fs.Stats | undefined {
+  return unlessMissing(() => fs.lstatSync(target, { throwIfNoEntry: false }));
 }
 
 /** What a link holds. Undefined for anything else. */

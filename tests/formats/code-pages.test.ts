@@ -38,6 +38,13 @@ it.each(LANGUAGES)('--fix converts %s from %s', async (language, codePage, word)
   expect([fs.readFileSync(`${root}/assets_src/${FILE}`, 'utf8'), await check(root)]).toEqual([text, []]);
 });
 
+it.each([
+  ['ru-RU', 'koi8-r', 'Привет'],
+  ['ja-JP', 'euc-jp', 'あい'],
+])('--fix leaves %s in %s to the modder', async (language, codePage, word) =>
+  expect(await check(saved(`${language}:\n  a: ${word}`, codePage))).toMatchObject([{ fix: { certain: false } }]),
+);
+
 it('keeps the code page through an edit, and refuses a character that it lacks', async () => {
   const root = makeMod(saved('ru-RU:\n  a: Да\n', 'windows-1251'));
   const set = (text) => opened(root)('apply', { request: { type: 'setString', language: 'ru-RU', key: 'b', text } });
