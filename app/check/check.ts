@@ -34,10 +34,10 @@ export async function checkMod(
   const fileRules = rules.filter((rule) => 'checkFile' in rule);
   const checkFile = (file: SourceFile): Finding[] =>
     fileRules.flatMap((rule) => run(rule, file.path, () => rule.checkFile(file, mod.game)));
-  const ofFiles: Finding[] = [];
+  const ofFiles: Finding[][] = [];
   for (const file of mod.files()) {
     await breathe();
-    ofFiles.push(...fileFindings.get(file, mod.game.id, () => checkFile(file)));
+    ofFiles.push(fileFindings.get(file, mod.game.id, () => checkFile(file)));
   }
   const textures = await (summarise?.() ??
     Promise.all(texturePlans(mod).plans.map((plan) => summariseTexture(plan, mod.game))));
@@ -47,7 +47,7 @@ export async function checkMod(
   const refused = new Set(packing.filter(({ span }) => span).map(placeOf));
   const findings = [
     ...packing,
-    ...ofFiles.filter((found) => !refused.has(placeOf(found))),
+    ...ofFiles.flat().filter((found) => !refused.has(placeOf(found))),
     ...rules.flatMap((rule) => ('check' in rule ? run(rule, MANIFEST, () => rule.check(context)) : [])),
   ];
   return { findings: tidyFindings(withLevels(mod, findings)), context };

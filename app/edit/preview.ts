@@ -68,7 +68,7 @@ export function previewOf({ title, files, notes }: ChangeSet): Preview {
     });
   return {
     title,
-    key: digest(...files.flatMap(({ path, before = '', after = '' }) => [path, before, after])),
+    key: digest(files.map(({ path, before = '', after = '' }) => digest(path, before, after)).join()),
     files: shown,
     notes,
   };

@@ -53,10 +53,27 @@ export function encodeCodePage(text: string, codePage: CodePage): Buffer {
   return Buffer.from(text.replace(/[\u0100-\uffff]/g, byteOf), 'latin1');
 }
 
-/** The first code page of these languages in which all the bytes are text. Windows-1252 reads any bytes. */
+/** What the bytes of other code pages come out as, and real text hardly has. */
+const ODD: Partial<Record<CodePage, RegExp>> = {
+  'windows-1251': /[а-яё][А-ЯЁ]|(?![а-яёА-ЯЁ])\p{Script=Cyrillic}|[„†‡‰‚][@-~]/gu,
+  shift_jis: /[\uff61-\uff9f]/g,
+  'euc-kr': /\p{Script=Han}/gu,
+  gbk: /[\p{Co}\p{Script=Hiragana}\p{Script=Katakana}]/gu,
+};
+
+/** How many signs there are that this text was not saved in the code page that it was read in. */
+export function oddnessOf(text: string, codePage: CodePage): number {
+  const pattern = ODD[codePage];
+  return (pattern && text.match(pattern)?.length) ?? 0;
+}
+
+/** Of these languages' code pages in which all the bytes are text, the least odd. Windows-1252 reads any bytes. */
 export function codePageFor(bytes: Buffer, languages: readonly string[]): CodePage {
-  const fits = (codePage: CodePage): boolean => !decodeCodePage(bytes, codePage).includes('\ufffd');
-  return languages.flatMap(codePagesOf).find(fits) ?? WESTERN;
+  const readings = [...new Set(languages.flatMap(codePagesOf))].flatMap((codePage) => {
+    const text = decodeCodePage(bytes, codePage);
+    return text.includes('\ufffd') ? [] : { codePage, oddness: oddnessOf(text, codePage) };
+  });
+  return readings.sort((a, b) => a.oddness - b.oddness)[0]?.codePage ?? WESTERN;
 }
 
 /** The languages whose texts are more than ASCII, the one with the most first. */

@@ -1,13 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { asBuffer } from '../formats/byte-reader.ts';
-import {
-  CODE_PAGES,
-  type CodePage,
-  WESTERN,
-  codePagesOf,
-  isCodePage,
-  languagesInStrings,
-} from '../formats/code-pages.ts';
+import { CODE_PAGES, WESTERN, codePagesOf, isCodePage, languagesInStrings, oddnessOf } from '../formats/code-pages.ts';
 import type { Span } from '../formats/line-index.ts';
 import { quote } from '../support/wording.ts';
 import type { Fix } from './finding.ts';
@@ -26,13 +19,6 @@ export interface LegacyReading {
 const BEYOND_ASCII = /\P{ASCII}+( \P{ASCII}+)*/u;
 /** A Western word has an accent here and there. Another script, read as Western, has little else. */
 const ANOTHER_SCRIPT = /[^\p{ASCII}\xa0–—…]{4}|([\x81\x8d\x8f\x90\x9d‚ƒ].){2}/u;
-/** What another code page's bytes come out as, and the language itself hardly has. */
-const UNLIKELY: Partial<Record<CodePage, RegExp>> = {
-  'windows-1251': /[а-яё][А-ЯЁ]|(?![а-яёА-ЯЁ])\p{Script=Cyrillic}/u,
-  shift_jis: /[\uff61-\uff9f]/,
-  'euc-kr': /\p{Script=Han}/u,
-  gbk: /[\p{Co}\p{Script=Hiragana}\p{Script=Katakana}]/u,
-};
 const RESAVE = 'Open it in the editor that wrote it, and save it as UTF-8.';
 
 export function legacyReading(file: SourceFile): LegacyReading | undefined {
@@ -50,8 +36,8 @@ export function legacyReading(file: SourceFile): LegacyReading | undefined {
       hint: 'Open it as UTF-8 in a text editor, retype the characters that look wrong, and save it.',
     };
   }
-  const expected = new Set(languagesInStrings(text).flatMap((language) => codePagesOf(language).slice(0, 1)));
-  const [likeliest] = expected;
+  const languages = languagesInStrings(text);
+  const [likeliest] = languages.flatMap(codePagesOf);
   if (encoding.name === WESTERN && (likeliest ?? ANOTHER_SCRIPT.test(text))) {
     const cause = likeliest
       ? `nor the ${CODE_PAGES[likeliest]} that its language suggests`
@@ -64,7 +50,10 @@ export function legacyReading(file: SourceFile): LegacyReading | undefined {
     hint: 'Check that the text looks right, and convert the file to UTF-8: the official packer would garble it.',
     fix: {
       title: `Convert from ${CODE_PAGES[encoding.name]} to UTF-8`,
-      certain: expected.size === 1 && likeliest === encoding.name && !UNLIKELY[encoding.name]?.test(text),
+      certain:
+        languages.length > 0 &&
+        languages.every((language) => codePagesOf(language)[0] === encoding.name) &&
+        oddnessOf(text, encoding.name) === 0,
       edits: [],
       savesAsUtf8: true,
     },

@@ -55,7 +55,7 @@ async function checkOne(
   { fix, onRecovery }: CheckRequest,
 ): Promise<CheckedMod> {
   const folder = new ModFolder(path.resolve(modPath));
-  const fixed: Finding[] = [];
+  let fixed: Finding[] = [];
   for (let round = 0; ; round++) {
     const mod = readMod(folder, environment, onRecovery);
     const { findings } = await runChecks(mod, environment);
@@ -64,7 +64,7 @@ async function checkOne(
       return { path: modPath, id: mod.manifest.value?.id, game: mod.game.id, findings, mod, fixed };
     const files = repairs.map(({ file, bytes }) => ({ path: file.path, before: file.bytes(), after: bytes }));
     new ModWriter(mod.root, environment.host).apply({ title: 'Make the certain repairs', files });
-    fixed.push(...repairs.flatMap((repair) => repair.fixed));
+    fixed = fixed.concat(repairs.flatMap((repair) => repair.fixed));
   }
 }
 

@@ -21,13 +21,13 @@ const UNREACHABLE = {
 export async function call<Name extends ProcedureName>(
   name: Name,
   input: InputOf<Name>,
-  signal?: AbortSignal,
+  options?: Pick<RequestInit, 'signal' | 'keepalive'>,
 ): Promise<OutputOf<Name>> {
   const request = {
     method: 'POST',
     headers: { Authorization: `Bearer ${TOKEN}` },
     body: JSON.stringify(input),
-    signal,
+    ...options,
   };
   const response = await fetch(`/api/${name}`, request).catch(() => undefined);
   const isJson = response?.headers.get('Content-Type')?.startsWith('application/json');

@@ -64,11 +64,12 @@ function updateNativeMenus(): void {
   nativeMenus = JSON.stringify(entries);
 }
 
-/** A field such as the search box has an undo of its own. Those of a form share their document's. */
+/** A field such as the search box has an undo of its own. Those of a form share their document's, and a finished one its view's. */
 function isOwnUndo({ id }: Command): boolean {
   return (
     ['undo', 'redo'].includes(id) &&
-    (document.activeElement?.matches(':is(input:read-write, textarea):not([data-document] *)') ?? false)
+    (document.activeElement?.matches(':is(input:read-write, textarea):not([data-document] *, [data-finished=true])') ??
+      false)
   );
 }
 

@@ -17,8 +17,12 @@ export class Documents {
     return this.loaded.get(path ?? '');
   }
 
+  get all(): TextDocument[] {
+    return [...this.loaded.values()];
+  }
+
   get hasUnsentEdits(): boolean {
-    return [...this.loaded.values()].some((document) => document.hasUnsentEdits);
+    return this.all.some((document) => document.hasUnsentEdits);
   }
 
   open(path: string): Promise<TextDocument> {

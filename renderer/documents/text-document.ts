@@ -28,6 +28,14 @@ function changesOf(edits: readonly TextEdit[]): ChangeSpec {
   return edits.map(({ start, end, text }) => ({ from: start, to: end, insert: text }));
 }
 
+/** For an operation that was asked for while the form still showed a key's old name. */
+function afterRenaming(operation: YamlOperation, earlier: YamlOperation): YamlOperation {
+  const isBelow = earlier.path.every((step, depth) => operation.path[depth] === step);
+  return earlier.type === 'rename' && isBelow
+    ? { ...operation, path: operation.path.with(earlier.path.length - 1, earlier.key) }
+    : operation;
+}
+
 /**
  * An open text file. Its form and its code editor both change this one editor state, so undo spans them,
  * and every change goes to the engine at once as an unsaved edit.
@@ -42,6 +50,8 @@ export class TextDocument {
   private parsed?: string;
   /** Keystrokes in one field of a form. Each is applied to the text before the first, so none leaves a trace. */
   private burst?: { field: string; before: EditorState; after: string };
+  /** Those that the form does not show yet. */
+  private formEdits: { operation: YamlOperation; isTyping: boolean; isMade: boolean }[] = [];
 
   constructor(
     private readonly file: { mod: string; path: string },
@@ -98,25 +108,44 @@ export class TextDocument {
     );
   }
 
-  editYaml(operation: YamlOperation, { isTyping = false } = {}): Promise<void> {
-    const edit = async (): Promise<void> => {
-      const { text } = this;
-      const field = JSON.stringify(operation.path);
-      const burst = isTyping && this.burst?.field === field && this.burst.after === text ? this.burst : undefined;
-      const before = burst?.before ?? this.state;
-      const edits = await call('editYaml', { text: before.doc.toString(), operation });
-      // The modder has typed in the code editor meanwhile.
-      if (this.text !== text) return edit();
-      const after = before.changes(changesOf(edits)).apply(before.doc).toString();
-      this.dispatch({
-        changes: difference(text, after),
-        userEvent: 'input.type',
-        annotations: burst ? [] : isolateHistory.of('before'),
+  /** Those in the form that the engine may not have yet. */
+  get waitingKeystrokes(): YamlOperation[] {
+    return this.formEdits.filter(({ isTyping }) => isTyping).map(({ operation }) => operation);
+  }
+
+  async editYaml(operation: YamlOperation, { isTyping = false } = {}): Promise<void> {
+    const [earlier, edit] = [this.formEdits, { operation, isTyping, isMade: false }];
+    this.formEdits = [...earlier, edit];
+    try {
+      await this.queue.add(async () => {
+        const next = this.formEdits[this.formEdits.indexOf(edit) + 1];
+        // A keystroke holds the field's whole text, so only the last of a run needs making.
+        if (isTyping && next?.isTyping && String(next.operation.path) === String(operation.path)) return;
+        const made = earlier.filter(({ isMade }) => isMade).map((other) => other.operation);
+        await this.make(made.reduce(afterRenaming, operation), isTyping);
+        edit.isMade = true;
+        await Promise.all([this.send(), this.parse()]);
       });
-      this.burst = isTyping ? { field, before, after } : undefined;
-      await Promise.all([this.send(), this.parse()]);
-    };
-    return this.queue.add(edit);
+    } finally {
+      this.formEdits = this.formEdits.filter((other) => other !== edit);
+    }
+  }
+
+  private async make(operation: YamlOperation, isTyping: boolean): Promise<void> {
+    const { text } = this;
+    const field = JSON.stringify(operation.path);
+    const burst = isTyping && this.burst?.field === field && this.burst.after === text ? this.burst : undefined;
+    const before = burst?.before ?? this.state;
+    const edits = await call('editYaml', { text: before.doc.toString(), operation });
+    // The modder has typed in the code editor meanwhile.
+    if (this.text !== text) return this.make(operation, isTyping);
+    const after = before.changes(changesOf(edits)).apply(before.doc).toString();
+    this.dispatch({
+      changes: difference(text, after),
+      userEvent: 'input.type',
+      annotations: burst ? [] : isolateHistory.of('before'),
+    });
+    this.burst = isTyping ? { field, before, after } : undefined;
   }
 
   /** Brings the form's tree up to date. */

@@ -7,6 +7,9 @@ import { useChoices } from './ScalarField.tsx';
 import { type FieldProps, useForm } from './context.ts';
 import { blankValue, itemsOf, textAt, titleOf } from './tree.ts';
 
+/** An index that appends, even if the list has grown since it was drawn. */
+const PAST_THE_END = Number.MAX_SAFE_INTEGER;
+
 export function ItemButtons({ path, label, count }: Pick<FieldProps, 'path' | 'label'> & { count: number }): ReactNode {
   const { edit } = useForm();
   const index = Number(path.at(-1));
@@ -30,7 +33,7 @@ export function ListField({ path, node, schema: { items: schema = {} }, label }:
   const choices = useChoices(schema['x-within'] ? undefined : (schema['x-refers'] ?? schema['x-defines'])).filter(
     ({ name }) => !items.some((item) => textAt(item) === name),
   );
-  const end = [...path, items.length];
+  const end = [...path, PAST_THE_END];
   return (
     <div className="list column grow">
       {items.map((item, index) => {

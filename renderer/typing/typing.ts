@@ -1,7 +1,9 @@
 import { createStore } from 'zustand';
 import type { FieldRequest } from '../../main/api/change-requests.ts';
+import type { InputOf } from '../../main/api/contract.ts';
 import { call } from '../api/client.ts';
 import { Queue } from '../documents/queue.ts';
+import { baseName } from '../text.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 
 export interface Typed {
@@ -12,6 +14,10 @@ export interface Typed {
   request?: FieldRequest;
   /** "left" was refused, or cut off by a crash, and waits for the modder. */
   state: 'typing' | 'applying' | 'left';
+}
+
+function toKeep(typed: Omit<Typed, 'state'> | undefined): InputOf<'keepTyped'>['typed'] {
+  return typed?.request && { label: typed.label, text: typed.text, request: typed.request };
 }
 
 /**
@@ -26,8 +32,12 @@ export class Typing {
   constructor(private readonly workspace: Workspace) {}
 
   async restore(): Promise<void> {
-    for (const { field, ...typed } of await call('typed', { mod: this.workspace.mod }))
-      this.store.setState((fields) => ({ [field]: fields[field] ?? { ...typed, state: 'left' } }));
+    const { mod } = this.workspace;
+    for (const { field, ...typed } of await call('typed', { mod })) {
+      // It may have got through just before the end.
+      const preview = await call('preview', { mod, request: typed.request }).catch(() => undefined);
+      if (!this.get(field)) this.put(field, preview?.files.length === 0 ? undefined : { ...typed, state: 'left' });
+    }
   }
 
   type(field: string, typed: Omit<Typed, 'state'>): void {
@@ -57,6 +67,24 @@ export class Typing {
     for (const field of Object.keys(this.store.getState())) void this.finish(field);
   }
 
+  /** For when the page goes: nothing that waits in line will be sent, so it is handed over as it is. */
+  keepAll(): void {
+    const { mod, documents } = this.workspace;
+    const inForms = documents.all.flatMap(({ path, waitingKeystrokes }) =>
+      waitingKeystrokes.map((operation): [string, Omit<Typed, 'state'>] => [
+        `${path} ${String(operation.path)}`,
+        {
+          label: `${String(operation.path.findLast((step) => typeof step === 'string'))} in ${baseName(path)}`,
+          text: operation.type === 'set' && typeof operation.value === 'string' ? operation.value : '',
+          request: { type: 'editYaml', path, operation },
+        },
+      ]),
+    );
+    const inFields = Object.entries(this.store.getState());
+    for (const [field, typed] of new Map([...inForms, ...inFields]))
+      if (typed) void call('keepTyped', { mod, field, typed: toKeep(typed) }, { keepalive: true });
+  }
+
   /** In an open file, it is one more unsaved edit. */
   private apply(request: FieldRequest): Promise<unknown> {
     const { documents, changes } = this.workspace;
@@ -71,10 +99,9 @@ export class Typing {
   private put(field: string, typed: Typed | undefined): void {
     this.store.setState({ [field]: typed });
     void this.queue.add(async () => {
-      const { label = '', text = '', request } = this.get(field) ?? {};
       // A later keystroke is in line, and will send its own.
-      if (text === (typed?.text ?? ''))
-        await call('keepTyped', { mod: this.workspace.mod, field, typed: request && { label, text, request } });
+      if (this.get(field)?.text === typed?.text)
+        await call('keepTyped', { mod: this.workspace.mod, field, typed: toKeep(typed) });
     });
   }
 }

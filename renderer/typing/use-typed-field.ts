@@ -9,7 +9,11 @@ interface TypedField {
   type: (text: string) => void;
   finish: () => Promise<void>;
   /** For the control, or an element around it: Enter and leaving finish it, and Escape gives it up. */
-  handlers: { onBlur: (event: FocusEvent) => void; onKeyDown: (event: KeyboardEvent) => void };
+  handlers: {
+    'data-finished': boolean;
+    onBlur: (event: FocusEvent) => void;
+    onKeyDown: (event: KeyboardEvent) => void;
+  };
 }
 
 /** For every field that does not change its file with each keystroke. `field` tells it from all others of the mod. */
@@ -21,11 +25,13 @@ export function useTypedField(
   const { typing } = useWorkspace();
   useEffect(() => () => void typing.finish(field), [typing, field]);
   const finish = (): Promise<void> => typing.finish(field, { alsoLeft: true });
+  const typed = useStore(typing.store, (fields) => fields[field]);
   return {
-    typed: useStore(typing.store, (fields) => fields[field]),
+    typed,
     type: (text) => typing.type(field, { label, text, request: requestFor(text) }),
     finish,
     handlers: {
+      'data-finished': !typed || typed.state === 'applying',
       // A look into another window leaves the field active, and the word unfinished.
       onBlur: ({ target }) => void (document.activeElement !== target && typing.finish(field)),
       onKeyDown: (event) => {

@@ -65,11 +65,10 @@ function useConnection(workspace: Workspace | undefined): void {
     const stopFinishing = beforeEachCommand(() => workspace.typing.finishAll());
     // Another window may have edited the same mod.
     addEventListener('focus', () => void workspace.documents.reload(), { signal });
-    addEventListener(
-      'beforeunload',
-      (event) => workspace.store.getState().lost && workspace.documents.hasUnsentEdits && event.preventDefault(),
-      { signal },
-    );
+    addEventListener('beforeunload', (event) => workspace.documents.hasUnsentEdits && event.preventDefault(), {
+      signal,
+    });
+    addEventListener('pagehide', () => workspace.typing.keepAll(), { signal });
     return () => {
       controller.abort();
       stopFinishing();

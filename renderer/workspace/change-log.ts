@@ -16,8 +16,8 @@ interface LoggedChange {
   views: string[];
 }
 
-/** The sidebar, as a view. */
-export const FILE_LIST = ':files';
+/** The sidebar, which is all that is in view while no tab is open. */
+const FILE_LIST = ':files';
 
 const SHOWN_IN: Partial<Record<ChangeRequest['type'], string[]>> = {
   createFile: [FILE_LIST],
@@ -56,12 +56,18 @@ export class ChangeLog {
     return applied;
   }
 
-  /** Takes back the last change that the view shows. If there is none, it names the last of all, and asks. */
-  async step(direction: Direction, view: string): Promise<void> {
+  /**
+   * Takes back the last change that the open tab shows. Any other it names first, and asks: the last of all if the tab
+   * has none, or with `isInFileList` a later one to the list of files.
+   */
+  async step(direction: Direction, isInFileList: boolean): Promise<void> {
     await this.workspace.documents.reload();
-    const shown = this.stacks[direction].findLast(({ views }) => views.includes(view));
-    const change = shown ?? this.stacks[direction].at(-1);
-    if (change && (shown ?? (await confirmStep(direction, change)))) await this.revert(change.id, direction);
+    const view = this.workspace.tabs.active?.id ?? FILE_LIST;
+    const isMeant = ({ views }: LoggedChange): boolean =>
+      views.includes(view) || (isInFileList && views.includes(FILE_LIST));
+    const change = this.stacks[direction].findLast(isMeant) ?? this.stacks[direction].at(-1);
+    if (change && (change.views.includes(view) || (await confirmStep(direction, change))))
+      await this.revert(change.id, direction);
   }
 
   async revert(id: string, direction: Direction = 'undo'): Promise<void> {
@@ -85,6 +91,6 @@ function confirmStep(direction: Direction, { title, paths }: LoggedChange): Prom
   const action = direction === 'undo' ? 'Undo' : 'Redo';
   const named = paths.slice(0, MOST_FILES_NAMED).map(shortPath);
   if (paths.length > named.length) named.push(`${paths.length - named.length} more`);
-  const where = named.length > 0 ? `That change is to ${named.join(', ')}.` : 'That change is elsewhere in the mod.';
-  return ask(`${action} “${title}”?`, `There is nothing to ${direction} in this view. ${where}`, action);
+  const where = named.length > 0 ? `: it is to ${named.join(', ')}` : '';
+  return ask(`${action} “${title}”?`, `That change is not in this view${where}.`, action);
 }

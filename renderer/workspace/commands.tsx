@@ -11,7 +11,6 @@ import { chooseAndImport, createFile } from '../explorer/file-actions.tsx';
 import { baseName, shortPath } from '../text.ts';
 import { TOOLS } from '../tools/tools.ts';
 import { closeTab } from './TabBar.tsx';
-import { FILE_LIST } from './change-log.ts';
 import { useOverview, useWorkspace } from './hooks.ts';
 import { exportZip, packAndInstall } from './packing.tsx';
 import type { SidebarView, Workspace } from './workspace.ts';
@@ -51,8 +50,9 @@ export function useWorkspaceCommands(): void {
   const { tabs, documents, changes, store } = workspace;
   /** In a text file, through its edits. Anywhere else, through the changes that the view shows. */
   const step = (direction: 'undo' | 'redo'): Promise<unknown> => {
-    const view = document.activeElement?.closest('.sidebar') ? FILE_LIST : (tabs.active?.id ?? FILE_LIST);
-    return documents.get(view)?.step(direction) ?? changes.step(direction, view);
+    const isInFileList = Boolean(document.activeElement?.closest('.sidebar'));
+    const text = isInFileList ? undefined : documents.get(tabs.active?.id);
+    return text?.step(direction) ?? changes.step(direction, isInFileList);
   };
   const showSidebar = (sidebar: SidebarView, focused = '[role=tree]'): void => {
     store.setState({ sidebar });

@@ -69,7 +69,7 @@ export class Workspace {
       const { status: before, lost } = this.store.getState();
       try {
         if (lost) await call('open', { folder: this.root });
-        const status = await call('status', { mod: this.mod, after: lost ? -1 : (before?.tick ?? -1) }, signal);
+        const status = await call('status', { mod: this.mod, after: lost ? -1 : (before?.tick ?? -1) }, { signal });
         this.catchUp(lost ? undefined : before, status);
         this.store.setState({ status, lost: undefined });
       } catch (error) {

@@ -126,6 +126,49 @@ describe('what is being typed is never lost', () => {
     await expect(page.getByText(/is not in the mod yet/)).toBeHidden();
   });
 
+  /** Holds back the form's edits, as a large file does, until the function that it gives is called. */
+  async function slowEngine(page) {
+    let release;
+    const held = new Promise((resolve) => (release = resolve));
+    await page.route('**/api/editYaml', (route) => held.then(() => route.continue()).catch(() => undefined));
+    return release;
+  }
+
+  it('in a form that is reloaded before the engine has answered', async () => {
+    const { page, goTo, field, button, read, server, file } = await openApp(copyOf(SAMPLE));
+    await goTo('lamplighter.yaml');
+    await slowEngine(page);
+    await field('cost').selectText();
+    await field('cost').pressSequentially('1234');
+    await page.goto('about:blank');
+    const call = await server.open(file('.'));
+    await expect.poll(() => call('typed')).toMatchObject([{ label: 'cost in lamplighter.yaml', text: '1234' }]);
+    await page.goto(server.url.href);
+    await button('Apply…').click();
+    await button('Apply').click();
+    await expect.poll(() => read(UNIT)).toContain('cost: 1234');
+  });
+
+  it('under a key that is still being renamed, or in a list that is still growing', async () => {
+    const { page, goTo, field, read } = await openApp(copyOf(SAMPLE));
+    const strings = read(STRINGS);
+    await goTo('en-GB.yaml');
+    let release = await slowEngine(page);
+    await field('Key ui_unit_verbs_kindle').fill('renamed');
+    await field('ui_unit_verbs_kindle').fill('Ignite');
+    release();
+    await page.keyboard.press('ControlOrMeta+S');
+    await expect.poll(() => read(STRINGS)).toBe(strings.replace('ui_unit_verbs_kindle: "Kindle"', 'renamed: "Ignite"'));
+
+    await goTo('lamplighter.yaml');
+    release = await slowEngine(page);
+    await field('Add to tags').focus();
+    await page.keyboard.type('one\ntwo\n');
+    release();
+    await page.keyboard.press('ControlOrMeta+S');
+    await expect.poll(() => read(UNIT)).toMatch(/- one\n +- two\n/);
+  });
+
   it('when its change is refused; and Escape gives it up', async () => {
     const folder = makeMod({ 'config/strings/a.yaml': Buffer.from('en-GB:\n  a: café\n', 'latin1') });
     const before = readFiles(folder);
@@ -162,6 +205,26 @@ it('undoes what is in view, and asks before it undoes anything else', async () =
   expect(read(STRINGS)).toContain('Ignite');
   await question.getByRole('button', { name: 'Undo' }).click();
   await expect.poll(() => read(STRINGS)).toContain('"Kindle"');
+});
+
+it('undoes a finished field from within it, and asks from the list of files', async () => {
+  const { page, goTo, run, field, file, read } = await openApp(copyOf(SAMPLE));
+  const meta = read(`${SPRITE}.meta`);
+  await run('New File');
+  await page.getByRole('dialog').getByRole('textbox').fill('lua/notes.lua');
+  await page.keyboard.press('Enter');
+  await page.locator('.cm-content').waitFor();
+  await goTo('map_lamplighter.ase');
+  await field('X').fill('3');
+  await page.keyboard.press('Enter');
+  await expect.poll(() => read(`${SPRITE}.meta`)).toContain('pivotX: 3');
+  await page.keyboard.press('ControlOrMeta+Z');
+  await expect.poll(() => read(`${SPRITE}.meta`)).toBe(meta);
+
+  await page.getByRole('tree').first().focus();
+  await page.keyboard.press('ControlOrMeta+Z');
+  await expect(page.getByRole('dialog', { name: 'Undo “Create notes.lua”?' })).toBeVisible();
+  expect(fs.existsSync(file('assets_src/lua/notes.lua'))).toBe(true);
 });
 
 it('opens a repository by its mod, and says nothing good of it while it is still checking', async () => {

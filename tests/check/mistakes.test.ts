@@ -116,6 +116,17 @@ examples('misspelt-field', {
       { ...script('local M = {}\nfunction M.refund() end\nreturn M', 'b'), ...script('require("b").Refund()') },
       /"refund"/,
     ],
+    'a table that is also walked': [
+      script('local t = {payments = 1}\nfor k in pairs(t) do end\nprint(t.paymnets)'),
+      /"payments"/,
+    ],
+    'tables within tables': [
+      script(
+        'local C = {prices = {bridge = 1}}\nC.settings = {bonusGold = 5}\nprint(C.prices.brigde, C.settings.bonusGlod)',
+      ),
+      /"bridge"/,
+      /"bonusGold"/,
+    ],
     'a space where it is set': [script('local t = {[" toll"] = 1}\nprint(t.toll)'), /^warning 1:13 .*leading space/],
     "a space in a unit's state": [
       script(`${STATE}W.setUnitState(u, "ammo", 1)\nW.getUnitState(u, "ammo ")`),
@@ -152,7 +163,7 @@ examples('odd-space', {
   fails: {
     'the only line of a map': [
       gameplay('modifyingUnitClasses:\n- id: dog\n  replace:\n    cost:\u00a0150'),
-      /^warning 4:10 .*no-break/,
+      /^error 4:10 .*no-break/,
     ],
     'a number': [modifying('replace: {cost: \u00a0150}'), /no-break/],
     'an indentation': [gameplay('verbs:\n- id: a\n\u3000name: b'), /full-width space/],
@@ -174,6 +185,7 @@ examples('yaml-syntax', {
 examples('lua-syntax', {
   fails: {
     'a no-break space': [script('x =\u00a01'), /no-break space/],
+    'a backslash that nobody typed': [script(Buffer.from('print("\x95\\\x8e\xa6")', 'latin1')), /^error .*Shift-JIS/],
     'curly quotes': [script('print(“a”)'), /straight quotes/],
   },
   passes: {},

@@ -57,6 +57,14 @@ describe.skipIf(process.platform === 'win32')('modes and links', () => {
     expect((await changed(root, RENAME))['twin.yaml']).toMatchObject({ text: RENAMED, names: 2 });
   });
 
+  it('a rename says that it has not looked behind a link out of the mod', async () => {
+    const root = makeMod({ 'config/gameplay/scout.yaml': CLASS });
+    fs.symlinkSync(`${writeFiles(tempFolder(), { 'a.yaml': '' })}/a.yaml`, `${root}/assets_src/config/gameplay/a.yaml`);
+    expect((await opened(root)('preview', { request: RENAME })).notes).toEqual([
+      { file: 'assets_src/config/gameplay/a.yaml', message: expect.stringContaining('Not looked at') },
+    ]);
+  });
+
   it('a linked folder is not emptied', async () => {
     const root = makeMod({ 'lua/real/a.lua': 'return 1' });
     fs.symlinkSync('real', `${root}/assets_src/lua/linked`);

@@ -191,6 +191,23 @@ describe('CSV', () => {
     });
   });
 
+  it.each([
+    ['gbk', 'ja-JP', 'ともす', 'zh-Hans', '点燃'],
+    ['shift_jis', 'ru-RU', 'Зажечь огонь', 'ja-JP', '点火'],
+  ])('tells %s from the code page of another column', (codePage, first, one, second, other) =>
+    expect(imported(iconv.encode(`key,${first},${second}\na,${one},${other}`, codePage))).toEqual({
+      [`${first} a`]: one,
+      [`${second} a`]: other,
+    }),
+  );
+
+  it('adds no text that is only question marks, unless the original is', () =>
+    expect(imported('key,en-GB,ru-RU\na,Light,??????\nb,???,???')).toEqual({
+      'en-GB a': 'Light',
+      'en-GB b': '???',
+      'ru-RU b': '???',
+    }));
+
   it('changes and adds many strings, and nothing else of the file', () => {
     const root = makeMod({ 'config/strings/en-GB.yaml': "# Top\r\nen-GB:\r\n  a: 'x' # One\r\n  b:\r\n  c: z\r\n" });
     imported('key,en-GB\ne,Five\nc,Three\na,One\nb,Two\nd,Four', root);

@@ -41,6 +41,7 @@ it.each(LANGUAGES)('--fix converts %s from %s', async (language, codePage, word)
 it.each([
   ['ru-RU', 'koi8-r', 'Привет'],
   ['ja-JP', 'euc-jp', 'あい'],
+  ['de-DE', 'windows-1252', 'Für\nru-RU:\n  a: Äà'],
 ])('--fix leaves %s in %s to the modder', async (language, codePage, word) =>
   expect(await check(saved(`${language}:\n  a: ${word}`, codePage))).toMatchObject([{ fix: { certain: false } }]),
 );

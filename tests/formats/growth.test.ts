@@ -1,6 +1,7 @@
 // What keeps large inputs quick must give the same answers. Their time is in the benchmark.
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { previewOf } from '../../app/edit/preview.ts';
 import { LIMITS } from '../../app/formats/limits.ts';
 import { parseLua } from '../../app/formats/lua/parse.ts';
 import { parseYaml } from '../../app/formats/yaml/parse.ts';
@@ -40,6 +41,11 @@ it.each([
 it('does not count the commas in quotes and comments', () => {
   const commas = ','.repeat(LIMITS.yamlValues + 1);
   expect(parseYaml(`a: '${commas}' # ${commas}`).root.entries.get('a').value.text).toHaveLength(commas.length);
+});
+
+it('previews a change to as many files as a mod may have', () => {
+  const files = Array.from({ length: LIMITS.filesInMod }, (_, n) => ({ path: `${n}.png`, after: Buffer.of(1) }));
+  expect(previewOf({ title: 'Many', files, notes: [] }).files).toHaveLength(files.length);
 });
 
 it('refuses a script of too many values', () =>

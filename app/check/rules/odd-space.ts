@@ -5,6 +5,7 @@ import { schemaNameOf } from '../../mod/schema/load.ts';
 import { typesOf } from '../../mod/schema/navigate.ts';
 import { textAt } from '../fixes.ts';
 import type { FileRule } from '../rule.ts';
+import { violationsOf } from '../violations.ts';
 
 const ANY = `(?:${LOOKALIKE.source})+`;
 const ANYWHERE = new RegExp(ANY);
@@ -23,6 +24,11 @@ export const oddSpace: FileRule = {
   summary: 'A no-break space or the like, which looks like a space and becomes part of a key or value.',
   *checkFile(file, game) {
     if (!schemaNameOf(file) || !LOOKALIKE.test(file.attempt('', file.decoded).value?.text ?? '')) return;
+    const misshapen = new Set(
+      violationsOf(file, game)
+        .filter(({ keyword }) => keyword === 'type')
+        .map(({ field }) => field.node),
+    );
     for (const [scalar, pattern] of fieldsOf(file, game).flatMap(unquoted)) {
       const found = scalar.style === 'plain' ? pattern.exec(textAt(file, scalar)) : null;
       if (!found) continue;
@@ -31,7 +37,7 @@ export const oddSpace: FileRule = {
       yield {
         file,
         at,
-        severity: 'warning',
+        severity: misshapen.has(scalar) ? 'error' : 'warning',
         message: `This is ${nameOfLookalike(character)}, which the game takes for a letter of the key or value.`,
         hint: howToRetype(character),
         fix: { title: 'Retype it', certain: false, edits: [{ ...at, text: Array.from(found[0], meantBy).join('') }] },

@@ -1,3 +1,4 @@
+import { LOOKALIKE } from '../../formats/odd-spaces.ts';
 import type { YamlNode } from '../../formats/yaml/tree.ts';
 import { type Field, labelOf } from '../../mod/schema/fields.ts';
 import { schemaNameOf } from '../../mod/schema/load.ts';
@@ -28,6 +29,11 @@ function isConverted(node: YamlNode, types: readonly SchemaType[]): boolean {
   return types.includes('integer') && /^\s*[-+]?[\d ]*[.,]?\d*\s*$/.test(node.text) && /\d/.test(node.text);
 }
 
+/** That rule names the cause. */
+function isForOddSpace(node: YamlNode): boolean {
+  return node.kind === 'scalar' && node.style === 'plain' && !node.alias && LOOKALIKE.test(node.text);
+}
+
 function hintFor(field: Field, types: readonly SchemaType[]): string {
   const { node } = field;
   if (node.kind === 'null') return 'Remove the empty item, or fill it in.';
@@ -49,7 +55,7 @@ export const wrongType: FileRule = {
     for (const { field, keyword } of violationsOf(file, game)) {
       const { node, schema, parent, key } = field;
       const types = typesOf(schema);
-      if (keyword !== 'type' || isConverted(node, types)) continue;
+      if (keyword !== 'type' || isConverted(node, types) || isForOddSpace(node)) continue;
       const subject = !parent ? 'the file' : key ? quote(labelOf(field)) : `an item of ${quote(labelOf(field))}`;
       const isReadAsZero = node.kind === 'scalar' && types.includes('number');
       yield {

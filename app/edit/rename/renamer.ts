@@ -92,6 +92,8 @@ export class Renamer {
           message: `Not changed, since it may not mean this ${quote(name)}: ${file.lines().lineText(line).trim().slice(0, 100)}`,
         });
     }
+    for (const { file, severity, message } of this.authoring.mod.snapshot.findings)
+      if (severity === 'error') changes.notes.push({ file, message: `Not looked at, and not changed. ${message}` });
     return changes.finish(title);
   }
 }

@@ -8,6 +8,7 @@ import { groupBy } from '../../support/collections.ts';
 import { UserError } from '../../support/user-error.ts';
 import { countOf, listOf, quote } from '../../support/wording.ts';
 import { type ChangeSet, Changes } from '../changes.ts';
+import { withoutDefaced } from './defaced.ts';
 import { type StringEdit, writeStrings } from './write-strings.ts';
 
 const KEY_HEADING = 'key';
@@ -54,19 +55,6 @@ function languagesInTable({ rows = [], languages = [] }: Partial<Table> = {}): s
     rows.flatMap((row) =>
       languages.flatMap((language, column) => (language ? [[language, row[column] ?? ''] as const] : [])),
     ),
-  );
-}
-
-/** A spreadsheet that saves in a code page writes "?" for each character that it lacks. */
-function isDefaced(cell: string, original = ''): boolean {
-  const isAlike = (character: string, at: number): boolean =>
-    character === original[at] || (character.charCodeAt(0) < 0x80 && original.charCodeAt(at) >= 0x80);
-  return (
-    cell !== original &&
-    cell.length === original.length &&
-    cell.includes('?') &&
-    cell.split('').every(isAlike) &&
-    cell.split('?').length > original.split(/[?？]/).length
   );
 }
 
@@ -128,12 +116,8 @@ export function planStringImport(mod: Mod, name: string, bytes: Uint8Array): Cha
   });
 
   const changes = new Changes(mod);
-  const present = new Map(translationsOf(mod).map(({ language, key, value }) => [`${language} ${key}`, value.text]));
-  const intact = [...edits].filter(([place, edit]) => !isDefaced(edit.text ?? '', present.get(place)));
-  writeStrings(
-    changes,
-    intact.map(([, edit]) => edit),
-  );
+  const intact = withoutDefaced(mod, [...edits.values()]);
+  writeStrings(changes, intact);
   if (intact.length < edits.size)
     changes.notes.push({
       message: `${countOf(edits.size - intact.length, 'text is', 'texts are')} left alone, where the table has "?" in place of letters. Save it as "CSV UTF-8" to keep them.`,

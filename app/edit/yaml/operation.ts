@@ -3,7 +3,7 @@ export type YamlPath = readonly (string | number)[];
 
 export type YamlValue = string | number | boolean | readonly YamlValue[] | { readonly [key: string]: YamlValue };
 
-/** `set` creates whatever is missing on the way, and appends at the index after a list's last. */
+/** `set` creates whatever is missing on the way, and appends at any index after a list's last. */
 export type YamlOperation =
   | { type: 'set'; path: YamlPath; value: YamlValue }
   | { type: 'remove'; path: YamlPath }
