@@ -2,7 +2,7 @@ import picomatch from 'picomatch';
 import type { LuaOutline } from '../formats/lua/outline.ts';
 import type { BaseGame } from '../mod/base/base-game.ts';
 import type { Mod } from '../mod/mod.ts';
-import { schemaNameOf } from '../mod/schema/load.ts';
+import { isUnparsed, schemaNameOf } from '../mod/schema/load.ts';
 import { isScript, scriptOf } from '../mod/scripts.ts';
 import { type ModSettings, settingsIn } from '../mod/settings.ts';
 import type { SourceFile } from '../mod/source-file.ts';
@@ -10,7 +10,6 @@ import type { TextureSummary } from '../mod/sprites/summary.ts';
 import { ModArt } from '../mod/symbols/art.ts';
 import { KINDS, type Kind } from '../mod/symbols/kinds.ts';
 import { Symbols } from '../mod/symbols/symbols.ts';
-import { rootOf } from '../mod/yaml-file.ts';
 import { lazy, memoizedByKey } from '../support/memo.ts';
 
 export interface Script {
@@ -46,7 +45,7 @@ export class CheckContext {
       const outline = scriptOf(file).value;
       return outline ? [{ file, outline }] : [];
     });
-    const unparsed = mod.sources.filter((file) => schemaNameOf(file) && !rootOf(file)).map(schemaNameOf);
+    const unparsed = mod.sources.filter(isUnparsed).map(schemaNameOf);
     this.broken = {
       scripts: this.scripts.length < scriptFiles.length,
       gameplay: unparsed.includes('gameplay') || unparsed.includes('colours'),
@@ -63,9 +62,14 @@ export class CheckContext {
     return couldHoldIt && this.unparsedText().includes(name);
   }
 
+  /** The text of every string that a script writes out. */
+  readonly scriptStrings = lazy(
+    (): ReadonlySet<string> => new Set(this.scripts.flatMap(({ outline }) => outline.strings.map(({ text }) => text))),
+  );
+
   private readonly unparsedText = lazy(() =>
     this.mod.sources
-      .filter((file) => schemaNameOf(file) && !rootOf(file))
+      .filter(isUnparsed)
       .map((file) => file.attempt('', file.decoded).value?.text ?? '')
       .join('\n'),
   );

@@ -88,10 +88,12 @@ export function encodeText({ text, encoding }: DecodedText): Buffer {
 }
 
 function encodeExactly(text: string, codePage: CodePage): Buffer {
-  const survives = (part: string): boolean => decodeCodePage(encodeCodePage(part, codePage), codePage) === part;
-  if (survives(text)) return encodeCodePage(text, codePage);
+  const bytes = encodeCodePage(text, codePage);
+  if (decodeCodePage(bytes, codePage) === text) return bytes;
+  const isLost = (character: string): boolean =>
+    decodeCodePage(encodeCodePage(character, codePage), codePage) !== character;
   throw new FormatError(
-    `The file is saved as ${CODE_PAGES[codePage]}, which has no ${quote([...new Set(text)].find((character) => !survives(character)) ?? '')}.`,
+    `The file is saved as ${CODE_PAGES[codePage]}, which has no ${quote([...new Set(text)].find(isLost) ?? '')}.`,
     'Convert the file to UTF-8 first, or leave that character out.',
   );
 }

@@ -40,6 +40,13 @@ export function isPackedFolder(folder: string): boolean {
   return namesIn(folder).some((name) => packNameOf(name) === PACK.mod);
 }
 
+/** Those directly within it. */
+export function packedFoldersIn(folder: string): string[] {
+  return namesIn(folder)
+    .map((name) => path.join(folder, name))
+    .filter(isPackedFolder);
+}
+
 export function readPackedFolder(folder: string): PackSource {
   const files = namesIn(folder).flatMap((name) => {
     const packName = packNameOf(name);
@@ -59,9 +66,7 @@ export async function readPackSource(target: string): Promise<PackSource> {
   if (!isFolder(target))
     throw new UsageError(`${target} does not exist.`, 'Give a packed mod: a folder with mod.dat, or a zip.');
   if (isPackedFolder(target)) return readPackedFolder(target);
-  const [only, ...others] = namesIn(target)
-    .map((name) => path.join(target, name))
-    .filter(isPackedFolder);
+  const [only, ...others] = packedFoldersIn(target);
   if (only !== undefined && others.length === 0) return readPackedFolder(only);
   throw new UserError(
     `${target} has no ${PACK.mod}.`,

@@ -23,8 +23,9 @@ const RESAVE = 'Open it in the editor that wrote it, and save it as UTF-8.';
 
 export function legacyReading(file: SourceFile): LegacyReading | undefined {
   const { text = '', encoding } = file.attempt('', file.decoded).value ?? {};
-  const found = encoding && isCodePage(encoding.name) && BEYOND_ASCII.exec(text);
-  if (!found || !isCodePage(encoding.name)) return undefined;
+  if (!encoding || !isCodePage(encoding.name)) return undefined;
+  const found = BEYOND_ASCII.exec(text);
+  if (!found) return undefined;
   const span = { start: found.index, end: found.index + found[0].length };
   const readAs = `It is read as ${CODE_PAGES[encoding.name]}, which gives ${quote(found[0])} here.`;
 

@@ -36,6 +36,16 @@ export const translationsOf = memoized((mod: Mod): Translation[] =>
     ),
 );
 
+const byLanguageAndKey = memoized(
+  (mod: Mod) =>
+    new Map(translationsOf(mod).map((translation) => [`${translation.language} ${translation.key}`, translation])),
+);
+
+/** Of several, the last. */
+export function findTranslation(mod: Mod, language: string, key: string): Translation | undefined {
+  return byLanguageAndKey(mod).get(`${language} ${key}`);
+}
+
 export const mainTextsOf = memoized(
   (mod: Mod) =>
     new Map(

@@ -43,12 +43,12 @@ export class Documents {
   /** Runs a call with all edits sent before it, and takes up what it changed. */
   inStep<Result>(task: () => Result | Promise<Result>): Promise<Result> {
     return this.queue.add(async () => {
-      await Promise.all(Array.from(this.loaded.values(), (document) => document.send()));
+      await Promise.all(this.all.map((document) => document.send()));
       try {
         return await task();
       } finally {
         // A file that is gone fails to reload, and its tab says so.
-        await Promise.allSettled(Array.from(this.loaded.values(), (document) => document.reload()));
+        await Promise.allSettled(this.all.map((document) => document.reload()));
       }
     });
   }

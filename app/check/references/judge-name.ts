@@ -6,7 +6,7 @@ import { folderOf } from '../../support/paths.ts';
 import { isSibling } from '../../support/suggest.ts';
 import { quote } from '../../support/wording.ts';
 import type { CheckContext } from '../context.ts';
-import { allNames, gameNames, ownNames } from './candidates.ts';
+import { type Candidates, allNames, gameNames, ownNames } from './candidates.ts';
 import { clipForEvent, scriptElsewhere } from './mix-ups.ts';
 import type { Verdict } from './verdict.ts';
 
@@ -54,16 +54,10 @@ function isNamedForMod(name: string, context: CheckContext): boolean {
 }
 
 /** Remembered, since the game's lists are long and do not change. */
-const typosOfGame = memoizedByKey<BaseGame, Kind, Map<string, string | undefined>>(() => new Map());
-
-function typoOfGame(base: BaseGame, kind: Kind, name: string): string | undefined {
-  const known = typosOfGame(base, kind);
-  if (!known.has(name)) {
-    const typo = gameNames(base, kind).nearest(name);
-    known.set(name, typo !== undefined && isSibling(name, typo) ? undefined : typo);
-  }
-  return known.get(name);
-}
+const typoOfGame = memoizedByKey((names: Candidates, name: string): string | undefined => {
+  const typo = names.nearest(name);
+  return typo !== undefined && isSibling(name, typo) ? undefined : typo;
+});
 
 const MIX_UPS: Partial<Record<Kind, (name: string, context: CheckContext) => Verdict | undefined>> = {
   audioEvent: clipForEvent,
@@ -93,7 +87,7 @@ export function judgeName(kind: Kind, { name }: Pick<Reference, 'name'>, context
 
   const ownTypo = own.typo(name);
   if (isNamedForMod(name, context)) return { severity: missing, suggestion: ownTypo ?? own.inAnotherFolder(name) };
-  const typo = ownTypo ?? typoOfGame(base, kind, name);
+  const typo = ownTypo ?? typoOfGame(gameNames(base, kind), name);
   if (typo !== undefined)
     return {
       severity: 'warning',

@@ -50,14 +50,12 @@ export const misspeltField: ModRule = {
   id: 'misspelt-field',
   summary:
     'A field of a Lua table that is read and never set, and is a near miss of one that is, or has a stray space.',
-  *check({ scripts, broken }) {
+  *check({ scripts, scriptStrings, broken }) {
     if (broken.scripts) return;
     const textsOf = (side: 'set' | 'read'): Set<string> =>
       new Set(scripts.flatMap(({ outline }) => keysOf(outline)[side].map(({ text }) => text)));
     const [set, read] = [textsOf('set'), textsOf('read')];
     const modules = new Map(scripts.map(({ file, outline }) => [moduleNameOf(file), outline]));
-    // A table can be handed to any script, and a string can become its key.
-    const strings = new Set(scripts.flatMap(({ outline }) => outline.strings.map(({ text }) => text)));
 
     for (const { file, outline } of scripts) {
       const spaced = [...padded(keysOf(outline).read, set), ...padded(keysOf(outline).set, read)];
@@ -73,7 +71,8 @@ export const misspeltField: ModRule = {
       }
       for (const [{ text, span }, known] of readsOfKnownTables(outline, modules)) {
         const isQuoted = span.end - span.start > text.length;
-        const meant = set.has(text) || (strings.has(text) && !isQuoted) ? undefined : known.typo(text);
+        // A table can be handed to any script, and a string can become its key.
+        const meant = set.has(text) || (scriptStrings().has(text) && !isQuoted) ? undefined : known.typo(text);
         if (meant === undefined || meant.trim() === text.trim()) continue;
         yield {
           file,

@@ -13,8 +13,9 @@ const FEWEST_RIGHT = 2;
 /** The kind that most of the names are of. */
 function kindOf(names: readonly Literal[], { symbols, base }: CheckContext): Kind | undefined {
   return LISTED_KINDS.find((kind) => {
+    if (!base.knowsAll(kind)) return false;
     const right = names.filter(({ text }) => symbols.exists(kind, text)).length;
-    return base.knowsAll(kind) && right >= FEWEST_RIGHT && right > names.length / 2;
+    return right >= FEWEST_RIGHT && right > names.length / 2;
   });
 }
 

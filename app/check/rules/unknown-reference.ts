@@ -52,11 +52,11 @@ function howToAdd({ kind, name }: Reference, { symbols }: CheckContext): string 
 }
 
 /** The `scriptName` of each new verb that no class, groove or script names. */
-const scriptsOfIdleVerbs = memoized(({ symbols, scripts, base, broken }: CheckContext): Set<Span | undefined> => {
+const scriptsOfIdleVerbs = memoized(({ symbols, scriptStrings, base, broken }: CheckContext): Set<Span | undefined> => {
   if (broken.gameplay || broken.scripts || !base.knowsAll('verb')) return new Set();
   const named = new Set([
     ...symbols.references.filter(({ kind }) => kind === 'verb').map(({ name }) => name),
-    ...scripts.flatMap(({ outline }) => outline.strings.map(({ text }) => text)),
+    ...scriptStrings(),
   ]);
   const idle = symbols.added('verb').filter(({ name }) => !named.has(name));
   return new Set(idle.map(({ entry }) => field(entry, 'scriptName')));
@@ -70,9 +70,9 @@ function worstFor(
 ): Severity {
   // The game loads a verb's script only for a unit that has the verb.
   if (kind === 'script' && scriptsOfIdleVerbs(context).has(span)) return 'warning';
+  if (missing !== 'info' || !isScript(file) || suggestion === undefined) return missing;
   // A script may compare with a class of another mod, but hardly with a near miss of one that exists.
-  const isNearMiss = suggestion !== undefined && nearest(name, [suggestion]) && !isSibling(name, suggestion);
-  return missing === 'info' && isScript(file) && isNearMiss ? 'warning' : missing;
+  return nearest(name, [suggestion]) && !isSibling(name, suggestion) ? 'warning' : 'info';
 }
 
 export const unknownReference: ModRule = {

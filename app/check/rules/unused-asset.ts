@@ -31,9 +31,9 @@ export const unusedAsset: ModRule = {
   id: 'unused-asset',
   summary: 'Art or sound that no config or script names.',
   *check(context) {
-    const { symbols, scripts, base, broken } = context;
+    const { symbols, scriptStrings, base, broken } = context;
     if (broken.gameplay || broken.scripts) return;
-    const literals = scripts.flatMap(({ outline }) => outline.strings.map(({ text }) => text));
+    const literals = [...scriptStrings()];
     const named = new Set([...symbols.references.map(({ name }) => name), ...literals]);
     // A script may build a name from its start, as in "fx/spark_" .. colour.
     const isBuilt = startsWithAny(literals.filter((text) => text.length > 3 && /\/|_$/.test(text)));

@@ -1,8 +1,7 @@
-import path from 'node:path';
-import { isPackedFolder } from '../../install/packed-files.ts';
+import { isPackedFolder, packedFoldersIn } from '../../install/packed-files.ts';
 import { findMods, isModFolder } from '../../mod/find-mods.ts';
 import { uniqueBy } from '../../support/collections.ts';
-import { namesIn, resolveLinks } from '../../support/files.ts';
+import { resolveLinks } from '../../support/files.ts';
 import { printableJson } from '../../support/json.ts';
 import { UsageError } from '../../support/user-error.ts';
 import { capitalise, countOf, quote } from '../../support/wording.ts';
@@ -14,9 +13,7 @@ import { paint, print, printReport, printable, table } from '../terminal.ts';
 /** A mod of any form, a mods folder, or a folder to search for sources. */
 function modsAt(target: string): string[] {
   if (isModFolder(target) || isPackedFolder(target) || /\.zip$/i.test(target)) return [target];
-  const installed = namesIn(target)
-    .map((name) => path.join(target, name))
-    .filter(isPackedFolder);
+  const installed = packedFoldersIn(target);
   return installed.length > 0 ? installed : findMods(target);
 }
 

@@ -1,11 +1,10 @@
 import type { TextEdit } from '../../mod/finding.ts';
 import type { Mod } from '../../mod/mod.ts';
-import { schemaNameOf } from '../../mod/schema/load.ts';
+import { isUnparsed } from '../../mod/schema/load.ts';
 import { isScript } from '../../mod/scripts.ts';
 import type { SourceFile } from '../../mod/source-file.ts';
 import type { Kind } from '../../mod/symbols/kinds.ts';
 import { type Place, usagesOf } from '../../mod/symbols/usages.ts';
-import { rootOf } from '../../mod/yaml-file.ts';
 import { groupBy } from '../../support/collections.ts';
 import { memoized } from '../../support/memo.ts';
 import { UserError } from '../../support/user-error.ts';
@@ -14,7 +13,7 @@ import type { Authoring } from '../authoring.ts';
 import { type ChangeSet, Changes } from '../changes.ts';
 import { renderText } from '../yaml/render.ts';
 
-const unparsedFiles = memoized((mod: Mod) => mod.files().filter((file) => schemaNameOf(file) && !rootOf(file)));
+const unparsedFiles = memoized((mod: Mod) => mod.files().filter(isUnparsed));
 
 /** Gathers the parts of a rename. Text is edited before files move, and each place once. */
 export class Renamer {

@@ -42,8 +42,9 @@ interface Table {
 function findTable(text: string, known: readonly string[]): Table | undefined {
   const languageOf = (cell: string): string | undefined =>
     known.find((code) => code.toLowerCase() === cell.trim().toLowerCase().replace(/[_ ]/, '-'));
+  const lines = text.replace(/\r\n?/g, '\n');
   const tables = DELIMITERS.flatMap((delimiter): Table[] => {
-    const { data: rows, errors } = Papa.parse<string[]>(text.replace(/\r\n?/g, '\n'), { delimiter, newline: '\n' });
+    const { data: rows, errors } = Papa.parse<string[]>(lines, { delimiter, newline: '\n' });
     const headerRow = rows.findIndex((row) => row.length > 1 && row.some(languageOf));
     return headerRow < 0 ? [] : [{ rows, errors, headerRow, languages: rows[headerRow]?.map(languageOf) ?? [] }];
   });

@@ -1,6 +1,6 @@
 import { codePagesOf } from '../../formats/code-pages.ts';
 import type { Mod } from '../../mod/mod.ts';
-import { MAIN_LANGUAGE, translationsOf } from '../../mod/strings.ts';
+import { MAIN_LANGUAGE, findTranslation } from '../../mod/strings.ts';
 import type { StringEdit } from './write-strings.ts';
 
 // A spreadsheet that saves in a code page writes "?" for each character that the code page lacks.
@@ -23,13 +23,13 @@ function isAllLost(language: string, text: string, original: string): boolean {
 }
 
 export function withoutDefaced(mod: Mod, edits: readonly StringEdit[]): StringEdit[] {
-  const present = new Map(translationsOf(mod).map(({ language, key, value }) => [`${language} ${key}`, value.text]));
+  const present = (language: string, key: string): string => findTranslation(mod, language, key)?.value.text ?? '';
   const originals = new Map(
     edits.filter(({ language }) => language === MAIN_LANGUAGE).map(({ key, text }) => [key, text]),
   );
   return edits.filter(
     ({ language, key, text = '' }) =>
-      !isDefacedCopy(text, present.get(`${language} ${key}`) ?? '') &&
-      !isAllLost(language, text, originals.get(key) ?? present.get(`${MAIN_LANGUAGE} ${key}`) ?? ''),
+      !isDefacedCopy(text, present(language, key)) &&
+      !isAllLost(language, text, originals.get(key) ?? present(MAIN_LANGUAGE, key)),
   );
 }

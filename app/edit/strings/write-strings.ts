@@ -1,10 +1,12 @@
 import { naming } from '../../formats/format-error.ts';
 import { entriesOf } from '../../formats/yaml/tree.ts';
+import type { Mod } from '../../mod/mod.ts';
 import { schemaNameOf } from '../../mod/schema/load.ts';
 import { SOURCES } from '../../mod/source-file.ts';
-import { translationsOf } from '../../mod/strings.ts';
+import { findTranslation } from '../../mod/strings.ts';
 import { rootOf } from '../../mod/yaml-file.ts';
 import { groupBy } from '../../support/collections.ts';
+import { memoizedByKey } from '../../support/memo.ts';
 import type { Changes } from '../changes.ts';
 import { setEntries } from '../yaml/edit.ts';
 
@@ -15,26 +17,21 @@ export interface StringEdit {
   text?: string;
 }
 
+/** The file that takes a language's new strings. */
+const homeOf = memoizedByKey((mod: Mod, language: string): string => {
+  const holding = mod.sources.filter(
+    (file) => schemaNameOf(file) === 'strings' && entriesOf(rootOf(file)).some(({ key }) => key.text === language),
+  );
+  const usual = `${SOURCES}/config/strings/${language}.yaml`;
+  return (holding.find(({ path }) => path === usual) ?? holding[0])?.path ?? usual;
+});
+
 /** Each string is changed where it is. A new one goes to the file of its language, which is made if need be. */
 export function writeStrings(changes: Changes, edits: readonly StringEdit[]): void {
   const { mod } = changes;
-  const existing = new Map(
-    translationsOf(mod).map((translation) => [`${translation.language} ${translation.key}`, translation]),
-  );
-  const files = mod.sources.filter((file) => schemaNameOf(file) === 'strings');
-  const homeOf = (language: string): string => {
-    const holding = files.filter((file) => entriesOf(rootOf(file)).some(({ key }) => key.text === language));
-    const usual = `${SOURCES}/config/strings/${language}.yaml`;
-    return (holding.find(({ path }) => path === usual) ?? holding[0])?.path ?? usual;
-  };
-  const homes = new Map(
-    Array.from(new Set(edits.map(({ language }) => language)), (language) => [language, homeOf(language)]),
-  );
   const placed = edits.flatMap((edit) => {
-    const present = existing.get(`${edit.language} ${edit.key}`);
-    return present?.value.text === edit.text
-      ? []
-      : { ...edit, path: present?.file.path ?? homes.get(edit.language) ?? '' };
+    const present = findTranslation(mod, edit.language, edit.key);
+    return present?.value.text === edit.text ? [] : { ...edit, path: present?.file.path ?? homeOf(mod, edit.language) };
   });
   for (const group of groupBy(placed, ({ path, language }) => `${language} ${path}`).values()) {
     const [{ path, language }] = group;

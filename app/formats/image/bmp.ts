@@ -33,18 +33,11 @@ function withWindowsHeader(bytes: Uint8Array): Uint8Array {
   if (headerSize !== HEADER_SIZES.os2) return bytes;
 
   const [width, height, planes, depth] = [input.u16(), input.u16(), input.u16(), input.u16()];
-  const count = depth <= 8 ? Math.min(Math.floor((pixelsAt - input.offset) / 3), 2 ** depth) : 0;
+  const room = Math.max(Math.floor((pixelsAt - input.offset) / 3), 0);
+  const count = depth <= 8 ? Math.min(room, 2 ** depth) : 0;
   const out = new ByteWriter().text('BM').zeros(8);
-  out.u32(FILE_HEADER_SIZE + HEADER_SIZES.windows + 4 * Math.max(count, 0));
-  out
-    .u32(HEADER_SIZES.windows)
-    .u32(width)
-    .u32(height)
-    .u16(planes)
-    .u16(depth)
-    .zeros(16)
-    .u32(Math.max(count, 0))
-    .zeros(4);
+  out.u32(FILE_HEADER_SIZE + HEADER_SIZES.windows + 4 * count);
+  out.u32(HEADER_SIZES.windows).u32(width).u32(height).u16(planes).u16(depth).zeros(16).u32(count).zeros(4);
   for (const colour of input.list(() => input.bytes(3), count)) out.bytes(colour).u8(0);
   return out.bytes(bytes.subarray(pixelsAt)).finish();
 }

@@ -1,6 +1,7 @@
 import { crc32 } from 'node:zlib';
 import { asBuffer } from '../byte-reader.ts';
 import { type BitmapType, bitmapType } from './bitmap.ts';
+import { pngChunks } from './png-chunks.ts';
 
 /** Forms of bitmap that we read, and that one of the engine's decoders does not. Each completes "The file is …". */
 export const ODDITIES = {
@@ -18,14 +19,9 @@ export type Oddity = keyof typeof ODDITIES;
 const CHECKED_CHUNKS = ['IHDR', 'PLTE', 'tRNS', 'IDAT', 'IEND'];
 
 function* ofPng(file: Buffer): Generator<Oddity> {
-  for (
-    let at = 8, end;
-    at + 12 <= file.length && (end = at + 8 + file.readUInt32BE(at)) + 4 <= file.length;
-    at = end + 4
-  ) {
-    const type = file.toString('latin1', at + 4, at + 8);
-    if (CHECKED_CHUNKS.includes(type) && crc32(file.subarray(at + 4, end)) !== file.readUInt32BE(end))
-      yield 'pngChecksum';
+  for (const { type, checked, checksum } of pngChunks(file)) {
+    if (checksum === undefined) break;
+    if (CHECKED_CHUNKS.includes(type) && crc32(checked) !== checksum) yield 'pngChecksum';
     if (type === 'IEND') return;
   }
   yield 'pngWithoutEnd';
@@ -58,7 +54,7 @@ const FINDERS: Partial<Record<BitmapType, (file: Buffer) => Iterable<Oddity>>> =
   BMP: ofBmp,
 };
 
-/** From the headers alone. */
+/** Decodes no pixels. */
 export function odditiesOf(bytes: Uint8Array): Oddity[] {
   const type = bitmapType(bytes);
   return [...((type && FINDERS[type]?.(asBuffer(bytes))) ?? [])];

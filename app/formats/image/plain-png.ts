@@ -1,32 +1,23 @@
+import { groupBy } from '../../support/collections.ts';
 import { asBuffer, startsWith } from '../byte-reader.ts';
 import { decompress } from '../deflate.ts';
 import { FormatError } from '../format-error.ts';
 import { checkImageSize } from '../limits.ts';
 import { CLEAR, rgba } from './colour.ts';
 import { type Picture, blankPicture, bytesOf } from './picture.ts';
+import { pngChunks } from './png-chunks.ts';
 import { unfilterRow } from './row-filters.ts';
 
 const [RGB, INDEXED, RGBA] = [2, 3, 6];
 const CHANNELS: Record<number, number | undefined> = { [RGB]: 3, [INDEXED]: 1, [RGBA]: 4 };
-
-function chunksOf(file: Buffer): Map<string, Buffer[]> {
-  const chunks = new Map<string, Buffer[]>();
-  for (let at = 8; at + 12 <= file.length; at += 12 + file.readUInt32BE(at)) {
-    const type = file.toString('latin1', at + 4, at + 8);
-    const alike = chunks.get(type) ?? [];
-    alike.push(file.subarray(at + 8, at + 8 + file.readUInt32BE(at)));
-    chunks.set(type, alike);
-  }
-  return chunks;
-}
 
 /**
  * Reads the PNGs that pixel art tools write, in less time than sharp takes to load.
  * Undefined for any other, or a damaged one: sharp reads those, or says what is wrong.
  */
 export function decodePlainPng(bytes: Uint8Array): Picture | undefined {
-  const chunks = startsWith(bytes, '\x89PNG') ? chunksOf(asBuffer(bytes)) : undefined;
-  const [header, colours, alphas] = ['IHDR', 'PLTE', 'tRNS'].map((type) => chunks?.get(type)?.[0]);
+  const chunks = startsWith(bytes, '\x89PNG') ? groupBy(pngChunks(asBuffer(bytes)), ({ type }) => type) : undefined;
+  const [header, colours, alphas] = ['IHDR', 'PLTE', 'tRNS'].map((type) => chunks?.get(type)?.[0].data);
   if (header?.length !== 13 || !chunks?.has('IEND')) return undefined;
   const [width, height] = [header.readUInt32BE(0), header.readUInt32BE(4)];
   const [depth = 0, type = 0, , , interlaced] = header.subarray(8);
@@ -43,7 +34,7 @@ export function decodePlainPng(bytes: Uint8Array): Picture | undefined {
   );
   const stride = Math.ceil((width * channels * depth) / 8);
   try {
-    const rows = decompress(Buffer.concat(chunks.get('IDAT') ?? []), (stride + 1) * height);
+    const rows = decompress(Buffer.concat(chunks.get('IDAT')?.map(({ data }) => data) ?? []), (stride + 1) * height);
     let above = new Uint8Array(stride) as Uint8Array;
     for (let y = 0, to = 0; y < height; y++, to += width) {
       const row = new Uint8Array(rows.buffer, rows.byteOffset + y * (stride + 1) + 1, stride);

@@ -7,6 +7,7 @@ import { FOLDER_META } from '../assets/metadata.ts';
 import { roleOf } from '../assets/roles.ts';
 import { SETTINGS } from '../mod-folder.ts';
 import type { SourceFile } from '../source-file.ts';
+import { rootOf } from '../yaml-file.ts';
 import { SCHEMA_FILES } from './files.ts';
 import type { Schema } from './schema.ts';
 
@@ -36,6 +37,11 @@ export function schemaNameOf(file: SourceFile): SchemaName | undefined {
   if (folder === 'strings') return 'strings';
   if (folder === 'gameplay' || folder === 'codex') return 'gameplay';
   return /^config\/art\/colours\./.test(file.assetPath) ? 'colours' : undefined;
+}
+
+/** Whether it follows a schema, and has no tree to show what it defines or uses. */
+export function isUnparsed(file: SourceFile): boolean {
+  return schemaNameOf(file) !== undefined && !rootOf(file);
 }
 
 /** The schemas as one game has them: references followed, and the other game's fields left out. */
