@@ -1,4 +1,6 @@
 import { field, textOf } from '../formats/yaml/tree.ts';
+import { loadGuide } from '../games/load-guide.ts';
+import type { ScriptGuide } from '../games/script-guide.ts';
 import type { Mod } from '../mod/mod.ts';
 import { mainTextsOf } from '../mod/strings.ts';
 import type { ModArt } from '../mod/symbols/art.ts';
@@ -25,12 +27,14 @@ export class Names {
   private constructor(
     readonly mod: Mod,
     readonly symbols: Symbols,
+    readonly guide: ScriptGuide,
     private readonly art: ModArt | undefined,
   ) {}
 
   static async of(session: Session): Promise<Names> {
     const symbols = await session.symbols();
-    return new Names(session.mod, symbols, session.check.last?.context.art);
+    const guide = await loadGuide(session.mod.game);
+    return new Names(session.mod, symbols, guide, session.check.last?.context.art);
   }
 
   /** The mod's first. `within` is a sprite's sheet, or a tag's animation. */

@@ -8,7 +8,7 @@ import { NoBaseGame } from './BaseGame.tsx';
 
 const MAIN_MODULE = 'wargroove/wargroove';
 
-/** The game's Lua functions and its triggers, with their parameters. */
+/** The game's Lua functions and its triggers, with their parameters and our descriptions. */
 export function Reference(): ReactNode {
   const { data: items, error } = useMod('reference', {});
   const [query, setQuery] = useState('');
@@ -17,9 +17,9 @@ export function Reference(): ReactNode {
   if (items.length === 0) return <NoBaseGame />;
   const words = query.toLowerCase().split(/\s+/).filter(Boolean);
   const shown = items
-    .filter(({ group, name, parameters }) =>
+    .filter(({ group, name, parameters, description = '' }) =>
       words.length > 0
-        ? words.every((word) => `${group} ${name} ${parameters.join(' ')}`.toLowerCase().includes(word))
+        ? words.every((word) => `${group} ${name} ${parameters.join(' ')} ${description}`.toLowerCase().includes(word))
         : group === chosen,
     )
     .sort((a, b) => a.name.localeCompare(b.name));
@@ -60,22 +60,27 @@ export function Reference(): ReactNode {
               <thead>
                 <tr>
                   <th>Name</th>
-                  <th>Parameters</th>
+                  <th>Parameters and description</th>
+
                   <th>In</th>
                 </tr>
               </thead>
               <tbody>
-                {shown.map(({ group, name, parameters, isMethod }) => (
+                {shown.map(({ group, name, parameters, isMethod, description }) => (
                   <tr key={`${group} ${name}`}>
                     <th className="mono">
                       {isMethod && ':'}
                       {name}
                     </th>
-                    <td className="mono">
-                      {parameters
-                        .map((parameter, index) => (isMethod === undefined ? `{${index}} ${parameter}` : parameter))
-                        .join(', ')}
+                    <td>
+                      <div className="mono">
+                        {parameters
+                          .map((parameter, index) => (isMethod === undefined ? `{${index}} ${parameter}` : parameter))
+                          .join(', ')}
+                      </div>
+                      {description && <div className="muted">{description}</div>}
                     </td>
+
                     <td className="muted">{group}</td>
                   </tr>
                 ))}

@@ -1,10 +1,12 @@
 import type { LuaFunction } from '../../formats/lua/outline.ts';
+import { guideEntry } from '../../games/script-guide.ts';
 import { effectiveEntries, listIn, namesIn, recordIn, recruitersOf } from '../../mod/effective.ts';
 import type { Mod } from '../../mod/mod.ts';
 import type { PlainRecord } from '../../mod/plain-value.ts';
 import type { Kind } from '../../mod/symbols/kinds.ts';
 import type { Symbols } from '../../mod/symbols/symbols.ts';
 import { type Location, locationOf } from '../location.ts';
+import type { Names } from '../names.ts';
 
 export interface BrowsedEntry {
   id: string;
@@ -42,13 +44,14 @@ export interface ReferenceItem {
   name: string;
   parameters: string[];
   isMethod?: boolean;
+  description?: string;
 }
 
 /** The functions of the game's scripts, and the actions and conditions of the game and the mod. */
-export function referenceOf(mod: Mod, symbols: Symbols): ReferenceItem[] {
+export function referenceOf({ mod, symbols, guide }: Names): ReferenceItem[] {
   const functions = Object.entries(symbols.base.index.lua.modules).flatMap(([group, { members }]) =>
     Object.entries<LuaFunction | null>(members).flatMap(([name, declared]) =>
-      declared ? [{ group, name, ...declared }] : [],
+      declared ? [{ group, name, ...declared, description: guideEntry(guide, group, name)?.description }] : [],
     ),
   );
   const triggers = (

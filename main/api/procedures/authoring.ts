@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { stringsAsCsv } from '../../../app/edit/strings/csv.ts';
 import { usagesOf } from '../../../app/mod/symbols/usages.ts';
 import { excerptOf } from '../../../app/workbench/search.ts';
+import { Names } from '../../../app/workbench/names.ts';
 import { balanceView } from '../../../app/workbench/tables/balance-view.ts';
 import { browseEntries, referenceOf } from '../../../app/workbench/tables/base-browser.ts';
 import { stringsView } from '../../../app/workbench/tables/strings-view.ts';
@@ -21,7 +22,7 @@ export const authoringProcedures = {
     browseEntries(session.mod, await session.symbols(), input.kind),
   ),
 
-  reference: modProcedure({}, async (session) => referenceOf(session.mod, await session.symbols())),
+  reference: modProcedure({}, async (session) => referenceOf(await Names.of(session))),
 
   balance: modProcedure({}, async (session) => balanceView(session.mod, await session.symbols())),
 

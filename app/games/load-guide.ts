@@ -1,0 +1,9 @@
+import type { Game } from './game.ts';
+import type { ScriptGuide } from './script-guide.ts';
+
+const EMPTY_GUIDE: ScriptGuide = { modules: {}, parents: {}, tables: {}, usualNames: [] };
+
+/** Not part of a game's profile, since the packer's worker bundles all that a profile imports. */
+export async function loadGuide({ id }: Game): Promise<ScriptGuide> {
+  return id === 'wargroove-1' ? (await import('./wargroove-1/guide/guide.ts')).guide : EMPTY_GUIDE;
+}
