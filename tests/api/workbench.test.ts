@@ -5,14 +5,8 @@ import { modStoreOf } from '../../app/edit/mod-store.ts';
 import { SAMPLE, copyOf, tempFolder, writeFiles } from '../helpers/files.ts';
 import { WHITE, png } from '../helpers/media.ts';
 import { emptyHost, makeMod } from '../helpers/mods.ts';
-import { opened } from '../helpers/workbench.ts';
+import { cursor, opened } from '../helpers/workbench.ts';
 
-/** "|" marks the cursor. */
-const cursor = (file, marked) => ({
-  path: `assets_src/${file}`,
-  text: marked.replace('|', ''),
-  offset: marked.indexOf('|'),
-});
 const YAML = 'config/gameplay/a.yaml';
 const API = 'local W = require "wargroove/wargroove"\n';
 

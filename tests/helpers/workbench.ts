@@ -10,3 +10,10 @@ export function opened(folder, environment = { host: emptyHost() }) {
   const { key } = workbench.open(folder);
   return async (name, input) => PROCEDURES[name].run(workbench, { mod: key, ...input });
 }
+
+/** "|" marks the cursor. */
+export const cursor = (file, marked) => ({
+  path: `assets_src/${file}`,
+  text: marked.replace('|', ''),
+  offset: marked.indexOf('|'),
+});

@@ -41,9 +41,21 @@ export interface Explanation {
   symbol?: { kind: Kind; name: string };
 }
 
+/** The function whose arguments the cursor is in. */
+export interface Signature {
+  /** Just after the call's opening parenthesis. */
+  start: number;
+  name: string;
+  parameters: string[];
+  /** The index of the cursor's parameter. Absent past the last. */
+  active?: number;
+  description?: string;
+}
+
 export interface Assistant {
   complete(cursor: Cursor, names: Names): Completions | undefined;
   explain(cursor: Cursor, names: Names): Explanation | undefined;
+  signature?(cursor: Cursor, names: Names): Signature | undefined;
 }
 
 export function covers({ start, end }: Span, offset: number): boolean {

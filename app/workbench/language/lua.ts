@@ -1,57 +1,88 @@
-import type { LuaFunction, MemberUse } from '../../formats/lua/outline.ts';
-import { moduleOf, scriptOf } from '../../mod/scripts.ts';
+import type { LuaFunction } from '../../formats/lua/outline.ts';
+import { type Call, callsAround } from '../../formats/lua/sketch.ts';
 import { SourceFile } from '../../mod/source-file.ts';
 import { bindScript, parameterKind } from '../../mod/symbols/bind-script.ts';
-import { locationOf } from '../location.ts';
 import type { Names } from '../names.ts';
-import { type Assistant, type Explanation, type Suggestion, covers, explainName, suggestNames } from './assistant.ts';
+import {
+  type Assistant,
+  type Completions,
+  type Signature,
+  type Suggestion,
+  covers,
+  explainName,
+  suggestNames,
+} from './assistant.ts';
+import { Inference, sketchOf } from './inference.ts';
+import type { Member } from './shape.ts';
 
-// A script that is being typed seldom parses, so completion goes by the text before the cursor.
 const IN_REQUIRE = /\brequire\s*\(?\s*["']([\w./-]*)$/;
-const IN_ARGUMENT = /(\w+)\.(\w+)\(((?:[^(){}]|\([^()]*\)|\{[^{}]*\})*?)["']([\w./-]*)$/;
-const AFTER_DOT = /(\w+)[.:](\w*)$/;
+const IN_STRING = /["']([\w./-]*)$/;
 
-function moduleNamed(variable: string, text: string): string | undefined {
-  return Array.from(text.matchAll(/(\w+)\s*=\s*require\s*\(?\s*["']([^"']+)/g)).find(
-    ([, name]) => name === variable,
-  )?.[2];
+function detailOf({ declared, typeName }: Member): string {
+  if (declared) return `(${declared.parameters.join(', ')})`;
+  return typeName ? `: ${typeName}` : '';
 }
 
-function ownScript(module: string, { symbols }: Names): SourceFile | undefined {
-  return symbols.definitionOf('script', module)?.file;
+function takesSelf({ isMethod, parameters }: LuaFunction): boolean {
+  return isMethod || parameters[0] === 'self';
 }
 
-function membersOf(module: string, names: Names): Map<string, LuaFunction | null> {
-  const file = ownScript(module, names);
-  const outline = file && scriptOf(file).value;
-  return new Map(Object.entries((outline ? moduleOf(outline) : names.symbols.base.luaModule(module))?.members ?? {}));
+function signatureOf(call: Call, offset: number, member: Member | undefined): Signature | undefined {
+  if (!member?.declared) return undefined;
+  const { name, declared, description } = member;
+  const hasColon = call.callee.kind === 'access' && call.callee.hasColon;
+  const all = declared.isMethod ? ['self', ...declared.parameters] : declared.parameters;
+  // A colon passes the owner first. Where that is a slip, the parameter that it fills stays in view.
+  const hidesSelf = hasColon && takesSelf(declared);
+  const parameters = hidesSelf ? all.slice(1) : all;
+  const position = call.commas.filter((comma) => comma < offset).length + Number(hasColon && !hidesSelf);
+  const last = parameters.length - 1;
+  const active = position <= last ? position : parameters[last] === '...' ? last : undefined;
+  return { start: call.start, name, parameters, active, description };
 }
 
-function signatureOf(declared: LuaFunction | null | undefined): string {
-  return declared ? `(${declared.parameters.join(', ')})` : '';
+/** That of the innermost call whose function is known. */
+function signatureAt(file: SourceFile, offset: number, names: Names): Signature | undefined {
+  const inference = new Inference(names);
+  return callsAround(sketchOf(file), offset)
+    .map((call) => signatureOf(call, offset, inference.memberOf(call.callee, file)))
+    .find(Boolean);
 }
 
-function explainMember(
-  { module, name = '', span, isExport }: MemberUse,
-  file: SourceFile,
-  names: Names,
-): Explanation | undefined {
-  const home = isExport ? file : module && ownScript(module, names);
-  const declaration =
-    home && scriptOf(home).value?.members.find((use) => use.isExport && use.isWrite && use.name === name);
-  if (declaration)
-    return {
-      span,
-      title: name + signatureOf(declaration.declares),
-      body: `In ${home.path}`,
-      definition: locationOf({ file: home, span: declaration.span }),
-    };
-  const declared = module && membersOf(module, names).get(name);
-  return declared ? { span, title: name + signatureOf(declared), body: `From the game's ${module}` } : undefined;
+function completeArgument(file: SourceFile, from: number, names: Names): Completions | undefined {
+  const sketch = sketchOf(file);
+  const [call] = callsAround(sketch, from);
+  if (!call || !sketch.strings.some(({ start }) => start + 1 === from)) return undefined;
+  const {
+    name = '',
+    parameters,
+    active = -1,
+  } = signatureOf(call, from, new Inference(names).memberOf(call.callee, file)) ?? {};
+  const kind = parameterKind(name, parameters?.[active] ?? '');
+  return kind && { from, options: suggestNames(names, kind) };
+}
+
+function completeMember(file: SourceFile, offset: number, names: Names): Completions | undefined {
+  const access = sketchOf(file).accesses.find(({ span }) => covers(span, offset));
+  const shape = access && new Inference(names).shapeOf(access.owner, file);
+  if (!shape) return undefined;
+  const isBeingTyped = ({ name, definition }: Member): boolean => {
+    const place = name === access.name ? definition?.() : undefined;
+    return place?.path === file.path && place.span?.start === access.span.start;
+  };
+  const options = [...shape.members.values()]
+    .filter((member) => !isBeingTyped(member) && (!access.hasColon || (member.declared && takesSelf(member.declared))))
+    .map((member): Suggestion => ({
+      label: member.name,
+      type: member.declared ? 'function' : 'property',
+      detail: member.declared ? detailOf(member) : member.typeName,
+      info: member.description,
+    }));
+  return { from: access.span.start, options };
 }
 
 export const luaAssistant: Assistant = {
-  complete({ text, offset }, names) {
+  complete({ path, text, offset }, names) {
     const line = text
       .slice(0, offset)
       .slice(-200)
@@ -59,28 +90,27 @@ export const luaAssistant: Assistant = {
     const required = IN_REQUIRE.exec(line)?.[1];
     if (required !== undefined) return { from: offset - required.length, options: suggestNames(names, 'script') };
 
-    const [, owner = '', callee = '', earlier = '', typed = ''] = IN_ARGUMENT.exec(line) ?? [];
-    const position = earlier.replace(/\([^()]*\)|\{[^{}]*\}/g, '').split(',').length - 1;
-    const parameter = membersOf(moduleNamed(owner, text) ?? '', names).get(callee)?.parameters[position];
-    const kind = parameter && parameterKind(callee, parameter);
-    if (kind) return { from: offset - typed.length, options: suggestNames(names, kind) };
-
-    const [, variable = '', start = ''] = AFTER_DOT.exec(line) ?? [];
-    const module = moduleNamed(variable, text);
-    if (module === undefined) return undefined;
-    const options = Array.from(membersOf(module, names), ([label, declared]): Suggestion => ({
-      label,
-      type: declared ? 'function' : 'property',
-      detail: signatureOf(declared),
-    }));
-    return { from: offset - start.length, options };
+    const file = SourceFile.ofText(path, text);
+    const typed = IN_STRING.exec(line)?.[1];
+    const named = typed === undefined ? undefined : completeArgument(file, offset - typed.length, names);
+    return named ?? completeMember(file, offset, names);
   },
 
   explain({ path, text, offset }, names) {
     const file = SourceFile.ofText(path, text);
     const reference = bindScript(file, names.symbols.base).find(({ span }) => covers(span, offset));
     if (reference) return explainName(reference, names);
-    const use = scriptOf(file).value?.members.find(({ span }) => covers(span, offset));
-    return use && explainMember(use, file, names);
+    const access = sketchOf(file).accesses.find(({ span }) => covers(span, offset));
+    const member = access && new Inference(names).memberOf(access, file);
+    return (
+      member && {
+        span: access.span,
+        title: member.name + detailOf(member),
+        body: [member.description, member.origin].filter(Boolean).join('\n'),
+        definition: member.definition?.(),
+      }
+    );
   },
+
+  signature: ({ path, text, offset }, names) => signatureAt(SourceFile.ofText(path, text), offset, names),
 };

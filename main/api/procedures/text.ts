@@ -70,4 +70,9 @@ export const textProcedures = {
     cursor,
     async (session, input) => assistantFor(input.path).explain(input, await Names.of(session)) ?? null,
   ),
+
+  signature: modProcedure(
+    cursor,
+    async (session, input) => assistantFor(input.path).signature?.(input, await Names.of(session)) ?? null,
+  ),
 };
