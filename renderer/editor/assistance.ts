@@ -10,6 +10,7 @@ import type { Explanation } from '../../app/workbench/language/assistant.ts';
 import { call, imageUrl } from '../api/client.ts';
 import { toast } from '../ui/Toasts.tsx';
 import type { Workspace } from '../workspace/workspace.ts';
+import { element } from './element.ts';
 
 export function explainAt(
   { mod }: Workspace,
@@ -32,10 +33,6 @@ export async function goToDefinition(
 }
 
 function tooltipOf({ span, title, body, thumbnail }: Explanation, mod: string): Tooltip {
-  const element = <Name extends 'div' | 'strong' | 'img'>(
-    name: Name,
-    properties: Partial<HTMLElementTagNameMap[Name]>,
-  ): HTMLElement => Object.assign(document.createElement(name), properties);
   const dom = element('div', { className: 'cm-explanation' });
   dom.append(
     element('strong', { textContent: title }),
@@ -49,7 +46,7 @@ function tooltipOf({ span, title, body, thumbnail }: Explanation, mod: string): 
 export function assistance(workspace: Workspace, path: string): Extension {
   const { mod } = workspace;
   const complete = async (context: CompletionContext): Promise<CompletionResult | null> => {
-    if (!context.explicit && !context.matchBefore(/[\w./"']$|\w:$|[:-] $/)) return null;
+    if (!context.explicit && !context.matchBefore(/[\w./"']$|[\w)\]]:$|[:-] $/)) return null;
     const found = await call('complete', { mod, path, text: context.state.doc.toString(), offset: context.pos });
     if (!found) return null;
     const options = found.options.map(({ insert, isOwn, ...option }) => ({

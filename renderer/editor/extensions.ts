@@ -25,12 +25,19 @@ import {
 import { baseName } from '../text.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { assistance } from './assistance.ts';
+import { signatureHelp } from './signature-help.ts';
 import { editorTheme } from './theme.ts';
 
 const STYLE_NONCE = document.querySelector<HTMLMetaElement>('meta[name=style-nonce]')?.content ?? '';
 
 function languageOf(workspace: Workspace, path: string): Extension {
-  if (/\.lua$/i.test(path)) return [StreamLanguage.define(lua), indentUnit.of('    '), assistance(workspace, path)];
+  if (/\.lua$/i.test(path))
+    return [
+      StreamLanguage.define(lua),
+      indentUnit.of('    '),
+      assistance(workspace, path),
+      signatureHelp(workspace.mod, path),
+    ];
   return /\.(ya?ml|meta)$/i.test(path) ? [yaml(), assistance(workspace, path)] : [];
 }
 

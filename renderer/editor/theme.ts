@@ -52,6 +52,16 @@ export const editorTheme = [
     '.cm-completionInfo': { width: '260px' },
     '.cm-diagnostic, .cm-explanation': { padding: '6px 10px', whiteSpace: 'pre-line' },
     '.cm-explanation img': { display: 'block', marginTop: '6px', imageRendering: 'pixelated' },
+    // It comes unasked, so it must not keep a click from the code under it.
+    '.cm-signature': { maxWidth: '560px', padding: '6px 10px', pointerEvents: 'none' },
+    '.cm-signature code': { font: '12.5px/1.6 var(--mono)', fontVariantLigatures: 'none' },
+    '.cm-signature mark': {
+      color: 'var(--accent)',
+      background: 'none',
+      fontWeight: '700',
+      textDecoration: 'underline',
+      textUnderlineOffset: '3px',
+    },
     '.cm-diagnosticAction': {
       display: 'block',
       margin: '6px 0 2px',
