@@ -9,7 +9,7 @@ const TIERS = [
   ['formats'],
   ['games'],
   ['mod'],
-  ['check', 'pack', 'edit'],
+  ['check', 'pack', 'edit', 'play'],
   ['install'],
   ['inspect'],
   ['workflows'],

@@ -6,6 +6,7 @@ import { digest } from '../app/support/digest.ts';
 import { isFile } from '../app/support/files.ts';
 import { dependencies } from '../package.json';
 import { compileValidators } from './compile-validators.ts';
+import { copySandboxFiles } from './sandbox-files.ts';
 
 const sources = ['app', 'schemas'].flatMap((folder) =>
   fs.readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => path.join(folder, name)),
@@ -34,6 +35,7 @@ const bundled = Promise.all([
     entryPoints: {
       cli: 'app/cli/main.ts',
       engine: 'main/engine/worker.ts',
+      playtest: 'app/play/worker/worker.ts',
       electron: 'main/electron.ts',
     },
     chunkNames: 'chunks/[name]-[hash]',
@@ -65,4 +67,5 @@ const bundled = Promise.all([
   }),
 ]);
 compileValidators();
+copySandboxFiles();
 await bundled;

@@ -28,6 +28,8 @@ export interface Game {
   art: ArtRules;
   /** What published mods found to crash it. */
   knownCrashes: ('ownCodexAnimation' | 'battleWithoutGarrison')[];
+  /** Whether the playtest sandbox was built against its scripts. If not, what it finds is unverified. */
+  isPlaytestVerified: boolean;
   /** What we know of the game's own content. Absent if we have never seen it. */
   baseIndex?: () => Promise<BaseIndex>;
   /** Likewise of the game before it, much of which it has kept. */

@@ -39,8 +39,20 @@ export class DamageModel {
     return all.find(({ damage }) => damage > 0) ?? all[0];
   }
 
-  /** Against a defender on whichever of its usual tiles it is hit hardest. */
-  private withWeapon(weapon: string, defender: PlainRecord): Matchup {
+  /** Against a defender on a tile of this group. On a tile where it is not at home, it counts as on its usual ones. */
+  damageOn(tileGroup: string | undefined, weapon: string, defenderId: string): number {
+    const defender = this.rules.unitClass.get(defenderId) ?? {};
+    const here = this.groupsOf(defender).filter((group) => group === tileGroup);
+    return this.withWeapon(weapon, defender, here.length > 0 ? here : undefined).damage;
+  }
+
+  /** As grooves hit: as if the defender stood on land. */
+  damageAsOnLand(weapon: string, defenderId: string): number {
+    return this.withWeapon(weapon, this.rules.unitClass.get(defenderId) ?? {}, ['land']).damage;
+  }
+
+  /** Against a defender on whichever of these tiles it is hit hardest. */
+  private withWeapon(weapon: string, defender: PlainRecord, groups = this.groupsOf(defender)): Matchup {
     const { tagDamage, baseDamage } = this.rules.weapon.get(weapon) ?? {};
     const [byTag, byGroup] = [recordIn(tagDamage), recordIn(baseDamage)];
     const ofTag = (tag = ''): number => numberIn(byTag, tag, 1);
@@ -49,7 +61,7 @@ export class DamageModel {
     const weight = (tag: string): number =>
       (ofTag(tag) === 0 ? 2 : Number(tag in byTag)) * this.rules.weapon.size + (this.tagUses.get(tag) ?? 0);
     const [tag, ...otherTags] = [...new Set(namesIn(defender.tags))].sort((a, b) => weight(b) - weight(a));
-    const [group = 'land'] = this.groupsOf(defender).toSorted((a, b) => ofGroup(b) - ofGroup(a));
+    const [group = 'land'] = groups.toSorted((a, b) => ofGroup(b) - ofGroup(a));
     const otherFactors = otherTags.reduce(
       (all, other) => all * ofTag(other),
       numberIn(defender, 'damageMultiplier', 1),

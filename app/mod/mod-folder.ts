@@ -9,6 +9,7 @@ import { strayFolderFindings } from './stray-folders.ts';
 export const MANIFEST = 'manifest.yaml';
 export const SETTINGS = 'groovebench.yaml';
 
+export const TESTS = 'tests';
 export const DEFAULT_OUTPUT = 'assets';
 export const MANIFEST_NAME = /^manifest\.ya?ml$/i;
 
@@ -19,9 +20,20 @@ export interface Snapshot {
   settingsFile?: SourceFile;
   /** Those under `assets_src/`, in file order. */
   sources: readonly SourceFile[];
+  /** The scripts under `tests/`, which are never packed. */
+  tests: readonly SourceFile[];
   hasSourceFolder: boolean;
   /** What could not be listed, or is not where it would be. */
   findings: Finding[];
+}
+
+/** By a path from the mod's folder. */
+export function isTest(modPath: string): boolean {
+  return /^tests\/.+\.lua$/i.test(modPath);
+}
+
+function areSame(a: readonly SourceFile[], b: readonly SourceFile[]): boolean {
+  return a.length === b.length && a.every((file, index) => file === b[index]);
 }
 
 export function isSameSnapshot(a: Snapshot, b: Snapshot): boolean {
@@ -29,8 +41,8 @@ export function isSameSnapshot(a: Snapshot, b: Snapshot): boolean {
     a.manifestFile === b.manifestFile &&
     a.settingsFile === b.settingsFile &&
     a.hasSourceFolder === b.hasSourceFolder &&
-    a.sources.length === b.sources.length &&
-    a.sources.every((file, index) => file === b.sources[index]) &&
+    areSame(a.sources, b.sources) &&
+    areSame(a.tests, b.tests) &&
     JSON.stringify(a.findings) === JSON.stringify(b.findings)
   );
 }
@@ -88,13 +100,18 @@ export class ModFolder {
       [manifest, settings, sources].filter((name) => name !== undefined),
     );
 
-    this.known = new Map(scan.files.map((scanned) => [scanned.path, this.recognise(scanned)]));
+    // What is wrong among the tests must not stop the mod from being packed.
+    const testFolders = names.filter((name) => name.toLowerCase() === TESTS);
+    const tests = scanFolder(this.root, testFolders).files.filter(({ path }) => isTest(path));
+
+    this.known = new Map([...scan.files, ...tests].map((scanned) => [scanned.path, this.recognise(scanned)]));
     const files = Array.from(this.known.values(), ({ file }) => file);
     return {
       root: this.root,
       manifestFile: files.find((file) => file.path === manifest),
       settingsFile: files.find((file) => file.path === settings),
       sources: inFileOrder(files.filter((file) => file.path.startsWith(`${sources ?? SOURCES}/`))),
+      tests: inFileOrder(files.filter(({ path }) => isTest(path))),
       hasSourceFolder: sources !== undefined,
       findings: [...scan.findings, ...strayFolderFindings(this.root, names, manifest ?? MANIFEST)],
     };

@@ -27,7 +27,7 @@ export class Mod {
     this.sources = snapshot.sources;
     this.manifest = readManifest(snapshot.manifestFile, game);
     this.id = this.manifest.value?.id ?? UNKNOWN_ID;
-    this.byModPath = new Map(this.files().map((file) => [file.path, file]));
+    this.byModPath = new Map([...this.files(), ...snapshot.tests].map((file) => [file.path, file]));
     this.byExactPath = new Map(this.sources.map((file) => [file.assetPath, file]));
     this.byLowerCasePath = new Map(this.sources.map((file) => [file.assetPath.toLowerCase(), file]));
   }
@@ -43,6 +43,7 @@ export class Mod {
     return this.byModPath.get(path);
   }
 
+  /** All but its tests. */
   files(): SourceFile[] {
     const { manifestFile, settingsFile } = this.snapshot;
     return [manifestFile, settingsFile, ...this.sources].filter((file) => file !== undefined);

@@ -39,6 +39,7 @@ async function openPacked(target: string): Promise<Mod> {
       root: target,
       manifestFile: files.find((file) => file.path === MANIFEST),
       sources,
+      tests: [],
       hasSourceFolder: true,
       findings: [],
     },

@@ -28,6 +28,7 @@ export const wargroove1: Game = {
   writesFolderTemplates: true,
   otherImporters: [],
   knownCrashes: ['ownCodexAnimation', 'battleWithoutGarrison'],
+  isPlaytestVerified: true,
   baseIndex: async () => (await import('./base-index.json')).default as unknown as BaseIndex,
   art: {
     drawing: {

@@ -30,6 +30,10 @@ const WITH_STATS: Kind[] = [
   'aiProfile',
   'triggerAction',
   'triggerCondition',
+  'biome',
+  'weather',
+  'weatherFrequency',
+  'gizmo',
 ];
 
 const FOR_CUTSCENES = ['shouts', 'emotes', 'hidden', 'alternativeRuns', 'alternativeAttackSounds'];

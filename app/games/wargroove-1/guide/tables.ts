@@ -9,7 +9,7 @@ export const TABLES: Record<string, GuideEntries> = {
     unitClass: ['unitClass', 'Its class, with the cost, range and weapons that all such units share.'],
     pos: [
       'position',
-      "The tile that it stands on. In a verb's execute, the acting unit is still where its move began.",
+      "The tile that it stands on. In a verb's execute, the acting unit has already moved.",
     ],
     startPos: ['position', 'The tile that it started from. Compare it with endPos to tell whether it moved.'],
     health: ['number', `Its health, normally from 0 to 100. setHealth keeps it in bounds. ${NEEDS_UPDATE}`],

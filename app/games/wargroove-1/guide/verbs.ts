@@ -16,7 +16,7 @@ export const VERB = entries({
   preExecute:
     'Override it to ask the player for more, such as a second target; it may wait. Return true and a string, which execute gets as strParam, or false to cancel.',
   execute:
-    'Override it with what the verb does; it may wait. unit.pos is still where the move began, and path lists its tiles. Afterwards unit is moved, spent and updated for you; other units need Wargroove.updateUnit.',
+    'Override it with what the verb does; it may wait. unit has already moved, and path lists the tiles of its way. Afterwards unit is spent and updated for you; other units need Wargroove.updateUnit.',
   onPostUpdateUnit:
     'Override it to change the unit after its move is applied and just before it is updated, as to give it another turn or another place.',
   updateSelfUnit: 'Runs after execute: puts the unit at the end of its path, turns it, and sets hadTurn.',

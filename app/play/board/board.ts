@@ -1,0 +1,117 @@
+import type { Catalogue } from '../catalogue/catalogue.ts';
+
+// A match as plain data. It is what the game saves, and all that survives loading.
+
+export const NEUTRAL = -1;
+export const NO_UNIT = -1;
+export const MOST_PLAYERS = 8;
+
+export interface Tile {
+  x: number;
+  y: number;
+}
+
+/** `facing` is 0 for up, then clockwise. */
+export interface Stance extends Tile {
+  facing: number;
+}
+
+/** Scripts see all its fields but the last two, by these names. */
+export interface Unit {
+  id: number;
+  playerId: number;
+  unitClassId: string;
+  pos: Stance;
+  startPos: Stance;
+  health: number;
+  hadTurn: boolean;
+  grooveCharge: number;
+  damageTakenPercent: number;
+  inTransport: boolean;
+  transportedBy: number;
+  loadedUnits: number[];
+  state: { key: string; value: string }[];
+  attackerId: number;
+  attackerPlayerId: number;
+  attackerUnitClass: string;
+  killedByLosing: boolean;
+  barredRecruits: string[];
+  aiRestrictions: string[];
+}
+
+export interface Player {
+  team: number;
+  /** The player in whose turn it acts, or -1. */
+  childOf: number;
+  gold: number;
+  isHuman: boolean;
+  colour: string;
+  bannedRecruits: string[];
+  outcome?: 'won' | 'lost';
+}
+
+export interface Location {
+  id: number;
+  name: string;
+  positions: Tile[];
+}
+
+export interface Gizmo extends Tile {
+  type: string;
+  isOn: boolean;
+}
+
+export interface TriggerStep {
+  id: string;
+  parameters: string[];
+}
+
+export interface Trigger {
+  id: string;
+  recurring: string;
+  /** 1 for each of the eight players that it is tried for. */
+  players: number[];
+  conditions: TriggerStep[];
+  actions: TriggerStep[];
+}
+
+export interface Variable {
+  id: number;
+  name: string;
+  value: number;
+}
+
+export interface Board {
+  width: number;
+  height: number;
+  /** Row by row. */
+  terrain: string[];
+  biome: string;
+  fog: boolean;
+  luck: boolean;
+  seed: number;
+  weather: string;
+  /** Each holds from its turn on. */
+  forecast: { turn: number; frequency: string }[];
+  incomeMultiplier: number;
+  players: Player[];
+  /** Oldest first. */
+  units: Unit[];
+  nextUnitId: number;
+  locations: Location[];
+  gizmos: Gizmo[];
+  triggers: Trigger[];
+  /** As they start. The scripts keep them from there. */
+  flags: Variable[];
+  counters: Variable[];
+  turn: number;
+  player: number;
+  ordersGiven: number;
+  isOver: boolean;
+}
+
+/** A board, and the config that says what is on it. */
+export interface Battle {
+  board: Board;
+  catalogue: Catalogue;
+}

@@ -1,0 +1,21 @@
+import type { Board, Location, Tile } from './board.ts';
+
+/** The locations that the game keeps itself. Published mods confirm only the id of `last_unit`. */
+export const META_LOCATIONS = new Map([
+  ['last_attacker', -2],
+  ['last_defender', -3],
+  ['last_recruit', -4],
+  ['last_unit', -5],
+  ['last_move_path', -7],
+]);
+
+/** One that the map lacks is empty. */
+export function locationById({ locations }: Board, id: number): Location {
+  return locations.find((location) => location.id === id) ?? { id, name: '', positions: [] };
+}
+
+export function setLocation(board: Board, id: number, positions: Tile[]): void {
+  const location = locationById(board, id);
+  location.positions = positions;
+  if (!board.locations.includes(location)) board.locations.push(location);
+}

@@ -1,0 +1,110 @@
+import type { Catalogue } from '../catalogue/catalogue.ts';
+import type { UnitClass } from '../catalogue/entries.ts';
+import { type Battle, type Board, NEUTRAL, type Player, type Tile, type Trigger, type Unit } from './board.ts';
+import { defaultTriggers, forPlayers } from './default-triggers.ts';
+import { Refusal, known } from './refusal.ts';
+import type { Conditions, Setup, UnitOptions } from './setup.ts';
+import { indexOf, isOnBoard, tileName } from './tiles.ts';
+import { addUnit, setState, unitAt, unitName } from './units.ts';
+import { FAIR_WEATHER } from './weather.ts';
+
+const COLOURS = ['red', 'blue', 'green', 'yellow', 'purple', 'orange', 'cyan', 'pink'];
+const DEFAULT_SIDE = 8;
+
+export function newPlayer(id: number): Player {
+  return { team: id, childOf: -1, gold: 0, isHuman: true, colour: COLOURS[id] ?? 'white', bannedRecruits: [] };
+}
+
+export function emptyBoard(width: number, height: number, terrain: string): Board {
+  return {
+    width,
+    height,
+    terrain: new Array<string>(width * height).fill(terrain),
+    biome: 'grass',
+    fog: false,
+    luck: false,
+    seed: 0,
+    weather: FAIR_WEATHER,
+    forecast: [],
+    incomeMultiplier: 1,
+    players: [],
+    units: [],
+    nextUnitId: 1,
+    locations: [],
+    gizmos: [],
+    triggers: [],
+    flags: [],
+    counters: [],
+    turn: 1,
+    player: 0,
+    ordersGiven: 0,
+    isOver: false,
+  };
+}
+
+export function requireTile(board: Board, tile: Tile): void {
+  if (!isOnBoard(board, tile))
+    throw new Refusal(`${tileName(tile)} is off the board, which ends at ${tileName({ x: board.width - 1, y: board.height - 1 })}`);
+}
+
+export function requirePlayer({ players }: Board, playerId: number): Player {
+  const player = players[playerId];
+  if (!player) throw new Refusal(`there is no player ${playerId}; they are 0 to ${players.length - 1}`);
+  return player;
+}
+
+/** The class, if such a unit may be put there. A faction before it, as in "felheim:soldier", is only its look. */
+export function requirePlacing({ board, catalogue }: Battle, name: string, playerId: number, tile: Tile): UnitClass {
+  const unitClass = known(catalogue.classes, 'unit class', name.slice(name.indexOf(':') + 1));
+  if (playerId !== NEUTRAL) requirePlayer(board, playerId);
+  requireTile(board, tile);
+  const other = unitAt(board, tile);
+  if (other) throw new Refusal(`the tile is taken by ${unitName(other)}`);
+  return unitClass;
+}
+
+export function applyUnitOptions(unit: Unit, { facing, state = {}, ...fields }: UnitOptions): void {
+  Object.assign(unit, fields);
+  if (facing !== undefined) unit.pos.facing = unit.startPos.facing = facing;
+  for (const [key, value] of Object.entries(state).sort()) setState(unit, key, String(value));
+}
+
+export function paint({ board, catalogue }: Battle, terrain: string, tile: Tile): void {
+  requireTile(board, tile);
+  board.terrain[indexOf(board, tile)] = known(catalogue.terrains, 'terrain', terrain).id;
+}
+
+export function applyConditions({ board, catalogue }: Battle, { fog, luck, seed, weather }: Conditions): void {
+  Object.assign(board, { fog: fog ?? board.fog, luck: luck ?? board.luck, seed: seed ?? board.seed });
+  if (weather === undefined) return;
+  known(catalogue.weathers, 'weather', weather);
+  Object.assign(board, { weather, forecast: [] });
+}
+
+function triggerOf(written: NonNullable<Setup['triggers']>[number], playerCount: number): Trigger {
+  const { id, recurring = 'repeat', players = forPlayers(playerCount), conditions = [], actions = [] } = written;
+  const withParameters = (steps: typeof actions): Trigger['actions'] =>
+    steps.map((step) => ({ id: step.id, parameters: step.parameters ?? [] }));
+  const mask = forPlayers(0).map((_, index) => players[index] ?? 0);
+  return { id, recurring, players: mask, conditions: withParameters(conditions), actions: withParameters(actions) };
+}
+
+export function newBoard(catalogue: Catalogue, setup: Setup): Board {
+  const { width = DEFAULT_SIDE, height = DEFAULT_SIDE, terrain = 'plains', players = [{}, {}], biome } = setup;
+  const board = emptyBoard(width, height, known(catalogue.terrains, 'terrain', terrain).id);
+  const battle = { board, catalogue };
+  applyConditions(battle, setup);
+  if (biome !== undefined) known(catalogue.biomes, 'biome', biome);
+  board.biome = biome ?? board.biome;
+  board.players = players.map((player, id) => ({ ...newPlayer(id), ...player }));
+  board.locations = (setup.locations ?? []).map((positions, id) => ({ id, name: `Location ${id}`, positions }));
+  board.gizmos = (setup.gizmos ?? []).map((gizmo) => ({ isOn: false, ...gizmo }));
+  board.triggers = [
+    ...defaultTriggers(players.length, setup.defeat ?? false),
+    ...(setup.triggers ?? []).map((trigger) => triggerOf(trigger, players.length)),
+  ];
+  for (const [painted, tiles] of Object.entries(setup.paint ?? {}).sort()) for (const tile of tiles) paint(battle, painted, tile);
+  for (const { class: name, player, x, y, ...options } of setup.units ?? [])
+    applyUnitOptions(addUnit(board, requirePlacing(battle, name, player, { x, y }), player, { x, y }), options);
+  return board;
+}

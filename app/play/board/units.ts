@@ -1,0 +1,68 @@
+import type { UnitClass } from '../catalogue/entries.ts';
+import { type Battle, type Board, NEUTRAL, NO_UNIT, type Tile, type Unit } from './board.ts';
+import { isOnBoard, isSameTile, tileName } from './tiles.ts';
+
+export function unitById({ units }: Board, id: number): Unit | undefined {
+  return units.find((unit) => unit.id === id);
+}
+
+/** Scripts park units off the board, and find them there again. */
+export function unitAt({ units }: Board, tile: Tile): Unit | undefined {
+  return units.find(({ pos, inTransport }) => isSameTile(pos, tile) && !inTransport);
+}
+
+export function unitsOnBoard(board: Board): Unit[] {
+  return board.units.filter(({ pos, inTransport }) => isOnBoard(board, pos) && !inTransport);
+}
+
+export function unitName({ unitClassId, pos }: Unit): string {
+  return `the ${unitClassId} at ${tileName(pos)}`;
+}
+
+export function addUnit(board: Board, unitClass: UnitClass, playerId: number, { x, y }: Tile): Unit {
+  const unit: Unit = {
+    id: board.nextUnitId++,
+    playerId,
+    unitClassId: unitClass.id,
+    pos: { x, y, facing: 0 },
+    startPos: { x, y, facing: 0 },
+    health: unitClass.maxHealth,
+    hadTurn: false,
+    grooveCharge: 0,
+    damageTakenPercent: 100,
+    inTransport: false,
+    transportedBy: NO_UNIT,
+    loadedUnits: [],
+    state: structuredClone(unitClass.startingState),
+    attackerId: NO_UNIT,
+    attackerPlayerId: NEUTRAL,
+    attackerUnitClass: '',
+    killedByLosing: false,
+    barredRecruits: [],
+    aiRestrictions: [],
+  };
+  board.units.push(unit);
+  return unit;
+}
+
+/** With those that it carries. */
+export function removeUnit(board: Board, id: number): void {
+  const carried = unitById(board, id)?.loadedUnits ?? [];
+  board.units = board.units.filter((unit) => unit.id !== id && !(unit.inTransport && carried.includes(unit.id)));
+  for (const unit of board.units) unit.loadedUnits = unit.loadedUnits.filter((passenger) => passenger !== id);
+}
+
+export function setState(unit: Unit, key: string, value: string): void {
+  const entry = unit.state.find((other) => other.key === key);
+  if (entry) entry.value = value;
+  else unit.state.push({ key, value });
+}
+
+export function recruitsOf({ catalogue }: Battle, unit: Unit): string[] {
+  return catalogue.recruitsOf(catalogue.classOf(unit)).filter((id) => !unit.barredRecruits.includes(id));
+}
+
+export function chargeGroove({ catalogue }: Battle, unit: Unit, deed: 'endOfTurn' | 'attack' | 'counter' | 'kill'): void {
+  const groove = catalogue.grooves.get(catalogue.classOf(unit).grooveId);
+  if (groove) unit.grooveCharge = Math.min(unit.grooveCharge + (groove.chargeBy.get(deed) ?? 0), groove.maxCharge);
+}

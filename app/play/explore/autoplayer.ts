@@ -1,0 +1,141 @@
+import type { Tile, Unit } from '../board/board.ts';
+import { movesOf } from '../board/movement.ts';
+import { distance, isSameTile, tileOf } from '../board/tiles.ts';
+import { unitAt, unitsOnBoard } from '../board/units.ts';
+import type { Verb } from '../catalogue/entries.ts';
+import type { LuaTable, LuaValue } from '../lua/values.ts';
+import { whyCannotAct } from '../match/choices.ts';
+import type { Match } from '../match/match.ts';
+import type { Answer, Question } from '../match/questions.ts';
+import type { Random } from '../random.ts';
+import type { Goal } from './goals.ts';
+import type { Trial } from './rig.ts';
+
+/** How much there is to learn from using a verb, or from choosing a class in a menu. */
+export interface Curiosity {
+  aboutVerb: (id: string) => number;
+  aboutClass: (id: string) => number;
+}
+
+const PLACES_TRIED = 3;
+const MOST_ANSWERS = 20;
+
+/** Plays a match as curious players would: it gives only orders that the scripts offer. */
+export class Autoplayer {
+  private readonly starId?: number;
+  /** The units that it has tried in this turn. */
+  private readonly tried = new Set<number>();
+  private patience = 0;
+
+  constructor(
+    private readonly trial: Trial,
+    private readonly match: Match,
+    private readonly goal: Goal,
+    private readonly curiosity: Curiosity,
+    private readonly random: Random,
+    star?: Tile,
+  ) {
+    this.starId = star && goal.stars.length > 0 ? unitAt(match.board, star)?.id : undefined;
+    this.startTurn();
+  }
+
+  /** Gives an order, ends the turn, or does what a map's trigger or a player between sessions might. */
+  move(): void {
+    const { random, match, trial } = this;
+    if (random.chance(0.03)) return void trial.take({ method: 'reload', args: [] });
+    if (random.chance(0.06) && this.goal.kind !== 'map') return this.meddle();
+    const ready = match.board.units.filter((unit) => !this.tried.has(unit.id) && !whyCannotAct(match, unit));
+    const [unit] = random.shuffled(ready, (other) => this.interestIn(other));
+    if (unit && this.patience-- > 0) return this.command(unit);
+    trial.take({ method: 'endTurn', args: [] });
+    this.startTurn();
+  }
+
+  private startTurn(): void {
+    this.tried.clear();
+    this.patience = this.random.between(this.match.board.turn === 1 ? 1 : 0, this.goal.kind === 'map' ? 6 : 3);
+  }
+
+  private get star(): Unit | undefined {
+    return unitsOnBoard(this.match.board).find(({ id }) => id === this.starId);
+  }
+
+  private interestInVerb({ id }: Verb): number {
+    return this.curiosity.aboutVerb(id) * (this.goal.kind === 'verb' && this.goal.id === id ? 30 : 1);
+  }
+
+  private interestIn(unit: Unit): number {
+    const { catalogue } = this.match;
+    const verbs = catalogue.verbsOf(catalogue.classOf(unit)).filter((verb) => catalogue.hasScript(verb));
+    return Math.max(...verbs.map((verb) => this.interestInVerb(verb)), 1e-9) * (unit.id === this.starId ? 20 : 1);
+  }
+
+  private meddle(): void {
+    const { random, match, trial } = this;
+    const unit = (random.chance(0.7) ? this.star : undefined) ?? random.pick(unitsOnBoard(match.board));
+    if (!unit || random.chance(0.3))
+      return void trial.take({ method: 'setGold', args: [match.board.player, random.pick([0, 5000, 5000])] });
+    const unitClass = match.catalogue.classOf(unit);
+    const grooveCharge = match.catalogue.maxGrooveOf(unitClass);
+    const health = unitClass.deathVerb !== '' && random.chance(0.5) ? 0 : random.between(1, 30);
+    trial.take({ method: 'set', unit: tileOf(unit.pos), args: [grooveCharge > unit.grooveCharge ? { grooveCharge } : { health }] });
+  }
+
+  /** Where it stands, and places beside other units above all. */
+  private placesFor(unit: Unit): Tile[] {
+    const [others, { star }] = [unitsOnBoard(this.match.board).filter((other) => other !== unit), this];
+    const appeal = (tile: Tile): number =>
+      (isSameTile(tile, unit.pos) ? 12 : 0.2) +
+      others.filter(({ pos }) => distance(pos, tile) === 1).length +
+      (star && star !== unit && distance(star.pos, tile) === 1 ? 10 : 0);
+    const places = movesOf(this.match, unit).map(({ end }) => tileOf(end));
+    return this.random.shuffled(places, appeal).slice(0, unit === star ? PLACES_TRIED + 1 : PLACES_TRIED - 1);
+  }
+
+  private command(unit: Unit): void {
+    const { random, match, trial } = this;
+    const at = tileOf(unit.pos);
+    this.tried.add(unit.id);
+    const verbs = match.catalogue.verbsOf(match.catalogue.classOf(unit));
+    const offers = this.placesFor(unit).flatMap((place) => {
+      const offered = trial.take({ method: 'verbs', unit: at, args: isSameTile(place, at) ? [] : [{ ...place }] });
+      return verbs.filter(({ id }) => Array.isArray(offered) && offered.includes(id)).map((verb) => ({ verb, place }));
+    });
+    const [offer] = random.shuffled(offers, ({ verb }) => this.interestInVerb(verb));
+    if (!offer) return;
+    const { verb, place } = offer;
+    if (verb.isDirect && random.chance(0.2)) trial.take({ method: 'reach', unit: at, args: [verb.id] });
+    if (match.catalogue.hasAi(verb) && random.chance(0.3)) {
+      const plays = match.catalogue.isUsedByAi(verb) && random.chance(0.5);
+      trial.take({ method: 'ai', unit: at, args: plays ? [verb.id, true] : [verb.id] });
+      if (plays) return;
+    }
+    this.order(at, verb, place);
+  }
+
+  private order(at: Tile, verb: Verb, place: Tile): void {
+    const { sandbox } = this.trial.rig;
+    const written: LuaTable = isSameTile(place, at) ? {} : { moveTo: { ...place } };
+    const answers: LuaValue[] = [];
+    sandbox.otherwise = (question) => {
+      const answer = answers.length < MOST_ANSWERS ? this.answer(question) : false;
+      const value = typeof answer === 'object' ? { ...answer } : answer;
+      if (typeof answer === 'object' && !written.target) written.target = value;
+      else answers.push(value);
+      if (answers.length > 0) written.answers = answers;
+      return answer;
+    };
+    this.trial.take({ method: 'order', unit: at, args: [verb.id, written] });
+    sandbox.otherwise = undefined;
+  }
+
+  private answer({ options }: Question): Answer {
+    const { random, match, star } = this;
+    const appeal = (option: Answer): number => {
+      if (typeof option === 'string') return this.curiosity.aboutClass(option);
+      const unit = typeof option === 'object' ? unitAt(match.board, option) : undefined;
+      return unit ? (unit === star ? 30 : 6) : 1;
+    };
+    return random.chance(0.04) ? false : (random.shuffled(options, appeal)[0] ?? false);
+  }
+}

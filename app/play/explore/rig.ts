@@ -1,0 +1,108 @@
+import { Refusal } from '../board/refusal.ts';
+import { unitAt } from '../board/units.ts';
+import { type Fault, atItsLoop, describeExhaustion } from '../faults/fault.ts';
+import { Abort, Exhausted } from '../lua/machine.ts';
+import { list, whole } from '../lua/values.ts';
+import type { Match } from '../match/match.ts';
+import type { Playset } from '../playset.ts';
+import { type Observer, Sandbox, type SandboxOptions, type SavedSandbox } from '../sandbox.ts';
+import type { Replay, Start, Step } from './replay.ts';
+
+/** What ended a run early: a fault of the mod's, or something that the sandbox lacks. */
+export interface Interruption extends Fault {
+  isInconclusive: boolean;
+}
+
+/** A sandbox with its scripts compiled, which every run starts from. */
+export class Rig {
+  readonly sandbox: Sandbox;
+  private readonly fresh: SavedSandbox;
+
+  constructor(playset: Playset, options?: SandboxOptions) {
+    this.sandbox = new Sandbox(playset, {}, options);
+    this.sandbox.machine.call('compile', [...playset.scripts.keys()]);
+    this.fresh = this.sandbox.save();
+  }
+
+  reset(observer: Observer): void {
+    this.sandbox.restore(this.fresh);
+    this.sandbox.observer = observer;
+  }
+
+  /** The probes that have been hit since the last call, or since the reset. */
+  newHits(): number[] {
+    return list(this.sandbox.machine.call('newHits')).map(whole);
+  }
+
+  /** After an interruption, the sandbox is of no use until it is reset or restored. */
+  attempt<T>(work: () => T): { result?: T; interruption?: Interruption } {
+    const { sandbox } = this;
+    try {
+      return { result: sandbox.machine.guard(work) };
+    } catch (error) {
+      if (!(error instanceof Abort)) throw error;
+      const isExhausted = error instanceof Exhausted;
+      const fault = sandbox.faultOf(isExhausted ? describeExhaustion(error) : error.message, error.frames ?? []);
+      return { interruption: { ...(isExhausted ? atItsLoop(sandbox.library, fault) : fault), isInconclusive: !isExhausted } };
+    }
+  }
+}
+
+/** One match, played step by step and written down. */
+export class Trial {
+  readonly replay: Replay;
+  /** Each with the number of steps that lead to it. */
+  readonly faults: (Fault & { steps: number })[] = [];
+  interruption?: Interruption;
+  /** Absent if the start was refused or interrupted. */
+  readonly match?: Match;
+
+  constructor(
+    readonly rig: Rig,
+    start: Start,
+    observer: Observer = {},
+  ) {
+    const { sandbox } = rig;
+    this.replay = { start, steps: [] };
+    rig.reset({ ...observer, fault: (fault) => this.note(fault) });
+    this.match = this.run(() => ('map' in start ? sandbox.loadMatch(start.map, start.conditions) : sandbox.newMatch(start.setup)));
+  }
+
+  static of(rig: Rig, { start, steps }: Replay, observer?: Observer): Trial {
+    const trial = new Trial(rig, start, observer);
+    for (const step of steps) trial.take(step);
+    return trial;
+  }
+
+  get canGoOn(): boolean {
+    return this.match?.board.isOver === false && !this.interruption;
+  }
+
+  /** A step that is refused is left out of the replay, unless a script failed in it. */
+  take(step: Step): unknown {
+    const { match, replay, faults } = this;
+    if (!match || !this.canGoOn) return undefined;
+    const unit = step.unit && (unitAt(match.board, step.unit)?.id ?? null);
+    const faultsBefore = faults.length;
+    replay.steps.push(step);
+    const taken = this.run(() => [this.rig.sandbox.play(match, step.method, unit === undefined ? step.args : [unit, ...step.args])]);
+    if (!taken && faults.length === faultsBefore) replay.steps.pop();
+    return taken?.[0];
+  }
+
+  run<T>(work: () => T): T | undefined {
+    try {
+      const { result, interruption } = this.rig.attempt(work);
+      this.interruption ??= interruption;
+      if (interruption && !interruption.isInconclusive) this.note(interruption);
+      return result;
+    } catch (error) {
+      if (error instanceof Refusal) return undefined;
+      throw error;
+    }
+  }
+
+  private note(fault: Fault): void {
+    this.faults.push({ ...fault, steps: this.replay.steps.length });
+  }
+}

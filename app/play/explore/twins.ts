@@ -1,0 +1,111 @@
+import type { Board } from '../board/board.ts';
+import { unitById } from '../board/units.ts';
+import type { LuaValue } from '../lua/values.ts';
+import type { Order } from '../match/match.ts';
+import { isLooking } from '../match/methods.ts';
+import { executeOrder } from '../match/orders.ts';
+import type { Place } from '../playset.ts';
+import type { Replay, Step } from './replay.ts';
+import { type Rig, Trial } from './rig.ts';
+
+// A match is played twice, in ways that must make no difference, and the boards are compared.
+
+const CHANGING_THE_BOARD = /^(spawnUnit|updateUnit|removeUnit|start(Combat|Capture)|set(Money|Location|Weather|GizmoState|PlayerTeam)|moveLocationTo|eliminate|giveVictory)$/;
+
+interface Change {
+  call: string;
+  place?: Place;
+  /** The function that made it. */
+  within?: string;
+}
+
+/** What one run did at one step. */
+interface Beat {
+  board: string;
+  order?: Order;
+  changes: Change[];
+}
+
+export interface Divergence {
+  place: Place;
+  within?: string;
+  /** Up to the step at which the boards first differ. */
+  replay: Replay;
+}
+
+/** The order of a unit's state, and of a table's keys, is no difference. */
+function canonical(value: unknown): string {
+  return JSON.stringify(value, (key, part: unknown) => {
+    if (key === 'aiRestrictions' || key === 'facing') return undefined;
+    if (Array.isArray(part)) return key === 'state' ? part.map(canonical).sort() : (part as unknown[]);
+    return typeof part === 'object' && part !== null ? Object.fromEntries(Object.entries(part).sort()) : part;
+  });
+}
+
+function fingerprint(board: Board | undefined): string {
+  return canonical(board && [board.units, board.players, board.gizmos, board.weather]);
+}
+
+type Perform = (trial: Trial, step: Step, index: number) => void;
+
+/** The first beat is the start. Absent if a script failed, since anything may follow from that. */
+function beatsOf(rig: Rig, { start, steps }: Replay, perform: Perform, isTraced: boolean): Beat[] | undefined {
+  const beats: Beat[] = [];
+  let beat: Beat = { board: '', changes: [] };
+  const native = (name: string, args: LuaValue[]): void => {
+    if (!CHANGING_THE_BOARD.test(name)) return;
+    const { place, frames } = rig.sandbox.faultOf('', rig.sandbox.machine.stack());
+    beat.changes.push({ call: name + canonical(args), place, within: frames.find(({ isOwn }) => isOwn)?.name });
+  };
+  const trial = new Trial(rig, start, {
+    native: isTraced ? native : undefined,
+    verb: (_, order) => (beat.order ??= order && { ...structuredClone({ ...order, verb: undefined }), verb: order.verb }),
+  });
+  for (let index = -1; index < steps.length; index++) {
+    const step = steps[index];
+    if (step) perform(trial, step, index);
+    beats.push({ ...beat, board: fingerprint(trial.match?.board) });
+    beat = { board: '', changes: [] };
+  }
+  return trial.interruption || (trial.faults.length > 0 && perform === asWritten) ? undefined : beats;
+}
+
+const asWritten: Perform = (trial, step) => void trial.take(step);
+
+/** Another player's computer gets the orders as they were decided, and never sees the menus. */
+function asReceived(original: Beat[]): Perform {
+  return (trial, step, index) => {
+    const { match } = trial;
+    const { order } = original[index + 1] ?? {};
+    const unit = order && match && unitById(match.board, order.unit.id);
+    if (order && unit && trial.canGoOn) trial.run(() => executeOrder(match, { ...order, unit }));
+    else if (!isLooking(step.method) && step.method !== 'order' && step.method !== 'ai') trial.take(step);
+  };
+}
+
+function diverge(replay: Replay, play: (isTraced: boolean) => (Beat[] | undefined)[]): Divergence | undefined {
+  const [first, second] = play(false);
+  const at = first && second ? first.findIndex(({ board }, index) => board !== second[index]?.board) : -1;
+  if (at < 0) return undefined;
+  const [ours = [], theirs = []] = play(true).map((beats) => beats?.[at]?.changes);
+  // Calls that both made, in any order, are not the cause, unless the order is all that differs.
+  const lacking = (some: Change[], others: Change[]): Change[] => some.filter(({ call }) => !others.some((other) => other.call === call));
+  const misplaced = ours.filter(({ call }, index) => call !== theirs[index]?.call);
+  const { place, within } = [...lacking(ours, theirs), ...lacking(theirs, ours), ...misplaced].find((change) => change.place) ?? {};
+  return place && { place, within, replay: { ...replay, steps: replay.steps.slice(0, at) } };
+}
+
+/** Where the match goes differently on another player's computer. */
+export function desyncIn(replay: Replay, here: Rig, there: Rig): Divergence | undefined {
+  return diverge(replay, (isTraced) => {
+    const original = beatsOf(here, replay, asWritten, isTraced);
+    return [original, original && beatsOf(there, replay, asReceived(original), isTraced)];
+  });
+}
+
+/** Where the match goes differently for the times that it was saved and loaded. */
+export function lossIn(replay: Replay, rig: Rig): Divergence | undefined {
+  const withoutLoading: Perform = (trial, step) => void (step.method === 'reload' || trial.take(step));
+  if (!replay.steps.some(({ method }) => method === 'reload')) return undefined;
+  return diverge(replay, (isTraced) => [beatsOf(rig, replay, asWritten, isTraced), beatsOf(rig, replay, withoutLoading, isTraced)]);
+}

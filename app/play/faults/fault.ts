@@ -1,0 +1,65 @@
+import type { Library } from '../library.ts';
+import { BUDGET, type Exhausted, type RawFrame } from '../lua/machine.ts';
+import type { Place } from '../playset.ts';
+
+export interface Frame extends Place {
+  /** The function's, if Lua knows it. */
+  name?: string;
+  isOwn: boolean;
+}
+
+/** An error that no script caught, or a run that would not end. */
+export interface Fault {
+  message: string;
+  /** Innermost first. */
+  frames: Frame[];
+  /** The innermost line of the mod, or else the one that ran last. */
+  place?: Place;
+  isExhaustion?: boolean;
+}
+
+/** Lua puts where it happened before a message, and again each time that it is raised anew. */
+const POSITIONS = /^(?:[^\n]{1,60}?:\d+: )+/;
+
+export function withoutPosition(message: string): string {
+  return message.replace(POSITIONS, '');
+}
+
+export function faultOf(library: Library, message: string, raw: RawFrame[], ranLast?: Place): Fault {
+  const frames = raw.flatMap(({ source, line, name }): Frame[] => {
+    const script = library.scriptAt(source);
+    return script ? [{ file: script.file, line, name, isOwn: script.isOwn }] : [];
+  });
+  const place = frames.find(({ isOwn }) => isOwn) ?? ranLast;
+  return { message: withoutPosition(message), frames, place: place && { file: place.file, line: place.line } };
+}
+
+const EXHAUSTION: Record<Exhausted['budget'], string> = {
+  instructions: `it did not end within ${BUDGET.instructions / 1e6} million instructions`,
+  seconds: `it did not end within ${BUDGET.seconds} seconds`,
+  memory: `it took more than ${BUDGET.memory / 1024 ** 2} MiB of memory`,
+  frames: 'it waits for ever',
+};
+
+export function describeExhaustion({ budget }: Exhausted): string {
+  return EXHAUSTION[budget];
+}
+
+/** Where a run is cut off is chance, so it is placed at the head of the loop that it was in. */
+export function atItsLoop(library: Library, fault: Fault): Fault {
+  const loops = [...fault.frames.filter(({ isOwn }) => isOwn), ...(fault.place ? [fault.place] : [])].flatMap(({ file, line }) => {
+    const script = library.scriptAt(file);
+    const around = script ? library.probed(script).loops.filter(({ first, last }) => first <= line && line <= last) : [];
+    return around.toReversed().map(({ first, isOpen }) => ({ file, line: first, isOpen }));
+  });
+  const place = loops.find(({ isOpen }) => isOpen) ?? loops[0] ?? fault.place;
+  return { ...fault, place: place && { file: place.file, line: place.line }, isExhaustion: true };
+}
+
+/** The same for each time that one mistake shows. The line that ran last varies, so it does not count. */
+export function identityOf({ frames, place, message, isExhaustion }: Fault): string {
+  const lineOf = (frame: Place | undefined): string => (frame ? `${frame.file}:${frame.line}` : message);
+  if (isExhaustion) return `endless ${lineOf(place)}`;
+  const own = frames.find(({ isOwn }) => isOwn);
+  return `${lineOf(frames[0])} ${own ? lineOf(own) : (place?.file ?? '')}`;
+}

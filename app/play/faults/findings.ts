@@ -1,0 +1,134 @@
+import type { Severity } from '../../mod/finding.ts';
+import { MANIFEST } from '../../mod/mod-folder.ts';
+import type { Kind } from '../../mod/symbols/kinds.ts';
+import { countOf, quote } from '../../support/wording.ts';
+import type { Place, Playset } from '../playset.ts';
+import type { Observer } from '../sandbox.ts';
+import { adviceFor } from './advice.ts';
+import { type Fault, type Frame, identityOf } from './fault.ts';
+import type { PlayRule } from './rules.ts';
+
+export interface PlayProblem extends Place {
+  rule: PlayRule;
+  severity: Severity;
+  message: string;
+  hint: string;
+  /** Innermost first. */
+  stack?: Frame[];
+  /** Lua that `play --script` runs. */
+  replay?: string;
+}
+
+export interface UsedName extends Place {
+  kind: Kind;
+  name: string;
+}
+
+const NOWHERE: Place = { file: MANIFEST, line: 1 };
+const UNVERIFIED = 'The sandbox was not built against this game, and may itself be the cause.';
+
+const DIVERGENCES = {
+  desync: {
+    rule: 'seen-desync',
+    difference: "on another player's computer, which desynchronises online play",
+    hint: 'Use Wargroove.pseudoRandomFromString for chance and ipairs for order, and pass what preExecute decides in strParam.',
+  },
+  loss: {
+    rule: 'lost-on-load',
+    difference: 'once the match has been saved and loaded',
+    hint: "A script's own variables are not saved. Keep this in a unit's state, or in a map counter or flag.",
+  },
+} as const;
+
+/** All that playing a mod has shown, each thing once. */
+export class Findings {
+  readonly names: UsedName[] = [];
+  /** Errors that the game's scripts have without the mod too. */
+  readonly faultsOfTheGame = new Set<string>();
+  private readonly problems = new Map<string, PlayProblem>();
+
+  constructor(private readonly playset: Playset) {}
+
+  all(): PlayProblem[] {
+    return [...this.problems.values()];
+  }
+
+  observer(): Observer {
+    return {
+      name: (kind, name, place) => this.names.push({ kind, name, ...place }),
+      misread: (message, hint, place) => {
+        if (this.playset.isVerified) this.add(place, { rule: 'misread-argument', severity: 'warning', message, hint });
+      },
+      outside: (call, place) =>
+        this.add(place, {
+          rule: 'leaves-the-game',
+          severity: 'info',
+          message: `The script calls ${call}. The sandbox only pretended; the game does it on each player's computer.`,
+          hint: 'Tell your players, or do without.',
+        }),
+    };
+  }
+
+  /** A later account of the same fault replaces one that is doubted or has no replay. */
+  addFault(fault: Fault, { replay, doubt, identity = identityOf(fault) }: { replay?: string; doubt?: string; identity?: string } = {}): void {
+    const { message, frames, place = NOWHERE, isExhaustion } = fault;
+    if (!this.playset.isVerified && !frames[0]?.isOwn) return this.addInconclusive({ ...fault, message: `what the game's scripts need (${message})` });
+    const reservation = this.playset.isVerified ? doubt : UNVERIFIED;
+    const known = this.problems.get(identity);
+    if (known?.severity === 'error' && (known.replay !== undefined || reservation !== undefined)) return;
+    const whose = frames[0] && !frames[0].isOwn ? "The game's script fails on what the mod gave it" : 'The script fails';
+    this.problems.set(identity, {
+      ...place,
+      rule: isExhaustion ? 'endless-script' : 'script-error',
+      severity: reservation === undefined ? 'error' : 'warning',
+      message: `${isExhaustion ? 'The script was stopped' : whose}: ${message}.`,
+      hint: [reservation, adviceFor(fault)].filter(Boolean).join(' '),
+      stack: frames,
+      replay,
+    });
+  }
+
+  addFaultOfTheGame({ frames: [frame], message }: Fault): void {
+    this.faultsOfTheGame.add(`${frame?.file ?? ''}:${frame?.line ?? 0}: ${message}`);
+  }
+
+  hasFaultIn(file: string): boolean {
+    return this.all().some((problem) => problem.stack && [problem, ...problem.stack].some((frame) => frame.file === file));
+  }
+
+  addDivergence(kind: keyof typeof DIVERGENCES, { place, within }: { place: Place; within?: string }, replay: string): void {
+    const { rule, difference, hint } = DIVERGENCES[kind];
+    const subject = within === undefined ? 'This function' : `The function ${within}`;
+    this.add(place, { rule, severity: 'warning', message: `${subject} changes the board differently ${difference}.`, hint, replay });
+  }
+
+  addUnusedVerb(id: string, place: Place, tries: number): void {
+    const [reason, hint] =
+      tries === 0
+        ? ['no unit has it', 'List it under the verbs of a unit class, or name it in a groove or as a deathVerbId.']
+        : [
+            `it was never allowed in ${countOf(tries, 'match', 'matches')} built around it`,
+            'Look at its canExecute functions. If it needs a situation that exploring did not think of, write a test that sets one up.',
+          ];
+    this.add(place, { rule: 'unusable-verb', severity: 'warning', message: `The verb ${quote(id)} could not be used: ${reason}.`, hint });
+  }
+
+  addInconclusive({ message, place = NOWHERE }: Fault): void {
+    const isBuiltIn = this.playset.rules === 'built-in';
+    if (!this.problems.has(`lacks ${message}`))
+      this.problems.set(`lacks ${message}`, {
+        ...place,
+        rule: 'inconclusive',
+        severity: 'info',
+        message: `Part of the mod was not played: ${isBuiltIn ? 'the built-in rules lack' : 'the sandbox lacks'} ${message}.`,
+        hint: isBuiltIn
+          ? "Name the game's folder, with --game-dir or in the settings, to play on its own scripts."
+          : 'This says nothing against the mod. Try that part in the game.',
+      });
+  }
+
+  private add({ file, line }: Place, problem: Omit<PlayProblem, keyof Place>): void {
+    const key = `${problem.rule} ${file}:${line}`;
+    if (!this.problems.has(key)) this.problems.set(key, { file, line, ...problem });
+  }
+}

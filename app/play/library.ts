@@ -1,0 +1,39 @@
+import { lazy, memoized } from '../support/memo.ts';
+import { Inconclusive } from './lua/machine.ts';
+import { type ProbedScript, withProbes } from './lua/probes.ts';
+import { LuaError } from './lua/values.ts';
+import type { Place, Playset, Script } from './playset.ts';
+
+/** A playset's scripts as the sandbox loads them. Those of the mod tell which of their lines run. */
+export class Library {
+  /** By a probe's number. The first stands for none. */
+  readonly probes: ((Place & { isEntry: boolean }) | undefined)[] = [undefined];
+  private readonly byFile: Map<string, Script>;
+
+  readonly probed = memoized((script: Script): ProbedScript => {
+    const probed = withProbes(script.text, this.probes.length);
+    for (const { line, isEntry } of probed.probes) this.probes.push({ file: script.file, line, isEntry });
+    return probed;
+  });
+
+  readonly ownScripts = lazy((): Script[] => [...this.byFile.values()].filter(({ isOwn }) => isOwn));
+
+  constructor(private readonly playset: Playset) {
+    this.byFile = new Map([...playset.scripts.values()].map((script) => [script.file, script]));
+  }
+
+  scriptAt(file: string): Script | undefined {
+    return this.byFile.get(file);
+  }
+
+  /** By a module's name, or the path of a test. */
+  load(name: string): { source: string; text: string; probed?: string } {
+    const { scripts, tests, gameModules, rules, isVerified } = this.playset;
+    const script = scripts.get(name);
+    if (script) return { source: script.file, text: script.text, probed: script.isOwn ? this.probed(script).text : undefined };
+    const test = tests.find(({ file }) => file === name || file === `${name}.lua`);
+    if (test) return { source: test.file, text: test.text };
+    if (rules === 'built-in' && (gameModules.has(name) || !isVerified)) throw new Inconclusive(`the game's ${name}.lua`);
+    throw new LuaError(`there is no script lua/${name}.lua`);
+  }
+}

@@ -1,0 +1,54 @@
+-- What the host can call.
+local Chunks = require "chunks"
+local Door = require "door"
+local Faults = require "faults"
+local Scripting = require "scripting"
+local Threads = require "threads"
+local World = require "world"
+
+local worlds = {}
+local Entries = { stack = Threads.frames, newHits = Chunks.takeNewHits }
+
+function Entries.open(id, computer)
+    worlds[id] = World.new(id, computer)
+    Scripting.follow(worlds[id])
+end
+
+-- Calls a method of a world. Unless it goes on with a wait, it forgets which of the mod's lines ran last.
+function Entries.world(id, method, ...)
+    local _, name = ...
+    if method ~= "continue" and name ~= "resumeExecution" then Chunks.hits.last = 0 end
+    local world = worlds[id]:enter()
+    return Faults.protect(world[method], world, ...)
+end
+
+function Entries.compile(names)
+    for _, name in ipairs(names) do Chunks.compile(name) end
+    collectgarbage()
+end
+
+function Entries.lastProbe()
+    return Chunks.hits.last
+end
+
+-- After a run was cut off anywhere, perhaps halfway through growing a table.
+function Entries.autopsy()
+    collectgarbage("stop")
+    return Threads.frames()
+end
+
+Entries.waiting = Threads.waitingFrames
+Entries.listTests, Entries.runTest = Scripting.listTests, Scripting.runTest
+Entries.evaluate, Entries.namesIn = Scripting.evaluate, Scripting.namesIn
+
+local function dispatch(name, ...)
+    return Entries[name](...)
+end
+
+return function(instructionsATick)
+    Threads.startCounting(instructionsATick)
+    function enter(arguments)
+        if arguments == '"autopsy"' then return Door.encode(Entries.autopsy()) end
+        return Door.encode((dispatch(assert(load("return " .. arguments, "=sandbox"))())))
+    end
+end

@@ -1,0 +1,126 @@
+-- The Lua state of one match: globals of its own, and the two tables through which the game's scripts meet the engine.
+local Chunks = require "chunks"
+local Door = require "door"
+local Faults = require "faults"
+local Threads = require "threads"
+local newGlobals = require "globals"
+
+local World = {}
+World.__index = World
+
+local strings = getmetatable("")
+strings.__metatable = false
+
+-- Any name gives a function, so that one which we lack ends the run as inconclusive, and not as a call of nil.
+local function nativeApi(id)
+    return setmetatable({}, {
+        __index = function(api, name)
+            api[name] = function(...) return Door.ask("native", id, name, ...) end
+            return api[name]
+        end,
+    })
+end
+
+function World.new(id, computer)
+    local globals = newGlobals(computer)
+    local world = setmetatable({ id = id, globals = globals, strings = globals.string, modules = {}, tasks = {} }, World)
+    globals.wargrooveAPI = nativeApi(id)
+    globals.halleyAPI = {
+        print = function(text) Door.ask("print", tostring(text)) end,
+        packageLoader = function(name) return world:module(name) end,
+        handleCoroutineError = function(thread, problem)
+            -- Only a coroutine that has failed still has a stack.
+            if not debug.getinfo(thread, 0) or coroutine.status(thread) ~= "dead" then return tostring(problem) end
+            return Faults.report(problem, thread)
+        end,
+        -- For the built-in rules alone.
+        lacks = function(module, member) return Door.ask("lacks", module, member) end,
+    }
+    math.randomseed(computer)
+    return world
+end
+
+-- Methods of strings come from one table for the whole interpreter, and a mod may add to its own.
+function World:enter()
+    strings.__index = self.strings
+    return self
+end
+
+function World:module(name)
+    name = tostring(name)
+    local modules = self.modules
+    modules[name] = modules[name] or { Chunks.load(name, self.globals)() }
+    return modules[name][1]
+end
+
+function World:load(name)
+    self:module(name)
+end
+
+function World:member(moduleName, name)
+    local module = self:module(moduleName)
+    local member = type(module) == "table" and module[name]
+    if member then return member, module end
+    Chunks.blame(moduleName, string.format('the game calls "%s" of what this script returns, which has no such function', name))
+end
+
+function World:call(moduleName, name, isMethod, ...)
+    local member, module = self:member(moduleName, name)
+    if isMethod then return member(module, ...) end
+    return member(...)
+end
+
+-- For a method whose result may be any true value, such as a whole unit.
+function World:holds(moduleName, name, ...)
+    return not not self:call(moduleName, name, true, ...)
+end
+
+function World:holdsForUnit(moduleName, name, unitId, ...)
+    return self:holds(moduleName, name, self:call("wargroove/wargroove", "getUnitById", false, unitId), ...)
+end
+
+-- Runs a function that may wait. This and `continue` tell whether it is still under way.
+function World:start(moduleName, name, ...)
+    table.insert(self.tasks, Threads.create((self:member(moduleName, name))))
+    return self:continue(...)
+end
+
+function World:continue(...)
+    local task = self.tasks[#self.tasks]
+    local succeeded, problem = Threads.resume(task, ...)
+    if not succeeded then Faults.report(problem, task) end
+    if coroutine.status(task) == "suspended" then return true end
+    table.remove(self.tasks)
+    return false
+end
+
+local WATCHED = { executeTrigger = "trigger", runAction = "action", isConditionTrue = "condition" }
+
+-- Tells the host of each trigger that fires, and of the first use of each action and condition.
+local function watching(kind, run)
+    local seen = {}
+    return function(step, ...)
+        local id = type(step) == "table" and step.id
+        if id and (kind == "trigger" or not seen[id]) then
+            seen[id] = true
+            Door.ask("ran", kind, id)
+        end
+        return run(step, ...)
+    end
+end
+
+-- Mods keep their own copies of the functions that run triggers, so every module's are watched.
+function World:watchTriggers()
+    local watched = {}
+    for _, loaded in pairs(self.modules) do
+        for name, kind in pairs(WATCHED) do
+            local run = type(loaded[1]) == "table" and rawget(loaded[1], name)
+            if type(run) == "function" then
+                watched[run] = watched[run] or watching(kind, run)
+                loaded[1][name] = watched[run]
+            end
+        end
+    end
+end
+
+return World

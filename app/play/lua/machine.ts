@@ -1,0 +1,125 @@
+import vm from 'node:vm';
+import { lazy } from '../../support/memo.ts';
+import { ownScripts } from './files.ts';
+import { Interpreter, type MemoryImage, OutOfMemory } from './interpreter.ts';
+import { LuaError, type LuaValue, toLua } from './values.ts';
+
+/** docs/playtest.md says how far the heaviest published mod stays below these. */
+export const BUDGET = { instructions: 150_000_000, memory: 128 * 1024 * 1024, seconds: 15 };
+
+const INSTRUCTIONS_A_TICK = 50_000;
+/** A call through the door takes about as long as this many instructions. */
+const COST_OF_A_CALL = 400;
+
+export interface RawFrame {
+  source: string;
+  line: number;
+  name?: string;
+}
+
+/** Ends a run at once. No `pcall` catches it, and the machine must be restored afterwards. */
+export class Abort extends Error {
+  frames?: RawFrame[];
+}
+
+export class Exhausted extends Abort {
+  constructor(readonly budget: 'instructions' | 'memory' | 'seconds' | 'frames') {
+    super(`The budget of ${budget} ran out.`);
+  }
+}
+
+/** The scripts need something that the sandbox lacks, which says nothing against the mod. */
+export class Inconclusive extends Abort {}
+
+export type HostFunction = (...args: LuaValue[]) => unknown;
+
+const kernel = lazy(() => {
+  const modules = Array.from(
+    ownScripts('lua/kernel'),
+    ([name, text]) => `package.preload.${name} = assert(load(${toLua(text)}, "=sandbox"))`,
+  );
+  return `${modules.join('\n')} require("main")(${INSTRUCTIONS_A_TICK})`;
+});
+
+/** Only a script that `vm` runs can be stopped from the clock while it is deep in one of Lua's C functions. */
+const stoppable = lazy(() => ({ script: new vm.Script('work()'), context: vm.createContext() }));
+
+/** Our kernel in an interpreter: calls both ways, and the budget. */
+export class Machine {
+  /** Instructions so far. Unlike time, it is the same in every run. */
+  spent = 0;
+  private allowed = Infinity;
+  private readonly interpreter: Interpreter;
+
+  constructor(
+    private readonly host: Record<string, HostFunction | undefined>,
+    hashSeed: number,
+  ) {
+    this.interpreter = new Interpreter({ door: (request) => this.answer(request), memoryLimit: BUDGET.memory, hashSeed });
+    this.interpreter.run(kernel());
+  }
+
+  /** Calls a function of the kernel's `main.lua`. */
+  call(name: string, ...args: unknown[]): LuaValue {
+    return JSON.parse(this.interpreter.call('enter', [name, ...args].map(toLua).join())) as LuaValue;
+  }
+
+  /** All calls go through here. An Abort leaves with the stack at which it happened. */
+  guard<T>(work: () => T): T {
+    const { script, context } = stoppable();
+    context.work = () => this.withNewBudget(work);
+    try {
+      return script.runInContext(context, { timeout: BUDGET.seconds * 1000 }) as T;
+    } catch (error) {
+      throw this.explained(error);
+    }
+  }
+
+  /** The instructions of some work do not count against that which it is part of. */
+  withNewBudget<T>(work: () => T): T {
+    const left = this.allowed - this.spent;
+    this.allowed = this.spent + BUDGET.instructions;
+    try {
+      return work();
+    } finally {
+      this.allowed = this.spent + left;
+    }
+  }
+
+  stack(): RawFrame[] {
+    return this.call('stack') as unknown as RawFrame[];
+  }
+
+  save(): MemoryImage {
+    return this.interpreter.save();
+  }
+
+  restore(image: MemoryImage): void {
+    this.interpreter.restore(image);
+    this.interpreter.memoryLimit = BUDGET.memory;
+  }
+
+  private explained(error: unknown): unknown {
+    const isLate = (error as { code?: string } | undefined)?.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
+    const abort = isLate ? new Exhausted('seconds') : error instanceof OutOfMemory ? new Exhausted('memory') : error;
+    this.allowed = Infinity;
+    if (abort instanceof Abort && !abort.frames) {
+      this.interpreter.memoryLimit = BUDGET.memory * 1.25;
+      abort.frames = this.call('autopsy') as unknown as RawFrame[];
+    }
+    return abort;
+  }
+
+  private answer(request: string): string {
+    this.spent += request === '' ? INSTRUCTIONS_A_TICK : COST_OF_A_CALL;
+    if (this.spent > this.allowed) throw new Exhausted('instructions');
+    if (request === '') return '';
+    const [name, ...args] = JSON.parse(request) as [string, ...LuaValue[]];
+    try {
+      return `return ${toLua(this.host[name]?.(...args))}`;
+    } catch (error) {
+      if (!(error instanceof LuaError)) throw error;
+      return `return nil, ${toLua(error.message)}`;
+    }
+  }
+}

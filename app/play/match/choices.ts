@@ -1,0 +1,58 @@
+import type { Stance, Tile, Unit } from '../board/board.ts';
+import { type Move, movesOf } from '../board/movement.ts';
+import { leaderOf } from '../board/players.ts';
+import { isOnBoard, isSameTile } from '../board/tiles.ts';
+import { recruitsOf, unitName } from '../board/units.ts';
+import type { Verb } from '../catalogue/entries.ts';
+import { fields, list, truth, whole } from '../lua/values.ts';
+import type { Match } from './match.ts';
+
+// What the scripts allow a unit to do, asked as the game's menus ask it.
+
+/** The game has menus of its own for these two, whose choice becomes the verb's `strParam`. */
+export const RECRUIT = 'recruit';
+export const UNLOAD = 'unload';
+
+/** Absent if it can. */
+export function whyCannotAct({ board, catalogue }: Match, unit: Unit): string | undefined {
+  const name = unitName(unit);
+  if (board.isOver) return 'the match is over';
+  if (unit.inTransport || !isOnBoard(board, unit.pos)) return `unit ${unit.id} is not on the board`;
+  if (leaderOf(board, unit.playerId) !== board.player)
+    return `${name} belongs to player ${unit.playerId}, and it is player ${board.player}'s turn`;
+  if (unit.hadTurn) return `${name} has already acted in this turn`;
+  return catalogue.classOf(unit).hasTurn ? undefined : `${name} never has a turn`;
+}
+
+export function moveTo(match: Match, unit: Unit, tile: Tile = unit.pos): Move | undefined {
+  return movesOf(match, unit).find(({ end }) => isSameTile(end, tile));
+}
+
+export function canExecute(match: Match, unit: Unit, verb: Verb, end: Stance, target?: Tile, strParam = ''): boolean {
+  return truth(match.world('holds', verb.script, 'canExecuteEntry', unit.id, end, target, strParam));
+}
+
+export function targetsOf(match: Match, unit: Unit, verb: Verb, end: Stance, strParam = ''): Tile[] {
+  return list(match.callMethod(verb.script, 'getTargetsEntry', unit.id, end, strParam))
+    .map(fields)
+    .map(({ x, y }) => ({ x: whole(x), y: whole(y) }));
+}
+
+/** What the game's own menu offers before the verb's script is asked for a target. Absent for a verb without one. */
+export function firstChoices(match: Match, unit: Unit, verb: Verb, end: Stance): (string | number)[] | undefined {
+  if (verb.id !== RECRUIT && verb.id !== UNLOAD) return undefined;
+  const all = verb.id === RECRUIT ? recruitsOf(match, unit) : unit.loadedUnits;
+  return all.filter((choice) => canExecute(match, unit, verb, end, undefined, String(choice)));
+}
+
+export function isOffered(match: Match, unit: Unit, verb: Verb, end: Stance): boolean {
+  return canExecute(match, unit, verb, end) && firstChoices(match, unit, verb, end)?.length !== 0;
+}
+
+/** The menu after a move, less the verbs without a script. */
+export function verbsAt(match: Match, unit: Unit, end: Stance): Verb[] {
+  const { catalogue } = match;
+  return catalogue
+    .verbsOf(catalogue.classOf(unit))
+    .filter((verb) => catalogue.hasScript(verb) && isOffered(match, unit, verb, end));
+}

@@ -1,0 +1,76 @@
+import type { Kind } from '../../mod/symbols/kinds.ts';
+import type { Board, Tile, Unit } from '../board/board.ts';
+import type { Move } from '../board/movement.ts';
+import type { Catalogue } from '../catalogue/catalogue.ts';
+import type { Verb } from '../catalogue/entries.ts';
+import type { Machine } from '../lua/machine.ts';
+import type { LuaValue } from '../lua/values.ts';
+import { type LogKind, Pending, type Scene } from '../native/scene.ts';
+
+export const GAME = 'wargroove/wargroove';
+export const EVENTS = 'wargroove/events';
+
+export interface Intent {
+  unit: Unit;
+  verb: Verb;
+  move: Move;
+}
+
+/** All that the other players' computers learn. */
+export interface Order extends Intent {
+  target: Tile;
+  strParam: string;
+}
+
+/** What a match needs of the sandbox that it is in. */
+export interface Stage {
+  machine: Machine;
+  catalogue: Catalogue;
+  /** Which of the players' computers this is. 0 is one that they share. */
+  computer: number;
+  log: (kind: LogKind, text: string) => void;
+  executes: (verb: Verb, order?: Order) => void;
+  uses: (kind: Kind, name: string) => void;
+  misreads: (message: string, hint: string) => void;
+}
+
+/** A board, and the Lua state that plays on it. A call that fails is reported, and gives nil. */
+export class Match implements Scene {
+  pending = new Pending();
+  isApiReady = false;
+  effects: Scene['effects'] = [];
+  readonly catalogue;
+  readonly localPlayer;
+  readonly log;
+  readonly uses;
+  readonly misreads;
+
+  constructor(
+    readonly id: number,
+    public board: Board,
+    readonly stage: Stage,
+  ) {
+    ({ catalogue: this.catalogue, log: this.log, uses: this.uses, misreads: this.misreads } = stage);
+    this.localPlayer = stage.computer === 0 ? undefined : stage.computer;
+  }
+
+  /** A method of the kernel's `world.lua`. */
+  world(method: string, ...args: unknown[]): LuaValue {
+    return this.stage.machine.call('world', this.id, method, ...args);
+  }
+
+  /** `Module.name(...)` */
+  call(module: string, name: string, ...args: unknown[]): LuaValue {
+    return this.world('call', module, name, false, ...args);
+  }
+
+  /** `Module:name(...)` */
+  callMethod(module: string, name: string, ...args: unknown[]): LuaValue {
+    return this.world('call', module, name, true, ...args);
+  }
+
+  /** The scripts cache what they have read of the board. */
+  refresh(): void {
+    this.call(GAME, 'clearCaches');
+  }
+}

@@ -1,0 +1,39 @@
+import { canStandAt } from '../board/tiles.ts';
+import { unitsOnBoard } from '../board/units.ts';
+import { resolveClashes } from './clashes.ts';
+import { buryTheDead, finish } from './frames.ts';
+import { GAME, type Match } from './match.ts';
+
+export type Moment = 'startOfMatch' | 'startOfTurn' | 'endOfUnitTurn' | 'endOfTurn' | 'endOfMatch';
+
+/** Does what a script has left for the game to do. A unit that it put where the unit cannot stand, dies. */
+export function settle(match: Match): void {
+  const { board, catalogue, pending } = match;
+  resolveClashes(match);
+  for (const unit of unitsOnBoard(board))
+    if (pending.displaced.has(unit.id) && !canStandAt(match, catalogue.classOf(unit), unit.pos)) unit.health = 0;
+  pending.displaced.clear();
+  buryTheDead(match);
+  for (const unit of board.units) unit.startPos = { ...unit.pos };
+}
+
+export function runTriggers(match: Match, moment: Moment): void {
+  const wasOver = match.board.isOver;
+  finish(match, match.call(GAME, 'checkTriggers', moment));
+  settle(match);
+  if (match.board.isOver && !wasOver) endMatch(match);
+  match.refresh();
+}
+
+export function endMatch(match: Match): void {
+  const winners = [...match.board.players.entries()].filter(([, { outcome }]) => outcome === 'won');
+  match.log('play', `The match is over${winners.map(([id]) => `; player ${id} wins`).join('')}`);
+  runTriggers(match, 'endOfMatch');
+}
+
+/** After a verb, or an action that a test ran by itself. */
+export function concludeAction(match: Match): void {
+  settle(match);
+  if (match.board.isOver) endMatch(match);
+  else runTriggers(match, 'endOfUnitTurn');
+}

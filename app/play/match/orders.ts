@@ -1,0 +1,58 @@
+import { capitalise, listOf, quote } from '../../support/wording.ts';
+import type { Tile, Unit } from '../board/board.ts';
+import { cutShort } from '../board/movement.ts';
+import { Refusal, known } from '../board/refusal.ts';
+import { tileName, tileOf } from '../board/tiles.ts';
+import { unitName } from '../board/units.ts';
+import { AMBUSHED } from '../catalogue/catalogue.ts';
+import type { Verb } from '../catalogue/entries.ts';
+import { truth } from '../lua/values.ts';
+import { isOffered, moveTo, whyCannotAct } from './choices.ts';
+import { finish } from './frames.ts';
+import type { Intent, Match, Order } from './match.ts';
+import { concludeAction } from './moments.ts';
+
+export function verbOf({ catalogue }: Match, unit: Unit, id: string): Verb {
+  const unitClass = catalogue.classOf(unit);
+  const verbs = catalogue.verbsOf(unitClass);
+  const verb = verbs.find((other) => other.id === (id === 'attack' ? unitClass.attackVerb : id));
+  if (verb) return verb;
+  known(catalogue.verbs, 'verb', id);
+  throw new Refusal(`a ${unitClass.id} has no verb ${quote(id)}; it has ${listOf(verbs.map((other) => other.id)) || 'none'}`);
+}
+
+function whyNotOffered(match: Match, { unit, verb, move }: Intent): string {
+  const holds = (name: string): boolean => truth(match.world('holdsForUnit', verb.script, name, unit.id, move.end));
+  if (!holds('canExecuteAnywhere')) return 'its canExecuteAnywhere says no, as for want of gold or groove';
+  return holds('canExecuteAt') ? 'it has no target there' : 'its canExecuteAt says no';
+}
+
+/** Refuses, with the reason, all that a player could not do. */
+export function intentOf(match: Match, unit: Unit, verbId: string, destination?: Tile): Intent {
+  const reason = whyCannotAct(match, unit);
+  if (reason) throw new Refusal(reason);
+  const verb = verbOf(match, unit, verbId);
+  const move = moveTo(match, unit, destination);
+  if (!move) throw new Refusal(`${unitName(unit)} cannot reach ${tileName(destination ?? unit.pos)}`);
+  const intent = { unit, verb, move };
+  if (!isOffered(match, unit, verb, move.end))
+    throw new Refusal(`${unitName(unit)} cannot use ${verb.id} at ${tileName(move.end)}: ${whyNotOffered(match, intent)}`);
+  return intent;
+}
+
+function ambushed(match: Match, order: Order): Order {
+  const [move, verb] = [cutShort(match, order.unit, order.move), match.catalogue.verbs.get(AMBUSHED)];
+  return move && verb ? { unit: order.unit, verb, move, target: tileOf(move.end), strParam: '' } : order;
+}
+
+/** The part of an order that every player's computer runs. */
+export function executeOrder(match: Match, given: Order): void {
+  const { unit, verb, move, target, strParam } = ambushed(match, given);
+  const way = move.path.length > 1 ? ` moves to ${tileName(move.end)} and` : '';
+  match.log('play', `${capitalise(unitName(unit))}${way} uses ${verb.id}`);
+  match.stage.executes(verb, given);
+  match.board.ordersGiven++;
+  unit.pos = { ...move.end };
+  finish(match, match.callMethod(verb.script, 'executeEntry', unit.id, target, strParam, move.path));
+  concludeAction(match);
+}

@@ -1,0 +1,54 @@
+import { sumOf } from '../../support/collections.ts';
+import type { Board, Unit } from '../board/board.ts';
+import { leaderOf, playersInTurn } from '../board/players.ts';
+import { Refusal } from '../board/refusal.ts';
+import { chargeGroove } from '../board/units.ts';
+import { drawWeather } from '../board/weather.ts';
+import { GAME, type Match } from './match.ts';
+import { runTriggers, settle } from './moments.ts';
+
+export function requireUnfinished({ isOver }: Board): void {
+  if (isOver) throw new Refusal('the match is over');
+}
+
+function unitsInTurn(board: Board): Unit[] {
+  return board.units.filter(({ playerId }) => leaderOf(board, playerId) === board.player);
+}
+
+function payIncome({ board, catalogue }: Match): void {
+  for (const [id, player] of board.players.entries()) {
+    const owned = unitsInTurn(board).filter(({ playerId }) => playerId === id);
+    player.gold += Math.round(sumOf(owned, (unit) => catalogue.classOf(unit).income) * board.incomeMultiplier);
+  }
+}
+
+export function beginTurn(match: Match): void {
+  const { board, catalogue } = match;
+  match.log('play', `Turn ${board.turn} of player ${board.player}`);
+  match.call(GAME, 'setTurnInfo', board.turn, board.player);
+  payIncome(match);
+  for (const unit of unitsInTurn(board)) {
+    const { regeneration, maxHealth } = catalogue.classOf(unit);
+    if (regeneration !== 0) unit.health = Math.max(Math.min(unit.health + regeneration, maxHealth), 0);
+  }
+  settle(match);
+  runTriggers(match, 'startOfTurn');
+}
+
+export function endTurn(match: Match): void {
+  const { board } = match;
+  requireUnfinished(board);
+  board.ordersGiven++;
+  runTriggers(match, 'endOfTurn');
+  if (board.isOver) return;
+  for (const unit of unitsInTurn(board)) chargeGroove(match, unit, 'endOfTurn');
+  for (const unit of board.units) unit.hadTurn = false;
+  const players = playersInTurn(board);
+  const next = players.find((id) => id > board.player);
+  board.player = next ?? players[0] ?? 0;
+  if (next === undefined) {
+    board.turn++;
+    drawWeather(match);
+  }
+  beginTurn(match);
+}

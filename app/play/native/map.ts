@@ -1,0 +1,84 @@
+import type { Board, Gizmo } from '../board/board.ts';
+import { META_LOCATIONS, locationById, setLocation } from '../board/locations.ts';
+import { canSee } from '../board/sight.ts';
+import { canStandAt, centreOf, costToEnter, isOnBoard, isSameTile, terrainAt, tileOf } from '../board/tiles.ts';
+import { drawWeather } from '../board/weather.ts';
+import { type LuaValue, list, text, tile, truth, whole } from '../lua/values.ts';
+import { classNamed, named } from './arguments.ts';
+import type { Natives } from './scene.ts';
+
+const IMPASSABLE_COST = 99;
+
+function gizmoAt({ gizmos }: Board, place: LuaValue): Gizmo | undefined {
+  const wanted = tile(place);
+  return gizmos.find((gizmo) => isSameTile(gizmo, wanted));
+}
+
+export const mapNatives: Natives = {
+  getMapSize: ({ board }) => ({ x: board.width, y: board.height }),
+  getBiome: ({ board }) => board.biome,
+  getSplashEffect: ({ board, catalogue }) => catalogue.biomes.get(board.biome)?.splashEffect ?? '',
+  getMapTriggers: ({ board }) => board.triggers,
+  getMapVariables: ({ board }) => [...board.flags, ...board.counters],
+
+  getTerrainNameAt: (scene, place) => terrainAt(scene, tile(place)).id,
+  getTerrainDefenceAt: (scene, place) => terrainAt(scene, tile(place)).defence,
+  getTerrainMovementCostAt: (scene, place) => terrainAt(scene, tile(place)).costs.get('walking') ?? IMPASSABLE_COST,
+  isTerrainImpassableAt: (scene, place) => terrainAt(scene, tile(place)).costs.size === 0,
+  isWater: (scene, place) => terrainAt(scene, tile(place)).group === 'water',
+
+  canStandAt(scene, name, place) {
+    const [unitClass, where] = [classNamed(scene, name), tile(place)];
+    return unitClass !== undefined && canStandAt(scene, unitClass, where);
+  },
+
+  hasCompatibleMovementType(scene, name, place) {
+    const [unitClass, terrain] = [classNamed(scene, name), terrainAt(scene, tile(place))];
+    return unitClass !== undefined && costToEnter(scene.board.biome, unitClass, terrain) !== undefined;
+  },
+
+  canPlayerSeeTile: (scene, player, place) => canSee(scene, whole(player) < 0 ? scene.board.player : whole(player), tile(place)),
+  canCurrentlySeeTile: (scene, place) => canSee(scene, scene.localPlayer ?? scene.board.player, tile(place)),
+
+  getCurrentWeather: ({ board }) => board.weather,
+
+  setWeather(scene, name, daysAhead) {
+    const { board } = scene;
+    const turn = board.turn + whole(daysAhead);
+    const frequency = named(scene, 'weatherFrequency', name);
+    board.forecast = [...board.forecast.filter((earlier) => earlier.turn < turn), { turn, frequency }];
+    drawWeather(scene);
+  },
+
+  getLocationById({ board }, id) {
+    const location = locationById(board, whole(id));
+    return { ...location, centre: centreOf(location.positions) };
+  },
+
+  setLocation: ({ board }, id, area) => setLocation(board, whole(id), list(area).map(tile)),
+
+  setMetaLocation({ board }, name, area) {
+    const id = META_LOCATIONS.get(text(name));
+    if (id !== undefined) setLocation(board, id, list(area).map(tile));
+  },
+
+  moveLocationTo({ board }, id, place) {
+    const { positions } = locationById(board, whole(id));
+    const [from, to] = [centreOf(positions), tile(place)];
+    const moved = positions.map(({ x, y }) => ({ x: x + to.x - from.x, y: y + to.y - from.y }));
+    setLocation(board, whole(id), moved.filter((position) => isOnBoard(board, position)));
+  },
+
+  getAllGizmos: ({ board }) => board.gizmos.map(tileOf),
+  getGizmoState: ({ board }, place) => gizmoAt(board, place)?.isOn ?? false,
+
+  getGizmoAt({ board }, place) {
+    const gizmo = gizmoAt(board, place);
+    return gizmo && { pos: tileOf(gizmo), type: gizmo.type };
+  },
+
+  setGizmoState({ board }, place, state) {
+    const gizmo = gizmoAt(board, place);
+    if (gizmo) gizmo.isOn = truth(state);
+  },
+};

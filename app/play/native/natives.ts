@@ -1,0 +1,14 @@
+import { aiNatives } from './ai.ts';
+import { configNatives } from './config.ts';
+import { mapNatives } from './map.ts';
+import { playerNatives } from './players.ts';
+import { presentationNatives } from './presentation.ts';
+import { promptNatives } from './prompts.ts';
+import { unitNatives } from './units.ts';
+
+/** `wargrooveAPI`: all that the game's scripts ask of its engine. */
+export const NATIVES = new Map(
+  [aiNatives, configNatives, mapNatives, playerNatives, presentationNatives, promptNatives, unitNatives].flatMap((topic) =>
+    Object.entries(topic),
+  ),
+);

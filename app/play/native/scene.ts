@@ -1,0 +1,49 @@
+import type { Kind } from '../../mod/symbols/kinds.ts';
+import type { Battle, Tile } from '../board/board.ts';
+import type { LuaValue } from '../lua/values.ts';
+
+export type LogKind = 'print' | 'sound' | 'animation' | 'message' | 'trigger' | 'play' | 'outside';
+
+/** What a script has asked the player, and waits for. */
+export type Prompt =
+  | { type: 'target' }
+  | { type: 'recruit'; playerId: number; classes: string[]; unbannable: string[]; costMultiplier: number }
+  | { type: 'unload'; unloaded: number[] };
+
+export type Clash =
+  | { type: 'combat'; attackerId: number; defenderId: number; path: Tile[] }
+  | { type: 'capture'; attackerId: number; defenderId: number };
+
+/** What scripts have set going and the game has yet to do. It lasts no longer than one order. */
+export class Pending {
+  prompt?: Prompt;
+  selectedTarget?: Tile;
+  recruitedClass?: string;
+  unloadChoice: { verb: string; unitId: number } = { verb: '', unitId: -1 };
+  /** What `preExecute` gave. */
+  verdict?: { shouldExecute: boolean; strParam?: string };
+  isCancelled = false;
+  wantsDeathCheck = false;
+  readonly clashes: Clash[] = [];
+  /** The units that a script has put on another tile. */
+  readonly displaced = new Set<number>();
+  /** Those whose death verb is under way. */
+  readonly dying = new Set<number>();
+}
+
+/** What the native functions work on. */
+export interface Scene extends Battle {
+  pending: Pending;
+  isApiReady: boolean;
+  /** The effects on units, which are not saved. */
+  effects: { id: number; unitId: number; animation: string }[];
+  /** The player at this computer, if the match is played on several. */
+  localPlayer?: number;
+  log: (kind: LogKind, text: string) => void;
+  /** The running script uses this name. */
+  uses: (kind: Kind, name: string) => void;
+  /** It gave the game something that the game will take for something else. */
+  misreads: (message: string, hint: string) => void;
+}
+
+export type Natives = Record<string, (scene: Scene, ...args: LuaValue[]) => unknown>;

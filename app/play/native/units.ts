@@ -1,0 +1,119 @@
+import { KeyedMemo } from '../../support/memo.ts';
+import { nearest } from '../../support/suggest.ts';
+import { quote } from '../../support/wording.ts';
+import { type Battle, NO_UNIT, type Stance, type Unit } from '../board/board.ts';
+import { isSameTile, tileName } from '../board/tiles.ts';
+import { addUnit, recruitsOf, removeUnit, setState, unitAt, unitById } from '../board/units.ts';
+import { LuaError, type LuaTable, type LuaValue, Written, describe, fields, list, text, tile, truth, whole } from '../lua/values.ts';
+import { amount, classNamed, named, unitOf } from './arguments.ts';
+import type { Natives, Scene } from './scene.ts';
+
+const OFF_THE_BOARD = { x: -100, y: -100, facing: 0 };
+
+/** A unit as scripts get it. */
+export function unitTable(battle: Battle, unit: Unit): Record<string, unknown> {
+  const { grooveId, garrison } = battle.catalogue.classOf(unit);
+  const recruits = recruitsOf(battle, unit);
+  return { ...unit, barredRecruits: undefined, aiRestrictions: undefined, grooveId, garrisonClassId: garrison, recruits };
+}
+
+const unitTables = new KeyedMemo<Unit, Written>();
+
+function stanceIn(value: LuaValue): Stance {
+  return { ...tile(value), facing: whole(fields(value).facing) };
+}
+
+function stateIn(value: LuaValue): Unit['state'] {
+  return list(value).map((entry) => ({ key: text(fields(entry).key), value: text(fields(entry).value) }));
+}
+
+/** Mods may keep fields of their own on a unit, so only a near miss is told. */
+function reportMisspeltFields(scene: Scene, unit: Unit, written: LuaTable): void {
+  for (const key of Object.keys(written)) {
+    const meant = key in unit ? undefined : nearest(key, Object.keys(unit));
+    if (meant) scene.misreads(`A unit has no field ${quote(key)}, so the game ignores it.`, `Did you mean ${quote(meant)}?`);
+  }
+}
+
+function updateUnit(scene: Scene, value: LuaValue): void {
+  if (typeof value !== 'object' || value === null)
+    throw new LuaError(`updateUnit needs a unit, and the game was given ${describe(value)}`);
+  const written = fields(value);
+  const unit = unitOf(scene, written.id);
+  if (!unit) return;
+  reportMisspeltFields(scene, unit, written);
+  const pos = stanceIn(written.pos);
+  if (!isSameTile(pos, unit.pos)) scene.pending.displaced.add(unit.id);
+  const isOfNewClass = written.unitClassId !== unit.unitClassId;
+  Object.assign(unit, {
+    pos,
+    unitClassId: (isOfNewClass ? classNamed(scene, written.unitClassId)?.id : undefined) ?? unit.unitClassId,
+    playerId: amount(scene, "a unit's playerId", written.playerId),
+    health: amount(scene, "a unit's health", written.health),
+    grooveCharge: whole(written.grooveCharge),
+    hadTurn: truth(written.hadTurn),
+    damageTakenPercent: whole(written.damageTakenPercent),
+    inTransport: truth(written.inTransport),
+    transportedBy: whole(written.transportedBy),
+    loadedUnits: list(written.loadedUnits).map(whole),
+    state: stateIn(written.state),
+    attackerId: whole(written.attackerId),
+    attackerPlayerId: whole(written.attackerPlayerId),
+    attackerUnitClass: text(written.attackerUnitClass),
+  } satisfies Partial<Unit>);
+}
+
+export const unitNatives: Natives = {
+  getAllUnits: ({ board }) => board.units.map(({ id }) => id),
+
+  getAllUnitsForPlayer: ({ board }, player, withChildren) =>
+    board.units
+      .filter(({ playerId }) => playerId === whole(player) || (truth(withChildren) && board.players[playerId]?.childOf === player))
+      .map(({ id }) => id),
+
+  getUnitById(scene, id) {
+    const unit = unitById(scene.board, whole(id));
+    return unit && unitTables.get(unit, JSON.stringify(unit), () => new Written(unitTable(scene, unit)));
+  },
+
+  getUnitIdAt: ({ board }, x, y) => unitAt(board, { x: whole(x), y: whole(y) })?.id ?? NO_UNIT,
+
+  spawnUnit(scene, player, place, type, hasActed, _animation, state, faction) {
+    const [name, pos] = [text(type), tile(place)];
+    if (name === '') throw new LuaError(`spawnUnit needs a unit class, and the game was given ${describe(type)}`);
+    named(scene, 'faction', faction);
+    const unitClass = classNamed(scene, name.slice(name.indexOf(':') + 1));
+    if (!unitClass) return NO_UNIT;
+    const unit = addUnit(scene.board, unitClass, amount(scene, "a new unit's player", player), pos);
+    unit.hadTurn = truth(hasActed);
+    for (const { key, value } of stateIn(state)) setState(unit, key, value);
+    scene.log('play', `A ${unitClass.id} of player ${unit.playerId} appears at ${tileName(pos)}`);
+    return unit.id;
+  },
+
+  updateUnit,
+
+  removeUnit: (scene, id) => removeUnit(scene.board, amount(scene, "a unit's id", id)),
+
+  doLuaDeathCheck: ({ pending }) => void (pending.wantsDeathCheck = true),
+
+  startCombat: ({ pending }, attacker, defender, path) =>
+    void pending.clashes.push({ type: 'combat', attackerId: whole(attacker), defenderId: whole(defender), path: list(path).map(tile) }),
+
+  startCapture: ({ pending }, attacker, defender) =>
+    void pending.clashes.push({ type: 'capture', attackerId: whole(attacker), defenderId: whole(defender) }),
+
+  loadInTransport(scene, transportId, unitId) {
+    const [transport, unit] = [unitOf(scene, transportId), unitOf(scene, unitId)];
+    if (!transport || !unit) return;
+    transport.loadedUnits.push(unit.id);
+    Object.assign(unit, { inTransport: true, transportedBy: transport.id, pos: { ...OFF_THE_BOARD } });
+  },
+
+  unloadFromTransport(scene, transportId, unitId, place) {
+    const [transport, unit] = [unitOf(scene, transportId), unitOf(scene, unitId)];
+    if (!transport || !unit) return;
+    transport.loadedUnits = transport.loadedUnits.filter((id) => id !== unit.id);
+    Object.assign(unit, { inTransport: false, transportedBy: NO_UNIT, pos: stanceIn(place) });
+  },
+};

@@ -1,0 +1,62 @@
+import type { PlainRecord } from '../mod/plain-value.ts';
+import type { Kind } from '../mod/symbols/kinds.ts';
+
+export const PLAYED_KINDS = [
+  'unitClass',
+  'weapon',
+  'verb',
+  'groove',
+  'terrain',
+  'biome',
+  'weather',
+  'weatherFrequency',
+  'gizmo',
+  'triggerAction',
+  'triggerCondition',
+] as const satisfies Kind[];
+
+export type PlayedKind = (typeof PLAYED_KINDS)[number];
+
+export type RuleSet = 'game' | 'built-in';
+
+export interface Place {
+  /** From the mod's folder. */
+  file: string;
+  line: number;
+}
+
+export interface Script {
+  /** As stacks name it: for the mod's own, the path from its folder. */
+  file: string;
+  text: string;
+  isOwn: boolean;
+}
+
+export interface ConfigEntry {
+  value: PlainRecord;
+  /** Where the mod adds or changes it. */
+  place?: Place;
+  isNew: boolean;
+}
+
+/** All that the sandbox knows of a mod and its game, as data that can be sent to a worker. */
+export interface Playset {
+  rules: RuleSet;
+  /** False for a game whose scripts we have never seen. */
+  isVerified: boolean;
+  /** By the name that `require` takes. */
+  scripts: Map<string, Script>;
+  /** The modules whose `init` the game calls, in order. */
+  initialized: string[];
+  tests: Script[];
+  config: Record<PlayedKind, Map<string, ConfigEntry>>;
+  /** Of the kinds that triggers take as parameters. */
+  names: Partial<Record<Kind, string[]>>;
+  /** The members of each of the game's modules, which tell what the built-in rules lack from what does not exist. */
+  gameModules: Map<string, string[]>;
+  mapFiles: { file: string; bytes: Uint8Array }[];
+  /** The mod's strings in the main language. */
+  texts: Map<string, string>;
+  /** The game without the mod, which tells whose fault an error in the game's scripts is. */
+  bare?: Playset;
+}

@@ -1,0 +1,1 @@
+return require("wargroove/verb"):new()

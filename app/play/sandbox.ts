@@ -1,0 +1,208 @@
+import type { Kind } from '../mod/symbols/kinds.ts';
+import type { Board } from './board/board.ts';
+import { applyConditions, newBoard } from './board/new-board.ts';
+import { Refusal } from './board/refusal.ts';
+import { type Conditions, type Setup, conditionsSchema, setupSchema, table } from './board/setup.ts';
+import { Catalogue } from './catalogue/catalogue.ts';
+import type { Verb } from './catalogue/entries.ts';
+import { type Fault, faultOf } from './faults/fault.ts';
+import { Library } from './library.ts';
+import type { MemoryImage } from './lua/interpreter.ts';
+import { type HostFunction, Inconclusive, Machine, type RawFrame } from './lua/machine.ts';
+import { LuaError, type LuaValue, text, whole } from './lua/values.ts';
+import { findMap } from './maps/map-list.ts';
+import { boardOfMap } from './maps/read-map.ts';
+import { GAME, Match, type Order, type Stage } from './match/match.ts';
+import { METHODS, parsed } from './match/methods.ts';
+import type { Chooser } from './match/questions.ts';
+import { startMatch } from './match/session.ts';
+import { NATIVES } from './native/natives.ts';
+import { type LogKind, Pending, type Scene } from './native/scene.ts';
+import type { Place, Playset } from './playset.ts';
+
+/** Hears of all that happens in a sandbox. */
+export interface Observer {
+  log?: (kind: LogKind, text: string) => void;
+  fault?: (fault: Fault) => void;
+  /** The first time that the mod's own code uses a name. */
+  name?: (kind: Kind, name: string, place: Place) => void;
+  misread?: (message: string, hint: string, place: Place) => void;
+  outside?: (call: string, place: Place) => void;
+  ran?: (kind: 'action' | 'condition', id: string) => void;
+  /** A death verb has no order. */
+  verb?: (verb: Verb, order?: Order) => void;
+  native?: (name: string, args: LuaValue[]) => void;
+}
+
+export interface SandboxOptions {
+  /** For luck and weather, in a match that gives none. */
+  seed?: number;
+  computer?: number;
+  library?: Library;
+}
+
+export interface SavedSandbox {
+  memory: MemoryImage;
+  matches: { match: Match; board: Board; effects: Scene['effects'] }[];
+}
+
+/** One interpreter, and the matches that are played in it. */
+export class Sandbox implements Stage {
+  readonly catalogue: Catalogue;
+  readonly library: Library;
+  readonly machine: Machine;
+  readonly computer: number;
+  /** Takes the questions for which an order has no answer. */
+  otherwise?: Chooser;
+  matches: Match[] = [];
+  private readonly seed: number;
+  private readonly seenNames = new Set<string>();
+  private readonly faults: Fault[] = [];
+
+  constructor(
+    readonly playset: Playset,
+    public observer: Observer,
+    { seed = 0, computer = 0, library = new Library(playset) }: SandboxOptions = {},
+  ) {
+    [this.seed, this.computer, this.library] = [seed, computer, library];
+    this.catalogue = new Catalogue(playset);
+    this.machine = new Machine(this.hostFunctions(), 1 + computer * 7919);
+  }
+
+  newMatch(setup: Setup): Match {
+    return this.start(newBoard(this.catalogue, { seed: this.seed, ...setup }));
+  }
+
+  loadMatch(name: string, conditions: Conditions): Match {
+    const board = boardOfMap(findMap(this.playset, name).content, this.catalogue);
+    applyConditions({ board, catalogue: this.catalogue }, { seed: this.seed, ...conditions });
+    return this.start(board);
+  }
+
+  /** Calls a method of the test API. */
+  play(match: Match, name: string, args: LuaValue[]): unknown {
+    return METHODS.get(name)?.({ match, otherwise: this.otherwise }, args);
+  }
+
+  save(): SavedSandbox {
+    const matches = this.matches.map((match) => ({ match, ...structuredClone({ board: match.board, effects: match.effects }) }));
+    return { memory: this.machine.save(), matches };
+  }
+
+  restore({ memory, matches }: SavedSandbox): void {
+    this.machine.restore(memory);
+    this.matches = matches.map(({ match, ...state }) => Object.assign(match, structuredClone(state), { pending: new Pending() }));
+  }
+
+  faultOf(message: string, frames: RawFrame[], lastProbe = whole(this.machine.call('lastProbe'))): Fault {
+    return faultOf(this.library, message, frames, this.library.probes[lastProbe]);
+  }
+
+  readonly log = (kind: LogKind, line: string): void => this.observer.log?.(kind, line);
+
+  readonly executes = (verb: Verb, order?: Order): void => this.observer.verb?.(verb, order);
+
+  readonly uses = (kind: Kind, name: string): void => {
+    const key = `${kind} ${name}`;
+    if (!this.observer.name || this.seenNames.has(key)) return;
+    this.seenNames.add(key);
+    const place = this.caller();
+    if (place) this.observer.name(kind, name, place);
+  };
+
+  readonly misreads = (message: string, hint: string): void => {
+    const place = this.observer.misread && this.lastOwnLine();
+    if (place) this.observer.misread?.(message, hint, place);
+  };
+
+  /** The innermost line of the mod that is running, or else the one that ran last. */
+  lastOwnLine(): Place | undefined {
+    return this.faultOf('', this.machine.stack()).place;
+  }
+
+  /** The line that called the game's API, if it is the mod's. */
+  private caller(): Place | undefined {
+    const api = this.playset.bare?.scripts.get(GAME)?.file;
+    const frame = this.machine.stack().find(({ source }) => source !== api);
+    return frame && this.library.scriptAt(frame.source)?.isOwn ? { file: frame.source, line: frame.line } : undefined;
+  }
+
+  private start(board: Board): Match {
+    const match = new Match(this.matches.length, board, this);
+    this.matches.push(match);
+    startMatch(match);
+    return match;
+  }
+
+  private match(id: LuaValue): Match {
+    const match = this.matches[whole(id)];
+    if (!match) throw new Refusal('there is no such match');
+    return match;
+  }
+
+  /** The game plays on after a script's error, but a test or a line of the console ends there. */
+  private strictly<T>(work: () => T): T {
+    this.faults.length = 0;
+    const failure = (): LuaError | undefined => {
+      const [{ message, place } = {}] = this.faults;
+      const where = place ? ` at ${place.file}:${place.line}` : '';
+      return message === undefined ? undefined : new LuaError(`a script failed${where}: ${message}`);
+    };
+    let result: T;
+    try {
+      result = this.machine.withNewBudget(work);
+    } catch (error) {
+      // An order is refused if the script that should allow it fails, and the failure is the real reason.
+      throw error instanceof LuaError ? (failure() ?? error) : error;
+    }
+    const failed = failure();
+    if (failed) throw failed;
+    return result;
+  }
+
+  private hostFunctions(): Record<string, HostFunction> {
+    return {
+      script: (name) => this.library.load(text(name)),
+      print: (line) => this.log('print', text(line)),
+
+      ran: (kind, id) => {
+        if (kind === 'action' || kind === 'condition') this.observer.ran?.(kind, text(id));
+        else this.log('trigger', text(id));
+      },
+
+      native: (id, name, ...args) => {
+        const native = NATIVES.get(text(name));
+        if (!native) throw new Inconclusive(`the game's function ${text(name)}`);
+        this.observer.native?.(text(name), args);
+        return native(this.match(id), ...args);
+      },
+
+      fault: (message, frames, lastProbe) => {
+        const fault = this.faultOf(text(message), frames as unknown as RawFrame[], whole(lastProbe));
+        this.faults.push(fault);
+        this.observer.fault?.(fault);
+      },
+
+      outside: (name, argument) => {
+        const call = `${text(name)}(${typeof argument === 'string' ? JSON.stringify(argument) : '…'})`;
+        const place = this.caller();
+        this.log('outside', call);
+        if (place) this.observer.outside?.(call, place);
+      },
+
+      lacks: (module, member) => {
+        const { gameModules, isVerified, config } = this.playset;
+        const lists = { action: config.triggerAction, condition: config.triggerCondition };
+        const step = module === 'action' || module === 'condition' ? lists[module].get(text(member)) : undefined;
+        const isTheGames = step ? !step.isNew : gameModules.get(text(module))?.includes(text(member));
+        if (isTheGames === true || !isVerified) throw new Inconclusive(`${text(member)} of the game's ${text(module)}`);
+      },
+
+      matchMethods: () => [...METHODS.keys()],
+      match: (id, name, ...args) => this.strictly(() => this.play(this.match(id), text(name), args)),
+      newMatch: (setup) => this.strictly(() => this.newMatch(parsed(table(setupSchema), setup, 'Match.new')).id),
+      loadMatch: (name, changes) => this.strictly(() => this.loadMatch(text(name), parsed(table(conditionsSchema), changes, 'Match.load')).id),
+      newestMatch: () => this.matches.at(-1)?.id ?? this.strictly(() => this.newMatch({}).id),
+    };
+  }
+}

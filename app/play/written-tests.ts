@@ -1,0 +1,71 @@
+import type { Coverage } from './coverage.ts';
+import type { Rig } from './explore/rig.ts';
+import { withoutPosition } from './faults/fault.ts';
+import type { Findings } from './faults/findings.ts';
+import type { RawFrame } from './lua/machine.ts';
+import type { Observer } from './sandbox.ts';
+
+export interface TestResult {
+  file: string;
+  name: string;
+  passed: boolean;
+  /** Of the failure, or else of the test. */
+  line: number;
+  message?: string;
+  /** It needs what the sandbox lacks, so it has neither passed nor failed. */
+  skipped?: boolean;
+}
+
+/** What the kernel's `scripting.lua` gives for some Lua that it ran. */
+export interface Evaluation {
+  values?: string[];
+  failure?: { message: string; frames: RawFrame[] };
+  isUnfinished?: boolean;
+  tests?: { name: string; line: number }[];
+}
+
+export interface TestRunner {
+  rig: Rig;
+  findings: Findings;
+  coverage: Coverage;
+  /** Hears of each verb that a test uses. */
+  observer: Observer;
+}
+
+function attempt({ rig, findings, coverage }: TestRunner, test: Omit<TestResult, 'passed'>, ...call: [string, unknown]): TestResult & Evaluation {
+  const { result, interruption } = rig.attempt(() => rig.sandbox.machine.call(...call) as Evaluation);
+  if (interruption) {
+    const { isInconclusive, message, place } = interruption;
+    if (isInconclusive) findings.addInconclusive(interruption);
+    else if (place) findings.addFault(interruption);
+    return { ...test, passed: false, ...(isInconclusive ? { skipped: true, message: `it needs ${message}` } : { message }) };
+  }
+  coverage.add(rig.newHits());
+  if (!result?.failure) return { ...test, passed: true, tests: result?.tests };
+  const { message, frames } = result.failure;
+  // A test may call the mod's functions itself.
+  const fault = rig.sandbox.faultOf(message, frames);
+  const within = frames[0]?.source === fault.place?.file && fault.place ? ` (${fault.place.file}:${fault.place.line})` : '';
+  const line = frames.find(({ source }) => source === test.file)?.line ?? test.line;
+  return { ...test, passed: false, line, message: withoutPosition(message) + within };
+}
+
+/** Runs the mod's `tests/*.lua`, each test from the same fresh state. */
+export function runWrittenTests(runner: TestRunner, filter: string, onTest: (name: string) => void): TestResult[] {
+  const { rig, findings, observer } = runner;
+  const { sandbox } = rig;
+  const isWanted = (...texts: string[]): boolean => texts.some((text) => text.toLowerCase().includes(filter.toLowerCase()));
+  return sandbox.playset.tests.flatMap(({ file }) => {
+    rig.reset({ ...findings.observer(), ...observer, fault: (fault) => fault.place && findings.addFault(fault) });
+    const { tests = [], ...loading } = attempt(runner, { file, name: 'The file loads', line: 1 }, 'listTests', file);
+    if (!loading.passed) return [loading];
+    const loaded = sandbox.save();
+    return tests.flatMap(({ name, line }, index) => {
+      if (!isWanted(name, file)) return [];
+      onTest(name);
+      sandbox.restore(loaded);
+      const { passed, message, skipped, ...where } = attempt(runner, { file, name, line }, 'runTest', index + 1);
+      return [{ file, name, passed, line: where.line, message, skipped }];
+    });
+  });
+}
