@@ -6,7 +6,9 @@ const SOURCES = 'app/play';
 
 /** Puts the interpreter and our own Lua beside the bundle, where the sandbox reads them. */
 export function copySandboxFiles(): void {
-  const scripts = fs.readdirSync(SOURCES, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.lua'));
+  const scripts = fs
+    .readdirSync(SOURCES, { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.lua'));
   for (const name of scripts) fs.cpSync(path.join(SOURCES, name), path.join(SANDBOX_FOLDER, name));
   fs.cpSync('node_modules/lua-wasm-bindings/dist/glue/glue-lua-5.3.6.wasm', INTERPRETER_FILE);
 }

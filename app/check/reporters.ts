@@ -8,21 +8,17 @@ import { oneLine } from '../support/wording.ts';
 import type { ModReport } from './report.ts';
 import { RULE_CATALOGUE } from './rules.ts';
 
+export function findingJson({ rule, severity, file, line, column, message, hint }: Finding): object {
+  return { rule, severity, file, line, column, message, hint };
+}
+
 /** Scripts depend on this shape. */
 export function jsonReport(reports: readonly ModReport[]): string {
   const mods = reports.map(({ path: modPath, id, game, findings }) => ({
     path: modPath,
     id: id ?? null,
     game,
-    findings: findings.map(({ rule, severity, file, line, column, message, hint }) => ({
-      rule,
-      severity,
-      file,
-      line,
-      column,
-      message,
-      hint,
-    })),
+    findings: findings.map(findingJson),
   }));
   return printableJson({ mods });
 }

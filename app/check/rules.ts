@@ -1,3 +1,4 @@
+import { PLAY_RULES } from '../mod/play-rules.ts';
 import { CHECK_FAILED, DUPLICATE_MOD_ID, type Rule, type RuleInfo } from './rule.ts';
 import { asepriteMismatch } from './rules/aseprite-mismatch.ts';
 import { audioFormat } from './rules/audio-format.ts';
@@ -51,8 +52,8 @@ export const RULES: readonly Rule[] = [
   ...[luaSyntax, scriptEncoding, undefinedGlobal, unknownFunction, misspeltField, misspeltId],
   ...[missingInit, missingReturn, unusedScript, unregisteredTrigger, desync],
   ...[mapOtherMod, mapMissingContent],
-  unknownSetting(() => RULE_CATALOGUE.map(({ id }) => id)),
+  unknownSetting(() => [...RULE_CATALOGUE.map(({ id }) => id), ...Object.keys(PLAY_RULES)]),
 ];
 
-/** Every id that a finding can have. */
+/** Every id that a finding of `check` can have. */
 export const RULE_CATALOGUE: readonly RuleInfo[] = [...PACKING_RULES, ...RULES, DUPLICATE_MOD_ID, CHECK_FAILED];

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { type Command, CommanderError } from 'commander';
+import { modsNear } from '../mod/find-mods.ts';
 import { asUserError, hasCode } from '../support/system-error.ts';
 import { UsageError } from '../support/user-error.ts';
 import { EXIT, type ExitCode } from './context.ts';
@@ -8,12 +9,20 @@ import { printAside, printError, printable } from './terminal.ts';
 
 const OPTIONS_WITH_VALUES = ['--game', '--mods-dir', '--game-dir', '--out', '--zip'];
 
+/** Before these were commands, each alone packed the mod in a folder of that name. It still does. */
+const ONCE_FOLDER_NAMES = ['test', 'play'];
+
 /** `groovebench <mod>` is short for `groovebench pack --install <mod>`. A bare word that is no path is a typo. */
 function withDefaultCommand(program: Command, args: string[]): string[] {
-  const first = args.find((arg, index) => !arg.startsWith('-') && !OPTIONS_WITH_VALUES.includes(args[index - 1] ?? ''));
-  if (first === undefined || first === 'help' || program.commands.some((command) => command.name() === first))
-    return args;
-  return /[\\/.]/.test(first) || fs.existsSync(first) ? ['pack', '--install', ...args] : args;
+  const [first, ...others] = args.filter(
+    (arg, index) => !arg.startsWith('-') && !OPTIONS_WITH_VALUES.includes(args[index - 1] ?? ''),
+  );
+  if (first === undefined || first === 'help') return args;
+  const isCommand = program.commands.some((command) => command.name() === first);
+  const isMod = isCommand
+    ? ONCE_FOLDER_NAMES.includes(first) && others.length === 0 && modsNear(first).length > 0
+    : /[\\/.]/.test(first) || fs.existsSync(first);
+  return isMod ? ['pack', '--install', ...args] : args;
 }
 
 function report(error: unknown): ExitCode {

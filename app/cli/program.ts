@@ -5,11 +5,14 @@ import { declareAuthoringCommands } from './authoring-commands.ts';
 import type { SettingName } from './commands/config.ts';
 import type { ExitCode } from './context.ts';
 import { somePath, wholeNumber } from './option-values.ts';
+import { declarePlayingCommands } from './playing-commands.ts';
 
 /** Declares the command line. A command's code is loaded only when it runs. */
 export function createProgram(finish: (code: ExitCode) => void): Command {
   const program = new Command('groovebench')
-    .description('Check, pack, install and inspect Wargroove mods.\n"groovebench <mod>" packs a mod and installs it.')
+    .description(
+      'Check, test, pack, install and inspect Wargroove mods.\n"groovebench <mod>" packs a mod and installs it.',
+    )
     .usage('<mod> | <command> [options]')
     .version(VERSION)
     .addOption(new Option('--game <game>', 'the game that the mod is for').choices(GAME_IDS))
@@ -101,6 +104,7 @@ export function createProgram(finish: (code: ExitCode) => void): Command {
       finish(await (await import('./commands/unpack.ts')).unpack(target, unpack.opts())),
     );
 
+  declarePlayingCommands(program, finish);
   declareAuthoringCommands(program, finish);
 
   const ui = program

@@ -63,7 +63,7 @@ export class Changes {
   /** Every path that has or had a file, by its lower case. */
   private readonly spellings = lazy(() =>
     groupBy(
-      this.mod.files().map(({ path }) => path),
+      this.mod.filesAndTests().map(({ path }) => path),
       (path) => path.toLowerCase(),
     ),
   );

@@ -45,6 +45,7 @@ export function editorSupportFiles(base: BaseGame): Map<string, string> {
         'runtime.version': 'Lua 5.3',
         'runtime.path': ['?.lua', 'assets_src/lua/?.lua'],
         'completion.requireSeparator': '/',
+        'diagnostics.globals': ['test', 'expect', 'Match'],
         'workspace.library': [`${FOLDER}/lua`],
       }),
     ],

@@ -19,7 +19,7 @@ export function metaPathOf(mod: Mod, file: SourceFile): string {
 
 /** The files of a folder, or a file with its `.meta`. */
 export function filesAt(mod: Mod, path: string): string[] {
-  const within = mod.files().filter((file) => file.path.startsWith(`${path}/`));
+  const within = mod.filesAndTests().filter((file) => file.path.startsWith(`${path}/`));
   refuseLinkedFolders(mod, path, within);
   if (within.length > 0) return within.map((file) => file.path);
   return [path, metaPathOf(mod, requireFile(mod, path))].filter((candidate) => mod.file(candidate));

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { MANIFEST_NAME, SETTINGS } from '../mod/mod-folder.ts';
+import { MANIFEST_NAME, SETTINGS, TESTS, isTest } from '../mod/mod-folder.ts';
 import { isLitter } from '../mod/scan.ts';
 import { SOURCES } from '../mod/source-file.ts';
 import { resolveLinks } from '../support/files.ts';
@@ -11,14 +11,16 @@ import { quote } from '../support/wording.ts';
 export function locateInMod(root: string, modPath: string): string {
   const [first = '', ...rest] = modPath.split('/');
   const isSource =
-    rest.length > 0 ? first.toLowerCase() === SOURCES : MANIFEST_NAME.test(first) || first.toLowerCase() === SETTINGS;
+    rest.length > 0
+      ? first.toLowerCase() === SOURCES || isTest(modPath)
+      : MANIFEST_NAME.test(first) || first.toLowerCase() === SETTINGS;
   if (isSource && rest.every((name) => /^(?!\.\.?$)[^\\\0]+$/.test(name))) {
     const target = resolveLinks(path.join(root, first, ...rest));
     if (isInside(resolveLinks(root), target)) return target;
   }
   throw new UserError(
     `${quote(modPath)} is not among the mod's sources.`,
-    `Use a path under ${SOURCES}, and no link that leads out of the mod.`,
+    `Use a path under ${SOURCES} or a script under ${TESTS}, and no link that leads out of the mod.`,
   );
 }
 

@@ -1,4 +1,5 @@
 import { GAME_API } from '../mod/symbols/bind-script.ts';
+import { isTest } from '../mod/mod-folder.ts';
 import type { Mod } from '../mod/mod.ts';
 import { SOURCES } from '../mod/source-file.ts';
 import { countOf } from '../support/wording.ts';
@@ -6,6 +7,7 @@ import { extensionOf, fileName, withoutExtension } from '../support/paths.ts';
 import { UserError } from '../support/user-error.ts';
 import { type ChangeSet, Changes } from './changes.ts';
 import { tableNameOf } from './scaffold/lua-text.ts';
+import { starterTest } from './scaffold/test-scripts.ts';
 
 function starterScript(path: string): string {
   const table = tableNameOf(withoutExtension(fileName(path)));
@@ -18,7 +20,7 @@ function starterScript(path: string): string {
 /** Enough for the file to pack, and for its form to have something to show. */
 function starterText(path: string): string {
   const extension = extensionOf(path);
-  if (extension === '.lua') return starterScript(path);
+  if (extension === '.lua') return isTest(path) ? starterTest() : starterScript(path);
   if (extension === '.txt') return '\n';
   if (!['.yaml', '.yml', '.meta'].includes(extension)) {
     throw new UserError(

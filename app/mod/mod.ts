@@ -27,7 +27,7 @@ export class Mod {
     this.sources = snapshot.sources;
     this.manifest = readManifest(snapshot.manifestFile, game);
     this.id = this.manifest.value?.id ?? UNKNOWN_ID;
-    this.byModPath = new Map([...this.files(), ...snapshot.tests].map((file) => [file.path, file]));
+    this.byModPath = new Map(this.filesAndTests().map((file) => [file.path, file]));
     this.byExactPath = new Map(this.sources.map((file) => [file.assetPath, file]));
     this.byLowerCasePath = new Map(this.sources.map((file) => [file.assetPath.toLowerCase(), file]));
   }
@@ -43,7 +43,11 @@ export class Mod {
     return this.byModPath.get(path);
   }
 
-  /** All but its tests. */
+  filesAndTests(): SourceFile[] {
+    return [...this.files(), ...this.snapshot.tests];
+  }
+
+  /** All that is checked and packed. */
   files(): SourceFile[] {
     const { manifestFile, settingsFile } = this.snapshot;
     return [manifestFile, settingsFile, ...this.sources].filter((file) => file !== undefined);

@@ -19,7 +19,10 @@ export interface Watcher {
 export function watchMod(root: string, onChange: () => void): Watcher {
   const isIgnored = (target: string): boolean => {
     const [first = '', ...rest] = path.relative(root, target).split(path.sep);
-    return !(['', SOURCES, SETTINGS, TESTS].includes(first.toLowerCase()) || MANIFEST_NAME.test(first)) || rest.some(isLitter);
+    return (
+      !(['', SOURCES, SETTINGS, TESTS].includes(first.toLowerCase()) || MANIFEST_NAME.test(first)) ||
+      rest.some(isLitter)
+    );
   };
   let quiet: NodeJS.Timeout | undefined;
   let poll: NodeJS.Timeout | undefined;

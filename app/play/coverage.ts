@@ -23,9 +23,10 @@ export class Coverage {
     return this.hits.size > before;
   }
 
-  isWhole(script: Script): boolean {
-    const { firstId, probes } = this.library.probed(script);
-    return probes.every((_, index) => this.hits.has(firstId + index));
+  isWhole(scripts: readonly Script[] = this.library.ownScripts()): boolean {
+    return scripts
+      .map(this.library.probed)
+      .every(({ firstId, probes }) => probes.every((_, index) => this.hits.has(firstId + index)));
   }
 
   report(): FileCoverage[] {

@@ -30,10 +30,12 @@ export class Library {
   load(name: string): { source: string; text: string; probed?: string } {
     const { scripts, tests, gameModules, rules, isVerified } = this.playset;
     const script = scripts.get(name);
-    if (script) return { source: script.file, text: script.text, probed: script.isOwn ? this.probed(script).text : undefined };
+    if (script)
+      return { source: script.file, text: script.text, probed: script.isOwn ? this.probed(script).text : undefined };
     const test = tests.find(({ file }) => file === name || file === `${name}.lua`);
     if (test) return { source: test.file, text: test.text };
-    if (rules === 'built-in' && (gameModules.has(name) || !isVerified)) throw new Inconclusive(`the game's ${name}.lua`);
+    if (rules === 'built-in' && (gameModules.has(name) || !isVerified))
+      throw new Inconclusive(`the game's ${name}.lua`);
     throw new LuaError(`there is no script lua/${name}.lua`);
   }
 }

@@ -25,7 +25,11 @@ export interface Playtest {
 export type OnProgress = (done: number, subject: string) => void;
 
 /** Runs a mod's tests, and then explores it. */
-export function playtest(playset: Playset, options: PlaytestOptions, onProgress: OnProgress = () => undefined): Playtest {
+export function playtest(
+  playset: Playset,
+  options: PlaytestOptions,
+  onProgress: OnProgress = () => undefined,
+): Playtest {
   const rig = new Rig(playset, { seed: options.seed });
   const [findings, coverage] = [new Findings(playset), new Coverage(rig.sandbox.library)];
   const explorer = options.explores ? new Explorer(rig, findings, coverage, options) : undefined;
@@ -33,5 +37,12 @@ export function playtest(playset: Playset, options: PlaytestOptions, onProgress:
   const tests = runWrittenTests(runner, options.filter ?? '', (name) => onProgress(0, name));
   const explored = explorer?.run(onProgress);
   const { names, faultsOfTheGame } = findings;
-  return { tests, problems: findings.all(), names, faultsOfTheGame: [...faultsOfTheGame], coverage: coverage.report(), explored };
+  return {
+    tests,
+    problems: findings.all(),
+    names,
+    faultsOfTheGame: [...faultsOfTheGame],
+    coverage: coverage.report(),
+    explored,
+  };
 }

@@ -31,7 +31,9 @@ const ESSENTIAL_MODULES = ['halley/halley', 'wargroove/wargroove'];
 
 const builtInScripts = lazy(
   (): Map<string, Script> =>
-    new Map(Array.from(ownScripts('rules'), ([name, text]) => [name, { file: `built-in:${name}.lua`, text, isOwn: false }])),
+    new Map(
+      Array.from(ownScripts('rules'), ([name, text]) => [name, { file: `built-in:${name}.lua`, text, isOwn: false }]),
+    ),
 );
 
 function gameScriptsIn(originalAssets: string | undefined): Map<string, Script> | undefined {
@@ -42,7 +44,11 @@ function gameScriptsIn(originalAssets: string | undefined): Map<string, Script> 
       .filter(({ path }) => path.endsWith('.lua'))
       .map(({ path, absolutePath }): [string, Script] => [
         withoutExtension(withoutFirstFolder(path)),
-        { file: `game:${withoutFirstFolder(path)}`, text: decodeText(fs.readFileSync(absolutePath)).text, isOwn: false },
+        {
+          file: `game:${withoutFirstFolder(path)}`,
+          text: decodeText(fs.readFileSync(absolutePath)).text,
+          isOwn: false,
+        },
       ]),
   );
   return ESSENTIAL_MODULES.every((name) => scripts.has(name)) ? scripts : undefined;
@@ -84,7 +90,9 @@ export async function readPlayset(mod: Mod, known: BaseGame, originalAssets?: st
       Object.entries(base.index.entries[kind] ?? {}).map(([id, value]) => [id, { value, isNew: false }]),
     ),
     names: Object.fromEntries(PARAMETER_KINDS.map((kind) => [kind, symbols.names(kind)])),
-    gameModules: new Map(Object.entries(base.index.lua.modules).map(([name, { members }]) => [name, Object.keys(members)])),
+    gameModules: new Map(
+      Object.entries(base.index.lua.modules).map(([name, { members }]) => [name, Object.keys(members)]),
+    ),
     mapFiles: filesOf(mod, 'map')
       .filter((file) => file.isReadable())
       .map((file) => ({ file: file.path, bytes: file.bytes() })),

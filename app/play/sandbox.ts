@@ -85,13 +85,18 @@ export class Sandbox implements Stage {
   }
 
   save(): SavedSandbox {
-    const matches = this.matches.map((match) => ({ match, ...structuredClone({ board: match.board, effects: match.effects }) }));
+    const matches = this.matches.map((match) => ({
+      match,
+      ...structuredClone({ board: match.board, effects: match.effects }),
+    }));
     return { memory: this.machine.save(), matches };
   }
 
   restore({ memory, matches }: SavedSandbox): void {
     this.machine.restore(memory);
-    this.matches = matches.map(({ match, ...state }) => Object.assign(match, structuredClone(state), { pending: new Pending() }));
+    this.matches = matches.map(({ match, ...state }) =>
+      Object.assign(match, structuredClone(state), { pending: new Pending() }),
+    );
   }
 
   faultOf(message: string, frames: RawFrame[], lastProbe = whole(this.machine.call('lastProbe'))): Fault {
@@ -111,13 +116,14 @@ export class Sandbox implements Stage {
   };
 
   readonly misreads = (message: string, hint: string): void => {
-    const place = this.observer.misread && this.lastOwnLine();
+    const place = this.observer.misread && (this.caller() ?? this.authorOfUnit());
     if (place) this.observer.misread?.(message, hint, place);
   };
 
-  /** The innermost line of the mod that is running, or else the one that ran last. */
-  lastOwnLine(): Place | undefined {
-    return this.faultOf('', this.machine.stack()).place;
+  /** The game itself passes on a unit that a verb has changed, and the result of a fight. */
+  private authorOfUnit(): Place | undefined {
+    const { frames, place } = this.faultOf('', this.machine.stack());
+    return frames.every(({ file, isOwn }) => !isOwn && !/triggers\/|verbs\//.test(file)) ? place : undefined;
   }
 
   /** The line that called the game's API, if it is the mod's. */
@@ -201,7 +207,8 @@ export class Sandbox implements Stage {
       matchMethods: () => [...METHODS.keys()],
       match: (id, name, ...args) => this.strictly(() => this.play(this.match(id), text(name), args)),
       newMatch: (setup) => this.strictly(() => this.newMatch(parsed(table(setupSchema), setup, 'Match.new')).id),
-      loadMatch: (name, changes) => this.strictly(() => this.loadMatch(text(name), parsed(table(conditionsSchema), changes, 'Match.load')).id),
+      loadMatch: (name, changes) =>
+        this.strictly(() => this.loadMatch(text(name), parsed(table(conditionsSchema), changes, 'Match.load')).id),
       newestMatch: () => this.matches.at(-1)?.id ?? this.strictly(() => this.newMatch({}).id),
     };
   }

@@ -32,20 +32,29 @@ export interface TestRunner {
   observer: Observer;
 }
 
-function attempt({ rig, findings, coverage }: TestRunner, test: Omit<TestResult, 'passed'>, ...call: [string, unknown]): TestResult & Evaluation {
+function attempt(
+  { rig, findings, coverage }: TestRunner,
+  test: Omit<TestResult, 'passed'>,
+  ...call: [string, unknown]
+): TestResult & Evaluation {
   const { result, interruption } = rig.attempt(() => rig.sandbox.machine.call(...call) as Evaluation);
   if (interruption) {
     const { isInconclusive, message, place } = interruption;
     if (isInconclusive) findings.addInconclusive(interruption);
     else if (place) findings.addFault(interruption);
-    return { ...test, passed: false, ...(isInconclusive ? { skipped: true, message: `it needs ${message}` } : { message }) };
+    return {
+      ...test,
+      passed: false,
+      ...(isInconclusive ? { skipped: true, message: `it needs ${message}` } : { message }),
+    };
   }
   coverage.add(rig.newHits());
   if (!result?.failure) return { ...test, passed: true, tests: result?.tests };
   const { message, frames } = result.failure;
   // A test may call the mod's functions itself.
   const fault = rig.sandbox.faultOf(message, frames);
-  const within = frames[0]?.source === fault.place?.file && fault.place ? ` (${fault.place.file}:${fault.place.line})` : '';
+  const within =
+    frames[0]?.source === fault.place?.file && fault.place ? ` (${fault.place.file}:${fault.place.line})` : '';
   const line = frames.find(({ source }) => source === test.file)?.line ?? test.line;
   return { ...test, passed: false, line, message: withoutPosition(message) + within };
 }
@@ -54,7 +63,8 @@ function attempt({ rig, findings, coverage }: TestRunner, test: Omit<TestResult,
 export function runWrittenTests(runner: TestRunner, filter: string, onTest: (name: string) => void): TestResult[] {
   const { rig, findings, observer } = runner;
   const { sandbox } = rig;
-  const isWanted = (...texts: string[]): boolean => texts.some((text) => text.toLowerCase().includes(filter.toLowerCase()));
+  const isWanted = (...texts: string[]): boolean =>
+    texts.some((text) => text.toLowerCase().includes(filter.toLowerCase()));
   return sandbox.playset.tests.flatMap(({ file }) => {
     rig.reset({ ...findings.observer(), ...observer, fault: (fault) => fault.place && findings.addFault(fault) });
     const { tests = [], ...loading } = attempt(runner, { file, name: 'The file loads', line: 1 }, 'listTests', file);

@@ -93,7 +93,7 @@ export function overviewOf(mod: Mod, saved: Mod): Overview {
     id: mod.id,
     name: mod.manifest.value?.name || mod.id,
     game: { id: mod.game.id, title: mod.game.title, reason: mod.gameReason },
-    files: mod.files().map((file) => ({
+    files: mod.filesAndTests().map((file) => ({
       path: file.path,
       kind: fileKindOf(file),
       schema: schemaNameOf(file),

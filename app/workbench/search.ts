@@ -33,7 +33,7 @@ export function excerptOf(file: SourceFile, span: Span): Excerpt {
 export function searchMod(mod: Mod, query: string, matchCase: boolean): { matches: Excerpt[]; isCut: boolean } {
   const pattern = new RegExp(query.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), matchCase ? 'g' : 'gi');
   const matches: Excerpt[] = [];
-  for (const file of query === '' ? [] : mod.files().filter(isTextFile)) {
+  for (const file of query === '' ? [] : mod.filesAndTests().filter(isTextFile)) {
     for (const { 0: match, index } of file.attempt('', file.decoded).value?.text.matchAll(pattern) ?? []) {
       if (matches.length === MOST_MATCHES) return { matches, isCut: true };
       matches.push(excerptOf(file, { start: index, end: index + match.length }));

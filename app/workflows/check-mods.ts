@@ -68,19 +68,28 @@ async function checkOne(
   }
 }
 
-function failed(modPath: string, environment: Environment, error: unknown): CheckedMod {
+/** For a mod that could not be dealt with at all. A wrong call is no fault of one mod, and is thrown again. */
+export function failureFinding(error: unknown, deed: 'checked' | 'tested'): Finding {
   if (error instanceof UsageError) throw error;
   const { message, hint } = asUserError(error) ?? {
     message: String(error),
     hint: 'This is a fault in Groovebench. Please report it.',
   };
-  const finding = wholeFileFinding(MANIFEST, {
+  return wholeFileFinding(MANIFEST, {
     rule: CHECK_FAILED.id,
     severity: 'error',
-    message: `The mod could not be checked. ${message}`,
+    message: `The mod could not be ${deed}. ${message}`,
     hint,
   });
-  return { path: modPath, game: environment.game ?? DEFAULT_GAME.id, findings: [finding], fixed: [] };
+}
+
+function failed(modPath: string, environment: Environment, error: unknown): CheckedMod {
+  return {
+    path: modPath,
+    game: environment.game ?? DEFAULT_GAME.id,
+    findings: [failureFinding(error, 'checked')],
+    fixed: [],
+  };
 }
 
 function withDuplicateIds(reports: readonly CheckedMod[]): CheckedMod[] {

@@ -65,7 +65,7 @@ async function copyOfSample(name: string, id: string, environment: Environment):
     game,
     files: new Map(
       sample
-        .files()
+        .filesAndTests()
         .map((file) => [file.path, renamed.files.find((change) => change.path === file.path)?.after ?? file.bytes()]),
     ),
   };

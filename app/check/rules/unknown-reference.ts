@@ -26,7 +26,7 @@ const ART_JUDGES: Partial<Record<Kind, (reference: Reference, context: CheckCont
 const BY_WEIGHT: Severity[] = ['info', 'warning', 'error'];
 const MOST_NAMES_LISTED = 12;
 
-function judge(reference: Reference, context: CheckContext): Verdict | undefined {
+export function judgeReference(reference: Reference, context: CheckContext): Verdict | undefined {
   const { kind, name } = reference;
   const artJudge = ART_JUDGES[kind];
   if (artJudge) return artJudge(reference, context);
@@ -83,7 +83,7 @@ export const unknownReference: ModRule = {
     for (const reference of context.symbols.references) {
       const { kind, name, within, file, span, isImplied } = reference;
       const key = `${kind} ${within ?? ''} ${String(reference.tiled)} ${name}`;
-      if (!verdicts.has(key)) verdicts.set(key, judge(reference, context));
+      if (!verdicts.has(key)) verdicts.set(key, judgeReference(reference, context));
       const verdict = verdicts.get(key);
       if (!verdict) continue;
       const { suggestion, certain = false } = verdict;

@@ -21,7 +21,7 @@ export async function pack(target: string, options: PackOptions): Promise<ExitCo
   if (options.watch) {
     await (
       await import('./watch.ts')
-    ).packOnEveryChange(folder, environment, (mod) => packFirst(mod, environment, options));
+    ).onEveryChange([folder], environment, (mod) => packFirst(mod, environment, options));
     return EXIT.success;
   }
   const code = await packAndReport(readMod(folder, environment, printRecovery), environment, options);

@@ -9,38 +9,41 @@ import { interrupted } from '../context.ts';
 import { printRecovery } from '../print-findings.ts';
 import { printError } from '../terminal.ts';
 
-/** Calls `packOnce` now and after each change, one at a time, until the user interrupts. A failure ends nothing. */
-export async function packOnEveryChange(
-  folder: ModFolder,
+/** Calls `work` on each mod now and after each change, one at a time, until the user interrupts. A failure ends nothing. */
+export async function onEveryChange(
+  folders: readonly ModFolder[],
   environment: Environment,
-  packOnce: (mod: Mod) => Promise<unknown>,
+  work: (mod: Mod) => Promise<unknown>,
 ): Promise<void> {
-  let packed: Snapshot | undefined;
-  const packIfChanged = async (): Promise<void> => {
+  const done = new Map<ModFolder, Snapshot>();
+  /** False if it has not changed. */
+  const workIfChanged = async (folder: ModFolder): Promise<boolean> => {
     try {
-      const snapshot = wholeSnapshot(folder, environment, printRecovery);
-      if (packed && isSameSnapshot(snapshot, packed)) return;
-      packed = snapshot;
-      await packOnce(modOf(snapshot, environment));
+      const [before, snapshot] = [done.get(folder), wholeSnapshot(folder, environment, printRecovery)];
+      if (before && isSameSnapshot(snapshot, before)) return false;
+      done.set(folder, snapshot);
+      await work(modOf(snapshot, environment));
     } catch (error) {
       const known = asUserError(error);
       if (!known || known instanceof UsageError) throw error;
       printError(known.message, known.hint);
     }
-    process.stderr.write('Watching for changes. Press Ctrl+C to stop.\n');
+    return true;
   };
 
   let wake = (): void => undefined;
-  const watcher = watchMod(folder.root, () => wake());
+  const watchers = folders.map(({ root }) => watchMod(root, () => wake()));
   const stop = interrupted().then(() => 'stop' as const);
   try {
-    await watcher.ready;
+    await Promise.all(watchers.map(({ ready }) => ready));
     for (;;) {
       const change = new Promise<void>((resolve) => (wake = resolve));
-      await packIfChanged();
+      let hasWorked = false;
+      for (const folder of folders) hasWorked = (await workIfChanged(folder)) || hasWorked;
+      if (hasWorked) process.stderr.write('Watching for changes. Press Ctrl+C to stop.\n');
       if ((await Promise.race([stop, change])) === 'stop') return;
     }
   } finally {
-    await watcher.close();
+    await Promise.all(watchers.map(({ close }) => close()));
   }
 }

@@ -1,6 +1,7 @@
 import type { Palette } from '../../formats/image/palette.ts';
 import { folderTemplates } from '../../games/folder-templates.ts';
 import { FOLDER_META } from '../../mod/assets/metadata.ts';
+import { TESTS } from '../../mod/mod-folder.ts';
 import type { PlainRecord } from '../../mod/plain-value.ts';
 import { SOURCES } from '../../mod/source-file.ts';
 import { MAIN_LANGUAGE } from '../../mod/strings.ts';
@@ -77,6 +78,17 @@ export class Scaffold {
 
   file(path: string, content: string | Uint8Array): void {
     this.changes.create(`${SOURCES}/${path}`, content);
+  }
+
+  /** Several things may share an id, and so a file of tests. */
+  test(script: string): void {
+    const wanted = `${TESTS}/${this.id}.lua`;
+    const path =
+      this.authoring.mod.snapshot.tests.find((file) => file.path.toLowerCase() === wanted.toLowerCase())?.path ??
+      wanted;
+    const earlier = this.changes.text(path);
+    const ending = earlier?.includes('\r\n') ? '\r\n' : '\n';
+    this.changes.write(path, (earlier ? earlier + ending : '') + script.replaceAll('\n', ending));
   }
 
   yaml(path: string, value: PlainRecord | PlainRecord[]): void {

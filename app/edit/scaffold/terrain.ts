@@ -3,6 +3,7 @@ import { type PlainRecord, plainRecord } from '../../mod/plain-value.ts';
 import { UserError } from '../../support/user-error.ts';
 import { TILE_SIDE } from './placeholders.ts';
 import type { Scaffold } from './scaffold.ts';
+import { terrainTest } from './test-scripts.ts';
 
 /** The biome whose art a new one starts with. */
 const STARTING_BIOME = 'grass';
@@ -39,6 +40,7 @@ export function addTerrain(scaffold: Scaffold): void {
     authoring: { symbols },
   } = scaffold;
   const id = scaffold.claim('tileset', scaffold.claim('terrain', scaffold.id));
+  scaffold.test(terrainTest(scaffold.title, id));
   const file = `terrain/${id}`;
   const name = scaffold.string(`terrain_name_${id}`, title);
   scaffold.string(`terrain_description_${id}`, `How ${title} helps or hinders.`);

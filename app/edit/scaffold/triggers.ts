@@ -1,5 +1,6 @@
 import { luaFunction, luaScript, tableNameOf } from './lua-text.ts';
 import type { Scaffold } from './scaffold.ts';
+import { triggerTest } from './test-scripts.ts';
 
 /** Each starts as a small working example with two parameters. */
 const TRIGGERS = {
@@ -48,4 +49,5 @@ export function addTrigger(scaffold: Scaffold, type: keyof typeof TRIGGERS): voi
     `return ${table}`,
   );
   scaffold.file(`lua/initialized/${type}_${id}.lua`, script);
+  scaffold.test(triggerTest(scaffold.title, id, type));
 }

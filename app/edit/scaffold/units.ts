@@ -3,6 +3,7 @@ import type { PlainRecord } from '../../mod/plain-value.ts';
 import { UserError } from '../../support/user-error.ts';
 import { quote } from '../../support/wording.ts';
 import type { Scaffold } from './scaffold.ts';
+import { copyTest, fightTest } from './test-scripts.ts';
 import { addVerbEntry } from './verbs.ts';
 
 const MAIN_FACTIONS = ['cherrystone', 'felheim', 'floran', 'heavensong'];
@@ -102,6 +103,7 @@ export function addUnit(scaffold: Scaffold): void {
     tags: ['soldier', 'type.ground.light'],
   });
   addLooks(scaffold, id, name, [...new Set([...MAIN_FACTIONS, ...symbols.own('faction').keys()])], false);
+  scaffold.test(fightTest(title, id));
   scaffold.note('Its tags make weapons hurt it as they do a soldier, and barracks recruit it.');
 }
 
@@ -133,6 +135,7 @@ function addCopy(scaffold: Scaffold, from: string, name: string): void {
   });
   for (const look of effectiveLooks(mod, symbols, from)) scaffold.entry(file, 'units', { ...look, class: id, name });
   scaffold.string(`unit_description_${id}`, `What ${scaffold.title} is good at.`);
+  scaffold.test(copyTest(scaffold.title, id, from));
   scaffold.note(
     `It looks and sounds like ${quote(from)}. What scripts do for that id, such as its critical hit, is not copied.`,
   );
@@ -184,7 +187,7 @@ export function addCommander(scaffold: Scaffold): void {
   addLooks(scaffold, unit, name, [faction], true);
 
   const grooveName = scaffold.string(`groove_name_${id}`, `${title}'s Groove`);
-  const { verb, summary } = addVerbEntry(scaffold, `groove_${id}`, grooveName, true);
+  const { verb, summary } = addVerbEntry(scaffold, `groove_${id}`, grooveName, true, unit);
   const description = scaffold.string(`groove_description_${id}`, summary);
   scaffold.entry('grooves', 'grooves', {
     id: groove,

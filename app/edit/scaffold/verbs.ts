@@ -1,5 +1,6 @@
 import { UserError } from '../../support/user-error.ts';
 import type { Scaffold } from './scaffold.ts';
+import { verbTest } from './test-scripts.ts';
 import { type VerbDesign, verbScript } from './verb-script.ts';
 
 function designOf(scaffold: Scaffold, id: string, isGroove: boolean): VerbDesign {
@@ -36,12 +37,13 @@ function summaryOf({ effect, targets, range, amount, spawns }: VerbDesign): stri
   return `${what} ${range === 1 ? 'on the next tile' : `within ${range} tiles`}.`;
 }
 
-/** The entry, its icon and its script. */
+/** The entry, its icon, its script and its test. */
 export function addVerbEntry(
   scaffold: Scaffold,
   wanted: string,
   name: string,
   isGroove: boolean,
+  unit?: string,
 ): { verb: string; summary: string } {
   const id = scaffold.claim('verb', wanted);
   const design = designOf(scaffold, id, isGroove);
@@ -61,6 +63,7 @@ export function addVerbEntry(
   });
   const summary = summaryOf(design);
   scaffold.file(`lua/${scriptName}.lua`, verbScript(design, summary));
+  scaffold.test(verbTest(isGroove ? `${scaffold.title}'s groove` : scaffold.title, design, unit));
   return { verb: id, summary };
 }
 
@@ -70,7 +73,7 @@ export function addVerb(scaffold: Scaffold): void {
     title,
     request: { unit },
   } = scaffold;
-  const { verb } = addVerbEntry(scaffold, id, scaffold.string(`ui_unit_verbs_${id}`, title), false);
+  const { verb } = addVerbEntry(scaffold, id, scaffold.string(`ui_unit_verbs_${id}`, title), false, unit);
   if (unit === undefined) scaffold.note('No unit has it yet: add it to the "verbs" of a unit class.');
   else
     scaffold.entry('unit_changes', 'modifyingUnitClasses', {

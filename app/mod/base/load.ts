@@ -26,6 +26,7 @@ export function scanOriginalAssets(folder: string): ScannedFile[] {
 
 interface Source {
   key: string;
+  folder?: string;
   load: () => Promise<BaseGame>;
 }
 
@@ -46,6 +47,11 @@ export async function loadBaseGame(game: Game, environment: Environment): Promis
 /** The key of what `loadBaseGame` would give, at less cost. */
 export function baseGameKey(game: Game, environment: Environment): string {
   return sourceOf(game, environment).key;
+}
+
+/** The user's own copy of the game's readable files, if it is known. */
+export function originalAssetsOf(game: Game, environment: Environment): string | undefined {
+  return sourceOf(game, environment).folder;
 }
 
 /** For when the user names another game folder. */
@@ -75,5 +81,5 @@ function locate(game: Game, environment: Environment): Source {
     const isUseful = shipped !== undefined || installed.complete.includes('unitClass');
     return new BaseGame(mergeIndexes(shipped ?? EMPTY_INDEX, installed), isUseful ? 'installed' : 'none', key, earlier);
   };
-  return { key, load: lazy(load) };
+  return { key, folder, load: lazy(load) };
 }

@@ -11,6 +11,7 @@ import { isScript, scriptOf } from '../scripts.ts';
 import type { SourceFile } from '../source-file.ts';
 import type { Kind } from './kinds.ts';
 import type { Symbols } from './symbols.ts';
+import { mentionsInTest } from './test-mentions.ts';
 
 export interface Place {
   file: SourceFile;
@@ -79,6 +80,7 @@ export function usagesOf(mod: Mod, symbols: Symbols, kind: Kind, name: string): 
     .sort((a, b) => a.length - b.length);
   const inScripts = (withRarestWord ?? mod.sources.filter(isScript))
     .flatMap((file) => mentionsInScript(file, { kind, name, isShared }, symbols))
+    .concat(mod.snapshot.tests.flatMap((file) => mentionsInTest(file, kind, name)))
     .filter((place) => !taken.has(placeKey(place)));
   const inConfig = (concordance.values.get(name) ?? []).map(({ file, node }) => ({ file, span: node }));
   const certain = uniqueBy(

@@ -55,7 +55,11 @@ export function cutShort(battle: Battle, unit: Unit, { path }: Move): Move | und
   const { board, catalogue } = battle;
   const blockedAt = path.findIndex((tile, index) => {
     const other = unitAt(board, tile);
-    return index > 0 && other !== undefined && (index === path.length - 1 || !areAllies(board, other.playerId, unit.playerId));
+    return (
+      index > 0 &&
+      other !== undefined &&
+      (index === path.length - 1 || !areAllies(board, other.playerId, unit.playerId))
+    );
   });
   if (blockedAt < 0) return undefined;
   const isFree = (tile: Tile): boolean => !unitAt(board, tile) && canStandAt(battle, catalogue.classOf(unit), tile);

@@ -1,9 +1,9 @@
 import type { Catalogue } from '../catalogue/catalogue.ts';
-import type { UnitClass } from '../catalogue/entries.ts';
+import { type UnitClass, withoutFaction } from '../catalogue/entries.ts';
 import { type Battle, type Board, NEUTRAL, type Player, type Tile, type Trigger, type Unit } from './board.ts';
 import { defaultTriggers, forPlayers } from './default-triggers.ts';
 import { Refusal, known } from './refusal.ts';
-import type { Conditions, Setup, UnitOptions } from './setup.ts';
+import type { Conditions, Setup, UnitOptions, WrittenTrigger } from './setup.ts';
 import { indexOf, isOnBoard, tileName } from './tiles.ts';
 import { addUnit, setState, unitAt, unitName } from './units.ts';
 import { FAIR_WEATHER } from './weather.ts';
@@ -44,7 +44,9 @@ export function emptyBoard(width: number, height: number, terrain: string): Boar
 
 export function requireTile(board: Board, tile: Tile): void {
   if (!isOnBoard(board, tile))
-    throw new Refusal(`${tileName(tile)} is off the board, which ends at ${tileName({ x: board.width - 1, y: board.height - 1 })}`);
+    throw new Refusal(
+      `${tileName(tile)} is off the board, which ends at ${tileName({ x: board.width - 1, y: board.height - 1 })}`,
+    );
 }
 
 export function requirePlayer({ players }: Board, playerId: number): Player {
@@ -53,9 +55,9 @@ export function requirePlayer({ players }: Board, playerId: number): Player {
   return player;
 }
 
-/** The class, if such a unit may be put there. A faction before it, as in "felheim:soldier", is only its look. */
+/** The class, if such a unit may be put there. */
 export function requirePlacing({ board, catalogue }: Battle, name: string, playerId: number, tile: Tile): UnitClass {
-  const unitClass = known(catalogue.classes, 'unit class', name.slice(name.indexOf(':') + 1));
+  const unitClass = known(catalogue.classes, 'unit class', withoutFaction(name));
   if (playerId !== NEUTRAL) requirePlayer(board, playerId);
   requireTile(board, tile);
   const other = unitAt(board, tile);
@@ -74,14 +76,18 @@ export function paint({ board, catalogue }: Battle, terrain: string, tile: Tile)
   board.terrain[indexOf(board, tile)] = known(catalogue.terrains, 'terrain', terrain).id;
 }
 
-export function applyConditions({ board, catalogue }: Battle, { fog, luck, seed, weather }: Conditions): void {
+export function applyConditions(
+  { board, catalogue }: Battle,
+  { fog, luck, seed, weather, players = [] }: Conditions,
+): void {
+  for (const [id, player] of players.entries()) Object.assign(requirePlayer(board, id), player);
   Object.assign(board, { fog: fog ?? board.fog, luck: luck ?? board.luck, seed: seed ?? board.seed });
   if (weather === undefined) return;
   known(catalogue.weathers, 'weather', weather);
   Object.assign(board, { weather, forecast: [] });
 }
 
-function triggerOf(written: NonNullable<Setup['triggers']>[number], playerCount: number): Trigger {
+function triggerOf(written: WrittenTrigger, playerCount: number): Trigger {
   const { id, recurring = 'repeat', players = forPlayers(playerCount), conditions = [], actions = [] } = written;
   const withParameters = (steps: typeof actions): Trigger['actions'] =>
     steps.map((step) => ({ id: step.id, parameters: step.parameters ?? [] }));
@@ -93,17 +99,18 @@ export function newBoard(catalogue: Catalogue, setup: Setup): Board {
   const { width = DEFAULT_SIDE, height = DEFAULT_SIDE, terrain = 'plains', players = [{}, {}], biome } = setup;
   const board = emptyBoard(width, height, known(catalogue.terrains, 'terrain', terrain).id);
   const battle = { board, catalogue };
+  board.players = players.map((_, id) => newPlayer(id));
   applyConditions(battle, setup);
   if (biome !== undefined) known(catalogue.biomes, 'biome', biome);
   board.biome = biome ?? board.biome;
-  board.players = players.map((player, id) => ({ ...newPlayer(id), ...player }));
   board.locations = (setup.locations ?? []).map((positions, id) => ({ id, name: `Location ${id}`, positions }));
   board.gizmos = (setup.gizmos ?? []).map((gizmo) => ({ isOn: false, ...gizmo }));
   board.triggers = [
     ...defaultTriggers(players.length, setup.defeat ?? false),
     ...(setup.triggers ?? []).map((trigger) => triggerOf(trigger, players.length)),
   ];
-  for (const [painted, tiles] of Object.entries(setup.paint ?? {}).sort()) for (const tile of tiles) paint(battle, painted, tile);
+  for (const [painted, tiles] of Object.entries(setup.paint ?? {}).sort())
+    for (const tile of tiles) paint(battle, painted, tile);
   for (const { class: name, player, x, y, ...options } of setup.units ?? [])
     applyUnitOptions(addUnit(board, requirePlacing(battle, name, player, { x, y }), player, { x, y }), options);
   return board;

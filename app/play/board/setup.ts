@@ -52,7 +52,13 @@ const triggerSchema = z.strictObject({
 
 /** What may be changed of a map that is loaded. */
 export const conditionsSchema = z
-  .strictObject({ fog: z.boolean(), luck: z.boolean(), seed: z.int(), weather: z.string() })
+  .strictObject({
+    fog: z.boolean(),
+    luck: z.boolean(),
+    seed: z.int(),
+    weather: z.string(),
+    players: z.array(table(playerSchema)).min(1).max(MOST_PLAYERS),
+  })
   .partial();
 
 export const setupSchema = conditionsSchema
@@ -62,7 +68,6 @@ export const setupSchema = conditionsSchema
     terrain: z.string(),
     paint: table(z.record(z.string(), z.array(tileSchema))),
     biome: z.string(),
-    players: z.array(table(playerSchema)).min(1).max(MOST_PLAYERS),
     units: z.array(unitOptionsSchema.extend({ class: z.string(), player: z.int(), x: z.int(), y: z.int() })),
     locations: z.array(z.array(tileSchema)),
     gizmos: z.array(z.strictObject({ type: z.string(), x: z.int(), y: z.int(), isOn: z.boolean().optional() })),
@@ -75,3 +80,4 @@ export const setupSchema = conditionsSchema
 export type UnitOptions = z.output<typeof unitOptionsSchema>;
 export type Conditions = z.output<typeof conditionsSchema>;
 export type Setup = z.output<typeof setupSchema>;
+export type WrittenTrigger = z.output<typeof triggerSchema>;

@@ -4,7 +4,17 @@ import { unitAt } from './units.ts';
 
 const CELL = 4;
 const MARKS = new Map(
-  Object.entries({ plains: '.', road: '=', bridge: '#', forest: '&', mountain: '^', river: '~', sea: '~~', ocean: '~~~', wall: '|||' }),
+  Object.entries({
+    plains: '.',
+    road: '=',
+    bridge: '#',
+    forest: '&',
+    mountain: '^',
+    river: '~',
+    sea: '~~',
+    ocean: '~~~',
+    wall: '|||',
+  }),
 );
 
 const markOf = (terrain: string): string => MARKS.get(terrain) ?? terrain.slice(0, 2).toLowerCase();

@@ -62,7 +62,11 @@ export function recruitsOf({ catalogue }: Battle, unit: Unit): string[] {
   return catalogue.recruitsOf(catalogue.classOf(unit)).filter((id) => !unit.barredRecruits.includes(id));
 }
 
-export function chargeGroove({ catalogue }: Battle, unit: Unit, deed: 'endOfTurn' | 'attack' | 'counter' | 'kill'): void {
+export function chargeGroove(
+  { catalogue }: Battle,
+  unit: Unit,
+  deed: 'endOfTurn' | 'attack' | 'counter' | 'kill',
+): void {
   const groove = catalogue.grooves.get(catalogue.classOf(unit).grooveId);
   if (groove) unit.grooveCharge = Math.min(unit.grooveCharge + (groove.chargeBy.get(deed) ?? 0), groove.maxCharge);
 }

@@ -21,6 +21,7 @@ export function drawWeather({ board, catalogue }: Battle): void {
   const { frequency } = board.forecast.findLast(({ turn }) => turn <= board.turn) ?? {};
   if (frequency === undefined) return;
   let draw = chanceOf(`${board.seed} weather ${board.turn}`);
-  const [type = FAIR_WEATHER] = catalogue.weatherFrequencies.get(frequency)?.find(([, chance]) => (draw -= chance) < 0) ?? [];
+  const [type = FAIR_WEATHER] =
+    catalogue.weatherFrequencies.get(frequency)?.find(([, chance]) => (draw -= chance) < 0) ?? [];
   board.weather = type === 'severe' ? (catalogue.biomes.get(board.biome)?.severeWeather ?? FAIR_WEATHER) : type;
 }

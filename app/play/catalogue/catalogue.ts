@@ -52,7 +52,11 @@ export class Catalogue {
     this.actions = read('triggerAction', readParameterTypes);
     this.conditions = read('triggerCondition', readParameterTypes);
     const plain = (kind: PlayedKind): Map<string, PlainRecord> => read(kind, (_id, entry) => entry);
-    this.damage = new DamageModel({ unitClass: plain('unitClass'), weapon: plain('weapon'), terrain: plain('terrain') });
+    this.damage = new DamageModel({
+      unitClass: plain('unitClass'),
+      weapon: plain('weapon'),
+      terrain: plain('terrain'),
+    });
   }
 
   classOf({ unitClassId }: { unitClassId: string }): UnitClass {

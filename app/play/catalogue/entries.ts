@@ -53,6 +53,11 @@ export interface UnitClass {
   canBeReinforced: boolean;
 }
 
+/** A faction before a class, as in "felheim:soldier", is only its look. */
+export function withoutFaction(name: string): string {
+  return name.slice(name.indexOf(':') + 1);
+}
+
 export function readUnitClass(id: string, entry: PlainRecord): UnitClass {
   const [isStructure, isCommander] = [entry.isStructure === true, entry.isCommander === true];
   return {

@@ -42,7 +42,7 @@ export class Autoplayer {
   /** Gives an order, ends the turn, or does what a map's trigger or a player between sessions might. */
   move(): void {
     const { random, match, trial } = this;
-    if (random.chance(0.03)) return void trial.take({ method: 'reload', args: [] });
+    if (this.isHuman() && random.chance(0.03)) return void trial.take({ method: 'reload', args: [] });
     if (random.chance(0.06) && this.goal.kind !== 'map') return this.meddle();
     const ready = match.board.units.filter((unit) => !this.tried.has(unit.id) && !whyCannotAct(match, unit));
     const [unit] = random.shuffled(ready, (other) => this.interestIn(other));
@@ -54,6 +54,11 @@ export class Autoplayer {
   private startTurn(): void {
     this.tried.clear();
     this.patience = this.random.between(this.match.board.turn === 1 ? 1 : 0, this.goal.kind === 'map' ? 6 : 3);
+  }
+
+  private isHuman(): boolean {
+    const { players, player } = this.match.board;
+    return players[player]?.isHuman ?? true;
   }
 
   private get star(): Unit | undefined {
@@ -78,7 +83,11 @@ export class Autoplayer {
     const unitClass = match.catalogue.classOf(unit);
     const grooveCharge = match.catalogue.maxGrooveOf(unitClass);
     const health = unitClass.deathVerb !== '' && random.chance(0.5) ? 0 : random.between(1, 30);
-    trial.take({ method: 'set', unit: tileOf(unit.pos), args: [grooveCharge > unit.grooveCharge ? { grooveCharge } : { health }] });
+    trial.take({
+      method: 'set',
+      unit: tileOf(unit.pos),
+      args: [grooveCharge > unit.grooveCharge ? { grooveCharge } : { health }],
+    });
   }
 
   /** Where it stands, and places beside other units above all. */
@@ -104,8 +113,9 @@ export class Autoplayer {
     const [offer] = random.shuffled(offers, ({ verb }) => this.interestInVerb(verb));
     if (!offer) return;
     const { verb, place } = offer;
-    if (verb.isDirect && random.chance(0.2)) trial.take({ method: 'reach', unit: at, args: [verb.id] });
-    if (match.catalogue.hasAi(verb) && random.chance(0.3)) {
+    if (this.isHuman() && verb.isDirect && random.chance(0.2))
+      trial.take({ method: 'reach', unit: at, args: [verb.id] });
+    if (!this.isHuman() && match.catalogue.hasAi(verb) && random.chance(0.8)) {
       const plays = match.catalogue.isUsedByAi(verb) && random.chance(0.5);
       trial.take({ method: 'ai', unit: at, args: plays ? [verb.id, true] : [verb.id] });
       if (plays) return;

@@ -1,10 +1,12 @@
+import { sumOf } from '../../support/collections.ts';
 import { memoized } from '../../support/memo.ts';
 import type { Coverage } from '../coverage.ts';
 import type { Findings } from '../faults/findings.ts';
 import { Random } from '../random.ts';
 import type { Observer } from '../sandbox.ts';
+import { Agenda } from './agenda.ts';
 import { Autoplayer, type Curiosity } from './autoplayer.ts';
-import { doubtAbout } from './doubts.ts';
+import { doubtAbout, needsPreparing } from './doubts.ts';
 import { type Goal, goalsOf } from './goals.ts';
 import { hintsIn } from './hints.ts';
 import { Investigator } from './investigator.ts';
@@ -19,40 +21,39 @@ export interface ExploreOptions {
   everything?: boolean;
 }
 
-type Tried = Exclude<Goal['kind'], 'unit'>;
+type IdsByKind = Record<Exclude<Goal['kind'], 'unit'>, string[]>;
 
 export interface Exploration {
   matches: number;
   steps: number;
   /** Of what was to be tried. */
-  used: Record<Tried, string[]>;
-  unused: Record<Tried, string[]>;
+  used: IdsByKind;
+  unused: IdsByKind;
 }
 
-/** In instructions, so that one seed always gives one result. */
-const FUEL = 2.6e9;
-const FUEL_A_MATCH = FUEL / 150;
-/** What the board and the explorer take, counted as instructions. */
-const FUEL_A_STEP = 30_000;
+/** Work is counted in instructions, not in time, so that one seed always gives one result. */
+const FUEL = { least: 200e6, forUnreached: 1.5e9, aStatement: 2e6, aGoal: 15e6, most: 8e9, aMatch: 60e6 };
+const SHARE_FOR_TWINS = 0.2;
 const MOVES = { scene: 9, map: 24, afterNews: 6, most: 80 };
-/** So many matches in a row may show nothing new. */
-const PATIENCE = { gamesOwn: 1, covered: 3, uncovered: 25, unused: 60 };
 const MOST_EXHAUSTIONS = 3;
+/** With fewer matches, that a verb was never allowed says little. */
+const ENOUGH_TRIES = 10;
 
-/** Plays matches around each thing that a mod adds or changes, and stays longest where lines are still unreached. */
+/** Plays matches around each thing that a mod adds or changes, and stays longest where it finds new lines. */
 export class Explorer {
+  /** What the written tests use counts too. */
+  readonly useCounter: Observer = {
+    ran: (kind, id) => this.agenda.use(kind, id),
+    verb: ({ id }) => this.agenda.use('verb', id),
+  };
+
   private readonly goals: Goal[];
   private readonly random: Random;
+  private readonly agenda: Agenda;
   private readonly investigator: Investigator;
-  private readonly uses = new Map<string, number>();
-  private readonly barren = new Map<Goal, number>();
-  private readonly tries = new Map<Goal, number>();
-  private readonly inconclusive = new Set<Goal>();
+  private readonly earnedFuel: number;
   private readonly startedAt = performance.now();
-  private totals = { matches: 0, steps: 0, fuel: 0, exhaustions: 0 };
-
-  /** What the written tests use counts too. */
-  readonly useCounter: Observer = { ran: (kind, id) => this.use(kind, id), verb: ({ id }) => this.use('verb', id) };
+  private readonly totals = { matches: 0, steps: 0, fuel: 0, fuelOfTwins: 0, exhaustions: 0 };
 
   constructor(
     private readonly rig: Rig,
@@ -60,56 +61,45 @@ export class Explorer {
     private readonly coverage: Coverage,
     private readonly options: ExploreOptions,
   ) {
-    this.goals = goalsOf(rig.sandbox.catalogue, rig.sandbox.library, options.everything ?? false);
-    this.random = new Random(`explore ${options.seed}`);
+    const { catalogue, library } = rig.sandbox;
+    const { seed, everything = false } = options;
+    this.goals = goalsOf(catalogue, library, everything);
+    this.random = new Random(`explore ${seed}`);
+    this.agenda = new Agenda(this.goals, coverage, this.random, everything);
     this.investigator = new Investigator(rig, findings);
+    const statements = sumOf(library.ownScripts(), (script) => library.probed(script).probes.length);
+    const ownGoals = this.goals.filter(({ place }) => place).length;
+    this.earnedFuel = everything ? FUEL.most : FUEL.least + statements * FUEL.aStatement + ownGoals * FUEL.aGoal;
   }
 
   /** `onProgress` gets a share from 0 to 1. */
   run(onProgress: (done: number, subject: string) => void): Exploration {
-    const playable = this.goals.filter(({ kind, stars }) => kind !== 'verb' || stars.length > 0);
-    for (let open = playable; open.length > 0 && this.spent() < 1; open = this.stillOpen(playable)) {
-      for (const goal of open) {
-        if (this.spent() >= 1) break;
-        const settled = this.options.seconds === undefined ? 1 - open.length / playable.length : 0;
-        onProgress(Math.max(this.spent(), settled ** 3), `${goal.kind} ${goal.id}`);
-        this.play(goal);
-      }
-    }
-    this.reportUnusedVerbs();
-    const ids = (isUsed: boolean): Exploration['used'] => {
-      const of = (kind: Tried): string[] =>
-        playable.filter((goal) => goal.kind === kind && this.isUsed(goal) === isUsed).map(({ id }) => id);
-      return { verb: of('verb'), action: of('action'), condition: of('condition'), map: of('map') };
+    const { agenda, totals } = this;
+    const isTimed = this.options.seconds !== undefined;
+    const play: Parameters<Agenda['next']>[1] = (goal) => {
+      onProgress(Math.max(this.spent(), isTimed ? 0 : agenda.settled() ** 4), `${goal.kind} ${goal.id}`);
+      return this.play(goal);
     };
-    return { matches: this.totals.matches, steps: this.totals.steps, used: ids(true), unused: ids(false) };
+    while (this.spent() < 1 && agenda.next(isTimed, play)) totals.matches++;
+    this.reportUnusedVerbs();
+    return { matches: totals.matches, steps: totals.steps, used: this.idsByKind(true), unused: this.idsByKind(false) };
+  }
+
+  private idsByKind(isUsed: boolean): IdsByKind {
+    const wanted = this.goals.filter(
+      ({ place, stars, kind }) => place ?? (this.options.everything && (kind !== 'verb' || stars.length > 0)),
+    );
+    const of = (kind: Goal['kind']): string[] =>
+      wanted.filter((goal) => goal.kind === kind && this.agenda.usesOf(goal) > 0 === isUsed).map(({ id }) => id);
+    return { verb: of('verb'), action: of('action'), condition: of('condition'), map: of('map') };
   }
 
   private spent(): number {
     const { seconds } = this.options;
     if (this.totals.exhaustions >= MOST_EXHAUSTIONS) return 1;
-    return seconds === undefined ? this.totals.fuel / FUEL : (performance.now() - this.startedAt) / 1000 / seconds;
-  }
-
-  private isUsed({ kind, id }: Goal): boolean {
-    return this.uses.has(`${kind} ${id}`);
-  }
-
-  private use(kind: Goal['kind'], id: string): void {
-    this.uses.set(`${kind} ${id}`, (this.uses.get(`${kind} ${id}`) ?? 0) + 1);
-  }
-
-  private patienceFor(goal: Goal): number {
-    if (this.inconclusive.has(goal)) return PATIENCE.covered;
-    if (goal.kind !== 'unit' && !this.isUsed(goal)) return PATIENCE.unused;
-    if (!goal.place && goal.scripts.length === 0) return PATIENCE.gamesOwn;
-    const isCovered = goal.scripts.every((script) => this.coverage.isWhole(script));
-    return isCovered ? PATIENCE.covered : goal.kind === 'verb' ? PATIENCE.uncovered : PATIENCE.uncovered / 4;
-  }
-
-  private stillOpen(goals: Goal[]): Goal[] {
-    const open = goals.filter((goal) => (this.barren.get(goal) ?? 0) < this.patienceFor(goal));
-    return open.length === 0 && this.options.seconds !== undefined ? goals : open;
+    if (seconds !== undefined) return seconds === 0 ? 1 : (performance.now() - this.startedAt) / 1000 / seconds;
+    const isDone = this.coverage.isWhole() && this.idsByKind(false).verb.length === 0;
+    return this.totals.fuel / Math.min(this.earnedFuel + (isDone ? 0 : FUEL.forUnreached), FUEL.most);
   }
 
   private readonly hintsFor = memoized((scripts: Goal['scripts']) =>
@@ -118,60 +108,79 @@ export class Explorer {
 
   private readonly curiosity: Curiosity = {
     aboutVerb: (id) => {
-      const isOwn = this.goals.some((goal) => goal.kind === 'verb' && goal.id === id && goal.place);
+      const isOwn = this.rig.sandbox.playset.config.verb.get(id)?.place !== undefined;
       const worth = isOwn ? 6 : id === 'wait' ? 0.1 : id === 'attack' ? 2 : 1;
-      return worth * (1 + 20 / (1 + (this.uses.get(`verb ${id}`) ?? 0)) ** 2);
+      return worth * (1 + 20 / (1 + this.agenda.usesOf({ kind: 'verb', id })) ** 2);
     },
     aboutClass: (id) => (this.rig.sandbox.playset.config.unitClass.get(id)?.isNew ? 4 : 1),
   };
 
-  private play(goal: Goal): void {
-    const { rig, random, findings, totals } = this;
+  private playMatch(goal: Goal): { trial: Trial; hasNews: boolean } {
+    const { rig, random, findings } = this;
     const { catalogue, machine, library } = rig.sandbox;
     const hints = this.hintsFor(goal.scripts.length > 0 && random.chance(0.7) ? goal.scripts : library.ownScripts());
     const steps = this.goals.filter(({ kind, place }) => (kind === 'action' || kind === 'condition') && place);
     const { start, star } = openingFor(goal, steps, catalogue, hints, random);
     // A name or a value that we made up says nothing about the mod.
-    const observer = { ...(doubtAbout({ start, steps: [] }, catalogue) ? {} : findings.observer()), ...this.useCounter };
+    const observer = {
+      ...(doubtAbout({ start, steps: [] }, catalogue) ? {} : findings.observer()),
+      ...this.useCounter,
+    };
 
-    const [fuelBefore, usesBefore] = [machine.spent, this.uses.size];
+    const lastFuel = machine.spent + FUEL.aMatch * (goal.kind === 'map' ? 3 : 1);
     const trial = new Trial(rig, start, observer);
     const player = trial.match && new Autoplayer(trial, trial.match, goal, this.curiosity, random, star);
-    if (player && goal.kind === 'map') this.use('map', goal.id);
+    if (player && goal.kind === 'map') this.agenda.use('map', goal.id);
     const findsNewLines = (): boolean => !trial.interruption && this.coverage.add(rig.newHits());
     let hasNews = findsNewLines();
-    let limit = goal.kind === 'map' ? MOVES.map : MOVES.scene;
-    for (let moves = 0; player && trial.canGoOn && moves < limit && machine.spent - fuelBefore < FUEL_A_MATCH; moves++) {
+    // What has not come about in short matches may take longer to prepare.
+    const isElusive = goal.kind === 'verb' && this.agenda.usesOf(goal) === 0 && this.agenda.triesOf(goal) > 1;
+    let limit = goal.kind === 'map' || isElusive ? MOVES.map : MOVES.scene;
+    for (let moves = 0; player && trial.canGoOn && moves < limit && machine.spent < lastFuel; moves++) {
       player.move();
       if (!findsNewLines()) continue;
       hasNews = true;
       limit = Math.min(Math.max(limit, moves + MOVES.afterNews), MOVES.most);
     }
+    return { trial, hasNews };
+  }
 
-    if (trial.interruption?.isInconclusive) {
-      findings.addInconclusive(trial.interruption);
-      this.inconclusive.add(goal);
-    } else if (trial.interruption) totals.exhaustions++;
-    const fuelOfPlay = machine.spent - fuelBefore;
-    const isWorthComparing = (hasNews || !this.tries.has(goal)) && fuelOfPlay < FUEL_A_MATCH / 2 && library.ownScripts().length > 0;
-    const isCompared = isWorthComparing && trial.faults.length === 0 && !trial.interruption;
-    if (isCompared) this.investigator.compare(trial.replay);
-    this.investigator.lookInto(trial);
+  private play(goal: Goal): { fuel: number; hasNews: boolean; isInconclusive: boolean } {
+    const { totals, investigator } = this;
+    const fuelOf = (work: () => void): number => {
+      const before = investigator.fuelSpent();
+      work();
+      totals.fuel += investigator.fuelSpent() - before;
+      return investigator.fuelSpent() - before;
+    };
+    const before = investigator.fuelSpent();
+    const { trial, hasNews } = this.playMatch(goal);
+    const { interruption, faults, replay } = trial;
+    const fuel = investigator.fuelSpent() - before;
+    totals.steps += replay.steps.length;
+    totals.fuel += fuel;
 
-    totals.matches++;
-    totals.steps += trial.replay.steps.length;
-    totals.fuel += machine.spent - fuelBefore + (isCompared ? fuelOfPlay : 0) + trial.replay.steps.length * FUEL_A_STEP;
-    this.tries.set(goal, (this.tries.get(goal) ?? 0) + 1);
-    this.barren.set(goal, hasNews || this.uses.size > usesBefore ? 0 : (this.barren.get(goal) ?? 0) + 1);
+    if (interruption?.isInconclusive) this.findings.addInconclusive(interruption);
+    else if (interruption) totals.exhaustions++;
+    const isFirstOfItsKind = goal.place !== undefined && goal.kind !== 'map' && this.agenda.triesOf(goal) < 2;
+    const canAfford =
+      totals.fuelOfTwins < totals.fuel * SHARE_FOR_TWINS || (isFirstOfItsKind && fuel < FUEL.aMatch / 8);
+    const isComparable = faults.length === 0 && !interruption && this.rig.sandbox.library.ownScripts().length > 0;
+    if (isComparable && canAfford) totals.fuelOfTwins += fuelOf(() => investigator.compare(replay));
+    fuelOf(() => investigator.lookInto(trial));
+    return { fuel, hasNews, isInconclusive: interruption?.isInconclusive ?? false };
   }
 
   private reportUnusedVerbs(): void {
+    const { agenda, findings } = this;
     for (const goal of this.goals) {
       const { kind, id, place, stars, scripts } = goal;
-      const isExplained = this.inconclusive.has(goal) || scripts.some(({ file }) => this.findings.hasFaultIn(file));
-      const tries = this.tries.get(goal) ?? 0;
-      if (kind === 'verb' && place && !this.isUsed(goal) && !isExplained && (stars.length === 0 || tries > 0))
-        this.findings.addUnusedVerb(id, place, tries);
+      if (kind !== 'verb' || !place || agenda.usesOf(goal) > 0) continue;
+      const tries = agenda.triesOf(goal);
+      const isExplained = agenda.isInconclusive(goal) || scripts.some(({ file }) => findings.hasFaultIn(file));
+      if (stars.length === 0) findings.addVerbWithoutUnit(id, place);
+      else if (!isExplained && tries > 0)
+        findings.addVerbNeverAllowed(id, place, tries, tries >= ENOUGH_TRIES && !scripts.some(needsPreparing));
     }
   }
 }

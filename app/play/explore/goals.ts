@@ -19,7 +19,8 @@ export interface Goal {
 /** Those that can give the verb as an order, or that use it in dying. */
 function bearersOf(catalogue: Catalogue, verb: Verb): UnitClass[] {
   const bearers = [...catalogue.classes.values()].filter(
-    (unitClass) => catalogue.canPlay(unitClass) && (unitClass.deathVerb === verb.id || catalogue.verbsOf(unitClass).includes(verb)),
+    (unitClass) =>
+      catalogue.canPlay(unitClass) && (unitClass.deathVerb === verb.id || catalogue.verbsOf(unitClass).includes(verb)),
   );
   const placeable = bearers.filter(({ isPlaceable }) => isPlaceable);
   if (placeable.length > 0) return placeable;
@@ -28,19 +29,23 @@ function bearersOf(catalogue: Catalogue, verb: Verb): UnitClass[] {
     const texts = catalogue.verbsOf(unitClass).map(({ script }) => catalogue.playset.scripts.get(script)?.text ?? '');
     return unitClass.isPlaceable && bearers.some(({ id }) => texts.some((text) => text.includes(`"${id}"`)));
   });
-  return summoners.length > 0 ? [...summoners, ...bearers.filter(({ startingState, deathVerb }) => deathVerb === '' || startingState.length > 0)] : bearers;
+  return summoners.length > 0
+    ? [...summoners, ...bearers.filter(({ startingState, deathVerb }) => deathVerb === '' || startingState.length > 0)]
+    : bearers;
 }
 
 /** With `everything`, or for a mod that changes the game's own scripts, all that the game has is a goal too. */
 export function goalsOf(catalogue: Catalogue, library: Library, everything: boolean): Goal[] {
   const { config, scripts, initialized, mapFiles, gameModules, rules } = catalogue.playset;
-  const naming = (id: string): Script[] => library.ownScripts().filter((script) => library.probed(script).strings.includes(id));
+  const naming = (id: string): Script[] =>
+    library.ownScripts().filter((script) => library.probed(script).strings.includes(id));
   const changesGame = initialized.length > 0 || [...gameModules.keys()].some((name) => scripts.get(name)?.isOwn);
 
   const verbs = [...catalogue.verbs.values()].filter((verb) => catalogue.hasScript(verb));
   const steps = (kind: 'action' | 'condition', entries: typeof config.triggerAction): Goal[] =>
     Array.from(entries, ([id, { place }]) => ({ kind, id, place, stars: [], scripts: naming(id) })).filter(
-      ({ id, place }) => place !== undefined || rules === 'game' || scripts.get(`triggers/${kind}s`)?.text.includes(` ${id} =`),
+      ({ id, place }) =>
+        place !== undefined || rules === 'game' || scripts.get(`triggers/${kind}s`)?.text.includes(` ${id} =`),
     );
   const goals: Goal[] = [
     ...verbs.map((verb): Goal => {
@@ -50,14 +55,24 @@ export function goalsOf(catalogue: Catalogue, library: Library, everything: bool
     }),
     ...[...catalogue.classes.values()].flatMap((unitClass): Goal[] => {
       const { id, weapons, grooveId, isPlaceable } = unitClass;
-      const entries = [config.unitClass.get(id), config.groove.get(grooveId), ...weapons.map((weapon) => config.weapon.get(weapon))];
+      const entries = [
+        config.unitClass.get(id),
+        config.groove.get(grooveId),
+        ...weapons.map((weapon) => config.weapon.get(weapon)),
+      ];
       const place = entries.find((entry) => entry?.place)?.place;
       const isTried = catalogue.canPlay(unitClass) && (isPlaceable || config.unitClass.get(id)?.isNew === true);
       return isTried ? [{ kind: 'unit', id, place, stars: [unitClass], scripts: naming(id) }] : [];
     }),
     ...steps('action', config.triggerAction),
     ...steps('condition', config.triggerCondition),
-    ...mapsOf(mapFiles).map(({ name, file }): Goal => ({ kind: 'map', id: name, place: { file, line: 1 }, stars: [], scripts: [] })),
+    ...mapsOf(mapFiles).map(({ name, file }): Goal => ({
+      kind: 'map',
+      id: name,
+      place: { file, line: 1 },
+      stars: [],
+      scripts: [],
+    })),
   ];
   const own = goals.filter(({ place }) => place);
   return everything || changesGame ? [...own, ...goals.filter(({ place }) => !place)] : own;

@@ -15,9 +15,18 @@ export function hintsIn(scripts: readonly Script[], library: Library, { classes,
   const words = [...new Set(probed.flatMap(({ strings }) => strings))];
   const isNamed = (id: string, tags: string[]): boolean => [id, ...tags].some((word) => words.includes(word));
   return {
-    classes: [...classes.values()].filter(({ id, tags }) => isNamed(id, tags.filter((tag) => tag !== 'commander'))).map(({ id }) => id),
+    classes: [...classes.values()]
+      .filter(({ id, tags }) =>
+        isNamed(
+          id,
+          tags.filter((tag) => tag !== 'commander'),
+        ),
+      )
+      .map(({ id }) => id),
     terrains: words.filter((word) => terrains.get(word)?.isPlaceable),
-    numbers: [...new Set(probed.flatMap(({ numbers }) => numbers))].filter((number) => Number.isInteger(number) && number > 3),
+    numbers: [...new Set(probed.flatMap(({ numbers }) => numbers))].filter(
+      (number) => Number.isInteger(number) && number > 3,
+    ),
     words: words.filter((word) => /^[\w ]{1,30}$/.test(word)),
   };
 }

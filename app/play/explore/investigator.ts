@@ -1,13 +1,14 @@
+import { sumOf } from '../../support/collections.ts';
 import { lazy } from '../../support/memo.ts';
 import { type Fault, identityOf } from '../faults/fault.ts';
 import type { Findings } from '../faults/findings.ts';
 import { configBehind, doubtAbout } from './doubts.ts';
 import { type Replay, replayAsLua } from './replay.ts';
 import { Rig, Trial } from './rig.ts';
-import { type Judge, shrink } from './shrink.ts';
+import { type Judge, shrink, withoutLooking } from './shrink.ts';
 import { type Divergence, desyncIn, lossIn } from './twins.ts';
 
-const MOST_SHRINKS = 150;
+const SHRINKS = { least: 5, most: 150 };
 const FUEL_FOR_SHRINKING = 120e6;
 /** A doubted error is looked into again when it comes another way, which may be beyond doubt. */
 const MOST_INQUIRIES = 4;
@@ -17,16 +18,21 @@ const AFTER_ANOTHER = 'It came after another error, and may follow from that.';
 /** Turns what went wrong in a match into a finding: with a short replay, and only if it is the mod's doing. */
 export class Investigator {
   private readonly inquiries = new Map<string, number>();
-  private readonly elsewhere = lazy(() => new Rig(this.rig.sandbox.playset, { computer: 1, library: this.rig.sandbox.library }));
-  private readonly bare = lazy(() => {
-    const { bare } = this.rig.sandbox.playset;
-    return bare && new Rig(bare);
-  });
+  private readonly others: Rig[] = [];
+  private readonly elsewhere = lazy(() =>
+    this.newRig(this.rig.sandbox.playset, { computer: 1, library: this.rig.sandbox.library }),
+  );
+  private readonly bare = lazy(() => this.rig.sandbox.playset.bare && this.newRig(this.rig.sandbox.playset.bare));
 
   constructor(
     private readonly rig: Rig,
     private readonly findings: Findings,
   ) {}
+
+  /** In all its sandboxes. */
+  fuelSpent(): number {
+    return sumOf([this.rig, ...this.others], ({ sandbox }) => sandbox.machine.spent);
+  }
 
   /** The rig is reset by this, so the trial cannot go on. */
   lookInto({ faults, replay }: Trial): void {
@@ -35,7 +41,7 @@ export class Investigator {
     for (const fault of faults) {
       const identity = identityOf(fault);
       const leading = { ...replay, steps: replay.steps.slice(0, fault.steps) };
-      const isPlain = seen.size === 0 && !doubtAbout(leading, catalogue);
+      const isPlain = seen.size === 0 && !doubtAbout(leading, catalogue, fault);
       const count = this.inquiries.get(identity) ?? 0;
       const isDue = !seen.has(identity) && count !== Infinity && (count < MOST_INQUIRIES || isPlain);
       seen.add(identity);
@@ -52,6 +58,12 @@ export class Investigator {
     if (!this.pursue('desync', replay, desync)) this.pursue('loss', reloaded, (candidate) => lossIn(candidate, rig));
   }
 
+  private newRig(...args: ConstructorParameters<typeof Rig>): Rig {
+    const rig = new Rig(...args);
+    this.others.push(rig);
+    return rig;
+  }
+
   private pursue(kind: 'desync' | 'loss', replay: Replay, find: (replay: Replay) => Divergence | undefined): boolean {
     const found = find(replay);
     if (!found) return false;
@@ -62,7 +74,7 @@ export class Investigator {
       const again = find(candidate);
       return again?.place.file === file && again.place.line === line ? again.replay : undefined;
     });
-    this.findings.addDivergence(kind, found, replayAsLua(short));
+    this.findings.addDivergence(kind, find(short) ?? found, replayAsLua(short));
     return true;
   }
 
@@ -80,26 +92,30 @@ export class Investigator {
       return { ...trial.replay, steps: trial.replay.steps.slice(0, again.steps) };
     };
     // Each run that exhausts a budget takes long.
-    const short = fault.isExhaustion ? this.withoutLooking(replay) : this.shortened(judge(replay) ?? replay, judge);
+    const short = fault.isExhaustion ? withoutLooking(replay) : this.shortened(judge(replay) ?? replay, judge);
     if (this.isTheGames(fault, short)) {
       this.findings.addFaultOfTheGame(fault);
       return true;
     }
-    const doubt = doubtAbout(short, catalogue) ?? (seen.isFirst || fault.isExhaustion ? undefined : AFTER_ANOTHER);
+    const doubt =
+      doubtAbout(short, catalogue, seen.fault) ?? (seen.isFirst || fault.isExhaustion ? undefined : AFTER_ANOTHER);
     const place = seen.fault.place ?? configBehind(short, catalogue);
-    this.findings.addFault({ ...seen.fault, place }, { replay: replayAsLua(short), doubt, identity: identityOf(fault) });
+    this.findings.addFault(
+      { ...seen.fault, place },
+      { replay: replayAsLua(short), doubt, identity: identityOf(fault) },
+    );
     return doubt === undefined || fault.isExhaustion === true;
   }
 
-  private withoutLooking({ start, steps }: Replay): Replay {
-    return { start, steps: steps.filter(({ method }, index) => method !== 'verbs' || index === steps.length - 1) };
-  }
-
   private shortened(replay: Replay, judge: Judge): Replay {
-    const { machine, catalogue } = this.rig.sandbox;
-    const limit = machine.spent + FUEL_FOR_SHRINKING;
+    const limit = this.fuelSpent() + FUEL_FOR_SHRINKING;
     let tries = 0;
-    return shrink(catalogue, replay, judge, () => tries++ < MOST_SHRINKS && machine.spent < limit);
+    return shrink(
+      this.rig.sandbox.catalogue,
+      replay,
+      judge,
+      () => tries++ < SHRINKS.least || (tries < SHRINKS.most && this.fuelSpent() < limit),
+    );
   }
 
   /** Whether the same line of the game's fails without the mod too. */

@@ -1,14 +1,14 @@
+import { asString, child, children } from '../../formats/config/node.ts';
 import type { Tile } from '../board/board.ts';
-import type { Setup } from '../board/setup.ts';
+import type { WrittenTrigger } from '../board/setup.ts';
 import type { Catalogue } from '../catalogue/catalogue.ts';
+import { findMap } from '../maps/map-list.ts';
 import type { Random } from '../random.ts';
 import type { Goal } from './goals.ts';
 import type { Hints } from './hints.ts';
 import { type ParameterScene, drawParameter } from './parameters.ts';
 import type { Start } from './replay.ts';
 import { SceneBuilder } from './scene.ts';
-
-type WrittenTrigger = NonNullable<Setup['triggers']>[number];
 
 const MOMENTS = ['start_of_turn', 'end_of_turn', 'end_of_unit_turn'];
 
@@ -22,12 +22,28 @@ function triggerFor({ kind, id }: Goal, number: number, scene: ParameterScene, r
   return { id: name, recurring, conditions: moment, actions: [step] };
 }
 
+/** On a map that is for people alone, they may hand a side to the AI. */
+function mapOpening(map: string, { playset }: Catalogue, random: Random): Start {
+  const controls = children(findMap(playset, map).content.field('players')).map((player) =>
+    asString(child(player, 'control')),
+  );
+  const players =
+    controls.length > 1 && !controls.includes('ai') && random.chance(0.5) ? [{}, { isHuman: false }] : undefined;
+  return { map, conditions: { seed: random.between(1, 999), luck: true, players } };
+}
+
 /** How a match for a goal starts, and where its star stands. `steps` are the mod's own actions and conditions. */
-export function openingFor(goal: Goal, steps: Goal[], catalogue: Catalogue, hints: Hints, random: Random): { start: Start; star?: Tile } {
-  if (goal.kind === 'map') return { start: { map: goal.id, conditions: { seed: random.between(1, 999), luck: true } } };
+export function openingFor(
+  goal: Goal,
+  steps: Goal[],
+  catalogue: Catalogue,
+  hints: Hints,
+  random: Random,
+): { start: Start; star?: Tile } {
+  if (goal.kind === 'map') return { start: mapOpening(goal.id, catalogue, random) };
   const builder = new SceneBuilder(catalogue, random, hints);
   const star = builder.populate(random.pick(goal.stars));
-  const setup = builder.setup();
+  const setup = builder.setup(goal.scripts.some(({ text }) => text.includes('generateOrders')) ? 0.45 : 0.3);
 
   const isStep = goal.kind === 'action' || goal.kind === 'condition';
   // An action often prepares what a verb, or another action, then uses.
@@ -40,7 +56,9 @@ export function openingFor(goal: Goal, steps: Goal[], catalogue: Catalogue, hint
     catalogue,
     playerCount: builder.playerCount,
     locationCount: locations.length,
-    classes: random.shuffled(builder.units.map((unit) => unit.class)).filter((id) => catalogue.classes.get(id)?.isPlaceable),
+    classes: random
+      .shuffled(builder.units.map((unit) => unit.class))
+      .filter((id) => catalogue.classes.get(id)?.isPlaceable),
     words: hints.words,
   };
   const gizmos = locations.flatMap((tiles) => {

@@ -1,3 +1,5 @@
+import type { TriggerStep } from '../board/board.ts';
+import type { WrittenTrigger } from '../board/setup.ts';
 import type { Catalogue } from '../catalogue/catalogue.ts';
 import type { Random } from '../random.ts';
 
@@ -33,7 +35,15 @@ const FIXED = new Map(
     transfer_type: ['store', 'load'],
     character_expression: ['neutral', 'happy', 'sad', 'extra'],
     highlight_condition: ['start', 'unit_selected', 'path_selected', 'action_selected'],
-    ai_restriction: ['cant_move', 'cant_attack', 'cant_capture', 'cant_recruit', 'cant_groove', 'cant_look_ahead', 'dont_target_this'],
+    ai_restriction: [
+      'cant_move',
+      'cant_attack',
+      'cant_capture',
+      'cant_recruit',
+      'cant_groove',
+      'cant_look_ahead',
+      'dont_target_this',
+    ],
     action: ['attack', 'wait'],
   }),
 );
@@ -52,7 +62,10 @@ const NAMED = new Map(
 );
 
 /** What the map editor offers for a type. Absent where the map's maker types what they like. */
-export function offeredFor(type: string, { catalogue, playerCount, locationCount, classes }: ParameterScene): string[] | undefined {
+export function offeredFor(
+  type: string,
+  { catalogue, playerCount, locationCount, classes }: ParameterScene,
+): string[] | undefined {
   const kind = NAMED.get(type);
   if (kind) return catalogue.playset.names[kind];
   const wildcards = (...values: string[]): string[] => (type.endsWith('_star') ? values : []);
@@ -62,7 +75,8 @@ export function offeredFor(type: string, { catalogue, playerCount, locationCount
   }
   if (type.startsWith('location')) return [...upTo(locationCount), ...wildcards('-1')];
   if (type === 'unit_class') return classes.filter((id) => !catalogue.classes.get(id)?.isStructure);
-  if (type === 'unit_class_star') return [...classes.slice(0, 4), '*unit', '*structure', '*unit_structure', '*commander'];
+  if (type === 'unit_class_star')
+    return [...classes.slice(0, 4), '*unit', '*structure', '*unit_structure', '*commander'];
   return type === 'weather' ? [...catalogue.weatherFrequencies.keys()] : FIXED.get(type);
 }
 
@@ -73,8 +87,34 @@ export function drawParameter(type: string, scene: ParameterScene, random: Rando
   return random.pick(random.chance(0.6) ? MODEST_NUMBERS : OTHER_NUMBERS) ?? '';
 }
 
-/** Whether we made a value up, so that an error may only mean that the script wants another. */
-export function isMadeUp(type: string, value: string, catalogue: Catalogue): boolean {
-  const isChosen = offeredFor(type, { catalogue, playerCount: 0, locationCount: 0, classes: [], words: [] }) !== undefined;
-  return !isChosen && !(type === 'integer' && MODEST_NUMBERS.includes(value));
+/** A value in its place that every script should take, if this is one that a script may not be meant for. */
+export function plainerThan(type: string, value: string): string | undefined {
+  if (type === 'integer') return MODEST_NUMBERS.includes(value) ? undefined : '1';
+  if (type.startsWith('player')) return value === 'any' || value === 'neutral' ? 'current' : undefined;
+  if (type === 'unit_class_star') return value.startsWith('*') ? 'soldier' : undefined;
+  return type.startsWith('location') && value === '-1' ? '0' : undefined;
+}
+
+/** Whether an error may only mean that the script wants another value. */
+export function isDoubtful(type: string, value: string, catalogue: Catalogue): boolean {
+  const scene = { catalogue, playerCount: 0, locationCount: 0, classes: [], words: [] };
+  return plainerThan(type, value) !== undefined || (type !== 'integer' && !offeredFor(type, scene));
+}
+
+/** A trigger's conditions and actions, each with the types of its parameters. */
+export function typedSteps(
+  { conditions = [], actions = [] }: WrittenTrigger,
+  catalogue: Catalogue,
+): (TriggerStep & { types: string[] })[] {
+  const typed = (steps: typeof actions, types: Map<string, string[]>): (TriggerStep & { types: string[] })[] =>
+    steps.map(({ id, parameters = [] }) => ({ id, parameters, types: types.get(id) ?? [] }));
+  return [...typed(conditions, catalogue.conditions), ...typed(actions, catalogue.actions)];
+}
+
+export function withPlainParameters(trigger: WrittenTrigger, catalogue: Catalogue): WrittenTrigger {
+  const copy = structuredClone(trigger);
+  for (const { parameters, types } of typedSteps(copy, catalogue))
+    for (const [index, value] of parameters.entries())
+      parameters[index] = plainerThan(types[index] ?? '', value) ?? value;
+  return copy;
 }

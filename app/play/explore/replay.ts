@@ -38,6 +38,8 @@ function setupAsLua({ units, triggers, paint, ...rest }: Setup): string {
 /** What `play --script` runs. */
 export function replayAsLua({ start, steps }: Replay): string {
   const opening =
-    'map' in start ? `Match.load(${toLua(start.map)}, ${toLua(start.conditions)})` : `Match.new ${setupAsLua(start.setup)}`;
+    'map' in start
+      ? `Match.load(${toLua(start.map)}, ${toLua(start.conditions)})`
+      : `Match.new ${setupAsLua(start.setup)}`;
   return [`local match = ${opening}`, ...steps.map(stepAsLua), ''].join('\n');
 }

@@ -18,9 +18,12 @@ export class Rig {
   readonly sandbox: Sandbox;
   private readonly fresh: SavedSandbox;
 
-  constructor(playset: Playset, options?: SandboxOptions) {
+  constructor(
+    playset: Playset,
+    { compilesAhead = true, ...options }: SandboxOptions & { compilesAhead?: boolean } = {},
+  ) {
     this.sandbox = new Sandbox(playset, {}, options);
-    this.sandbox.machine.call('compile', [...playset.scripts.keys()]);
+    if (compilesAhead) this.sandbox.machine.call('compile', [...playset.scripts.keys()]);
     this.fresh = this.sandbox.save();
   }
 
@@ -43,7 +46,9 @@ export class Rig {
       if (!(error instanceof Abort)) throw error;
       const isExhausted = error instanceof Exhausted;
       const fault = sandbox.faultOf(isExhausted ? describeExhaustion(error) : error.message, error.frames ?? []);
-      return { interruption: { ...(isExhausted ? atItsLoop(sandbox.library, fault) : fault), isInconclusive: !isExhausted } };
+      return {
+        interruption: { ...(isExhausted ? atItsLoop(sandbox.library, fault) : fault), isInconclusive: !isExhausted },
+      };
     }
   }
 }
@@ -65,7 +70,9 @@ export class Trial {
     const { sandbox } = rig;
     this.replay = { start, steps: [] };
     rig.reset({ ...observer, fault: (fault) => this.note(fault) });
-    this.match = this.run(() => ('map' in start ? sandbox.loadMatch(start.map, start.conditions) : sandbox.newMatch(start.setup)));
+    this.match = this.run(() =>
+      'map' in start ? sandbox.loadMatch(start.map, start.conditions) : sandbox.newMatch(start.setup),
+    );
   }
 
   static of(rig: Rig, { start, steps }: Replay, observer?: Observer): Trial {
@@ -85,7 +92,9 @@ export class Trial {
     const unit = step.unit && (unitAt(match.board, step.unit)?.id ?? null);
     const faultsBefore = faults.length;
     replay.steps.push(step);
-    const taken = this.run(() => [this.rig.sandbox.play(match, step.method, unit === undefined ? step.args : [unit, ...step.args])]);
+    const taken = this.run(() => [
+      this.rig.sandbox.play(match, step.method, unit === undefined ? step.args : [unit, ...step.args]),
+    ]);
     if (!taken && faults.length === faultsBefore) replay.steps.pop();
     return taken?.[0];
   }

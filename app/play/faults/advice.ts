@@ -1,10 +1,19 @@
 import type { Fault } from './fault.ts';
 
 const ADVICE: [RegExp, string][] = [
-  [/attempt to call a nil value/, 'No function has that name. Check its spelling, and that it is defined before this runs.'],
+  [
+    /attempt to call a nil value/,
+    'No function has that name. Check its spelling, and that it is defined before this runs.',
+  ],
   [/nil value \(global/, 'No variable has that name here. Check its spelling, and that it is declared above.'],
-  [/nil value|with nil|compare nil|got nil|given nil/, 'Something here is nil. Check its spelling, or test for nil before you use it.'],
-  [/compare (number with string|string with number)/, "A unit's state and a trigger's parameters are text. Pass them through tonumber."],
+  [
+    /nil value|with nil|compare nil|got nil|given nil/,
+    'Something here is nil. Check its spelling, or test for nil before you use it.',
+  ],
+  [
+    /compare (number with string|string with number)/,
+    "A unit's state and a trigger's parameters are text. Pass them through tonumber.",
+  ],
   [/no integer representation/, 'A whole number is needed here. Round it with math.floor.'],
   [/yield from outside/, "Only a verb's execute and preExecute, and a trigger's action, may wait."],
   [/stack overflow/, 'A function calls itself without end, perhaps one that replaces the function that it calls.'],

@@ -47,11 +47,15 @@ export function describeExhaustion({ budget }: Exhausted): string {
 
 /** Where a run is cut off is chance, so it is placed at the head of the loop that it was in. */
 export function atItsLoop(library: Library, fault: Fault): Fault {
-  const loops = [...fault.frames.filter(({ isOwn }) => isOwn), ...(fault.place ? [fault.place] : [])].flatMap(({ file, line }) => {
-    const script = library.scriptAt(file);
-    const around = script ? library.probed(script).loops.filter(({ first, last }) => first <= line && line <= last) : [];
-    return around.toReversed().map(({ first, isOpen }) => ({ file, line: first, isOpen }));
-  });
+  const loops = [...fault.frames.filter(({ isOwn }) => isOwn), ...(fault.place ? [fault.place] : [])].flatMap(
+    ({ file, line }) => {
+      const script = library.scriptAt(file);
+      const around = script
+        ? library.probed(script).loops.filter(({ first, last }) => first <= line && line <= last)
+        : [];
+      return around.toReversed().map(({ first, isOpen }) => ({ file, line: first, isOpen }));
+    },
+  );
   const place = loops.find(({ isOpen }) => isOpen) ?? loops[0] ?? fault.place;
   return { ...fault, place: place && { file: place.file, line: place.line }, isExhaustion: true };
 }

@@ -1,12 +1,12 @@
 import type { Severity } from '../../mod/finding.ts';
 import { MANIFEST } from '../../mod/mod-folder.ts';
+import type { PlayRule } from '../../mod/play-rules.ts';
 import type { Kind } from '../../mod/symbols/kinds.ts';
 import { countOf, quote } from '../../support/wording.ts';
 import type { Place, Playset } from '../playset.ts';
 import type { Observer } from '../sandbox.ts';
 import { adviceFor } from './advice.ts';
 import { type Fault, type Frame, identityOf } from './fault.ts';
-import type { PlayRule } from './rules.ts';
 
 export interface PlayProblem extends Place {
   rule: PlayRule;
@@ -30,12 +30,12 @@ const UNVERIFIED = 'The sandbox was not built against this game, and may itself 
 const DIVERGENCES = {
   desync: {
     rule: 'seen-desync',
-    difference: "on another player's computer, which desynchronises online play",
+    when: "on another player's computer, which desynchronises online play",
     hint: 'Use Wargroove.pseudoRandomFromString for chance and ipairs for order, and pass what preExecute decides in strParam.',
   },
   loss: {
     rule: 'lost-on-load',
-    difference: 'once the match has been saved and loaded',
+    when: 'once the match has been saved and loaded',
     hint: "A script's own variables are not saved. Keep this in a unit's state, or in a map counter or flag.",
   },
 } as const;
@@ -70,13 +70,18 @@ export class Findings {
   }
 
   /** A later account of the same fault replaces one that is doubted or has no replay. */
-  addFault(fault: Fault, { replay, doubt, identity = identityOf(fault) }: { replay?: string; doubt?: string; identity?: string } = {}): void {
+  addFault(
+    fault: Fault,
+    { replay, doubt, identity = identityOf(fault) }: { replay?: string; doubt?: string; identity?: string } = {},
+  ): void {
     const { message, frames, place = NOWHERE, isExhaustion } = fault;
-    if (!this.playset.isVerified && !frames[0]?.isOwn) return this.addInconclusive({ ...fault, message: `what the game's scripts need (${message})` });
+    if (!this.playset.isVerified && !frames[0]?.isOwn)
+      return this.addInconclusive({ ...fault, message: `what the game's scripts need (${message})` });
     const reservation = this.playset.isVerified ? doubt : UNVERIFIED;
     const known = this.problems.get(identity);
     if (known?.severity === 'error' && (known.replay !== undefined || reservation !== undefined)) return;
-    const whose = frames[0] && !frames[0].isOwn ? "The game's script fails on what the mod gave it" : 'The script fails';
+    const whose =
+      frames[0] && !frames[0].isOwn ? "The game's script fails on what the mod gave it" : 'The script fails';
     this.problems.set(identity, {
       ...place,
       rule: isExhaustion ? 'endless-script' : 'script-error',
@@ -93,24 +98,48 @@ export class Findings {
   }
 
   hasFaultIn(file: string): boolean {
-    return this.all().some((problem) => problem.stack && [problem, ...problem.stack].some((frame) => frame.file === file));
+    return this.all().some(
+      (problem) => problem.stack && [problem, ...problem.stack].some((frame) => frame.file === file),
+    );
   }
 
-  addDivergence(kind: keyof typeof DIVERGENCES, { place, within }: { place: Place; within?: string }, replay: string): void {
-    const { rule, difference, hint } = DIVERGENCES[kind];
-    const subject = within === undefined ? 'This function' : `The function ${within}`;
-    this.add(place, { rule, severity: 'warning', message: `${subject} changes the board differently ${difference}.`, hint, replay });
+  addDivergence(
+    kind: keyof typeof DIVERGENCES,
+    { place, within, difference }: { place: Place; within?: string; difference: string },
+    replay: string,
+  ): void {
+    const { rule, when, hint } = DIVERGENCES[kind];
+    // Lua names a function after the variable that it was called through.
+    const subject = within === undefined || within.length < 3 ? 'This function' : `The function ${within}`;
+    this.add(place, {
+      rule,
+      severity: 'warning',
+      message: `${subject} changes the board differently ${when}: ${difference}.`,
+      hint,
+      replay,
+    });
   }
 
-  addUnusedVerb(id: string, place: Place, tries: number): void {
-    const [reason, hint] =
-      tries === 0
-        ? ['no unit has it', 'List it under the verbs of a unit class, or name it in a groove or as a deathVerbId.']
-        : [
-            `it was never allowed in ${countOf(tries, 'match', 'matches')} built around it`,
-            'Look at its canExecute functions. If it needs a situation that exploring did not think of, write a test that sets one up.',
-          ];
-    this.add(place, { rule: 'unusable-verb', severity: 'warning', message: `The verb ${quote(id)} could not be used: ${reason}.`, hint });
+  addVerbWithoutUnit(id: string, place: Place): void {
+    this.add(place, {
+      rule: 'unusable-verb',
+      severity: 'warning',
+      message: `The verb ${quote(id)} can never be used: no unit has it.`,
+      hint: 'List it under the verbs of a unit class, or name it in a groove or as a deathVerbId.',
+    });
+  }
+
+  /** Unless `isTelling`, exploring may just not have found the way. */
+  addVerbNeverAllowed(id: string, place: Place, tries: number, isTelling: boolean): void {
+    const matches = `${countOf(tries, 'match', 'matches')} built around it`;
+    this.add(place, {
+      rule: 'unusable-verb',
+      severity: isTelling ? 'warning' : 'info',
+      message: isTelling
+        ? `The verb ${quote(id)} could never be used: it was not allowed once in ${matches}.`
+        : `The verb ${quote(id)} was not tried: what it needs did not come about in ${matches}.`,
+      hint: `${isTelling ? 'Look at its canExecute functions. If they are right, write' : 'Write'} a test that sets up what it needs.`,
+    });
   }
 
   addInconclusive({ message, place = NOWHERE }: Fault): void {

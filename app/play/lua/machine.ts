@@ -5,11 +5,11 @@ import { Interpreter, type MemoryImage, OutOfMemory } from './interpreter.ts';
 import { LuaError, type LuaValue, toLua } from './values.ts';
 
 /** docs/playtest.md says how far the heaviest published mod stays below these. */
-export const BUDGET = { instructions: 150_000_000, memory: 128 * 1024 * 1024, seconds: 15 };
+export const BUDGET = { instructions: 500_000_000, memory: 128 * 1024 * 1024, seconds: 15 };
 
 const INSTRUCTIONS_A_TICK = 50_000;
-/** A call through the door takes about as long as this many instructions. */
-const COST_OF_A_CALL = 400;
+/** In instructions that take as long. */
+const COST = { ofCall: 1000, ofCharacterAsked: 25, ofCharacterAnswered: 4, ofGuard: 120_000 };
 
 export interface RawFrame {
   source: string;
@@ -55,18 +55,24 @@ export class Machine {
     private readonly host: Record<string, HostFunction | undefined>,
     hashSeed: number,
   ) {
-    this.interpreter = new Interpreter({ door: (request) => this.answer(request), memoryLimit: BUDGET.memory, hashSeed });
+    this.interpreter = new Interpreter({
+      door: (request) => this.answer(request),
+      memoryLimit: BUDGET.memory,
+      hashSeed,
+    });
     this.interpreter.run(kernel());
   }
 
   /** Calls a function of the kernel's `main.lua`. */
   call(name: string, ...args: unknown[]): LuaValue {
+    this.spent += COST.ofCall * 4;
     return JSON.parse(this.interpreter.call('enter', [name, ...args].map(toLua).join())) as LuaValue;
   }
 
   /** All calls go through here. An Abort leaves with the stack at which it happened. */
   guard<T>(work: () => T): T {
     const { script, context } = stoppable();
+    this.spent += COST.ofGuard;
     context.work = () => this.withNewBudget(work);
     try {
       return script.runInContext(context, { timeout: BUDGET.seconds * 1000 }) as T;
@@ -111,12 +117,14 @@ export class Machine {
   }
 
   private answer(request: string): string {
-    this.spent += request === '' ? INSTRUCTIONS_A_TICK : COST_OF_A_CALL;
+    this.spent += request === '' ? INSTRUCTIONS_A_TICK : COST.ofCall + request.length * COST.ofCharacterAsked;
     if (this.spent > this.allowed) throw new Exhausted('instructions');
     if (request === '') return '';
     const [name, ...args] = JSON.parse(request) as [string, ...LuaValue[]];
     try {
-      return `return ${toLua(this.host[name]?.(...args))}`;
+      const reply = `return ${toLua(this.host[name]?.(...args))}`;
+      this.spent += reply.length * COST.ofCharacterAnswered;
+      return reply;
     } catch (error) {
       if (!(error instanceof LuaError)) throw error;
       return `return nil, ${toLua(error.message)}`;

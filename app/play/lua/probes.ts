@@ -56,7 +56,8 @@ export function withProbes(source: string, firstId: number): ProbedScript {
     const { start, end } = spanOf(node);
     // A label must stay last in its block for `goto` to pass a local, so nothing goes between two of them.
     const statements = 'body' in node ? node.body.filter(({ type }: Statement) => type !== 'LabelStatement') : [];
-    for (const { start: offset } of statements.map(spanOf)) places.push({ offset, line: lineAt(offset), isEntry: false });
+    for (const { start: offset } of statements.map(spanOf))
+      places.push({ offset, line: lineAt(offset), isEntry: false });
     if (node.type === 'FunctionDeclaration' && node.body.length === 0)
       places.push({ offset: end - 'end'.length, line: lineAt(start), isEntry: true });
     else if (node.type === 'StringLiteral') script.strings.push(node.raw.slice(1, -1));

@@ -18,7 +18,12 @@ function mapsIn({ file, bytes }: Playset['mapFiles'][number]): ListedMap[] {
   try {
     const outer = decodeMapFile(bytes);
     if (outer.maps.size === 0) return [{ name: nameOfMap(outer), file, content: outer }];
-    return Array.from(outer.maps.values(), (content) => ({ name: nameOfMap(content), file, campaign: nameOfMap(outer), content }));
+    return Array.from(outer.maps.values(), (content) => ({
+      name: nameOfMap(content),
+      file,
+      campaign: nameOfMap(outer),
+      content,
+    }));
   } catch (error) {
     if (error instanceof FormatError) return [];
     throw error;

@@ -1,6 +1,15 @@
 import { type ConfigNode, asBool, asFloat, asString, child, children } from '../../formats/config/node.ts';
 import type { MapFile } from '../../formats/map-file.ts';
-import { type Battle, type Board, MOST_PLAYERS, type Player, type Tile, type Trigger, type TriggerStep, type Variable } from '../board/board.ts';
+import {
+  type Battle,
+  type Board,
+  MOST_PLAYERS,
+  type Player,
+  type Tile,
+  type Trigger,
+  type TriggerStep,
+  type Variable,
+} from '../board/board.ts';
 import { emptyBoard, newPlayer } from '../board/new-board.ts';
 import { Refusal } from '../board/refusal.ts';
 import { addUnit, setState } from '../board/units.ts';
@@ -10,7 +19,8 @@ type Node = ConfigNode | undefined;
 
 const textAt = (node: Node, key: string): string => asString(child(node, key)) ?? '';
 const numberAt = (node: Node, key: string, otherwise = 0): number => asFloat(child(node, key)) ?? otherwise;
-const textsAt = (node: Node, key: string): string[] => children(child(node, key)).flatMap((item) => asString(item) ?? []);
+const textsAt = (node: Node, key: string): string[] =>
+  children(child(node, key)).flatMap((item) => asString(item) ?? []);
 const entriesAt = (node: Node, key: string): [string, ConfigNode][] => {
   const found = child(node, key);
   return found?.type === 'map' ? [...found.value] : [];
@@ -34,7 +44,10 @@ function playerIn(node: Node, id: number): Player {
 
 function stepIn(node: Node): TriggerStep {
   const parameters = children(child(node, 'parameters'));
-  return { id: textAt(node, 'id'), parameters: parameters.map((value) => textAt(value, 'str') || textAt(value, 'int')) };
+  return {
+    id: textAt(node, 'id'),
+    parameters: parameters.map((value) => textAt(value, 'str') || textAt(value, 'int')),
+  };
 }
 
 function triggerIn(node: Node, playerCount: number): Trigger {

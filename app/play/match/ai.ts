@@ -24,10 +24,14 @@ export function aiOrders(match: Match, unit: Unit, verb: Verb): (Order & { score
   const offered = list(match.callMethod(verb.script, 'generateOrders', unit.id, moves.length > 1)).map(fields);
   const reachable = offered.flatMap((written) => {
     const move = moves.find(({ end }) => isSameTile(end, tileIn(written.movePosition)));
-    return move ? [{ unit, verb, move, target: tileIn(written.targetPosition), strParam: text(written.strParam), written }] : [];
+    return move
+      ? [{ unit, verb, move, target: tileIn(written.targetPosition), strParam: text(written.strParam), written }]
+      : [];
   });
   return spreadOver(reachable, MOST_SCORED)
-    .filter(({ move, target, strParam }) => canExecute(match, unit, verb, move.end, verb.isTargeted ? target : undefined, strParam))
+    .filter(({ move, target, strParam }) =>
+      canExecute(match, unit, verb, move.end, verb.isTargeted ? target : undefined, strParam),
+    )
     .map(({ written, ...order }) => {
       const { target, strParam } = order;
       const [movePosition, endPosition] = [written.movePosition, written.endPosition].map(tileIn);

@@ -15,7 +15,9 @@ const MOST_FRAMES = 20_000;
 export function passFrames(match: Match, isUnderWay: LuaValue, next: () => LuaValue, onFrame?: () => void): void {
   for (let frame = 0, isWaiting = isUnderWay; isWaiting === true; frame++) {
     if (frame === MOST_FRAMES)
-      throw Object.assign(new Exhausted('frames'), { frames: match.stage.machine.call('waiting') as unknown as RawFrame[] });
+      throw Object.assign(new Exhausted('frames'), {
+        frames: match.stage.machine.call('waiting') as unknown as RawFrame[],
+      });
     if (match.pending.wantsDeathCheck) buryTheDead(match);
     onFrame?.();
     isWaiting = next();

@@ -100,10 +100,15 @@ const LOOKING: Record<string, Method> = {
     return found && unitTable(match, found);
   }),
   units: method({ player: player.optional() }, (match, args) =>
-    match.board.units.filter(({ playerId }) => playerId === (args.player ?? playerId)).map((found) => unitTable(match, found)),
+    match.board.units
+      .filter(({ playerId }) => playerId === (args.player ?? playerId))
+      .map((found) => unitTable(match, found)),
   ),
   at: method({ x, y }, ({ board }, tile) => unitAt(board, tile)?.id),
-  state: method({ unit, key: id }, (match, args) => requireUnit(match, args.unit).state.find(({ key }) => key === args.key)?.value),
+  state: method(
+    { unit, key: id },
+    (match, args) => requireUnit(match, args.unit).state.find(({ key }) => key === args.key)?.value,
+  ),
   terrain: method({ x, y }, (match, tile) => terrainAt(match, tile).id),
   gold: method({ player }, ({ board }, args) => requirePlayer(board, args.player).gold),
   turn: ({ match }) => match.board.turn,
@@ -125,7 +130,14 @@ const LOOKING: Record<string, Method> = {
   reach: method({ unit, verb }, (match, args) => {
     const mover = requireUnit(match, args.unit);
     const ends = movesOf(match, mover).map(({ end }) => end);
-    const found = match.callMethod(verbOf(match, mover, args.verb).script, 'getTargetsInRangeEntry', mover.id, mover.pos, ends, '');
+    const found = match.callMethod(
+      verbOf(match, mover, args.verb).script,
+      'getTargetsInRangeEntry',
+      mover.id,
+      mover.pos,
+      ends,
+      '',
+    );
     return list(found).map((target) => fields(target).pos);
   }),
 
@@ -160,14 +172,21 @@ const ARRANGING: Record<string, Method> = {
     changed(match);
   }),
 
-  setGold: method({ player, gold: z.int() }, ({ board }, args) => void (requirePlayer(board, args.player).gold = args.gold)),
+  setGold: method(
+    { player, gold: z.int() },
+    ({ board }, args) => void (requirePlayer(board, args.player).gold = args.gold),
+  ),
 };
 
 const PLAYING: Record<string, Method> = {
   order: method({ unit, verb, order }, (match, args, { otherwise = refuseToGuess(args.verb) }) => {
     const { moveTo: destination, target, answers = [] } = args.order;
     const intent = intentOf(match, requireUnit(match, args.unit), args.verb, destination);
-    const prepared = prepareOrder(match, intent, answering(args.verb, target ? [target, ...answers] : answers, otherwise));
+    const prepared = prepareOrder(
+      match,
+      intent,
+      answering(args.verb, target ? [target, ...answers] : answers, otherwise),
+    );
     if (prepared) executeOrder(match, prepared);
     else if (!answers.includes(false)) throw new Refusal(`the preExecute of ${args.verb} called the order off`);
   }),
@@ -183,7 +202,11 @@ const PLAYING: Record<string, Method> = {
 
   act: method({ id, parameters }, (match, action) => {
     requireUnfinished(match.board);
-    runToEnd(match, 'runActions', outsideTrigger(match, action, known(match.catalogue.actions, 'trigger action', action.id)));
+    runToEnd(
+      match,
+      'runActions',
+      outsideTrigger(match, action, known(match.catalogue.actions, 'trigger action', action.id)),
+    );
     concludeAction(match);
   }),
 

@@ -18,7 +18,9 @@ export function verbOf({ catalogue }: Match, unit: Unit, id: string): Verb {
   const verb = verbs.find((other) => other.id === (id === 'attack' ? unitClass.attackVerb : id));
   if (verb) return verb;
   known(catalogue.verbs, 'verb', id);
-  throw new Refusal(`a ${unitClass.id} has no verb ${quote(id)}; it has ${listOf(verbs.map((other) => other.id)) || 'none'}`);
+  throw new Refusal(
+    `a ${unitClass.id} has no verb ${quote(id)}; it has ${listOf(verbs.map((other) => other.id)) || 'none'}`,
+  );
 }
 
 function whyNotOffered(match: Match, { unit, verb, move }: Intent): string {
@@ -36,7 +38,9 @@ export function intentOf(match: Match, unit: Unit, verbId: string, destination?:
   if (!move) throw new Refusal(`${unitName(unit)} cannot reach ${tileName(destination ?? unit.pos)}`);
   const intent = { unit, verb, move };
   if (!isOffered(match, unit, verb, move.end))
-    throw new Refusal(`${unitName(unit)} cannot use ${verb.id} at ${tileName(move.end)}: ${whyNotOffered(match, intent)}`);
+    throw new Refusal(
+      `${unitName(unit)} cannot use ${verb.id} at ${tileName(move.end)}: ${whyNotOffered(match, intent)}`,
+    );
   return intent;
 }
 

@@ -34,7 +34,9 @@ class Preparation {
     const { match, strParam } = this;
     const { unit, verb, move } = this.intent;
     const offered = targetsOf(match, unit, verb, move.end, strParam);
-    const options = isChecked ? offered.filter((tile) => canExecute(match, unit, verb, move.end, tile, strParam)) : offered;
+    const options = isChecked
+      ? offered.filter((tile) => canExecute(match, unit, verb, move.end, tile, strParam))
+      : offered;
     const target = this.choose({ type: 'target', options });
     if (typeof target !== 'object') return undefined;
     this.preview(target);
@@ -54,7 +56,9 @@ class Preparation {
       const chosen = this.choose({ type: 'unload', options: [...aboard, STOP_UNLOADING] });
       const isPassenger = typeof chosen === 'number';
       if (isPassenger) this.strParam = String(chosen);
-      pending.unloadChoice = isPassenger ? { verb: UNLOAD, unitId: chosen } : { verb: chosen ? STOP_UNLOADING : 'cancel', unitId: -1 };
+      pending.unloadChoice = isPassenger
+        ? { verb: UNLOAD, unitId: chosen }
+        : { verb: chosen ? STOP_UNLOADING : 'cancel', unitId: -1 };
     }
     pending.prompt = undefined;
   }

@@ -18,7 +18,7 @@ export type Chooser = (question: Question) => Answer;
 export class Unanswered extends Abort {
   override frames = [];
 
-  constructor(readonly question: Question) {
+  constructor() {
     super('The order asks something.');
   }
 }
@@ -35,7 +35,9 @@ function optionsOf({ options }: Question): string {
 
 export function refuseToGuess(verb: string): Chooser {
   return (question) => {
-    throw new Refusal(`${verb} asks for ${WANTED[question.type]}, and the order gives no more answers; ${optionsOf(question)}`);
+    throw new Refusal(
+      `${verb} asks for ${WANTED[question.type]}, and the order gives no more answers; ${optionsOf(question)}`,
+    );
   };
 }
 
@@ -43,7 +45,9 @@ export function refuseToGuess(verb: string): Chooser {
 export function answering(verb: string, answers: readonly Answer[], otherwise: Chooser): Chooser {
   const left = [...answers];
   return (question) => {
-    const index = left.findIndex((answer) => answer === false || (typeof answer === 'object') === (question.type === 'target'));
+    const index = left.findIndex(
+      (answer) => answer === false || (typeof answer === 'object') === (question.type === 'target'),
+    );
     const [answer] = index < 0 ? [] : left.splice(index, 1);
     if (answer === undefined) return otherwise(question);
     if (answer === false || question.options.some((option) => nameOf(option) === nameOf(answer))) return answer;

@@ -13,7 +13,9 @@ function worthOf(scene: Scene, id: LuaValue, health?: number): number {
 
 function scoreOfPlace(scene: Scene, place: LuaValue): number {
   const where = tile(place);
-  return terrainAt(scene, where).defence - unitsOnBoard(scene.board).filter(({ pos }) => distance(pos, where) <= 2).length;
+  return (
+    terrainAt(scene, where).defence - unitsOnBoard(scene.board).filter(({ pos }) => distance(pos, where) <= 2).length
+  );
 }
 
 export const aiNatives: Natives = {
@@ -22,7 +24,8 @@ export const aiNatives: Natives = {
   getAIUnitValue: (scene, id) => worthOf(scene, id),
   getAIUnitValueWithHealth: (scene, id, _place, health) => worthOf(scene, id, whole(health)),
   getAILocationScore: (scene, _name, place) => scoreOfPlace(scene, place),
-  getAIUnitRecruitScore: (scene, name, place) => (classNamed(scene, name)?.cost ?? 0) / 100 + scoreOfPlace(scene, place),
+  getAIUnitRecruitScore: (scene, name, place) =>
+    (classNamed(scene, name)?.cost ?? 0) / 100 + scoreOfPlace(scene, place),
   getAICanLookAhead: (scene, id) => !unitOf(scene, id)?.aiRestrictions.includes('cant_look_ahead'),
   hasAIRestriction: (scene, id, restriction) => unitOf(scene, id)?.aiRestrictions.includes(text(restriction)) ?? false,
 

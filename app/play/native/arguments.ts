@@ -1,7 +1,7 @@
 import type { Kind } from '../../mod/symbols/kinds.ts';
 import type { Unit } from '../board/board.ts';
 import { unitById } from '../board/units.ts';
-import type { UnitClass } from '../catalogue/entries.ts';
+import { type UnitClass, withoutFaction } from '../catalogue/entries.ts';
 import { type LuaValue, describe, text, whole } from '../lua/values.ts';
 import type { Scene } from './scene.ts';
 
@@ -12,7 +12,7 @@ export function named(scene: Scene, kind: Kind, value: LuaValue): string {
 }
 
 export function classNamed(scene: Scene, value: LuaValue): UnitClass | undefined {
-  return scene.catalogue.classes.get(named(scene, 'unitClass', value));
+  return scene.catalogue.classes.get(named(scene, 'unitClass', withoutFaction(text(value))));
 }
 
 /** A number whose silent turning into 0 a modder would want to hear of. */

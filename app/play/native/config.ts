@@ -31,7 +31,9 @@ const classTables = new KeyedMemo<UnitClass, Written>();
 export const configNatives: Natives = {
   getUnitClass(scene, id) {
     const unitClass = classNamed(scene, id);
-    return unitClass && classTables.get(unitClass, scene.board.weather, () => new Written(classTable(scene, unitClass)));
+    return (
+      unitClass && classTables.get(unitClass, scene.board.weather, () => new Written(classTable(scene, unitClass)))
+    );
   },
 
   getWeapon(scene, id, bearer) {

@@ -37,7 +37,8 @@ export const mapNatives: Natives = {
     return unitClass !== undefined && costToEnter(scene.board.biome, unitClass, terrain) !== undefined;
   },
 
-  canPlayerSeeTile: (scene, player, place) => canSee(scene, whole(player) < 0 ? scene.board.player : whole(player), tile(place)),
+  canPlayerSeeTile: (scene, player, place) =>
+    canSee(scene, whole(player) < 0 ? scene.board.player : whole(player), tile(place)),
   canCurrentlySeeTile: (scene, place) => canSee(scene, scene.localPlayer ?? scene.board.player, tile(place)),
 
   getCurrentWeather: ({ board }) => board.weather,
@@ -66,7 +67,11 @@ export const mapNatives: Natives = {
     const { positions } = locationById(board, whole(id));
     const [from, to] = [centreOf(positions), tile(place)];
     const moved = positions.map(({ x, y }) => ({ x: x + to.x - from.x, y: y + to.y - from.y }));
-    setLocation(board, whole(id), moved.filter((position) => isOnBoard(board, position)));
+    setLocation(
+      board,
+      whole(id),
+      moved.filter((position) => isOnBoard(board, position)),
+    );
   },
 
   getAllGizmos: ({ board }) => board.gizmos.map(tileOf),

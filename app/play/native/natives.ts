@@ -8,7 +8,7 @@ import { unitNatives } from './units.ts';
 
 /** `wargrooveAPI`: all that the game's scripts ask of its engine. */
 export const NATIVES = new Map(
-  [aiNatives, configNatives, mapNatives, playerNatives, presentationNatives, promptNatives, unitNatives].flatMap((topic) =>
-    Object.entries(topic),
+  [aiNatives, configNatives, mapNatives, playerNatives, presentationNatives, promptNatives, unitNatives].flatMap(
+    (topic) => Object.entries(topic),
   ),
 );

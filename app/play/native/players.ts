@@ -41,7 +41,8 @@ export const playerNatives: Natives = {
     return unitClass !== undefined && !scene.board.players[whole(id)]?.bannedRecruits.includes(unitClass.id);
   },
 
-  getNumberOfOpponents: ({ board }, id) => playersInTurn(board).filter((other) => !areAllies(board, other, whole(id))).length,
+  getNumberOfOpponents: ({ board }, id) =>
+    playersInTurn(board).filter((other) => !areAllies(board, other, whole(id))).length,
   isPlayerVictorious: ({ board }, id) => board.players[whole(id)]?.outcome === 'won',
   giveVictory: ({ board }, id) => declareWinner(board, whole(id)),
   eliminate: ({ board }, id) => eliminate(board, whole(id)),

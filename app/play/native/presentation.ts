@@ -1,6 +1,7 @@
 import type { Kind } from '../../mod/symbols/kinds.ts';
 import { tileName } from '../board/tiles.ts';
 import { type LuaValue, text, tile, whole } from '../lua/values.ts';
+import { chanceOf } from '../random.ts';
 import { named, unitOf } from './arguments.ts';
 import type { Natives, Scene } from './scene.ts';
 
@@ -18,7 +19,8 @@ const sound =
   (scene, name, place) =>
     scene.log('sound', named(scene, kind, name) + (hasPlace ? at(place) : ''));
 
-const mapAnimation: Native = (scene, place, name) => scene.log('animation', named(scene, 'animation', name) + at(place));
+const mapAnimation: Native = (scene, place, name) =>
+  scene.log('animation', named(scene, 'animation', name) + at(place));
 
 function unitAnimation(scene: Scene, id: LuaValue, sequence: LuaValue): void {
   scene.log('animation', `${text(sequence)} of unit ${unitOf(scene, id)?.id ?? text(id)}`);
@@ -68,7 +70,8 @@ export const presentationNatives: Natives = {
   playUnitAnimationOnce: unitAnimation,
   playUnitDeathAnimation: (scene, id) => unitAnimation(scene, id, 'death'),
   playGrooveCutscene: (scene, id) => unitAnimation(scene, id, 'groove cutscene'),
-  playGrooveCutsceneForCharacter: (scene, name) => scene.log('animation', `groove cutscene of ${named(scene, 'commander', name)}`),
+  playGrooveCutsceneForCharacter: (scene, name) =>
+    scene.log('animation', `groove cutscene of ${named(scene, 'commander', name)}`),
   playCutscene: (scene, id) => scene.log('animation', `cutscene ${text(id)}`),
   startCutscene: (scene, id) => scene.log('animation', `cutscene ${text(id)}`),
 
@@ -78,11 +81,13 @@ export const presentationNatives: Natives = {
   playBuffVisualEffectSequenceOnce: buffSequence,
 
   spawnUnitEffect(scene, unitId, name) {
-    const id = (scene.effects.at(-1)?.id ?? 0) + 1;
+    // Scripts keep it in a unit's state, where it must not tell two runs apart.
+    const id = Math.floor(chanceOf(`${text(unitId)} ${text(name)}`) * 1e9);
     scene.effects.push({ id, unitId: whole(unitId), animation: named(scene, 'animation', name) });
     return id;
   },
-  hasUnitEffect: ({ effects }, id, name) => effects.some(({ unitId, animation }) => unitId === id && animation === name),
+  hasUnitEffect: ({ effects }, id, name) =>
+    effects.some(({ unitId, animation }) => unitId === id && animation === name),
   deleteUnitEffect: (scene, gone) => void (scene.effects = scene.effects.filter(({ id }) => id !== gone)),
   deleteUnitEffectByAnimation: (scene, id, name) =>
     void (scene.effects = scene.effects.filter(({ unitId, animation }) => unitId !== id || animation !== name)),

@@ -28,7 +28,8 @@ export const promptNatives: Natives = {
     return chosen;
   },
 
-  openUnloadMenu: ({ pending }, unloaded) => void (pending.prompt = { type: 'unload', unloaded: list(unloaded).map(whole) }),
+  openUnloadMenu: ({ pending }, unloaded) =>
+    void (pending.prompt = { type: 'unload', unloaded: list(unloaded).map(whole) }),
   unloadMenuIsOpen: ({ pending }) => pending.prompt?.type === 'unload',
   getUnloadVerb: ({ pending }) => pending.unloadChoice.verb,
   getUnloadedUnitId: ({ pending }) => pending.unloadChoice.unitId,

@@ -4,7 +4,19 @@ import { quote } from '../../support/wording.ts';
 import { type Battle, NO_UNIT, type Stance, type Unit } from '../board/board.ts';
 import { isSameTile, tileName } from '../board/tiles.ts';
 import { addUnit, recruitsOf, removeUnit, setState, unitAt, unitById } from '../board/units.ts';
-import { LuaError, type LuaTable, type LuaValue, Written, describe, fields, list, text, tile, truth, whole } from '../lua/values.ts';
+import {
+  LuaError,
+  type LuaTable,
+  type LuaValue,
+  Written,
+  describe,
+  fields,
+  list,
+  text,
+  tile,
+  truth,
+  whole,
+} from '../lua/values.ts';
 import { amount, classNamed, named, unitOf } from './arguments.ts';
 import type { Natives, Scene } from './scene.ts';
 
@@ -14,7 +26,14 @@ const OFF_THE_BOARD = { x: -100, y: -100, facing: 0 };
 export function unitTable(battle: Battle, unit: Unit): Record<string, unknown> {
   const { grooveId, garrison } = battle.catalogue.classOf(unit);
   const recruits = recruitsOf(battle, unit);
-  return { ...unit, barredRecruits: undefined, aiRestrictions: undefined, grooveId, garrisonClassId: garrison, recruits };
+  return {
+    ...unit,
+    barredRecruits: undefined,
+    aiRestrictions: undefined,
+    grooveId,
+    garrisonClassId: garrison,
+    recruits,
+  };
 }
 
 const unitTables = new KeyedMemo<Unit, Written>();
@@ -31,7 +50,8 @@ function stateIn(value: LuaValue): Unit['state'] {
 function reportMisspeltFields(scene: Scene, unit: Unit, written: LuaTable): void {
   for (const key of Object.keys(written)) {
     const meant = key in unit ? undefined : nearest(key, Object.keys(unit));
-    if (meant) scene.misreads(`A unit has no field ${quote(key)}, so the game ignores it.`, `Did you mean ${quote(meant)}?`);
+    if (meant)
+      scene.misreads(`A unit has no field ${quote(key)}, so the game ignores it.`, `Did you mean ${quote(meant)}?`);
   }
 }
 
@@ -68,7 +88,10 @@ export const unitNatives: Natives = {
 
   getAllUnitsForPlayer: ({ board }, player, withChildren) =>
     board.units
-      .filter(({ playerId }) => playerId === whole(player) || (truth(withChildren) && board.players[playerId]?.childOf === player))
+      .filter(
+        ({ playerId }) =>
+          playerId === whole(player) || (truth(withChildren) && board.players[playerId]?.childOf === player),
+      )
       .map(({ id }) => id),
 
   getUnitById(scene, id) {
@@ -82,7 +105,7 @@ export const unitNatives: Natives = {
     const [name, pos] = [text(type), tile(place)];
     if (name === '') throw new LuaError(`spawnUnit needs a unit class, and the game was given ${describe(type)}`);
     named(scene, 'faction', faction);
-    const unitClass = classNamed(scene, name.slice(name.indexOf(':') + 1));
+    const unitClass = classNamed(scene, name);
     if (!unitClass) return NO_UNIT;
     const unit = addUnit(scene.board, unitClass, amount(scene, "a new unit's player", player), pos);
     unit.hadTurn = truth(hasActed);
@@ -98,7 +121,12 @@ export const unitNatives: Natives = {
   doLuaDeathCheck: ({ pending }) => void (pending.wantsDeathCheck = true),
 
   startCombat: ({ pending }, attacker, defender, path) =>
-    void pending.clashes.push({ type: 'combat', attackerId: whole(attacker), defenderId: whole(defender), path: list(path).map(tile) }),
+    void pending.clashes.push({
+      type: 'combat',
+      attackerId: whole(attacker),
+      defenderId: whole(defender),
+      path: list(path).map(tile),
+    }),
 
   startCapture: ({ pending }, attacker, defender) =>
     void pending.clashes.push({ type: 'capture', attackerId: whole(attacker), defenderId: whole(defender) }),

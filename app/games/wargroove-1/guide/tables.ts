@@ -7,10 +7,7 @@ export const TABLES: Record<string, GuideEntries> = {
     playerId: ['number', 'The owner, counted from 0; -1 is neutral.'],
     unitClassId: ['string', 'The id of its class, such as "soldier".'],
     unitClass: ['unitClass', 'Its class, with the cost, range and weapons that all such units share.'],
-    pos: [
-      'position',
-      "The tile that it stands on. In a verb's execute, the acting unit has already moved.",
-    ],
+    pos: ['position', "The tile that it stands on. In a verb's execute, the acting unit has already moved."],
     startPos: ['position', 'The tile that it started from. Compare it with endPos to tell whether it moved.'],
     health: ['number', `Its health, normally from 0 to 100. setHealth keeps it in bounds. ${NEEDS_UPDATE}`],
     hadTurn: ['boolean', `True once it has acted in this turn; false lets it act again. ${NEEDS_UPDATE}`],

@@ -1,0 +1,74 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { decodeMapFile } from '../../formats/map-file.ts';
+import { decodeText } from '../../formats/text.ts';
+import { requireModFolder } from '../../mod/find-mods.ts';
+import { ModFolder } from '../../mod/mod-folder.ts';
+import { SourceFile } from '../../mod/source-file.ts';
+import { Refusal } from '../../play/board/refusal.ts';
+import { toLua } from '../../play/lua/values.ts';
+import { findMap } from '../../play/maps/map-list.ts';
+import type { Playset } from '../../play/playset.ts';
+import { SandboxThread } from '../../play/worker/sandbox-thread.ts';
+import { isFile } from '../../support/files.ts';
+import { UsageError } from '../../support/user-error.ts';
+import { capitalise } from '../../support/wording.ts';
+import { readMod } from '../../workflows/read-mod.ts';
+import { playsetOf } from '../../workflows/test-mod.ts';
+import { LuaConsole } from '../console.ts';
+import { EXIT, type ExitCode, type GlobalOptions, environmentOf } from '../context.ts';
+import { printRecovery } from '../print-findings.ts';
+import { rulesText } from '../print-tests.ts';
+import { paint, printAside, printable } from '../terminal.ts';
+
+export interface PlayOptions extends GlobalOptions {
+  map?: string;
+  seed: number;
+  script?: string;
+}
+
+/** A file that the user names is refused with its reason, where one in the mod is left to `check`. */
+function readNamed(file: string, validate: (bytes: Uint8Array) => unknown): Uint8Array {
+  if (!isFile(file)) throw new UsageError(`${file} does not exist.`, 'Give the path of a file.');
+  const source = new SourceFile(file, () => fs.readFileSync(file));
+  const [fault] = source.attempt('', () => validate(source.bytes())).findings;
+  if (fault) throw new UsageError(`${file}: ${fault.message}`, fault.hint);
+  return source.bytes();
+}
+
+/** A map from outside the mod is played as one of its own. */
+function withMap(playset: Playset, map: string): [Playset, string] {
+  const file = map.replaceAll('\\', '/');
+  const withFile = isFile(map)
+    ? { ...playset, mapFiles: [{ file, bytes: readNamed(map, decodeMapFile) }, ...playset.mapFiles] }
+    : playset;
+  try {
+    return [withFile, findMap(withFile, map).name];
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    throw new UsageError(`${capitalise(error.message)}.`, "Give a map's name, or the path of a .map or .cmp file.");
+  }
+}
+
+export async function play(target: string, options: PlayOptions): Promise<ExitCode> {
+  const { map, seed, script } = options;
+  const environment = environmentOf(options);
+  const thread = new SandboxThread();
+  try {
+    const mod = readMod(new ModFolder(requireModFolder(target)), environment, printRecovery);
+    const code = script === undefined ? undefined : decodeText(readNamed(script, decodeText)).text;
+    const own = await playsetOf(mod, environment);
+    const [playset, mapName] = map === undefined ? [own] : withMap(own, map);
+    await thread.call('sit', playset, seed);
+    printAside(paint('dim', `${printable(mod.id)}, on ${rulesText(playset)}.`, process.stderr));
+
+    const lua = new LuaConsole(thread, mod.root, environment.host);
+    if (mapName !== undefined) await lua.enter(`Match.load(${toLua(mapName)})`);
+    if (code !== undefined) await lua.runScript(code, path.basename(script ?? ''));
+    else if (process.stdin.isTTY) await lua.converse();
+    else await lua.readPipe();
+    return lua.hasFailed && (code !== undefined || !process.stdin.isTTY) ? EXIT.problem : EXIT.success;
+  } finally {
+    await thread.end();
+  }
+}

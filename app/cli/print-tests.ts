@@ -1,0 +1,98 @@
+import path from 'node:path';
+import { GAMES } from '../games/games.ts';
+import type { FileCoverage } from '../play/coverage.ts';
+import type { RuleSet } from '../play/playset.ts';
+import type { TestResult } from '../play/written-tests.ts';
+import { sumOf } from '../support/collections.ts';
+import { countOf, listOf } from '../support/wording.ts';
+import type { PlayFinding, TestReport } from '../workflows/test-mod.ts';
+import { frameText } from '../workflows/test-reporters.ts';
+import { displayPath, printFindings, tally } from './print-findings.ts';
+import { paint, print, printable } from './terminal.ts';
+
+const MOST_FRAMES = 6;
+const MOST_RANGES = 12;
+
+export function rulesText({ rules, isVerified }: { rules: RuleSet; isVerified: boolean }): string {
+  return `${rules === 'game' ? "the game's own rules" : 'the built-in rules'}${isVerified ? '' : ', unverified'}`;
+}
+
+function testLines(root: string, { file, line, name, passed, skipped, message = '' }: TestResult): string[] {
+  const verdict = passed ? paint('green', 'pass') : skipped ? paint('yellow', 'skip') : paint('red', 'FAIL');
+  const [first = '', ...rest] = message.split('\n').map(printable);
+  const reason = [`${displayPath(path.join(root, file))}:${line}: ${first}`, ...rest];
+  return [`  ${verdict}  ${printable(name)}`, ...(passed ? [] : reason.map((text) => `        ${text}`))];
+}
+
+function withDetails(finding: PlayFinding): PlayFinding {
+  const { stack = [], replay } = finding;
+  const details = [
+    ...stack.slice(0, MOST_FRAMES).map((frame) => `at ${frameText(frame)}`),
+    ...(replay === undefined
+      ? []
+      : [
+          'Replay, for play --script:',
+          ...replay
+            .trimEnd()
+            .split('\n')
+            .map((line) => `  ${line}`),
+        ]),
+  ];
+  return { ...finding, message: [finding.message, ...details].join('\n') };
+}
+
+function coverageLines(coverage: readonly FileCoverage[]): string[] {
+  const [lines, reached] = [sumOf(coverage, (file) => file.lines), sumOf(coverage, (file) => file.reached)];
+  if (lines === 0) return [];
+  const gaps = coverage.filter(({ unreached }) => unreached.length > 0);
+  const rangesOf = ({ unreached }: FileCoverage): string =>
+    listOf(
+      unreached.map(([first, last]) => (first === last ? String(first) : `${first}-${last}`)),
+      { most: MOST_RANGES },
+    );
+  return [
+    `Reached ${reached} of ${countOf(lines, 'line')}.${gaps.length > 0 ? ' Never reached:' : ''}`,
+    ...gaps.map((file) => `  ${printable(file.file)}: ${file.reached === 0 ? 'all' : rangesOf(file)}`),
+  ];
+}
+
+function exploringLines({ explored, faultsOfTheGame }: TestReport): string[] {
+  if (!explored) return [];
+  const kinds = ['verb', 'action', 'condition', 'map'] as const;
+  const used = kinds
+    .filter((kind) => explored.used[kind].length > 0)
+    .map((kind) => countOf(explored.used[kind].length, kind));
+  const unused = kinds.flatMap((kind) => explored.unused[kind].map((id) => `${kind} ${id}`));
+  return [
+    `Explored ${countOf(explored.matches, 'match', 'matches')}${used.length > 0 ? `, and used ${listOf(used)}` : ''}.`,
+    ...(unused.length > 0 ? [`Not used: ${listOf(unused)}.`] : []),
+    ...faultsOfTheGame.map((fault) => `The game's scripts fail here without the mod too: ${fault}`),
+  ].map(printable);
+}
+
+export function printTestReport(report: TestReport): void {
+  const { path: modPath, id = modPath, game, mod, tests, findings, coverage } = report;
+  const root = mod?.root ?? path.resolve(modPath);
+  print(
+    paint('bold', `${printable(id)} (${GAMES[game].title}), on ${rulesText(report)}`),
+    ...tests.flatMap((test) => testLines(root, test)),
+    '',
+  );
+  printFindings(mod ?? { root, file: () => undefined }, findings.map(withDetails));
+  const closing = [...exploringLines(report), ...coverageLines(coverage)];
+  print(...closing, ...(closing.length > 0 ? [''] : []));
+}
+
+export function printTestSummary(reports: readonly TestReport[]): void {
+  const tests = reports.flatMap((report) => report.tests);
+  const counts = {
+    passed: tests.filter(({ passed }) => passed).length,
+    failed: tests.filter(({ passed, skipped }) => !passed && !skipped).length,
+    skipped: tests.filter(({ skipped }) => skipped).length,
+  };
+  const ofTests = Object.entries(counts).flatMap(([verdict, count]) =>
+    count > 0 ? [`${countOf(count, 'test')} ${verdict}`] : [],
+  );
+  const found = tally(reports.flatMap(({ findings }) => findings)) || paint('green', 'no errors or warnings');
+  print(`Played ${countOf(reports.length, 'mod')}: ${listOf(ofTests) || 'no tests'}; ${found}.`);
+}

@@ -1,0 +1,103 @@
+import { groupBy } from '../../support/collections.ts';
+import type { Coverage } from '../coverage.ts';
+import type { Random } from '../random.ts';
+import type { Goal } from './goals.ts';
+
+/** One of the mod's own goals, or all of the game's of one kind, which take turns. */
+interface Item {
+  goals: [Goal, ...Goal[]];
+  matches: number;
+  fuel: number;
+  /** Matches in a row that showed nothing new. */
+  barren: number;
+}
+
+const SHARES: Record<Goal['kind'], number> = { verb: 3, unit: 1, action: 1, condition: 0.5, map: 1.5 };
+const SHARES_OF_THE_GAME: Record<Goal['kind'], number> = { verb: 10, unit: 6, action: 3, condition: 0.5, map: 0 };
+const PATIENCE = { covered: 4, coveredVerb: 16, uncovered: 40, unused: 60 };
+
+/** Shares the work out among goals, and drops each when it has stopped showing anything new. */
+export class Agenda {
+  private readonly items: Item[];
+  private readonly uses = new Map<string, number>();
+  private readonly tries = new Map<Goal, number>();
+  private readonly inconclusive = new Set<Goal>();
+
+  /** With `isThorough`, each of the game's goals counts as much as the mod's. */
+  constructor(
+    goals: Goal[],
+    private readonly coverage: Coverage,
+    random: Random,
+    isThorough: boolean,
+  ) {
+    const playable = random.shuffled(goals).filter(({ kind, stars }) => kind !== 'verb' || stars.length > 0);
+    const groups = groupBy(playable, (goal) =>
+      isThorough || goal.place || goal.scripts.length > 0 ? goal : goal.kind,
+    );
+    this.items = Array.from(groups.values(), (group) => ({ goals: group, matches: 0, fuel: 0, barren: 0 }));
+  }
+
+  use(kind: Goal['kind'], id: string): void {
+    this.uses.set(`${kind} ${id}`, this.usesOf({ kind, id }) + 1);
+  }
+
+  usesOf({ kind, id }: Pick<Goal, 'kind' | 'id'>): number {
+    return this.uses.get(`${kind} ${id}`) ?? 0;
+  }
+
+  triesOf(goal: Goal): number {
+    return this.tries.get(goal) ?? 0;
+  }
+
+  isInconclusive(goal: Goal): boolean {
+    return this.inconclusive.has(goal);
+  }
+
+  /** The share of the items that are done. */
+  settled(): number {
+    return this.items.filter((item) => !this.isOpen(item)).length / Math.max(this.items.length, 1);
+  }
+
+  /** Has `play` play a match for the goal that is furthest behind. False if none is left. */
+  next(
+    isTireless: boolean,
+    play: (goal: Goal) => { fuel: number; hasNews: boolean; isInconclusive: boolean },
+  ): boolean {
+    const open = this.items.filter((item) => this.isOpen(item));
+    const [item] = (open.length === 0 && isTireless ? [...this.items] : open).sort(
+      (a, b) => this.lead(a) - this.lead(b),
+    );
+    const goal = item?.goals[item.matches % item.goals.length];
+    if (!item || !goal) return false;
+    const wasUsed = this.usesOf(goal) > 0;
+    const { fuel, hasNews, isInconclusive } = play(goal);
+    const isFirstUse = !wasUsed && this.usesOf(goal) > 0 && item.goals.length === 1;
+    Object.assign(item, {
+      matches: item.matches + 1,
+      fuel: item.fuel + fuel,
+      barren: hasNews || isFirstUse ? 0 : item.barren + 1,
+    });
+    this.tries.set(goal, this.triesOf(goal) + 1);
+    if (isInconclusive) this.inconclusive.add(goal);
+    return true;
+  }
+
+  private isUnused({ goals: [goal, ...others] }: Item): boolean {
+    return others.length === 0 && goal.kind !== 'unit' && this.usesOf(goal) === 0;
+  }
+
+  private lead(item: Item): number {
+    const [{ kind }, ...others] = item.goals;
+    const share = (others.length > 0 ? SHARES_OF_THE_GAME : SHARES)[kind] * (this.isUnused(item) ? 2 : 1);
+    return (item.fuel * (1 + item.barren / PATIENCE.covered)) / share;
+  }
+
+  private isOpen(item: Item): boolean {
+    const [goal, ...others] = item.goals;
+    if (others.length === 0 && this.inconclusive.has(goal)) return item.barren < PATIENCE.covered;
+    if (this.isUnused(item)) return item.barren < PATIENCE.unused;
+    const isCovered = this.coverage.isWhole(others.length > 0 ? undefined : goal.scripts);
+    if (!isCovered) return item.barren < PATIENCE.uncovered * Math.ceil(item.goals.length / 20);
+    return item.barren < (goal.kind === 'verb' && others.length === 0 ? PATIENCE.coveredVerb : PATIENCE.covered);
+  }
+}

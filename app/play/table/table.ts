@@ -1,0 +1,178 @@
+import type { Tile } from '../board/board.ts';
+import { movesOf } from '../board/movement.ts';
+import { textBoard } from '../board/text-board.ts';
+import { tileOf } from '../board/tiles.ts';
+import { unitAt } from '../board/units.ts';
+import { Rig } from '../explore/rig.ts';
+import { type Fault, type Frame, withoutPosition } from '../faults/fault.ts';
+import { list, text } from '../lua/values.ts';
+import { moveTo, verbsAt, whyCannotAct } from '../match/choices.ts';
+import type { Match } from '../match/match.ts';
+import { type Question, Unanswered } from '../match/questions.ts';
+import type { LogKind } from '../native/scene.ts';
+import type { Place, Playset } from '../playset.ts';
+import type { Observer, SavedSandbox } from '../sandbox.ts';
+import type { Evaluation } from '../written-tests.ts';
+import { type BoardView, boardView } from './board-view.ts';
+
+export interface LogEntry {
+  /** A refusal is the fault of what was entered, and an error that of a script. */
+  kind: LogKind | 'result' | 'refusal' | 'error' | 'warning' | 'inconclusive';
+  text: string;
+  place?: Place;
+  stack?: Frame[];
+}
+
+/** What came of some Lua. */
+export interface Outcome {
+  log: LogEntry[];
+  hasFailed: boolean;
+  /** It left the match as it was. */
+  isUndone: boolean;
+  /** It may go on in another line. */
+  isUnfinished: boolean;
+  hasChangedBoard: boolean;
+}
+
+/** What a unit can do. */
+export interface Menu {
+  moves: Tile[];
+  verbs: string[];
+  /** Why it cannot act, or how asking for its verbs failed. */
+  log: LogEntry[];
+}
+
+const CONSOLE = 'console';
+const MOST_ENTRIES_A_STEP = 300;
+const MOST_SNAPSHOTS = 8;
+
+const errorOf = ({ message, place, frames }: Fault): LogEntry => ({
+  kind: 'error',
+  text: message,
+  place,
+  stack: frames,
+});
+
+/** A live match, played by entering Lua. The console and the board both sit at one. */
+export class Table {
+  private readonly rig: Rig;
+  private log: LogEntry[] = [];
+  private steps: { code: string; outcome: Outcome; before?: SavedSandbox }[] = [];
+
+  private readonly observer: Observer = {
+    log: (kind, line) => {
+      if (this.log.length < MOST_ENTRIES_A_STEP) this.log.push({ kind, text: line });
+      else if (this.log.length === MOST_ENTRIES_A_STEP)
+        this.log.push({ kind: 'warning', text: 'The rest of this log is left out.' });
+    },
+    fault: (fault) => void (this.log.some(({ text: told }) => told === fault.message) || this.log.push(errorOf(fault))),
+    misread: (message, hint, place) => this.log.push({ kind: 'warning', text: `${message} ${hint}`, place }),
+  };
+
+  constructor(playset: Playset, seed: number) {
+    this.rig = new Rig(playset, { seed, compilesAhead: false });
+    this.rig.reset(this.observer);
+  }
+
+  /** A `source` makes it a whole script, whose locals end with it. */
+  enter(code: string, source?: string): Outcome {
+    const { sandbox } = this.rig;
+    const [before, boardBefore] = [sandbox.save(), JSON.stringify(this.match?.board)];
+    const log: LogEntry[] = (this.log = []);
+    const { result, interruption } = this.rig.attempt(
+      () => sandbox.machine.call('evaluate', code, source ?? CONSOLE, source === undefined) as Evaluation,
+    );
+    const { values = [], failure, isUnfinished = false } = result ?? {};
+    const hasFaults = log.some(({ kind }) => kind === 'error');
+    if (interruption)
+      log.push({ ...errorOf(interruption), kind: interruption.isInconclusive ? 'inconclusive' : 'error' });
+    else if (failure && !hasFaults) {
+      const fault = sandbox.faultOf(failure.message, failure.frames, 0);
+      const line = failure.frames.find((frame) => frame.source === source)?.line;
+      const place = source !== undefined && line !== undefined ? { file: source, line } : undefined;
+      log.push(fault.place ? errorOf(fault) : { kind: 'refusal', text: withoutPosition(failure.message), place });
+    }
+    if (values.some((value) => value !== 'nil') || /^[\w.[\]]+$/.test(code.trim()))
+      log.push({ kind: 'result', text: values.join('\t') });
+
+    // A script keeps what it did before the line that failed.
+    const isUndone = interruption !== undefined || (failure !== undefined && !hasFaults && source === undefined);
+    if (isUndone) sandbox.restore(before);
+    const hasChangedBoard = JSON.stringify(this.match?.board) !== boardBefore;
+    const outcome = { log, hasFailed: Boolean(failure ?? interruption), isUndone, isUnfinished, hasChangedBoard };
+    this.steps.push({ code, outcome, before });
+    delete this.steps.at(-MOST_SNAPSHOTS - 1)?.before;
+    return outcome;
+  }
+
+  /** Brings the match to where these steps lead, at the least cost. */
+  playTo(steps: readonly string[]): { outcomes: Outcome[]; board?: BoardView } {
+    const parting = this.steps.findIndex(({ code }, index) => code !== steps[index]);
+    const before = this.steps[parting]?.before;
+    if (before) this.rig.sandbox.restore(before);
+    else if (parting >= 0) this.rig.reset(this.observer);
+    if (parting >= 0) this.steps = this.steps.slice(0, before ? parting : 0);
+    for (const code of steps.slice(this.steps.length)) this.enter(code);
+    return { outcomes: this.steps.map(({ outcome }) => outcome), board: this.match && boardView(this.match) };
+  }
+
+  textBoard(): string | undefined {
+    return this.match && textBoard(this.match);
+  }
+
+  /** The names that can follow a line's last dot or colon. */
+  complete(line: string): { word: string; names: string[] } {
+    const chain = (/[\w.:]*$/.exec(line)?.[0] ?? '').split(/[.:]/);
+    const word = chain.pop() ?? '';
+    const { classes, verbs, terrains, actions, conditions } = this.rig.sandbox.catalogue;
+    const isInString = line.split('"').length % 2 === 0;
+    const names = isInString
+      ? [classes, verbs, terrains, actions, conditions].flatMap((entries) => [...entries.keys()])
+      : list(this.tentatively(() => this.rig.sandbox.machine.call('namesIn', chain)).result).map(text);
+    return { word, names: [...new Set(names)].filter((name) => name.startsWith(word)).sort() };
+  }
+
+  /** For the unit on a tile, after a move to another. */
+  menu(at: Tile, destination: Tile): Menu {
+    const { match } = this;
+    const unit = match && unitAt(match.board, at);
+    const reason = unit && whyCannotAct(match, unit);
+    if (!unit || reason)
+      return { moves: [], verbs: [], log: [{ kind: 'refusal', text: reason ?? 'no unit is there' }] };
+    const moves = movesOf(match, unit).map(({ end }) => tileOf(end));
+    const move = moveTo(match, unit, destination);
+    const { result = [], log } = this.tentatively(() =>
+      move ? verbsAt(match, unit, move.end).map(({ id }) => id) : [],
+    );
+    return { moves, verbs: result, log };
+  }
+
+  /** What an order would ask next. Absent once it has all its answers. */
+  nextQuestion(order: string): Question | undefined {
+    const { sandbox } = this.rig;
+    let asked: Question | undefined;
+    sandbox.otherwise = (question) => {
+      asked = question;
+      throw new Unanswered();
+    };
+    this.tentatively(() => sandbox.machine.call('evaluate', order, CONSOLE, false));
+    sandbox.otherwise = undefined;
+    return asked;
+  }
+
+  private get match(): Match | undefined {
+    return this.rig.sandbox.matches.at(-1);
+  }
+
+  /** Leaves no trace, so that the steps alone always lead to the same match. */
+  private tentatively<T>(work: () => T): { result?: T; log: LogEntry[] } {
+    const before = this.rig.sandbox.save();
+    this.log = [];
+    const { result, interruption } = this.rig.attempt(work);
+    this.rig.sandbox.restore(before);
+    const errors = this.log.filter(({ kind }) => kind === 'error');
+    if (interruption)
+      errors.push({ ...errorOf(interruption), kind: interruption.isInconclusive ? 'inconclusive' : 'error' });
+    return { result, log: errors };
+  }
+}

@@ -1,0 +1,95 @@
+import { judgeReference } from '../check/rules/unknown-reference.ts';
+import { didYouMean } from '../check/fixes.ts';
+import type { ModReport } from '../check/report.ts';
+import { withLevels } from '../check/silence.ts';
+import type { Span } from '../formats/line-index.ts';
+import { loadBaseGame, originalAssetsOf } from '../mod/base/load.ts';
+import { type Finding, wholeFileFinding } from '../mod/finding.ts';
+import type { Mod } from '../mod/mod.ts';
+import type { Environment } from '../mod/open-mod.ts';
+import { KINDS } from '../mod/symbols/kinds.ts';
+import { Symbols } from '../mod/symbols/symbols.ts';
+import type { PlayProblem, UsedName } from '../play/faults/findings.ts';
+import type { Place, Playset, RuleSet } from '../play/playset.ts';
+import type { Playtest, PlaytestOptions } from '../play/playtest.ts';
+import { readPlayset } from '../play/read-playset.ts';
+import type { SandboxThread } from '../play/worker/sandbox-thread.ts';
+import { compareBytewise } from '../support/order.ts';
+import { quote } from '../support/wording.ts';
+import { runChecks } from './run-checks.ts';
+
+export type PlayFinding = Finding & Pick<PlayProblem, 'stack' | 'replay'>;
+
+/** What playing one mod has shown. */
+export interface TestReport extends ModReport, Omit<Playtest, 'problems' | 'names'> {
+  rules: RuleSet;
+  isVerified: boolean;
+  findings: PlayFinding[];
+}
+
+export async function playsetOf(mod: Mod, environment: Environment): Promise<Playset> {
+  return readPlayset(mod, await loadBaseGame(mod.game, environment), originalAssetsOf(mod.game, environment));
+}
+
+/** Lua knows only lines, so a finding covers the whole of one. */
+function spanOfLine(mod: Mod, { file, line }: Place): Span | undefined {
+  const source = /\.(lua|ya?ml)$/i.test(file) ? mod.file(file) : undefined;
+  const lines = source?.attempt('', source.lines).value;
+  return lines && { start: lines.startOf(line), end: lines.startOf(line) + lines.lineText(line).trimEnd().length };
+}
+
+function findingOf(mod: Mod, { file, line, stack, replay, ...problem }: PlayProblem): PlayFinding {
+  return { ...wholeFileFinding(file, problem), line, span: spanOfLine(mod, { file, line }), stack, replay };
+}
+
+/** `check` has already judged those that a script writes out in the call. */
+async function unknownNames(mod: Mod, names: UsedName[], environment: Environment): Promise<PlayProblem[]> {
+  const symbols = new Symbols(mod, await loadBaseGame(mod.game, environment));
+  const written = new Set(symbols.references.map(({ kind, name }) => `${kind} ${name}`));
+  const doubtful = names.filter(({ kind, name }) => !symbols.exists(kind, name) && !written.has(`${kind} ${name}`));
+  if (doubtful.length === 0) return [];
+  const { context } = await runChecks(mod, environment);
+  return doubtful.flatMap(({ kind, name, file, line }): PlayProblem[] => {
+    const source = mod.file(file);
+    const verdict = source && judgeReference({ kind, name, file: source, span: { start: 0, end: 0 } }, context);
+    if (!verdict) return [];
+    return [
+      {
+        ...{ file, line, rule: 'unknown-at-run-time' },
+        // A script may ask for a name to learn whether it exists.
+        severity: verdict.severity === 'info' ? 'info' : 'warning',
+        message: verdict.message ?? `There is no ${KINDS[kind].noun} ${quote(name)}.`,
+        hint: verdict.hint ?? didYouMean(verdict.suggestion, 'Add it, or correct how the name is built.'),
+      },
+    ];
+  });
+}
+
+/** Runs a mod's tests and explores it, on a thread that the caller may end. */
+export async function testMod(
+  mod: Mod,
+  environment: Environment,
+  options: PlaytestOptions,
+  thread: SandboxThread,
+): Promise<Omit<TestReport, 'path'>> {
+  const playset = await playsetOf(mod, environment);
+  const { problems, names, ...results } = await thread.call('playtest', playset, options);
+  const findings = [...problems, ...(await unknownNames(mod, names, environment))].map((problem) =>
+    findingOf(mod, problem),
+  );
+  return {
+    ...results,
+    mod,
+    id: mod.manifest.value?.id,
+    game: mod.game.id,
+    rules: playset.rules,
+    isVerified: playset.isVerified,
+    findings: withLevels(mod, findings).sort((a, b) => compareBytewise(a.file, b.file) || a.line - b.line),
+  };
+}
+
+export function hasFailed({ tests, findings }: Pick<TestReport, 'tests' | 'findings'>): boolean {
+  return (
+    tests.some(({ passed, skipped }) => !passed && !skipped) || findings.some(({ severity }) => severity === 'error')
+  );
+}

@@ -1,0 +1,25 @@
+local CHARGED = { grooveCharge = 100 }
+
+test("The swarm stings an enemy three tiles away", function()
+    local match = Match.new()
+    local melissa = match:spawn("commander_melissa", 0, 2, 2, CHARGED)
+    local knight = match:spawn("knight", 1, 5, 2)
+    match:order(melissa, "groove_melissa", { target = { x = 5, y = 2 } })
+    expect(match:unit(knight).health, 65)
+    expect(match:unit(melissa).grooveCharge, 0)
+end)
+
+test("The AI finds no use for an empty groove", function()
+    local match = Match.new()
+    local melissa = match:spawn("commander_melissa", 0, 2, 2)
+    match:spawn("knight", 1, 3, 2)
+    expect(match:ai(melissa, "groove_melissa"), {})
+end)
+
+test("The AI would be sorry to sting a friend", function()
+    local match = Match.new()
+    local melissa = match:spawn("commander_melissa", 0, 2, 2, CHARGED)
+    match:spawn("soldier", 0, 3, 2)
+    local result = require("verbs/groove_melissa"):getScore(melissa, { targetPosition = { x = 3, y = 2 } })
+    expect(result.score, -35)
+end)
