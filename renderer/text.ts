@@ -19,6 +19,11 @@ export function shortPath(path: string): string {
   return path.replace(/^assets_src(\/|$)/, '');
 }
 
+/** Of the folder `tests`, which is beside assets_src, or of anything in it. */
+export function isTestPath(path: string): boolean {
+  return /^tests(\/|$)/.test(path);
+}
+
 export function classes(...names: (string | false | undefined)[]): string {
   return names.filter(Boolean).join(' ');
 }

@@ -1,5 +1,5 @@
 import { GAME_API } from '../mod/symbols/bind-script.ts';
-import { isTest } from '../mod/mod-folder.ts';
+import { TESTS, isTest } from '../mod/mod-folder.ts';
 import type { Mod } from '../mod/mod.ts';
 import { SOURCES } from '../mod/source-file.ts';
 import { countOf } from '../support/wording.ts';
@@ -8,6 +8,8 @@ import { UserError } from '../support/user-error.ts';
 import { type ChangeSet, Changes } from './changes.ts';
 import { tableNameOf } from './scaffold/lua-text.ts';
 import { starterTest } from './scaffold/test-scripts.ts';
+
+const MOST_WORDS_IN_A_NAME = 6;
 
 function starterScript(path: string): string {
   const table = tableNameOf(withoutExtension(fileName(path)));
@@ -37,6 +39,19 @@ export function planNewFile(mod: Mod, path: string): ChangeSet {
   const changes = new Changes(mod);
   changes.create(path, starterText(path));
   return changes.finish(`Create ${fileName(path)}`);
+}
+
+/** In a file of its own, named after the test. */
+export function planNewTest(mod: Mod, name: string, text: string): ChangeSet {
+  const words = name.toLowerCase().match(/[a-z\d]+/g) ?? [];
+  // The ending keeps it from being a name that Windows reserves.
+  const stem = [...words.slice(0, MOST_WORDS_IN_A_NAME), 'test'].join('_');
+  const taken = new Set(mod.snapshot.tests.map(({ path }) => path.toLowerCase()));
+  let path = `${TESTS}/${stem}.lua`;
+  for (let number = 2; taken.has(path); number++) path = `${TESTS}/${stem}_${number}.lua`;
+  const changes = new Changes(mod);
+  changes.create(path, text);
+  return changes.finish(`Save the test ${fileName(path)}`);
 }
 
 const HOMES: [extension: RegExp, folder: string][] = [

@@ -15,6 +15,7 @@ import { type BuildState, Builds } from './builds.ts';
 import { Drafts } from './drafts.ts';
 import { type Failure, describeFailure } from './failure.ts';
 import { LiveCheck } from './live-check.ts';
+import { Playtests, type TestProgress } from './playtest/playtests.ts';
 import { readPreferences } from './preferences.ts';
 import { TypedFields } from './typed-fields.ts';
 
@@ -28,6 +29,7 @@ export interface SessionStatus {
   isChecking: boolean;
   unsaved: string[];
   build?: BuildState;
+  testing?: TestProgress;
   /** Why the mod cannot be read or checked at present. */
   failure?: Failure;
   /** What became of the last change that was found cut off. */
@@ -44,6 +46,7 @@ export class Session {
   readonly typed: TypedFields;
   readonly check: LiveCheck;
   readonly builds: Builds;
+  readonly playtests = new Playtests(this, () => this.announce());
   /** As on disk. */
   saved: Mod;
   /** With the unsaved edits. */
@@ -143,6 +146,7 @@ export class Session {
       isChecking: this.check.isRunning,
       unsaved: this.drafts.all().map(({ path }) => path),
       build: this.builds.state,
+      testing: this.playtests.progress,
       failure: this.failures.reading ?? this.failures.checking,
       recovery: this.recovery,
     };
@@ -168,7 +172,7 @@ export class Session {
     this.builds.cancel();
     this.folder.rememberHashes();
     this.announce();
-    await this.watcher.close();
+    await Promise.all([this.watcher.close(), this.playtests.close()]);
   }
 
   private readDisk(): Snapshot {

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { planDamage, planModify, planOverride } from '../../app/edit/base-entries.ts';
 import { type ChangeSet, Changes } from '../../app/edit/changes.ts';
 import { planDelete, planMetaValues, requireFile } from '../../app/edit/file-operations.ts';
-import { planImport, planNewFile } from '../../app/edit/new-files.ts';
+import { planImport, planNewFile, planNewTest } from '../../app/edit/new-files.ts';
 import { planMove } from '../../app/edit/rename/files.ts';
 import { planRename } from '../../app/edit/rename/rename.ts';
 import { planAdd } from '../../app/edit/scaffold/add.ts';
@@ -14,7 +14,7 @@ import { fileName } from '../../app/support/paths.ts';
 import { snappedFile } from '../../app/workbench/art/sprite-view.ts';
 import { planRestore } from '../../app/workbench/documents.ts';
 import type { Session } from '../../app/workbench/session.ts';
-import { gameId, kind, somePath as path, upload } from './procedure.ts';
+import { gameId, kind, playedSteps, somePath as path, upload } from './procedure.ts';
 import { yamlOperation } from './yaml-operation.ts';
 
 const file = z.object({ name: path, bytes: upload });
@@ -69,6 +69,7 @@ export const changeRequest = z.discriminatedUnion('type', [
   z.object({ type: z.literal('setDamage'), attacker: id, defender: id, damage: z.number().min(0).max(100) }),
   ...fieldRequest.options,
   z.object({ type: z.literal('importStrings'), file }),
+  z.object({ type: z.literal('saveTest'), name: id.min(1), steps: playedSteps }),
 ]);
 
 export type ChangeRequest = z.input<typeof changeRequest>;
@@ -113,5 +114,11 @@ export async function planChange(session: Session, asked: z.output<typeof change
       return changes.finish(`Change ${fileName(asked.path)}`);
     case 'importStrings':
       return planStringImport(mod, asked.file.name, asked.file.bytes);
+    case 'saveTest':
+      return planNewTest(
+        mod,
+        asked.name,
+        await (await session.playtests.after(asked.steps)).call('asTest', asked.name),
+      );
   }
 }

@@ -4,6 +4,7 @@ import { changeProcedures } from './procedures/changes.ts';
 import { homeProcedures } from './procedures/home.ts';
 import { mediaProcedures } from './procedures/media.ts';
 import { modProcedures } from './procedures/mod.ts';
+import { playtestProcedures } from './procedures/playtest.ts';
 import { textProcedures } from './procedures/text.ts';
 
 /** The whole API: each is `POST /api/<name>`, with JSON. The renderer's types follow from this. */
@@ -14,6 +15,7 @@ export const PROCEDURES = {
   ...mediaProcedures,
   ...changeProcedures,
   ...authoringProcedures,
+  ...playtestProcedures,
 };
 
 /** These change nothing, and may also be asked with GET, as an `<img>` does. */

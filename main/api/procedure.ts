@@ -46,3 +46,5 @@ export const somePath = z
 export const gameId = z.enum(GAME_IDS);
 export const kind = z.custom<Kind>((name) => typeof name === 'string' && isKind(name), 'no such kind');
 export const upload = z.base64().transform((text) => Buffer.from(text, 'base64'));
+/** The Lua that leads to a match. */
+export const playedSteps = z.array(z.string());

@@ -1,7 +1,7 @@
 import { call } from '../api/client.ts';
 import { chooseFiles, uploadOf } from '../api/transfer.ts';
 import { askForChange } from '../authoring/ChangeDialog.tsx';
-import { baseName, countOf, parentOf, shortPath } from '../text.ts';
+import { baseName, countOf, isTestPath, parentOf, shortPath } from '../text.ts';
 import { ask, prompt } from '../ui/Dialog.tsx';
 import type { MenuItem } from '../ui/Menu.tsx';
 import type { Workspace } from '../workspace/workspace.ts';
@@ -10,17 +10,20 @@ const SOURCES = 'assets_src/';
 const PATH_LABEL = 'Path, from assets_src';
 const RECOVERABLE = 'You can bring it back from the history.';
 
-const inSources = (typed: string): string => SOURCES + shortPath(typed.replaceAll('\\', '/'));
+function pathInMod(typed: string): string {
+  const path = typed.replaceAll('\\', '/');
+  return isTestPath(path) ? path : SOURCES + shortPath(path);
+}
 
 export function createFile(workspace: Workspace, folder = `${SOURCES}config/gameplay`): Promise<undefined> {
   return prompt({
     title: 'New file',
     label: PATH_LABEL,
     action: 'Create',
-    initial: shortPath(`${folder}/new${folder.startsWith(`${SOURCES}lua`) ? '.lua' : '.yaml'}`),
+    initial: shortPath(`${folder}/new${folder.startsWith(`${SOURCES}lua`) || isTestPath(folder) ? '.lua' : '.yaml'}`),
     async run(typed) {
-      await workspace.changes.apply({ type: 'createFile', path: inSources(typed) });
-      workspace.show({ path: inSources(typed) });
+      await workspace.changes.apply({ type: 'createFile', path: pathInMod(typed) });
+      workspace.show({ path: pathInMod(typed) });
     },
   });
 }
@@ -32,7 +35,7 @@ function moveFile(workspace: Workspace, from: string): Promise<unknown> {
     action: 'Rename',
     initial: shortPath(from),
     hint: 'A .meta file moves with it, and config and scripts that name it are changed to match.',
-    requestFor: (typed) => ({ type: 'move', from, to: inSources(typed) }),
+    requestFor: (typed) => ({ type: 'move', from, to: pathInMod(typed) }),
   });
 }
 

@@ -4,6 +4,7 @@ import {
   BookText,
   Crown,
   FileCode,
+  FlaskConical,
   Hand,
   Images,
   Languages,
@@ -17,13 +18,15 @@ import {
   Zap,
 } from 'lucide-react';
 import type { FileInfo } from '../../app/workbench/overview.ts';
+import { isTestPath } from '../text.ts';
 
 /** A heading of the explorer. It lists either entries of gameplay config, or files. */
 export interface Group {
   title: string;
   Icon: LucideIcon;
-  /** Where its new files go, from assets_src. */
+  /** Where its new files go, from assets_src, or with `isBesideSources` from the mod's folder. */
   folder: string;
+  isBesideSources?: boolean;
   sections?: string[];
   holds?: (file: FileInfo) => boolean;
 }
@@ -68,7 +71,8 @@ export const GROUPS: readonly Group[] = [
   PALETTES,
   { title: 'Audio events', Icon: AudioLines, folder: 'audio_event', holds: ({ kind }) => kind === 'event' },
   { title: 'Clips', Icon: AudioWaveform, folder: 'audio', holds: ({ kind }) => kind === 'clip' },
-  { title: 'Scripts', Icon: FileCode, folder: 'lua', holds: ({ kind }) => kind === 'lua' },
+  { title: 'Scripts', Icon: FileCode, folder: 'lua', holds: ({ kind, path }) => kind === 'lua' && !isTestPath(path) },
+  { title: 'Tests', Icon: FlaskConical, folder: 'tests', isBesideSources: true, holds: ({ path }) => isTestPath(path) },
   { title: 'Maps', Icon: Map, folder: 'maps', holds: ({ kind }) => kind === 'map' },
   OTHER_CONFIG,
 ];

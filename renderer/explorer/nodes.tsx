@@ -61,7 +61,7 @@ export class ExplorerNodes {
       const [only] = own;
       if (group === MANIFEST && only && own.length === 1)
         return [{ ...this.file(only), label: group.title, icon: <group.Icon />, isHeading: true }];
-      const folder = `assets_src/${group.folder}`;
+      const folder = group.isBesideSources ? group.folder : `assets_src/${group.folder}`;
       const top = own.every(({ path }) => path.startsWith(`${folder}/`))
         ? `${folder}/`
         : group === MANIFEST

@@ -1,43 +1,68 @@
-import type { ReactNode } from 'react';
+import { Play } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { BoardView } from '../../app/play/table/board-view.ts';
 import type { FileInfo } from '../../app/workbench/overview.ts';
+import type { Pieces } from '../../app/workbench/playtest/pieces.ts';
+import { Board } from '../board/Board.tsx';
+import { TileFacts } from '../board/TileFacts.tsx';
+import { Triggers } from '../board/Triggers.tsx';
+import { loadMap } from '../playtest/lua.ts';
 import { FileProblems } from '../problems/FindingNotice.tsx';
-import { shortPath } from '../text.ts';
+import { countOf } from '../text.ts';
+import { Button } from '../ui/Button.tsx';
 import { Pending } from '../ui/Notice.tsx';
-import { useMod } from '../workspace/hooks.ts';
+import { useMod, useWorkspace } from '../workspace/hooks.ts';
 
+function Preview({ board, pieces }: { board: BoardView; pieces: Pieces }): ReactNode {
+  const [cursor, setCursor] = useState({ x: 0, y: 0 });
+  return (
+    <div className="split grow">
+      <Board board={board} pieces={pieces} cursor={cursor} onCursor={setCursor} />
+      <div className="beside-board column">
+        <TileFacts board={board} pieces={pieces} tile={cursor} />
+        <Triggers triggers={board.triggers} />
+      </div>
+    </div>
+  );
+}
+
+/** A map, or a campaign's maps, before the first turn. No script runs until Play is pressed. */
 export function MapView({ file: { path } }: { file: FileInfo }): ReactNode {
+  const { playtest } = useWorkspace();
+  const [index, setIndex] = useState(0);
   const { data: map, error } = useMod('map', { path });
+  const { data: pieces } = useMod('pieces', {});
+  const preview = useMod('mapPreview', { path, index });
   if (!map || error) return <Pending error={error} />;
-  const isCampaign = map.maps.length > 0;
+  const { name, board } = preview.data ?? {};
+  const facts = board ? [`${board.width}×${board.height}`, countOf(board.players.length, 'player')] : [];
   return (
     <>
-      <div className="toolbar muted">{shortPath(path)}</div>
-      <FileProblems path={path} />
-      <div className="stack padded scroll" tabIndex={0} role="group" aria-label="Contents">
-        <h2>{map.name || 'Unnamed'}</h2>
-        <p className="muted">
-          A {isCampaign ? 'campaign' : 'map'} made with {map.mods.join(', ') || 'no mod'}. Change it in the game's
-          editor; packing stamps it with the mod's new version.
-        </p>
-        <table className="table">
-          <thead>
-            <tr>
-              <th>Map</th>
-              <th>Triggers</th>
-              <th>Units</th>
-            </tr>
-          </thead>
-          <tbody>
-            {(isCampaign ? map.maps : [map]).map(({ name, triggerCount, units }, index) => (
-              <tr key={index}>
-                <th>{name}</th>
-                <td>{triggerCount}</td>
-                <td className="muted">{units.map(({ type, count }) => `${count}\u00a0${type}`).join(', ')}</td>
-              </tr>
+      <div className="toolbar">
+        <h2 className="ellipsis">{map.name || 'Unnamed'}</h2>
+        {map.maps.length > 0 && (
+          <select aria-label="Map" value={index} onChange={({ target }) => setIndex(Number(target.value))}>
+            {map.maps.map((inner, at) => (
+              <option key={at} value={at}>
+                {inner.name}
+              </option>
             ))}
-          </tbody>
-        </table>
+          </select>
+        )}
+        <span
+          className="grow muted ellipsis"
+          title="Change it in the game's editor. Packing stamps it with the mod's new version."
+        >
+          {[...facts, `made with ${map.mods.join(', ') || 'no mod'}`].join(' · ')}
+        </span>
+        {name !== undefined && (
+          <Button icon={Play} onClick={() => playtest.start([loadMap(name)])}>
+            Play
+          </Button>
+        )}
       </div>
+      <FileProblems path={path} />
+      {board && pieces ? <Preview key={index} board={board} pieces={pieces} /> : <Pending error={preview.error} />}
     </>
   );
 }

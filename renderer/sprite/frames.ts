@@ -18,15 +18,23 @@ function decodeFrames(buffer: ArrayBuffer): Picture[] {
   return frames;
 }
 
+interface FrameRange {
+  path: string;
+  from: number;
+  to: number;
+  snapped: boolean;
+}
+
+export async function fetchFrames(mod: string, range: FrameRange): Promise<Picture[]> {
+  return decodeFrames(await (await call('frames', { mod, ...range })).arrayBuffer());
+}
+
 /** `version` stands for the pixels. */
-export function useFrames(
-  version: string,
-  range: { path: string; from: number; to: number; snapped: boolean },
-): { data?: Picture[]; error: unknown } {
+export function useFrames(version: string, range: FrameRange): { data?: Picture[]; error: unknown } {
   const { mod } = useWorkspace();
   return useQuery({
     queryKey: ['frames', version, range],
-    queryFn: async () => decodeFrames(await (await call('frames', { mod, ...range })).arrayBuffer()),
+    queryFn: () => fetchFrames(mod, range),
     staleTime: Infinity,
     gcTime: 10_000,
     structuralSharing: false,

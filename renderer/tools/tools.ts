@@ -1,6 +1,8 @@
-import { BookOpen, Gamepad2, Grid3x3, Languages, type LucideIcon, Palette } from 'lucide-react';
+import { BookOpen, Gamepad2, Grid3x3, Languages, type LucideIcon, Palette, Play } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { PaletteView } from '../palette/PaletteView.tsx';
+import { PlaytestView } from '../playtest/PlaytestView.tsx';
+import { PLAYTEST_TAB } from '../playtest/playtest.ts';
 import { Balance } from './Balance.tsx';
 import { BaseGame } from './BaseGame.tsx';
 import { Reference } from './Reference.tsx';
@@ -19,6 +21,7 @@ export const STOCK_PALETTE: Tool = { id: ':palette', title: 'Stock palette', Ico
 
 /** These have a place of their own under the explorer. */
 export const MAIN_TOOLS: readonly Tool[] = [
+  { id: PLAYTEST_TAB, title: 'Playtest', Icon: Play, View: PlaytestView },
   { id: ':base-game', title: 'Base game', Icon: Gamepad2, View: BaseGame },
   { id: ':balance', title: 'Balance', Icon: Grid3x3, View: Balance },
   { id: ':strings', title: 'String table', Icon: Languages, View: Strings },

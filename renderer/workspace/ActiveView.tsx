@@ -23,6 +23,7 @@ const HINTS = Object.entries({
   'Run a command': 'CmdOrCtrl+Shift+P',
   'Search the mod': SHORTCUTS.search,
   'Show the problems': SHORTCUTS.problems,
+  'Test the mod': SHORTCUTS.test,
   'Pack & Install': SHORTCUTS.pack,
 });
 

@@ -25,6 +25,7 @@ const SHOWN_IN: Partial<Record<ChangeRequest['type'], string[]>> = {
   delete: [FILE_LIST],
   import: [FILE_LIST],
   add: [FILE_LIST],
+  saveTest: [FILE_LIST],
   rename: [FILE_LIST],
   override: [':base-game'],
   modify: [':base-game'],

@@ -8,6 +8,7 @@ import { type Pick, showPicker } from '../commands/CommandPalette.tsx';
 import { useCommands } from '../commands/registry.ts';
 import { FileIcon, Thumbnail } from '../explorer/FileIcon.tsx';
 import { chooseAndImport, createFile } from '../explorer/file-actions.tsx';
+import { PLAYTEST_TAB } from '../playtest/playtest.ts';
 import { baseName, shortPath } from '../text.ts';
 import { TOOLS } from '../tools/tools.ts';
 import { closeTab } from './TabBar.tsx';
@@ -17,6 +18,7 @@ import type { SidebarView, Workspace } from './workspace.ts';
 
 export const SHORTCUTS = {
   goTo: 'CmdOrCtrl+P',
+  test: 'F6',
   pack: 'CmdOrCtrl+B',
   search: 'CmdOrCtrl+Shift+F',
   problems: 'CmdOrCtrl+Shift+M',
@@ -47,10 +49,11 @@ export function useWorkspaceCommands(): void {
   const workspace = useWorkspace();
   const overview = useOverview();
   const packOnSave = useApi('preferences', {}).data?.packOnSave ?? false;
-  const { tabs, documents, changes, store } = workspace;
-  /** In a text file, through its edits. Anywhere else, through the changes that the view shows. */
+  const { tabs, documents, changes, store, playtest } = workspace;
+  /** In a text file, through its edits, and in Playtest through the match. Anywhere else, through the changes that the view shows. */
   const step = (direction: 'undo' | 'redo'): Promise<unknown> => {
     const isInFileList = Boolean(document.activeElement?.closest('.sidebar'));
+    if (!isInFileList && tabs.active?.id === PLAYTEST_TAB) return playtest.step(direction);
     const text = isInFileList ? undefined : documents.get(tabs.active?.id);
     return text?.step(direction) ?? changes.step(direction, isInFileList);
   };
@@ -143,6 +146,7 @@ export function useWorkspaceCommands(): void {
       run: () => renameSymbol(workspace, { kind: 'mod', name: overview.id }),
     },
     ...TOOLS.map(({ id, title }) => ({ id, menu: 'Mod', title, run: () => tabs.open(id) })),
+    { id: 'test', menu: 'Mod', title: 'Test', shortcut: SHORTCUTS.test, run: () => playtest.test() },
     {
       id: 'pack',
       menu: 'Mod',

@@ -1,11 +1,13 @@
 import { createStore } from 'zustand';
 import type { Finding } from '../../app/mod/finding.ts';
+import type { Place } from '../../app/play/playset.ts';
 import type { Location } from '../../app/workbench/location.ts';
 import type { SessionStatus } from '../../app/workbench/session.ts';
 import { call } from '../api/client.ts';
 import { queryClient, refresh } from '../api/queries.ts';
 import { Documents } from '../documents/documents.ts';
 import { editorExtensions } from '../editor/extensions.ts';
+import { Playtest } from '../playtest/playtest.ts';
 import { Typing } from '../typing/typing.ts';
 import { toast } from '../ui/Toasts.tsx';
 import { ChangeLog } from './change-log.ts';
@@ -32,6 +34,7 @@ export class Workspace {
   readonly documents: Documents;
   readonly changes: ChangeLog;
   readonly typing = new Typing(this);
+  readonly playtest = new Playtest(this);
   private settling?: ReturnType<typeof setTimeout>;
 
   constructor(
@@ -49,6 +52,12 @@ export class Workspace {
 
   show({ path, span }: Location, options: OpenOptions = {}): void {
     this.tabs.open(path, { span, ...options });
+  }
+
+  async showLine({ file: path, line }: Place): Promise<void> {
+    const doc = /\.(lua|ya?ml)$/i.test(path) ? (await this.documents.open(path)).state.doc : undefined;
+    const { from: start = 0, to: end = 0 } = doc?.line(Math.min(Math.max(line, 1), doc.lines)) ?? {};
+    this.show({ path, span: doc && { start, end } });
   }
 
   /** The fix is taken from a check of the text as it is now, since its offsets must be exact. */

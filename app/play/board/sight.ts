@@ -1,4 +1,4 @@
-import { type Battle, type Tile, type Unit } from './board.ts';
+import type { Battle, Tile, Unit } from './board.ts';
 import { areAllies } from './players.ts';
 import { distance, isOnBoard, terrainAt } from './tiles.ts';
 import { unitAt } from './units.ts';

@@ -41,14 +41,21 @@ export class Autoplayer {
 
   /** Gives an order, ends the turn, or does what a map's trigger or a player between sessions might. */
   move(): void {
+    const { random, trial } = this;
+    if (this.isHuman() && random.chance(0.03)) trial.take({ method: 'reload', args: [] });
+    else if (random.chance(0.06) && this.goal.kind !== 'map') this.meddle();
+    else this.playOn();
+  }
+
+  private playOn(): void {
     const { random, match, trial } = this;
-    if (this.isHuman() && random.chance(0.03)) return void trial.take({ method: 'reload', args: [] });
-    if (random.chance(0.06) && this.goal.kind !== 'map') return this.meddle();
     const ready = match.board.units.filter((unit) => !this.tried.has(unit.id) && !whyCannotAct(match, unit));
     const [unit] = random.shuffled(ready, (other) => this.interestIn(other));
-    if (unit && this.patience-- > 0) return this.command(unit);
-    trial.take({ method: 'endTurn', args: [] });
-    this.startTurn();
+    if (unit && this.patience-- > 0) this.command(unit);
+    else {
+      trial.take({ method: 'endTurn', args: [] });
+      this.startTurn();
+    }
   }
 
   private startTurn(): void {

@@ -57,7 +57,7 @@ function canonical(value: unknown): string {
 /** All that must be the same, by a name for people. */
 function factsOf({ units = [], players = [], gizmos = [], weather = '' }: Partial<Board>): Map<string, string> {
   const fieldsOf = (owner: string, record: object): [string, string][] =>
-    Object.entries(record).map(([field, value]) => [
+    Object.entries(record).map(([field, value]: [string, unknown]) => [
       `${field} of ${owner}`,
       canonical({ [field]: value }).replace(/^\{("\w+":)?|\}$/g, ''),
     ]);

@@ -75,8 +75,10 @@ export class Findings {
     { replay, doubt, identity = identityOf(fault) }: { replay?: string; doubt?: string; identity?: string } = {},
   ): void {
     const { message, frames, place = NOWHERE, isExhaustion } = fault;
-    if (!this.playset.isVerified && !frames[0]?.isOwn)
-      return this.addInconclusive({ ...fault, message: `what the game's scripts need (${message})` });
+    if (!this.playset.isVerified && !frames[0]?.isOwn) {
+      this.addInconclusive({ ...fault, message: `what the game's scripts need (${message})` });
+      return;
+    }
     const reservation = this.playset.isVerified ? doubt : UNVERIFIED;
     const known = this.problems.get(identity);
     if (known?.severity === 'error' && (known.replay !== undefined || reservation !== undefined)) return;

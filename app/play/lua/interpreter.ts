@@ -21,7 +21,7 @@ const EXPORTS = {
   getGlobal: 'S',
   setField: 'W',
   pushString: 'R',
-  toString: 'Q',
+  toText: 'Q',
   pcall: 'Y',
   setTop: 'J',
 } as const;
@@ -123,7 +123,7 @@ export class Interpreter {
   }
 
   private finishCall(status: number): string {
-    const result = this.read(this.c.toString(this.state, -1, 0));
+    const result = this.read(this.c.toText(this.state, -1, 0));
     this.c.setTop(this.state, -2);
     if (status !== 0) throw new Error(`The sandbox's own Lua failed: ${result}`);
     return result;

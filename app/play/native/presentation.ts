@@ -32,7 +32,10 @@ function say(scene: Scene, words: LuaValue, speaker = ''): void {
   scene.log('message', (speaker === '' ? '' : `${speaker}: `) + (scene.catalogue.playset.texts.get(key) ?? key));
 }
 
-const buffSequence: Native = (scene, _id, place, name) => void [tile(place), named(scene, 'animation', name)];
+const buffSequence: Native = (scene, _id, place, name) => {
+  tile(place);
+  named(scene, 'animation', name);
+};
 
 const needsTile =
   (index: number): Native =>

@@ -13,6 +13,7 @@ import type { LogKind } from '../native/scene.ts';
 import type { Place, Playset } from '../playset.ts';
 import type { Observer, SavedSandbox } from '../sandbox.ts';
 import type { Evaluation } from '../written-tests.ts';
+import { asTest } from './as-test.ts';
 import { type BoardView, boardView } from './board-view.ts';
 
 export interface LogEntry {
@@ -27,8 +28,8 @@ export interface LogEntry {
 export interface Outcome {
   log: LogEntry[];
   hasFailed: boolean;
-  /** It left the match as it was. */
-  isUndone: boolean;
+  /** What was entered is itself at fault, and no script. */
+  isRefused: boolean;
   /** It may go on in another line. */
   isUnfinished: boolean;
   hasChangedBoard: boolean;
@@ -65,7 +66,9 @@ export class Table {
       else if (this.log.length === MOST_ENTRIES_A_STEP)
         this.log.push({ kind: 'warning', text: 'The rest of this log is left out.' });
     },
-    fault: (fault) => void (this.log.some(({ text: told }) => told === fault.message) || this.log.push(errorOf(fault))),
+    fault: (fault) => {
+      if (!this.log.some(({ text: told }) => told === fault.message)) this.log.push(errorOf(fault));
+    },
     misread: (message, hint, place) => this.log.push({ kind: 'warning', text: `${message} ${hint}`, place }),
   };
 
@@ -99,7 +102,8 @@ export class Table {
     const isUndone = interruption !== undefined || (failure !== undefined && !hasFaults && source === undefined);
     if (isUndone) sandbox.restore(before);
     const hasChangedBoard = JSON.stringify(this.match?.board) !== boardBefore;
-    const outcome = { log, hasFailed: Boolean(failure ?? interruption), isUndone, isUnfinished, hasChangedBoard };
+    const isRefused = log.some(({ kind }) => kind === 'refusal');
+    const outcome = { log, hasFailed: Boolean(failure ?? interruption), isRefused, isUnfinished, hasChangedBoard };
     this.steps.push({ code, outcome, before });
     delete this.steps.at(-MOST_SNAPSHOTS - 1)?.before;
     return outcome;
@@ -114,6 +118,10 @@ export class Table {
     if (parting >= 0) this.steps = this.steps.slice(0, before ? parting : 0);
     for (const code of steps.slice(this.steps.length)) this.enter(code);
     return { outcomes: this.steps.map(({ outcome }) => outcome), board: this.match && boardView(this.match) };
+  }
+
+  asTest(name: string): string {
+    return asTest(name, this.steps, this.match?.board);
   }
 
   textBoard(): string | undefined {

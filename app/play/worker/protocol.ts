@@ -3,7 +3,10 @@ import type { Playset } from '../playset.ts';
 import type { Table } from '../table/table.ts';
 
 /** What a worker does. The table's methods need `sit` first. */
-export interface Services extends Pick<Table, 'enter' | 'playTo' | 'textBoard' | 'complete' | 'menu' | 'nextQuestion'> {
+export interface Services extends Pick<
+  Table,
+  'enter' | 'playTo' | 'asTest' | 'textBoard' | 'complete' | 'menu' | 'nextQuestion'
+> {
   playtest: (playset: Playset, options: PlaytestOptions) => Playtest;
   sit: (playset: Playset, seed: number) => void;
 }

@@ -1,0 +1,24 @@
+import { Refusal } from '../../play/board/refusal.ts';
+import { Catalogue } from '../../play/catalogue/catalogue.ts';
+import { mapsOf } from '../../play/maps/map-list.ts';
+import { boardOfMap } from '../../play/maps/read-map.ts';
+import type { Playset } from '../../play/playset.ts';
+import { type BoardView, boardView } from '../../play/table/board-view.ts';
+import { UserError } from '../../support/user-error.ts';
+import { capitalise } from '../../support/wording.ts';
+
+/** A map before its first turn, and the name that loads it. No script runs. `index` counts within a campaign. */
+export function mapPreview(playset: Playset, path: string, index: number): { name: string; board: BoardView } {
+  const map = mapsOf(playset.mapFiles).filter(({ file }) => file === path)[index];
+  if (!map) throw new UserError(`${path} has no map that can be read.`, 'See its problems.');
+  const catalogue = new Catalogue(playset);
+  try {
+    return {
+      name: map.name,
+      board: boardView({ catalogue, board: { ...boardOfMap(map.content, catalogue), fog: false } }),
+    };
+  } catch (error) {
+    if (error instanceof Refusal) throw new UserError(`${path} cannot be shown.`, `${capitalise(error.message)}.`);
+    throw error;
+  }
+}

@@ -1,0 +1,71 @@
+import type { PlainValue } from '../../games/base-index.ts';
+import { effectiveLooks, entriesIn, listIn, recordIn } from '../../mod/effective.ts';
+import type { Mod } from '../../mod/mod.ts';
+import { type PlainRecord, plainRecord } from '../../mod/plain-value.ts';
+import type { Symbols } from '../../mod/symbols/symbols.ts';
+import { Catalogue } from '../../play/catalogue/catalogue.ts';
+import { mapsOf } from '../../play/maps/map-list.ts';
+import type { PlayedKind, Playset, RuleSet } from '../../play/playset.ts';
+import { capitalise } from '../../support/wording.ts';
+import { type Thumbnail, thumbnailOf } from '../file-kinds.ts';
+
+export interface Piece {
+  id: string;
+  name: string;
+  /** Whether the mod adds it. */
+  isOwn: boolean;
+  /** The mod's own picture of it. */
+  art?: Thumbnail;
+}
+
+/** What a board can hold, and how to show it. */
+export interface Pieces {
+  rules: RuleSet;
+  isVerified: boolean;
+  classes: (Piece & { cost: number; isStructure: boolean; isCommander: boolean })[];
+  terrains: (Piece & { colour?: string })[];
+  verbs: Piece[];
+  weathers: string[];
+  maps: string[];
+}
+
+const textIn = (value: PlainValue | undefined): string => (typeof value === 'string' ? value : '');
+
+/** The topmost of its tilesets, as the first biome shows it. */
+function lookOfTerrain(mod: Mod, terrain: PlainRecord | undefined): PlainRecord {
+  const top = Object.values(recordIn(terrain?.tilesets)).at(-1);
+  const tileset = entriesIn(mod, 'tilesets')
+    .map(({ entry }) => plainRecord(entry))
+    .find(({ id }) => id === top);
+  return recordIn(listIn(tileset?.biomes)[0]);
+}
+
+export function piecesOf(playset: Playset, mod: Mod, symbols: Symbols): Pieces {
+  const { rules, isVerified, config, texts, mapFiles } = playset;
+  const catalogue = new Catalogue(playset);
+  const pieceOf = (kind: PlayedKind, id: string): Piece => {
+    const { value, isNew = false } = config[kind].get(id) ?? {};
+    return { id, name: texts.get(textIn(value?.name)) ?? capitalise(id.replaceAll('_', ' ')), isOwn: isNew };
+  };
+  const artNamed = (kind: 'animation' | 'image', name: PlainValue | undefined): Thumbnail | undefined =>
+    thumbnailOf(symbols.definitionOf(kind, textIn(name).replace(/^:img:/, ''))?.file);
+  return {
+    rules,
+    isVerified,
+    classes: Array.from(catalogue.classes.values(), ({ id, cost, isStructure, isCommander }) => ({
+      ...pieceOf('unitClass', id),
+      ...{ cost, isStructure, isCommander },
+      art: effectiveLooks(mod, symbols, id)
+        .map((look) => artNamed('animation', look.mapAnimation))
+        .find(Boolean),
+    })),
+    terrains: Array.from(config.terrain, ([id, { value }]) => {
+      const { iconSprite, fillColour } = lookOfTerrain(mod, value);
+      const colour = /^#[\da-f]{6}$/i.exec(textIn(fillColour))?.[0];
+      return { ...pieceOf('terrain', id), art: artNamed('image', iconSprite), colour };
+    }),
+    verbs: Array.from(config.verb.keys(), (id) => pieceOf('verb', id)),
+    weathers: [...config.weather.keys()],
+    maps: mapsOf(mapFiles).map(({ name }) => name),
+  };
+}

@@ -1,0 +1,93 @@
+import type { Mod } from '../../mod/mod.ts';
+import type { Playset } from '../../play/playset.ts';
+import type { PlaytestOptions } from '../../play/playtest.ts';
+import { SandboxThread } from '../../play/worker/sandbox-thread.ts';
+import { KeyedMemo } from '../../support/memo.ts';
+import { type TestReport, playsetOf, testMod } from '../../workflows/test-mod.ts';
+import type { Session } from '../session.ts';
+
+export interface TestProgress {
+  /** From 0 to 1. */
+  done: number;
+  subject: string;
+}
+
+/** That of `groovebench test`, so that a match that is saved as a test plays the same there. */
+const SEED = 1;
+const PROGRESS_EVERY_MS = 150;
+
+const playsets = new KeyedMemo<Mod, Promise<Playset>>();
+
+/** One mod's live match and its run of tests, each on a thread that starts when it is first asked for. */
+export class Playtests {
+  progress?: TestProgress;
+  private table?: { thread: SandboxThread; playset?: Playset };
+  private testing?: SandboxThread;
+
+  constructor(
+    private readonly session: Pick<Session, 'saved' | 'environment' | 'base'>,
+    private readonly onChange: () => void,
+  ) {}
+
+  /** Of the mod as it is saved. Reading it runs nothing. */
+  async playset(): Promise<Playset> {
+    const { saved, environment } = this.session;
+    return playsets.get(saved, (await this.session.base()).key, () => playsetOf(saved, environment));
+  }
+
+  /** With a fresh match whenever the mod has changed. */
+  async seated(): Promise<SandboxThread> {
+    const playset = await this.playset();
+    if (this.table?.thread.hasEnded !== false) this.table = { thread: new SandboxThread() };
+    const { table } = this;
+    if (table.playset !== playset) {
+      table.playset = playset;
+      await table.thread.call('sit', playset, SEED);
+    }
+    return table.thread;
+  }
+
+  async after(steps: readonly string[]): Promise<SandboxThread> {
+    const thread = await this.seated();
+    await thread.call('playTo', steps);
+    return thread;
+  }
+
+  /** Gives nothing if it is stopped. */
+  async test(options: Pick<PlaytestOptions, 'explores'>): Promise<Omit<TestReport, 'path' | 'mod'> | undefined> {
+    void this.stopTesting();
+    const thread = (this.testing = new SandboxThread());
+    let reported = 0;
+    thread.onProgress = (done, subject) => {
+      if (performance.now() - reported < PROGRESS_EVERY_MS) return;
+      reported = performance.now();
+      this.report({ done, subject });
+    };
+    try {
+      const report = await testMod(this.session.saved, this.session.environment, { ...options, seed: SEED }, thread);
+      delete report.mod;
+      return report;
+    } catch (error) {
+      if (this.testing === thread) throw error;
+      return undefined;
+    } finally {
+      if (this.testing === thread) await this.stopTesting();
+    }
+  }
+
+  async stopTesting(): Promise<void> {
+    const thread = this.testing;
+    this.testing = undefined;
+    this.report(undefined);
+    await thread?.end();
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.stopTesting(), this.table?.thread.end()]);
+  }
+
+  private report(progress: TestProgress | undefined): void {
+    this.progress = progress;
+    this.onChange();
+  }
+}

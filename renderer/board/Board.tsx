@@ -1,0 +1,117 @@
+import './board.css';
+import { type KeyboardEvent, type PointerEvent, type ReactNode, type RefObject, memo, useEffect, useRef } from 'react';
+import type { Tile } from '../../app/play/board/board.ts';
+import type { BoardView } from '../../app/play/table/board-view.ts';
+import type { Pieces } from '../../app/workbench/playtest/pieces.ts';
+import { Terrain } from './Terrain.tsx';
+import { UnitToken } from './UnitToken.tsx';
+import { isSameTile, playerName, squares, tilesOf, unitAt } from './tiles.ts';
+
+const TILE_PIXELS = { least: 20, most: 72 };
+const ARROWS: Record<string, Tile | undefined> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+};
+
+interface BoardProps {
+  board: BoardView;
+  pieces: Pieces;
+  cursor: Tile;
+  onCursor: (tile: Tile) => void;
+  /** Enter, a click, or with `takesStrokes` all the tiles of a drag. */
+  onChoose?: (tiles: Tile[]) => unknown;
+  takesStrokes?: boolean;
+  onKeyDown?: (event: KeyboardEvent) => void;
+  marks?: Partial<Record<'move' | 'target', readonly Tile[]>>;
+  /** Gets the cursor's element, to put a menu beside. */
+  cursorRef?: RefObject<SVGPathElement | null>;
+}
+
+const Units = memo(function Units({ board, pieces }: Pick<BoardProps, 'board' | 'pieces'>): ReactNode {
+  const isShown = ({ x, y }: Tile): boolean => x >= 0 && y >= 0 && x < board.width && y < board.height;
+  return (
+    <>
+      {board.gizmos.map(({ x, y, isOn }, index) => (
+        <path key={index} className="gizmo" data-on={isOn} d={`M${x + 0.5} ${y + 0.25}l.25 .25-.25 .25-.25-.25z`} />
+      ))}
+      {board.units
+        .filter(({ pos, inTransport }) => !inTransport && isShown(pos))
+        .sort((a, b) => a.pos.y - b.pos.y)
+        .map((unit) => (
+          <UnitToken
+            key={unit.id}
+            unit={unit}
+            piece={pieces.classes.find(({ id }) => id === unit.unitClassId)}
+            army={board.players[unit.playerId]?.colour ?? 'neutral'}
+          />
+        ))}
+      <path className="fog" d={squares(tilesOf(board).filter(({ isInFog }) => isInFog))} />
+    </>
+  );
+});
+
+function describe({ board, cursor, marks = {} }: BoardProps): string {
+  const unit = unitAt(board, cursor);
+  return [
+    `${cursor.x}, ${cursor.y}: ${board.tiles[cursor.y * board.width + cursor.x]?.terrain ?? ''}`,
+    ...(unit ? [`${unit.unitClassId} of ${playerName(unit.playerId)}, health ${unit.health}`] : []),
+    ...Object.entries(marks).flatMap(([mark, tiles]) => (tiles.some((tile) => isSameTile(tile, cursor)) ? mark : [])),
+  ].join('; ');
+}
+
+export function Board(props: BoardProps): ReactNode {
+  const { board, pieces, cursor, onCursor, onChoose, takesStrokes, onKeyDown, marks = {} } = props;
+  const { width, height } = board;
+  const ownRef = useRef<SVGPathElement>(null);
+  const cursorRef = props.cursorRef ?? ownRef;
+  const stroke = useRef<Tile[]>([]);
+  useEffect(() => cursorRef.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' }), [cursor, cursorRef]);
+
+  const within = (x: number, y: number): Tile => ({
+    x: Math.max(Math.min(Math.floor(x), width - 1), 0),
+    y: Math.max(Math.min(Math.floor(y), height - 1), 0),
+  });
+  const touch = ({ currentTarget, clientX, clientY }: PointerEvent): void => {
+    const box = currentTarget.getBoundingClientRect();
+    const tile = within(((clientX - box.left) / box.width) * width, ((clientY - box.top) / box.height) * height);
+    if (stroke.current.some((other) => isSameTile(other, tile))) return;
+    stroke.current.push(tile);
+    onCursor(tile);
+  };
+  const takeKey = (event: KeyboardEvent): void => {
+    const arrow = ARROWS[event.key];
+    if (arrow) onCursor(within(cursor.x + arrow.x, cursor.y + arrow.y));
+    else if (event.key === 'Enter' || event.key === ' ') onChoose?.([cursor]);
+    else onKeyDown?.(event);
+    if (arrow ?? ['Enter', ' '].includes(event.key)) event.preventDefault();
+  };
+  const { least, most } = TILE_PIXELS;
+  return (
+    <div className="board grow scroll" role="application" aria-label="Board" tabIndex={0} onKeyDown={takeKey}>
+      <svg
+        viewBox={`0 0 ${width} ${height}`}
+        aria-hidden
+        style={{ width: `clamp(${width * least}px, min(100cqw, ${(100 * width) / height}cqh), ${width * most}px)` }}
+        onPointerDown={(event) => {
+          if (event.button !== 0) return;
+          event.currentTarget.setPointerCapture(event.pointerId);
+          stroke.current = [];
+          touch(event);
+        }}
+        onPointerMove={(event) => takesStrokes && stroke.current.length > 0 && touch(event)}
+        onPointerUp={() => stroke.current.length > 0 && onChoose?.(stroke.current.splice(0))}
+      >
+        <Terrain board={board} pieces={pieces} />
+        <path className="move" d={squares(marks.move ?? [], 0.04)} />
+        <Units board={board} pieces={pieces} />
+        <path className="target" d={squares(marks.target ?? [], 0.06)} />
+        <path ref={cursorRef} className="cursor" d={squares([cursor], 0.02)} />
+      </svg>
+      <p className="unseen" aria-live="polite">
+        {describe(props)}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,87 @@
+import {
+  CornerDownRight,
+  ExternalLink,
+  Film,
+  Footprints,
+  History,
+  type LucideIcon,
+  MessageSquare,
+  Terminal,
+  Volume2,
+  Zap,
+} from 'lucide-react';
+import { type ReactNode, useEffect, useRef } from 'react';
+import { useStore } from 'zustand';
+import type { Severity } from '../../app/mod/finding.ts';
+import type { LogEntry } from '../../app/play/table/table.ts';
+import { classes } from '../text.ts';
+import { IconButton } from '../ui/Button.tsx';
+import { SeverityIcon } from '../ui/Notice.tsx';
+import { useWorkspace } from '../workspace/hooks.ts';
+import { PlaceLink, Stack } from './PlaceLink.tsx';
+
+const MARKS: Record<LogEntry['kind'], LucideIcon | Severity> = {
+  play: Footprints,
+  print: Terminal,
+  sound: Volume2,
+  animation: Film,
+  message: MessageSquare,
+  trigger: Zap,
+  outside: ExternalLink,
+  result: CornerDownRight,
+  error: 'error',
+  refusal: 'warning',
+  warning: 'warning',
+  inconclusive: 'info',
+};
+
+function Entry({ entry: { kind, text, place, stack } }: { entry: LogEntry }): ReactNode {
+  const Mark = MARKS[kind];
+  const isProblem = typeof Mark === 'string';
+  return (
+    <div className={isProblem ? 'notice' : 'entry'} data-severity={isProblem ? Mark : undefined}>
+      {isProblem ? <SeverityIcon severity={Mark} /> : <Mark role="img" aria-label={kind} />}
+      <div className="grow">
+        <p className={classes('prose', (kind === 'print' || kind === 'result') && 'mono')}>
+          {kind === 'inconclusive' ? `The sandbox lacks ${text}. That is no fault of the mod.` : text}
+        </p>
+        {place && <PlaceLink place={place} />}
+        <Stack frames={stack} />
+      </div>
+    </div>
+  );
+}
+
+/** Each step, with what the scripts printed, played and triggered in it. */
+export function Log(): ReactNode {
+  const { playtest } = useWorkspace();
+  const { steps, outcomes, remarks } = useStore(playtest.store);
+  const latest = useRef<HTMLLIElement>(null);
+  useEffect(() => latest.current?.scrollIntoView({ block: 'end' }), [outcomes, remarks]);
+  const entriesOf = (log: LogEntry[]): ReactNode => log.map((entry, index) => <Entry key={index} entry={entry} />);
+  return (
+    <ol className="log grow scroll" aria-label="Log" tabIndex={0}>
+      {steps.map((code, index) => {
+        const isLatest = index === outcomes.length - 1;
+        return (
+          <li key={index} ref={isLatest ? latest : undefined} className={outcomes[index] ? undefined : 'rewound'}>
+            <div className="step">
+              <code className="grow" title={code}>
+                {code}
+              </code>
+              {!isLatest && (
+                <IconButton
+                  icon={History}
+                  label={`${outcomes[index] ? 'Rewind' : 'Play on'} to step ${index + 1}`}
+                  onClick={() => playtest.rewindTo(index + 1)}
+                />
+              )}
+            </div>
+            {entriesOf(outcomes[index]?.log ?? [])}
+            {isLatest && <div role="status">{entriesOf(remarks)}</div>}
+          </li>
+        );
+      })}
+    </ol>
+  );
+}

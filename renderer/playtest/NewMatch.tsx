@@ -1,0 +1,83 @@
+import { type ReactNode, useState } from 'react';
+import type { Pieces } from '../../app/workbench/playtest/pieces.ts';
+import { Dialog } from '../ui/Dialog.tsx';
+import { showOverlay } from '../ui/overlays.tsx';
+import { loadMap, newMatch } from './lua.ts';
+import type { Playtest } from './playtest.ts';
+
+const USUAL = { width: 10, height: 7, players: 2, gold: 1000, fog: false, luck: false, weather: '' };
+
+const NUMBERS = [
+  ['width', 'Width', 1, 100],
+  ['height', 'Height', 1, 100],
+  ['players', 'Players', 1, 8],
+  ['gold', 'Gold', 0, 999_999],
+] as const;
+
+export function startEmpty(playtest: Playtest, { players, gold, fog, luck, weather, ...size } = USUAL): Promise<void> {
+  const conditions = { fog: fog || undefined, luck: luck || undefined, weather: weather || undefined };
+  const setup = { ...size, ...conditions, players: Array.from({ length: players }, () => ({ gold })) };
+  return playtest.start([newMatch(setup)], 'unit');
+}
+
+function NewMatch({ playtest, pieces, close }: { playtest: Playtest; pieces: Pieces; close: () => void }): ReactNode {
+  const [map, setMap] = useState('');
+  const [setup, setSetup] = useState(USUAL);
+  const change = (changed: Partial<typeof USUAL>): void => setSetup({ ...setup, ...changed });
+  const start = async (): Promise<void> => {
+    await (map === '' ? startEmpty(playtest, setup) : playtest.start([loadMap(map)]));
+    close();
+  };
+  const select = (
+    label: string,
+    none: string,
+    names: string[],
+    value: string,
+    set: (name: string) => void,
+  ): ReactNode => (
+    <label className="labelled">
+      {label}
+      <select value={value} onChange={({ target }) => set(target.value)}>
+        <option value="">{none}</option>
+        {names.map((name) => (
+          <option key={name}>{name}</option>
+        ))}
+      </select>
+    </label>
+  );
+  return (
+    <Dialog title="New match" onClose={close} submit={{ label: 'Start', run: start }}>
+      {pieces.maps.length > 0 && select('Map', 'An empty board', pieces.maps, map, setMap)}
+      {map === '' && (
+        <>
+          <div className="row">
+            {NUMBERS.map(([key, label, min, max]) => (
+              <label key={key} className="labelled grow">
+                {label}
+                <input
+                  {...{ type: 'number', min, max, required: true, defaultValue: setup[key] }}
+                  onChange={({ target }) => change({ [key]: target.valueAsNumber })}
+                />
+              </label>
+            ))}
+          </div>
+          {select('Weather', 'Fair', pieces.weathers, setup.weather, (weather) => change({ weather }))}
+          {(['fog', 'luck'] as const).map((key) => (
+            <label key={key} className="row">
+              <input
+                type="checkbox"
+                checked={setup[key]}
+                onChange={({ target }) => change({ [key]: target.checked })}
+              />
+              {key === 'fog' ? 'Fog of war' : 'Luck in combat'}
+            </label>
+          ))}
+        </>
+      )}
+    </Dialog>
+  );
+}
+
+export function showNewMatch(playtest: Playtest, pieces: Pieces): Promise<undefined> {
+  return showOverlay((close) => <NewMatch playtest={playtest} pieces={pieces} close={close} />);
+}

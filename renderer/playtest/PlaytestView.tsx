@@ -1,0 +1,116 @@
+import './playtest.css';
+import { FileCheck, FlaskConical, Play, Plus, Redo2, RefreshCw, Undo2 } from 'lucide-react';
+import { type ReactNode, useEffect } from 'react';
+import { useStore } from 'zustand';
+import type { Pieces } from '../../app/workbench/playtest/pieces.ts';
+import { showGameFolders } from '../home/GameFolders.tsx';
+import { Button, IconButton } from '../ui/Button.tsx';
+import { prompt } from '../ui/Dialog.tsx';
+import { Empty, Pending } from '../ui/Notice.tsx';
+import { useMod, useUnsaved, useWorkspace } from '../workspace/hooks.ts';
+import type { Workspace } from '../workspace/workspace.ts';
+import { Field } from './Field.tsx';
+import { showNewMatch, startEmpty } from './NewMatch.tsx';
+import { Panels } from './Panels.tsx';
+import { TestResults } from './TestResults.tsx';
+import { step } from './lua.ts';
+
+function saveAsTest(workspace: Workspace): Promise<undefined> {
+  return prompt({
+    title: 'Save as test',
+    label: 'What it shows',
+    action: 'Save',
+    hint: 'The test plays these steps, and expects the units and the gold to end as they are now.',
+    async run(name) {
+      const [path] = (await workspace.changes.apply({ type: 'saveTest', name, steps: workspace.playtest.match.steps }))
+        .paths;
+      if (path !== undefined) workspace.show({ path });
+    },
+  });
+}
+
+function Rules({ pieces: { rules, isVerified } }: { pieces: Pieces }): ReactNode {
+  const hasUnsaved = useUnsaved().length > 0;
+  const unverified = isVerified ? '' : ', unverified';
+  return (
+    <span className="grow muted ellipsis">
+      {hasUnsaved ? (
+        'Unsaved edits are not played.'
+      ) : rules === 'game' ? (
+        `The game's own rules${unverified}`
+      ) : (
+        <button className="link" title="Name the game's folder to play on its own scripts" onClick={showGameFolders}>
+          Built-in rules{unverified}
+        </button>
+      )}
+    </span>
+  );
+}
+
+function Toolbar({ pieces }: { pieces: Pieces }): ReactNode {
+  const workspace = useWorkspace();
+  const { playtest } = workspace;
+  const { steps, outcomes, board, isTesting } = useStore(playtest.store);
+  return (
+    <div className="toolbar">
+      <Button icon={Plus} onClick={() => showNewMatch(playtest, pieces)}>
+        New match
+      </Button>
+      <IconButton icon={Undo2} label="Rewind" disabled={outcomes.length < 2} onClick={() => playtest.step('undo')} />
+      <IconButton
+        icon={Redo2}
+        label="Play on"
+        disabled={outcomes.length === steps.length}
+        onClick={() => playtest.step('redo')}
+      />
+      <IconButton
+        icon={RefreshCw}
+        label="Save and load the match, as a player would"
+        disabled={!board}
+        onClick={() => playtest.enter(step('reload'))}
+      />
+      <Rules pieces={pieces} />
+      <Button icon={FileCheck} disabled={steps.length === 0} onClick={() => saveAsTest(workspace)}>
+        Save as test
+      </Button>
+      <Button icon={FlaskConical} disabled={isTesting} onClick={() => playtest.test()}>
+        Test
+      </Button>
+    </div>
+  );
+}
+
+function WithoutBoard(): ReactNode {
+  const { playtest } = useWorkspace();
+  const { steps, isTesting, report } = useStore(playtest.store);
+  const beside = steps.length > 0 ? <Panels /> : (isTesting || report) && <TestResults />;
+  return (
+    <div className="split grow">
+      <Empty
+        icon={Play}
+        title={steps.length > 0 ? 'The match did not start. The log says why.' : 'Play the mod without the game'}
+        hint="Its scripts run in a sandbox, which reaches no file, program or network. Test plays it for you, until it breaks."
+      >
+        <Button variant="primary" onClick={() => startEmpty(playtest)}>
+          Start on an empty board
+        </Button>
+      </Empty>
+      {beside && <div className="beside-board column">{beside}</div>}
+    </div>
+  );
+}
+
+export function PlaytestView(): ReactNode {
+  const { playtest, store } = useWorkspace();
+  const { data: pieces, error } = useMod('pieces', {});
+  const board = useStore(playtest.store, (state) => state.board);
+  const diskRevision = useStore(store, ({ status }) => status?.diskRevision);
+  useEffect(() => void playtest.replay(), [playtest, diskRevision, pieces?.rules]);
+  if (!pieces) return <Pending error={error} />;
+  return (
+    <>
+      <Toolbar pieces={pieces} />
+      {board ? <Field board={board} pieces={pieces} /> : <WithoutBoard />}
+    </>
+  );
+}

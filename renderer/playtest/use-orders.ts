@@ -1,0 +1,73 @@
+import { useEffect, useState } from 'react';
+import type { Tile } from '../../app/play/board/board.ts';
+import type { Answer } from '../../app/play/match/questions.ts';
+import type { BoardView } from '../../app/play/table/board-view.ts';
+import type { Pieces } from '../../app/workbench/playtest/pieces.ts';
+import { call } from '../api/client.ts';
+import { isSameTile, unitAt } from '../board/tiles.ts';
+import type { MenuItem } from '../ui/Menu.tsx';
+import { useWorkspace } from '../workspace/hooks.ts';
+import { type Order, orderStep } from './lua.ts';
+
+/** An order that is being put together: first the move is chosen, then perhaps targets. */
+type Draft = { at: Tile; moves: Tile[]; order?: undefined } | { order: Order; targets: Tile[] };
+
+interface Orders {
+  draft?: Draft;
+  /** The tile was clicked. */
+  choose: (tile: Tile) => Promise<void>;
+  cancel: () => void;
+}
+
+/** Takes the player through an order as the game does: unit, move, verb, and what the verb asks. */
+export function useOrders(board: BoardView, pieces: Pieces, showMenu: (items: MenuItem[]) => Promise<void>): Orders {
+  const { playtest } = useWorkspace();
+  const [draft, setDraft] = useState<Draft>();
+  useEffect(() => setDraft(undefined), [board]);
+
+  const refuse = (text: string): void => playtest.remark([{ kind: 'refusal', text }]);
+  const itemFor = (answer: Answer): Omit<MenuItem, 'run'> => {
+    const passenger = board.units.find(({ id }) => id === answer);
+    const piece = pieces.classes.find(({ id }) => id === (passenger?.unitClassId ?? answer));
+    if (!piece) return { title: 'No more' };
+    return passenger ? { title: `${piece.name} (id ${passenger.id})` } : { title: piece.name, keys: `${piece.cost}` };
+  };
+
+  const proceed = async (order: Order): Promise<void> => {
+    const question = await call('nextQuestion', { ...playtest.match, order: orderStep(order) });
+    const targets = question?.options.filter((option) => typeof option === 'object') ?? [];
+    setDraft(targets.length > 0 ? { order, targets } : undefined);
+    if (!question) await playtest.enter(orderStep(order));
+    else if (question.options.length === 0) refuse(`${order.verb} asks for a choice, and has none to offer`);
+    else if (targets.length === 0)
+      await showMenu(question.options.map((option) => ({ ...itemFor(option), run: () => answer(order, option) })));
+  };
+  const answer = (order: Order, given: Answer): Promise<void> =>
+    proceed({ ...order, answers: [...order.answers, given] });
+
+  const offerVerbs = async (at: Tile, moveTo: Tile): Promise<void> => {
+    const { verbs, log } = await call('unitMenu', { ...playtest.match, at, moveTo });
+    playtest.remark(log);
+    if (verbs.length === 0 && log.length === 0) refuse('it has nothing to do there, as for want of gold or room');
+    const items = verbs.map((verb) => ({
+      title: pieces.verbs.find(({ id }) => id === verb)?.name ?? verb,
+      run: () => proceed({ at, moveTo, verb, answers: [] }),
+    }));
+    if (items.length > 0) await showMenu(items);
+  };
+
+  const pickUp = async (at: Tile): Promise<void> => {
+    setDraft(undefined);
+    if (!unitAt(board, at)?.isReady) return;
+    const { moves } = await call('unitMenu', { ...playtest.match, at, moveTo: at });
+    if (moves.length > 1) setDraft({ at, moves });
+    else await offerVerbs(at, at);
+  };
+
+  const choose = async (tile: Tile): Promise<void> => {
+    const isAmong = (tiles: Tile[]): boolean => tiles.some((other) => isSameTile(other, tile));
+    if (draft?.order) await (isAmong(draft.targets) ? answer(draft.order, tile) : undefined);
+    else await (draft && isAmong(draft.moves) ? offerVerbs(draft.at, tile) : pickUp(tile));
+  };
+  return { draft, choose, cancel: () => setDraft(undefined) };
+}
