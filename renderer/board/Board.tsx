@@ -67,7 +67,9 @@ export function Board(props: BoardProps): ReactNode {
   const ownRef = useRef<SVGPathElement>(null);
   const cursorRef = props.cursorRef ?? ownRef;
   const stroke = useRef<Tile[]>([]);
-  useEffect(() => cursorRef.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' }), [cursor, cursorRef]);
+  useEffect(() => {
+    cursorRef.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [cursor, cursorRef]);
 
   const within = (x: number, y: number): Tile => ({
     x: Math.max(Math.min(Math.floor(x), width - 1), 0),

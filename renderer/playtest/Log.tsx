@@ -20,6 +20,7 @@ import { SeverityIcon } from '../ui/Notice.tsx';
 import { useWorkspace } from '../workspace/hooks.ts';
 import { PlaceLink, Stack } from './PlaceLink.tsx';
 
+const MOST_UNFOLDED = 10;
 const MARKS: Record<LogEntry['kind'], LucideIcon | Severity> = {
   play: Footprints,
   print: Terminal,
@@ -52,13 +53,34 @@ function Entry({ entry: { kind, text, place, stack } }: { entry: LogEntry }): Re
   );
 }
 
+/** Problems come last, where a busy turn does not bury them. */
+function Entries({ log = [] }: { log?: LogEntry[] }): ReactNode {
+  const listed = (entries: LogEntry[]): ReactNode => entries.map((entry, index) => <Entry key={index} entry={entry} />);
+  const isProblem = ({ kind }: LogEntry): boolean => typeof MARKS[kind] === 'string';
+  const events = log.filter((entry) => !isProblem(entry));
+  const shown = events.length > MOST_UNFOLDED ? MOST_UNFOLDED / 2 : events.length;
+  return (
+    <>
+      {listed(events.slice(0, shown))}
+      {events.length > shown && (
+        <details>
+          <summary className="muted">{events.length - shown} more</summary>
+          {listed(events.slice(shown))}
+        </details>
+      )}
+      {listed(log.filter(isProblem))}
+    </>
+  );
+}
+
 /** Each step, with what the scripts printed, played and triggered in it. */
 export function Log(): ReactNode {
   const { playtest } = useWorkspace();
   const { steps, outcomes, remarks } = useStore(playtest.store);
   const latest = useRef<HTMLLIElement>(null);
-  useEffect(() => latest.current?.scrollIntoView({ block: 'end' }), [outcomes, remarks]);
-  const entriesOf = (log: LogEntry[]): ReactNode => log.map((entry, index) => <Entry key={index} entry={entry} />);
+  useEffect(() => {
+    latest.current?.scrollIntoView({ block: 'end' });
+  }, [outcomes, remarks]);
   return (
     <ol className="log grow scroll" aria-label="Log" tabIndex={0}>
       {steps.map((code, index) => {
@@ -77,8 +99,8 @@ export function Log(): ReactNode {
                 />
               )}
             </div>
-            {entriesOf(outcomes[index]?.log ?? [])}
-            {isLatest && <div role="status">{entriesOf(remarks)}</div>}
+            <Entries log={outcomes[index]?.log} />
+            {isLatest && <div role="status"><Entries log={remarks} /></div>}
           </li>
         );
       })}

@@ -1,12 +1,12 @@
 import { it } from 'vitest';
 import { expect, openApp, seriousViolations } from '../helpers/browser.ts';
 import { SAMPLE, copyOf, writeFiles } from '../helpers/files.ts';
-import { OFF_PALETTE, mapFile, png } from '../helpers/media.ts';
+import { OFF_PALETTE, png, smallMap } from '../helpers/media.ts';
 
 const FLAWS = {
   'assets_src/image/units/stray.png': png([[OFF_PALETTE]]),
   'assets_src/config/gameplay/flawed.yaml': 'weapons:\n  - id: pike\n    rangemin: 1\n    tagDamage: { knight: 0.5 }\n',
-  'assets_src/maps/field.map': mapFile({ properties: { name: 'Field' }, units: [{ type: 'soldier' }] }),
+  'assets_src/maps/field.map': smallMap(),
 };
 
 it.each(['light', 'dark'])('axe finds nothing serious in any view, in the %s theme', async (colorScheme) => {
@@ -26,7 +26,8 @@ it.each(['light', 'dark'])('axe finds nothing serious in any view, in the %s the
     palette: [() => run('Stock palette'), '.usage'],
     event: [() => goTo('lamplighterKindle.yaml'), '.timeline .waveform'],
     clip: [() => goTo('lamplighterKindle.ogg'), '.clip-track .waveform'],
-    map: [() => goTo('field.map'), '.table'],
+    map: [() => goTo('field.map'), '.triggers li'],
+    playtest: [() => page.getByRole('button', { name: 'Play', exact: true }).click(), '.log .entry'],
     'base game': [() => run('Base game'), '.compare'],
     reference: [() => run('Reference'), '[aria-label=Entries] td'],
     damage: [() => run('Balance'), '.heat'],

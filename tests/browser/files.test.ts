@@ -130,7 +130,7 @@ it('copies a sample, packs on save, exports a zip, and manages it in the library
   await page.getByRole('button', { name: 'Pack on save: off' }).click();
   await expect(button('Pack on save: on')).toBeVisible();
   fs.appendFileSync(path.join(parent, 'Mine/manifest.yaml'), 'autor: Me\n');
-  await expect(page.getByRole('contentinfo')).toContainText('Installed');
+  await expect(page.getByRole('contentinfo')).toContainText(/installed/i);
   const installed = readFiles(modsDir);
 
   const downloading = page.waitForEvent('download');

@@ -8,7 +8,7 @@ import { SAMPLE, copyOf, readFiles, tempFolder } from '../helpers/files.ts';
 // The steps of docs/tutorial.md, in its words.
 it('goes from nothing to an installed mod with a new unit, without touching YAML', async () => {
   const parent = tempFolder();
-  const { page, button, field, modsDir } = await openApp();
+  const { page, button, field, modsDir, clickTile } = await openApp();
   const dialog = page.getByRole('dialog');
   const submit = async (label, expected) => {
     await expect(dialog).toContainText(expected);
@@ -44,6 +44,29 @@ it('goes from nothing to an installed mod with a new unit, without touching YAML
   await page.keyboard.press('Enter');
   await expect(page.getByRole('region', { name: 'Notifications' })).toContainText('unit_description_medic');
 
+  await button('Playtest').click();
+  await button('Start on an empty board').click();
+  await clickTile(2, 2, 'A medic');
+  await field('Unit').selectOption('soldier');
+  await clickTile(5, 2, 'A soldier');
+  await field('Health').fill('50');
+  await page.keyboard.press('Enter');
+  await expect(field('Log')).toContainText('health = 50');
+  await field('Play').check();
+  await clickTile(2, 2, 'Choose where it goes');
+  await clickTile(3, 2);
+  await page.getByRole('menuitem', { name: 'Bandage' }).click();
+  await page.getByText('Choose a marked target').waitFor();
+  await clickTile(5, 2);
+  await expect(field('Health')).toHaveValue('70');
+
+  await button('Save as test').click();
+  await field('What it shows').fill('A medic heals from two tiles away');
+  await submit('Save', 'expects the units');
+  await page.getByText('local match').waitFor();
+  await page.keyboard.press('F6');
+  await expect(field('Test results')).toContainText(/3 of 3 tests passed\. \d+ matches showed no problem/, { timeout: 60_000 });
+
   await button('Pack & Install').click();
   await expect(page.getByRole('contentinfo')).toContainText('Installed');
   const out = path.join(tempFolder(), 'out');
@@ -61,7 +84,7 @@ it('finds usages, renames with a preview, and undoes it', async () => {
   const dialog = page.getByRole('dialog');
   await goTo('verbs.yaml');
   await button('Find Usages').click();
-  await expect(dialog).toContainText('2 usages of kindle');
+  await expect(dialog).toContainText('5 usages of kindle');
   await dialog.getByRole('button', { name: 'Close' }).click();
   await button('Rename…').click();
   await field('New name').fill('glow');

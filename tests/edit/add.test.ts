@@ -9,10 +9,10 @@ import { readClipInfo } from '../../app/formats/audio/ogg.ts';
 import { decodeVorbis } from '../../app/formats/audio/vorbis.ts';
 import index from '../../app/games/wargroove-1/base-index.json';
 import { authoring, check } from '../helpers/check.ts';
-import { PROJECT, copyOf } from '../helpers/files.ts';
-import { runLua } from '../helpers/lua.ts';
+import { copyOf } from '../helpers/files.ts';
 import { ogg, tone } from '../helpers/media.ts';
 import { emptyHost, makeMod, packed } from '../helpers/mods.ts';
+import { RULE_SETS, played, said, tableFor } from '../helpers/play.ts';
 import { corpusMod, hasShared, needsShared } from '../helpers/shared.ts';
 
 async function added(requests, root = makeMod()) {
@@ -121,65 +121,42 @@ describe('sound', () => {
     ).rejects.toThrow('a.wav: The file is cut off'));
 });
 
-describe('generated Lua', () => {
-  // The user has a hurt ally two tiles away, and an enemy three. The AI's best order is carried out.
-  const PLAY = `
-    local user, ally, enemy = place(1, 0, 4, 4, 100), place(2, 0, 4, 2, 90), place(3, 1, 7, 4, 30)
-    local best, bestScore
-    for _, order in ipairs(script:generateOrders(1, true)) do
-      local score = script:getScore(1, order).score
-      if not best or score > bestScore then best, bestScore = order, score end
-    end
-    if not best then return "no orders" end
-    script:execute(user, best.targetPosition, "", { best.endPosition })
-    return string.format("score %.0f, ally %d, enemy %d: %s", bestScore, ally.health, enemy.health, table.concat(calls, " "))`;
+describe.each(RULE_SETS)('on the %s rules', (_, gameDir) => {
+  const VERBS = [
+    {},
+    { effect: 'damage', range: 2, amount: 100, cost: 25 },
+    { effect: 'damage', targets: 'anyone' },
+    { effect: 'spawn', spawns: 'dog' },
+  ];
 
   it.each([
-    [{}, /^score 20, ally 100, enemy 30: .*updateUnit\(#2\)/],
-    [{ effect: 'damage' }, /^no orders/],
-    [
-      { effect: 'damage', range: 2, amount: 50, cost: 25 },
-      /^score 35, ally 90, enemy 0: changeMoney\(0 -25\) .*updateUnit\(#3\)/,
-    ],
-    [{ effect: 'damage', range: 2, targets: 'anyone' }, /^score 40, ally 90, enemy 10/],
-    [{ cost: 101 }, /^no orders/],
-    [{ effect: 'spawn', spawns: 'dog' }, /^score 100, ally 90, enemy 30: spawnUnit\(0 \d,\d dog true\)/],
-    [
-      { kind: 'commander', cost: 5 },
-      /^score 15, ally 100, enemy 30: setIsUsingGroove\(1 true\) .*playGrooveCutscene\(1\)/,
-    ],
-  ])('plays the verb %j', async (options, outcome) =>
-    expect(runLua(String(await fileOf({ kind: 'verb', ...options }, '.lua')), PLAY)).toMatch(outcome),
-  );
-
-  it('registers and runs an action and a condition', async () => {
-    expect(
-      runLua(
-        String(await fileOf({ kind: 'action' }, '.lua')),
-        'script.init() actions.ember(context(1, 50)) return calls[1]',
-      ),
-    ).toBe('changeMoney(1 50)');
-    expect(
-      runLua(
-        String(await fileOf({ kind: 'condition' }, '.lua')),
-        'script.init() return tostring(conditions.ember(context(0, 100))) .. tostring(conditions.ember(context(0, 101)))',
-      ),
-    ).toBe('truefalse');
+    [[{ kind: 'unit' }, { kind: 'terrain' }, { kind: 'action' }, { kind: 'condition' }], 4],
+    [[{ kind: 'unit', from: 'knight' }], 1],
+    [[{ kind: 'commander', cost: 5 }], 1],
+    ...VERBS.map((verb) => [[{ kind: 'verb', unit: 'soldier', ...verb }], 1]),
+  ])('%j comes with tests that pass, and exploring finds nothing', async (requests, count) => {
+    const { tests, problems } = await played(await added(requests), { gameDir });
+    expect(tests.length).toBeGreaterThanOrEqual(count);
+    expect(tests.filter(({ passed }) => !passed)).toEqual([]);
+    expect(problems.filter(({ severity }) => severity !== 'info')).toEqual([]);
   });
 
-  const sample = (file) => fs.readFileSync(path.join(PROJECT, 'sample-mods', file), 'utf8');
+  it('a verb that no unit has comes with a test too', async () => {
+    const { tests } = await played(await added([{ kind: 'verb' }]), { gameDir, explores: false });
+    expect(tests).toMatchObject([{ passed: true }]);
+  });
 
-  it("plays the samples' scripts", () => {
-    expect(runLua(sample('lamplighter/assets_src/lua/verbs/kindle.lua'), PLAY)).toMatch(/^score 20, ally 100/);
-    expect(runLua(sample('beekeeper/assets_src/lua/verbs/groove_melissa.lua'), PLAY)).toMatch(
-      /enemy 0: .*playMapSound\(swarm 7,4\)/,
-    );
-    const inCover = (x) => `tostring(criticalHits.spearman({ attackerPos = { x = ${x}, y = 0 } }))`;
-    expect(
-      runLua(
-        sample('hold-the-line/assets_src/lua/initialized/spear_wall.lua'),
-        `script.init() return ${inCover(1)} .. ${inCover(4)} .. Wargroove.getTerrainDefenceAt({ x = 4 })`,
-      ),
-    ).toBe('falsetrue3');
+  // The user has a hurt ally and an enemy in reach. The AI's best order is carried out.
+  it.each([
+    [{}, '100\t30\t100'],
+    [{ effect: 'damage', range: 2, amount: 20, cost: 25 }, '90\t10\t75'],
+    [{ cost: 101 }, '90\t30\t100'],
+  ])('the AI plays the verb %j', async (options, outcome) => {
+    const table = await tableFor(await added([{ kind: 'verb', unit: 'soldier', ...options }]), gameDir);
+    const play = `match:setGold(0, 100)
+      local ally, enemy = match:spawn("knight", 0, 4, 2, { health = 90 }), match:spawn("knight", 1, 7, 4, { health = 30 })
+      match:ai(match:spawn("soldier", 0, 4, 4), "ember", true)
+      return match:unit(ally).health, match:unit(enemy).health, match:gold(0)`;
+    expect(said(table, play)).toBe(outcome);
   });
 });

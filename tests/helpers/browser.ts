@@ -36,8 +36,16 @@ export async function openApp(folder, { colorScheme = 'light', home } = {}) {
     await page.keyboard.press('Enter');
     await page.getByRole('listbox', { name: 'Results' }).waitFor({ state: 'detached' });
   };
+  /** Then waits until the page says what is `expected`. */
+  const clickTile = async (x, y, expected) => {
+    const board = page.locator('.board > svg');
+    const side = (await board.boundingBox()).width / Number((await board.getAttribute('viewBox')).split(' ')[2]);
+    await board.click({ position: { x: (x + 0.5) * side, y: (y + 0.5) * side } });
+    if (expected) await expect(page.getByRole('main')).toContainText(expected);
+  };
   return {
     page,
+    clickTile,
     server,
     modsDir,
     goTo: (name) => pick('ControlOrMeta+P', name),

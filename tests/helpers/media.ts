@@ -79,3 +79,26 @@ export function node(value) {
 
 export const campaignFile = (root) => encodeConfigFile({ version: 2, positions: true, root: node(root) });
 export const mapFile = (root) => deflateFramed(campaignFile(root));
+
+const triggerStep = (id, ...values) => ({ id, parameters: values.map((str) => ({ str })) });
+
+/** Three tiles by two, with a soldier for each player, and a trigger that pays the first at once. */
+export const smallMap = () =>
+  mapFile({
+    properties: { name: 'Small', size: [3, 2], biome: 'grass' },
+    terrains: ['plains', 'forest'],
+    cells: [0, 1, 0, 0, 0, 0].map((terrain) => ({ layers: [{ terrain: 0 }, { terrain }] })),
+    players: [{ initialMoney: 300 }, {}],
+    units: [
+      { type: 'soldier', army: 0, pos: [0, 0], initialHealth: 40 },
+      { type: 'soldier', army: 1, pos: [2, 1] },
+    ],
+    locations: [{ id: 0, name: 'Camp', area: [[0, 0]] }],
+    triggers: [
+      {
+        ...{ name: 'Wages', recurring: 'once', players: [1, 0] },
+        conditions: [triggerStep('unit_presence', 'P1', '4', '1', 'soldier', '0')],
+        actions: [triggerStep('modify_gold', 'P1', '1', '50')],
+      },
+    ],
+  });

@@ -1,0 +1,125 @@
+import fs from 'node:fs';
+import { it } from 'vitest';
+import { expect, openApp, seriousViolations } from '../helpers/browser.ts';
+import { groovebench } from '../helpers/cli.ts';
+import { SAMPLE, copyOf } from '../helpers/files.ts';
+import { smallMap } from '../helpers/media.ts';
+import { makeMod } from '../helpers/mods.ts';
+import { executing } from '../helpers/play.ts';
+
+const KINDLE = 'assets_src/lua/verbs/kindle.lua';
+
+async function onTheBoard(folder) {
+  const app = await openApp(folder);
+  await app.button('Playtest').click();
+  await app.button('Start on an empty board').click();
+  const type = async (code) => {
+    await app.field('Console').fill(code);
+    await app.page.keyboard.press('Enter');
+    await expect(app.field('Log')).toContainText(code);
+  };
+  return { ...app, type, log: app.field('Log') };
+}
+
+it('plays a verb with the mouse, rewinds, replays on a new version, and saves a test', async () => {
+  const folder = copyOf(SAMPLE);
+  const { page, button, field, clickTile, log, file, read, editor } = await onTheBoard(folder);
+  await clickTile(2, 2, 'A lamplighter of player 0');
+  await field('Owner').selectOption('1');
+  await clickTile(8, 5, 'A lamplighter of player 1');
+  const sprites = page.locator('.unit image');
+  await expect(sprites).toHaveCount(2);
+  expect(await sprites.first().getAttribute('href')).not.toBe(await sprites.last().getAttribute('href'));
+  await field('Owner').selectOption('0');
+  await field('Unit').selectOption('soldier');
+  await clickTile(4, 2, 'A soldier');
+  await field('Health').fill('40');
+  await field('Paint').check();
+  await clickTile(3, 2, 'match:paint("forest", 3, 2)');
+
+  await field('Play').check();
+  await clickTile(2, 2, 'Choose where it goes');
+  await clickTile(3, 2);
+  await page.getByRole('menuitem', { name: 'Kindle' }).click();
+  await page.getByText('Choose a marked target').waitFor();
+  await clickTile(4, 2, 'lamplighterKindle at (4, 2)');
+  await expect(field('Health')).toHaveValue('60');
+  await button('Rewind').click();
+  await expect(field('Health')).toHaveValue('40');
+  await button('Play on').click();
+  await expect(field('Health')).toHaveValue('60');
+
+  const script = read(KINDLE);
+  fs.writeFileSync(file(KINDLE), script.replace('Wargroove.updateUnit(', 'Wargroove.updateUnits('));
+  await log.getByRole('button', { name: /kindle\.lua:\d+/ }).first().click();
+  await expect(editor.locator('.cm-activeLine')).toContainText('updateUnits');
+  await page.keyboard.type('Wargroove.updateUnit(target)');
+  await editor.getByText('local HEALING').click();
+  await page.keyboard.press('End');
+  await page.keyboard.type(' + 5');
+  await page.keyboard.press('ControlOrMeta+S');
+  await page.getByRole('group', { name: 'Tools' }).getByRole('button', { name: 'Playtest' }).click();
+  await clickTile(4, 2);
+  await expect(field('Health')).toHaveValue('65');
+
+  await button('Save as test').click();
+  await field('What it shows').fill('Kindle from a forest');
+  await page.keyboard.press('Enter');
+  await expect(editor).toContainText('.health, 65');
+  expect(groovebench(['test', folder, '--no-explore', '--filter', 'forest']).stdout).toContain('1 test passed;');
+});
+
+it('recruits and ends the turn by keyboard, and has a console with completion and history', async () => {
+  const { page, field, type, log } = await onTheBoard(copyOf(SAMPLE));
+  const press = async (...keys) => {
+    for (const key of keys) await page.keyboard.press(key);
+  };
+  await type('match:spawn("barracks", 0, 2, 2)');
+  await field('Board').focus();
+  await press('1', 'n', 'Enter');
+  await expect(page.getByRole('menuitem', { name: 'Recruit' })).toBeFocused();
+  await press('Enter');
+  await expect(page.getByRole('menuitem', { name: 'Soldier' })).toBeFocused();
+  await press('ArrowDown', 'Enter');
+  await page.getByText('Choose a marked target').waitFor();
+  await expect(field('Board')).toBeFocused();
+  await press('ArrowRight', 'Enter');
+  await expect(field('Gold of Player 0')).toHaveValue('850');
+  await press('e');
+  await expect(page.getByText('Turn 1, Player 1')).toBeVisible();
+  await press('ControlOrMeta+Z');
+  await expect(page.getByText('Turn 1, Player 0')).toBeVisible();
+
+  await field('Console').fill('match:gol');
+  await press('Tab');
+  await expect(field('Console')).toHaveValue('match:gold');
+  await page.keyboard.type('(7)\n');
+  await expect(log).toContainText('there is no player 7');
+  await press('ArrowUp', 'ArrowUp');
+  await expect(field('Console')).toHaveValue('match:spawn("barracks", 0, 2, 2)');
+});
+
+it('tests the mod, and opens a finding as a replay', async () => {
+  const { page, button, field } = await openApp(makeMod(executing('return target.helth - 1')));
+  await page.keyboard.press('F6');
+  await expect(field('Test results')).toContainText('showed 1 problem', { timeout: 60_000 });
+  expect(await seriousViolations(page)).toEqual([]);
+  await button('Replay').click();
+  await expect(field('Log')).toContainText(/"zap".*helth.*lua\/verbs\/zap\.lua:3/);
+  expect(await seriousViolations(page)).toEqual([]);
+});
+
+it('shows a map with its triggers, and runs no script until it is played', async () => {
+  const { page, goTo, button, field, clickTile } = await openApp(
+    makeMod({ 'maps/small.map': smallMap(), 'lua/initialized/a.lua': 'return { init = function() print("running") end }' }),
+  );
+  const calls = [];
+  page.on('request', (request) => calls.push(new URL(request.url()).pathname));
+  await goTo('small.map');
+  await expect(field('Triggers')).toContainText('P1 has at least 1 of soldier at “Camp”');
+  await clickTile(0, 0);
+  await expect(field('Selection')).toContainText(/Soldier.*Health40.*Camp/);
+  expect(calls).not.toContain('/api/play');
+  await button('Play').click();
+  await expect(field('Log')).toContainText(/running.*Wages/);
+});

@@ -1,0 +1,54 @@
+import { playtest } from '../../app/play/playtest.ts';
+import { Table } from '../../app/play/table/table.ts';
+import { playsetOf } from '../../app/workflows/test-mod.ts';
+import { emptyHost, makeMod, open } from './mods.ts';
+
+/** A folder with the game's `config` and `lua`. They are the game's, so CI has none. */
+export const GAME_DIR = process.env.GROOVEBENCH_GAME_DIR;
+
+/** For the name of a suite that needs it, so that a skipped run says why. */
+export const needsGame = GAME_DIR ? '' : ' (skipped: GROOVEBENCH_GAME_DIR is not set)';
+
+export const RULE_SETS = [['built-in', undefined], ...(GAME_DIR ? [['game', GAME_DIR]] : [])];
+
+const host = emptyHost();
+
+export const playsetFor = (files = {}, gameDir = undefined) =>
+  playsetOf(open(typeof files === 'string' ? files : makeMod(files)), { host, gameDir });
+
+export const played = async (files, { gameDir, ...options } = {}) =>
+  playtest(await playsetFor(files, gameDir), { seed: 1, explores: true, ...options });
+
+export const tableFor = async (files, gameDir) => new Table(await playsetFor(files, gameDir), 1);
+
+/** The lines that some Lua prints or gives in the console, and its errors with their places. */
+export function said(table, code) {
+  return table
+    .enter(code)
+    .log.filter(({ kind }) => ['print', 'result', 'refusal', 'error', 'inconclusive'].includes(kind))
+    .filter(({ text }) => !text.startsWith('Executing action'))
+    .map(({ kind, text, place }) =>
+      kind === 'print' || kind === 'result' ? text : `${kind}${place ? ` ${place.file}:${place.line}` : ''}: ${text}`,
+    )
+    .join('\n');
+}
+
+export const ZAP = 'assets_src/lua/verbs/zap.lua';
+
+/** A mod in which soldiers have the verb zap, for any unit beside them. Its functions start on line 2. */
+export const withVerb = (functions, others = {}) => ({
+  'config/gameplay/zap.yaml': `verbs:
+  - { id: zap, scriptName: verbs/zap, targetted: true, aiUses: ${functions.includes('generateOrders')} }
+modifyingUnitClasses:
+  - { id: soldier, add: { verbs: [zap] } }`,
+  'lua/verbs/zap.lua': `local Wargroove = require "wargroove/wargroove" local Zap = require("wargroove/verb"):new() function Zap:getTargetType() return "unit" end function Zap:getMaximumRange() return 1 end function Zap:canExecuteWithTarget(unit, _, at) local other = Wargroove.getUnitAt(at) return other ~= nil and other.id ~= unit.id end
+${functions}
+return Zap`,
+  ...others,
+});
+
+/** Its body starts on line 3. */
+export const executing = (body, others) =>
+  withVerb(`function Zap:execute(unit, at, strParam) local target = Wargroove.getUnitAt(at)\n${body}\nend`, others);
+
+export const ZAP_A_SOLDIER = `match:spawn("soldier", 1, 1, 0) match:order(match:spawn("soldier", 0, 0, 0), "zap", { target = { 1, 0 } })`;

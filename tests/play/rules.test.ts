@@ -1,0 +1,112 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { Autoplayer } from '../../app/play/explore/autoplayer.ts';
+import { openingFor } from '../../app/play/explore/opening.ts';
+import { replayAsLua } from '../../app/play/explore/replay.ts';
+import { Rig, Trial } from '../../app/play/explore/rig.ts';
+import { NATIVES } from '../../app/play/native/natives.ts';
+import { Random } from '../../app/play/random.ts';
+import { FIXTURES, PROJECT } from '../helpers/files.ts';
+import { GAME_DIR, RULE_SETS, needsGame, played, playsetFor, said, tableFor } from '../helpers/play.ts';
+import { SHARED, hasShared, needsShared } from '../helpers/shared.ts';
+import { originalAssetsIn } from '../../app/mod/base/load.ts';
+
+const SAMPLES = path.join(PROJECT, 'sample-mods');
+
+describe.each(RULE_SETS)('on the %s rules', async (rules, gameDir) => {
+  const { tests } = await played(path.join(FIXTURES, 'play'), { gameDir, explores: false });
+
+  it.each(tests)('$name', ({ file, passed, skipped, message }) => {
+    const needsMore = rules === 'built-in' && file.endsWith('game_only.lua');
+    expect(needsMore ? skipped : passed, message).toBe(true);
+  });
+
+  it.each(fs.readdirSync(SAMPLES))('the sample %s passes its tests, and exploring finds nothing', async (name) => {
+    const report = await played(path.join(SAMPLES, name), { gameDir: name === 'long-watch' ? undefined : gameDir });
+    expect(report.tests.length).toBeGreaterThan(0);
+    expect(report.tests.filter(({ passed }) => !passed)).toEqual([]);
+    expect(report.problems.filter(({ severity }) => severity !== 'info')).toEqual([]);
+  });
+
+  it.skipIf(!hasShared)(`attacks deal what the players' table says, plus luck${needsShared}`, async () => {
+    const { damage } = JSON.parse(fs.readFileSync(`${SHARED}/base-game/wargroove-1-damage.json`, 'utf8'));
+    const table = await tableFor({}, gameDir);
+    // Critical hits are switched off, and the defender stands where it has no cover.
+    said(
+      table,
+      `function strike(attacker, defender, terrain, luck)
+        local match = Match.new { width = 12, height = 1, terrain = terrain, luck = luck }
+        local unit = match:spawn(attacker, 0, 0, 0)
+        local class = match:unit(unit).unitClass
+        local range = 1
+        for _, weapon in ipairs(class.weapons) do range = math.max(range, weapon.minRange) end
+        local other = match:spawn(defender, 1, range, 0, { health = 100 })
+        Wargroove.getTerrainDefenceAt, Wargroove.getSkyDefenceAt = function() return 0 end, function() return 0 end
+        local getUnitClass = Wargroove.getUnitClass
+        Wargroove.getUnitClass = function(id) local found = getUnitClass(id) found.passiveMultiplier = 1 return found end
+        Wargroove.clearCaches()
+        if not pcall(match.order, match, unit, "attack", { target = { range, 0 } }) then return 0 end
+        local left = match:unit(other)
+        return left and left.playerId == 1 and 100 - left.health or 100
+      end`,
+    );
+    const setUp = table.playTo(table.steps.map(({ code }) => code)) && table.steps.map(({ code }) => code);
+    const wrong = Object.entries(damage).flatMap(([attacker, row]) =>
+      Object.entries(row).flatMap(([defender, base]) => {
+        const isAfloat =
+          ['travelboat', 'turtle', 'harpoonship', 'warship'].includes(defender) ||
+          (defender === 'merman' && ['turtle', 'harpoonship'].includes(attacker));
+        table.playTo(setUp);
+        const call = (luck) => `strike("${attacker}", "${defender}", "${isAfloat ? 'sea' : 'road'}", ${luck})`;
+        const [even, lucky] = said(table, `${call(false)}, ${call(true)}`).split('\t').map(Number);
+        const isWithin = (dealt, least, most) =>
+          base === 0 ? dealt === 0 : dealt >= Math.min(Math.floor(base + least), 100) && dealt <= Math.ceil(base + most);
+        return isWithin(even, 5, 5) && isWithin(lucky, 0, 10) ? [] : `${attacker} ${defender}: ${base} ${even} ${lucky}`;
+      }),
+    );
+    expect(wrong).toEqual([]);
+  });
+});
+
+it('has 144 native functions', () => expect(NATIVES.size).toBe(144));
+
+describe.skipIf(!GAME_DIR)(`the game's scripts${needsGame}`, () => {
+  it('call just the native functions that we have', () => {
+    const source = fs.readFileSync(path.join(originalAssetsIn(GAME_DIR), 'lua/wargroove/wargroove.lua'), 'utf8');
+    expect(new Set(source.match(/(?<=\bapi\.)\w+/g))).toEqual(new Set(NATIVES.keys()));
+  });
+
+  it('give no finding without a mod, and all that they have is used', async () => {
+    const { problems, faultsOfTheGame, explored } = await played({}, { gameDir: GAME_DIR, everything: true });
+    expect([problems, faultsOfTheGame]).toEqual([[], []]);
+    expect(explored.unused).toEqual({ verb: [], action: [], condition: [], map: [] });
+  });
+
+  it('lead to the same boards as the built-in rules, in the same seeded matches', async () => {
+    const [ours, theirs] = [new Rig(await playsetFor()), new Rig(await playsetFor({}, GAME_DIR))];
+    const { catalogue } = ours.sandbox;
+    const boardOf = ({ match: { board } }) => ({
+      players: board.players,
+      units: board.units.map(({ unitClassId, playerId, pos: { x, y }, health, hadTurn, grooveCharge }) => ({
+        ...{ unitClassId, playerId, x, y, health, hadTurn, grooveCharge },
+      })),
+    });
+    let orders = 0;
+    for (let seed = 0; seed < 200; seed++) {
+      const random = new Random(String(seed));
+      const stars = [...catalogue.classes.values()].filter((entry) => entry.isPlaceable && catalogue.canPlay(entry));
+      const goal = { kind: 'unit', id: '', stars, scripts: [] };
+      const { start } = openingFor(goal, [], catalogue, { classes: [], terrains: [], numbers: [], words: [] }, random);
+      // Each set of rules rolls its own dice, and has an AI of its own.
+      start.setup = { ...start.setup, luck: false, players: start.setup.players.map((one) => ({ ...one, isHuman: true })) };
+      const trial = new Trial(ours, start);
+      const player = new Autoplayer(trial, trial.match, goal, { aboutVerb: (id) => (id === 'wait' ? 0.1 : 1), aboutClass: () => 1 }, random);
+      for (let moves = 0; moves < 15 && trial.canGoOn; moves++) player.move();
+      if (trial.interruption) continue;
+      orders += trial.replay.steps.filter(({ method }) => method === 'order').length;
+      expect(boardOf(Trial.of(theirs, trial.replay)), replayAsLua(trial.replay)).toEqual(boardOf(trial));
+    }
+    expect(orders).toBeGreaterThan(500);
+  });
+});
