@@ -64,7 +64,9 @@ function exploringLines({ explored, faultsOfTheGame }: TestReport): string[] {
     .map((kind) => countOf(explored.used[kind].length, kind));
   const unused = kinds.flatMap((kind) => explored.unused[kind].map((id) => `${kind} ${id}`));
   return [
-    `Explored ${countOf(explored.matches, 'match', 'matches')}${used.length > 0 ? `, and used ${listOf(used)}` : ''}.`,
+    explored.matches === 0
+      ? 'There is no verb, unit, trigger or map to explore.'
+      : `Explored ${countOf(explored.matches, 'match', 'matches')}${used.length > 0 ? `, and used ${listOf(used)}` : ''}.`,
     ...(unused.length > 0 ? [`Not used: ${listOf(unused)}.`] : []),
     ...faultsOfTheGame.map((fault) => `The game's scripts fail here without the mod too: ${fault}`),
   ].map(printable);

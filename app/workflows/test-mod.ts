@@ -1,3 +1,4 @@
+import { CheckContext } from '../check/context.ts';
 import { judgeReference } from '../check/rules/unknown-reference.ts';
 import { didYouMean } from '../check/fixes.ts';
 import type { ModReport } from '../check/report.ts';
@@ -8,7 +9,6 @@ import { type Finding, wholeFileFinding } from '../mod/finding.ts';
 import type { Mod } from '../mod/mod.ts';
 import type { Environment } from '../mod/open-mod.ts';
 import { KINDS } from '../mod/symbols/kinds.ts';
-import { Symbols } from '../mod/symbols/symbols.ts';
 import type { PlayProblem, UsedName } from '../play/faults/findings.ts';
 import type { Place, Playset, RuleSet } from '../play/playset.ts';
 import type { Playtest, PlaytestOptions } from '../play/playtest.ts';
@@ -16,7 +16,6 @@ import { readPlayset } from '../play/read-playset.ts';
 import type { SandboxThread } from '../play/worker/sandbox-thread.ts';
 import { compareBytewise } from '../support/order.ts';
 import { quote } from '../support/wording.ts';
-import { runChecks } from './run-checks.ts';
 
 export type PlayFinding = Finding & Pick<PlayProblem, 'stack' | 'replay'>;
 
@@ -44,11 +43,11 @@ function findingOf(mod: Mod, { file, line, stack, replay, ...problem }: PlayProb
 
 /** `check` has already judged those that a script writes out in the call. */
 async function unknownNames(mod: Mod, names: UsedName[], environment: Environment): Promise<PlayProblem[]> {
-  const symbols = new Symbols(mod, await loadBaseGame(mod.game, environment));
+  // Scripts name no sprites, so the art need not be decoded.
+  const context = new CheckContext(mod, await loadBaseGame(mod.game, environment), []);
+  const { symbols } = context;
   const written = new Set(symbols.references.map(({ kind, name }) => `${kind} ${name}`));
   const doubtful = names.filter(({ kind, name }) => !symbols.exists(kind, name) && !written.has(`${kind} ${name}`));
-  if (doubtful.length === 0) return [];
-  const { context } = await runChecks(mod, environment);
   return doubtful.flatMap(({ kind, name, file, line }): PlayProblem[] => {
     const source = mod.file(file);
     const verdict = source && judgeReference({ kind, name, file: source, span: { start: 0, end: 0 } }, context);

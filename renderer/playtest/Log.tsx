@@ -100,7 +100,11 @@ export function Log(): ReactNode {
               )}
             </div>
             <Entries log={outcomes[index]?.log} />
-            {isLatest && <div role="status"><Entries log={remarks} /></div>}
+            {isLatest && (
+              <div role="status">
+                <Entries log={remarks} />
+              </div>
+            )}
           </li>
         );
       })}

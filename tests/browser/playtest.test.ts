@@ -16,9 +16,9 @@ async function onTheBoard(folder) {
   const type = async (code) => {
     await app.field('Console').fill(code);
     await app.page.keyboard.press('Enter');
-    await expect(app.field('Log')).toContainText(code);
+    await expect(app.log).toContainText(code);
   };
-  return { ...app, type, log: app.field('Log') };
+  return { ...app, type };
 }
 
 it('plays a verb with the mouse, rewinds, replays on a new version, and saves a test', async () => {
@@ -50,9 +50,12 @@ it('plays a verb with the mouse, rewinds, replays on a new version, and saves a 
   await expect(field('Health')).toHaveValue('60');
 
   const script = read(KINDLE);
-  fs.writeFileSync(file(KINDLE), script.replace('Wargroove.updateUnit(', 'Wargroove.updateUnits('));
-  await log.getByRole('button', { name: /kindle\.lua:\d+/ }).first().click();
-  await expect(editor.locator('.cm-activeLine')).toContainText('updateUnits');
+  fs.writeFileSync(file(KINDLE), script.replace('Wargroove.updateUnit(', 'Wargroove.updateUnitt('));
+  await log
+    .getByRole('button', { name: /kindle\.lua:\d+/ })
+    .first()
+    .click();
+  await expect(editor.locator('.cm-activeLine')).toContainText('updateUnitt');
   await page.keyboard.type('Wargroove.updateUnit(target)');
   await editor.getByText('local HEALING').click();
   await page.keyboard.press('End');
@@ -100,18 +103,21 @@ it('recruits and ends the turn by keyboard, and has a console with completion an
 });
 
 it('tests the mod, and opens a finding as a replay', async () => {
-  const { page, button, field } = await openApp(makeMod(executing('return target.helth - 1')));
+  const { page, button, field, log } = await openApp(makeMod(executing('return target.helth - 1')));
   await page.keyboard.press('F6');
   await expect(field('Test results')).toContainText('showed 1 problem', { timeout: 60_000 });
   expect(await seriousViolations(page)).toEqual([]);
   await button('Replay').click();
-  await expect(field('Log')).toContainText(/"zap".*helth.*lua\/verbs\/zap\.lua:3/);
+  await expect(log).toContainText(/"zap".*helth.*lua\/verbs\/zap\.lua:3/);
   expect(await seriousViolations(page)).toEqual([]);
 });
 
 it('shows a map with its triggers, and runs no script until it is played', async () => {
-  const { page, goTo, button, field, clickTile } = await openApp(
-    makeMod({ 'maps/small.map': smallMap(), 'lua/initialized/a.lua': 'return { init = function() print("running") end }' }),
+  const { page, goTo, button, field, clickTile, log } = await openApp(
+    makeMod({
+      'maps/small.map': smallMap(),
+      'lua/initialized/a.lua': 'return { init = function() print("running") end }',
+    }),
   );
   const calls = [];
   page.on('request', (request) => calls.push(new URL(request.url()).pathname));
@@ -121,5 +127,5 @@ it('shows a map with its triggers, and runs no script until it is played', async
   await expect(field('Selection')).toContainText(/Soldier.*Health40.*Camp/);
   expect(calls).not.toContain('/api/play');
   await button('Play').click();
-  await expect(field('Log')).toContainText(/running.*Wages/);
+  await expect(log).toContainText(/running.*Wages/);
 });

@@ -8,7 +8,7 @@ import { SAMPLE, copyOf, readFiles, tempFolder } from '../helpers/files.ts';
 // The steps of docs/tutorial.md, in its words.
 it('goes from nothing to an installed mod with a new unit, without touching YAML', async () => {
   const parent = tempFolder();
-  const { page, button, field, modsDir, clickTile } = await openApp();
+  const { page, button, field, modsDir, clickTile, log } = await openApp();
   const dialog = page.getByRole('dialog');
   const submit = async (label, expected) => {
     await expect(dialog).toContainText(expected);
@@ -51,7 +51,7 @@ it('goes from nothing to an installed mod with a new unit, without touching YAML
   await clickTile(5, 2, 'A soldier');
   await field('Health').fill('50');
   await page.keyboard.press('Enter');
-  await expect(field('Log')).toContainText('health = 50');
+  await expect(log).toContainText('health = 50');
   await field('Play').check();
   await clickTile(2, 2, 'Choose where it goes');
   await clickTile(3, 2);
@@ -65,7 +65,9 @@ it('goes from nothing to an installed mod with a new unit, without touching YAML
   await submit('Save', 'expects the units');
   await page.getByText('local match').waitFor();
   await page.keyboard.press('F6');
-  await expect(field('Test results')).toContainText(/3 of 3 tests passed\. \d+ matches showed no problem/, { timeout: 60_000 });
+  await expect(field('Test results')).toContainText(/3 of 3 tests passed\. \d+ matches showed no problem/, {
+    timeout: 60_000,
+  });
 
   await button('Pack & Install').click();
   await expect(page.getByRole('contentinfo')).toContainText('Installed');

@@ -8,7 +8,8 @@ import { smallMap } from '../helpers/media.ts';
 import { makeMod } from '../helpers/mods.ts';
 import { ZAP, executing } from '../helpers/play.ts';
 
-const TESTS = 'test("adds", function() expect(1 + 1, 2) end)\ntest("<fails>", function()\n  expect({ 1 }, { 2 })\nend)\n';
+const TESTS =
+  'test("adds", function() expect(1 + 1, 2) end)\ntest("<fails>", function()\n  expect({ 1 }, { 2 })\nend)\n';
 const broken = (root) => writeFiles(makeMod(executing('return target.helth - 1'), root), { 'tests/sums.lua': TESTS });
 const reportOf = (...args) => JSON.parse(groovebench(['test', ...args, '--format', 'json']).stdout).mods;
 
@@ -36,7 +37,16 @@ describe('test', () => {
   });
 
   it.each([
-    ['text', [/FAIL {2}<fails>/, /zap\.lua:3/, /at \S+zap\.lua:3 in execute/, /Match\.new/, /1 test passed and 1 test failed; 1 error/]],
+    [
+      'text',
+      [
+        /FAIL {2}<fails>/,
+        /zap\.lua:3/,
+        /at \S+zap\.lua:3 in execute/,
+        /Match\.new/,
+        /1 test passed and 1 test failed; 1 error/,
+      ],
+    ],
     ['junit', [/<testsuite name="Test" tests="3" failures="2"/, /name="&#60;fails&#62;"/]],
     ['github', [/^::error file=\S*sums\.lua,line=3/m, /^::error file=\S*zap\.lua,line=3/m]],
   ])('reports as %s', (format, patterns) => {
@@ -83,13 +93,19 @@ describe('play', () => {
     spawnSync(process.execPath, [BIN, 'play', ...args], { input, encoding: 'utf8', env: isolatedEnv() });
 
   it('takes Lua from a pipe, over several lines, and shows the board', () => {
-    const { status, stdout } = piped('local id = match:spawn("lamplighter", 0, 1, 0)\r\nfor i = 1, 2 do\nprint(id * 21 * i)\nend\n', SAMPLE);
+    const { status, stdout } = piped(
+      'local id = match:spawn("lamplighter", 0, 1, 0)\r\nfor i = 1, 2 do\nprint(id * 21 * i)\nend\n',
+      SAMPLE,
+    );
     expect([status, stdout]).toEqual([0, expect.stringMatching(/21\n42\n[^]* 0 {2}\. {3}LA0/)]);
   });
 
   it('starts on a map of the mod, or on a file', () => {
     const root = makeMod({ 'maps/small.map': smallMap() });
-    for (const args of [[root, '--map', 'small'], [SAMPLE, '--map', path.join(root, 'assets_src/maps/small.map')]])
+    for (const args of [
+      [root, '--map', 'small'],
+      [SAMPLE, '--map', path.join(root, 'assets_src/maps/small.map')],
+    ])
       expect(piped('match:gold(0)', ...args).stdout).toMatch(/^350$/m);
     expect(piped('', root, '--map', 'large')).toMatchObject({ status: 2, stderr: expect.stringContaining('"Small"') });
   });

@@ -52,6 +52,7 @@ export async function openApp(folder, { colorScheme = 'light', home } = {}) {
     run: (command) => pick('F1', command),
     button: (name) => page.getByRole('button', { name, exact: true }),
     field: (name) => page.getByLabel(name, { exact: true }),
+    log: page.getByRole('list', { name: 'Log' }),
     editor: page.locator('.cm-content'),
     file: (name) => path.join(folder, name),
     read: (name) => fs.readFileSync(path.join(folder, name), 'utf8'),

@@ -14,10 +14,14 @@ const initializing = (body, others = {}) => ({
 });
 
 const withAction = (body, others) =>
-  initializing(`Events.addToActionsList({ populate = function(actions) function actions.gift(context)\n${body}\nend end })`, {
-    'config/gameplay/gift.yaml': 'triggerActions:\n  - { id: gift, parameters: [{ type: player }, { type: integer }] }',
-    ...others,
-  });
+  initializing(
+    `Events.addToActionsList({ populate = function(actions) function actions.gift(context)\n${body}\nend end })`,
+    {
+      'config/gameplay/gift.yaml':
+        'triggerActions:\n  - { id: gift, parameters: [{ type: player }, { type: integer }] }',
+      ...others,
+    },
+  );
 
 const SECOND_TARGET = `function Zap:preExecute(unit) Wargroove.selectTarget() while Wargroove.waitingForSelectedTarget() do coroutine.yield() end
   return true, tostring(Wargroove.getSelectedTarget().x) end
@@ -51,9 +55,12 @@ describe.each(RULE_SETS)('on the %s rules, exploring', (_, gameDir) => {
     ],
     [
       "on the mod's own map",
-      initializing('local setTurnInfo = Wargroove.setTurnInfo function Wargroove.setTurnInfo(...) setTurnInfo(...) assert(Wargroove.getMapSize().x ~= 3) end', {
-        'maps/small.map': smallMap(),
-      }),
+      initializing(
+        'local setTurnInfo = Wargroove.setTurnInfo function Wargroove.setTurnInfo(...) setTurnInfo(...) assert(Wargroove.getMapSize().x ~= 3) end',
+        {
+          'maps/small.map': smallMap(),
+        },
+      ),
       `${INIT}:2`,
     ],
   ])('finds an error %s, once, with a replay that shows it', async (_name, files, place) => {
@@ -87,7 +94,9 @@ describe.each(RULE_SETS)('on the %s rules, exploring', (_, gameDir) => {
       `warning lost-on-load ${ZAP}:3`,
     ],
     ['a unit in place of its id', executing('Wargroove.removeUnit(target)'), `warning misread-argument ${ZAP}:3`],
-  ])('finds %s', async (_name, files, found) => expect(faultsIn(await played(files, { gameDir })).map(brief)).toEqual([found]));
+  ])('finds %s', async (_name, files, found) =>
+    expect(faultsIn(await played(files, { gameDir })).map(brief)).toEqual([found]),
+  );
 
   it('finds nothing in a verb that is right, and says which lines it never reached', async () => {
     const report = await played(

@@ -32,37 +32,36 @@ describe.each(RULE_SETS)('on the %s rules', async (rules, gameDir) => {
   it.skipIf(!hasShared)(`attacks deal what the players' table says, plus luck${needsShared}`, async () => {
     const { damage } = JSON.parse(fs.readFileSync(`${SHARED}/base-game/wargroove-1-damage.json`, 'utf8'));
     const table = await tableFor({}, gameDir);
-    // Critical hits are switched off, and the defender stands where it has no cover.
-    said(
-      table,
-      `function strike(attacker, defender, terrain, luck)
-        local match = Match.new { width = 12, height = 1, terrain = terrain, luck = luck }
-        local unit = match:spawn(attacker, 0, 0, 0)
-        local class = match:unit(unit).unitClass
-        local range = 1
-        for _, weapon in ipairs(class.weapons) do range = math.max(range, weapon.minRange) end
-        local other = match:spawn(defender, 1, range, 0, { health = 100 })
-        Wargroove.getTerrainDefenceAt, Wargroove.getSkyDefenceAt = function() return 0 end, function() return 0 end
-        local getUnitClass = Wargroove.getUnitClass
-        Wargroove.getUnitClass = function(id) local found = getUnitClass(id) found.passiveMultiplier = 1 return found end
-        Wargroove.clearCaches()
-        if not pcall(match.order, match, unit, "attack", { target = { range, 0 } }) then return 0 end
-        local left = match:unit(other)
-        return left and left.playerId == 1 and 100 - left.health or 100
-      end`,
-    );
-    const setUp = table.playTo(table.steps.map(({ code }) => code)) && table.steps.map(({ code }) => code);
+    // Critical hits are switched off, and so is cover.
+    const strike = `function strike(attacker, defender, terrain, luck)
+      local match = Match.new { width = 12, height = 1, terrain = terrain, luck = luck }
+      local unit, conditions = match:spawn(attacker, 0, 0, 0), require("wargroove/combat").passiveConditions
+      local range = Wargroove.getUnitById(unit).unitClass.weapons[1].minRange
+      local other = match:spawn(defender, 1, range, 0, { health = 100 })
+      local api = Wargroove
+      api.getTerrainDefenceAt, api.getTerrainByName = function() return 0 end, function() return { defence = 0 } end
+      conditions[attacker] = nil
+      if not pcall(match.order, match, unit, "attack", { target = { range, 0 } }) then return 0 end
+      local left = match:unit(other)
+      return left and left.playerId == 1 and 100 - left.health or 100
+    end`;
     const wrong = Object.entries(damage).flatMap(([attacker, row]) =>
       Object.entries(row).flatMap(([defender, base]) => {
         const isAfloat =
           ['travelboat', 'turtle', 'harpoonship', 'warship'].includes(defender) ||
           (defender === 'merman' && ['turtle', 'harpoonship'].includes(attacker));
-        table.playTo(setUp);
+        table.playTo([strike]);
         const call = (luck) => `strike("${attacker}", "${defender}", "${isAfloat ? 'sea' : 'road'}", ${luck})`;
-        const [even, lucky] = said(table, `${call(false)}, ${call(true)}`).split('\t').map(Number);
+        const [even, lucky] = said(table, `${call(false)}, ${call(true)}`)
+          .split('\t')
+          .map(Number);
         const isWithin = (dealt, least, most) =>
-          base === 0 ? dealt === 0 : dealt >= Math.min(Math.floor(base + least), 100) && dealt <= Math.ceil(base + most);
-        return isWithin(even, 5, 5) && isWithin(lucky, 0, 10) ? [] : `${attacker} ${defender}: ${base} ${even} ${lucky}`;
+          base === 0
+            ? dealt === 0
+            : dealt >= Math.min(Math.floor(base + least), 100) && dealt <= Math.ceil(base + most);
+        return isWithin(even, 5, 5) && isWithin(lucky, 0, 10)
+          ? []
+          : `${attacker} ${defender}: ${base} ${even} ${lucky}`;
       }),
     );
     expect(wrong).toEqual([]);
@@ -92,16 +91,29 @@ describe.skipIf(!GAME_DIR)(`the game's scripts${needsGame}`, () => {
         ...{ unitClassId, playerId, x, y, health, hadTurn, grooveCharge },
       })),
     });
+    const hints = { classes: [], terrains: [], numbers: [], words: [] };
     let orders = 0;
     for (let seed = 0; seed < 200; seed++) {
       const random = new Random(String(seed));
       const stars = [...catalogue.classes.values()].filter((entry) => entry.isPlaceable && catalogue.canPlay(entry));
       const goal = { kind: 'unit', id: '', stars, scripts: [] };
-      const { start } = openingFor(goal, [], catalogue, { classes: [], terrains: [], numbers: [], words: [] }, random);
+      const { start } = openingFor(goal, [], catalogue, hints, random);
       // Each set of rules rolls its own dice, and has an AI of its own.
-      start.setup = { ...start.setup, luck: false, players: start.setup.players.map((one) => ({ ...one, isHuman: true })) };
+      start.setup = {
+        ...start.setup,
+        luck: false,
+        players: start.setup.players.map((one) => ({ ...one, isHuman: true })),
+      };
       const trial = new Trial(ours, start);
-      const player = new Autoplayer(trial, trial.match, goal, { aboutVerb: (id) => (id === 'wait' ? 0.1 : 1), aboutClass: () => 1 }, random);
+      const player = new Autoplayer(
+        trial,
+        trial.match,
+        goal,
+        { aboutVerb: (id) => (id === 'wait' ? 0.1 : 1), aboutClass: () => 1 },
+        random,
+        undefined,
+        hints,
+      );
       for (let moves = 0; moves < 15 && trial.canGoOn; moves++) player.move();
       if (trial.interruption) continue;
       orders += trial.replay.steps.filter(({ method }) => method === 'order').length;

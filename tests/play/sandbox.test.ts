@@ -46,7 +46,11 @@ describe('a run that would not end is stopped at its line', () => {
   it.each([
     ['a loop', 'while true do end', 'instructions'],
     ['a loop around pcall', 'while true do pcall(function() while true do end end) end', 'instructions'],
-    ['a loop in a coroutine, without the hook', 'require("debug").sethook() coroutine.wrap(function() while true do end end)()', 'instructions'],
+    [
+      'a loop in a coroutine, without the hook',
+      'require("debug").sethook() coroutine.wrap(function() while true do end end)()',
+      'instructions',
+    ],
     ['a loop over the API', 'while true do Wargroove.getMoney(0) end', 'instructions'],
     ['a wait', 'while true do coroutine.yield() end', 'waits for ever'],
     ['growing text', 'local text = "x" while true do pcall(function() text = text .. text end) end', 'memory'],
@@ -62,7 +66,9 @@ describe('a run that would not end is stopped at its line', () => {
 
   it('no finalizer runs, since the budget could not stop it', async () =>
     expect(
-      await zapping('setmetatable({}, { __gc = function() print("ran") end }) for i = 1, 1e6 do local _ = {} end print("done")'),
+      await zapping(
+        'setmetatable({}, { __gc = function() print("ran") end }) for i = 1, 1e6 do local _ = {} end print("done")',
+      ),
     ).toBe('done'));
 });
 
@@ -73,9 +79,8 @@ it("an error after a wait, which the game swallows, is reported with the mod's l
 
 describe('what the sandbox lacks is no fault of the mod', () => {
   it.each([
-    ['a native function', 'wargrooveAPI.somethingNew()'],
-    ["a function of the game's that the built-in rules lack", 'Wargroove.getAIUnitRecruitScore("soldier", at)'],
-    ["one of the game's scripts", 'require "verbs/teleport"'],
+    ["a function of the game's that the built-in rules lack", 'Wargroove.openFishingUI(at)'],
+    ["one of the game's scripts", 'require "verbs/groove_golf"'],
   ])('%s', async (_, body) => expect(await zapping(body)).toMatch(/^inconclusive/));
 
   it('but a function that the game lacks too is one', async () =>

@@ -15,7 +15,8 @@ it('rewinds to any step, and plays on to the same board', async () => {
   const table = await tableFor(SAMPLE);
   const steps = [...STEPS, ...Array(12).fill('match:endTurn()')];
   const boards = steps.map((_, index) => structuredClone(table.playTo(steps.slice(0, index + 1)).board));
-  for (const count of [16, 2, 17, 5, 4, 1]) expect(table.playTo(steps.slice(0, count)).board).toEqual(boards[count - 1]);
+  for (const count of [16, 2, 17, 5, 4, 1])
+    expect(table.playTo(steps.slice(0, count)).board).toEqual(boards[count - 1]);
   expect([boards[3].units[1].health, boards[4].units[1].health]).toEqual([50, 70]);
 });
 
@@ -50,7 +51,8 @@ it('writes what was played as a test, which passes until the mod changes', async
   const run = async () => (await played(root, { explores: false, filter: 'saved' })).tests;
   expect(await run()).toMatchObject([{ name: 'A "saved" match', passed: true }]);
   writeFiles(root, {
-    'assets_src/lua/initialized/weak.lua': 'return { init = function() require("verbs/kindle").execute = function() end end }',
+    'assets_src/lua/initialized/weak.lua':
+      'return { init = function() require("verbs/kindle").execute = function() end end }',
   });
   expect(await run()).toMatchObject([{ passed: false, message: 'the health of the soldier: expected 70, got 50' }]);
 });
@@ -58,7 +60,9 @@ it('writes what was played as a test, which passes until the mod changes', async
 it('a saved test that met an error expects nothing of the broken board', async () => {
   const table = await tableFor(executing('error("no")'));
   table.playTo(['Match.new()', ZAP_A_SOLDIER, 'match:endTurn()']);
-  expect(table.asTest('Zap')).toBe(`test("Zap", function()\n    local match = Match.new()\n    ${ZAP_A_SOLDIER}\nend)\n`);
+  expect(table.asTest('Zap')).toBe(
+    `test("Zap", function()\n    local match = Match.new()\n    ${ZAP_A_SOLDIER}\nend)\n`,
+  );
 });
 
 it('plays a map, and tells its triggers as sentences', async () => {

@@ -71,6 +71,8 @@ export function verbTest(title: string, design: VerbDesign, unit: string | undef
     `match:order(user, "${id}", { target = { x = 3, y = 2 } })`,
     outcome,
     cost > 0 && 'expect(match:gold(0), 0)',
+    (cost > 0 || isGroove) &&
+      `expect(require("verbs/${id}"):generateOrders(user, true), {}, "the AI's orders afterwards")`,
   );
 }
 

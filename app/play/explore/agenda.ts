@@ -12,9 +12,19 @@ interface Item {
   barren: number;
 }
 
+/** What one match cost, and gave. */
+export interface Yield {
+  fuel: number;
+  hasNews: boolean;
+  hasFailed: boolean;
+  isInconclusive: boolean;
+}
+
 const SHARES: Record<Goal['kind'], number> = { verb: 3, unit: 1, action: 1, condition: 0.5, map: 1.5 };
 const SHARES_OF_THE_GAME: Record<Goal['kind'], number> = { verb: 10, unit: 6, action: 3, condition: 0.5, map: 0 };
-const PATIENCE = { covered: 4, coveredVerb: 16, uncovered: 40, unused: 60 };
+const PATIENCE = { covered: 4, coveredVerb: 60, uncovered: 60, unused: 60 };
+/** Little is to be learnt behind an error that keeps coming. */
+const WEIGHT_OF_A_FAILURE = 6;
 
 /** Shares the work out among goals, and drops each when it has stopped showing anything new. */
 export class Agenda {
@@ -59,10 +69,7 @@ export class Agenda {
   }
 
   /** Has `play` play a match for the goal that is furthest behind. False if none is left. */
-  next(
-    isTireless: boolean,
-    play: (goal: Goal) => { fuel: number; hasNews: boolean; isInconclusive: boolean },
-  ): boolean {
+  next(isTireless: boolean, play: (goal: Goal) => Yield): boolean {
     const open = this.items.filter((item) => this.isOpen(item));
     const [item] = (open.length === 0 && isTireless ? [...this.items] : open).sort(
       (a, b) => this.lead(a) - this.lead(b),
@@ -70,12 +77,12 @@ export class Agenda {
     const goal = item?.goals[item.matches % item.goals.length];
     if (!item || !goal) return false;
     const wasUsed = this.usesOf(goal) > 0;
-    const { fuel, hasNews, isInconclusive } = play(goal);
+    const { fuel, hasNews, hasFailed, isInconclusive } = play(goal);
     const isFirstUse = !wasUsed && this.usesOf(goal) > 0 && item.goals.length === 1;
     Object.assign(item, {
       matches: item.matches + 1,
       fuel: item.fuel + fuel,
-      barren: hasNews || isFirstUse ? 0 : item.barren + 1,
+      barren: hasNews || isFirstUse ? 0 : item.barren + (hasFailed ? WEIGHT_OF_A_FAILURE : 1),
     });
     this.tries.set(goal, this.triesOf(goal) + 1);
     if (isInconclusive) this.inconclusive.add(goal);

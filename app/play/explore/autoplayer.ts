@@ -1,6 +1,7 @@
-import type { Tile, Unit } from '../board/board.ts';
+import { NEUTRAL, type Tile, type Unit } from '../board/board.ts';
 import { movesOf } from '../board/movement.ts';
-import { distance, isSameTile, tileOf } from '../board/tiles.ts';
+import { areAllies } from '../board/players.ts';
+import { canStandAt, canStandOn, neighboursOf, distance, isSameTile, tileOf } from '../board/tiles.ts';
 import { unitAt, unitsOnBoard } from '../board/units.ts';
 import type { Verb } from '../catalogue/entries.ts';
 import type { LuaTable, LuaValue } from '../lua/values.ts';
@@ -9,6 +10,7 @@ import type { Match } from '../match/match.ts';
 import type { Answer, Question } from '../match/questions.ts';
 import type { Random } from '../random.ts';
 import type { Goal } from './goals.ts';
+import type { Hints } from './hints.ts';
 import type { Trial } from './rig.ts';
 
 /** How much there is to learn from using a verb, or from choosing a class in a menu. */
@@ -33,9 +35,11 @@ export class Autoplayer {
     private readonly goal: Goal,
     private readonly curiosity: Curiosity,
     private readonly random: Random,
-    star?: Tile,
+    star: Tile | undefined,
+    private readonly hints: Hints,
   ) {
     this.starId = star && goal.stars.length > 0 ? unitAt(match.board, star)?.id : undefined;
+    if (goal.kind !== 'map' && random.chance(0.15)) this.passRounds(random.between(1, 5));
     this.startTurn();
   }
 
@@ -58,8 +62,17 @@ export class Autoplayer {
     }
   }
 
+  /** Some scripts go by the number of the turn. */
+  private passRounds(count: number): void {
+    const { board } = this.match;
+    for (let turns = count * board.players.length; turns > 0; turns--) this.trial.take({ method: 'endTurn', args: [] });
+  }
+
   private startTurn(): void {
+    const { board } = this.match;
     this.tried.clear();
+    // Income has just been paid, so only spending leaves a player without gold.
+    if (this.random.chance(0.1)) this.trial.take({ method: 'setGold', args: [board.player, 0] });
     this.patience = this.random.between(this.match.board.turn === 1 ? 1 : 0, this.goal.kind === 'map' ? 6 : 3);
   }
 
@@ -113,21 +126,69 @@ export class Autoplayer {
     const at = tileOf(unit.pos);
     this.tried.add(unit.id);
     const verbs = match.catalogue.verbsOf(match.catalogue.classOf(unit));
+    const wanted = verbs.find(({ id }) => this.goal.kind === 'verb' && id === this.goal.id);
     const offers = this.placesFor(unit).flatMap((place) => {
       const offered = trial.take({ method: 'verbs', unit: at, args: isSameTile(place, at) ? [] : [{ ...place }] });
       return verbs.filter(({ id }) => Array.isArray(offered) && offered.includes(id)).map((verb) => ({ verb, place }));
     });
+    if (wanted && !offers.some(({ verb }) => verb === wanted)) {
+      // The AI asks for orders also where a player's menu would not have the verb.
+      if (!this.isHuman()) this.askAi(at, wanted);
+      if (unit.hadTurn || this.bringCompany(unit)) return;
+    }
     const [offer] = random.shuffled(offers, ({ verb }) => this.interestInVerb(verb));
     if (!offer) return;
     const { verb, place } = offer;
-    if (this.isHuman() && verb.isDirect && random.chance(0.2))
-      trial.take({ method: 'reach', unit: at, args: [verb.id] });
-    if (!this.isHuman() && match.catalogue.hasAi(verb) && random.chance(0.8)) {
-      const plays = match.catalogue.isUsedByAi(verb) && random.chance(0.5);
-      trial.take({ method: 'ai', unit: at, args: plays ? [verb.id, true] : [verb.id] });
-      if (plays) return;
-    }
-    this.order(at, verb, place);
+    if (!this.isHuman()) this.askAi(at, verb);
+    else if (verb.isDirect && random.chance(0.2)) trial.take({ method: 'reach', unit: at, args: [verb.id] });
+    // The AI never opens the menus of a mod's verb.
+    const isTheGames = match.catalogue.playset.config.verb.get(verb.id)?.isNew === false;
+    if (!unit.hadTurn && (this.isHuman() || isTheGames)) this.order(at, verb, place);
+    if (verb === wanted && random.chance(0.5)) this.refresh(unit);
+  }
+
+  private askAi(at: Tile, verb: Verb): void {
+    const { catalogue } = this.match;
+    const plays = catalogue.isUsedByAi(verb) && this.random.chance(0.7);
+    if (catalogue.hasAi(verb)) this.trial.take({ method: 'ai', unit: at, args: plays ? [verb.id, true] : [verb.id] });
+  }
+
+  /** A verb that has no use where a unit stands may have one for what its script names. The unit then tries again. */
+  private bringCompany(unit: Unit): boolean {
+    const { random, match, trial, hints } = this;
+    const { board, catalogue } = match;
+    const named = hints.classes.filter((id) => catalogue.classes.get(id)?.isPlaceable && id !== 'hq');
+    const guest = catalogue.classOf({ unitClassId: random.pick(named) ?? 'soldier' });
+    const tile = random.pick(neighboursOf(board, unit.pos).filter((other) => !unitAt(board, other)));
+    const ground = [...catalogue.terrains.values()].find(
+      (terrain) => terrain.isPlaceable && canStandOn(board.biome, guest, terrain),
+    );
+    if (!tile || !ground || !catalogue.canPlay(guest) || !guest.isPlaceable || random.chance(0.4)) return false;
+    const enemy = board.players.findIndex(
+      (_, id) => !areAllies(board, id, unit.playerId) && !board.players[id]?.outcome,
+    );
+    const player = random.pick([unit.playerId, unit.playerId, enemy, guest.isStructure ? NEUTRAL : enemy]);
+    if (!canStandAt(match, guest, tile)) trial.take({ method: 'paint', args: [ground.id, tile.x, tile.y] });
+    const options =
+      player !== NEUTRAL && guest.maxHealth > 50 && random.chance(0.5) ? [{ health: random.pick([5, 50]) }] : [];
+    trial.take({ method: 'spawn', args: [guest.id, player, tile.x, tile.y, ...options] });
+    this.tried.delete(unit.id);
+    this.patience++;
+    return true;
+  }
+
+  /** Lets it act again, as a trigger or a groove can. */
+  private refresh(unit: Unit): void {
+    const { match, trial } = this;
+    if (!unit.hadTurn || !unitsOnBoard(match.board).includes(unit)) return;
+    const grooveCharge = match.catalogue.maxGrooveOf(match.catalogue.classOf(unit));
+    trial.take({
+      method: 'set',
+      unit: tileOf(unit.pos),
+      args: [{ hadTurn: false, ...(grooveCharge > 0 && { grooveCharge }) }],
+    });
+    this.tried.delete(unit.id);
+    this.patience++;
   }
 
   private order(at: Tile, verb: Verb, place: Tile): void {
@@ -153,6 +214,6 @@ export class Autoplayer {
       const unit = typeof option === 'object' ? unitAt(match.board, option) : undefined;
       return unit ? (unit === star ? 30 : 6) : 1;
     };
-    return random.chance(0.04) ? false : (random.shuffled(options, appeal)[0] ?? false);
+    return random.chance(0.08) ? false : (random.shuffled(options, appeal)[0] ?? false);
   }
 }

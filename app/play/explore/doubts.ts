@@ -38,7 +38,8 @@ export function doubtAbout({ start, steps }: Replay, catalogue: Catalogue, fault
   const { units = [], triggers = [] } = 'setup' in start ? start.setup : {};
   const failing = [...catalogue.playset.scripts.values()].find(({ file }) => file === fault?.place?.file);
   const mayLackState = failing !== undefined && READS_STATE.test(failing.text);
-  const hidden = units.find(
+  const spawned = steps.flatMap(({ method, args }) => (method === 'spawn' ? { class: text(args[0]) } : []));
+  const hidden = [...units, ...spawned].find(
     (unit) =>
       !catalogue.classes.get(unit.class)?.isPlaceable || (mayLackState && madeByScripts(catalogue).has(unit.class)),
   );

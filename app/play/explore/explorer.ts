@@ -4,7 +4,7 @@ import type { Coverage } from '../coverage.ts';
 import type { Findings } from '../faults/findings.ts';
 import { Random } from '../random.ts';
 import type { Observer } from '../sandbox.ts';
-import { Agenda } from './agenda.ts';
+import { Agenda, type Yield } from './agenda.ts';
 import { Autoplayer, type Curiosity } from './autoplayer.ts';
 import { doubtAbout, needsPreparing } from './doubts.ts';
 import { type Goal, goalsOf } from './goals.ts';
@@ -32,7 +32,17 @@ export interface Exploration {
 }
 
 /** Work is counted in instructions, not in time, so that one seed always gives one result. */
-const FUEL = { least: 200e6, forUnreached: 1.5e9, aStatement: 2e6, aGoal: 15e6, most: 8e9, aMatch: 60e6 };
+const FUEL = {
+  least: 150e6,
+  forUnreached: 1.5e9,
+  withoutTests: 1e9,
+  aStatement: 1.5e6,
+  aGoal: 10e6,
+  most: 8.5e9,
+  aMatch: 60e6,
+};
+/** What a line earns grows, since a larger mod has more states to reach too. */
+const STATEMENTS_THAT_DOUBLE_IT = 400;
 const SHARE_FOR_TWINS = 0.2;
 const MOVES = { scene: 9, map: 24, afterNews: 6, most: 80 };
 const MOST_EXHAUSTIONS = 3;
@@ -69,14 +79,17 @@ export class Explorer {
     this.investigator = new Investigator(rig, findings);
     const statements = sumOf(library.ownScripts(), (script) => library.probed(script).probes.length);
     const ownGoals = this.goals.filter(({ place }) => place).length;
-    this.earnedFuel = everything ? FUEL.most : FUEL.least + statements * FUEL.aStatement + ownGoals * FUEL.aGoal;
+    const forSize = statements * FUEL.aStatement * (1 + statements / STATEMENTS_THAT_DOUBLE_IT) + ownGoals * FUEL.aGoal;
+    // A mod with tests is tested often, and has more than exploring to rely on.
+    const isUntested = statements > 0 && rig.sandbox.playset.tests.length === 0;
+    this.earnedFuel = everything ? FUEL.most : FUEL.least + forSize + (isUntested ? FUEL.withoutTests : 0);
   }
 
   /** `onProgress` gets a share from 0 to 1. */
   run(onProgress: (done: number, subject: string) => void): Exploration {
     const { agenda, totals } = this;
     const isTimed = this.options.seconds !== undefined;
-    const play: Parameters<Agenda['next']>[1] = (goal) => {
+    const play = (goal: Goal): Yield => {
       onProgress(Math.max(this.spent(), isTimed ? 0 : agenda.settled() ** 4), `${goal.kind} ${goal.id}`);
       return this.play(goal);
     };
@@ -129,23 +142,25 @@ export class Explorer {
 
     const lastFuel = machine.spent + FUEL.aMatch * (goal.kind === 'map' ? 3 : 1);
     const trial = new Trial(rig, start, observer);
-    const player = trial.match && new Autoplayer(trial, trial.match, goal, this.curiosity, random, star);
+    const player = trial.match && new Autoplayer(trial, trial.match, goal, this.curiosity, random, star, hints);
     if (player && goal.kind === 'map') this.agenda.use('map', goal.id);
     const findsNewLines = (): boolean => !trial.interruption && this.coverage.add(rig.newHits());
     let hasNews = findsNewLines();
     // What has not come about in short matches may take longer to prepare.
     const isElusive = goal.kind === 'verb' && this.agenda.usesOf(goal) === 0 && this.agenda.triesOf(goal) > 1;
     let limit = goal.kind === 'map' || isElusive ? MOVES.map : MOVES.scene;
-    for (let moves = 0; player && trial.canGoOn && moves < limit && machine.spent < lastFuel; moves++) {
-      player.move();
-      if (!findsNewLines()) continue;
-      hasNews = true;
-      limit = Math.min(Math.max(limit, moves + MOVES.afterNews), MOVES.most);
-    }
+    trial.run(() => {
+      for (let moves = 0; player && trial.canGoOn && moves < limit && machine.spent < lastFuel; moves++) {
+        player.move();
+        if (!findsNewLines()) continue;
+        hasNews = true;
+        limit = Math.min(Math.max(limit, moves + MOVES.afterNews), MOVES.most);
+      }
+    });
     return { trial, hasNews };
   }
 
-  private play(goal: Goal): { fuel: number; hasNews: boolean; isInconclusive: boolean } {
+  private play(goal: Goal): Yield {
     const { totals, investigator } = this;
     const fuelOf = (work: () => void): number => {
       const before = investigator.fuelSpent();
@@ -168,7 +183,7 @@ export class Explorer {
     const isComparable = faults.length === 0 && !interruption && this.rig.sandbox.library.ownScripts().length > 0;
     if (isComparable && canAfford) totals.fuelOfTwins += fuelOf(() => investigator.compare(replay));
     fuelOf(() => investigator.lookInto(trial));
-    return { fuel, hasNews, isInconclusive: interruption?.isInconclusive ?? false };
+    return { fuel, hasNews, hasFailed: faults.length > 0, isInconclusive: interruption?.isInconclusive ?? false };
   }
 
   private reportUnusedVerbs(): void {

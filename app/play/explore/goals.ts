@@ -3,6 +3,7 @@ import type { UnitClass, Verb } from '../catalogue/entries.ts';
 import type { Library } from '../library.ts';
 import { mapsOf } from '../maps/map-list.ts';
 import type { Place, Script } from '../playset.ts';
+import { namesClass } from './hints.ts';
 
 /** Something to try, in as many matches as go on showing something new. */
 export interface Goal {
@@ -62,7 +63,8 @@ export function goalsOf(catalogue: Catalogue, library: Library, everything: bool
       ];
       const place = entries.find((entry) => entry?.place)?.place;
       const isTried = catalogue.canPlay(unitClass) && (isPlaceable || config.unitClass.get(id)?.isNew === true);
-      return isTried ? [{ kind: 'unit', id, place, stars: [unitClass], scripts: naming(id) }] : [];
+      const about = library.ownScripts().filter((script) => namesClass(script, id));
+      return isTried ? [{ kind: 'unit', id, place, stars: [unitClass], scripts: about }] : [];
     }),
     ...steps('action', config.triggerAction),
     ...steps('condition', config.triggerCondition),

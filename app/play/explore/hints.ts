@@ -1,3 +1,4 @@
+import { memoized } from '../../support/memo.ts';
 import type { Catalogue } from '../catalogue/catalogue.ts';
 import type { Library } from '../library.ts';
 import type { Script } from '../playset.ts';
@@ -10,10 +11,18 @@ export interface Hints {
   words: string[];
 }
 
+const wordsOf = memoized(({ text }: Script) => new Set(text.match(/\w+/g)));
+
+/** In a string, or as a key: critical hits and buffs are functions with the name of their class. */
+export function namesClass(script: Script, id: string): boolean {
+  return wordsOf(script).has(id);
+}
+
 export function hintsIn(scripts: readonly Script[], library: Library, { classes, terrains }: Catalogue): Hints {
   const probed = scripts.filter(({ isOwn }) => isOwn).map(library.probed);
   const words = [...new Set(probed.flatMap(({ strings }) => strings))];
-  const isNamed = (id: string, tags: string[]): boolean => [id, ...tags].some((word) => words.includes(word));
+  const isNamed = (id: string, tags: string[]): boolean =>
+    scripts.some((script) => namesClass(script, id)) || tags.some((tag) => words.includes(tag));
   return {
     classes: [...classes.values()]
       .filter(({ id, tags }) =>

@@ -77,7 +77,7 @@ export class Trial {
 
   static of(rig: Rig, { start, steps }: Replay, observer?: Observer): Trial {
     const trial = new Trial(rig, start, observer);
-    for (const step of steps) trial.take(step);
+    trial.run(() => steps.map((step) => trial.take(step)));
     return trial;
   }
 

@@ -137,6 +137,7 @@ export class SceneBuilder {
       .map(({ id }) => id);
     const own = this.terrains.map(({ id }) => id).filter((id) => catalogue.playset.config.terrain.get(id)?.place);
     if (!habitats.includes(this.ground)) this.paintAround(this.centre, random.between(1, 3), random.pick(habitats));
+    if (random.chance(0.3)) this.paintAround(this.centre, 2, random.pick(hints.terrains));
     for (let patches = random.between(0, 4); patches > 0; patches--) {
       const terrain = random.pick(random.pick([hints.terrains, own, habitats, []])) ?? random.pick(this.terrains)?.id;
       const spot = { x: this.centre.x + random.between(-2, 2), y: this.centre.y + random.between(-2, 2) };

@@ -1,6 +1,6 @@
 import type { Board } from '../board/board.ts';
 import { tileName } from '../board/tiles.ts';
-import { unitById } from '../board/units.ts';
+import { unitAt, unitById } from '../board/units.ts';
 import type { LuaValue } from '../lua/values.ts';
 import type { Order } from '../match/match.ts';
 import { isLooking } from '../match/methods.ts';
@@ -99,21 +99,36 @@ function beatsOf(rig: Rig, { start, steps }: Replay, perform: Perform, isTraced:
     verb: (_, order) =>
       (beat.order ??= order && { ...structuredClone({ ...order, verb: undefined }), verb: order.verb }),
   });
-  for (let index = -1; index < steps.length; index++) {
-    const step = steps[index];
-    if (step) perform(trial, step, index);
-    const { units, players, gizmos, weather } = trial.match?.board ?? {};
-    beats.push({ ...beat, board: JSON.stringify({ units, players, gizmos, weather }) });
-    beat = { board: '', changes: [] };
-  }
+  trial.run(() => {
+    for (let index = -1; index < steps.length; index++) {
+      const step = steps[index];
+      if (step) perform(trial, step, index);
+      const { units, players, gizmos, weather } = trial.match?.board ?? {};
+      beats.push({ ...beat, board: JSON.stringify({ units, players, gizmos, weather }) });
+      beat = { board: '', changes: [] };
+    }
+  });
   return trial.interruption || (trial.faults.length > 0 && perform === asWritten) ? undefined : beats;
 }
 
 const asWritten: Perform = (trial, step) => void trial.take(step);
 
+/** When the game loads a verb's script, and on which computer the AI thinks, is unknown. So neither may differ. */
+function loadAndThink(trial: Trial, { method, unit: at, args: [verbId] }: Step): void {
+  const { match } = trial;
+  const unit = at && match && unitAt(match.board, at);
+  if (!unit || !trial.canGoOn) return;
+  const { catalogue } = match;
+  for (const verb of catalogue.verbsOf(catalogue.classOf(unit)))
+    if (catalogue.hasScript(verb) && (method === 'verbs' || verb.id === verbId))
+      trial.run(() => match.world('load', verb.script));
+  if (method === 'ai') trial.take({ method, unit: at, args: [verbId] });
+}
+
 /** Another player's computer gets the orders as they were decided, and never sees the menus. */
 function asReceived(original: Beat[]): Perform {
   return (trial, step, index) => {
+    loadAndThink(trial, step);
     const { match } = trial;
     const { order } = original[index + 1] ?? {};
     const unit = order && match && unitById(match.board, order.unit.id);

@@ -9,7 +9,7 @@ export const BUDGET = { instructions: 500_000_000, memory: 128 * 1024 * 1024, se
 
 const INSTRUCTIONS_A_TICK = 50_000;
 /** In instructions that take as long. */
-const COST = { ofCall: 1000, ofCharacterAsked: 25, ofCharacterAnswered: 4, ofGuard: 120_000 };
+const COST = { ofCall: 1000, ofCharacterAsked: 25, ofCharacterAnswered: 4, ofClock: 120_000 };
 
 export interface RawFrame {
   source: string;
@@ -49,6 +49,7 @@ export class Machine {
   /** Instructions so far. Unlike time, it is the same in every run. */
   spent = 0;
   private allowed = Infinity;
+  private isTimed = false;
   private readonly interpreter: Interpreter;
 
   constructor(
@@ -71,11 +72,8 @@ export class Machine {
 
   /** All calls go through here. An Abort leaves with the stack at which it happened. */
   guard<T>(work: () => T): T {
-    const { script, context } = stoppable();
-    this.spent += COST.ofGuard;
-    context.work = () => this.withNewBudget(work);
     try {
-      return script.runInContext(context, { timeout: BUDGET.seconds * 1000 }) as T;
+      return this.isTimed ? this.withNewBudget(work) : this.timed(() => this.withNewBudget(work));
     } catch (error) {
       throw this.explained(error);
     }
@@ -103,6 +101,19 @@ export class Machine {
   restore(image: MemoryImage): void {
     this.interpreter.restore(image);
     this.interpreter.memoryLimit = BUDGET.memory;
+  }
+
+  /** Starting the clock costs as much as a small order, so a guard within another shares its clock. */
+  private timed<T>(work: () => T): T {
+    const { script, context } = stoppable();
+    this.spent += COST.ofClock;
+    context.work = work;
+    this.isTimed = true;
+    try {
+      return script.runInContext(context, { timeout: BUDGET.seconds * 1000 }) as T;
+    } finally {
+      this.isTimed = false;
+    }
   }
 
   private explained(error: unknown): unknown {

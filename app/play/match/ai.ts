@@ -2,7 +2,7 @@ import type { Unit } from '../board/board.ts';
 import { movesOf } from '../board/movement.ts';
 import { isSameTile } from '../board/tiles.ts';
 import type { Verb } from '../catalogue/entries.ts';
-import { type LuaValue, fields, list, text, whole } from '../lua/values.ts';
+import { type LuaValue, fields, list, text, truth, whole } from '../lua/values.ts';
 import { canExecute } from './choices.ts';
 import type { Match, Order } from './match.ts';
 
@@ -20,6 +20,7 @@ function tileIn(value: LuaValue): { x: number; y: number } {
 
 /** Has the verb offer orders to the AI, and score a sample of the legal ones. The best comes first. */
 export function aiOrders(match: Match, unit: Unit, verb: Verb): (Order & { score: number })[] {
+  if (!truth(match.world('holdsForUnit', verb.script, 'canExecuteAnywhere', unit.id))) return [];
   const moves = movesOf(match, unit);
   const offered = list(match.callMethod(verb.script, 'generateOrders', unit.id, moves.length > 1)).map(fields);
   const reachable = offered.flatMap((written) => {

@@ -13,7 +13,7 @@ test("The AI finds no use for an empty groove", function()
     local match = Match.new()
     local melissa = match:spawn("commander_melissa", 0, 2, 2)
     match:spawn("knight", 1, 3, 2)
-    expect(match:ai(melissa, "groove_melissa"), {})
+    expect(require("verbs/groove_melissa"):generateOrders(melissa, true), {})
 end)
 
 test("The AI would be sorry to sting a friend", function()
