@@ -63,6 +63,17 @@ export class LuaConsole {
         return [names, word];
       },
     });
+    // As in a shell, Ctrl+C gives up what is being typed. With nothing typed, it leaves.
+    terminal.on('SIGINT', () => {
+      if (terminal.line === '' && this.begun === '') terminal.close();
+      else {
+        this.begun = '';
+        terminal.write(null, { ctrl: true, name: 'e' });
+        terminal.write(null, { ctrl: true, name: 'u' });
+        terminal.setPrompt('> ');
+        terminal.prompt();
+      }
+    });
     terminal.on('history', (history) => (lines = history)).prompt();
     for await (const line of terminal) {
       if (await this.takeLine(line)) await this.showBoard();

@@ -57,7 +57,9 @@ function gameScriptsIn(originalAssets: string | undefined): Map<string, Script> 
 /** A file that cannot be read fails where it is required, and says why. */
 function scriptIn(file: SourceFile): Script {
   const { value, findings } = file.attempt('', file.decoded);
-  return { file: file.path, text: value?.text ?? `error(${JSON.stringify(findings[0]?.message)}, 0)`, isOwn: true };
+  // Lua takes a carriage return alone for the end of a line too.
+  const text = value?.text.replace(/\r(?!\n)/g, '\n');
+  return { file: file.path, text: text ?? `error(${JSON.stringify(findings[0]?.message)}, 0)`, isOwn: true };
 }
 
 function configOf(entriesOf: (kind: PlayedKind) => [string, ConfigEntry][]): Playset['config'] {

@@ -1,4 +1,4 @@
-// npm run bench -- [mod...] [--runs N] [--peer COMMAND] [--only pack,check,live,scale,growth] [--size N]
+// npm run bench -- [mod...] [--runs N] [--peer COMMAND] [--only pack,check,live,play,scale,growth] [--size N] [--game-dir DIR]
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -12,13 +12,15 @@ import { generateLargeMod } from './generate.ts';
 import { WORKLOADS, writeMod } from './growth.ts';
 import { timeApp, timeWatch } from './live.ts';
 import { BIN, type Sample, median, timeNode, timePeer } from './measure.ts';
+import { timePlaying } from './play.ts';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     runs: { type: 'string', default: '5' },
     peer: { type: 'string' },
-    only: { type: 'string', default: 'pack,check,live,scale,growth' },
+    only: { type: 'string', default: 'pack,check,live,play,scale,growth' },
+    'game-dir': { type: 'string' },
     size: { type: 'string', default: '200' },
   },
 });
@@ -114,6 +116,10 @@ try {
       fs.chmodSync(path.join(copy, name), 0o755);
     for (const [work, sample] of [...(await timeApp(copy, runs)), ...(await timeWatch(copy, `${copy}-mods`, runs))])
       report(mod, work, sample);
+  }
+  for (const mod of wants('play') ? [...modsBelow(path.join(PRODUCT_ROOT, 'sample-mods')), ...given] : []) {
+    const options = { gameDir: values['game-dir'], scratchFile: path.join(scratch, 'start.lua'), runs };
+    for (const [work, sample] of await timePlaying(mod, options)) report(mod, work, sample);
   }
   if (wants('scale')) {
     const [one, ten] = [1, 10].map(

@@ -24,14 +24,14 @@ export function secondsSince(start: number): Sample {
   return { seconds: (performance.now() - start) / 1000 };
 }
 
-/** A whole run of Node. `check` exits with 1 for a mod with errors, which is a run like any other. */
+/** A whole run of Node. `check` and `test` exit with 1 for a mod with errors, which is a run like any other. */
 export function timeNode(args: string[]): Sample {
   const start = performance.now();
   const { status, output } = spawnSync(process.execPath, ['--require', REPORT_MEMORY, ...args], {
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
     maxBuffer: Infinity,
   });
-  if (status !== 0 && !(status === 1 && args.includes('check')))
+  if (status !== 0 && !(status === 1 && (args.includes('check') || args.includes('test'))))
     throw new Error(`${args.join(' ')} failed:\n${String(output[1])}${String(output[2])}`);
   return { ...secondsSince(start), mebibytes: Number(String(output[3])) / 1024 };
 }

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { Ajv } from 'ajv';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
+import { PLAY_RULES } from '../../app/mod/play-rules.ts';
 import { checkMod } from '../../app/check/check.ts';
 import { RULES, RULE_CATALOGUE } from '../../app/check/rules.ts';
 import { DEFAULT_GAME } from '../../app/games/games.ts';
@@ -80,5 +81,7 @@ it('a rule that fails is reported, and the others go on', async () => {
 
 it('the docs have an entry for each rule, and for no other', () => {
   const entries = fs.readFileSync(path.join(PROJECT, 'docs/rules.md'), 'utf8').matchAll(/^\| `([a-z-]+)` \|/gm);
-  expect(Array.from(entries, ([, id]) => id).sort()).toEqual(RULE_CATALOGUE.map(({ id }) => id).sort());
+  expect(Array.from(entries, ([, id]) => id).sort()).toEqual(
+    [...RULE_CATALOGUE.map(({ id }) => id), ...Object.keys(PLAY_RULES)].sort(),
+  );
 });

@@ -118,6 +118,12 @@ it('an error that needs a value which exploring made up is only a warning', asyn
     `warning script-error ${INIT}:3`,
   ]));
 
+it('counts lines as Lua does, whatever ends them', async () => {
+  const lua = 'local M = {}\rfunction M.init() end\r\nfunction M.unused()\r  print(1)\rend\nreturn M';
+  const { coverage } = await played({ 'lua/initialized/a.lua': lua }, { seconds: 0 });
+  expect(coverage).toMatchObject([{ unreached: [[4, 4]] }]);
+});
+
 it('one seed gives one result, and another seed another', async () => {
   const files = executing('if target.health < 50 then error("weak") end');
   const [first, again, other] = [await played(files), await played(files), await played(files, { seed: 2 })];

@@ -179,13 +179,17 @@ const ARRANGING: Record<string, Method> = {
 };
 
 const PLAYING: Record<string, Method> = {
-  order: method({ unit, verb, order }, (match, args, { otherwise = refuseToGuess(args.verb) }) => {
+  order: method({ unit, verb, order }, (match, args, { otherwise }) => {
     const { moveTo: destination, target, answers = [] } = args.order;
     const intent = intentOf(match, requireUnit(match, args.unit), args.verb, destination);
     const prepared = prepareOrder(
       match,
       intent,
-      answering(args.verb, target ? [target, ...answers] : answers, otherwise),
+      answering(
+        args.verb,
+        target ? [target, ...answers] : answers,
+        otherwise ?? refuseToGuess(args.verb, intent.move.end),
+      ),
     );
     if (prepared) executeOrder(match, prepared);
     else if (!answers.includes(false)) throw new Refusal(`the preExecute of ${args.verb} called the order off`);

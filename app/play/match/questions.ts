@@ -1,7 +1,7 @@
 import { listOf } from '../../support/wording.ts';
 import type { Tile } from '../board/board.ts';
 import { Refusal } from '../board/refusal.ts';
-import { tileName } from '../board/tiles.ts';
+import { isSameTile, tileName } from '../board/tiles.ts';
 import { Abort } from '../lua/machine.ts';
 
 /** A tile, a class to recruit, a passenger's id, "wait" to unload no more, or false to cancel. */
@@ -33,8 +33,11 @@ function optionsOf({ options }: Question): string {
   return options.length > 0 ? `it takes ${shown}` : 'it has none to offer';
 }
 
-export function refuseToGuess(verb: string): Chooser {
+/** A verb that can aim only at the tile where its unit stands needs no target. */
+export function refuseToGuess(verb: string, standing: Tile): Chooser {
   return (question) => {
+    const [only, ...others] = question.options;
+    if (typeof only === 'object' && others.length === 0 && isSameTile(only, standing)) return only;
     throw new Refusal(
       `${verb} asks for ${WANTED[question.type]}, and the order gives no more answers; ${optionsOf(question)}`,
     );
