@@ -7,7 +7,7 @@ import { useWorkspace } from '../workspace/hooks.ts';
 export function PlaceLink({ place, children }: { place: Place; children?: ReactNode }): ReactNode {
   const workspace = useWorkspace();
   return (
-    <button className="link prose" onClick={() => workspace.showLine(place)}>
+    <button className="link prose" onClick={() => void workspace.showLine(place)}>
       {children ?? `${shortPath(place.file)}:${place.line}`}
     </button>
   );

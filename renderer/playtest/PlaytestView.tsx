@@ -39,7 +39,11 @@ function Rules({ pieces: { rules, isVerified } }: { pieces: Pieces }): ReactNode
       ) : rules === 'game' ? (
         `The game's own rules${unverified}`
       ) : (
-        <button className="link" title="Name the game's folder to play on its own scripts" onClick={showGameFolders}>
+        <button
+          className="link"
+          title="Name the game's folder to play on its own scripts"
+          onClick={() => void showGameFolders()}
+        >
           Built-in rules{unverified}
         </button>
       )}
