@@ -81,6 +81,7 @@ export class Sandbox implements Stage {
 
   /** Calls a method of the test API. */
   play(match: Match, name: string, args: LuaValue[]): unknown {
+    this.machine.allowForUnits(match.board.units.length);
     return METHODS.get(name)?.({ match, otherwise: this.otherwise }, args);
   }
 
@@ -136,6 +137,7 @@ export class Sandbox implements Stage {
   private start(board: Board): Match {
     const match = new Match(this.matches.length, board, this);
     this.matches.push(match);
+    this.machine.allowForUnits(board.units.length);
     startMatch(match);
     return match;
   }

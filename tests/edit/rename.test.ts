@@ -26,6 +26,14 @@ it('renames a unit with its implied string, its icon and its file', async () => 
   expect(await check(root)).toEqual([]);
 });
 
+it("follows into the mod's tests, where the name is of that kind", async () => {
+  const lua = `local imp = match:spawn("imp", 0, 1, 1)\nmatch:order(imp, "imp")\nprint("imp")\n`;
+  const root = makeMod({ ...gameplay('unitClasses:\n  - id: imp\n'), '../tests/a.lua': lua });
+  const { notes } = await renamed(root, 'unitClass', 'imp', 'elf');
+  expect(String(readFiles(root)['tests/a.lua'])).toBe(lua.replace('spawn("imp"', 'spawn("elf"'));
+  expect(notes.map(({ file, line }) => `${file}:${line}`)).toEqual(['tests/a.lua:3']);
+});
+
 it('changes the Lua that it is sure of, and lists the rest with the maps', async () => {
   const lua = `local W = require "wargroove/wargroove"\nW.spawnUnit(0, p, 'felheim:imp')\nif u.unitClassId == "imp" then end\nprint("imp", "simple")\nconditions.imp = f\n`;
   const root = makeMod({

@@ -61,6 +61,13 @@ describe('a run that would not end is stopped at its line', () => {
     expect(said(table, '#match:units()')).toBe('0');
   });
 
+  it('but work that is only long has more room on a crowded board', async () => {
+    const table = await tableFor(executing('for _ = 1, 700 do Wargroove.playMapSound(("x"):rep(32768), at) end'));
+    const crowd = 'for x = 0, 19 do for y = 5, 14 do match:spawn("soldier", 0, x, y) end end';
+    expect(said(table, ZAP_A_SOLDIER)).toContain('instructions');
+    expect(said(table, `match = Match.new { width = 20, height = 15 } ${crowd} ${ZAP_A_SOLDIER}`)).toBe('');
+  });
+
   it('endless recursion is an error of the script', async () =>
     expect(await zapping('local function again() return 1 + again() end again()')).toMatch(/:3: stack overflow/));
 

@@ -4,8 +4,8 @@ import { ownScripts } from './files.ts';
 import { Interpreter, type MemoryImage, OutOfMemory } from './interpreter.ts';
 import { LuaError, type LuaValue, toLua } from './values.ts';
 
-/** docs/playtest.md says how far the heaviest published mod stays below these. */
-export const BUDGET = { instructions: 500_000_000, memory: 128 * 1024 * 1024, seconds: 15 };
+/** docs/playtest.md says how far the heaviest published mods stay below these. */
+export const BUDGET = { instructions: 500_000_000, moreForEachUnit: 2_000_000, memory: 128 * 1024 * 1024, seconds: 15 };
 
 const INSTRUCTIONS_A_TICK = 50_000;
 /** In instructions that take as long. */
@@ -88,6 +88,11 @@ export class Machine {
     } finally {
       this.allowed = this.spent + left;
     }
+  }
+
+  /** Scripts go through all units again and again, so a large map is slow without being endless. */
+  allowForUnits(count: number): void {
+    this.allowed += count * BUDGET.moreForEachUnit;
   }
 
   stack(): RawFrame[] {
