@@ -72,6 +72,11 @@ function exploringLines({ explored, faultsOfTheGame }: TestReport): string[] {
   ].map(printable);
 }
 
+/** A note is printed without its hint, and these are what the modder must act on. */
+function adviceOnUnplayed(findings: readonly PlayFinding[]): string[] {
+  return [...new Set(findings.filter(({ rule }) => rule === 'inconclusive').map(({ hint }) => hint))];
+}
+
 export function printTestReport(report: TestReport): void {
   const { path: modPath, id = modPath, game, mod, tests, findings, coverage } = report;
   const root = mod?.root ?? path.resolve(modPath);
@@ -95,6 +100,10 @@ export function printTestSummary(reports: readonly TestReport[]): void {
   const ofTests = Object.entries(counts).flatMap(([verdict, count]) =>
     count > 0 ? [`${countOf(count, 'test')} ${verdict}`] : [],
   );
-  const found = tally(reports.flatMap(({ findings }) => findings)) || paint('green', 'no errors or warnings');
-  print(`Played ${countOf(reports.length, 'mod')}: ${listOf(ofTests) || 'no tests'}; ${found}.`);
+  const findings = reports.flatMap((report) => report.findings);
+  const found = tally(findings) || paint('green', 'no errors or warnings');
+  print(
+    `Played ${countOf(reports.length, 'mod')}: ${listOf(ofTests) || 'no tests'}; ${found}.`,
+    ...adviceOnUnplayed(findings).map((advice) => `${paint('yellow', 'Not all could be played.')} ${advice}`),
+  );
 }

@@ -54,6 +54,12 @@ describe('test', () => {
     for (const pattern of patterns) expect(stdout).toMatch(pattern);
   });
 
+  it("ends by asking for the game's folder, if the built-in rules were not enough", () =>
+    expect(groovebench(['test', makeMod(executing('require "verbs/groove_golf"'))])).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/Not all could be played\. Name the game's folder.*\n$/),
+    }));
+
   it('runs only the tests that are asked for', () =>
     expect(groovebench(['test', broken(), '--no-explore', '--filter', 'ADD'])).toMatchObject({
       status: 0,
