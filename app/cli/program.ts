@@ -97,7 +97,7 @@ export function createProgram(finish: (code: ExitCode) => void): Command {
 
   const unpack = program
     .command('unpack')
-    .description('recover YAML, Lua, audio, maps and sprites from a packed mod')
+    .description('recover the sources of a packed mod, and name what is lost')
     .argument('<pack>', 'a packed folder or a zip')
     .requiredOption('--out <dir>', 'a new or empty folder', somePath)
     .action(async (target: string) =>

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { Asset, AssetKind, Sheet, SheetEntry, Texture } from '../formats/assets.ts';
+import type { Animation, Asset, AssetKind, Sheet, SheetEntry, Texture } from '../formats/assets.ts';
 import { damaged, naming, withFileName } from '../formats/format-error.ts';
 import type { Size } from '../formats/image/geometry.ts';
 import type { Game } from '../games/game.ts';
@@ -46,17 +46,33 @@ export class PackContents {
     return this.read(asset, (data) => this.game.codec.decodeSheet(data, sizeOf));
   });
 
+  readonly animation = memoized((asset: PackedAsset): Animation =>
+    this.read(asset, (data) => this.game.codec.decodeAnimation(data)),
+  );
+
+  texture(asset: PackedAsset): Promise<Texture> {
+    return this.fromTexture(asset, (texture) => texture);
+  }
+
   /** The texels of each sprite of a sheet, upright. Undefined if its texture was left out of the pack. */
   async spritesOf(asset: PackedAsset): Promise<Map<string, Texture> | undefined> {
-    const sheet = this.sheet(asset);
-    const textureAsset = this.find('texture', sheet.texture);
-    if (!textureAsset) return undefined;
+    const { texture: name, sprites } = this.sheet(asset);
+    const textureAsset = this.find('texture', name);
+    return (
+      textureAsset &&
+      this.fromTexture(
+        textureAsset,
+        (texture) => new Map(Array.from(sprites, ([sprite, entry]) => [sprite, cutOut(texture, entry)])),
+      )
+    );
+  }
+
+  private async fromTexture<T>(asset: PackedAsset, take: (texture: Texture) => T): Promise<T> {
+    const { codec } = this.game;
     try {
-      const { codec } = this.game;
-      const texture = await codec.decodeTexture(codec.decompress(textureAsset));
-      return new Map(Array.from(sheet.sprites, ([name, entry]) => [name, cutOut(texture, entry)]));
+      return take(await codec.decodeTexture(codec.decompress(asset)));
     } catch (error) {
-      throw withFileName(this.describe(textureAsset), error);
+      throw withFileName(this.describe(asset), error);
     }
   }
 

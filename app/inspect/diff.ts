@@ -1,4 +1,4 @@
-import type { Animation, AssetKind } from '../formats/assets.ts';
+import type { AssetKind } from '../formats/assets.ts';
 import { decodeConfigFile } from '../formats/config/binary.ts';
 import { type ConfigNode, listNode } from '../formats/config/node.ts';
 import { decodeMapFile, encodeStamped } from '../formats/map-file.ts';
@@ -102,7 +102,7 @@ async function spriteSummaries({ contents, asset }: Side): Promise<Map<string, s
 }
 
 function animationSummaries({ contents, asset }: Side): Map<string, string> {
-  const { sequences, ...rest }: Animation = contents.read(asset, (data) => contents.game.codec.decodeAnimation(data));
+  const { sequences, ...rest } = contents.animation(asset);
   const parts = [...Object.entries(rest), ...sequences.map(({ name, frames }) => [`tag ${name}`, frames] as const)];
   return new Map(parts.map(([name, value]) => [name, JSON.stringify(value)]));
 }

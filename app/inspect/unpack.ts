@@ -10,9 +10,9 @@ import { SOURCES } from '../mod/source-file.ts';
 import { namesIn } from '../support/files.ts';
 import { unsafeNameReason } from '../support/paths.ts';
 import { UsageError } from '../support/user-error.ts';
+import { recoverArt } from './art/recover-art.ts';
 import type { PackContents, PackedAsset } from './contents.ts';
-import { type RecoveredFile, metaFileFor } from './recovered-file.ts';
-import { recoverSprites } from './unpack-sprites.ts';
+import { type Loss, type RecoveredFile, metaFileFor } from './recovered-file.ts';
 
 const MANIFEST_KEYS = ['id', 'name', 'author', 'description', 'overwritesPalette', 'remove'];
 
@@ -20,6 +20,7 @@ export interface Unpacked {
   written: number;
   /** Names that would leave the folder, that Windows cannot hold, or that were taken. */
   skipped: string[];
+  losses: Loss[];
 }
 
 /** Recovers what can be of a mod's sources, into a folder that must be empty. */
@@ -27,10 +28,11 @@ export async function unpack(contents: PackContents, outDir: string): Promise<Un
   if (namesIn(outDir).length > 0) {
     throw new UsageError(`${outDir} is not empty.`, 'Name a new folder with --out, so that nothing is overwritten.');
   }
-  const files = [...recoverSources(contents), ...(await recoverSprites(contents))];
+  const art = await recoverArt(contents);
+  const files = [...recoverSources(contents), ...art.files];
   // The recovered sources may hold nothing else that tells their game.
   if (contents.record) files.push({ path: SETTINGS, data: `version: 1\ngame: ${contents.game.id}\n` });
-  const result: Unpacked = { written: 0, skipped: [] };
+  const result: Unpacked = { written: 0, skipped: [], losses: art.losses };
   for (const { path: relative, data } of files) {
     const parts = relative.split('/');
     const file = path.join(outDir, ...parts);

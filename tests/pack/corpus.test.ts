@@ -24,13 +24,12 @@ describe.skipIf(!hasShared)(`published mods${needsShared}`, () => {
     expect(packBytes(out)).toBeLessThanOrEqual(1.2 * packBytes(official));
   });
 
-  it.each(MODS)('the configs and scripts unpacked from the official %s pack to the same again', (name) => {
+  it.each(MODS)('the sources unpacked from the official %s pack to the same again', (name) => {
     const [sources, out] = [tempFolder(), tempFolder()];
     const official = path.join(corpusMod(name), 'official');
     expect(groovebench(['unpack', official, '--out', sources]).status).toBe(0);
-    expect(groovebench(['pack', sources, '--out', out]).status).toBe(0);
-    const changed = groovebench(['diff', official, out]).stdout.match(/^[-+~] (config|binary|event|clip) .*/gm);
-    expect(changed).toEqual([expect.stringMatching(/^~ config mod_/)]);
+    expect(groovebench(['pack', sources, '--out', out, '--no-check']).status).toBe(0);
+    expect(packdiff(official, out)).toMatch(/^\d+ assets compared, 0 differences$/);
   });
 
   it.each(Object.values(GAMES))("the stock colours are those of $title's palette", async (game) => {

@@ -4,7 +4,7 @@ import { compress } from '../../formats/deflate.ts';
 import { CLEAR, type Colour } from '../../formats/image/colour.ts';
 import type { Size } from '../../formats/image/geometry.ts';
 import { type Picture, blankPicture, bytesOf, cropped } from '../../formats/image/picture.ts';
-import { encodePng } from '../../formats/image/png.ts';
+import { pngOf } from '../../formats/image/png.ts';
 
 /** A picture from rows of letters, each standing for a colour. Other characters are clear. */
 export function draw(rows: readonly string[], inks: Record<string, Colour>, x = 0, y = 0): Picture {
@@ -27,7 +27,7 @@ export function enlarged({ width, height, pixels }: Picture, scale: number): Pic
 export function framedPng(picture: Picture, side: number): Buffer {
   const frame = { x: 0, y: 0, width: side, height: side };
   const centred = { ...picture, x: Math.floor((side - picture.width) / 2), y: Math.floor((side - picture.height) / 2) };
-  return encodePng(frame, bytesOf(cropped(centred, frame).pixels), 4);
+  return pngOf(cropped(centred, frame));
 }
 
 export interface Take {

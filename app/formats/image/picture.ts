@@ -43,16 +43,21 @@ export function indexIn(picture: Rect, x: number, y: number): number {
   return (y - picture.y) * picture.width + x - picture.x;
 }
 
-/** The part of the canvas within `area`, which may reach beyond the picture. */
-export function cropped(picture: Picture, area: Rect, scratch?: Scratch): Picture {
-  const { x, y, width, height } = intersection(picture, area);
-  if (width * height === picture.pixels.length && width * height === areaOf(area) && width > 0) return picture;
-  const result = blankPicture(area, scratch);
+/** Replaces the pixels of `target` where the two overlap. */
+export function pasteInto(target: Picture, picture: Picture): Picture {
+  const { x, y, width, height } = intersection(picture, target);
   for (let row = y; row < y + height; row++) {
     const from = indexIn(picture, x, row);
-    result.pixels.set(picture.pixels.subarray(from, from + width), indexIn(area, x, row));
+    target.pixels.set(picture.pixels.subarray(from, from + width), indexIn(target, x, row));
   }
-  return result;
+  return target;
+}
+
+/** The part of the canvas within `area`, which may reach beyond the picture. */
+export function cropped(picture: Picture, area: Rect, scratch?: Scratch): Picture {
+  const shared = areaOf(intersection(picture, area));
+  const isWhole = shared > 0 && shared === picture.pixels.length && shared === areaOf(area);
+  return isWhole ? picture : pasteInto(blankPicture(area, scratch), picture);
 }
 
 /** The box around all pixels whose alpha is above 0. */

@@ -1,6 +1,7 @@
 import { crc32 } from 'node:zlib';
 import { compressRows } from '../deflate.ts';
 import type { Size } from './geometry.ts';
+import { type Picture, bytesOf } from './picture.ts';
 
 const SIGNATURE = Buffer.from('\x89PNG\r\n\x1a\n', 'latin1');
 const NO_FILTER = Uint8Array.of(0);
@@ -32,6 +33,10 @@ export function encodePng(size: Size, pixels: Uint8Array, channels: 1 | 4): Buff
     Array.from({ length: size.height }, (_, y) => pixels.subarray(y * stride, (y + 1) * stride)),
     channels,
   );
+}
+
+export function pngOf(picture: Picture): Buffer {
+  return encodePng(picture, bytesOf(picture.pixels), 4);
 }
 
 function* unfiltered(rows: Iterable<Uint8Array>): Generator<Uint8Array> {

@@ -1,7 +1,7 @@
 import { withFileName } from '../../formats/format-error.ts';
 import { areaOf } from '../../formats/image/geometry.ts';
-import { type Picture, blankPicture, bytesOf, cropped, visibleBounds } from '../../formats/image/picture.ts';
-import { encodePng } from '../../formats/image/png.ts';
+import { type Picture, blankPicture, cropped, visibleBounds } from '../../formats/image/picture.ts';
+import { pngOf } from '../../formats/image/png.ts';
 import type { Game } from '../../games/game.ts';
 import type { SourceFile } from '../../mod/source-file.ts';
 import { drawingsOf } from '../../mod/sprites/drawings.ts';
@@ -34,8 +34,7 @@ export async function thumbnailPng(file: SourceFile, game: Game, sprite?: string
       labels.find(({ sequence }) => sequence === 'idle');
     const picture = frame(label?.frame ?? 0).draw();
     const bounds = visibleBounds(picture);
-    const small = shrunk(cropped(picture, areaOf(bounds) > 0 ? bounds : { x: 0, y: 0, width: 1, height: 1 }));
-    return encodePng(small, bytesOf(small.pixels), 4);
+    return pngOf(shrunk(cropped(picture, areaOf(bounds) > 0 ? bounds : { x: 0, y: 0, width: 1, height: 1 })));
   } catch (error) {
     throw withFileName(file.path, error);
   }
