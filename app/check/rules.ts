@@ -19,6 +19,7 @@ import { misreadValue } from './rules/misread-value.ts';
 import { missingField } from './rules/missing-field.ts';
 import { missingInit } from './rules/missing-init.ts';
 import { missingReturn } from './rules/missing-return.ts';
+import { missingTag } from './rules/missing-tag.ts';
 import { missingString } from './rules/missing-string.ts';
 import { misspeltField } from './rules/misspelt-field.ts';
 import { misspeltId } from './rules/misspelt-id.ts';
@@ -48,7 +49,7 @@ export const RULES: readonly Rule[] = [
   ...[incompleteUnit, pastedClass, ineffectiveRemove, percentForFactor, knownCrash],
   ...[unknownReference, duplicateId, removedButUsed, caseClash, unusedAsset, misplacedFile, baseGameUnchecked],
   ...[missingString, misspeltString, placeholderMismatch],
-  ...[asepriteMismatch, unportableImage, paletteShape, audioFormat],
+  ...[asepriteMismatch, missingTag, unportableImage, paletteShape, audioFormat],
   ...[luaSyntax, scriptEncoding, undefinedGlobal, unknownFunction, misspeltField, misspeltId],
   ...[missingInit, missingReturn, unusedScript, unregisteredTrigger, desync],
   ...[mapOtherMod, mapMissingContent],

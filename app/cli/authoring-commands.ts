@@ -1,7 +1,7 @@
 import { Argument, type Command, Option } from 'commander';
 import { ADD_KINDS, type AddKind, EFFECTS, TARGETS } from '../edit/scaffold/request.ts';
 import type { ExitCode } from './context.ts';
-import { somePath, wholeNumber } from './option-values.ts';
+import { colourList, frameSize, somePath, tagList, wholeNumber } from './option-values.ts';
 
 /** Declares the commands that write and compare mods' sources. */
 export function declareAuthoringCommands(program: Command, finish: (code: ExitCode) => void): void {
@@ -25,7 +25,7 @@ export function declareAuthoringCommands(program: Command, finish: (code: ExitCo
     .addArgument(new Argument('<kind>').choices(ADD_KINDS))
     .argument('<id>')
     .option('--name <text>', 'what players see')
-    .option('--from <source>', 'unit: the class to copy; sound, music: a WAV or Ogg file', somePath)
+    .option('--from <source>', 'unit, commander: the one to copy; sound, music: a WAV, MP3, FLAC or Ogg', somePath)
     .option('--faction <id>', 'commander: the faction (default: cherrystone)')
     .option('--unit <id>', 'verb: the unit class that gets it')
     .addOption(new Option('--effect <effect>', 'verb, commander: what it does (default: heal)').choices(EFFECTS))
@@ -36,6 +36,18 @@ export function declareAuthoringCommands(program: Command, finish: (code: ExitCo
     .option('--spawns <id>', 'verb, commander: the unit class to spawn (default: soldier)')
     .action(async (kind: AddKind, id: string) =>
       finish(await (await import('./commands/add.ts')).add(kind, id, add.optsWithGlobals())),
+    );
+
+  const importArt = changing('import', "turn a drawing into one of the mod's animations or pictures")
+    .argument('<file...>', 'a PNG strip or grid, numbered PNGs, a GIF, a sheet with its JSON, or an Aseprite file')
+    .requiredOption('--to <path>', "the Aseprite file to write or replace, from the mod's folder", somePath)
+    .option('--frame <WxH>', 'the size of a frame in a strip or grid (default: guessed)', frameSize)
+    .option('--tags <list>', 'the frames of each tag, counted from 1, as in idle:1-4,run:5-8', tagList)
+    .option('--snap', 'replace colours that the palette lacks with its nearest fixed ones')
+    .option('--army <colours>', "snap, and make these take the army's colour, as in 3a6fd8,24448f", colourList)
+    .option('--skin <colours>', 'likewise for skin', colourList)
+    .action(async (files: string[]) =>
+      finish(await (await import('./commands/import.ts')).importArt(files, importArt.optsWithGlobals())),
     );
 
   const rename = changing('rename', 'rename something wherever it is used')

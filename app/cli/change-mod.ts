@@ -1,8 +1,12 @@
+import fs from 'node:fs';
 import path from 'node:path';
+import type { GivenFile } from '../edit/art/read-art.ts';
 import type { Authoring } from '../edit/authoring.ts';
 import type { ChangeSet } from '../edit/changes.ts';
 import { ModWriter } from '../edit/mod-writer.ts';
 import { previewOf } from '../edit/preview.ts';
+import { naming } from '../formats/format-error.ts';
+import { readFromDisk } from '../mod/source-file.ts';
 import { requireModFolder } from '../mod/find-mods.ts';
 import { ModFolder } from '../mod/mod-folder.ts';
 import { isFile } from '../support/files.ts';
@@ -31,6 +35,10 @@ export function modToChange({ mod }: ChangeOptions): string {
   const root = requireModFolder(mod);
   if (isFile(mod) || root === path.resolve(mod)) return root;
   throw new UsageError(`${mod} is not a mod, but holds one.`, `Name it: --mod "${displayPath(root)}"`);
+}
+
+export function readGivenFile(name: string): GivenFile {
+  return { name, bytes: naming(name, () => readFromDisk(name, fs.statSync(name).size)) };
 }
 
 /** Plans a change to a mod's sources, and makes it or only shows it. */

@@ -13,6 +13,11 @@ import type { Authoring } from './authoring.ts';
 import { type ChangeSet, Changes } from './changes.ts';
 import type { YamlPath, YamlValue } from './yaml/operation.ts';
 
+export interface EntryPlace {
+  file: string;
+  path: YamlPath;
+}
+
 export function asYaml(value: PlainValue): YamlValue {
   if (Array.isArray(value)) return value.map(asYaml);
   return typeof value === 'object' && value
@@ -37,7 +42,7 @@ function sectionOf({ mod }: Authoring, kind: Kind): string {
 }
 
 /** Where the mod has the entry. One of the game's is first copied into the mod, which overrides it. */
-function ownEntry(changes: Changes, authoring: Authoring, kind: Kind, id: string): { file: string; path: YamlPath } {
+export function ownEntry(changes: Changes, authoring: Authoring, kind: Kind, id: string): EntryPlace {
   const section = sectionOf(authoring, kind);
   const own = entriesIn(authoring.mod, section).findLast(({ entry }) => textOf(field(entry, 'id')) === id);
   if (own) return { file: own.file.path, path: [section, own.index] };

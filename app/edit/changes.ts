@@ -35,6 +35,10 @@ export interface Note {
   message: string;
   file?: string;
   line?: number;
+  /** It is about a part that could not be done. */
+  isFailure?: boolean;
+  /** It is about a match that a rename changes only if it is given this key. */
+  doubt?: { key: string; isTaken: boolean };
 }
 
 /** Changes to several files that stand or fall together. */

@@ -2,7 +2,6 @@ import { GAME_API } from '../mod/symbols/bind-script.ts';
 import { TESTS, isTest } from '../mod/mod-folder.ts';
 import type { Mod } from '../mod/mod.ts';
 import { SOURCES } from '../mod/source-file.ts';
-import { countOf } from '../support/wording.ts';
 import { extensionOf, fileName, withoutExtension } from '../support/paths.ts';
 import { UserError } from '../support/user-error.ts';
 import { type ChangeSet, Changes } from './changes.ts';
@@ -52,34 +51,4 @@ export function planNewTest(mod: Mod, name: string, text: string): ChangeSet {
   const changes = new Changes(mod);
   changes.create(path, text);
   return changes.finish(`Save the test ${fileName(path)}`);
-}
-
-const HOMES: [extension: RegExp, folder: string][] = [
-  [/^\.(ase|aseprite|png|gif|jpe?g|bmp)$/, 'image'],
-  [/^\.ogg$/, 'audio/sfx'],
-  [/^\.ya?ml$/, 'config/gameplay'],
-  [/^\.lua$/, 'lua'],
-  [/^\.map$/, 'maps'],
-  [/^\.cmp$/, 'campaigns'],
-];
-
-function homeOf(name: string): string {
-  const extension = extensionOf(name.replace(/\.meta$/i, ''));
-  const home = HOMES.find(([pattern]) => pattern.test(extension))?.[1];
-  if (home !== undefined) return `${SOURCES}/${home}`;
-  throw new UserError(
-    `${name} is of no kind that the game reads.`,
-    'To import it all the same, drop it on a folder in the Files list.',
-  );
-}
-
-/** Without a folder, each file goes where the game looks for its kind. */
-export function planImport(
-  mod: Mod,
-  files: readonly { name: string; bytes: Uint8Array }[],
-  folder?: string,
-): ChangeSet {
-  const changes = new Changes(mod);
-  for (const { name, bytes } of files) changes.write(`${folder ?? homeOf(name)}/${name}`, bytes);
-  return changes.finish(`Import ${files.length === 1 ? (files[0]?.name ?? '') : countOf(files.length, 'file')}`);
 }

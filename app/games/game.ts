@@ -66,6 +66,8 @@ export interface ArtRules {
 export interface SwappedColumns {
   first: number;
   last: number;
+  /** The first and last of those that are one hue, from light to dark. */
+  ramp: [number, number];
   /** The name of each row that is in use, by its number. */
   rows: Record<number, string>;
 }

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { field, textOf } from '../formats/yaml/tree.ts';
 import type { Game } from '../games/game.ts';
@@ -87,7 +88,7 @@ export interface InstalledMods {
   game: GameId;
   title: string;
   folder: string;
-  mods: (Omit<InstalledMod, 'record'> & { name?: string; versionHash?: string })[];
+  mods: (Omit<InstalledMod, 'record'> & { name?: string; versionHash?: string; installedAt: number })[];
   /** Uninstalled, and kept. */
   restorable: string[];
 }
@@ -97,7 +98,12 @@ export function installedMods(environment: Environment): InstalledMods[] {
     game: folder.game.id,
     title: folder.game.title,
     folder: folder.path,
-    mods: folder.list().map(({ record, ...mod }) => ({ ...mod, name: record?.name, versionHash: record?.versionHash })),
+    mods: folder.list().map(({ record, ...mod }) => ({
+      ...mod,
+      name: record?.name,
+      versionHash: record?.versionHash,
+      installedAt: fs.statSync(mod.folder).mtimeMs,
+    })),
     restorable: folder.restorable(),
   }));
 }

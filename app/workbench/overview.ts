@@ -30,6 +30,8 @@ export interface EntryInfo {
   /** What its label is the id of. */
   kind?: Kind;
   faction?: string;
+  /** The class on whose page it is edited. */
+  unit?: string;
   path: string;
   span: Span;
   thumbnail?: Thumbnail;
@@ -44,6 +46,10 @@ export interface Overview {
   entries: EntryInfo[];
 }
 
+const UNIT_KEYS = new Map([
+  ['unitClasses', 'id'],
+  ['commanders', 'unitClassId'],
+]);
 const PICTURE_FIELDS = ['mapAnimation', 'icon', 'smallPortrait', 'cutscenePortrait', 'path'];
 
 function symbolOf(file: SourceFile): FileInfo['symbol'] {
@@ -76,6 +82,7 @@ export function overviewOf(mod: Mod, saved: Mod): Overview {
           kind: sections[key.text]?.items?.properties?.id?.['x-defines'],
           label: textOf(field(entry, 'id') ?? field(entry, 'class') ?? entry) ?? `#${index + 1}`,
           faction: key.text === 'units' ? textOf(field(entry, 'faction')) : undefined,
+          unit: textOf(field(entry, UNIT_KEYS.get(key.text) ?? '')),
           path: file.path,
           span: editorSpan(file, entry.alias ?? entry),
           thumbnail: thumbnailOf(pictureOf(entry)),

@@ -1,3 +1,4 @@
+import { type Search, searching, textsOf } from '../edit/replace.ts';
 import type { Span } from '../formats/line-index.ts';
 import type { Mod } from '../mod/mod.ts';
 import type { SourceFile } from '../mod/source-file.ts';
@@ -29,15 +30,21 @@ export function excerptOf(file: SourceFile, span: Span): Excerpt {
   };
 }
 
-/** Finds plain text in every text file. */
-export function searchMod(mod: Mod, query: string, matchCase: boolean): { matches: Excerpt[]; isCut: boolean } {
-  const pattern = new RegExp(query.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), matchCase ? 'g' : 'gi');
-  const matches: Excerpt[] = [];
-  for (const file of query === '' ? [] : mod.filesAndTests().filter(isTextFile)) {
-    for (const { 0: match, index } of file.attempt('', file.decoded).value?.text.matchAll(pattern) ?? []) {
-      if (matches.length === MOST_MATCHES) return { matches, isCut: true };
-      matches.push(excerptOf(file, { start: index, end: index + match.length }));
-    }
-  }
-  return { matches, isCut: false };
+export function textFilesOf(mod: Mod): SourceFile[] {
+  return mod.filesAndTests().filter(isTextFile);
+}
+
+export function searchMod(mod: Mod, search: Search): { matches: Excerpt[]; isCut: boolean } {
+  const texts = search.query === '' ? [] : textsOf(textFilesOf(mod));
+  const places = searching(search, (pattern) => {
+    const found: [SourceFile, Span][] = [];
+    for (const { file, text } of texts)
+      for (const { 0: match, index } of text.matchAll(pattern))
+        if (found.push([file, { start: index, end: index + match.length }]) > MOST_MATCHES) return found;
+    return found;
+  });
+  return {
+    matches: places.slice(0, MOST_MATCHES).map((place) => excerptOf(...place)),
+    isCut: places.length > MOST_MATCHES,
+  };
 }

@@ -63,7 +63,7 @@ const NEXT_FINDINGS = `window.waited = new Promise((resolve) => addEventListener
     .observe(document.querySelector('.status-bar .counts'), { attributes: true }), { once: true, capture: true })); 0`;
 
 const NEXT_TREE = `new Promise(function look(resolve) {
-  requestAnimationFrame(() => (document.querySelector('[role=treeitem]') ? resolve() : look(resolve)));
+  requestAnimationFrame(() => (document.querySelector('.tree-row') ? resolve() : look(resolve)));
 })`;
 
 export async function timeApp(mod: string, runs: number): Promise<[string, Sample][]> {

@@ -1,24 +1,34 @@
 import * as z from 'zod';
+import { planArtImport } from '../../app/edit/art/import-art.ts';
+import { planPaletteColour } from '../../app/edit/art/palette-colour.ts';
 import { planDamage, planModify, planOverride } from '../../app/edit/base-entries.ts';
 import { type ChangeSet, Changes } from '../../app/edit/changes.ts';
+import { planImport } from '../../app/edit/dropped-files.ts';
 import { planDelete, planMetaValues, requireFile } from '../../app/edit/file-operations.ts';
-import { planImport, planNewFile, planNewTest } from '../../app/edit/new-files.ts';
+import { planNewFile, planNewTest } from '../../app/edit/new-files.ts';
 import { planMove } from '../../app/edit/rename/files.ts';
 import { planRename } from '../../app/edit/rename/rename.ts';
+import { planReplace } from '../../app/edit/replace.ts';
 import { planAdd } from '../../app/edit/scaffold/add.ts';
 import { ADD_KINDS, EFFECTS, TARGETS } from '../../app/edit/scaffold/request.ts';
 import { planStringImport } from '../../app/edit/strings/csv.ts';
 import { writeStrings } from '../../app/edit/strings/write-strings.ts';
+import { addToClass, removeFromClass } from '../../app/edit/units/class-lists.ts';
+import { planDeleteUnit } from '../../app/edit/units/delete-unit.ts';
+import { planRecruiters } from '../../app/edit/units/recruiting.ts';
+import { planUnitSound } from '../../app/edit/units/sounds.ts';
+import { colourFromHex } from '../../app/formats/image/colour.ts';
 import { SETTINGS } from '../../app/mod/mod-folder.ts';
 import { fileName } from '../../app/support/paths.ts';
 import { snappedFile } from '../../app/workbench/art/sprite-view.ts';
 import { planRestore } from '../../app/workbench/documents.ts';
+import { textFilesOf } from '../../app/workbench/search.ts';
 import type { Session } from '../../app/workbench/session.ts';
-import { gameId, kind, playedSteps, somePath as path, upload } from './procedure.ts';
+import { artRequests } from './art-requests.ts';
+import { gameId, givenFile as file, kind, playedSteps, search, someId as id, somePath as path } from './procedure.ts';
 import { yamlOperation } from './yaml-operation.ts';
 
-const file = z.object({ name: path, bytes: upload });
-const id = z.string().max(500);
+const confirmed = z.array(z.string()).optional();
 const upTo = (most: number): z.ZodOptional<z.ZodInt> => z.int().min(0).max(most).optional();
 const verb = {
   effect: z.enum(EFFECTS).optional(),
@@ -39,6 +49,7 @@ export const fieldRequest = z.discriminatedUnion('type', [
     text: z.string().optional(),
   }),
   z.object({ type: z.literal('editYaml'), path, operation: yamlOperation }),
+  z.object({ type: z.literal('setDamage'), attacker: id, defender: id, damage: z.number().min(0).max(100) }),
 ]);
 
 export type FieldRequest = z.input<typeof fieldRequest>;
@@ -46,10 +57,21 @@ export type FieldRequest = z.input<typeof fieldRequest>;
 /** Every change to a mod's files, other than saving. Each can be previewed, applied and undone. */
 export const changeRequest = z.discriminatedUnion('type', [
   z.object({ type: z.literal('createFile'), path }),
-  z.object({ type: z.literal('move'), from: path, to: path }),
+  z.object({ type: z.literal('move'), from: path, to: path, confirmed }),
   z.object({ type: z.literal('delete'), path }),
   z.object({ type: z.literal('import'), folder: path.optional(), files: z.array(file) }),
-  z.object({ type: z.literal('snap'), path }),
+  ...artRequests,
+  z.object({
+    type: z.literal('replace'),
+    ...search,
+    query: search.query.min(1),
+    replacement: z.string(),
+    except: z.array(path).optional(),
+  }),
+  z.object({ type: z.literal('deleteUnit'), id }),
+  z.object({ type: z.literal('setRecruiters'), id, recruiters: z.array(id) }),
+  z.object({ type: z.literal('setVerb'), id, verb: id.min(1), isHeld: z.boolean() }),
+  z.object({ type: z.literal('setUnitSound'), id, moment: id.regex(/^\w+$/), file }),
   z.object({ type: z.literal('setGame'), game: gameId }),
   z.object({ type: z.literal('restore'), id, path }),
   z.object({
@@ -63,10 +85,9 @@ export const changeRequest = z.discriminatedUnion('type', [
     audio: file.optional(),
     ...verb,
   }),
-  z.object({ type: z.literal('rename'), kind: z.union([kind, z.literal('mod')]), from: id, to: id }),
+  z.object({ type: z.literal('rename'), kind: z.union([kind, z.literal('mod')]), from: id, to: id, confirmed }),
   z.object({ type: z.literal('override'), kind, id }),
   z.object({ type: z.literal('modify'), id }),
-  z.object({ type: z.literal('setDamage'), attacker: id, defender: id, damage: z.number().min(0).max(100) }),
   ...fieldRequest.options,
   z.object({ type: z.literal('importStrings'), file }),
   z.object({ type: z.literal('saveTest'), name: id.min(1), steps: playedSteps }),
@@ -81,15 +102,35 @@ export async function planChange(session: Session, asked: z.output<typeof change
     case 'createFile':
       return planNewFile(mod, asked.path);
     case 'move':
-      return planMove(await session.authoring(), asked.from, asked.to);
+      return planMove(await session.authoring(), asked.from, asked.to, asked.confirmed);
     case 'delete':
       return planDelete(mod, asked.path);
     case 'import':
-      return planImport(mod, asked.files, asked.folder);
+      return planImport(await session.authoring(), asked.files, asked.folder);
+    case 'importArt':
+      return planArtImport(await session.authoring(), asked);
+    case 'setPaletteColour':
+      return planPaletteColour(mod, { ...asked, colour: colourFromHex(asked.colour) });
+    case 'replace':
+      return planReplace(
+        mod,
+        textFilesOf(mod).filter((text) => !asked.except?.includes(text.path)),
+        asked,
+        asked.replacement,
+      );
+    case 'deleteUnit':
+      return planDeleteUnit(await session.authoring(), asked.id);
+    case 'setRecruiters':
+      return planRecruiters(await session.authoring(), asked.id, asked.recruiters);
+    case 'setVerb':
+      (asked.isHeld ? addToClass : removeFromClass)(changes, await session.authoring(), asked.id, 'verbs', asked.verb);
+      return changes.finish(asked.isHeld ? `Give ${asked.verb} to ${asked.id}` : `Take ${asked.verb} from ${asked.id}`);
+    case 'setUnitSound':
+      return planUnitSound(await session.authoring(), asked.id, asked.moment, asked.file);
     case 'setMeta':
       return planMetaValues(mod, asked.path, asked.values);
     case 'snap':
-      changes.write(asked.path, (await snappedFile(mod, asked.path)).bytes());
+      changes.write(asked.path, (await snappedFile(mod, asked.path, asked.roles)).bytes());
       return changes.finish(`Snap ${fileName(asked.path)} to the palette`);
     case 'setGame':
       changes.editYaml(mod.snapshot.settingsFile?.path ?? SETTINGS, { type: 'set', path: ['game'], value: asked.game });
@@ -99,7 +140,7 @@ export async function planChange(session: Session, asked: z.output<typeof change
     case 'add':
       return planAdd(await session.authoring(), asked);
     case 'rename':
-      return planRename(await session.authoring(), asked.kind, asked.from, asked.to);
+      return planRename(await session.authoring(), asked.kind, asked.from, asked.to, asked.confirmed);
     case 'override':
       return planOverride(await session.authoring(), asked.kind, asked.id);
     case 'modify':

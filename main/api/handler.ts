@@ -17,7 +17,7 @@ export type Handler = (request: Request) => Response | Promise<Response>;
 
 const RENDERER = path.join(PRODUCT_ROOT, 'dist', 'renderer');
 
-/** The code editor adds a style sheet of its own, which is what the nonce is for. */
+/** The code editor and React Aria add style sheets of their own, which is what the nonce is for. */
 function contentSecurityPolicy(nonce: string): string {
   return [
     "default-src 'none'",

@@ -48,3 +48,6 @@ export const kind = z.custom<Kind>((name) => typeof name === 'string' && isKind(
 export const upload = z.base64().transform((text) => Buffer.from(text, 'base64'));
 /** The Lua that leads to a match. */
 export const playedSteps = z.array(z.string());
+export const someId = z.string().max(500);
+export const givenFile = z.object({ name: somePath, bytes: upload });
+export const search = { query: z.string().max(1000), matchCase: z.boolean(), isRegex: z.boolean().optional() };

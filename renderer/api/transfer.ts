@@ -1,3 +1,11 @@
+/** A file as the API takes it. */
+export interface Upload {
+  name: string;
+  bytes: string;
+}
+
+export const SOUND_FILES = '.wav,.mp3,.flac,.ogg';
+
 export function download(name: string, content: Blob): void {
   const url = URL.createObjectURL(content);
   Object.assign(document.createElement('a'), { href: url, download: name }).click();
@@ -13,14 +21,17 @@ export function chooseFiles(options: { accept?: string; multiple?: boolean }): P
   });
 }
 
-/** A file as the API takes it. */
-export function uploadOf(file: File, name = file.name): Promise<{ name: string; bytes: string }> {
+export function uploadOf(file: File, name = file.name): Promise<Upload> {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.onload = () => resolve({ name, bytes: (reader.result as string).replace(/^[^,]*,?/, '') });
     reader.onerror = () => reject(new Error(`${file.name} could not be read.`));
     reader.readAsDataURL(file);
   });
+}
+
+export async function chooseUploads(options: Parameters<typeof chooseFiles>[0]): Promise<Upload[]> {
+  return Promise.all((await chooseFiles(options)).map((file) => uploadOf(file)));
 }
 
 async function filesIn(entry: FileSystemEntry): Promise<{ file: File; name: string }[]> {
@@ -42,7 +53,7 @@ async function filesIn(entry: FileSystemEntry): Promise<{ file: File; name: stri
 }
 
 /** All that was dropped, with the files of folders under their paths. */
-export async function droppedUploads({ items }: DataTransfer): Promise<{ name: string; bytes: string }[]> {
+export async function droppedUploads({ items }: DataTransfer): Promise<Upload[]> {
   const lists = [...items].map(async (item) => {
     const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
     return entry ? filesIn(entry) : file ? [{ file, name: file.name }] : [];

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import type { AddKind, VerbOptions } from '../../app/edit/scaffold/request.ts';
 import type { ChangeRequest } from '../../main/api/change-requests.ts';
 import { call } from '../api/client.ts';
-import { chooseFiles, uploadOf } from '../api/transfer.ts';
+import { SOUND_FILES, chooseUploads } from '../api/transfer.ts';
 import { Button } from '../ui/Button.tsx';
 import type { Close } from '../ui/overlays.tsx';
 import type { Workspace } from '../workspace/workspace.ts';
@@ -23,6 +23,7 @@ export const ADDABLE: Record<AddKind, { title: string; section: string }> = {
   terrain: { title: 'Terrain', section: 'terrains' },
   biome: { title: 'Biome', section: 'biomes' },
   sound: { title: 'Sound', section: 'cutscene_sfx' },
+  battle: { title: 'Battle Animation', section: 'unitClasses' },
   music: { title: 'Music', section: 'music' },
 };
 
@@ -46,26 +47,25 @@ function idFrom(name: string): string {
 
 function AddDialog({
   kind,
-  from,
+  given,
   close,
   onId,
 }: {
   kind: AddKind;
-  from?: string;
+  given: Partial<Request>;
   close: Close<Applied>;
   onId: (id: string) => void;
 }): ReactNode {
   const [fields, setFields] = useState<Partial<Request>>({
-    from,
-    faction: kind === 'commander' ? 'cherrystone' : undefined,
+    faction: kind === 'commander' && !given.from ? 'cherrystone' : undefined,
+    ...given,
   });
   const [verb, setVerb] = useState(kind === 'commander' ? { ...DEFAULT_VERB, range: 2, amount: 50 } : DEFAULT_VERB);
   const set = (changed: Partial<Request>): void => setFields({ ...fields, ...changed });
   const id = fields.id ?? idFrom(fields.name ?? '');
-  const hasVerb = kind === 'verb' || kind === 'commander';
+  const hasVerb = kind === 'verb' || (kind === 'commander' && !given.from);
   const chooseAudio = async (): Promise<void> => {
-    const [file] = await chooseFiles({ accept: '.wav,.ogg' });
-    const audio = file && (await uploadOf(file));
+    const [audio] = await chooseUploads({ accept: SOUND_FILES });
     setFields((latest) => ({ name: audio?.name.replace(/\.\w+$/, ''), ...latest, audio }));
   };
   const done: Close<Applied> = (applied) => {
@@ -74,21 +74,38 @@ function AddDialog({
   };
   return (
     <ChangeDialog
-      title={`Add a ${ADDABLE[kind].title.toLowerCase()}`.replace('a music', 'music')}
+      title={
+        given.from ? `Copy ${given.from}` : `Add a ${ADDABLE[kind].title.toLowerCase()}`.replace('a music', 'music')
+      }
       action="Add"
       close={done}
       request={id === '' ? undefined : { ...fields, ...(hasVerb && verb), type: 'add', kind, id }}
     >
-      <div className="pair-of">
-        <label className="labelled">
-          Name
-          <input value={fields.name ?? ''} onChange={({ target }) => set({ name: target.value })} />
-        </label>
-        <label className="labelled">
-          Id
-          <input className="mono" value={id} spellCheck={false} onChange={({ target }) => set({ id: target.value })} />
-        </label>
-      </div>
+      {kind === 'battle' ? (
+        <NameChoice
+          label="For"
+          kind="unitClass"
+          none="Choose a unit"
+          value={fields.id}
+          onChange={(unit) => set({ id: unit })}
+        />
+      ) : (
+        <div className="pair-of">
+          <label className="labelled">
+            Name
+            <input value={fields.name ?? ''} onChange={({ target }) => set({ name: target.value })} />
+          </label>
+          <label className="labelled">
+            Id
+            <input
+              className="mono"
+              value={id}
+              spellCheck={false}
+              onChange={({ target }) => set({ id: target.value })}
+            />
+          </label>
+        </div>
+      )}
       {kind === 'unit' && (
         <NameChoice
           label="Start from"
@@ -98,7 +115,7 @@ function AddDialog({
           onChange={(chosen) => set({ from: chosen })}
         />
       )}
-      {kind === 'commander' && (
+      {kind === 'commander' && hasVerb && (
         <NameChoice label="Faction" kind="faction" value={fields.faction} onChange={(faction) => set({ faction })} />
       )}
       {kind === 'verb' && (
@@ -110,12 +127,12 @@ function AddDialog({
           onChange={(unit) => set({ unit })}
         />
       )}
-      {kind === 'commander' && <h3>Groove</h3>}
+      {kind === 'commander' && hasVerb && <h3>Groove</h3>}
       {hasVerb && <VerbFields verb={verb} onChange={(changed) => setVerb({ ...verb, ...changed })} />}
       {(kind === 'sound' || kind === 'music') && (
         <>
           <Button icon={FileAudio} onClick={chooseAudio}>
-            Choose a WAV or Ogg…
+            Choose a WAV, MP3, FLAC or Ogg…
           </Button>
           <p className="muted prose">
             {fields.audio
@@ -133,15 +150,17 @@ export async function showEntry(workspace: Workspace, section: string, id: strin
   const entry = (await call('overview', { mod: workspace.mod })).entries.findLast(
     (other) => other.section === section && other.label === id,
   );
-  if (entry) workspace.show(entry, { mode: 'form' });
+  if (entry) workspace.showEntry(entry, { mode: 'form' });
 }
 
-export async function showAddDialog(workspace: Workspace, kind: AddKind, from?: string): Promise<void> {
+/** What is added then opens, unless it was asked for as a part of the `given` unit. */
+export async function showAddDialog(workspace: Workspace, kind: AddKind, given: Partial<Request> = {}): Promise<void> {
   let id = '';
   if (
-    await showInMod<Applied>(workspace, (close) => (
-      <AddDialog kind={kind} from={from} close={close} onId={(chosen) => (id = chosen)} />
-    ))
+    (await showInMod<Applied>(workspace, (close) => (
+      <AddDialog kind={kind} given={given} close={close} onId={(chosen) => (id = chosen)} />
+    ))) &&
+    given.unit === undefined
   )
     await showEntry(workspace, ADDABLE[kind].section, id);
 }

@@ -4,6 +4,7 @@ import type { ChangeRequest } from '../../main/api/change-requests.ts';
 import type { OutputOf } from '../../main/api/contract.ts';
 import { useApi } from '../api/queries.ts';
 import { ChangePreview } from '../history/ChangePreview.tsx';
+import { shortPath } from '../text.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Empty, ErrorNotice, Pending } from '../ui/Notice.tsx';
 import { type Close, showOverlay } from '../ui/overlays.tsx';
@@ -24,9 +25,29 @@ interface ChangeDialogProps {
   children?: ReactNode;
 }
 
+/** In a rename, a tick takes an uncertain match. In a replacement, it spares a file. */
+function withTicks(request: ChangeRequest, ticked: string[]): ChangeRequest {
+  if (request.type === 'rename' || request.type === 'move') return { ...request, confirmed: ticked };
+  return request.type === 'replace' ? { ...request, except: ticked } : request;
+}
+
 /** Shows what a change will do to each file while its form is filled in, and applies just that. */
-export function ChangeDialog({ title, action, request, close, children }: ChangeDialogProps): ReactNode {
+export function ChangeDialog({ title, action, request: plain, close, children }: ChangeDialogProps): ReactNode {
   const { mod, changes } = useWorkspace();
+  const [ticked, setTicked] = useState<string[]>([]);
+  const request = plain && withTicks(plain, ticked);
+  const tick = (key: string, label: string): ReactNode => (
+    <label className="tick row">
+      <input
+        type="checkbox"
+        checked={ticked.includes(key)}
+        onChange={({ target }) =>
+          setTicked(target.checked ? [...ticked, key] : ticked.filter((other) => other !== key))
+        }
+      />
+      {label}
+    </label>
+  );
   const wanted = request && JSON.stringify(request);
   const [asked, setAsked] = useState(wanted);
   useEffect(() => {
@@ -54,7 +75,15 @@ export function ChangeDialog({ title, action, request, close, children }: Change
   ) : error ? (
     <ErrorNotice error={error} />
   ) : preview ? (
-    <ChangePreview preview={preview} />
+    <>
+      <ChangePreview
+        preview={preview}
+        tickFor={(key) => tick(key, 'Change it too')}
+        actionsFor={({ path }) => request.type === 'replace' && tick(path, 'Leave this file')}
+      />
+      {request.type === 'replace' &&
+        ticked.map((path) => <div key={path}>{tick(path, `Leave ${shortPath(path)}`)}</div>)}
+    </>
   ) : (
     <Pending />
   );

@@ -23,7 +23,7 @@ export function renameSymbol(
     action: 'Rename',
     label: 'New name',
     initial: from,
-    hint: 'It changes in config, strings, scripts and file names. Uncertain matches are listed, and left alone.',
+    hint: 'It changes in config, strings, scripts and file names. Uncertain matches change only if you tick them.',
     requestFor: (to) => ({ type: 'rename', kind, from, to }),
   });
 }

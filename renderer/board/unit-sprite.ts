@@ -2,7 +2,7 @@ import { skipToken, useQuery } from '@tanstack/react-query';
 import type { Size } from '../../app/formats/image/geometry.ts';
 import type { Thumbnail } from '../../app/workbench/file-kinds.ts';
 import { call } from '../api/client.ts';
-import { fetchFrames, swapsFor } from '../sprite/frames.ts';
+import { armySwaps, fetchFrames, paint } from '../sprite/frames.ts';
 import { useWorkspace } from '../workspace/hooks.ts';
 
 export interface UnitSprite extends Size {
@@ -14,12 +14,10 @@ async function drawSprite(mod: string, path: string, army: string): Promise<Unit
   const from = tags.find(({ name }) => /^idle(_|$)/.test(name))?.from ?? 0;
   const [picture] = await fetchFrames(mod, { path, from, to: from, snapped: false });
   if (!picture?.pixels.length) return null;
-  const [row = 0] = Object.entries(palette?.layout.army.rows ?? {}).find(([, name]) => name === army) ?? [];
-  const swaps = palette && swapsFor(palette, { army: Number(row), skin: 0 });
-  const pixels = picture.pixels.map((colour) => swaps?.get(colour) ?? colour);
+  const swaps = armySwaps(palette, army);
   const { width, height } = picture;
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
-  canvas.getContext('2d')?.putImageData(new ImageData(new Uint8ClampedArray(pixels.buffer), width), 0, 0);
+  paint(canvas, { ...picture, x: 0, y: 0 }, (colour) => swaps?.get(colour) ?? colour);
   return { url: canvas.toDataURL(), width, height };
 }
 

@@ -10,11 +10,7 @@ export function AppMenu(): ReactNode {
     const menus = [...Map.groupBy(allCommands(), ({ menu }) => menu)].filter(([menu]) => menu !== '');
     return showMenu(
       anchor,
-      menus.map(([menu, commands]) => ({
-        title: menu,
-        keys: '›',
-        run: () => showMenu(anchor, commands.map(asMenuItem)),
-      })),
+      menus.map(([title, commands]) => ({ title, items: commands.map(asMenuItem) })),
     );
   };
   return (

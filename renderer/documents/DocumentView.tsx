@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useState } from 'react';
+import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { FileInfo } from '../../app/workbench/overview.ts';
 import { useCommands } from '../commands/registry.ts';
@@ -14,6 +14,7 @@ import { useWorkspace } from '../workspace/hooks.ts';
 import type { Mode, Tab } from '../workspace/tabs.ts';
 import { ConflictBanner } from './ConflictBanner.tsx';
 import type { TextDocument } from './text-document.ts';
+import { useDocument } from './use-document.ts';
 
 function Encoding({ document }: { document: TextDocument }): ReactNode {
   const { documents } = useWorkspace();
@@ -30,16 +31,8 @@ function Encoding({ document }: { document: TextDocument }): ReactNode {
 
 /** A text file: as a form if it has a schema, and as text. */
 export function DocumentView({ file: { path, schema, version }, tab }: { file: FileInfo; tab: Tab }): ReactNode {
-  const { documents, tabs } = useWorkspace();
-  const [{ document, error }, setOpened] = useState<{ document?: TextDocument; error?: unknown }>({
-    document: documents.get(path),
-  });
-  useEffect(() => {
-    documents.open(path).then(
-      (opened) => setOpened({ document: opened }),
-      (failure: unknown) => setOpened({ error: failure }),
-    );
-  }, [documents, path, version]);
+  const { tabs } = useWorkspace();
+  const { document, error } = useDocument(path, version);
 
   // Each view opens at the place that the other was showing.
   const switchTo = (mode: Mode, takesFocus = false): void => {

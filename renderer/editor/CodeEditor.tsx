@@ -5,7 +5,7 @@ import { droppedUploads } from '../api/transfer.ts';
 import { type ModSymbol, renameSymbol, showUsages } from '../authoring/symbol-actions.tsx';
 import { useCommands } from '../commands/registry.ts';
 import type { TextDocument } from '../documents/text-document.ts';
-import { importFiles } from '../explorer/file-actions.tsx';
+import { importFiles } from '../explorer/dropping.ts';
 import { toast } from '../ui/Toasts.tsx';
 import { useFindings, useWorkspace } from '../workspace/hooks.ts';
 import type { Tab } from '../workspace/tabs.ts';

@@ -28,7 +28,7 @@ import { assistance } from './assistance.ts';
 import { signatureHelp } from './signature-help.ts';
 import { editorTheme } from './theme.ts';
 
-const STYLE_NONCE = document.querySelector<HTMLMetaElement>('meta[name=style-nonce]')?.content ?? '';
+const STYLE_NONCE = document.querySelector<HTMLMetaElement>('meta[name=csp-nonce]')?.content ?? '';
 
 function languageOf(workspace: Workspace, path: string): Extension {
   if (/\.lua$/i.test(path))

@@ -1,12 +1,14 @@
 import { Plus } from 'lucide-react';
 import { type ReactNode, useDeferredValue, useMemo, useState } from 'react';
 import { useStore } from 'zustand';
+import type { EntryInfo } from '../../app/workbench/overview.ts';
 import { allCommands, asMenuItem } from '../commands/registry.ts';
 import { Button } from '../ui/Button.tsx';
 import { showMenu } from '../ui/Menu.tsx';
 import { Empty } from '../ui/Notice.tsx';
 import { SearchInput } from '../ui/SearchInput.tsx';
 import { Tree } from '../ui/Tree.tsx';
+import { unitTab } from '../unit/unit-tab.ts';
 import { useFindings, useOverview, useUnsaved, useWorkspace } from '../workspace/hooks.ts';
 import { ExplorerNodes, entryId } from './nodes.tsx';
 
@@ -31,7 +33,8 @@ export function Explorer({ by }: { by: 'meaning' | 'file' }): ReactNode {
   }, [workspace, overview, findings, unsaved, filter, by]);
 
   const tab = useStore(workspace.tabs.store, ({ tabs, active }) => tabs.find(({ id }) => id === active));
-  const inFile = by === 'meaning' ? overview.entries.filter(({ path }) => path === tab?.id) : [];
+  const isInTab = ({ path, unit }: EntryInfo): boolean => path === tab?.id || (!!unit && unitTab(unit) === tab?.id);
+  const inFile = by === 'meaning' ? overview.entries.filter(isInTab) : [];
   const entry = inFile.findLast(({ span }) => span.start <= (tab?.target?.span?.start ?? 0)) ?? inFile[0];
   return (
     <>
@@ -46,6 +49,7 @@ export function Explorer({ by }: { by: 'meaning' | 'file' }): ReactNode {
       ) : (
         <Tree
           key={by}
+          memoryKey={`branches ${by} ${workspace.mod}`}
           label={by === 'file' ? 'Files' : 'Content'}
           nodes={nodes}
           selected={entry ? entryId(entry) : tab?.id}

@@ -1,10 +1,11 @@
 import { call } from '../api/client.ts';
-import { chooseFiles, uploadOf } from '../api/transfer.ts';
 import { askForChange } from '../authoring/ChangeDialog.tsx';
 import { baseName, countOf, isTestPath, parentOf, shortPath } from '../text.ts';
 import { ask, prompt } from '../ui/Dialog.tsx';
 import type { MenuItem } from '../ui/Menu.tsx';
 import type { Workspace } from '../workspace/workspace.ts';
+import { outsideMenu } from './Outside.tsx';
+import { chooseAndImport } from './dropping.ts';
 
 const SOURCES = 'assets_src/';
 const PATH_LABEL = 'Path, from assets_src';
@@ -49,33 +50,6 @@ async function deleteFile({ mod, changes, tabs }: Workspace, path: string): Prom
   for (const file of files) tabs.close(file.path);
 }
 
-export async function importFiles(
-  workspace: Workspace,
-  files: { name: string; bytes: string }[],
-  folder?: string,
-): Promise<void> {
-  const request = { type: 'import', files, folder } as const;
-  const replaced = (await call('preview', { mod: workspace.mod, request })).files.filter(
-    ({ change }) => change === 'changed',
-  );
-  const list = replaced
-    .slice(0, 8)
-    .map(({ path }) => shortPath(path))
-    .join('\n');
-  if (
-    replaced.length > 0 &&
-    !(await ask(`Replace ${countOf(replaced.length, 'file')}?`, `${list}\n\n${RECOVERABLE}`, 'Replace'))
-  )
-    return;
-  const [path] = (await workspace.changes.apply(request)).paths;
-  if (path !== undefined) workspace.show({ path });
-}
-
-export async function chooseAndImport(workspace: Workspace, folder?: string): Promise<void> {
-  const files = await chooseFiles({ multiple: true });
-  await importFiles(workspace, await Promise.all(files.map((file) => uploadOf(file))), folder);
-}
-
 export function folderMenu(workspace: Workspace, folder: string): MenuItem[] {
   return [
     { title: 'New File…', run: () => createFile(workspace, folder) },
@@ -84,15 +58,13 @@ export function folderMenu(workspace: Workspace, folder: string): MenuItem[] {
 }
 
 export function pathMenu(workspace: Workspace, path: string, isFolder = false): MenuItem[] {
-  const { desktop } = window;
-  const reveal = desktop
-    ? [{ title: 'Show in File Manager', run: () => desktop.reveal(`${workspace.root}/${path}`) }]
-    : [];
-  if (!path.includes('/')) return [...folderMenu(workspace, `${SOURCES}config/gameplay`), ...reveal];
+  const [edit, reveal] = outsideMenu(workspace, path);
+  const outside = isFolder ? [reveal] : [edit, reveal];
+  if (!path.includes('/')) return [...folderMenu(workspace, `${SOURCES}config/gameplay`), ...outside];
   return [
     ...folderMenu(workspace, isFolder ? path : parentOf(path)),
     { title: 'Rename…', keys: 'F2', run: () => moveFile(workspace, path) },
     { title: 'Delete…', keys: 'Delete', run: () => deleteFile(workspace, path) },
-    ...reveal,
+    ...outside,
   ];
 }

@@ -1,16 +1,18 @@
 import { Folder, type LucideIcon } from 'lucide-react';
 import type { Finding } from '../../app/mod/finding.ts';
 import type { EntryInfo, FileInfo, Overview } from '../../app/workbench/overview.ts';
-import { droppedUploads } from '../api/transfer.ts';
+import { artMenu, dropOnArt } from '../art/replace-art.tsx';
 import { showUsages, symbolMenu } from '../authoring/symbol-actions.tsx';
 import { baseName, parentOf, shortPath } from '../text.ts';
 import { STOCK_PALETTE } from '../tools/tools.ts';
 import { Counts, countsOf } from '../ui/Notice.tsx';
 import type { TreeNode } from '../ui/Tree.tsx';
+import { unitMenu } from '../unit/unit-actions.ts';
 import { UnsavedMark } from '../workspace/TabBar.tsx';
 import type { Workspace } from '../workspace/workspace.ts';
 import { FileIcon, Thumbnail } from './FileIcon.tsx';
-import { folderMenu, importFiles, pathMenu } from './file-actions.tsx';
+import { dragOf, dropInto } from './dropping.ts';
+import { folderMenu, pathMenu } from './file-actions.tsx';
 import { GROUPS, type Group, MANIFEST, OTHER_CONFIG, PALETTES } from './groups.ts';
 
 interface Node extends TreeNode {
@@ -81,7 +83,7 @@ export class ExplorerNodes {
           isHeading: true,
           detail: String(branch.size),
           menu: folderMenu(this.workspace, folder),
-          drop: this.dropInto(folder),
+          drop: dropInto(this.workspace, folder),
         },
       ];
     });
@@ -116,7 +118,7 @@ export class ExplorerNodes {
   }
 
   private entry(entry: EntryInfo, Icon: LucideIcon): Node {
-    const { path, span, label, kind, faction, thumbnail } = entry;
+    const { path, span, label, kind, faction, thumbnail, unit } = entry;
     const findings =
       this.findings
         .get(path)
@@ -126,15 +128,21 @@ export class ExplorerNodes {
       id: entryId(entry),
       label,
       detail: faction,
-      menu: kind && symbolMenu(this.workspace, { kind, name: label }),
+      menu: [
+        ...(kind ? symbolMenu(this.workspace, { kind, name: label }) : []),
+        ...(unit === undefined ? [] : unitMenu(this.workspace, entry, unit)),
+        ...(thumbnail ? artMenu(this.workspace, thumbnail) : []),
+      ],
+      drop: thumbnail && dropOnArt(this.workspace, thumbnail),
       tooltip: shortPath(path),
       icon: thumbnail ? <Thumbnail of={thumbnail} /> : <Icon />,
-      open: (isFirm) => this.workspace.show({ path, span }, { isFirm }),
+      open: (isFirm) => this.workspace.showEntry(entry, { isFirm }),
     };
   }
 
   private file(file: FileInfo): Node {
     const { path, symbol } = file;
+    const isArt = file.kind === 'sprite';
     return {
       ...this.counted(this.findings.get(path) ?? [], path),
       id: path,
@@ -143,10 +151,14 @@ export class ExplorerNodes {
       icon: <FileIcon file={file} />,
       open: (isFirm) => this.workspace.show(file, { isFirm }),
       menu: [
+        ...(isArt ? artMenu(this.workspace, file) : []),
         ...pathMenu(this.workspace, path),
         ...(symbol ? [{ title: 'Find Usages', run: () => showUsages(this.workspace, symbol) }] : []),
       ],
-      drop: path.includes('/') ? this.dropInto(parentOf(path)) : undefined,
+      ...(path.includes('/') && {
+        drag: dragOf(path),
+        drop: dropInto(this.workspace, parentOf(path), isArt ? dropOnArt(this.workspace, file) : undefined),
+      }),
     };
   }
 
@@ -163,7 +175,8 @@ export class ExplorerNodes {
           ...(prefix === '' && { startsOpen: true }),
           icon: <Folder />,
           menu: pathMenu(this.workspace, path, true),
-          drop: this.dropInto(path),
+          drag: prefix === '' ? undefined : dragOf(path),
+          drop: dropInto(this.workspace, path),
         },
       ];
     });
@@ -195,9 +208,5 @@ export class ExplorerNodes {
         </>
       ),
     };
-  }
-
-  private dropInto(folder: string): TreeNode['drop'] {
-    return async (dropped) => importFiles(this.workspace, await droppedUploads(dropped), folder);
   }
 }

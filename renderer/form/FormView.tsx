@@ -1,6 +1,6 @@
 import './form.css';
 import { FileWarning } from 'lucide-react';
-import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { useStore } from 'zustand';
 import type { YamlPath } from '../../app/edit/yaml/operation.ts';
 import type { SchemaName } from '../../app/mod/schema/load.ts';
@@ -12,12 +12,12 @@ import type { TextDocument } from '../documents/text-document.ts';
 import { FindingNotices } from '../problems/FindingNotice.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Empty, Pending } from '../ui/Notice.tsx';
-import { useFindings, useMod, useWorkspace } from '../workspace/hooks.ts';
+import { useMod, useWorkspace } from '../workspace/hooks.ts';
 import type { Tab } from '../workspace/tabs.ts';
 import { Field } from './Field.tsx';
 import { ItemButtons } from './ListField.tsx';
 import { Outline, pagesOf } from './Outline.tsx';
-import { FormContext, type FormState, useForm } from './context.ts';
+import { FormContext, useForm, useFormState } from './context.ts';
 import { itemsOf, nodeAt, pathAt, pathKey, propertySchema, startsWith, textAt, titleOf } from './tree.ts';
 
 interface FormViewProps {
@@ -92,21 +92,7 @@ function Form({
   schema,
 }: FormViewProps & { root: FormNode; schema: Schema }): ReactNode {
   const { tabs } = useWorkspace();
-  const findings = useFindings(document.path);
-  const form = useMemo((): FormState => {
-    const placed = findings.flatMap((finding) =>
-      finding.span ? [{ finding, at: pathAt(root, finding.span.start) }] : [],
-    );
-    return {
-      file: document.path,
-      root,
-      edit: (operation, options) => document.editYaml(operation, options),
-      findingsAt: (path, andWithin) =>
-        placed
-          .filter(({ at }) => startsWith(at, path) && (andWithin || at.length === path.length))
-          .map(({ finding }) => finding),
-    };
-  }, [document, findings, root]);
+  const form = useFormState(document, root);
 
   // A jump is turned into a path once, so that later edits do not move it.
   const [shown, setShown] = useState<{ target?: Tab['target']; path: YamlPath }>({ path: [] });
@@ -141,7 +127,7 @@ function Form({
   return (
     <FormContext value={form}>
       {schemaName === 'audio-event' && <EventTimeline root={root} />}
-      <div className="split grow" data-document>
+      <div className="split grow" data-document={document.path}>
         {pages && <Outline schema={schema} page={page} onSelect={select} />}
         <div key={page && pathKey(page)} ref={scroller} className="form grow scroll">
           {page ? (

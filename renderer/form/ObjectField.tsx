@@ -9,12 +9,17 @@ import { entriesOf, nodeAt, pathKey, propertySchema } from './tree.ts';
 /** A schema with no more fields than this shows them all, set or not. */
 const FEW_FIELDS = 6;
 
+/** A long key may break between its words, and nowhere else. */
+function withBreaks(key: string): ReactNode {
+  return key.split(/(?=[A-Z][a-z])|(?<=_)/).flatMap((word, index) => [<wbr key={index} />, word]);
+}
+
 function FieldRow({ isRequired, ...field }: FieldProps & { isRequired: boolean }): ReactNode {
   const { path, node, schema, label } = field;
   const shape = shapeOf(field);
   const isWide = shape === 'object' || shape === 'table' || (shape === 'list' && schema.items?.type !== 'string');
   const remove = node && !isRequired ? <RemoveButton path={path} label={label} /> : <span />;
-  const name = <code className={node ? 'key' : 'key muted'}>{label}</code>;
+  const name = <code className={node ? 'key' : 'key muted'}>{withBreaks(label)}</code>;
   const description = <p className="description">{schema.description}</p>;
   if (isWide) {
     return (
@@ -43,9 +48,11 @@ function FieldRow({ isRequired, ...field }: FieldProps & { isRequired: boolean }
 }
 
 /** Rows are in the schema's order, and stay once shown, so that none moves while it is being typed in. */
-export function ObjectField({ path, node, schema }: FieldProps): ReactNode {
-  const declared = Object.keys(schema.properties ?? {});
-  const present = entriesOf(node).map(({ key }) => key);
+export function ObjectField({ path, node, schema, except = [] }: FieldProps & { except?: string[] }): ReactNode {
+  const declared = Object.keys(schema.properties ?? {}).filter((key) => !except.includes(key));
+  const present = entriesOf(node)
+    .map(({ key }) => key)
+    .filter((key) => !except.includes(key));
   const [seen, setSeen] = useState<readonly string[]>([
     ...(schema.required ?? []),
     ...(declared.length <= FEW_FIELDS && path.length <= 2 ? declared : []),

@@ -2,6 +2,7 @@ import { ArrowUpRight } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import type { Kind } from '../../app/mod/symbols/kinds.ts';
 import type { Choice } from '../../app/workbench/names.ts';
+import { ArtButton } from '../art/ArtButton.tsx';
 import { Thumbnail } from '../explorer/FileIcon.tsx';
 import { IconButton } from '../ui/Button.tsx';
 import { Combobox, type Option } from '../ui/Combobox.tsx';
@@ -55,11 +56,17 @@ function NameField({
   const within =
     withinKey && path.map((_, depth) => textAt(root, ...path.slice(0, depth), withinKey)).findLast(Boolean);
   const choices = useChoices(kind, within);
-  const { icon, location, detail } = choices.find(({ name }) => name === text) ?? {};
+  const { icon, thumbnail, location, detail } = choices.find(({ name }) => name === text) ?? {};
   return (
     <div className="column grow">
       <div className="row">
-        {icon}
+        {thumbnail ? (
+          <ArtButton place={thumbnail} label={text}>
+            {icon}
+          </ArtButton>
+        ) : (
+          icon
+        )}
         <Combobox label={label} value={text} options={choices} onChange={type} />
         {location && schema['x-refers'] && (
           <IconButton icon={ArrowUpRight} label={`Go to ${text}`} onClick={() => workspace.show(location)} />

@@ -15,19 +15,24 @@ const ICONS = {
 export function ChangePreview({
   preview: { files, notes },
   actionsFor,
+  tickFor,
 }: {
   preview: Preview;
   actionsFor?: (file: FilePreview) => ReactNode;
+  /** The control that settles an uncertain match. */
+  tickFor?: (key: string) => ReactNode;
 }): ReactNode {
   return (
     <div className="stack" role="group" aria-label="Changes" tabIndex={0}>
-      {notes.map(({ message, file, line }, index) => (
+      {notes.map(({ message, file, line, isFailure, doubt }, index) => (
         <Notice
           key={index}
-          severity="info"
+          severity={isFailure ? 'error' : 'info'}
           message={message}
           hint={file && shortPath(file) + (line ? `:${line}` : '')}
-        />
+        >
+          {doubt && tickFor?.(doubt.key)}
+        </Notice>
       ))}
       {files.length === 0 && <p className="muted">Nothing changes.</p>}
       {files.map((file) => (

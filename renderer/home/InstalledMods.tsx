@@ -35,7 +35,7 @@ function ModsOfGame({ game, title, folder, mods, restorable }: GameMods): ReactN
         <table className="table">
           <thead>
             <tr>
-              {['Mod', 'Id', 'Version', 'Size'].map((heading) => (
+              {['Mod', 'Id', 'Installed', 'Size'].map((heading) => (
                 <th key={heading}>{heading}</th>
               ))}
               <th>
@@ -44,13 +44,13 @@ function ModsOfGame({ game, title, folder, mods, restorable }: GameMods): ReactN
             </tr>
           </thead>
           <tbody>
-            {mods.map(({ id, name, versionHash, size, problem, canRollBack }) => (
+            {mods.map(({ id, name, installedAt, size, problem, canRollBack }) => (
               <tr key={id}>
                 <th>
                   {name ?? id} <p className="warning">{problem}</p>
                 </th>
                 <td className="mono">{id}</td>
-                <td className="mono muted">{versionHash}</td>
+                <td>{new Date(installedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })}</td>
                 <td>{formatSize(size)}</td>
                 <td className="end">
                   {canRollBack && (

@@ -11,7 +11,8 @@ import { Button } from '../ui/Button.tsx';
 import { Pending } from '../ui/Notice.tsx';
 import { Tree } from '../ui/Tree.tsx';
 import { useMod, useOverview, useWorkspace } from '../workspace/hooks.ts';
-import { Chip, Swatch, hexOf } from './colours.tsx';
+import { ColourField } from './ColourField.tsx';
+import { Swatch, hexOf } from './colours.tsx';
 
 function Usage({ path, column }: { path?: string; column: number }): ReactNode {
   const workspace = useWorkspace();
@@ -102,11 +103,16 @@ export function PaletteView({ file }: { file?: FileInfo }): ReactNode {
           </section>
         </div>
         <aside className="inspector column" aria-label="Colour">
-          <p className="row">
-            <Chip colour={colour} />
-            <code className="grow">{hexOf(colour)}</code>
-            <span className="muted">column {chosen.column}</span>
-          </p>
+          <section>
+            <h2 className="caption">Column {chosen.column}</h2>
+            <ColourField
+              key={`${chosen.row} ${chosen.column} ${colour}`}
+              path={path}
+              {...chosen}
+              colour={hexOf(colour)}
+            />
+            <p className="muted">The mod's sprites follow a change.</p>
+          </section>
           <Usage path={path} column={chosen.column} />
         </aside>
       </div>

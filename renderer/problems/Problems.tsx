@@ -1,16 +1,20 @@
 import './problems.css';
 import { X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { Finding } from '../../app/mod/finding.ts';
-import { baseName, shortPath } from '../text.ts';
+import type { Finding, Severity } from '../../app/mod/finding.ts';
+import { baseName, parentOf, shortPath } from '../text.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Counts, Empty, SeverityIcon, countsOf } from '../ui/Notice.tsx';
 import { SearchInput } from '../ui/SearchInput.tsx';
+import { Segmented } from '../ui/Segmented.tsx';
 import { Tree, type TreeNode } from '../ui/Tree.tsx';
+import { useRemembered } from '../ui/remembered.ts';
 import { useCheckState, useFindings, useWorkspace } from '../workspace/hooks.ts';
 
 const ORDER = { error: 0, warning: 1, info: 2 };
+const PLURALS = { error: 'errors', warning: 'warnings', info: 'notes' };
 const MOST_SHOWN = 500;
+const GROUPINGS = { file: 'By file', rule: 'By rule', none: 'List' };
 const WITHOUT_FINDINGS = {
   checking: 'Checking…',
   failed: 'The mod could not be checked.',
@@ -21,21 +25,21 @@ export function Problems({ height }: { height: number }): ReactNode {
   const workspace = useWorkspace();
   const findings = useFindings();
   const checkState = useCheckState();
-  const [showsInfo, setShowsInfo] = useState(false);
+  const [grouping, setGrouping] = useRemembered<keyof typeof GROUPINGS>('problem grouping', 'file');
+  const [severities, setSeverities] = useState({ error: true, warning: true, info: false });
   const [filter, setFilter] = useState('');
-  const infoCount = findings.filter(({ severity }) => severity === 'info').length;
   const shown = findings
     .filter(
       ({ severity, message, file, rule }) =>
-        (showsInfo || severity !== 'info') && `${message} ${file} ${rule}`.toLowerCase().includes(filter.toLowerCase()),
+        severities[severity] && `${message} ${file} ${rule}`.toLowerCase().includes(filter.toLowerCase()),
     )
     .sort((a, b) => ORDER[a.severity] - ORDER[b.severity]);
 
-  const nodeOf = (finding: Finding, index: number): TreeNode => {
+  const nodeOf = (finding: Finding): TreeNode => {
     const { severity, message, hint, rule, file, line, span, fix } = finding;
     const applyFix = (): Promise<void> => workspace.applyFix(finding);
     return {
-      id: String(index),
+      id: String(findings.indexOf(finding)),
       icon: <SeverityIcon severity={severity} />,
       label: message.replaceAll('\n', ' '),
       detail: hint,
@@ -50,23 +54,46 @@ export function Problems({ height }: { height: number }): ReactNode {
             </Button>
           )}
           <span className="where ellipsis">
-            {baseName(file)}
-            {span && `:${line}`}
+            {grouping === 'file' ? span && `line ${line}` : baseName(file) + (span ? `:${line}` : '')}
           </span>
         </>
       ),
     };
   };
+  const listed = shown.slice(0, MOST_SHOWN);
+  const groupsBy = (key: 'file' | 'rule'): TreeNode[] =>
+    Array.from(
+      Map.groupBy(listed, (finding) => finding[key]),
+      ([name, members]) => ({
+        id: `${key} ${name}`,
+        label: baseName(name),
+        detail: shortPath(parentOf(name)),
+        isHeading: true,
+        startsOpen: true,
+        end: <Counts counts={countsOf(members)} />,
+        children: members.map(nodeOf),
+      }),
+    );
   return (
     <section className="problems column" aria-label="Problems" style={{ height }}>
       <div className="toolbar">
         <h2 className="caption">Problems</h2>
-        <Counts counts={countsOf(findings)} />
-        <span className="grow muted">{shown.length > MOST_SHOWN && `The first ${MOST_SHOWN} are listed.`}</span>
-        <label className="row muted">
-          <input type="checkbox" checked={showsInfo} onChange={({ target }) => setShowsInfo(target.checked)} />
-          Show notes ({infoCount})
-        </label>
+        <Segmented label="Group" options={GROUPINGS} value={grouping} onChange={setGrouping} />
+        <span className="grow muted ellipsis">
+          {shown.length > MOST_SHOWN && `The first ${MOST_SHOWN} are listed.`}
+        </span>
+        {(Object.keys(PLURALS) as Severity[]).map((severity) => (
+          <Button
+            key={severity}
+            variant="quiet"
+            title={`Show ${PLURALS[severity]}`}
+            aria-pressed={severities[severity]}
+            onClick={() => setSeverities({ ...severities, [severity]: !severities[severity] })}
+          >
+            <SeverityIcon severity={severity} />
+            {findings.filter((finding) => finding.severity === severity).length}
+          </Button>
+        ))}
         <SearchInput label="Filter the problems" value={filter} onChange={setFilter} />
         <IconButton
           icon={X}
@@ -75,9 +102,15 @@ export function Problems({ height }: { height: number }): ReactNode {
         />
       </div>
       {shown.length === 0 ? (
-        <Empty title={filter && checkState === 'done' ? 'No problem matches.' : WITHOUT_FINDINGS[checkState]} />
+        <Empty
+          title={
+            (filter || countsOf(findings).error + countsOf(findings).warning > 0) && checkState === 'done'
+              ? 'No problem matches.'
+              : WITHOUT_FINDINGS[checkState]
+          }
+        />
       ) : (
-        <Tree label="Problems" nodes={shown.slice(0, MOST_SHOWN).map(nodeOf)} />
+        <Tree label="Problems" nodes={grouping === 'none' ? listed.map(nodeOf) : groupsBy(grouping)} />
       )}
     </section>
   );

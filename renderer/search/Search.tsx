@@ -1,8 +1,10 @@
-import { CaseSensitive } from 'lucide-react';
+import { CaseSensitive, Regex, ReplaceAll } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Excerpt } from '../../app/workbench/search.ts';
+import { confirmChange } from '../authoring/ChangeDialog.tsx';
 import { baseName, countOf, parentOf, shortPath } from '../text.ts';
 import { IconButton } from '../ui/Button.tsx';
+import { ErrorNotice } from '../ui/Notice.tsx';
 import { SearchInput } from '../ui/SearchInput.tsx';
 import { Tree, type TreeNode } from '../ui/Tree.tsx';
 import { useMod, useWorkspace } from '../workspace/hooks.ts';
@@ -22,6 +24,7 @@ export function excerptNodes(workspace: Workspace, excerpts: readonly Excerpt[],
       children: inFile.map((excerpt, index) => ({
         id: `${path} ${index}`,
         tooltip: `Line ${excerpt.line}`,
+        text: excerpt.before + excerpt.match + excerpt.after,
         label: (
           <>
             {excerpt.before}
@@ -40,11 +43,15 @@ export function excerptNodes(workspace: Workspace, excerpts: readonly Excerpt[],
 
 export function Search({ isShown }: { isShown: boolean }): ReactNode {
   const workspace = useWorkspace();
-  const [query, setQuery] = useState('');
-  const [matchCase, setMatchCase] = useState(false);
-  const { matches = [], isCut } =
-    useMod('search', { query, matchCase }, { enabled: isShown, keepPrevious: true }).data ?? {};
+  const [search, setSearch] = useState({ query: '', matchCase: false, isRegex: false });
+  const [replacement, setReplacement] = useState('');
+  const { data, error } = useMod('search', search, { enabled: isShown, keepPrevious: true });
+  const { matches = [], isCut } = (!error && data) || {};
   const nodes = excerptNodes(workspace, matches);
+  const toggles = (option: 'matchCase' | 'isRegex'): { 'aria-pressed': boolean; onClick: () => void } => ({
+    'aria-pressed': search[option],
+    onClick: () => setSearch({ ...search, [option]: !search[option] }),
+  });
   return (
     <>
       <div className="toolbar">
@@ -52,17 +59,31 @@ export function Search({ isShown }: { isShown: boolean }): ReactNode {
           className="grow"
           label="Search the mod"
           placeholder="Search config and scripts"
-          value={query}
-          onChange={setQuery}
+          value={search.query}
+          onChange={(query) => setSearch({ ...search, query })}
         />
-        <IconButton
-          icon={CaseSensitive}
-          label="Match case"
-          aria-pressed={matchCase}
-          onClick={() => setMatchCase(!matchCase)}
-        />
+        <IconButton icon={CaseSensitive} label="Match case" {...toggles('matchCase')} />
+        <IconButton icon={Regex} label="Regular expression" {...toggles('isRegex')} />
       </div>
-      {query !== '' && (
+      <form
+        className="toolbar"
+        onSubmit={(event) => {
+          event.preventDefault();
+          void confirmChange(workspace, 'Replace in the mod', 'Replace', { type: 'replace', ...search, replacement });
+        }}
+      >
+        <input
+          className="grow"
+          aria-label="Replace with"
+          placeholder={search.isRegex ? 'Replace with; $1 is a group' : 'Replace with'}
+          spellCheck={false}
+          value={replacement}
+          onChange={({ target }) => setReplacement(target.value)}
+        />
+        <IconButton type="submit" icon={ReplaceAll} label="Replace all…" disabled={matches.length === 0} />
+      </form>
+      <ErrorNotice error={error} />
+      {search.query !== '' && !error && (
         <p className="muted" role="status" style={{ padding: '4px 12px' }}>
           {isCut && 'The first '}
           {countOf(matches.length, 'match', 'matches')} in {countOf(nodes.length, 'file')}

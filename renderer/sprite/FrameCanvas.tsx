@@ -2,6 +2,7 @@ import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import type { Colour } from '../../app/formats/image/colour.ts';
 import type { Size } from '../../app/formats/image/geometry.ts';
 import type { Picture } from '../../app/formats/image/picture.ts';
+import { paint } from './frames.ts';
 
 const MOST_OUTLINED = 2000;
 
@@ -37,15 +38,10 @@ function gridLines({ width, height }: Size, grid: Size): string {
 export function FrameCanvas({ size, picture, swaps, marked, grid }: FrameCanvasProps): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   useLayoutEffect(() => {
-    const context = canvas.current?.getContext('2d');
-    if (!picture || !context) return;
-    context.reset();
-    const pixels = Uint32Array.from(picture.pixels, (colour) => {
+    paint(canvas.current, picture, (colour) => {
       const drawn = swaps?.get(colour) ?? colour;
       return marked && !marked.has(colour) ? (drawn & 0xffffff) | ((drawn >>> 25) << 24) : drawn;
     });
-    if (pixels.length > 0)
-      context.putImageData(new ImageData(new Uint8ClampedArray(pixels.buffer), picture.width), picture.x, picture.y);
   }, [picture, swaps, marked, size]);
   return (
     <>

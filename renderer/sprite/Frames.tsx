@@ -1,18 +1,19 @@
 import { Pause, Play } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
+import type { ColourRoles } from '../../app/edit/art/ramps.ts';
 import type { PaletteColours } from '../../app/workbench/art/palette-view.ts';
 import type { SpriteView } from '../../app/workbench/art/sprite-view.ts';
 import { Swatch } from '../palette/colours.tsx';
 import { MetaNumber } from '../typing/MetaNumber.tsx';
 import { IconButton } from '../ui/Button.tsx';
-import { ErrorNotice } from '../ui/Notice.tsx';
+import { ErrorNotice, Notice } from '../ui/Notice.tsx';
 import { Tree } from '../ui/Tree.tsx';
 import { useWorkspace } from '../workspace/hooks.ts';
 import { FrameCanvas } from './FrameCanvas.tsx';
 import { OffPalette, type StrayDisplay } from './OffPalette.tsx';
 import { Pivot } from './Pivot.tsx';
 import { Stage } from './Stage.tsx';
-import { swapsFor, useFrames, usePlayback } from './frames.ts';
+import { missingTags, swapsFor, useFrames, usePlayback } from './frames.ts';
 
 type Rows = Record<'army' | 'skin', number>;
 
@@ -69,8 +70,16 @@ export function Frames({ path, sprite }: { path: string; sprite: SpriteView }): 
   const [index, setIndex] = usePlayback(durations.slice(from, to + 1), isPlaying);
   const [rows, setRows] = useState<Rows>({ army: 0, skin: 0 });
   const [display, setDisplay] = useState<StrayDisplay>('marked');
+  const [roles, setRoles] = useState<ColourRoles>({});
+  const missing = missingTags(sprite.wanted, sprite.tags).filter(({ isNeeded }) => isNeeded);
   const hasStrays = strays.length > 0;
-  const { data: frames, error } = useFrames(key, { path, from, to, snapped: hasStrays && display === 'snapped' });
+  const { data: frames, error } = useFrames(key, {
+    path,
+    from,
+    to,
+    snapped: hasStrays && display === 'snapped',
+    roles,
+  });
   const swaps = useMemo(() => palette && swapsFor(palette, rows), [palette, rows]);
   const marked = useMemo(
     () => (hasStrays && display === 'marked' ? new Set(strays.map(({ colour }) => colour)) : undefined),
@@ -134,13 +143,26 @@ export function Frames({ path, sprite }: { path: string; sprite: SpriteView }): 
       </Stage>
       <aside className="inspector column" aria-label="Sprite" tabIndex={0}>
         <ErrorNotice error={error} />
+        {missing.length > 0 && (
+          <Notice
+            severity="warning"
+            message={`It lacks ${missing.map(({ name }) => name).join(', ')}.`}
+            hint="Give them frames under “Tags and timing”."
+          />
+        )}
         {hasStrays && (
           <OffPalette
             strays={strays}
+            ramps={sprite.ramps}
+            roles={roles}
+            onRoles={(chosen) => {
+              setRoles(chosen);
+              setDisplay('snapped');
+            }}
             display={display}
             onDisplay={setDisplay}
             onShowFrame={showFrame}
-            onSnap={() => changes.apply({ type: 'snap', path })}
+            onSnap={() => changes.apply({ type: 'snap', path, roles })}
           />
         )}
         {palette &&

@@ -1,6 +1,8 @@
-import { ArrowRight, Wand2 } from 'lucide-react';
+import { Wand2 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { ColourRoles } from '../../app/edit/art/ramps.ts';
 import type { SpriteView } from '../../app/workbench/art/sprite-view.ts';
+import { RampChoices, guessedRoles } from '../art/RampChoices.tsx';
 import { Chip, hexOf } from '../palette/colours.tsx';
 import { countOf } from '../text.ts';
 import { Button } from '../ui/Button.tsx';
@@ -10,30 +12,44 @@ export type StrayDisplay = 'marked' | 'plain' | 'snapped';
 
 interface OffPaletteProps {
   strays: SpriteView['strays'];
+  ramps: SpriteView['ramps'];
+  roles: ColourRoles;
+  onRoles: (roles: ColourRoles) => void;
   display: StrayDisplay;
   onDisplay: (display: StrayDisplay) => void;
   onShowFrame: (frame: number) => void;
   onSnap: () => unknown;
 }
 
-export function OffPalette({ strays, display, onDisplay, onShowFrame, onSnap }: OffPaletteProps): ReactNode {
+export function OffPalette({
+  strays,
+  ramps,
+  roles,
+  onRoles,
+  display,
+  onDisplay,
+  onShowFrame,
+  onSnap,
+}: OffPaletteProps): ReactNode {
   return (
     <section aria-label="Off-palette colours">
       <h2 className="caption error">{countOf(strays.length, 'colour')} off the palette</h2>
       <p className="muted">The mod cannot be packed until they are replaced.</p>
       <ul className="strays">
-        {strays.map(({ colour, nearest, frame }) => (
+        {strays.map(({ colour, frame }) => (
           <li key={colour}>
             <button className="row" title={`Show frame ${frame + 1}`} onClick={() => onShowFrame(frame)}>
               <Chip colour={colour} />
               <code>{hexOf(colour)}</code>
-              <ArrowRight className="muted" />
-              <Chip colour={nearest} />
-              <code>{nearest ? hexOf(nearest) : 'clear'}</code>
+              <span className="muted">in frame {frame + 1}</span>
             </button>
           </li>
         ))}
       </ul>
+      <RampChoices ramps={ramps} roles={roles} onChange={onRoles} />
+      {ramps.some(({ guess }) => guess !== 'fixed') && (
+        <Button onClick={() => onRoles(guessedRoles(ramps))}>Guess army and skin</Button>
+      )}
       <Segmented
         label="Show"
         options={{ marked: 'Mark', plain: 'Before', snapped: 'After' }}

@@ -1,42 +1,62 @@
-import { FileCog } from 'lucide-react';
+import { Ellipsis, Film, ImagePlus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { FileInfo } from '../../app/workbench/overview.ts';
+import { chooseArt, dropOnArt, editArt, exportMenu, isAsepritePath } from '../art/replace-art.tsx';
 import { FileProblems } from '../problems/FindingNotice.tsx';
 import { shortPath } from '../text.ts';
-import { Button } from '../ui/Button.tsx';
+import { Button, IconButton } from '../ui/Button.tsx';
+import { showMenu } from '../ui/Menu.tsx';
 import { Pending } from '../ui/Notice.tsx';
 import { Segmented } from '../ui/Segmented.tsx';
+import { useDrop } from '../ui/use-drop.ts';
 import { useMod, useOverview, useWorkspace } from '../workspace/hooks.ts';
 import { AtlasView } from './AtlasView.tsx';
 import { Frames } from './Frames.tsx';
+import { TerrainView } from './TerrainView.tsx';
 
 export function SpriteView({ file: { path } }: { file: FileInfo }): ReactNode {
   const workspace = useWorkspace();
   const { data: sprite, error } = useMod('sprite', { path });
-  const [view, setView] = useState<'frames' | 'atlas'>('frames');
+  const [view, setView] = useState('frames');
   const meta = `${path}.meta`;
   const hasMeta = useOverview().files.some((file) => file.path === meta);
   const openSettings = async (): Promise<void> => {
     if (!hasMeta) await workspace.changes.apply({ type: 'createFile', path: meta });
     workspace.show({ path: meta });
   };
+  const hasTerrain = (sprite?.tilesets.length ?? 0) > 0;
+  const views = { frames: 'Frames', ...(hasTerrain && { terrain: 'Terrain' }), atlas: 'Atlas' };
+  const more = [{ title: hasMeta ? 'Open Its .meta' : 'Create a .meta', run: openSettings }];
   return (
-    <>
+    <div className="column grow" {...useDrop(dropOnArt(workspace, { path }))}>
       <div className="toolbar">
-        <Segmented label="View" options={{ frames: 'Frames', atlas: 'Atlas' }} value={view} onChange={setView} />
+        <Segmented label="View" options={views as Record<string, string>} value={view} onChange={setView} />
         <span className="grow muted ellipsis">{shortPath(path)}</span>
-        <Button variant="quiet" icon={FileCog} onClick={openSettings}>
-          {hasMeta ? 'Open its .meta' : 'Create a .meta'}
+        {isAsepritePath(path) && (
+          <Button variant="quiet" icon={Film} onClick={() => editArt(workspace, { path })}>
+            Tags and timing
+          </Button>
+        )}
+        <Button icon={ImagePlus} onClick={() => chooseArt(workspace, { path })}>
+          Replace…
         </Button>
+        <IconButton
+          icon={Ellipsis}
+          label="Export, and more"
+          aria-haspopup="menu"
+          onClick={({ currentTarget }) => showMenu(currentTarget, exportMenu(workspace, path), more)}
+        />
       </div>
       {!error && <FileProblems path={path} except="off-palette" />}
       {!sprite || error ? (
         <Pending error={error} />
-      ) : view === 'frames' ? (
-        <Frames path={path} sprite={sprite} />
-      ) : (
+      ) : view === 'atlas' ? (
         <AtlasView texture={sprite.texture} path={path} />
+      ) : view === 'terrain' && hasTerrain ? (
+        <TerrainView path={path} sprite={sprite} />
+      ) : (
+        <Frames path={path} sprite={sprite} />
       )}
-    </>
+    </div>
   );
 }

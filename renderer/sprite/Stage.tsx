@@ -7,16 +7,17 @@ import { Button, IconButton } from '../ui/Button.tsx';
 /** Whole steps keep every pixel the same size. */
 const ZOOMS = [1 / 16, 1 / 8, 1 / 4, 1 / 2, 1, 2, 3, 4, 6, 8, 12, 16, 24, 32];
 const LARGEST_FIT = 16;
-const PADDING = 64;
 
 /** A canvas that can be zoomed and scrolled, with a bar under it. */
 export function Stage({
   size: { width, height },
   bar,
+  margin = 32,
   children,
 }: {
   size: Size;
   bar: ReactNode;
+  margin?: number;
   children: (zoom: number) => ReactNode;
 }): ReactNode {
   const element = useRef<HTMLDivElement>(null);
@@ -29,11 +30,11 @@ export function Stage({
     const stage = element.current;
     if (!stage) return undefined;
     const observer = new ResizeObserver(() =>
-      setRoom(Math.min((stage.offsetWidth - PADDING) / width, (stage.offsetHeight - PADDING) / height)),
+      setRoom(Math.min((stage.offsetWidth - 2 * margin) / width, (stage.offsetHeight - 2 * margin) / height)),
     );
     observer.observe(stage);
     return () => observer.disconnect();
-  }, [width, height]);
+  }, [width, height, margin]);
   useEffect(() => {
     // React listens to the wheel passively, which would let the whole page zoom too.
     const controller = new AbortController();
@@ -48,7 +49,14 @@ export function Stage({
 
   return (
     <div className="column grow">
-      <div ref={element} className="stage grow" role="group" aria-label="Canvas" tabIndex={0}>
+      <div
+        ref={element}
+        className="stage grow"
+        role="group"
+        aria-label="Canvas"
+        tabIndex={0}
+        style={{ padding: margin }}
+      >
         <div className="canvas checker" style={{ width: width * zoom, height: height * zoom }}>
           {children(zoom)}
         </div>

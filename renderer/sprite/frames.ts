@@ -1,14 +1,17 @@
 import { useQuery } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
+import type { ColourRoles } from '../../app/edit/art/ramps.ts';
 import type { Colour } from '../../app/formats/image/colour.ts';
 import type { Picture } from '../../app/formats/image/picture.ts';
+import type { Tag } from '../../app/formats/image/reel.ts';
+import type { WantedTag } from '../../app/mod/art-uses.ts';
 import type { PaletteColours } from '../../app/workbench/art/palette-view.ts';
 import { call } from '../api/client.ts';
 import { useWorkspace } from '../workspace/hooks.ts';
 
 const HEADER_SIZE = 16;
 
-function decodeFrames(buffer: ArrayBuffer): Picture[] {
+export function decodeFrames(buffer: ArrayBuffer): Picture[] {
   const frames: Picture[] = [];
   for (let at = 0; at < buffer.byteLength;) {
     const [x = 0, y = 0, width = 0, height = 0] = new Int32Array(buffer, at, 4);
@@ -23,18 +26,20 @@ interface FrameRange {
   from: number;
   to: number;
   snapped: boolean;
+  roles?: ColourRoles;
 }
 
 export async function fetchFrames(mod: string, range: FrameRange): Promise<Picture[]> {
   return decodeFrames(await (await call('frames', { mod, ...range })).arrayBuffer());
 }
 
-/** `version` stands for the pixels. */
-export function useFrames(version: string, range: FrameRange): { data?: Picture[]; error: unknown } {
+/** `version` stands for the pixels. Without it, nothing is asked for yet. */
+export function useFrames(version: string | undefined, range: FrameRange): { data?: Picture[]; error: unknown } {
   const { mod } = useWorkspace();
   return useQuery({
     queryKey: ['frames', version, range],
     queryFn: () => fetchFrames(mod, range),
+    enabled: version !== undefined,
     staleTime: Infinity,
     gcTime: 10_000,
     structuralSharing: false,
@@ -73,4 +78,28 @@ export function swapsFor(
     }
   }
   return swaps;
+}
+
+/** For an army by its name. */
+export function armySwaps(palette: PaletteColours | undefined, army: string): Map<Colour, Colour> | undefined {
+  const [row = 0] = Object.entries(palette?.layout.army.rows ?? {}).find(([, name]) => name === army) ?? [];
+  return palette && swapsFor(palette, { army: Number(row), skin: 0 });
+}
+
+/** "run:left" is a direction of "run". */
+export function missingTags(wanted: readonly WantedTag[], tags: readonly Tag[]): WantedTag[] {
+  return wanted.filter(({ name }) => !tags.some((tag) => tag.name.split(':')[0] === name));
+}
+
+/** Without a picture, the canvas keeps what it shows. */
+export function paint(
+  canvas: HTMLCanvasElement | null,
+  picture: Picture | undefined,
+  drawnAs: (colour: Colour) => Colour,
+): void {
+  const context = canvas?.getContext('2d');
+  if (!picture || !context) return;
+  context.reset();
+  const bytes = new Uint8ClampedArray(Uint32Array.from(picture.pixels, drawnAs).buffer);
+  if (bytes.length > 0) context.putImageData(new ImageData(bytes, picture.width), picture.x, picture.y);
 }

@@ -72,8 +72,8 @@ export function Balance(): ReactNode {
   const { data: balance, error } = useMod('balance', {});
   const [view, setView] = useState<'damage' | 'tags'>('damage');
   const [extras, setExtras] = useState<Record<string, boolean>>({});
+  if (useMod('hasBaseGame', {}).data === false) return <NoBaseGame />;
   if (!balance) return <Pending error={error} />;
-  if (balance.defenders.length === 0) return <NoBaseGame />;
   const shows = ({ group, isNew }: BalanceUnit): boolean =>
     group === 'unit' || (extras[group] ?? false) || (isNew && group !== 'hidden');
   return (

@@ -22,7 +22,7 @@ export function NoBaseGame(): ReactNode {
     <Empty
       icon={Gamepad2}
       title={`No copy of ${useOverview().game.title} was found.`}
-      hint="This view is made from the game's own files."
+      hint="This view is made from the game's own units and weapons, which Groovebench reads from your copy. Editing, checking and packing work without it."
     >
       <Button onClick={showGameFolders}>Set the game's folder…</Button>
     </Empty>
@@ -75,7 +75,7 @@ function Details({
           </Button>
         )}
         {kind === 'unitClass' && (
-          <Button icon={Copy} onClick={() => showAddDialog(workspace, 'unit', id)}>
+          <Button icon={Copy} onClick={() => showAddDialog(workspace, 'unit', { from: id })}>
             Copy…
           </Button>
         )}
@@ -139,6 +139,7 @@ export function BaseGame(): ReactNode {
   const { data: entries, error } = useMod('entries', { kind });
   const shown = entries?.filter(({ id }) => id.toLowerCase().includes(filter.toLowerCase())) ?? [];
   const entry = shown.find(({ id }) => id === chosen) ?? shown[0];
+  if (useMod('hasBaseGame', {}).data === false) return <NoBaseGame />;
   return (
     <>
       <div className="toolbar">
@@ -147,8 +148,6 @@ export function BaseGame(): ReactNode {
       </div>
       {!entries ? (
         <Pending error={error} />
-      ) : entries.length === 0 ? (
-        <NoBaseGame />
       ) : (
         <div className="split grow">
           <div className="side column">

@@ -2,6 +2,7 @@ import type { CSSProperties, KeyboardEvent, ReactNode } from 'react';
 import type { BalanceUnit, BalanceView } from '../../app/workbench/tables/balance-view.ts';
 import { askForChange } from '../authoring/ChangeDialog.tsx';
 import { useWorkspace } from '../workspace/hooks.ts';
+import { damageIn, percentOf } from './percent.ts';
 
 /** This much damage, or more, is the hottest colour. */
 const HOTTEST = 1.3;
@@ -11,8 +12,6 @@ const STEPS: Record<string, [rows: number, columns: number] | undefined> = {
   ArrowLeft: [0, -1],
   ArrowRight: [0, 1],
 };
-
-const percentOf = (damage: number): string => String(Number((damage * 100).toFixed(1)));
 
 /** The table is one stop for Tab, and the arrow keys move within it. */
 function moveFocus(event: KeyboardEvent<HTMLTableElement>): void {
@@ -44,10 +43,10 @@ export function DamageTable({
       label: 'Base damage, in % of full health',
       initial: percentOf(damage),
       hint: `This changes the weapon ${weapon}. If that is the game's, the mod gets a copy that overrides it.`,
-      requestFor: (text) =>
-        /^\d{1,4}([.,]\d+)?%?$/.test(text)
-          ? { type: 'setDamage', attacker, defender, damage: parseFloat(text.replace(',', '.')) / 100 }
-          : undefined,
+      requestFor(text) {
+        const wanted = damageIn(text);
+        return wanted === undefined ? undefined : { type: 'setDamage', attacker, defender, damage: wanted };
+      },
     });
   return (
     <div className="grow scroll">

@@ -1,65 +1,18 @@
 import { Download, Upload } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { StringRow } from '../../app/workbench/tables/strings-view.ts';
 import { call } from '../api/client.ts';
 import { chooseFiles, download, uploadOf } from '../api/transfer.ts';
 import { confirmChange } from '../authoring/ChangeDialog.tsx';
 import { symbolMenu } from '../authoring/symbol-actions.tsx';
-import { useTypedField } from '../typing/use-typed-field.ts';
 import { Button } from '../ui/Button.tsx';
 import { showMenu } from '../ui/Menu.tsx';
 import { Empty, Pending } from '../ui/Notice.tsx';
 import { SearchInput } from '../ui/SearchInput.tsx';
 import { Segmented } from '../ui/Segmented.tsx';
 import { useMod, useOverview, useWorkspace } from '../workspace/hooks.ts';
+import { StringCell } from './StringCell.tsx';
 
 const PAGE = 60;
-
-/** The sentence as a map maker reads it, with an example for each parameter. */
-function Sentence({ text, examples }: { text: string; examples: string[] }): ReactNode {
-  return (
-    <p className="sentence">
-      {text
-        .split(/(\{\d+\})/)
-        .map((part, index) =>
-          index % 2 === 0 ? part : <b key={index}>{examples[Number(part.slice(1, -1))] ?? `${part}?`}</b>,
-        )}
-    </p>
-  );
-}
-
-/** Shift+Enter breaks the line. */
-function Cell({
-  row: { key, texts, examples },
-  language,
-  isExpected,
-}: {
-  row: StringRow;
-  language: string;
-  isExpected: boolean;
-}): ReactNode {
-  const label = `${key} in ${language}`;
-  const { typed, type, handlers } = useTypedField(`string ${label}`, label, (text) => ({
-    type: 'setString',
-    language,
-    key,
-    text: text || undefined,
-  }));
-  const text = typed?.text ?? texts[language] ?? '';
-  return (
-    <td data-missing={isExpected && texts[language] === undefined}>
-      <textarea
-        rows={1}
-        lang={language}
-        aria-label={label}
-        value={text}
-        onChange={({ target }) => type(target.value)}
-        {...handlers}
-      />
-      {examples && text !== '' && <Sentence text={text} examples={examples} />}
-    </td>
-  );
-}
 
 export function Strings(): ReactNode {
   const workspace = useWorkspace();
@@ -152,7 +105,7 @@ export function Strings(): ReactNode {
                     )}
                   </th>
                   {languages.map((language) => (
-                    <Cell key={language} row={row} language={language} isExpected={begun.includes(language)} />
+                    <StringCell key={language} row={row} language={language} isExpected={begun.includes(language)} />
                   ))}
                 </tr>
               ))}

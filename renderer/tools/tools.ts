@@ -1,8 +1,11 @@
-import { BookOpen, Gamepad2, Grid3x3, Languages, type LucideIcon, Palette, Play } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { BookOpen, Gamepad2, Grid3x3, Languages, type LucideIcon, Palette, Play, User } from 'lucide-react';
+import { type ReactNode, createElement } from 'react';
 import { PaletteView } from '../palette/PaletteView.tsx';
 import { PlaytestView } from '../playtest/PlaytestView.tsx';
 import { PLAYTEST_TAB } from '../playtest/playtest.ts';
+import { UnitPage } from '../unit/UnitPage.tsx';
+import { unitOfTab } from '../unit/unit-tab.ts';
+import type { Tab } from '../workspace/tabs.ts';
 import { Balance } from './Balance.tsx';
 import { BaseGame } from './BaseGame.tsx';
 import { Reference } from './Reference.tsx';
@@ -14,10 +17,15 @@ export interface Tool {
   id: string;
   title: string;
   Icon: LucideIcon;
-  View: (props: object) => ReactNode;
+  View: (props: { tab: Tab }) => ReactNode;
 }
 
-export const STOCK_PALETTE: Tool = { id: ':palette', title: 'Stock palette', Icon: Palette, View: PaletteView };
+export const STOCK_PALETTE: Tool = {
+  id: ':palette',
+  title: 'Stock palette',
+  Icon: Palette,
+  View: () => createElement(PaletteView),
+};
 
 /** These have a place of their own under the explorer. */
 export const MAIN_TOOLS: readonly Tool[] = [
@@ -31,5 +39,7 @@ export const MAIN_TOOLS: readonly Tool[] = [
 export const TOOLS: readonly Tool[] = [...MAIN_TOOLS, STOCK_PALETTE];
 
 export function toolOf(id: string): Tool | undefined {
+  const unit = unitOfTab(id);
+  if (unit !== undefined) return { id, title: unit, Icon: User, View: UnitPage };
   return TOOLS.find((tool) => tool.id === id);
 }

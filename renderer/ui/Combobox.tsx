@@ -1,7 +1,6 @@
 import { useCombobox } from 'downshift';
 import fuzzysort from 'fuzzysort';
 import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
-import { placePopup } from './Menu.tsx';
 
 export interface Option {
   name: string;
@@ -25,6 +24,14 @@ function neighboursFirst(options: readonly Option[], value: string): Option[] {
   const shared = ({ name }: Option): number =>
     folders.filter((_, depth) => name.startsWith(`${folders.slice(0, depth + 1).join('/')}/`)).length;
   return options.toSorted((a, b) => shared(b) - shared(a));
+}
+
+/** Shows a popup below its anchor, or above where there is no room. */
+function placePopup(popup: HTMLElement, { left, top, bottom }: DOMRect): void {
+  if (!popup.matches(':popover-open')) popup.showPopover();
+  const { offsetWidth: width, offsetHeight: height } = popup;
+  popup.style.left = `${Math.max(Math.min(left, innerWidth - width - 6), 0)}px`;
+  popup.style.top = `${bottom + height + 6 < innerHeight ? bottom + 2 : Math.max(top - height - 2, 4)}px`;
 }
 
 export function OptionContent({ icon, name, detail }: Option): ReactNode {

@@ -6,7 +6,7 @@ import { showOverlay } from './overlays.tsx';
 export function openModal(dialog: HTMLDialogElement | null): void {
   if (!dialog || dialog.open) return;
   dialog.showModal();
-  const first = dialog.querySelector<HTMLElement>('input, [role=tree], [type=submit]');
+  const first = dialog.querySelector<HTMLElement>('input, [role=treegrid], [type=submit]');
   first?.focus();
 }
 

@@ -1,5 +1,6 @@
-import { Check } from 'lucide-react';
-import { Fragment, type KeyboardEvent, type ReactNode } from 'react';
+import { Check, ChevronRight } from 'lucide-react';
+import { Fragment, type ReactNode } from 'react';
+import { Menu, MenuItem as AriaMenuItem, Popover, Separator, SubmenuTrigger } from 'react-aria-components/Menu';
 import { type Close, showOverlay } from './overlays.tsx';
 
 export interface MenuItem {
@@ -9,67 +10,67 @@ export interface MenuItem {
   run: () => unknown;
 }
 
-type Anchor = Pick<DOMRect, 'left' | 'top' | 'bottom'>;
-
-/** Shows a popup below its anchor, or above where there is no room. */
-export function placePopup(popup: HTMLElement, { left, top, bottom }: Anchor): void {
-  if (!popup.matches(':popover-open')) popup.showPopover();
-  const { offsetWidth: width, offsetHeight: height } = popup;
-  popup.style.left = `${Math.max(Math.min(left, innerWidth - width - 6), 0)}px`;
-  popup.style.top = `${bottom + height + 6 < innerHeight ? bottom + 2 : Math.max(top - height - 2, 4)}px`;
+interface Submenu {
+  title: string;
+  items: MenuItem[];
 }
 
-function moveFocus(event: KeyboardEvent<HTMLElement>): void {
-  const items = [...event.currentTarget.querySelectorAll('button')];
-  const at = items.findIndex((item) => item === document.activeElement);
-  const next = { ArrowDown: at + 1, ArrowUp: at - 1, Home: 0, End: -1 }[event.key];
-  if (next === undefined) return;
-  event.preventDefault();
-  items.at(next % items.length)?.focus();
-}
+type Group = readonly (MenuItem | Submenu)[];
 
-function Menu({ groups, anchor, close }: { groups: MenuItem[][]; anchor: Anchor; close: Close<MenuItem> }): ReactNode {
-  const show = (menu: HTMLElement | null): void => {
-    if (!menu) return;
-    placePopup(menu, anchor);
-    menu.querySelector('button')?.focus();
-  };
+function Entry({ item, close }: { item: MenuItem | Submenu; close: Close<MenuItem> }): ReactNode {
+  const title = <span className="grow">{item.title}</span>;
+  if ('items' in item)
+    return (
+      <SubmenuTrigger>
+        <AriaMenuItem className="option" textValue={item.title}>
+          {title}
+          <ChevronRight />
+        </AriaMenuItem>
+        <Popover className="popup" offset={2} crossOffset={-5}>
+          <Items groups={[item.items]} close={close} />
+        </Popover>
+      </SubmenuTrigger>
+    );
   return (
-    <div
-      ref={show}
-      popover="auto"
-      role="menu"
-      className="popup"
-      onToggle={({ newState }) => newState === 'closed' && close()}
-      onKeyDown={(event) => (event.key === 'Tab' ? close() : moveFocus(event))}
-    >
-      {groups.map((items, index) => (
-        <Fragment key={index}>
-          {index > 0 && <hr />}
-          {items.map((item) => (
-            <button
-              key={item.title}
-              className="option"
-              role={item.checked === undefined ? 'menuitem' : 'menuitemcheckbox'}
-              aria-checked={item.checked}
-              onClick={() => close(item)}
-              onPointerMove={({ currentTarget }) => currentTarget.focus()}
-            >
-              <span className="grow">{item.title}</span>
-              {item.checked && <Check />}
-              {item.keys && <kbd>{item.keys}</kbd>}
-            </button>
-          ))}
-        </Fragment>
-      ))}
-    </div>
+    <AriaMenuItem className="option" textValue={item.title} onAction={() => close(item)}>
+      {title}
+      {item.checked && <Check role="img" aria-label="on" />}
+      {item.keys && <kbd>{item.keys}</kbd>}
+    </AriaMenuItem>
   );
 }
 
-export async function showMenu(anchor: Element | Anchor, ...groups: MenuItem[][]): Promise<void> {
+function Items({ groups, close }: { groups: readonly Group[]; close: Close<MenuItem> }): ReactNode {
+  return (
+    <Menu aria-label="Menu" autoFocus="first" shouldFocusWrap>
+      {groups.map((items, index) => (
+        <Fragment key={index}>
+          {index > 0 && <Separator className="separator" />}
+          {items.map((item) => (
+            <Entry key={item.title} item={item} close={close} />
+          ))}
+        </Fragment>
+      ))}
+    </Menu>
+  );
+}
+
+/** Shows a menu below an element or a place, and runs what is chosen once it is gone. */
+export async function showMenu(anchor: Element | DOMRect, ...groups: Group[]): Promise<void> {
   const place = anchor instanceof Element ? anchor.getBoundingClientRect() : anchor;
   const chosen = await showOverlay<MenuItem>((close) => (
-    <Menu groups={groups.filter((items) => items.length > 0)} anchor={place} close={close} />
+    <Popover
+      className="popup"
+      aria-label="Menu"
+      isOpen
+      onOpenChange={() => close()}
+      triggerRef={{ current: document.body }}
+      getTargetRect={() => place}
+      placement="bottom start"
+      offset={2}
+    >
+      <Items groups={groups.filter((items) => items.length > 0)} close={close} />
+    </Popover>
   ));
   await chosen?.run();
 }

@@ -19,10 +19,13 @@ function dismiss(gone: Toast): void {
   useToasts.setState((shown) => shown.filter((other) => other !== gone), true);
 }
 
-/** It replaces earlier good news, and an earlier failure with the same words. */
+/** Good news replaces earlier good news, and a failure one with the same words. */
 export function toast(added: Toast): void {
   useToasts.setState(
-    (shown) => [...shown.filter(({ severity, message }) => severity && message !== added.message).slice(-2), added],
+    (shown) => [
+      ...shown.filter(({ severity, message }) => (severity ?? added.severity) && message !== added.message).slice(-2),
+      added,
+    ],
     true,
   );
   setTimeout(() => dismiss(added), added.severity ? SHOWN_MS * 4 : SHOWN_MS);

@@ -1,11 +1,17 @@
 import './tree.css';
 import { ChevronRight } from 'lucide-react';
-import { type DragEvent, type KeyboardEvent, type ReactNode, useEffect, useId, useRef, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useEffect, useEffectEvent, useRef } from 'react';
+import { Tree as AriaTree, TreeItem, TreeItemContent } from 'react-aria-components/Tree';
+import { ListLayout, Virtualizer } from 'react-aria-components/Virtualizer';
 import { type MenuItem, showMenu } from './Menu.tsx';
+import { useRemembered } from './remembered.ts';
+import { type Drop, useDrop } from './use-drop.ts';
 
 export interface TreeNode {
   id: string;
   label: ReactNode;
+  /** What typing finds it by, if its label is not plain text. */
+  text?: string;
   detail?: string;
   tooltip?: string;
   icon?: ReactNode;
@@ -18,151 +24,143 @@ export interface TreeNode {
   open?: (isFirm: boolean) => unknown;
   /** Its context menu. An item's `keys` also work on the row. */
   menu?: MenuItem[];
-  drop?: (dropped: DataTransfer) => unknown;
+  drag?: (dragged: DataTransfer) => void;
+  drop?: Drop;
 }
 
-interface Row {
-  node: TreeNode;
-  level: number;
-  isOpen?: boolean;
-  parent?: Row;
-}
-
-const INDENT = 12;
-
-function holds(node: TreeNode, id: string | undefined): boolean {
-  return node.children?.some((child) => child.id === id || holds(child, id)) ?? false;
-}
-
-/** A tree or a list that the keyboard can work. The branches around the selected row open by themselves. */
-export function Tree({
-  label,
-  nodes,
-  selected,
-  className = 'grow',
-}: {
+interface TreeProps {
   label: string;
   nodes: readonly TreeNode[];
   selected?: string;
   className?: string;
-}): ReactNode {
-  const treeId = useId();
-  const element = useRef<HTMLDivElement>(null);
-  const [toggled, setToggled] = useState<ReadonlyMap<string, boolean>>(new Map());
-  const [cursor, setCursor] = useState<{ id?: string; selected?: string }>({});
-  const [dropTarget, setDropTarget] = useState<string>();
+  /** With a key, its open branches come back the next time. */
+  memoryKey?: string;
+}
 
-  if (cursor.selected !== selected) {
-    const around = (level: readonly TreeNode[]): [string, boolean][] =>
-      level
-        .filter((node) => holds(node, selected))
-        .flatMap((node) => [[node.id, true], ...around(node.children ?? [])]);
-    setToggled(new Map([...toggled, ...around(nodes)]));
-    setCursor({ id: selected, selected });
+const ROW_HEIGHT = 23;
+const INDENT = 12;
+const LAYOUT = { rowSize: ROW_HEIGHT };
+
+/** The branches around a node, outermost first. */
+function branchesAround(id: string | undefined, nodes: readonly TreeNode[]): string[] | undefined {
+  for (const node of nodes) {
+    const inner = node.id === id ? undefined : branchesAround(id, node.children ?? []);
+    if (node.id === id || inner) return inner ? [node.id, ...inner] : [];
   }
-  const flatten = (level: readonly TreeNode[], parent?: Row): Row[] =>
-    level.flatMap((node) => {
-      const row: Row = {
-        node,
-        parent,
-        level: (parent?.level ?? 0) + 1,
-        isOpen: node.children && (toggled.get(node.id) ?? node.startsOpen ?? false),
-      };
-      return [row, ...(row.isOpen ? flatten(node.children ?? [], row) : [])];
-    });
-  const rows = flatten(nodes);
-  const at = Math.max(
-    rows.findIndex(({ node }) => node.id === cursor.id),
-    0,
-  );
-  const isFlat = nodes.every(({ children }) => !children);
-  const rowElement = (): Element | null | undefined => element.current?.querySelector('[data-current=true]');
-  useEffect(() => {
-    rowElement()?.scrollIntoView({ block: 'nearest' });
-  }, [cursor.id]);
+  return undefined;
+}
 
-  const moveTo = (row: Row | undefined): void => row && setCursor({ id: row.node.id, selected });
-  const toggle = ({ node, isOpen }: Row): void => setToggled(new Map(toggled).set(node.id, !isOpen));
-  const activate = (row: Row, isFirm: boolean): unknown => {
-    moveTo(row);
-    if (row.node.children) toggle(row);
-    return row.node.open?.(isFirm);
-  };
-  const onKeyDown = (event: KeyboardEvent): void => {
-    const row = rows[at];
-    if (!row || event.target !== event.currentTarget || event.ctrlKey || event.metaKey || event.altKey) return;
-    const showOwnMenu = (): unknown => row.node.menu && showMenu(rowElement() ?? event.currentTarget, row.node.menu);
-    const actions: Record<string, (() => unknown) | undefined> = {
-      ArrowDown: () => moveTo(rows[at + 1]),
-      ArrowUp: () => moveTo(rows[at - 1]),
-      Home: () => moveTo(rows[0]),
-      End: () => moveTo(rows.at(-1)),
-      ArrowRight: () => (row.isOpen === false ? toggle(row) : row.isOpen && moveTo(rows[at + 1])),
-      ArrowLeft: () => (row.isOpen ? toggle(row) : moveTo(row.parent)),
-      Enter: () => activate(row, true),
-      ' ': () => activate(row, false),
-      ContextMenu: showOwnMenu,
-      F10: showOwnMenu,
-    };
-    const action = actions[event.key] ?? row.node.menu?.find(({ keys }) => keys === event.key)?.run;
-    if (action) event.preventDefault();
-    action?.();
-  };
-  const dropHandlers = ({ id, drop }: TreeNode): Record<string, (event: DragEvent) => void> | undefined =>
-    drop && {
-      onDragOver: () => setDropTarget(id),
-      onDragLeave: () => setDropTarget(undefined),
-      onDrop: (event) => {
-        event.preventDefault();
-        setDropTarget(undefined);
-        drop(event.dataTransfer);
-      },
-    };
-
-  if (rows.length === 0) return <div className={className} />;
+function Row({ node, indent }: { node: TreeNode; indent: number | undefined }): ReactNode {
+  const { drag } = node;
   return (
     <div
-      ref={element}
-      className={`tree ${className}`}
-      role="tree"
-      tabIndex={0}
-      aria-label={label}
-      aria-activedescendant={`${treeId}-${at}`}
-      onKeyDown={onKeyDown}
+      className="tree-row"
+      title={node.tooltip}
+      data-heading={node.isHeading}
+      style={{ paddingLeft: indent ?? INDENT }}
+      draggable={drag !== undefined}
+      onDragStart={({ dataTransfer }) => drag?.(dataTransfer)}
+      {...useDrop(node.drop)}
     >
-      {rows.map((row, index) => {
-        const { node, level, isOpen } = row;
-        return (
-          <div
-            key={node.id}
-            id={`${treeId}-${index}`}
-            className="tree-row"
-            role="treeitem"
-            title={node.tooltip}
-            aria-level={level}
-            aria-expanded={isOpen}
-            aria-selected={node.id === selected}
-            data-current={index === at}
-            data-heading={node.isHeading}
-            data-drop={node.id === dropTarget}
-            style={{ paddingLeft: (isFlat ? 12 : 6) + (level - 1) * INDENT }}
-            onClick={({ detail }) => activate(row, detail > 1)}
-            onContextMenu={(event) => {
-              event.preventDefault();
-              moveTo(row);
-              if (node.menu)
-                void showMenu({ left: event.clientX, top: event.clientY, bottom: event.clientY }, node.menu);
-            }}
-            {...dropHandlers(node)}
-          >
-            {node.children ? <ChevronRight className="twist" /> : !isFlat && <span className="twist" />}
-            {node.icon}
-            <span className="label ellipsis">{node.label}</span>
-            <span className="detail ellipsis">{node.detail}</span>
-            {node.end}
-          </div>
-        );
-      })}
+      {node.children ? <ChevronRight className="twist" /> : indent !== undefined && <span className="twist" />}
+      {node.icon}
+      <span className="label ellipsis">{node.label}</span>
+      <span className="detail ellipsis">{node.detail}</span>
+      {node.end}
+    </div>
+  );
+}
+
+/** Puts the focus on the selected row of the first tree in an element, or else on its first. */
+export function focusTree(around: Element | null): void {
+  const tree = around?.querySelector<HTMLElement>('[role=treegrid]');
+  (tree?.querySelector<HTMLElement>('[aria-selected=true]') ?? tree)?.focus();
+}
+
+/** A tree or a list. The branches around the selected row open by themselves. */
+export function Tree({ label, nodes, selected, className = 'grow', memoryKey }: TreeProps): ReactNode {
+  const element = useRef<HTMLDivElement>(null);
+  const [toggled, setToggled] = useRemembered<Record<string, boolean | undefined>>(memoryKey, {});
+  const isOpen = ({ id, children, startsOpen }: TreeNode): boolean => !!children && (toggled[id] ?? !!startsOpen);
+  const shownIn = (level: readonly TreeNode[]): TreeNode[] =>
+    level.flatMap((node) => [node, ...(isOpen(node) ? shownIn(node.children ?? []) : [])]);
+  const rows = shownIn(nodes);
+  const setOpen = (ids: readonly string[], to: (id: string) => boolean): void =>
+    setToggled({ ...toggled, ...Object.fromEntries(ids.map((id) => [id, to(id)])) });
+
+  const at = rows.findIndex(({ id }) => id === selected);
+  const reveal = useEffectEvent(() => at < 0 && setOpen(branchesAround(selected, nodes) ?? [], () => true));
+  const scroll = useEffectEvent(() => {
+    const { scrollTop = 0, clientHeight = 0 } = element.current ?? {};
+    const top = at * ROW_HEIGHT;
+    if (top < scrollTop || top + ROW_HEIGHT > scrollTop + clientHeight)
+      element.current?.scrollTo({ top: top - clientHeight / 2 });
+  });
+  const isSelectedShown = at >= 0;
+  useEffect(() => void reveal(), [selected]);
+  useEffect(() => {
+    // Rows that were just opened have no height before the next frame.
+    const request = requestAnimationFrame(() => isSelectedShown && scroll());
+    return () => cancelAnimationFrame(request);
+  }, [selected, isSelectedShown]);
+
+  const runMenuKey = (event: KeyboardEvent): void => {
+    const { key: id } = (event.target as HTMLElement).dataset;
+    const item = rows.find((node) => node.id === id)?.menu?.find(({ keys }) => keys === event.key);
+    if (!item || event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    event.stopPropagation();
+    item.run();
+  };
+  const isFlat = nodes.every(({ children }) => !children);
+  const itemOf = (node: TreeNode, depth: number): ReactNode => (
+    <TreeItem
+      key={node.id}
+      id={node.id}
+      textValue={node.text ?? (typeof node.label === 'string' ? node.label : node.id)}
+      aria-labelledby=""
+      hasChildItems={node.children !== undefined}
+      onPress={({ key }) => {
+        if (node.children) setOpen([node.id], () => !isOpen(node));
+        if (key !== 'Enter') node.open?.(false);
+      }}
+      onAction={() => node.open?.(true)}
+      onContextMenu={(event) => {
+        event.preventDefault();
+        if (node.menu?.length) void showMenu(new DOMRect(event.clientX, event.clientY), node.menu);
+      }}
+    >
+      <TreeItemContent>
+        <Row node={node} indent={isFlat ? undefined : INDENT / 2 + depth * INDENT} />
+      </TreeItemContent>
+      {isOpen(node) && node.children?.map((child) => itemOf(child, depth + 1))}
+    </TreeItem>
+  );
+
+  if (rows.length === 0) return <div className={className} />;
+  const branches = rows.filter(({ children }) => children);
+  return (
+    <div className={`column ${className}`} onKeyDownCapture={runMenuKey}>
+      <Virtualizer layout={ListLayout} layoutOptions={LAYOUT}>
+        <AriaTree
+          ref={element}
+          className="tree grow"
+          aria-label={label}
+          selectionMode="single"
+          selectionBehavior="replace"
+          selectedKeys={selected === undefined ? [] : [selected]}
+          escapeKeyBehavior="none"
+          expandedKeys={branches.filter(isOpen).map(({ id }) => id)}
+          onExpandedChange={(open) =>
+            setOpen(
+              branches.map(({ id }) => id),
+              (id) => open.has(id),
+            )
+          }
+        >
+          {nodes.map((node) => itemOf(node, 0))}
+        </AriaTree>
+      </Virtualizer>
     </div>
   );
 }

@@ -81,7 +81,7 @@ function TabView({ tab }: { tab: Tab }): ReactNode {
   const { store } = useWorkspace();
   const file = useOverview().files.find(({ path }) => path === tab.id);
   const tool = toolOf(tab.id);
-  if (tool) return <tool.View />;
+  if (tool) return <tool.View tab={tab} />;
   if (file) return <FileView file={file} tab={tab} />;
   return (
     <>

@@ -5,7 +5,7 @@ import { call } from '../api/client.ts';
 import { useApi } from '../api/queries.ts';
 import { droppedUploads } from '../api/transfer.ts';
 import { beforeEachCommand } from '../commands/registry.ts';
-import { importFiles } from '../explorer/file-actions.tsx';
+import { importFiles } from '../explorer/dropping.ts';
 import { Problems } from '../problems/Problems.tsx';
 import { goTo } from '../route.ts';
 import { LeftText } from '../typing/LeftText.tsx';

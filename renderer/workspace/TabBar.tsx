@@ -2,6 +2,7 @@ import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { FileIcon } from '../explorer/FileIcon.tsx';
+import { Outside } from '../explorer/Outside.tsx';
 import { baseName } from '../text.ts';
 import { toolOf } from '../tools/tools.ts';
 import { IconButton } from '../ui/Button.tsx';
@@ -38,42 +39,45 @@ export function TabBar(): ReactNode {
   const unsaved = useUnsaved();
   if (tabs.length === 0) return null;
   return (
-    <nav
-      className="tab-bar"
-      aria-label="Open tabs"
-      onWheel={({ currentTarget, deltaY }) => currentTarget.scrollBy(deltaY, 0)}
-    >
-      {tabs.map(({ id, isPreview }) => {
-        const tool = toolOf(id);
-        const title = tool?.title ?? baseName(id);
-        return (
-          <div
-            key={id}
-            ref={id === active ? scrollTo : undefined}
-            className="tab row"
-            data-preview={isPreview}
-            onAuxClick={({ button }) => button === 1 && void closeTab(workspace, id)}
-          >
-            <button
-              className="row"
-              title={tool ? undefined : id}
-              aria-current={id === active || undefined}
-              onClick={() => workspace.tabs.select(id)}
-              onDoubleClick={() => workspace.tabs.open(id)}
+    <div className="tab-strip split">
+      <nav
+        className="tab-bar grow"
+        aria-label="Open tabs"
+        onWheel={({ currentTarget, deltaY }) => currentTarget.scrollBy(deltaY, 0)}
+      >
+        {tabs.map(({ id, isPreview }) => {
+          const tool = toolOf(id);
+          const title = tool?.title ?? baseName(id);
+          return (
+            <div
+              key={id}
+              ref={id === active ? scrollTo : undefined}
+              className="tab row"
+              data-preview={isPreview}
+              onAuxClick={({ button }) => button === 1 && void closeTab(workspace, id)}
             >
-              {tool ? <tool.Icon /> : <FileIcon file={files.find(({ path }) => path === id)} />}
-              <span className="ellipsis">{title}</span>
-              {unsaved.includes(id) && <UnsavedMark />}
-            </button>
-            <IconButton
-              icon={X}
-              label={`Close ${title}`}
-              tabIndex={id === active ? 0 : -1}
-              onClick={() => closeTab(workspace, id)}
-            />
-          </div>
-        );
-      })}
-    </nav>
+              <button
+                className="row"
+                title={tool ? undefined : id}
+                aria-current={id === active || undefined}
+                onClick={() => workspace.tabs.select(id)}
+                onDoubleClick={() => workspace.tabs.open(id)}
+              >
+                {tool ? <tool.Icon /> : <FileIcon file={files.find(({ path }) => path === id)} />}
+                <span className="ellipsis">{title}</span>
+                {unsaved.includes(id) && <UnsavedMark />}
+              </button>
+              <IconButton
+                icon={X}
+                label={`Close ${title}`}
+                tabIndex={id === active ? 0 : -1}
+                onClick={() => closeTab(workspace, id)}
+              />
+            </div>
+          );
+        })}
+      </nav>
+      {files.some(({ path }) => path === active) && <Outside path={active ?? ''} />}
+    </div>
   );
 }

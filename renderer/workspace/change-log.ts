@@ -4,6 +4,7 @@ import { call } from '../api/client.ts';
 import { shortPath } from '../text.ts';
 import { ask } from '../ui/Dialog.tsx';
 import { toast } from '../ui/Toasts.tsx';
+import { unitOfTab, unitTab } from '../unit/unit-tab.ts';
 import type { Workspace } from './workspace.ts';
 
 type Direction = 'undo' | 'redo';
@@ -24,6 +25,9 @@ const SHOWN_IN: Partial<Record<ChangeRequest['type'], string[]>> = {
   move: [FILE_LIST],
   delete: [FILE_LIST],
   import: [FILE_LIST],
+  deleteUnit: [FILE_LIST],
+  replace: [FILE_LIST],
+  setPaletteColour: [':palette'],
   add: [FILE_LIST],
   saveTest: [FILE_LIST],
   rename: [FILE_LIST],
@@ -43,16 +47,22 @@ export class ChangeLog {
 
   /** `key` is that of the preview, if one was shown. */
   async apply(request: ChangeRequest, key?: string): Promise<OutputOf<'apply'>> {
-    const { mod, documents } = this.workspace;
+    const { mod, documents, tabs } = this.workspace;
+    const page = unitOfTab(tabs.active?.id);
     const applied = await documents.inStep(() => call('apply', { mod, request, key }));
     const { id, title } = applied;
     if (id !== undefined) {
       const paths = [...applied.paths, ...applied.removed];
       const views = [...paths.map((path) => path.replace(/\.meta$/, '')), ...(SHOWN_IN[request.type] ?? [])];
+      if (page !== undefined) views.push(unitTab(page));
       this.stacks.undo.push({ id, title, paths, views });
       this.stacks.redo = [];
       toast({ message: title, action: { label: 'Undo', run: () => this.revert(id) } });
     }
+    const failures = applied.notes.filter(({ isFailure }) => isFailure).map(({ message }) => message);
+    if (failures.length > 0) toast({ message: failures.join('\n'), severity: 'error' });
+    if (request.type === 'rename' && request.kind === 'unitClass')
+      tabs.change(unitTab(request.from), { id: unitTab(request.to) });
     await this.follow(applied.moves);
     return applied;
   }

@@ -7,10 +7,12 @@ import { renameSymbol } from '../authoring/symbol-actions.tsx';
 import { type Pick, showPicker } from '../commands/CommandPalette.tsx';
 import { useCommands } from '../commands/registry.ts';
 import { FileIcon, Thumbnail } from '../explorer/FileIcon.tsx';
-import { chooseAndImport, createFile } from '../explorer/file-actions.tsx';
+import { chooseAndImport } from '../explorer/dropping.ts';
+import { createFile } from '../explorer/file-actions.tsx';
 import { PLAYTEST_TAB } from '../playtest/playtest.ts';
 import { baseName, shortPath } from '../text.ts';
 import { TOOLS } from '../tools/tools.ts';
+import { focusTree } from '../ui/Tree.tsx';
 import { closeTab } from './TabBar.tsx';
 import { useOverview, useWorkspace } from './hooks.ts';
 import { exportZip, packAndInstall } from './packing.tsx';
@@ -26,11 +28,11 @@ export const SHORTCUTS = {
 
 function picksOf(workspace: Workspace, { files, entries }: Overview): Pick[] {
   return [
-    ...entries.map(({ label, faction, sectionTitle, path, span, thumbnail }) => ({
-      name: label,
-      detail: [sectionTitle, faction].filter(Boolean).join(' · '),
-      icon: thumbnail ? <Thumbnail of={thumbnail} mod={workspace.mod} /> : <Braces />,
-      run: () => workspace.show({ path, span }),
+    ...entries.map((entry) => ({
+      name: entry.label,
+      detail: [entry.sectionTitle, entry.faction].filter(Boolean).join(' · '),
+      icon: entry.thumbnail ? <Thumbnail of={entry.thumbnail} mod={workspace.mod} /> : <Braces />,
+      run: () => workspace.showEntry(entry),
     })),
     ...files.map((file) => ({
       name: baseName(file.path),
@@ -41,8 +43,9 @@ function picksOf(workspace: Workspace, { files, entries }: Overview): Pick[] {
   ];
 }
 
-function focusSoon(selector: string): void {
-  requestAnimationFrame(() => document.querySelector<HTMLElement>(selector)?.focus());
+/** Once the panel is on the screen. */
+function focusPanel(selector: string, focus = focusTree): void {
+  requestAnimationFrame(() => focus(document.querySelector(selector)));
 }
 
 export function useWorkspaceCommands(): void {
@@ -54,16 +57,17 @@ export function useWorkspaceCommands(): void {
   const step = (direction: 'undo' | 'redo'): Promise<unknown> => {
     const isInFileList = Boolean(document.activeElement?.closest('.sidebar'));
     if (!isInFileList && tabs.active?.id === PLAYTEST_TAB) return playtest.step(direction);
-    const text = isInFileList ? undefined : documents.get(tabs.active?.id);
+    const inForm = document.activeElement?.closest('[data-document]')?.getAttribute('data-document');
+    const text = isInFileList ? undefined : documents.get(inForm ?? tabs.active?.id);
     return text?.step(direction) ?? changes.step(direction, isInFileList);
   };
-  const showSidebar = (sidebar: SidebarView, focused = '[role=tree]'): void => {
+  const showSidebar = (sidebar: SidebarView, focus?: typeof focusTree): void => {
     store.setState({ sidebar });
-    focusSoon(`.sidebar > :not([hidden]) ${focused}`);
+    focusPanel('.sidebar > .column:not([hidden])', focus);
   };
   const toggleProblems = (): void => {
     store.setState(({ showsProblems }) => ({ showsProblems: !showsProblems }));
-    focusSoon('.problems [role=tree]');
+    focusPanel('.problems');
   };
   const { desktop } = window;
 
@@ -120,7 +124,7 @@ export function useWorkspaceCommands(): void {
       menu: 'Edit',
       title: 'Search the Mod',
       shortcut: SHORTCUTS.search,
-      run: () => showSidebar('search', 'input'),
+      run: () => showSidebar('search', (panel) => panel?.querySelector('input')?.select()),
     },
     {
       id: 'go-to',
@@ -163,7 +167,7 @@ export function useWorkspaceCommands(): void {
       run: () => setPreferences({ packOnSave: !packOnSave }),
     },
     ...(desktop
-      ? [{ id: 'reveal', menu: 'Mod', title: 'Show in File Manager', run: () => desktop.reveal(workspace.root) }]
+      ? [{ id: 'reveal', menu: 'Mod', title: 'Show in Folder', run: () => desktop.reveal(workspace.root) }]
       : []),
   ]);
 }

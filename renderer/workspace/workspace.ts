@@ -2,6 +2,7 @@ import { createStore } from 'zustand';
 import type { Finding } from '../../app/mod/finding.ts';
 import type { Place } from '../../app/play/playset.ts';
 import type { Location } from '../../app/workbench/location.ts';
+import type { EntryInfo } from '../../app/workbench/overview.ts';
 import type { SessionStatus } from '../../app/workbench/session.ts';
 import { call } from '../api/client.ts';
 import { queryClient, refresh } from '../api/queries.ts';
@@ -10,6 +11,8 @@ import { editorExtensions } from '../editor/extensions.ts';
 import { Playtest } from '../playtest/playtest.ts';
 import { Typing } from '../typing/typing.ts';
 import { toast } from '../ui/Toasts.tsx';
+import { recall, remember } from '../ui/remembered.ts';
+import { unitTab } from '../unit/unit-tab.ts';
 import { ChangeLog } from './change-log.ts';
 import { type OpenOptions, Tabs } from './tabs.ts';
 
@@ -29,7 +32,7 @@ const RETRY_MS = 1000;
 
 /** One open mod, as the window has it. */
 export class Workspace {
-  readonly store = createStore<WorkspaceState>(() => ({ sidebar: 'content', showsProblems: false }));
+  readonly store = createStore<WorkspaceState>(() => recall('panels', { sidebar: 'content', showsProblems: false }));
   readonly tabs: Tabs;
   readonly documents: Documents;
   readonly changes: ChangeLog;
@@ -45,6 +48,7 @@ export class Workspace {
     this.tabs = new Tabs(mod);
     this.documents = new Documents(mod, (path) => editorExtensions(this, path));
     this.changes = new ChangeLog(this);
+    this.store.subscribe(({ sidebar, showsProblems }) => remember('panels', { sidebar, showsProblems }));
     this.tabs.store.subscribe(({ tabs }, before) => {
       for (const { id } of before.tabs) if (!tabs.some((tab) => tab.id === id)) this.documents.close(id);
     });
@@ -52,6 +56,12 @@ export class Workspace {
 
   show({ path, span }: Location, options: OpenOptions = {}): void {
     this.tabs.open(path, { span, ...options });
+  }
+
+  /** A unit or a commander has a page. Any other entry is shown in its file. */
+  showEntry(entry: EntryInfo, options: OpenOptions = {}): void {
+    if (entry.unit === undefined) this.show(entry, options);
+    else this.tabs.open(unitTab(entry.unit), options);
   }
 
   async showLine({ file: path, line }: Place): Promise<void> {

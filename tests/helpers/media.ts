@@ -1,3 +1,4 @@
+import { createMp3Encoder } from 'wasm-media-encoders';
 import { writeAseprite } from '../../app/formats/aseprite/write.ts';
 import { encodeVorbis } from '../../app/formats/audio/vorbis.ts';
 import { encodeConfigFile } from '../../app/formats/config/binary.ts';
@@ -68,6 +69,12 @@ export const ogg = (rate = 48000, channels = 1, seconds = 0.25) =>
     Array.from({ length: channels }, () => tone(rate, seconds)),
     rate,
   );
+
+export async function mp3(rate = 44100, seconds = 0.5) {
+  const encoder = await createMp3Encoder();
+  encoder.configure({ sampleRate: rate, channels: 1, bitrate: 128 });
+  return Buffer.concat([Buffer.from(encoder.encode([tone(rate, seconds)])), encoder.finalize()]);
+}
 
 export function node(value) {
   if (value instanceof Uint8Array) return { type: 'bytes', value };

@@ -1,10 +1,7 @@
-import fs from 'node:fs';
 import { planAdd } from '../../edit/scaffold/add.ts';
 import { type AddKind, type AddRequest, OPTIONS_BY_KIND } from '../../edit/scaffold/request.ts';
-import { naming } from '../../formats/format-error.ts';
-import { readFromDisk } from '../../mod/source-file.ts';
 import { UsageError } from '../../support/user-error.ts';
-import { type ChangeOptions, changeMod } from '../change-mod.ts';
+import { type ChangeOptions, changeMod, readGivenFile } from '../change-mod.ts';
 import type { ExitCode } from '../context.ts';
 
 export type AddOptions = ChangeOptions & Omit<AddRequest, 'kind' | 'id' | 'audio'>;
@@ -14,7 +11,7 @@ export function add(kind: AddKind, id: string, options: AddOptions): Promise<Exi
   const request: AddRequest = { ...options, kind, id };
   const { from } = options;
   if (from !== undefined && takes.includes('audio')) {
-    request.audio = { name: from, bytes: naming(from, () => readFromDisk(from, fs.statSync(from).size)) };
+    request.audio = readGivenFile(from);
     request.from = undefined;
   }
   const stray = Object.values(OPTIONS_BY_KIND)

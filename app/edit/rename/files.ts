@@ -1,18 +1,20 @@
+import { FOLDER_META, metadataOf } from '../../mod/assets/metadata.ts';
 import { isAseprite, roleOf } from '../../mod/assets/roles.ts';
 import { SourceFile } from '../../mod/source-file.ts';
 import { assetDefinitions } from '../../mod/symbols/bind-assets.ts';
 import { groupBy } from '../../support/collections.ts';
 import { memoized } from '../../support/memo.ts';
-import { fileName, withoutExtension, withoutFirstFolder } from '../../support/paths.ts';
+import { fileName, folderOf, withoutExtension, withoutFirstFolder } from '../../support/paths.ts';
 import type { Authoring } from '../authoring.ts';
 import type { ChangeSet } from '../changes.ts';
-import { filesAt } from '../file-operations.ts';
+import { filesAt, metaPathOf } from '../file-operations.ts';
 import { Renamer } from './renamer.ts';
 
 /** Moves a file with its `.meta`, or a folder, and changes every name that follows from their paths. */
 export function renameFiles(renamer: Renamer, from: string, to: string): void {
   const { mod, symbols } = renamer.authoring;
   const paths = new Set(filesAt(mod, from));
+  const folderRules = [...paths].filter((path) => fileName(path) === FOLDER_META);
   for (const path of paths) {
     const [file, moved] = [mod.file(path), SourceFile.ofText(to + path.slice(from.length), '')];
     if (!file) continue;
@@ -27,7 +29,9 @@ export function renameFiles(renamer: Renamer, from: string, to: string): void {
         ?.some((other) => !paths.has(other.file.path) && isAseprite(other.file));
       if (next !== undefined && !stays) renamer.rename(kind, name, next);
     }
-    if (roleOf(file) === 'sprite' && roleOf(moved) === 'sprite') renameSprites(renamer, file, moved);
+    if (roleOf(file) !== 'sprite' || roleOf(moved) !== 'sprite') continue;
+    renameSprites(renamer, file, moved);
+    keepSettings(renamer, file, moved, folderRules);
   }
 }
 
@@ -60,8 +64,26 @@ function renameSprites(renamer: Renamer, file: SourceFile, moved: SourceFile): v
   }
 }
 
-export function planMove(authoring: Authoring, from: string, to: string): ChangeSet {
-  const renamer = new Renamer(authoring);
+const FOLDER_SETTINGS = ['atlas', 'palette', 'material'];
+
+/** Art takes its atlas and palette from its folder. It keeps a palette that it would lose, and a sheet that is named. */
+function keepSettings(renamer: Renamer, file: SourceFile, moved: SourceFile, folderRules: readonly string[]): void {
+  const { mod } = renamer.authoring;
+  const movesItsRules = folderRules.some((path) => file.path.startsWith(`${folderOf(path)}/`));
+  const [before, after] = [file, moved].map((image) => metadataOf(mod, image).value);
+  const isOwn = (key: string): boolean => before?.get(key)?.origin?.file.path === metaPathOf(mod, file);
+  const isNamed = spriteUsesByFile(renamer.authoring).has(file.path);
+  for (const key of movesItsRules ? [] : FOLDER_SETTINGS.filter((other) => !isOwn(other))) {
+    const [old = '', next = ''] = [before, after].map((values) => values?.get(key)?.text);
+    if (old !== next && (key === 'atlas' ? isNamed : next === '')) renamer.keep(`${moved.path}.meta`, key, old);
+  }
+}
+
+export function planMove(authoring: Authoring, from: string, to: string, confirmed?: readonly string[]): ChangeSet {
+  const renamer = new Renamer(authoring, confirmed);
   renameFiles(renamer, from, to);
-  return renamer.finish(`Rename ${fileName(from)} to ${fileName(to)}`);
+  const isMove = fileName(from) === fileName(to);
+  return renamer.finish(
+    `${isMove ? 'Move' : 'Rename'} ${fileName(from)} to ${isMove ? withoutFirstFolder(folderOf(to)) : fileName(to)}`,
+  );
 }

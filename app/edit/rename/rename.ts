@@ -46,14 +46,20 @@ export function parseRenameKind(word: string): RenameKind {
   );
 }
 
-export function planRename(authoring: Authoring, kind: RenameKind, from: string, to: string): ChangeSet {
+export function planRename(
+  authoring: Authoring,
+  kind: RenameKind,
+  from: string,
+  to: string,
+  confirmed?: readonly string[],
+): ChangeSet {
   const { mod, symbols } = authoring;
   const inSources = (path: string): string => `${SOURCES}/${path.replaceAll('\\', '/').replace(`${SOURCES}/`, '')}`;
   const resolved =
     kind === 'asset' ? (ASSET_KINDS.find((candidate) => symbols.own(candidate).has(from)) ?? 'file') : kind;
-  if (resolved === 'file') return planMove(authoring, inSources(from), inSources(to));
+  if (resolved === 'file') return planMove(authoring, inSources(from), inSources(to), confirmed);
 
-  const renamer = new Renamer(authoring);
+  const renamer = new Renamer(authoring, confirmed);
   if (resolved === 'mod') {
     if (from !== mod.manifest.value?.id)
       throw new UserError(

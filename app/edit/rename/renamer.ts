@@ -15,14 +15,25 @@ import { renderText } from '../yaml/render.ts';
 
 const unparsedFiles = memoized((mod: Mod) => mod.files().filter(isUnparsed));
 
+/** In "imp and simple", only the whole word. */
+function withWord(text: string, from: string, to: string): string {
+  const word = new RegExp(`(?<!\\w)${from.replace(/\W/g, '\\$&')}(?!\\w)`, 'g');
+  return text.replace(word.test(text) ? word : from, () => to);
+}
+
 /** Gathers the parts of a rename. Text is edited before files move, and each place once. */
 export class Renamer {
   readonly changes: Changes;
   private readonly edits = new Map<string, { file: SourceFile; edit: TextEdit }>();
-  private readonly doubts = new Map<string, Place & { name: string }>();
+  private readonly doubts = new Map<string, Place & { name: string; to?: string }>();
   private readonly moves = new Map<string, string>();
+  private readonly kept: { meta: string; key: string; value: string }[] = [];
 
-  constructor(readonly authoring: Authoring) {
+  constructor(
+    readonly authoring: Authoring,
+    /** The keys of the doubts that the modder has settled. */
+    private readonly confirmed: readonly string[] = [],
+  ) {
     this.changes = new Changes(authoring.mod);
   }
 
@@ -32,7 +43,7 @@ export class Renamer {
     this.refuseUnreadable(from);
     const { certain, possible, maps } = usagesOf(this.authoring.mod, this.authoring.symbols, kind, from);
     for (const place of certain) this.replace(place, from, to);
-    for (const place of possible) this.doubt(place, from);
+    for (const place of possible) this.doubt(place, from, to);
     for (const file of maps) this.noteMap(file, from);
   }
 
@@ -55,12 +66,13 @@ export class Renamer {
     else
       this.edits.set(`${file.path} ${start}`, {
         file,
-        edit: { start, end, text: isPlainYaml ? renderText(to, 'plain') : written.replace(from, () => to) },
+        edit: { start, end, text: isPlainYaml ? renderText(to, 'plain') : withWord(written, from, to) },
       });
   }
 
-  doubt(place: Place, name: string): void {
-    this.doubts.set(`${place.file.path} ${place.span.start}`, { ...place, name });
+  /** With `to`, the modder can have it changed all the same. */
+  doubt(place: Place, name: string, to?: string): void {
+    this.doubts.set(`${place.file.path} ${place.span.start}`, { ...place, name, to });
   }
 
   noteMap({ path }: SourceFile, name: string): void {
@@ -74,22 +86,33 @@ export class Renamer {
     this.moves.set(from, to);
   }
 
+  /** A setting for a `.meta`, by its path after the moves. */
+  keep(meta: string, key: string, value: string): void {
+    this.kept.push({ meta, key, value });
+  }
+
   finish(title: string): ChangeSet {
     const { changes } = this;
+    const doubts = [...this.doubts].filter(([key]) => !this.edits.has(key));
+    for (const [key, { name, to, ...place }] of doubts)
+      if (to !== undefined && this.confirmed.includes(key)) this.replace(place, name, to);
     for (const [{ path }, edits] of groupBy(this.edits.values(), ({ file }) => file))
       changes.editText(
         path,
         edits.map(({ edit }) => edit),
       );
     for (const [from, to] of this.moves) changes.move(from, to);
-    for (const [key, { file, span, name }] of this.doubts) {
+    for (const { meta, key, value } of this.kept) changes.editYaml(meta, { type: 'set', path: [key], value });
+    for (const [key, { file, span, name, to }] of doubts) {
       const { line } = file.lines().position(span.start);
-      if (!this.edits.has(key))
-        changes.notes.push({
-          file: this.moves.get(file.path) ?? file.path,
-          line,
-          message: `Not changed, since it may not mean this ${quote(name)}: ${file.lines().lineText(line).trim().slice(0, 100)}`,
-        });
+      const isTaken = this.edits.has(key);
+      const verdict = isTaken ? 'Changed, as you chose' : `Not changed, since it may not mean this ${quote(name)}`;
+      changes.notes.push({
+        file: this.moves.get(file.path) ?? file.path,
+        line,
+        message: `${verdict}: ${file.lines().lineText(line).trim().slice(0, 100)}`,
+        ...(to !== undefined && { doubt: { key, isTaken } }),
+      });
     }
     for (const { file, severity, message } of this.authoring.mod.snapshot.findings)
       if (severity === 'error') changes.notes.push({ file, message: `Not looked at, and not changed. ${message}` });

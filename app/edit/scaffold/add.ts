@@ -5,6 +5,7 @@ import { quote } from '../../support/wording.ts';
 import type { Authoring } from '../authoring.ts';
 import type { ChangeSet } from '../changes.ts';
 import { addMusic, addSound } from './audio.ts';
+import { addBattle } from './battle.ts';
 import type { AddKind, AddRequest } from './request.ts';
 import { Scaffold } from './scaffold.ts';
 import { addBiome, addTerrain } from './terrain.ts';
@@ -23,6 +24,7 @@ const WRITERS: Record<AddKind, (scaffold: Scaffold) => unknown> = {
   biome: addBiome,
   sound: addSound,
   music: addMusic,
+  battle: addBattle,
 };
 
 /** Every part of a new thing, in agreement with each other. */
@@ -46,5 +48,5 @@ export async function planAdd(authoring: Authoring, request: AddRequest): Promis
     scaffold.note(
       `No copy of ${mod.game.title} was found, so the game's ids and functions used here are assumed, not checked.`,
     );
-  return scaffold.changes.finish(`Add the ${kind} ${id}`);
+  return scaffold.changes.finish(`Add the ${kind === 'battle' ? 'battle animation of' : kind} ${id}`);
 }

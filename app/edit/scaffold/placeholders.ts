@@ -1,4 +1,5 @@
 import { type Colour, colourFromHex } from '../../formats/image/colour.ts';
+import type { Point } from '../../formats/image/geometry.ts';
 import type { Palette } from '../../formats/image/palette.ts';
 import { type Picture, blankPicture } from '../../formats/image/picture.ts';
 import { animate, draw, enlarged, framedPng } from './pixel-art.ts';
@@ -37,6 +38,37 @@ export const TILE_SIDE = 24;
 /** The tags that the game plays on the map, with how far each frame bobs. */
 const MAP_TAGS = { idle: [0, 0, 1, 1], run: [0, 2], run_up: [0, 2], run_down: [0, 2], hit: [2, 1], death: [1, 3, 5] };
 
+/** Likewise in battles, with how far each frame is from its place, forward and down. */
+const BATTLE_TAGS: Record<string, [x: number, y: number][]> = {
+  idle: [
+    [0, 0],
+    [0, 0],
+    [0, 1],
+    [0, 1],
+  ],
+  run: [
+    [0, 0],
+    [1, -3],
+  ],
+  attack: [
+    [-3, 0],
+    [-6, 1],
+    [12, -2],
+    [8, 0],
+    [3, 0],
+  ],
+  hit: [
+    [-6, 0],
+    [-3, 0],
+  ],
+  death: [
+    [-4, 2],
+    [-8, 6],
+    [-12, 12],
+  ],
+};
+const BATTLE_MARGIN = 12;
+
 /** Plain art to be painted over, in the mod's palette so that it takes army and skin colours. */
 export class Placeholders {
   private readonly inks: Record<string, Colour>;
@@ -61,6 +93,21 @@ export class Placeholders {
       }),
     );
     return animate({ width: 24, height: 28 }, ['figure'], takes, Object.values(this.inks));
+  }
+
+  /** Without a figure, the pawn. */
+  battleAnimation(small = this.figure(false)): { bytes: Uint8Array; pivot: Point } {
+    const figure = enlarged(small, 2);
+    const takes = Object.entries(BATTLE_TAGS).map(([tag, steps]) => ({
+      tag,
+      duration: 150,
+      frames: steps.map(([x, y]) => [{ ...figure, x: BATTLE_MARGIN + x, y: BATTLE_MARGIN + y }]),
+    }));
+    const canvas = { width: figure.width + 2 * BATTLE_MARGIN, height: figure.height + BATTLE_MARGIN + 2 };
+    return {
+      bytes: animate(canvas, ['figure'], takes, Object.values(this.inks)),
+      pivot: { x: canvas.width >> 1, y: canvas.height - 3 },
+    };
   }
 
   portrait(isCommander: boolean, side: number): Uint8Array {

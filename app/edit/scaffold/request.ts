@@ -9,6 +9,7 @@ export const ADD_KINDS = [
   'biome',
   'sound',
   'music',
+  'battle',
 ] as const;
 export const EFFECTS = ['heal', 'damage', 'spawn'] as const;
 export const TARGETS = ['allies', 'enemies', 'anyone'] as const;
@@ -33,7 +34,7 @@ export interface AddRequest extends VerbOptions {
   id: string;
   /** What players see. */
   name?: string;
-  /** The unit class to copy. */
+  /** The unit class or commander to copy. */
   from?: string;
   /** The unit class that gets the verb. */
   unit?: string;
@@ -46,7 +47,7 @@ const VERB_OPTIONS = ['effect', 'targets', 'range', 'cost', 'amount', 'spawns'] 
 /** The options that each kind takes, besides its name. */
 export const OPTIONS_BY_KIND: Partial<Record<AddKind, readonly (keyof AddRequest)[]>> = {
   unit: ['from'],
-  commander: ['faction', ...VERB_OPTIONS],
+  commander: ['from', 'faction', ...VERB_OPTIONS],
   verb: ['unit', ...VERB_OPTIONS],
   sound: ['audio'],
   music: ['audio'],

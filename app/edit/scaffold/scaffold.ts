@@ -1,6 +1,4 @@
 import type { Palette } from '../../formats/image/palette.ts';
-import { folderTemplates } from '../../games/folder-templates.ts';
-import { FOLDER_META } from '../../mod/assets/metadata.ts';
 import { TESTS } from '../../mod/mod-folder.ts';
 import type { PlainRecord } from '../../mod/plain-value.ts';
 import { SOURCES } from '../../mod/source-file.ts';
@@ -12,6 +10,7 @@ import { capitalise, quote } from '../../support/wording.ts';
 import type { Authoring } from '../authoring.ts';
 import { appendEntry, asYaml, gameplayPath } from '../base-entries.ts';
 import { Changes } from '../changes.ts';
+import { addFolderSettings } from '../folder-settings.ts';
 import { writeStrings } from '../strings/write-strings.ts';
 import { renderLines } from '../yaml/render.ts';
 import { Placeholders } from './placeholders.ts';
@@ -99,7 +98,7 @@ export class Scaffold {
   image(path: string, bytes: Uint8Array, meta?: PlainRecord): string {
     this.file(`image/${path}`, bytes);
     if (meta) this.yaml(`image/${path}.meta`, meta);
-    this.addFolderSettings(`image/${path}`);
+    addFolderSettings(this.changes, `${SOURCES}/image/${path}`);
     return path.replace(/\.ase$/, '');
   }
 
@@ -111,18 +110,5 @@ export class Scaffold {
 
   note(message: string): void {
     this.changes.notes.push({ message });
-  }
-
-  /** Where the packer does not write the usual `_dir.meta` files, the first art in such a folder brings its own. */
-  private addFolderSettings(path: string): void {
-    const { game, id } = this.authoring.mod;
-    for (const [folder, rules] of game.writesFolderTemplates ? [] : folderTemplates(game, id)) {
-      const file = `${folder}/${FOLDER_META}`;
-      if (path.startsWith(`${folder}/`) && !this.changes.bytes(`${SOURCES}/${file}`))
-        this.yaml(
-          file,
-          rules.map(({ match, data }) => ({ ...(match && { match }), data: Object.fromEntries(data) })),
-        );
-    }
   }
 }

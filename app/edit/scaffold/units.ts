@@ -1,9 +1,7 @@
-import { effectiveEntries, effectiveLooks, listIn, namesIn, recordIn } from '../../mod/effective.ts';
 import type { PlainRecord } from '../../mod/plain-value.ts';
-import { UserError } from '../../support/user-error.ts';
-import { quote } from '../../support/wording.ts';
+import { copyClass, copyCommander } from './copies.ts';
 import type { Scaffold } from './scaffold.ts';
-import { copyTest, fightTest } from './test-scripts.ts';
+import { fightTest } from './test-scripts.ts';
 import { addVerbEntry } from './verbs.ts';
 
 const MAIN_FACTIONS = ['cherrystone', 'felheim', 'floran', 'heavensong'];
@@ -92,7 +90,7 @@ export function addUnit(scaffold: Scaffold): void {
   const id = scaffold.claim('unitClass', scaffold.id);
   const name = scaffold.string(`unit_class_name_${id}`, title);
   if (from !== undefined) {
-    addCopy(scaffold, scaffold.require('unitClass', from), name);
+    copyClass(scaffold, { from: scaffold.require('unitClass', from), id, name });
     return;
   }
   addClass(scaffold, id, {
@@ -107,46 +105,13 @@ export function addUnit(scaffold: Scaffold): void {
   scaffold.note('Its tags make weapons hurt it as they do a soldier, and barracks recruit it.');
 }
 
-/** It gets weapons of its own, so that changing them leaves the original alone. The art is shared. */
-function addCopy(scaffold: Scaffold, from: string, name: string): void {
-  const {
-    id,
-    authoring: { mod, symbols },
-  } = scaffold;
-  const original = effectiveEntries(mod, symbols, 'unitClass').get(from)?.value;
-  if (!original)
-    throw new UserError(
-      `${quote(from)} cannot be copied, since no copy of ${mod.game.title} was found.`,
-      'Name its folder with --game-dir, or in Game Folders.',
-    );
-  const file = `units/${id}`;
-  const known = effectiveEntries(mod, symbols, 'weapon');
-  const weapons = listIn(original.weapons).map((held, index) => {
-    const copy = scaffold.claim('weapon', `${id}_weapon${index > 0 ? index + 1 : ''}`);
-    scaffold.entry(file, 'weapons', { ...known.get(namesIn([held])[0] ?? '')?.value, id: copy });
-    return { ...recordIn(held), id: copy };
-  });
-  scaffold.entry(file, 'unitClasses', {
-    ...original,
-    id,
-    name,
-    weapons,
-    classIcon: original.classIcon ?? `unit_icons_${from}`,
-  });
-  for (const look of effectiveLooks(mod, symbols, from)) scaffold.entry(file, 'units', { ...look, class: id, name });
-  scaffold.string(`unit_description_${id}`, `What ${scaffold.title} is good at.`);
-  scaffold.test(copyTest(scaffold.title, id, from));
-  scaffold.note(
-    `It looks and sounds like ${quote(from)}. What scripts do for that id, such as its critical hit, is not copied.`,
-  );
-}
-
 export function addCommander(scaffold: Scaffold): void {
   const { title, draw, request } = scaffold;
   const id = scaffold.claim('commander', scaffold.id);
   const [unit, groove] = [scaffold.claim('unitClass', `commander_${id}`), scaffold.claim('groove', id)];
   const faction = scaffold.require('faction', request.faction ?? 'cherrystone');
   const name = scaffold.string(`character_${id}_name`, title);
+  if (request.from !== undefined) return copyCommander(scaffold, request.from, unit, name);
   const portrait = Object.fromEntries(
     ['neutral', 'happy', 'sad', 'extra'].map((mood) => [
       mood,

@@ -1,4 +1,5 @@
 import { UserError } from '../../support/user-error.ts';
+import { addToClass } from '../units/class-lists.ts';
 import type { Scaffold } from './scaffold.ts';
 import { verbTest } from './test-scripts.ts';
 import { type VerbDesign, verbScript } from './verb-script.ts';
@@ -75,9 +76,5 @@ export function addVerb(scaffold: Scaffold): void {
   } = scaffold;
   const { verb } = addVerbEntry(scaffold, id, scaffold.string(`ui_unit_verbs_${id}`, title), false, unit);
   if (unit === undefined) scaffold.note('No unit has it yet: add it to the "verbs" of a unit class.');
-  else
-    scaffold.entry('unit_changes', 'modifyingUnitClasses', {
-      id: scaffold.require('unitClass', unit),
-      add: { verbs: [verb] },
-    });
+  else addToClass(scaffold.changes, scaffold.authoring, scaffold.require('unitClass', unit), 'verbs', verb);
 }

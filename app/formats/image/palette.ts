@@ -45,12 +45,13 @@ export class Palette {
   }
 
   /** The palette colour that looks most like `colour`; a tie goes to the earlier one. */
-  nearest(colour: Colour): Colour {
+  nearest(colour: Colour, allowsColumn: (column: number) => boolean = () => true): Colour {
     let best = CLEAR;
     let bestDistance = Infinity;
     for (const { x, y } of this.places.values()) {
+      if (!allowsColumn(x)) continue;
       const candidate = this.picture.pixels[y * this.picture.width + x] ?? CLEAR;
-      const candidateDistance = distance(colour, candidate);
+      const candidateDistance = colourDistance(colour, candidate);
       if (candidateDistance < bestDistance) [best, bestDistance] = [candidate, candidateDistance];
     }
     return best >>> 24 === 0 ? CLEAR : best;
@@ -58,7 +59,7 @@ export class Palette {
 }
 
 /** Squared distance of the colours as drawn, with green weighted most, as the eye does. */
-function distance(a: Colour, b: Colour): number {
+export function colourDistance(a: Colour, b: Colour): number {
   const [red, green, blue, alpha] = channelsOf(premultiplied(a));
   const [otherRed, otherGreen, otherBlue, otherAlpha] = channelsOf(premultiplied(b));
   return (

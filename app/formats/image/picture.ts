@@ -60,6 +60,10 @@ export function cropped(picture: Picture, area: Rect, scratch?: Scratch): Pictur
   return isWhole ? picture : pasteInto(blankPicture(area, scratch), picture);
 }
 
+export function recoloured(picture: Picture, swaps: ReadonlyMap<number, number>): Picture {
+  return swaps.size > 0 ? { ...picture, pixels: picture.pixels.map((colour) => swaps.get(colour) ?? colour) } : picture;
+}
+
 /** The box around all pixels whose alpha is above 0. */
 export function visibleBounds({ x, y, width, height, pixels: colours }: Picture): Rect {
   const pixels = signed(colours);

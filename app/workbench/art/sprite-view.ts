@@ -1,21 +1,25 @@
+import { type ColourRoles, type Ramp, swapsOf } from '../../edit/art/ramps.ts';
 import { requireFile } from '../../edit/file-operations.ts';
-import { snapToPalette } from '../../edit/snap/snap.ts';
+import { snapToPalette, strayRamps } from '../../edit/snap/snap.ts';
 import { ByteWriter } from '../../formats/byte-writer.ts';
 import { withFileName } from '../../formats/format-error.ts';
-import type { Colour } from '../../formats/image/colour.ts';
+import { CLEAR, type Colour } from '../../formats/image/colour.ts';
 import type { Point, Size } from '../../formats/image/geometry.ts';
-import { bytesOf, cropped, visibleBounds } from '../../formats/image/picture.ts';
+import { type Picture, bytesOf, cropped, visibleBounds } from '../../formats/image/picture.ts';
 import { LIMITS } from '../../formats/limits.ts';
-import { isAseprite } from '../../mod/assets/roles.ts';
+import { type WantedTag, wantedTags } from '../../mod/art-uses.ts';
+import { assetNameOf, isAseprite } from '../../mod/assets/roles.ts';
 import type { Outcome } from '../../mod/finding.ts';
 import type { Mod } from '../../mod/mod.ts';
 import { SourceFile } from '../../mod/source-file.ts';
 import { asepriteOf, drawingsOf } from '../../mod/sprites/drawings.ts';
 import { type Sprite, spriteOf } from '../../mod/sprites/sprite.ts';
 import { texturePlans } from '../../mod/sprites/textures.ts';
-import { memoized } from '../../support/memo.ts';
+import type { Symbols } from '../../mod/symbols/symbols.ts';
+import { KeyedMemo } from '../../support/memo.ts';
 import { UserError } from '../../support/user-error.ts';
 import { type PaletteColours, paletteColours } from './palette-view.ts';
+import { type TilesetView, tilesetsOf } from './tilesets.ts';
 
 export interface SpriteView {
   /** Changes with the pixels. */
@@ -30,6 +34,10 @@ export interface SpriteView {
   /** Present if it takes army and skin colours. */
   palette?: PaletteColours;
   strays: { colour: Colour; nearest: Colour; frame: number }[];
+  /** Of the strays. */
+  ramps: Ramp[];
+  wanted: WantedTag[];
+  tilesets: TilesetView[];
 }
 
 /** The value, or else the first error as an exception. */
@@ -51,8 +59,12 @@ export async function spriteAt(mod: Mod, path: string): Promise<Sprite> {
 
 const MOST_STRAYS_SHOWN = 1024;
 
-export async function spriteView(mod: Mod, path: string): Promise<SpriteView> {
-  const { source, canvas, palette, strays } = await spriteAt(mod, path);
+export async function spriteView(mod: Mod, symbols: Symbols, path: string): Promise<SpriteView> {
+  const sprite = await spriteAt(mod, path);
+  const { source, canvas, palette } = sprite;
+  const strays = sprite.strays.slice(0, MOST_STRAYS_SHOWN);
+  const ramps = strayRamps({ ...sprite, strays }, mod.game);
+  const snaps = swapsOf(ramps, {});
   const aseprite = isAseprite(source.file) ? asepriteOf(source.file) : undefined;
   return {
     key: `${mod.game.id} ${source.file.hash()} ${source.palette?.key ?? ''}`,
@@ -63,37 +75,45 @@ export async function spriteView(mod: Mod, path: string): Promise<SpriteView> {
     grid: source.settings.grid,
     texture: source.texture,
     palette: palette && paletteColours(palette, mod.game),
-    strays: palette
-      ? strays
-          .slice(0, MOST_STRAYS_SHOWN)
-          .map(({ colour, frame }) => ({ colour, frame, nearest: palette.nearest(colour) }))
-      : [],
+    strays: strays.map(({ colour, frame }) => ({ colour, frame, nearest: snaps.get(colour) ?? CLEAR })),
+    ramps,
+    wanted: wantedTags(mod, symbols, assetNameOf(source.file, mod)),
+    tilesets: tilesetsOf(mod, sprite),
   };
 }
 
-const snappedFiles = memoized<Sprite, { file?: SourceFile }>(() => ({}));
+const snappedFiles = new KeyedMemo<Sprite, Promise<SourceFile>>();
 
 /** The file as it would be after snapping. */
-export async function snappedFile(mod: Mod, path: string): Promise<SourceFile> {
+export async function snappedFile(mod: Mod, path: string, roles: ColourRoles = {}): Promise<SourceFile> {
   const sprite = await spriteAt(mod, path);
-  const known = snappedFiles(sprite);
-  const bytes = known.file?.bytes() ?? (await snapToPalette(sprite, mod.game));
-  return (known.file ??= new SourceFile(path, () => bytes));
+  return snappedFiles.get(sprite, JSON.stringify(roles), async () => {
+    const bytes = await snapToPalette(sprite, mod.game, roles);
+    return new SourceFile(path, () => bytes);
+  });
 }
 
-/** For each frame: i32 x, y, width and height, then its RGBA pixels, as the game draws them. */
+/** For each picture: i32 x, y, width and height, then its RGBA pixels. It ends early rather than grow too large. */
+export function encodePictures(pictures: Iterable<Picture>): Buffer {
+  const out = new ByteWriter();
+  let pixelCount = 0;
+  for (const picture of pictures) {
+    const { x, y, width, height, pixels } = cropped(picture, visibleBounds(picture));
+    out.i32(x).i32(y).i32(width).i32(height).bytes(bytesOf(pixels));
+    if ((pixelCount += pixels.length) >= LIMITS.imagePixels) break;
+  }
+  return out.finish();
+}
+
+/** As the game draws them. */
 export async function encodeFrames(file: SourceFile, mod: Mod, from: number, to: number): Promise<Uint8Array> {
   try {
     const drawings = await drawingsOf(file, mod.game);
     const last = Math.min(to, isAseprite(file) ? asepriteOf(file).frames.length - 1 : 0);
-    const out = new ByteWriter();
-    for (let frame = from, pixelCount = 0; frame <= last && pixelCount < LIMITS.imagePixels; frame++) {
-      const picture = drawings.frame(frame).draw();
-      const { x, y, width, height, pixels } = cropped(picture, visibleBounds(picture));
-      out.i32(x).i32(y).i32(width).i32(height).bytes(bytesOf(pixels));
-      pixelCount += pixels.length;
+    function* drawn(): Generator<Picture> {
+      for (let frame = from; frame <= last; frame++) yield drawings.frame(frame).draw();
     }
-    return out.finish();
+    return encodePictures(drawn());
   } catch (error) {
     throw withFileName(file.path, error);
   }

@@ -6,6 +6,7 @@ import { Names } from '../../../app/workbench/names.ts';
 import { balanceView } from '../../../app/workbench/tables/balance-view.ts';
 import { browseEntries, referenceOf } from '../../../app/workbench/tables/base-browser.ts';
 import { stringsView } from '../../../app/workbench/tables/strings-view.ts';
+import { unitView } from '../../../app/workbench/units/unit-view.ts';
 import { type Content, kind, modProcedure } from '../procedure.ts';
 
 /** The mod laid over the base game, as tables. */
@@ -21,6 +22,13 @@ export const authoringProcedures = {
   entries: modProcedure({ kind }, async (session, input) =>
     browseEntries(session.mod, await session.symbols(), input.kind),
   ),
+
+  unit: modProcedure({ id: z.string(), beside: z.string().optional() }, async (session, { id, beside }) =>
+    unitView(session.mod, await session.symbols(), id, beside),
+  ),
+
+  /** Whether the game's own content is known. */
+  hasBaseGame: modProcedure({}, async (session) => (await session.base()).origin !== 'none'),
 
   reference: modProcedure({}, async (session) => referenceOf(await Names.of(session))),
 

@@ -26,6 +26,7 @@ export const changeProcedures = {
       paths: changes.files.flatMap((file) => (file.after ? file.path : [])),
       removed: changes.files.flatMap((file) => (file.after ? [] : file.path)),
       moves: movesIn(changes),
+      notes: changes.notes,
     };
   }),
 

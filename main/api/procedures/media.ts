@@ -4,11 +4,14 @@ import { naming } from '../../../app/formats/format-error.ts';
 import type { Palette } from '../../../app/formats/image/palette.ts';
 import type { Mod } from '../../../app/mod/mod.ts';
 import { paletteOf } from '../../../app/mod/sprites/palettes.ts';
+import { artDraftView } from '../../../app/workbench/art/art-draft.ts';
 import { atlasPng, atlasView } from '../../../app/workbench/art/atlas-view.ts';
+import { exportSheet } from '../../../app/workbench/art/export-sheet.ts';
 import { paletteAsGpl, paletteColours, paletteUsage } from '../../../app/workbench/art/palette-view.ts';
 import { encodeFrames, required, snappedFile, spriteView } from '../../../app/workbench/art/sprite-view.ts';
 import { thumbnailPng } from '../../../app/workbench/art/thumbnail.ts';
 import { clipView, mapView } from '../../../app/workbench/media.ts';
+import { artSource, colourRoles } from '../art-requests.ts';
 import { type Content, modProcedure, somePath as path } from '../procedure.ts';
 
 const BINARY = 'application/octet-stream';
@@ -32,12 +35,21 @@ export const mediaProcedures = {
     bytes: await thumbnailPng(requireFile(mod, input.path), mod.game, input.sprite),
   })),
 
-  sprite: modProcedure({ path }, ({ mod }, input) => spriteView(mod, input.path)),
+  sprite: modProcedure({ path }, async (session, input) =>
+    spriteView(session.mod, await session.symbols(), input.path),
+  ),
+
+  artDraft: modProcedure(artSource, async (session, input) => artDraftView(await session.authoring(), input)),
+
+  exportSheet: modProcedure({ path, part: z.enum(['png', 'json']) }, async ({ mod }, input): Promise<Content> => ({
+    type: BINARY,
+    bytes: await exportSheet(mod, input.path, input.part),
+  })),
 
   frames: modProcedure(
-    { path, from: z.int().min(0), to: z.int().min(0), snapped: z.boolean() },
+    { path, from: z.int().min(0), to: z.int().min(0), snapped: z.boolean(), roles: colourRoles.optional() },
     async ({ mod }, input): Promise<Content> => {
-      const file = input.snapped ? await snappedFile(mod, input.path) : requireFile(mod, input.path);
+      const file = input.snapped ? await snappedFile(mod, input.path, input.roles) : requireFile(mod, input.path);
       return { type: BINARY, bytes: await encodeFrames(file, mod, input.from, input.to) };
     },
   ),

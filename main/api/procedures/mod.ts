@@ -1,10 +1,12 @@
 import * as z from 'zod';
+import { locateInMod } from '../../../app/edit/mod-path.ts';
 import { schemasFor } from '../../../app/mod/schema/load.ts';
 import { UserError } from '../../../app/support/user-error.ts';
 import { Names } from '../../../app/workbench/names.ts';
+import { openOutside } from '../../../app/workbench/open-outside.ts';
 import { overviewOf } from '../../../app/workbench/overview.ts';
 import { searchMod } from '../../../app/workbench/search.ts';
-import { type Content, kind, modProcedure } from '../procedure.ts';
+import { type Content, kind, modProcedure, search, somePath } from '../procedure.ts';
 
 /** Looking at a mod as a whole, and building it. */
 export const modProcedures = {
@@ -23,8 +25,11 @@ export const modProcedures = {
     (await Names.of(session)).choices(input.kind, input.within),
   ),
 
-  search: modProcedure({ query: z.string().max(1000), matchCase: z.boolean() }, ({ mod }, { query, matchCase }) =>
-    searchMod(mod, query, matchCase),
+  search: modProcedure(search, ({ mod }, input) => searchMod(mod, input)),
+
+  openOutside: modProcedure(
+    { path: somePath, opening: z.enum(['edit', 'reveal']) },
+    ({ root, environment }, { path, opening }) => openOutside(opening, locateInMod(root, path), environment.host),
   ),
 
   pack: modProcedure({}, async (session) => (await session.builds.run(session.current(), { install: true })).state),

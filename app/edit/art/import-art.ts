@@ -1,0 +1,126 @@
+import { isDeepStrictEqual } from 'node:util';
+import { asepriteOfReel } from '../../formats/aseprite/from-reel.ts';
+import { withTimeline } from '../../formats/aseprite/timeline.ts';
+import { naming } from '../../formats/format-error.ts';
+import type { Colour } from '../../formats/image/colour.ts';
+import { rectOf } from '../../formats/image/geometry.ts';
+import { cropped, recoloured } from '../../formats/image/picture.ts';
+import { pngOf } from '../../formats/image/png.ts';
+import type { Reel, Tag } from '../../formats/image/reel.ts';
+import type { Game } from '../../games/game.ts';
+import { withoutExtension, fileName } from '../../support/paths.ts';
+import { UserError } from '../../support/user-error.ts';
+import { countOf, listOf, quote } from '../../support/wording.ts';
+import type { Authoring } from '../authoring.ts';
+import { type ChangeSet, Changes } from '../changes.ts';
+import { metaPathOf } from '../file-operations.ts';
+import { addFolderSettings } from '../folder-settings.ts';
+import { snapAseprite } from '../snap/aseprite.ts';
+import { ownLooks } from '../units/looks.ts';
+import { type ArtDraft, draftArt } from './draft.ts';
+import { swapsOf } from './ramps.ts';
+import type { ArtRequest } from './request.ts';
+import type { ArtTarget } from './target.ts';
+
+function checkTags(tags: readonly Tag[], frameCount: number): void {
+  for (const { name, from, to } of tags) {
+    if (name.trim() === '') throw new UserError('A tag has no name.', 'Give it one, such as "idle".');
+    if (from > to || to >= frameCount)
+      throw new UserError(
+        `The tag ${quote(name)} is frames ${from + 1} to ${to + 1}, but the art has ${countOf(frameCount, 'frame')}.`,
+        'Frames count from 1. If their number is wrong, give the size of a frame.',
+      );
+  }
+}
+
+function bytesFor(draft: ArtDraft, reel: Reel, swaps: ReadonlyMap<Colour, Colour>, game: Game): Uint8Array {
+  const { aseprite, target } = draft;
+  const frames = reel.frames.map((frame) => ({ ...frame, picture: recoloured(frame.picture, swaps) }));
+  const [first] = frames;
+  if (target.isStill && first) {
+    if (frames.length === 1) return pngOf(cropped(first.picture, rectOf(reel.canvas)));
+    throw new UserError(
+      `${target.path} is a still picture, and the art has ${frames.length} frames.`,
+      'Give one frame, or write it to an .ase file.',
+    );
+  }
+  if (!aseprite) return asepriteOfReel({ ...reel, frames });
+  const timed = withTimeline(
+    aseprite,
+    reel.tags,
+    frames.map(({ duration }) => duration),
+  );
+  return swaps.size > 0 ? naming(target.path, () => snapAseprite(timed, swaps, game.art.drawing)) : timed;
+}
+
+function remarksOn({ sheet, ramps, target, aseprite }: ArtDraft, reel: Reel, request: ArtRequest): string[] {
+  const { canvas, frames, tags } = reel;
+  const strays = request.roles ? [] : ramps.flatMap(({ shades }) => shades).filter(({ role }) => !role);
+  const missing = target.wanted.filter(
+    ({ name, isNeeded }) => isNeeded && !tags.some((tag) => tag.name.split(':')[0] === name),
+  );
+  const ranges = tags.map(({ name, from, to }) => `${name}:${from + 1}-${to + 1}`);
+  return [
+    sheet &&
+      !request.frame &&
+      !target.isStill &&
+      `It was cut into ${countOf(frames.length, 'frame')} of ${canvas.width}×${canvas.height}.`,
+    !request.tags && !aseprite && tags.length > 0 && `Its tags are ${ranges.join(',')}.`,
+    missing.length > 0 &&
+      `The game also plays ${listOf(missing.map(({ name }) => name))}, which it lacks. Tags may share frames.`,
+    strays.length > 0 &&
+      `${countOf(strays.length, 'colour is', 'colours are')} not in the palette, so the mod will not pack until it is snapped.`,
+  ].filter((remark) => typeof remark === 'string');
+}
+
+function writeSettings(changes: Changes, { path, old, pivot: before }: ArtTarget, { pivot }: Reel): void {
+  const oldMeta = old && metaPathOf(changes.mod, old.file);
+  const meta = old?.file.path === path && oldMeta ? oldMeta : `${path}.meta`;
+  if (old && oldMeta && old.file.path !== path) {
+    changes.remove(old.file.path);
+    changes.move(oldMeta, meta);
+  }
+  addFolderSettings(changes, path);
+  if (pivot && !isDeepStrictEqual(pivot, before ?? { x: 0, y: 0 }))
+    changes.editYaml(
+      meta,
+      { type: 'set', path: ['pivotX'], value: pivot.x },
+      { type: 'set', path: ['pivotY'], value: pivot.y },
+    );
+}
+
+/** Writes art of any kind as a file that the official packer reads too. */
+export async function writeArt(changes: Changes, authoring: Authoring, request: ArtRequest): Promise<ArtTarget> {
+  const draft = await draftArt(authoring, request);
+  const { target } = draft;
+  const { tags = draft.reel.tags, pivot = draft.reel.pivot, durations, roles, slot } = request;
+  const frames = draft.reel.frames.map((frame, index) => ({
+    ...frame,
+    duration: durations?.[index] ?? frame.duration,
+  }));
+  checkTags(tags, frames.length);
+  const reel = { ...draft.reel, frames, tags, pivot };
+
+  changes.write(
+    target.path,
+    bytesFor(draft, reel, roles ? swapsOf(draft.ramps, roles) : new Map(), authoring.mod.game),
+  );
+  writeSettings(changes, target, reel);
+  if (slot) {
+    const name = target.path.split('/').slice(2).join('/');
+    for (const { file, path } of ownLooks(changes, authoring, slot.unit, slot.faction))
+      changes.editYaml(file, {
+        type: 'set',
+        path: [...path, slot.field],
+        value: target.isStill ? name : withoutExtension(name),
+      });
+  }
+  changes.notes.push(...remarksOn(draft, reel, request).map((message) => ({ file: target.path, message })));
+  return target;
+}
+
+export async function planArtImport(authoring: Authoring, request: ArtRequest): Promise<ChangeSet> {
+  const changes = new Changes(authoring.mod);
+  const { path, old } = await writeArt(changes, authoring, request);
+  return changes.finish(`${!request.files ? 'Change' : old ? 'Replace' : 'Import'} ${fileName(path)}`);
+}

@@ -1,0 +1,121 @@
+import { toGameClip } from '../formats/audio/convert.ts';
+import { withFileName } from '../formats/format-error.ts';
+import { bitmapType } from '../formats/image/bitmap.ts';
+import { roleOf } from '../mod/assets/roles.ts';
+import type { Mod } from '../mod/mod.ts';
+import { SOURCES, type SourceFile } from '../mod/source-file.ts';
+import { reelOf } from '../mod/sprites/reel.ts';
+import { extensionOf, fileName, folderOf, withoutExtension } from '../support/paths.ts';
+import { UserError } from '../support/user-error.ts';
+import { countOf } from '../support/wording.ts';
+import { writeArt } from './art/import-art.ts';
+import type { GivenFile } from './art/read-art.ts';
+import type { Authoring } from './authoring.ts';
+import { type ChangeSet, Changes } from './changes.ts';
+
+const ART = /^\.(ase|aseprite|png|gif|jpe?g|bmp)$/;
+const SOUND_TO_CONVERT = /^\.(wav|mp3|flac)$/;
+
+const HOMES: [extension: RegExp, folder: string][] = [
+  [ART, 'image'],
+  [/^\.(ogg|wav|mp3|flac)$/, 'audio/sfx'],
+  [/^\.ya?ml$/, 'config/gameplay'],
+  [/^\.lua$/, 'lua'],
+  [/^\.map$/, 'maps'],
+  [/^\.cmp$/, 'campaigns'],
+];
+
+/** The packer gives art its palette and atlas by these folders. */
+const ART_HOMES: [name: RegExp, folder: string][] = [
+  [/^(map|battle|small|portrait)_/i, 'image/units'],
+  [/portrait/i, 'image/portraits'],
+  [/icon/i, 'image/ui/icons'],
+];
+
+const stemOf = (path: string): string => withoutExtension(fileName(path)).toLowerCase();
+
+function homeOf(name: string): string {
+  const extension = extensionOf(name);
+  const isLoose = ART.test(extension) && !name.includes('/');
+  const [, home] =
+    (isLoose && ART_HOMES.find(([pattern]) => pattern.test(name))) ||
+    (HOMES.find(([pattern]) => pattern.test(extension)) ?? []);
+  if (home !== undefined) return `${SOURCES}/${home}`;
+  throw new UserError(
+    `${name} is of no kind that the game reads.`,
+    'To import it all the same, drop it on a folder in the Files list.',
+  );
+}
+
+/** The one image or clip that a file is a new version of, by its name. */
+function namesakeOf(mod: Mod, name: string, folder: string | undefined): SourceFile | undefined {
+  const extension = extensionOf(name);
+  const role = ART.test(extension)
+    ? 'sprite'
+    : extension === '.ogg' || SOUND_TO_CONVERT.test(extension)
+      ? 'clip'
+      : undefined;
+  const alike = mod.sources.filter(
+    (file) =>
+      roleOf(file) === role &&
+      stemOf(file.path) === stemOf(name) &&
+      (folder === undefined ? !name.includes('/') : folderOf(file.path) === folderOf(`${folder}/${name}`)),
+  );
+  const same = alike.filter((file) => file.extension === extension);
+  const [only, another] = same.length > 0 ? same : alike;
+  return another ? undefined : only;
+}
+
+async function bringIn(
+  changes: Changes,
+  authoring: Authoring,
+  file: GivenFile,
+  folder: string | undefined,
+): Promise<void> {
+  const { mod } = authoring;
+  const { name, bytes } = file;
+  const extension = extensionOf(name);
+  const owner = extension === '.meta' ? withoutExtension(name) : name;
+  const namesake = namesakeOf(mod, owner, folder);
+  const placed = namesake?.path ?? `${folder ?? homeOf(owner)}/${owner}`;
+  const named = (error: unknown): never => {
+    throw withFileName(name, error);
+  };
+  if (extension === '.meta') return changes.write(`${placed}.meta`, bytes);
+  if (SOUND_TO_CONVERT.test(extension) && placed.startsWith(`${SOURCES}/audio/`)) {
+    const clip = await toGameClip(bytes, /\/(music|ambien\w+)\//i.test(placed) ? 2 : 1).catch(named);
+    return changes.write(`${withoutExtension(placed)}.ogg`, clip);
+  }
+  if (!ART.test(extension) || !/^[^/]+\/(image|sprite)\//.test(placed)) return changes.write(placed, bytes);
+  // The game would take a GIF's first frame, and nothing more.
+  const isAnimatedGif = bitmapType(bytes) === 'GIF' && (await reelOf(bytes, mod.game).catch(named)).frames.length > 1;
+  const isNowAnimated = isAnimatedGif || /^\.ase/.test(extension);
+  if (!isAnimatedGif && extensionOf(placed) === extension) return changes.write(placed, bytes);
+  const path = isNowAnimated && !/^\.ase/.test(extensionOf(placed)) ? `${withoutExtension(placed)}.ase` : placed;
+  await writeArt(changes, authoring, { path, files: [file] });
+}
+
+/**
+ * Without a folder, a file replaces its namesake, or else goes where the game looks for its kind. One that cannot be
+ * taken stops no other.
+ */
+export async function planImport(
+  authoring: Authoring,
+  files: readonly GivenFile[],
+  folder?: string,
+): Promise<ChangeSet> {
+  const changes = new Changes(authoring.mod);
+  const failures: UserError[] = [];
+  for (const file of files) {
+    try {
+      await bringIn(changes, authoring, file, folder);
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      failures.push(error);
+    }
+  }
+  if (failures[0] && failures.length === files.length) throw failures[0];
+  changes.notes.push(...failures.map(({ message, hint }) => ({ message: `${message} ${hint}`, isFailure: true })));
+  const taken = files.length - failures.length;
+  return changes.finish(`Import ${files.length === 1 ? (files[0]?.name ?? '') : countOf(taken, 'file')}`);
+}

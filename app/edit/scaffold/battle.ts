@@ -1,0 +1,55 @@
+import { visibleBounds, cropped, type Picture } from '../../formats/image/picture.ts';
+import { areaOf } from '../../formats/image/geometry.ts';
+import { effectiveEntries, namesIn, recordIn } from '../../mod/effective.ts';
+import type { PlainRecord } from '../../mod/plain-value.ts';
+import { reelOf } from '../../mod/sprites/reel.ts';
+import { UserError } from '../../support/user-error.ts';
+import { quote } from '../../support/wording.ts';
+import { asYaml } from '../base-entries.ts';
+import { ownLooks } from '../units/looks.ts';
+import type { Scaffold } from './scaffold.ts';
+
+const BATTLE_SOUNDS = { attack: 'unitAttack', hit: 'hitOrganic', death: 'unitDie', run: 'infantryLightEntry' };
+/** The blow lands as the third frame of the attack begins. */
+const ATTACK = { id: 'primary', hitSpark: 'fx/bs_stab_attack', hitDelay: 0.3 };
+
+/** The unit as it stands on the map, if that art is the mod's and takes the palette. */
+async function figureOf(
+  { authoring: { mod, symbols } }: Scaffold,
+  { mapAnimation }: PlainRecord,
+): Promise<Picture | undefined> {
+  const { file } = symbols.definitionOf('animation', namesIn([mapAnimation ?? null].flat())[0] ?? '') ?? {};
+  if (!file?.assetPath.startsWith('image/units/')) return undefined;
+  const { frames, tags } = await reelOf(file.bytes(), mod.game);
+  const picture = frames[tags.find(({ name }) => name === 'idle')?.from ?? 0]?.picture;
+  const bounds = picture && visibleBounds(picture);
+  return picture && bounds && areaOf(bounds) > 0 ? cropped(picture, bounds) : undefined;
+}
+
+/** Gives the unit with this id a battle screen, in each faction that has none. */
+export async function addBattle(scaffold: Scaffold): Promise<void> {
+  const { changes, authoring } = scaffold;
+  const unit = scaffold.require('unitClass', scaffold.id);
+  const looks = ownLooks(changes, authoring, unit).filter(({ look }) => !look.battleAnimation);
+  if (!looks[0]) throw new UserError(`${quote(unit)} has a battle animation already.`, 'Replace its art instead.');
+  const { bytes, pivot } = scaffold.draw.battleAnimation(await figureOf(scaffold, looks[0].look));
+  const battleAnimation = scaffold.image(`units/${unit}/battle_${unit}.ase`, bytes, {
+    pivotX: pivot.x,
+    pivotY: pivot.y,
+  });
+  const isArmed =
+    namesIn(effectiveEntries(authoring.mod, authoring.symbols, 'unitClass').get(unit)?.value.weapons).length > 0;
+  for (const { file, path, look } of looks) {
+    const sounds = Object.entries(BATTLE_SOUNDS).filter(([moment]) => !(moment in recordIn(look.sounds)));
+    changes.editYaml(
+      file,
+      { type: 'set', path: [...path, 'battleAnimation'], value: battleAnimation },
+      { type: 'remove', path: [...path, 'hasBattleScreen'] },
+      ...sounds.map(([moment, value]) => ({ type: 'set', path: [...path, 'sounds', moment], value }) as const),
+      ...(isArmed && !look.attacks
+        ? [{ type: 'set', path: [...path, 'attacks'], value: asYaml([ATTACK]) } as const]
+        : []),
+    );
+  }
+  scaffold.note('Its fights now have a battle screen. The art is a stand-in with every tag, to be replaced.');
+}

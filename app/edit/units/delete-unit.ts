@@ -1,0 +1,56 @@
+import { entriesOf, itemsOf } from '../../formats/yaml/tree.ts';
+import type { SourceFile } from '../../mod/source-file.ts';
+import { translationsOf } from '../../mod/strings.ts';
+import { mapsNaming } from '../../mod/symbols/usages.ts';
+import { rootOf } from '../../mod/yaml-file.ts';
+import { groupBy } from '../../support/collections.ts';
+import { UserError } from '../../support/user-error.ts';
+import { quote } from '../../support/wording.ts';
+import type { Authoring } from '../authoring.ts';
+import { type ChangeSet, Changes } from '../changes.ts';
+import { metaPathOf } from '../file-operations.ts';
+import { Renamer } from '../rename/renamer.ts';
+import { Belongings, type Entry } from './belongings.ts';
+
+/** A file that holds nothing else goes too. */
+function removeEntries(changes: Changes, file: SourceFile, entries: readonly Entry[]): void {
+  const sections = entriesOf(rootOf(file)).map(({ key, value }) => {
+    const doomed = entries.filter(({ section }) => section === key.text).map(({ index }) => index);
+    return { name: key.text, doomed, isEmptied: doomed.length > 0 && doomed.length === itemsOf(value).length };
+  });
+  if (sections.every(({ isEmptied }) => isEmptied)) return changes.remove(file.path);
+  for (const { name, doomed, isEmptied } of sections)
+    for (const path of isEmptied ? [[name]] : doomed.sort((a, b) => b - a).map((index) => [name, index]))
+      changes.editYaml(file.path, { type: 'remove', path });
+}
+
+/** Deletes a class with its commander, and all that only they use. What else names them is listed, and left. */
+export function planDeleteUnit(authoring: Authoring, unit: string): ChangeSet {
+  const { mod, symbols } = authoring;
+  new Renamer(authoring).refuseUnreadable(unit);
+  const belongings = new Belongings(authoring, unit);
+  if (belongings.entries.length === 0)
+    throw new UserError(
+      `The mod has no unit ${quote(unit)}.`,
+      'To take out one of the game\'s, use "remove" in the manifest.',
+    );
+  const changes = new Changes(mod);
+  for (const [file, entries] of groupBy(belongings.entries, (entry) => entry.file))
+    removeEntries(changes, file, entries);
+  for (const { file, language, key } of translationsOf(mod))
+    if (belongings.strings.has(key)) changes.editYaml(file.path, { type: 'remove', path: [language, key] });
+  for (const file of belongings.files)
+    for (const path of [file.path, metaPathOf(mod, file)]) if (mod.file(path)) changes.remove(path);
+
+  for (const [kind, name] of belongings.names.filter((named) => !symbols.base.has(...named))) {
+    for (const { file, span } of belongings.usesElsewhere(kind, name))
+      changes.notes.push({
+        file: file.path,
+        line: file.lines().position(span.start).line,
+        message: `This still names ${quote(name)}.`,
+      });
+    for (const { path } of mapsNaming(mod, name))
+      changes.notes.push({ file: path, message: `This map uses ${quote(name)}. Take it out in the game's editor.` });
+  }
+  return changes.finish(`Delete the unit ${unit}`);
+}

@@ -1,0 +1,33 @@
+import { field, textOf } from '../../formats/yaml/tree.ts';
+import { effectiveLooks, entriesIn } from '../../mod/effective.ts';
+import type { PlainRecord } from '../../mod/plain-value.ts';
+import { UserError } from '../../support/user-error.ts';
+import { quote } from '../../support/wording.ts';
+import type { Authoring } from '../authoring.ts';
+import { type EntryPlace, appendEntry, gameplayPath } from '../base-entries.ts';
+import type { Changes } from '../changes.ts';
+
+/** Where the mod has a class's look for one faction, or for each. One of the game's is first copied into the mod. */
+export function ownLooks(
+  changes: Changes,
+  { mod, symbols }: Authoring,
+  unit: string,
+  faction?: string,
+): (EntryPlace & { look: PlainRecord })[] {
+  const looks = effectiveLooks(mod, symbols, unit).filter((look) => faction === undefined || look.faction === faction);
+  if (looks.length === 0)
+    throw new UserError(`No entry of "units" has the class ${quote(unit)}.`, 'Check the id, or add such an entry.');
+  const written = entriesIn(mod, 'units').filter(({ entry }) => textOf(field(entry, 'class')) === unit);
+  const ownOf = (look: PlainRecord): (typeof written)[number] | undefined =>
+    written.findLast(({ entry }) => textOf(field(entry, 'faction')) === look.faction);
+  if (!looks.every(ownOf))
+    changes.notes.push({
+      message: `The mod now overrides the game's look of ${quote(unit)}, without its shouts and emotes for cutscenes.`,
+    });
+  return looks.map((look) => {
+    const [own, file] = [ownOf(look), gameplayPath('overrides/units')];
+    return own
+      ? { look, file: own.file.path, path: ['units', own.index] }
+      : { look, file, path: appendEntry(changes, file, 'units', look) };
+  });
+}
