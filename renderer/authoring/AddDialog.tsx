@@ -16,6 +16,7 @@ type Request = Extract<ChangeRequest, { type: 'add' }>;
 export const ADDABLE: Record<AddKind, { title: string; section: string }> = {
   unit: { title: 'Unit', section: 'unitClasses' },
   commander: { title: 'Commander', section: 'commanders' },
+  battle: { title: 'Battle Animation', section: 'unitClasses' },
   faction: { title: 'Faction', section: 'factions' },
   verb: { title: 'Verb', section: 'verbs' },
   action: { title: 'Trigger Action', section: 'triggerActions' },
@@ -23,7 +24,6 @@ export const ADDABLE: Record<AddKind, { title: string; section: string }> = {
   terrain: { title: 'Terrain', section: 'terrains' },
   biome: { title: 'Biome', section: 'biomes' },
   sound: { title: 'Sound', section: 'cutscene_sfx' },
-  battle: { title: 'Battle Animation', section: 'unitClasses' },
   music: { title: 'Music', section: 'music' },
 };
 

@@ -49,6 +49,8 @@ export function ChangeDialog({ title, action, request: plain, close, children }:
     </label>
   );
   const wanted = request && JSON.stringify(request);
+  // Once the change is made, its preview would only say that it cannot be made again.
+  const [isApplying, setApplying] = useState(false);
   const [asked, setAsked] = useState(wanted);
   useEffect(() => {
     const timer = setTimeout(() => setAsked(wanted), TYPING_PAUSE_MS);
@@ -61,14 +63,21 @@ export function ChangeDialog({ title, action, request: plain, close, children }:
   } = useApi(
     'preview',
     { mod, request: JSON.parse(asked ?? 'null') as ChangeRequest },
-    { enabled: asked !== undefined, keepPrevious: true },
+    { enabled: asked !== undefined && !isApplying, keepPrevious: true },
   );
   const isCurrent = asked === wanted && !isPlaceholderData;
 
   const submit = {
     label: action,
     disabled: !request || (isCurrent && (error !== null || preview?.files.length === 0)),
-    run: async () => request && close(await changes.apply(request, isCurrent ? preview?.key : undefined)),
+    async run() {
+      setApplying(true);
+      try {
+        if (request) close(await changes.apply(request, isCurrent ? preview?.key : undefined));
+      } finally {
+        setApplying(false);
+      }
+    },
   };
   const shown = !request ? (
     <Empty title="What will change is shown here." />

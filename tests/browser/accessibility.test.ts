@@ -16,7 +16,19 @@ it.each(['light', 'dark'])('axe finds nothing serious in any view, in the %s the
   const views = {
     problems: [() => run('Problems'), '.problems .tree'],
     'unit form': [() => goTo('lamplighter.yaml'), '.field'],
-    'form with a finding': [() => goTo('pike'), '.form .notice'],
+    'unit page': [() => goTo('lamplighter Unit classes'), '.unit-page .strings'],
+    'art dialog': [
+      () => goTo('map_lamplighter.ase').then(() => page.getByRole('button', { name: 'Tags and timing' }).click()),
+      '.lane',
+    ],
+    menu: [() => dismiss().then(() => page.getByRole('button', { name: 'Add', exact: true }).click()), '[role=menu]'],
+    'form with a finding': [
+      () =>
+        press('Escape')
+          .then(() => page.getByRole('menu').waitFor({ state: 'detached' }))
+          .then(() => goTo('pike')),
+      '.form .notice',
+    ],
     yaml: [() => press('ControlOrMeta+E'), '.cm-lintRange'],
     lua: [() => goTo('kindle.lua'), 'text=FULL_HEALTH'],
     strings: [() => goTo('en-GB.yaml'), '.pairs'],

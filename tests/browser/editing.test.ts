@@ -22,7 +22,7 @@ it('takes a mod from an edit in a form to the mods folder', async () => {
 
   // A form edit changes one line.
   const before = read(UNIT);
-  await page.getByRole('treeitem', { name: 'lamplighter', exact: true }).first().click();
+  await page.getByRole('row', { name: 'lamplighter', exact: true }).first().click();
   await field('cost').clear();
   await field('cost').pressSequentially('375');
   await page.keyboard.press('ControlOrMeta+S');
@@ -39,8 +39,8 @@ it('takes a mod from an edit in a form to the mods folder', async () => {
   await button('Pack & Install').click();
   await expect(page.getByRole('dialog')).toContainText('The mod has 1 error');
   await button('Show problems').click();
-  await problems.getByRole('treeitem', { name: /not in the palette/ }).click();
-  await page.getByRole('radio', { name: 'After' }).check();
+  await problems.getByRole('row', { name: /not in the palette/ }).click();
+  await page.getByRole('radio', { name: 'Army', exact: true }).check();
   await expect
     .poll(() => page.locator('canvas').evaluate((canvas) => [...canvas.getContext('2d').getImageData(1, 0, 1, 1).data]))
     .toEqual([0xe0, 0, 0x31, 255]);

@@ -51,7 +51,7 @@ it.each([
   await expect(button('Save')).toBeHidden();
   expect(read(SCRIPT)).toMatch(kept);
   await button('History').click();
-  await page.getByRole('treeitem', { name: /kindle.lua/ }).click();
+  await page.getByRole('row', { name: /kindle.lua/ }).click();
   await expect(page.locator('[data-mark="-"]')).toContainText(lost);
 });
 
@@ -66,7 +66,7 @@ it('creates, renames, deletes and restores a file by keyboard alone', async () =
   await expect(editor).toContainText('function First.init()');
 
   await keyboard.press('ControlOrMeta+Shift+E');
-  await expect(page.getByRole('tree')).toBeFocused();
+  await expect(page.getByRole('row', { selected: true })).toBeFocused();
   await keyboard.press('F2');
   await expect(dialog.getByRole('textbox')).toBeFocused();
   await keyboard.type('second\n');
@@ -75,7 +75,7 @@ it('creates, renames, deletes and restores a file by keyboard alone', async () =
   expect(Object.keys(renamed)).toContain('assets_src/lua/initialized/second.lua');
 
   await keyboard.press('ControlOrMeta+Shift+E');
-  await expect(page.getByRole('tree')).toBeFocused();
+  await expect(page.getByRole('row', { selected: true })).toBeFocused();
   await keyboard.press('Delete');
   await expect(dialog).toContainText('Delete second.lua?');
   await keyboard.press('Enter');
@@ -86,22 +86,14 @@ it('creates, renames, deletes and restores a file by keyboard alone', async () =
 });
 
 it('imports a dropped file to where the game looks for it, and finds text across the mod', async () => {
-  const { page, file, editor } = await openApp(copyOf(SAMPLE));
-  const dataTransfer = await page.evaluateHandle(
-    (bytes) => {
-      const dropped = new DataTransfer();
-      dropped.items.add(new File([Uint8Array.from(bytes)], 'dot.png'));
-      return dropped;
-    },
-    [...png()],
-  );
-  await page.getByRole('region', { name: 'Editor' }).dispatchEvent('drop', { dataTransfer });
+  const { page, file, editor, drop } = await openApp(copyOf(SAMPLE));
+  await drop(page.getByRole('region', { name: 'Editor' }), { 'dot.png': png() });
   await expect(page.getByRole('img', { name: 'The current frame' })).toBeVisible();
   expect(fs.readFileSync(file('assets_src/image/dot.png'))).toEqual(png());
 
   await page.keyboard.press('ControlOrMeta+Shift+F');
   await page.getByRole('searchbox', { name: 'Search the mod' }).fill('HEAL_OUT');
-  await page.getByRole('treeitem', { name: /heal_outline/ }).click();
+  await page.getByRole('row', { name: /heal_outline/ }).click();
   await expect(editor).toContainText('targetOutlineColour');
 });
 

@@ -103,12 +103,12 @@ it("modifies one of the game's units, and carries strings through a spreadsheet"
   const { page, button, field, read } = await openApp(copyOf(SAMPLE));
   const dialog = page.getByRole('dialog');
   await button('Base game').click();
-  await page.getByRole('treeitem', { name: 'knight' }).click();
+  await page.getByRole('row', { name: 'knight' }).click();
   await button('Modify…').click();
   await dialog.getByRole('button', { name: 'Modify' }).click();
   await field('cost').fill('650');
   await page.getByRole('group', { name: 'Tools' }).getByRole('button', { name: 'Base game' }).click();
-  await page.getByRole('treeitem', { name: 'knight modified' }).click();
+  await page.getByRole('row', { name: 'knight modified' }).click();
   await expect(page.getByRole('row', { name: /^cost/ })).toHaveText('cost600650');
 
   await button('String table').click();

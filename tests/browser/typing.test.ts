@@ -221,7 +221,7 @@ it('undoes a finished field from within it, and asks from the list of files', as
   await page.keyboard.press('ControlOrMeta+Z');
   await expect.poll(() => read(`${SPRITE}.meta`)).toBe(meta);
 
-  await page.getByRole('tree').first().focus();
+  await page.getByRole('treegrid').first().focus();
   await page.keyboard.press('ControlOrMeta+Z');
   await expect(page.getByRole('dialog', { name: 'Undo “Create notes.lua”?' })).toBeVisible();
   expect(fs.existsSync(file('assets_src/lua/notes.lua'))).toBe(true);

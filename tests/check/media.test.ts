@@ -95,3 +95,21 @@ examples('audio-format', {
     },
   },
 });
+
+const unitWith = (stats, tags) => ({
+  'image/a.ase': aseprite({ tags: tags.map((name) => tag(name)) }),
+  'config/gameplay/a.yaml': `unitClasses: [{ id: imp, ${stats} }]\nunits: [{ class: imp, faction: felheim, mapAnimation: a }]`,
+});
+
+examples('missing-tag', {
+  fails: {
+    'a unit that cannot run': [
+      unitWith('moveRange: 3', ['idle', 'hit', 'death']),
+      /^warning .*"run", "run_up" or "run_down"/,
+    ],
+  },
+  passes: {
+    'every tag': unitWith('moveRange: 3', ['idle', 'run', 'run_up', 'run_down', 'hit', 'death']),
+    'a building of one picture': unitWith('isStructure: true', []),
+  },
+});

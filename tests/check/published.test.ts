@@ -81,6 +81,8 @@ describe.skipIf(!hasShared)(`published content${needsShared}`, () => {
         "duplicate-key pirate_ship_loaded.yaml": 1,
         "duplicate-key turtle.yaml": 1,
         "missing-string new_terrains.yaml": 2,
+        "missing-tag pirate_ship.yaml": 1,
+        "missing-tag pirate_ship_loaded.yaml": 1,
         "name-clash battle_wulfar_extra.gif": 1,
         "name-clash battle_wulfar_extra.png": 1,
         "name-clash battle_wulfar_extra_editor.gif": 1,

@@ -28,7 +28,7 @@ const fileOf = async (request, name) =>
   );
 const slips = async (root) =>
   (await check(root)).filter(({ severity }) => severity !== 'info').map(({ message }) => message);
-const ALL = ADD_KINDS.map((kind) => ({ kind }));
+const ALL = ADD_KINDS.filter((kind) => kind !== 'battle').map((kind) => ({ kind }));
 
 it.each([
   ...ALL.map((request) => [request.kind, [request]]),
@@ -85,7 +85,7 @@ it.each([
   [{ kind: 'unit', id: '../a' }, 'will not do'],
   [{ kind: 'verb', id: 'con' }, 'Windows'],
   [{ kind: 'unit', from: 'knigt' }, 'no unit class "knigt"'],
-  [{ kind: 'sound', audio: { name: 'a.mp3', bytes: Buffer.from('ID3') } }, 'a.mp3: This is neither'],
+  [{ kind: 'sound', audio: { name: 'a.mp3', bytes: Buffer.from('ID3') } }, 'a.mp3: This is not a WAV, MP3'],
 ])('refuses %j', (request, message) => expect(added([request])).rejects.toThrow(message));
 
 describe('sound', () => {

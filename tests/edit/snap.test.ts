@@ -7,14 +7,19 @@ import { spriteAt } from '../../app/workbench/art/sprite-view.ts';
 import { BLACK, OFF_PALETTE, WHITE, aseprite, cel, layer, png, tag } from '../helpers/media.ts';
 import { makeMod, open, packed } from '../helpers/mods.ts';
 
-async function snapped(name, bytes) {
+async function snapped(name, bytes, roles = { '#e10131': 'army' }) {
   const mod = open(makeMod({ [`image/units/${name}`]: bytes }));
-  const result = await snapToPalette(await spriteAt(mod, `assets_src/image/units/${name}`), mod.game);
+  const result = await snapToPalette(await spriteAt(mod, `assets_src/image/units/${name}`), mod.game, roles);
   const pack = await packed({ [`image/units/${name}`]: result });
   return { result, columns: await pack.texels('units/a', `:img:units/${name.replace('.ase', '')}`) };
 }
 
 it('snaps a PNG', async () => expect((await snapped('a.png', png([[WHITE, OFF_PALETTE]]))).columns).toEqual([33, 2]));
+
+it('makes no army colour unasked, however near it is', async () => {
+  const [column] = (await snapped('a.png', png([[OFF_PALETTE]]), {})).columns;
+  expect(column).toBeGreaterThan(open(makeMod()).game.art.paletteLayout.skin.last);
+});
 
 it('rewrites only the cel with the stray colour', async () => {
   const layers = [layer(), layer({ name: 'Sketch', visible: false })];

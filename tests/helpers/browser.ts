@@ -43,8 +43,20 @@ export async function openApp(folder, { colorScheme = 'light', home } = {}) {
     await board.click({ position: { x: (x + 0.5) * side, y: (y + 0.5) * side } });
     if (expected) await expect(page.getByRole('main')).toContainText(expected);
   };
+  const drop = async (target, files) => {
+    const dataTransfer = await page.evaluateHandle(
+      (entries) => {
+        const dropped = new DataTransfer();
+        for (const [name, bytes] of entries) dropped.items.add(new File([Uint8Array.from(bytes)], name));
+        return dropped;
+      },
+      Object.entries(files).map(([name, bytes]) => [name, [...bytes]]),
+    );
+    await target.dispatchEvent('drop', { dataTransfer });
+  };
   return {
     page,
+    drop,
     clickTile,
     server,
     modsDir,

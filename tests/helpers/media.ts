@@ -76,6 +76,26 @@ export async function mp3(rate = 44100, seconds = 0.5) {
   return Buffer.concat([Buffer.from(encoder.encode([tone(rate, seconds)])), encoder.finalize()]);
 }
 
+const crc = (bytes, width, polynomial) =>
+  bytes.reduce((sum, byte) => {
+    sum ^= byte << (width - 8);
+    for (let bit = 0; bit < 8; bit++) sum = ((sum << 1) ^ (sum >> (width - 1) ? polynomial : 0)) & ((1 << width) - 1);
+    return sum;
+  }, 0);
+
+/** Three frames of 4096 samples: mono, 16 bits, 44.1 kHz, stored verbatim. */
+export function flac() {
+  const info = Buffer.from(`80000022100010000000000000000ac440f000003000${'00'.repeat(16)}`, 'hex');
+  const samples = Buffer.from(Int16Array.from(tone(44100, 4096 / 44100), (sample) => sample * 32767).buffer).swap16();
+  const frames = [0, 1, 2].flatMap((number) => {
+    const header = [0xff, 0xf8, 0xc9, 0x08, number];
+    const frame = [...header, crc(header, 8, 0x07), 0x02, ...samples];
+    const sum = crc(frame, 16, 0x8005);
+    return [...frame, sum >> 8, sum & 0xff];
+  });
+  return Buffer.concat([Buffer.from('fLaC'), info, Buffer.from(frames)]);
+}
+
 export function node(value) {
   if (value instanceof Uint8Array) return { type: 'bytes', value };
   if (Array.isArray(value)) return { type: 'list', value: value.map(node) };

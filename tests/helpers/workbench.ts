@@ -17,3 +17,10 @@ export const cursor = (file, marked) => ({
   text: marked.replace('|', ''),
   offset: marked.indexOf('|'),
 });
+
+export function editing(folder) {
+  const api = opened(folder);
+  return { api, apply: (request) => api('apply', { request }) };
+}
+
+export const upload = (name, bytes) => ({ name, bytes: Buffer.from(bytes).toString('base64') });
