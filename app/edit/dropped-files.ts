@@ -81,18 +81,20 @@ async function bringIn(
   const named = (error: unknown): never => {
     throw withFileName(name, error);
   };
-  if (extension === '.meta') return changes.write(`${placed}.meta`, bytes);
+  const isArt = ART.test(extension) && /^[^/]+\/(image|sprite)\//.test(placed);
+  // The game would take a GIF's first frame, and nothing more.
+  const isAnimatedGif =
+    isArt && bitmapType(bytes) === 'GIF' && (await reelOf(bytes, mod.game).catch(named)).frames.length > 1;
   if (SOUND_TO_CONVERT.test(extension) && placed.startsWith(`${SOURCES}/audio/`)) {
     const clip = await toGameClip(bytes, /\/(music|ambien\w+)\//i.test(placed) ? 2 : 1).catch(named);
-    return changes.write(`${withoutExtension(placed)}.ogg`, clip);
-  }
-  if (!ART.test(extension) || !/^[^/]+\/(image|sprite)\//.test(placed)) return changes.write(placed, bytes);
-  // The game would take a GIF's first frame, and nothing more.
-  const isAnimatedGif = bitmapType(bytes) === 'GIF' && (await reelOf(bytes, mod.game).catch(named)).frames.length > 1;
-  const isNowAnimated = isAnimatedGif || /^\.ase/.test(extension);
-  if (!isAnimatedGif && extensionOf(placed) === extension) return changes.write(placed, bytes);
-  const path = isNowAnimated && !/^\.ase/.test(extensionOf(placed)) ? `${withoutExtension(placed)}.ase` : placed;
-  await writeArt(changes, authoring, { path, files: [file] });
+    changes.write(`${withoutExtension(placed)}.ogg`, clip);
+  } else if (isAnimatedGif || (isArt && extensionOf(placed) !== extension)) {
+    const becomesAnimated = (isAnimatedGif || /^\.ase/.test(extension)) && !/^\.ase/.test(extensionOf(placed));
+    await writeArt(changes, authoring, {
+      path: becomesAnimated ? `${withoutExtension(placed)}.ase` : placed,
+      files: [file],
+    });
+  } else changes.write(extension === '.meta' ? `${placed}.meta` : placed, bytes);
 }
 
 /**

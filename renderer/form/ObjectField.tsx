@@ -1,6 +1,7 @@
 import { Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { showPicker } from '../commands/CommandPalette.tsx';
+import { Breakable } from '../ui/Breakable.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Field, Place, RemoveButton, shapeOf } from './Field.tsx';
 import type { FieldProps } from './context.ts';
@@ -9,17 +10,16 @@ import { entriesOf, nodeAt, pathKey, propertySchema } from './tree.ts';
 /** A schema with no more fields than this shows them all, set or not. */
 const FEW_FIELDS = 6;
 
-/** A long key may break between its words, and nowhere else. */
-function withBreaks(key: string): ReactNode {
-  return key.split(/(?=[A-Z][a-z])|(?<=_)/).flatMap((word, index) => [<wbr key={index} />, word]);
-}
-
 function FieldRow({ isRequired, ...field }: FieldProps & { isRequired: boolean }): ReactNode {
   const { path, node, schema, label } = field;
   const shape = shapeOf(field);
   const isWide = shape === 'object' || shape === 'table' || (shape === 'list' && schema.items?.type !== 'string');
   const remove = node && !isRequired ? <RemoveButton path={path} label={label} /> : <span />;
-  const name = <code className={node ? 'key' : 'key muted'}>{withBreaks(label)}</code>;
+  const name = (
+    <code className={node ? 'key' : 'key muted'}>
+      <Breakable name={label} />
+    </code>
+  );
   const description = <p className="description">{schema.description}</p>;
   if (isWide) {
     return (

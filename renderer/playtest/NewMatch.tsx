@@ -5,7 +5,18 @@ import { showOverlay } from '../ui/overlays.tsx';
 import { loadMap, newMatch } from './lua.ts';
 import type { Playtest } from './playtest.ts';
 
-const USUAL = { width: 10, height: 7, players: 2, gold: 1000, fog: false, luck: false, weather: '' };
+const USUAL = {
+  width: 10,
+  height: 7,
+  players: 2,
+  gold: 1000,
+  fog: false,
+  luck: false,
+  strongholds: false,
+  weather: '',
+};
+
+const SWITCHES = { fog: 'Fog of war', luck: 'Luck in combat', strongholds: 'A stronghold for each player' };
 
 const NUMBERS = [
   ['width', 'Width', 1, 100],
@@ -14,9 +25,24 @@ const NUMBERS = [
   ['gold', 'Gold', 0, 999_999],
 ] as const;
 
-export function startEmpty(playtest: Playtest, { players, gold, fog, luck, weather, ...size } = USUAL): Promise<void> {
+export function startEmpty(
+  playtest: Playtest,
+  { players, gold, fog, luck, strongholds, weather, ...size } = USUAL,
+): Promise<void> {
   const conditions = { fog: fog || undefined, luck: luck || undefined, weather: weather || undefined };
-  const setup = { ...size, ...conditions, players: Array.from({ length: players }, () => ({ gold })) };
+  const along = (player: number, side: number): number => Math.round((player * (side - 1)) / Math.max(players - 1, 1));
+  const homes = Array.from({ length: players }, (_, player) => ({
+    class: 'hq',
+    player,
+    x: along(player, size.width),
+    y: along(player, size.height),
+  }));
+  const setup = {
+    ...size,
+    ...conditions,
+    units: strongholds ? homes : undefined,
+    players: Array.from({ length: players }, () => ({ gold })),
+  };
   return playtest.start([newMatch(setup)], 'unit');
 }
 
@@ -62,14 +88,14 @@ function NewMatch({ playtest, pieces, close }: { playtest: Playtest; pieces: Pie
             ))}
           </div>
           {select('Weather', 'Fair', pieces.weathers, setup.weather, (weather) => change({ weather }))}
-          {(['fog', 'luck'] as const).map((key) => (
+          {(Object.keys(SWITCHES) as (keyof typeof SWITCHES)[]).map((key) => (
             <label key={key} className="row">
               <input
                 type="checkbox"
                 checked={setup[key]}
                 onChange={({ target }) => change({ [key]: target.checked })}
               />
-              {key === 'fog' ? 'Fog of war' : 'Luck in combat'}
+              {SWITCHES[key]}
             </label>
           ))}
         </>

@@ -5,6 +5,7 @@ import type { PaletteColours } from '../../app/workbench/art/palette-view.ts';
 import type { SpriteView } from '../../app/workbench/art/sprite-view.ts';
 import { Swatch } from '../palette/colours.tsx';
 import { MetaNumber } from '../typing/MetaNumber.tsx';
+import { Breakable } from '../ui/Breakable.tsx';
 import { IconButton } from '../ui/Button.tsx';
 import { ErrorNotice, Notice } from '../ui/Notice.tsx';
 import { Tree } from '../ui/Tree.tsx';
@@ -196,7 +197,7 @@ export function Frames({ path, sprite }: { path: string; sprite: SpriteView }): 
           <dt>Colours</dt>
           <dd>{palette ? 'palette-swapped' : 'as drawn'}</dd>
           <dt>Texture</dt>
-          <dd>{path.endsWith(`/${sprite.texture}`) ? 'its own' : sprite.texture}</dd>
+          <dd>{path.endsWith(`/${sprite.texture}`) ? 'its own' : <Breakable name={sprite.texture} />}</dd>
         </dl>
       </aside>
     </div>

@@ -30,7 +30,7 @@ export function SpriteView({ file: { path } }: { file: FileInfo }): ReactNode {
   return (
     <div className="column grow" {...useDrop(dropOnArt(workspace, { path }))}>
       <div className="toolbar">
-        <Segmented label="View" options={views as Record<string, string>} value={view} onChange={setView} />
+        <Segmented label="View" options={views} value={view} onChange={setView} />
         <span className="grow muted ellipsis">{shortPath(path)}</span>
         {isAsepritePath(path) && (
           <Button variant="quiet" icon={Film} onClick={() => editArt(workspace, { path })}>

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { countOf } from '../text.ts';
+import { Breakable } from '../ui/Breakable.tsx';
 import { Empty, Pending } from '../ui/Notice.tsx';
 import { SearchInput } from '../ui/SearchInput.tsx';
 import { Tree } from '../ui/Tree.tsx';
@@ -60,7 +61,7 @@ export function Reference(): ReactNode {
               <thead>
                 <tr>
                   <th>Name</th>
-                  <th>Parameters and description</th>
+                  <th style={{ width: '65%' }}>Parameters and description</th>
 
                   <th>In</th>
                 </tr>
@@ -70,7 +71,7 @@ export function Reference(): ReactNode {
                   <tr key={`${group} ${name}`}>
                     <th className="mono">
                       {isMethod && ':'}
-                      {name}
+                      <Breakable name={name} />
                     </th>
                     <td>
                       <div className="mono">
@@ -81,7 +82,9 @@ export function Reference(): ReactNode {
                       {description && <div className="muted">{description}</div>}
                     </td>
 
-                    <td className="muted">{group}</td>
+                    <td className="muted">
+                      <Breakable name={group} />
+                    </td>
                   </tr>
                 ))}
               </tbody>

@@ -4,6 +4,7 @@ import { call } from '../api/client.ts';
 import { chooseFiles, download, uploadOf } from '../api/transfer.ts';
 import { confirmChange } from '../authoring/ChangeDialog.tsx';
 import { symbolMenu } from '../authoring/symbol-actions.tsx';
+import { Breakable } from '../ui/Breakable.tsx';
 import { Button } from '../ui/Button.tsx';
 import { showMenu } from '../ui/Menu.tsx';
 import { Empty, Pending } from '../ui/Notice.tsx';
@@ -98,7 +99,7 @@ export function Strings(): ReactNode {
                         void showMenu(currentTarget, symbolMenu(workspace, { kind: 'string', name: row.key }))
                       }
                     >
-                      {row.key}
+                      <Breakable name={row.key} />
                     </button>
                     {row.state && (
                       <span className={`badge ${row.state === 'missing' ? 'warning' : 'muted'}`}>{row.state}</span>

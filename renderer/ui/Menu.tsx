@@ -1,5 +1,5 @@
 import { Check, ChevronRight } from 'lucide-react';
-import { Fragment, type ReactNode } from 'react';
+import { type FocusEvent, Fragment, type ReactNode } from 'react';
 import { Menu, MenuItem as AriaMenuItem, Popover, Separator, SubmenuTrigger } from 'react-aria-components/Menu';
 import { type Close, showOverlay } from './overlays.tsx';
 
@@ -40,18 +40,25 @@ function Entry({ item, close }: { item: MenuItem | Submenu; close: Close<MenuIte
   );
 }
 
+/** Enter on a plain button looks like a screen reader's click, after which React Aria leaves the focus on the menu itself. */
+function passFocusOn({ target }: FocusEvent<HTMLElement>): void {
+  target.querySelector<HTMLElement>('[data-focused]')?.focus();
+}
+
 function Items({ groups, close }: { groups: readonly Group[]; close: Close<MenuItem> }): ReactNode {
   return (
-    <Menu aria-label="Menu" autoFocus="first" shouldFocusWrap>
-      {groups.map((items, index) => (
-        <Fragment key={index}>
-          {index > 0 && <Separator className="separator" />}
-          {items.map((item) => (
-            <Entry key={item.title} item={item} close={close} />
-          ))}
-        </Fragment>
-      ))}
-    </Menu>
+    <div onFocus={passFocusOn}>
+      <Menu aria-label="Menu" autoFocus="first" shouldFocusWrap>
+        {groups.map((items, index) => (
+          <Fragment key={index}>
+            {index > 0 && <Separator className="separator" />}
+            {items.map((item) => (
+              <Entry key={item.title} item={item} close={close} />
+            ))}
+          </Fragment>
+        ))}
+      </Menu>
+    </div>
   );
 }
 

@@ -114,7 +114,7 @@ function Sections({ unit, onCompare }: { unit: UnitView; onCompare: (id: string)
         </Section>
       )}
       {(commander ?? groove?.entry) && (
-        <Section title="Commander">
+        <Section title={commander ? 'Commander' : 'Groove'}>
           {commander && (
             <EntryForm entry={commander.entry} main={{ faction: 'Faction' }} rest="All about the commander" />
           )}

@@ -16,11 +16,12 @@ export async function deleteUnit(workspace: Workspace, id: string): Promise<void
     workspace.tabs.close(unitTab(id));
 }
 
-/** Beside a friend and an enemy, so that its verbs have targets. */
+/** Beside a friend and an enemy, so that its verbs have targets. In some mods a player without a stronghold loses at once. */
 export function tryUnit({ playtest }: Workspace, { id, ground = 'plains' }: UnitView): Promise<void> {
   const home = ground === 'plains' ? [] : [2, 3, 4].flatMap((y) => [2, 3].map((x) => step('paint', ground, x, y)));
+  const units = [0, 1].map((player) => ({ class: 'hq', player, x: 9 * player, y: 6 * player }));
   return playtest.start([
-    newMatch({ width: 10, height: 7, players: [{ gold: 1000 }, { gold: 1000 }] }),
+    newMatch({ width: 10, height: 7, players: [{ gold: 1000 }, { gold: 1000 }], units }),
     ...home,
     step('spawn', id, 0, 3, 3),
     step('spawn', 'soldier', 0, 4, 2, { health: 50 }),

@@ -93,26 +93,27 @@ it('adds, edits and installs a unit by keyboard alone', async () => {
 });
 
 it('edits a unit on its page, tries it, and deletes it', async () => {
-  const folder = copyOf(SAMPLE);
-  const { page, button, field, goTo, read, log } = await openApp(folder);
-  await goTo('lamplighter Unit classes');
-  await field('lamplighter against knight').fill('42');
+  const folder = makeMod();
+  await editing(folder).apply({ type: 'add', kind: 'unit', id: 'scout' });
+  const { page, button, field, goTo, log } = await openApp(folder);
+  await goTo('scout Unit classes');
+  await field('scout against knight').fill('42');
   await page.keyboard.press('Enter');
   await field('Add a language').selectOption('de-DE');
-  await field('unit_description_lamplighter in de-DE').fill('Macht Licht.');
+  await field('unit_description_scout in de-DE').fill('Macht Licht.');
   await page.keyboard.press('Enter');
   await expect.poll(() => Object.values(readFiles(folder)).join()).toMatch(/knight: 0\.42[^]*Macht Licht/);
   await field('tower').click();
   await expect(field('tower')).toBeChecked();
 
   await button('Try in Playtest').click();
-  await expect(log).toContainText('spawn("lamplighter"');
+  await expect(log).toContainText('spawn("scout"');
   await expect(log.locator('.error')).toHaveCount(0);
-  await goTo('lamplighter Unit classes');
+  await goTo('scout Unit classes');
   await button('Delete…').click();
-  await expect(page.getByRole('dialog')).toContainText('map_lamplighter.ase deleted');
+  await expect(page.getByRole('dialog')).toContainText('map_scout.ase deleted');
   await page.getByRole('dialog').getByRole('button', { name: 'Delete' }).click();
-  await expect.poll(() => read('assets_src/config/strings/en-GB.yaml')).not.toContain('unit_description_lamplighter');
+  await expect.poll(() => Object.entries(readFiles(folder)).join()).not.toContain('scout');
 });
 
 it('drags a file to another folder with its references, and remembers the open branches', async () => {

@@ -12,10 +12,16 @@ it.each(['light', 'dark'])('helps with a call as it is typed, in the %s theme', 
   await expect(help.locator('mark')).toHaveText('playerId');
   await expect(page.locator('.cm-completionInfo')).toContainText('The owner');
   await page.getByRole('option', { name: /playerId/ }).click();
+  // The editor takes an announcement away again after a moment.
+  const announced = await page.locator('.cm-announced').evaluateHandle((region) => {
+    const texts = [];
+    new MutationObserver(() => texts.push(region.textContent)).observe(region, { childList: true, subtree: true });
+    return texts;
+  });
   await page.keyboard.type(', ');
   await expect(help.locator('mark')).toHaveText('delta');
   await expect(editor).toHaveAccessibleDescription(/a player's gold/);
-  await expect(page.locator('.cm-announced')).toHaveText('Parameter 2 of 2: delta.');
+  await expect.poll(() => announced.jsonValue()).toContain('Parameter 2 of 2: delta.');
   expect(await seriousViolations(page)).toEqual([]);
 
   await page.keyboard.press('Escape');

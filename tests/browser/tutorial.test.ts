@@ -25,24 +25,17 @@ it('goes from nothing to an installed mod with a new unit, without touching YAML
   await field('Name').fill('Medic');
   await submit('Add', 'map_medic.ase');
   await field('cost').fill('150');
+  await field('unit_description_medic in en-GB').fill('Patches up friends.');
+  await field('medic against knight').fill('5');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('region', { name: 'Notifications' })).toContainText('knight');
 
-  await button('Add').click();
-  await page.getByRole('menuitem', { name: 'Verb…' }).click();
+  await button('Give it a verb…').click();
+  await page.getByRole('option', { name: 'A new verb…' }).click();
   await field('Name').fill('Bandage');
-  await dialog.getByLabel('Give it to').selectOption('medic');
   await dialog.getByLabel('Range').fill('2');
   await expect(page.getByRole('img', { name: 'It reaches 12 tiles' })).toBeVisible();
   await submit('Add', 'local RANGE = 2');
-
-  await button('Balance').click();
-  await page.getByRole('button', { name: /^medic against knight/ }).click();
-  await page.keyboard.type('5');
-  await submit('Set', 'knight: 0.05');
-
-  await button('String table').click();
-  await field('unit_description_medic in en-GB').fill('Patches up friends.');
-  await page.keyboard.press('Enter');
-  await expect(page.getByRole('region', { name: 'Notifications' })).toContainText('unit_description_medic');
 
   await button('Playtest').click();
   await button('Start on an empty board').click();
@@ -103,13 +96,21 @@ it("modifies one of the game's units, and carries strings through a spreadsheet"
   const { page, button, field, read } = await openApp(copyOf(SAMPLE));
   const dialog = page.getByRole('dialog');
   await button('Base game').click();
-  await page.getByRole('row', { name: 'knight' }).click();
+  await field('Filter the entries').fill('knight');
   await button('Modify…').click();
   await dialog.getByRole('button', { name: 'Modify' }).click();
   await field('cost').fill('650');
   await page.getByRole('group', { name: 'Tools' }).getByRole('button', { name: 'Base game' }).click();
+  await field('Filter the entries').fill('knight');
   await page.getByRole('row', { name: 'knight modified' }).click();
   await expect(page.getByRole('row', { name: /^cost/ })).toHaveText('cost600650');
+
+  await button('Balance').click();
+  await page.getByRole('button', { name: /^soldier against knight/ }).click();
+  await page.keyboard.type('5');
+  await expect(dialog).toContainText('knight: 0.05');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('button', { name: 'soldier against knight: 5%, was 15%' })).toBeVisible();
 
   await button('String table').click();
   const downloading = page.waitForEvent('download');

@@ -11,9 +11,17 @@ const slips = async (root) =>
   (await check(root)).filter(({ severity }) => severity !== 'info').map(({ message }) => message);
 
 it('gathers a unit from all of its files', async () => {
-  const unit = await editing(SAMPLE).api('unit', { id, beside: 'soldier' });
-  expect(unit).toMatchObject({ title: 'Lamplighter', isOwn: true, verbs: expect.arrayContaining(['kindle']) });
-  expect(unit.damage.find(({ defender }) => defender === 'knight').original).toBe(0.15);
+  const { api, apply } = editing(makeMod());
+  await apply({ type: 'add', kind: 'unit', id: 'pike', name: 'Pikeman', from: 'spearman' });
+  await apply({ type: 'setDamage', attacker: 'pike', defender: 'knight', damage: 0.8 });
+  const unit = await api('unit', { id: 'pike' });
+  expect(unit).toMatchObject({
+    title: 'Pikeman',
+    isOwn: true,
+    beside: 'spearman',
+    verbs: expect.arrayContaining(['capture']),
+  });
+  expect(unit.damage.find(({ defender }) => defender === 'knight')).toMatchObject({ damage: 0.8, original: 0.7 });
   expect(unit.recruiters.filter(({ recruits }) => recruits)).toEqual([{ id: 'barracks', recruits: true }]);
 });
 

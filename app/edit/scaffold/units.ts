@@ -111,7 +111,10 @@ export function addCommander(scaffold: Scaffold): void {
   const [unit, groove] = [scaffold.claim('unitClass', `commander_${id}`), scaffold.claim('groove', id)];
   const faction = scaffold.require('faction', request.faction ?? 'cherrystone');
   const name = scaffold.string(`character_${id}_name`, title);
-  if (request.from !== undefined) return copyCommander(scaffold, request.from, unit, name);
+  if (request.from !== undefined) {
+    copyCommander(scaffold, request.from, unit, name);
+    return;
+  }
   const portrait = Object.fromEntries(
     ['neutral', 'happy', 'sad', 'extra'].map((mood) => [
       mood,

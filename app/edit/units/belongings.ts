@@ -88,6 +88,9 @@ export class Belongings {
     for (const { implied = [], label } of definitions.filter((definition) => this.holds(definition)))
       for (const key of [...implied, label ?? '']) yield ['string', key];
     for (const reference of references.filter((other) => this.holds(other))) yield* meaningsOf(reference);
+    // The game finds this picture by the portrait's name.
+    for (const portrait of this.entries.flatMap(({ span }) => textOf(field(span, 'cutscenePortrait')) ?? []))
+      yield ['image', `${portrait}_groove.png`];
   }
 
   private isOnlyOurs(kind: Kind, name: string): boolean {
@@ -96,7 +99,9 @@ export class Belongings {
     if (!isOwn || this.taken.has(`${kind} ${name}`)) return false;
     const file = symbols.definitionOf(kind, name)?.file;
     // A script here is run for its own sake, and an image may be used under its other name.
-    const aliases = symbols.definitions.filter((other) => other.file === file && !other.span);
+    const outlivesIt = ({ kind: other, name: sheet }: Definition): boolean =>
+      other === 'sheet' && (symbols.own('sheet').get(sheet)?.length ?? 0) > 1;
+    const aliases = symbols.definitions.filter((other) => other.file === file && !other.span && !outlivesIt(other));
     return (
       !file?.assetPath.startsWith('lua/initialized/') &&
       [{ kind, name }, ...aliases].every((alias) => this.usesElsewhere(alias.kind, alias.name).length === 0)

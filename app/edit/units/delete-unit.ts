@@ -18,7 +18,10 @@ function removeEntries(changes: Changes, file: SourceFile, entries: readonly Ent
     const doomed = entries.filter(({ section }) => section === key.text).map(({ index }) => index);
     return { name: key.text, doomed, isEmptied: doomed.length > 0 && doomed.length === itemsOf(value).length };
   });
-  if (sections.every(({ isEmptied }) => isEmptied)) return changes.remove(file.path);
+  if (sections.every(({ isEmptied }) => isEmptied)) {
+    changes.remove(file.path);
+    return;
+  }
   for (const { name, doomed, isEmptied } of sections)
     for (const path of isEmptied ? [[name]] : doomed.sort((a, b) => b - a).map((index) => [name, index]))
       changes.editYaml(file.path, { type: 'remove', path });
