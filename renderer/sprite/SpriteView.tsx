@@ -25,7 +25,7 @@ export function SpriteView({ file: { path } }: { file: FileInfo }): ReactNode {
     workspace.show({ path: meta });
   };
   const hasTerrain = (sprite?.tilesets.length ?? 0) > 0;
-  const views = { frames: 'Frames', ...(hasTerrain && { terrain: 'Terrain' }), atlas: 'Atlas' };
+  const views: Record<string, string> = { frames: 'Frames', ...(hasTerrain && { terrain: 'Terrain' }), atlas: 'Atlas' };
   const more = [{ title: hasMeta ? 'Open Its .meta' : 'Create a .meta', run: openSettings }];
   return (
     <div className="column grow" {...useDrop(dropOnArt(workspace, { path }))}>
