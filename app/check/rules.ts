@@ -32,6 +32,14 @@ import { percentForFactor } from './rules/percent-for-factor.ts';
 import { placeholderMismatch } from './rules/placeholder-mismatch.ts';
 import { removedButUsed } from './rules/removed-but-used.ts';
 import { scriptEncoding } from './rules/script-encoding.ts';
+import { triggerContradiction, triggerNoMoment, triggerRecursion } from './rules/trigger-logic.ts';
+import {
+  triggerAnyPlayer,
+  triggerNoUnit,
+  triggerText,
+  triggersConverted,
+  unsetVariable,
+} from './rules/trigger-names.ts';
 import { undefinedGlobal } from './rules/undefined-global.ts';
 import { unknownFunction } from './rules/unknown-function.ts';
 import { unknownKey } from './rules/unknown-key.ts';
@@ -52,6 +60,8 @@ export const RULES: readonly Rule[] = [
   ...[asepriteMismatch, missingTag, unportableImage, paletteShape, audioFormat],
   ...[luaSyntax, scriptEncoding, undefinedGlobal, unknownFunction, misspeltField, misspeltId],
   ...[missingInit, missingReturn, unusedScript, unregisteredTrigger, desync],
+  ...[triggerContradiction, triggerNoMoment, triggerRecursion],
+  ...[unsetVariable, triggerNoUnit, triggerAnyPlayer, triggerText, triggersConverted],
   ...[mapOtherMod, mapMissingContent],
   unknownSetting(() => [...RULE_CATALOGUE.map(({ id }) => id), ...Object.keys(PLAY_RULES)]),
 ];

@@ -58,6 +58,15 @@ export function declareAuthoringCommands(program: Command, finish: (code: ExitCo
       finish(await (await import('./commands/rename.ts')).rename(kind, from, to, rename.optsWithGlobals())),
     );
 
+  const convert = program
+    .command('convert')
+    .description("write a mod's triggers into assets_src as a script")
+    .argument('<mod>', "the mod's folder", somePath)
+    .option('--dry-run', 'show the changes, and make none')
+    .action(async (mod: string) =>
+      finish(await (await import('./commands/convert.ts')).convert(mod, convert.optsWithGlobals())),
+    );
+
   const undo = changing('undo', "take back the last change to a mod's sources").action(async () =>
     finish(await (await import('./commands/undo.ts')).undo(undo.optsWithGlobals())),
   );

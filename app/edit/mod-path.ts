@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { MANIFEST_NAME, SETTINGS, TESTS, isTest } from '../mod/mod-folder.ts';
+import { MANIFEST_NAME, SETTINGS, TESTS, TRIGGERS, isTest, isTriggerFile } from '../mod/mod-folder.ts';
 import { isLitter } from '../mod/scan.ts';
 import { SOURCES } from '../mod/source-file.ts';
 import { resolveLinks } from '../support/files.ts';
@@ -12,7 +12,7 @@ export function locateInMod(root: string, modPath: string): string {
   const [first = '', ...rest] = modPath.split('/');
   const isSource =
     rest.length > 0
-      ? first.toLowerCase() === SOURCES || isTest(modPath)
+      ? first.toLowerCase() === SOURCES || isTest(modPath) || isTriggerFile(modPath)
       : MANIFEST_NAME.test(first) || first.toLowerCase() === SETTINGS;
   if (isSource && rest.every((name) => /^(?!\.\.?$)[^\\\0]+$/.test(name))) {
     const target = resolveLinks(path.join(root, first, ...rest));
@@ -20,7 +20,7 @@ export function locateInMod(root: string, modPath: string): string {
   }
   throw new UserError(
     `${quote(modPath)} is not among the mod's sources.`,
-    `Use a path under ${SOURCES} or a script under ${TESTS}, and no link that leads out of the mod.`,
+    `Use a path under ${SOURCES}, a script under ${TESTS} or YAML under ${TRIGGERS}, and no link that leads out of the mod.`,
   );
 }
 

@@ -1,5 +1,5 @@
 import { GAME_API } from '../mod/symbols/bind-script.ts';
-import { TESTS, isTest } from '../mod/mod-folder.ts';
+import { TESTS, isTest, isTriggerFile } from '../mod/mod-folder.ts';
 import type { Mod } from '../mod/mod.ts';
 import { SOURCES } from '../mod/source-file.ts';
 import { extensionOf, fileName, withoutExtension } from '../support/paths.ts';
@@ -22,6 +22,7 @@ function starterScript(path: string): string {
 function starterText(path: string): string {
   const extension = extensionOf(path);
   if (extension === '.lua') return isTest(path) ? starterTest() : starterScript(path);
+  if (isTriggerFile(path)) return 'triggers:\n';
   if (extension === '.txt') return '\n';
   if (!['.yaml', '.yml', '.meta'].includes(extension)) {
     throw new UserError(

@@ -10,6 +10,7 @@ export const MANIFEST = 'manifest.yaml';
 export const SETTINGS = 'groovebench.yaml';
 
 export const TESTS = 'tests';
+export const TRIGGERS = 'triggers';
 export const DEFAULT_OUTPUT = 'assets';
 export const MANIFEST_NAME = /^manifest\.ya?ml$/i;
 
@@ -22,6 +23,8 @@ export interface Snapshot {
   sources: readonly SourceFile[];
   /** The scripts under `tests/`, which are never packed. */
   tests: readonly SourceFile[];
+  /** The YAML files in `triggers/`, which are packed as one script. */
+  triggers: readonly SourceFile[];
   hasSourceFolder: boolean;
   /** What could not be listed, or is not where it would be. */
   findings: Finding[];
@@ -30,6 +33,10 @@ export interface Snapshot {
 /** By a path from the mod's folder. */
 export function isTest(modPath: string): boolean {
   return /^tests\/.+\.lua$/i.test(modPath);
+}
+
+export function isTriggerFile(modPath: string): boolean {
+  return /^triggers\/.+\.ya?ml$/i.test(modPath);
 }
 
 function areSame(a: readonly SourceFile[], b: readonly SourceFile[]): boolean {
@@ -43,6 +50,7 @@ export function isSameSnapshot(a: Snapshot, b: Snapshot): boolean {
     a.hasSourceFolder === b.hasSourceFolder &&
     areSame(a.sources, b.sources) &&
     areSame(a.tests, b.tests) &&
+    areSame(a.triggers, b.triggers) &&
     JSON.stringify(a.findings) === JSON.stringify(b.findings)
   );
 }
@@ -104,7 +112,15 @@ export class ModFolder {
     const testFolders = names.filter((name) => name.toLowerCase() === TESTS);
     const tests = scanFolder(this.root, testFolders).files.filter(({ path }) => isTest(path));
 
-    this.known = new Map([...scan.files, ...tests].map((scanned) => [scanned.path, this.recognise(scanned)]));
+    const inTriggers = scanFolder(
+      this.root,
+      names.filter((name) => name.toLowerCase() === TRIGGERS),
+    );
+    const triggers = inTriggers.files.filter(({ path }) => isTriggerFile(path));
+
+    this.known = new Map(
+      [...scan.files, ...tests, ...triggers].map((scanned) => [scanned.path, this.recognise(scanned)]),
+    );
     const files = Array.from(this.known.values(), ({ file }) => file);
     return {
       root: this.root,
@@ -112,8 +128,13 @@ export class ModFolder {
       settingsFile: files.find((file) => file.path === settings),
       sources: inFileOrder(files.filter((file) => file.path.startsWith(`${sources ?? SOURCES}/`))),
       tests: inFileOrder(files.filter(({ path }) => isTest(path))),
+      triggers: inFileOrder(files.filter(({ path }) => isTriggerFile(path))),
       hasSourceFolder: sources !== undefined,
-      findings: [...scan.findings, ...strayFolderFindings(this.root, names, manifest ?? MANIFEST)],
+      findings: [
+        ...scan.findings,
+        ...inTriggers.findings.filter(({ file }) => isTriggerFile(file)),
+        ...strayFolderFindings(this.root, names, manifest ?? MANIFEST),
+      ],
     };
   }
 

@@ -49,7 +49,7 @@ export class Mod {
 
   /** All that is checked and packed. */
   files(): SourceFile[] {
-    const { manifestFile, settingsFile } = this.snapshot;
-    return [manifestFile, settingsFile, ...this.sources].filter((file) => file !== undefined);
+    const { manifestFile, settingsFile, triggers } = this.snapshot;
+    return [manifestFile, settingsFile, ...this.sources, ...triggers].filter((file) => file !== undefined);
   }
 }

@@ -7,6 +7,7 @@ import type { Mod } from './mod.ts';
 import { SOURCES } from './source-file.ts';
 import { texturePlans } from './sprites/textures.ts';
 import { STRAY_SOURCES } from './stray-folders.ts';
+import { rulebookOf } from './triggers/read.ts';
 
 /** What is wrong with the mod as a whole, whatever is in each asset. Packing and checking both report it. */
 export function structureFindings(mod: Mod): Finding[] {
@@ -14,6 +15,7 @@ export function structureFindings(mod: Mod): Finding[] {
     ...mod.snapshot.findings,
     ...mod.manifest.findings,
     ...withoutSources(mod),
+    ...rulebookOf(mod).findings,
     ...filesOf(mod, 'unsupported').map(unsupportedFinding),
     ...mod.sources.filter((file) => mod.game.otherImporters.includes(firstFolder(file))).map(unsupportedFinding),
     ...texturePlans(mod).findings,
@@ -21,11 +23,11 @@ export function structureFindings(mod: Mod): Finding[] {
   ];
 }
 
-/** A mod that only removes things needs none. */
+/** A mod that only removes things, or only has triggers, needs none. */
 function withoutSources({ snapshot, manifest }: Mod): Finding[] {
   const isExplained =
     manifest.value?.remove !== undefined || snapshot.findings.some(({ rule }) => rule === STRAY_SOURCES);
-  if (snapshot.hasSourceFolder || isExplained) return [];
+  if (snapshot.hasSourceFolder || snapshot.triggers.length > 0 || isExplained) return [];
   return [
     wholeFileFinding(snapshot.manifestFile?.path ?? MANIFEST, {
       rule: STRAY_SOURCES,

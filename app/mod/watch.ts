@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { watch } from 'chokidar';
-import { MANIFEST_NAME, SETTINGS, TESTS } from './mod-folder.ts';
+import { MANIFEST_NAME, SETTINGS, TESTS, TRIGGERS } from './mod-folder.ts';
 import { isLitter } from './scan.ts';
 import { SOURCES } from './source-file.ts';
 
@@ -20,7 +20,7 @@ export function watchMod(root: string, onChange: () => void): Watcher {
   const isIgnored = (target: string): boolean => {
     const [first = '', ...rest] = path.relative(root, target).split(path.sep);
     return (
-      !(['', SOURCES, SETTINGS, TESTS].includes(first.toLowerCase()) || MANIFEST_NAME.test(first)) ||
+      !(['', SOURCES, SETTINGS, TESTS, TRIGGERS].includes(first.toLowerCase()) || MANIFEST_NAME.test(first)) ||
       rest.some(isLitter)
     );
   };

@@ -2,6 +2,7 @@ import { metadataOf, metadataTexts } from '../mod/assets/metadata.ts';
 import { type Role, assetNameOf, roleOf } from '../mod/assets/roles.ts';
 import type { Mod } from '../mod/mod.ts';
 import type { SourceFile } from '../mod/source-file.ts';
+import { withTriggerScript } from '../mod/triggers/script.ts';
 import { digest } from '../support/digest.ts';
 import type { DiskCache } from '../support/disk-cache.ts';
 import { KeyedMemo } from '../support/memo.ts';
@@ -26,7 +27,10 @@ const IMPORTERS: Partial<Record<Role, FileImporter>> = {
 
 /** The files that each become one asset. */
 export function importedFiles(mod: Mod): SourceFile[] {
-  return mod.sources.filter((file) => IMPORTERS[roleOf(file)]);
+  return withTriggerScript(
+    mod,
+    mod.sources.filter((file) => IMPORTERS[roleOf(file)]),
+  );
 }
 
 const imported = new KeyedMemo<SourceFile, Promise<Part>>();

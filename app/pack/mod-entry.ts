@@ -3,6 +3,7 @@ import { type YamlNode, field, itemsOf, textOf } from '../formats/yaml/tree.ts';
 import { gameplayFiles, initializedScripts, moduleNameOf } from '../mod/assets/roles.ts';
 import type { Manifest } from '../mod/manifest.ts';
 import type { Mod } from '../mod/mod.ts';
+import { withTriggerScript } from '../mod/triggers/script.ts';
 import { rootOf } from '../mod/yaml-file.ts';
 
 /** The mod's record in `mod.dat`, but for its version hash. */
@@ -25,7 +26,7 @@ export function modEntry(mod: Mod, manifest: Manifest, listedPacks: readonly str
     ]),
   );
   const commanders = byId('commanders', (commander) => value(commander, 'unitClassId', ''));
-  const scripts = initializedScripts(mod).map((file) => stringNode(moduleNameOf(file)));
+  const scripts = withTriggerScript(mod, initializedScripts(mod)).map((file) => stringNode(moduleNameOf(file)));
 
   const entry = new Map([
     ['id', stringNode(manifest.id)],

@@ -1,3 +1,4 @@
+import { groupBy } from '../support/collections.ts';
 import type { Library } from './library.ts';
 import type { Script } from './playset.ts';
 
@@ -30,12 +31,24 @@ export class Coverage {
   }
 
   report(): FileCoverage[] {
-    return this.library.ownScripts().map((script) => {
-      const { firstId, probes } = this.library.probed(script);
+    const { library } = this;
+    const statements = library.ownScripts().flatMap((script) => {
+      const { firstId, probes } = library.probed(script);
+      return probes.flatMap((_, index) => {
+        const probe = library.probes[firstId + index];
+        return probe && !probe.isEntry ? { ...probe, isReached: this.hits.has(firstId + index) } : [];
+      });
+    });
+    const byFile = groupBy(statements, ({ file }) => file);
+    const files = new Set([
+      ...library.ownScripts().flatMap(({ file, origins }) => (origins ? [] : file)),
+      ...byFile.keys(),
+    ]);
+    return Array.from(files, (file) => {
       // A line with several statements counts once all have run.
       const lines = new Map<number, boolean>();
-      for (const [index, { line, isEntry }] of probes.entries())
-        if (!isEntry) lines.set(line, (lines.get(line) ?? true) && this.hits.has(firstId + index));
+      for (const { line, isReached } of byFile.get(file)?.toSorted((a, b) => a.line - b.line) ?? [])
+        lines.set(line, (lines.get(line) ?? true) && isReached);
       const unreached: [number, number][] = [];
       let run: [number, number] | undefined;
       for (const [line, isReached] of lines) {
@@ -43,7 +56,7 @@ export class Coverage {
         else if (run) run[1] = line;
         else unreached.push((run = [line, line]));
       }
-      return { file: script.file, lines: lines.size, reached: [...lines.values()].filter(Boolean).length, unreached };
+      return { file, lines: lines.size, reached: [...lines.values()].filter(Boolean).length, unreached };
     });
   }
 }

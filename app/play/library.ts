@@ -4,6 +4,11 @@ import { type ProbedScript, withProbes } from './lua/probes.ts';
 import { LuaError } from './lua/values.ts';
 import type { Place, Playset, Script } from './playset.ts';
 
+/** The mod's own line that a script's line stands for. */
+export function placeIn({ file, isOwn, origins }: Script, line: number): Place | undefined {
+  return origins ? origins[line - 1] : isOwn ? { file, line } : undefined;
+}
+
 /** A playset's scripts as the sandbox loads them. Those of the mod tell which of their lines run. */
 export class Library {
   /** By a probe's number. The first stands for none. */
@@ -11,8 +16,9 @@ export class Library {
   private readonly byFile: Map<string, Script>;
 
   readonly probed = memoized((script: Script): ProbedScript => {
-    const probed = withProbes(script.text, this.probes.length);
-    for (const { line, isEntry } of probed.probes) this.probes.push({ file: script.file, line, isEntry });
+    const probed = withProbes(script.text, this.probes.length, (line) => placeIn(script, line) !== undefined);
+    for (const { line, isEntry } of probed.probes)
+      this.probes.push({ file: script.file, line, ...placeIn(script, line), isEntry });
     return probed;
   });
 
@@ -24,6 +30,11 @@ export class Library {
 
   scriptAt(file: string): Script | undefined {
     return this.byFile.get(file);
+  }
+
+  placeOf({ source, line }: { source: string; line: number }): Place | undefined {
+    const script = this.scriptAt(source);
+    return script && placeIn(script, line);
   }
 
   /** By a module's name, or the path of a test. */

@@ -1,5 +1,6 @@
 import type { PlainRecord } from '../mod/plain-value.ts';
 import type { Kind } from '../mod/symbols/kinds.ts';
+import type { Composed } from './triggers/composed.ts';
 
 export const PLAYED_KINDS = [
   'unitClass',
@@ -30,6 +31,8 @@ export interface Script {
   file: string;
   text: string;
   isOwn: boolean;
+  /** For one that was compiled: where each of its lines comes from. A line without a place is not the mod's. */
+  origins?: (Place | undefined)[];
 }
 
 export interface ConfigEntry {
@@ -57,6 +60,7 @@ export interface Playset {
   mapFiles: { file: string; bytes: Uint8Array }[];
   /** The mod's strings in the main language. */
   texts: Map<string, string>;
+  composed?: Composed;
   /** The game without the mod, which tells whose fault an error in the game's scripts is. */
   bare?: Playset;
 }

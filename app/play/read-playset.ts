@@ -10,10 +10,12 @@ import type { SourceFile } from '../mod/source-file.ts';
 import { mainTextsOf } from '../mod/strings.ts';
 import type { Kind } from '../mod/symbols/kinds.ts';
 import { Symbols } from '../mod/symbols/symbols.ts';
+import { addedScriptOf, withTriggerScript } from '../mod/triggers/script.ts';
 import { lazy } from '../support/memo.ts';
 import { withoutExtension, withoutFirstFolder } from '../support/paths.ts';
 import { ownScripts } from './lua/files.ts';
 import { type ConfigEntry, PLAYED_KINDS, type PlayedKind, type Playset, type Script } from './playset.ts';
+import { composedOf } from './triggers/composed.ts';
 
 const PARAMETER_KINDS: Kind[] = [
   'aiProfile',
@@ -100,11 +102,16 @@ export async function readPlayset(mod: Mod, known: BaseGame, originalAssets?: st
       .map((file) => ({ file: file.path, bytes: file.bytes() })),
     texts: mainTextsOf(mod),
   };
-  const own = mod.sources.filter(isScript).map((file): [string, Script] => [moduleNameOf(file), scriptIn(file)]);
+  const compiled = addedScriptOf(mod);
+  const own = withTriggerScript(mod, mod.sources.filter(isScript)).map((file): [string, Script] => [
+    moduleNameOf(file),
+    { ...scriptIn(file), origins: file === compiled?.file ? compiled.origins : undefined },
+  ]);
   return {
     ...bare,
     scripts: new Map([...bare.scripts, ...own]),
-    initialized: initializedScripts(mod).map(moduleNameOf),
+    initialized: withTriggerScript(mod, initializedScripts(mod)).map(moduleNameOf),
+    composed: composedOf(mod),
     tests: mod.snapshot.tests.map(scriptIn),
     config: configOf((kind) => modEntries(mod, symbols, kind)),
     bare,

@@ -19,10 +19,11 @@ import { startMatch } from './match/session.ts';
 import { NATIVES } from './native/natives.ts';
 import { type LogKind, Pending, type Scene } from './native/scene.ts';
 import type { Place, Playset } from './playset.ts';
+import { type Trace, Tracer } from './triggers/tracer.ts';
 
 /** Hears of all that happens in a sandbox. */
 export interface Observer {
-  log?: (kind: LogKind, text: string) => void;
+  log?: (kind: LogKind, text: string, place?: Place) => void;
   fault?: (fault: Fault) => void;
   /** The first time that the mod's own code uses a name. */
   name?: (kind: Kind, name: string, place: Place) => void;
@@ -43,7 +44,7 @@ export interface SandboxOptions {
 
 export interface SavedSandbox {
   memory: MemoryImage;
-  matches: { match: Match; board: Board; effects: Scene['effects'] }[];
+  matches: { match: Match; board: Board; effects: Scene['effects']; trace: Trace }[];
 }
 
 /** One interpreter, and the matches that are played in it. */
@@ -57,6 +58,7 @@ export class Sandbox implements Stage {
   matches: Match[] = [];
   private readonly seed: number;
   private readonly seenNames = new Set<string>();
+  private readonly tracer = new Tracer();
   private readonly faults: Fault[] = [];
 
   constructor(
@@ -88,7 +90,7 @@ export class Sandbox implements Stage {
   save(): SavedSandbox {
     const matches = this.matches.map((match) => ({
       match,
-      ...structuredClone({ board: match.board, effects: match.effects }),
+      ...structuredClone({ board: match.board, effects: match.effects, trace: match.trace }),
     }));
     return { memory: this.machine.save(), matches };
   }
@@ -104,7 +106,7 @@ export class Sandbox implements Stage {
     return faultOf(this.library, message, frames, this.library.probes[lastProbe]);
   }
 
-  readonly log = (kind: LogKind, line: string): void => this.observer.log?.(kind, line);
+  readonly log = (kind: LogKind, line: string, place?: Place): void => this.observer.log?.(kind, line, place);
 
   readonly executes = (verb: Verb, order?: Order): void => this.observer.verb?.(verb, order);
 
@@ -131,7 +133,7 @@ export class Sandbox implements Stage {
   private caller(): Place | undefined {
     const api = this.playset.bare?.scripts.get(GAME)?.file;
     const frame = this.machine.stack().find(({ source }) => source !== api);
-    return frame && this.library.scriptAt(frame.source)?.isOwn ? { file: frame.source, line: frame.line } : undefined;
+    return frame && this.library.placeOf(frame);
   }
 
   private start(board: Board): Match {
@@ -175,8 +177,10 @@ export class Sandbox implements Stage {
 
       ran: (kind, id) => {
         if (kind === 'action' || kind === 'condition') this.observer.ran?.(kind, text(id));
-        else this.log('trigger', text(id));
+        else if (!this.tracer.isFollowing(text(id))) this.log('trigger', text(id));
       },
+
+      trace: (id, event, ...details) => this.tracer.hear(this.match(id), text(event), ...details),
 
       native: (id, name, ...args) => {
         const native = NATIVES.get(text(name));

@@ -3,8 +3,8 @@ import path from 'node:path';
 import { WESTERN, isCodePage } from '../formats/code-pages.ts';
 import { FormatError } from '../formats/format-error.ts';
 import { type DecodedText, PLAIN_UTF8, encodeText, isTextEncoding } from '../formats/text.ts';
-import { MANIFEST_NAME, SETTINGS, type Snapshot, isTest } from '../mod/mod-folder.ts';
-import { SourceFile } from '../mod/source-file.ts';
+import { MANIFEST_NAME, SETTINGS, type Snapshot, isTest, isTriggerFile } from '../mod/mod-folder.ts';
+import { SOURCES, SourceFile } from '../mod/source-file.ts';
 import { digest } from '../support/digest.ts';
 import { namesIn, writeAtomically } from '../support/files.ts';
 import { isRecord } from '../support/json.ts';
@@ -67,19 +67,18 @@ export class Drafts {
   /** The mod as it would be if all were saved. */
   laidOver(snapshot: Snapshot): Snapshot {
     const files = this.all().map(fileOfDraft);
-    const laid = (saved: readonly SourceFile[], areTests: boolean): readonly SourceFile[] => {
+    const laid = (saved: readonly SourceFile[], belongs: (modPath: string) => boolean): readonly SourceFile[] => {
       const replaced = saved.map((file) => files.find((draft) => draft.path === file.path) ?? file);
-      const added = files.filter(
-        (file) => file.path.includes('/') && isTest(file.path) === areTests && !replaced.includes(file),
-      );
+      const added = files.filter((file) => belongs(file.path) && !replaced.includes(file));
       return added.length > 0 ? inFileOrder([...replaced, ...added]) : replaced;
     };
     return {
       ...snapshot,
       manifestFile: files.find((file) => MANIFEST_NAME.test(file.path)) ?? snapshot.manifestFile,
       settingsFile: files.find((file) => file.path.toLowerCase() === SETTINGS) ?? snapshot.settingsFile,
-      sources: laid(snapshot.sources, false),
-      tests: laid(snapshot.tests, true),
+      sources: laid(snapshot.sources, (modPath) => modPath.toLowerCase().startsWith(`${SOURCES}/`)),
+      tests: laid(snapshot.tests, isTest),
+      triggers: laid(snapshot.triggers, isTriggerFile),
     };
   }
 

@@ -40,6 +40,7 @@ async function openPacked(target: string): Promise<Mod> {
       manifestFile: files.find((file) => file.path === MANIFEST),
       sources,
       tests: [],
+      triggers: [],
       hasSourceFolder: true,
       findings: [],
     },

@@ -3,6 +3,7 @@ import { planArtImport } from '../../app/edit/art/import-art.ts';
 import { planPaletteColour } from '../../app/edit/art/palette-colour.ts';
 import { planDamage, planModify, planOverride } from '../../app/edit/base-entries.ts';
 import { type ChangeSet, Changes } from '../../app/edit/changes.ts';
+import { planConversion } from '../../app/edit/convert-triggers.ts';
 import { planImport } from '../../app/edit/dropped-files.ts';
 import { planDelete, planMetaValues, requireFile } from '../../app/edit/file-operations.ts';
 import { planNewFile, planNewTest } from '../../app/edit/new-files.ts';
@@ -72,6 +73,7 @@ export const changeRequest = z.discriminatedUnion('type', [
   z.object({ type: z.literal('setRecruiters'), id, recruiters: z.array(id) }),
   z.object({ type: z.literal('setVerb'), id, verb: id.min(1), isHeld: z.boolean() }),
   z.object({ type: z.literal('setUnitSound'), id, moment: id.regex(/^\w+$/), file }),
+  z.object({ type: z.literal('convertTriggers') }),
   z.object({ type: z.literal('setGame'), game: gameId }),
   z.object({ type: z.literal('restore'), id, path }),
   z.object({
@@ -132,6 +134,8 @@ export async function planChange(session: Session, asked: z.output<typeof change
     case 'snap':
       changes.write(asked.path, (await snappedFile(mod, asked.path, asked.roles)).bytes());
       return changes.finish(`Snap ${fileName(asked.path)} to the palette`);
+    case 'convertTriggers':
+      return planConversion(mod);
     case 'setGame':
       changes.editYaml(mod.snapshot.settingsFile?.path ?? SETTINGS, { type: 'set', path: ['game'], value: asked.game });
       return changes.finish('Switch the game');

@@ -19,6 +19,7 @@ export const ADDABLE: Record<AddKind, { title: string; section: string }> = {
   battle: { title: 'Battle Animation', section: 'unitClasses' },
   faction: { title: 'Faction', section: 'factions' },
   verb: { title: 'Verb', section: 'verbs' },
+  trigger: { title: 'Trigger', section: 'triggers' },
   action: { title: 'Trigger Action', section: 'triggerActions' },
   condition: { title: 'Trigger Condition', section: 'triggerConditions' },
   terrain: { title: 'Terrain', section: 'terrains' },

@@ -9,6 +9,7 @@ import {
   Terminal,
   Volume2,
   Zap,
+  ZapOff,
 } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { useStore } from 'zustand';
@@ -28,6 +29,7 @@ const MARKS: Record<LogEntry['kind'], LucideIcon | Severity> = {
   animation: Film,
   message: MessageSquare,
   trigger: Zap,
+  unfired: ZapOff,
   outside: ExternalLink,
   result: CornerDownRight,
   error: 'error',

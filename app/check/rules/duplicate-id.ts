@@ -20,9 +20,9 @@ interface Claim {
 }
 
 function ids({ symbols }: CheckContext): Claim[] {
-  // A tileset's id is repeated on purpose, to add biomes to it.
+  // A tileset's id is repeated on purpose, to add biomes to it. Packing itself refuses that of a trigger.
   return symbols.definitions.flatMap(({ kind, name, file, span, entry }) =>
-    entry && kind !== 'tileset'
+    entry && kind !== 'tileset' && !KINDS[kind].isModsAlone
       ? [{ what: `the ${KINDS[kind].noun} ${quote(name)}`, file, at: span, value: entry }]
       : [],
   );

@@ -6,6 +6,7 @@ import type { Finding, Outcome } from '../../mod/finding.ts';
 import { structureFindings } from '../../mod/packability.ts';
 import type { SourceFile } from '../../mod/source-file.ts';
 import { STRAY_SOURCES } from '../../mod/stray-folders.ts';
+import { INVALID_TRIGGER, TRIGGER_PARAMETER } from '../../mod/triggers/read.ts';
 import { yamlOf } from '../../mod/yaml-file.ts';
 import type { CheckContext } from '../context.ts';
 import type { RuleInfo } from '../rule.ts';
@@ -24,6 +25,11 @@ export const PACKING_RULES: RuleInfo[] = [
   { id: 'invalid-audio', summary: 'A clip that is damaged, or is not Ogg Vorbis.' },
   { id: 'invalid-audio-event', summary: 'An audio event that cannot be built.' },
   { id: 'invalid-map', summary: 'A map or campaign that is damaged or encrypted.' },
+  {
+    id: INVALID_TRIGGER,
+    summary: 'A trigger without an id of its own, or with a step that does not exist or is out of place.',
+  },
+  { id: TRIGGER_PARAMETER, summary: "A trigger's step with the wrong count or kind of parameters." },
   { id: 'off-palette', summary: 'Pixels of a palette-swapped sprite that are no palette colour; names the nearest.' },
   { id: 'palette-duplicate', summary: 'A colour that is in the palette twice.' },
   { id: 'atlas-palette', summary: 'Files of one atlas with different palettes.' },

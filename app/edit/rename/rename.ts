@@ -21,6 +21,7 @@ const SHORT_NAMES: Record<string, RenameKind | undefined> = {
   class: 'unitClass',
   action: 'triggerAction',
   condition: 'triggerCondition',
+  group: 'triggerGroup',
   sound: 'audioEvent',
   event: 'audioEvent',
   key: 'string',
@@ -42,7 +43,7 @@ export function parseRenameKind(word: string): RenameKind {
   if (kind) return kind;
   throw new UsageError(
     `There is no kind of name ${quote(word)}.`,
-    `Use ${listOf(['unit', 'weapon', 'verb', 'groove', 'commander', 'faction', 'terrain', 'action', 'condition', 'tag', 'string', 'asset', 'file', 'mod'])}, or any kind that the schemas have.`,
+    `Use ${listOf(['unit', 'weapon', 'verb', 'groove', 'commander', 'faction', 'terrain', 'action', 'condition', 'trigger', 'group', 'variable', 'tag', 'string', 'asset', 'file', 'mod'])}, or any kind that the schemas have.`,
   );
 }
 

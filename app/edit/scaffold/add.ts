@@ -7,6 +7,7 @@ import type { ChangeSet } from '../changes.ts';
 import { addMusic, addSound } from './audio.ts';
 import { addBattle } from './battle.ts';
 import type { AddKind, AddRequest } from './request.ts';
+import { addRule } from './rule.ts';
 import { Scaffold } from './scaffold.ts';
 import { addBiome, addTerrain } from './terrain.ts';
 import { addTrigger } from './triggers.ts';
@@ -18,6 +19,7 @@ const WRITERS: Record<AddKind, (scaffold: Scaffold) => unknown> = {
   commander: addCommander,
   faction: addFaction,
   verb: addVerb,
+  trigger: addRule,
   action: (scaffold) => addTrigger(scaffold, 'action'),
   condition: (scaffold) => addTrigger(scaffold, 'condition'),
   terrain: addTerrain,

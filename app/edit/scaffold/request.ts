@@ -3,6 +3,7 @@ export const ADD_KINDS = [
   'commander',
   'faction',
   'verb',
+  'trigger',
   'action',
   'condition',
   'terrain',

@@ -40,7 +40,7 @@ export class BaseGame {
 
   /** Whether a name that we do not know is certainly not the game's. */
   knowsAll(kind: Kind): boolean {
-    return this.index.complete.includes(kind);
+    return KINDS[kind].isModsAlone ?? this.index.complete.includes(kind);
   }
 
   entry(kind: Kind, id: string): Record<string, PlainValue> | undefined {

@@ -45,6 +45,7 @@ import groovebench from '../../../schemas/groovebench.json';
 import manifest from '../../../schemas/manifest.json';
 import meta from '../../../schemas/meta.json';
 import strings from '../../../schemas/strings.json';
+import triggers from '../../../schemas/triggers.json';
 
 /** The files of `schemas/`, by their path in it. */
 export const SCHEMA_FILES: Record<string, unknown> = {
@@ -95,4 +96,5 @@ export const SCHEMA_FILES: Record<string, unknown> = {
   'manifest.json': manifest,
   'meta.json': meta,
   'strings.json': strings,
+  'triggers.json': triggers,
 };

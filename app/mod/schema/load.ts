@@ -5,7 +5,7 @@ import { memoized } from '../../support/memo.ts';
 import { fileName } from '../../support/paths.ts';
 import { FOLDER_META } from '../assets/metadata.ts';
 import { roleOf } from '../assets/roles.ts';
-import { SETTINGS } from '../mod-folder.ts';
+import { SETTINGS, isTriggerFile } from '../mod-folder.ts';
 import type { SourceFile } from '../source-file.ts';
 import { rootOf } from '../yaml-file.ts';
 import { SCHEMA_FILES } from './files.ts';
@@ -20,6 +20,7 @@ export const SCHEMA_NAMES = [
   'strings',
   'colours',
   'gameplay',
+  'triggers',
 ] as const;
 
 export type SchemaName = (typeof SCHEMA_NAMES)[number];
@@ -29,6 +30,7 @@ type Stored = Schema & { $ref?: string; allOf?: Stored[]; $schema?: string; defi
 /** Which schema a file follows. Config elsewhere than in the known places has none. */
 export function schemaNameOf(file: SourceFile): SchemaName | undefined {
   if (!file.path.includes('/')) return file.path.toLowerCase() === SETTINGS ? 'groovebench' : 'manifest';
+  if (isTriggerFile(file.path)) return 'triggers';
   const role = roleOf(file);
   if (role === 'meta') return fileName(file.path).toLowerCase() === FOLDER_META ? 'dir-meta' : 'meta';
   if (role === 'event') return 'audio-event';

@@ -38,6 +38,8 @@ export interface Schema {
   'x-label'?: string;
   /** A factor, which from this value on is more likely a percentage. */
   'x-percent-from'?: number;
+  /** A list of a trigger's steps, which `app/mod/triggers` reads. */
+  'x-steps'?: 'condition' | 'action';
   'x-format'?: 'colour' | 'prose';
   /** The field exists in these games only. */
   'x-games'?: GameId[];

@@ -7,6 +7,8 @@ export interface KindInfo {
   missing: Severity;
   /** The game has more of these than its config names, so its list of them cannot be complete. */
   partial?: true;
+  /** The game has none of these. */
+  isModsAlone?: true;
   /** Names that the game has built in. */
   builtIn?: readonly string[];
 }
@@ -30,6 +32,9 @@ export const KINDS = {
   script: needed('script'),
   triggerAction: needed('trigger action'),
   triggerCondition: needed('trigger condition'),
+  trigger: needed('trigger', { isModsAlone: true }),
+  triggerGroup: needed('group of actions', { isModsAlone: true }),
+  variable: needed('variable', { isModsAlone: true }),
   tag: wanted('tag'),
   movementGroup: wanted('movement group'),
   parameterType: wanted('parameter type'),

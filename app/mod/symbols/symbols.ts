@@ -4,6 +4,7 @@ import type { Mod } from '../mod.ts';
 import { isScript } from '../scripts.ts';
 import { assetDefinitions } from './bind-assets.ts';
 import { bindScript } from './bind-script.ts';
+import { bindTriggers } from './bind-triggers.ts';
 import { bindYaml } from './bind-yaml.ts';
 import type { Kind } from './kinds.ts';
 import type { Definition, Reference } from './symbol.ts';
@@ -23,7 +24,7 @@ export class Symbols {
     /** Names that only decoding the art tells. */
     fromArt: readonly Definition[] = [],
   ) {
-    const bindings = mod.files().map((file) => bindYaml(file, mod.game));
+    const bindings = [...mod.files().map((file) => bindYaml(file, mod.game)), bindTriggers(mod)];
     this.definitions = [
       ...bindings.flatMap(({ definitions }) => definitions),
       ...mod.sources.flatMap(assetDefinitions),

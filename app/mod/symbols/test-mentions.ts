@@ -10,6 +10,8 @@ const OPENINGS: [Kind, RegExp][] = [
   ['terrain', /(:paint\(|\bterrain *=) *$/],
   ['triggerAction', /:act\( *$/],
   ['triggerCondition', /:holds\( *$/],
+  ['trigger', /:(fired|why)\( *$/],
+  ['variable', /:variable\( *$/],
   ['script', /require *\(? *$/],
 ];
 

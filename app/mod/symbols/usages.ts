@@ -32,7 +32,19 @@ const OTHER_TRIGGER: Partial<Record<Kind, { kind: Kind; registrar: string }>> = 
   triggerAction: { kind: 'triggerCondition', registrar: 'addToConditionsList' },
   triggerCondition: { kind: 'triggerAction', registrar: 'addToActionsList' },
 };
-const NEVER_IN_MAPS: readonly Kind[] = ['weapon', 'script', 'animation', 'image', 'clip', 'sheet', 'sprite', 'tag'];
+const NEVER_IN_MAPS: readonly Kind[] = [
+  'weapon',
+  'script',
+  'animation',
+  'image',
+  'clip',
+  'sheet',
+  'sprite',
+  'tag',
+  'trigger',
+  'triggerGroup',
+  'variable',
+];
 
 const WORD = /[\w/]+/g;
 

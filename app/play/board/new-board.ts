@@ -1,3 +1,4 @@
+import { compareBytewise } from '../../support/order.ts';
 import type { Catalogue } from '../catalogue/catalogue.ts';
 import { type UnitClass, withoutFaction } from '../catalogue/entries.ts';
 import { type Battle, type Board, NEUTRAL, type Player, type Tile, type Trigger, type Unit } from './board.ts';
@@ -103,7 +104,9 @@ export function newBoard(catalogue: Catalogue, setup: Setup): Board {
   applyConditions(battle, setup);
   if (biome !== undefined) known(catalogue.biomes, 'biome', biome);
   board.biome = biome ?? board.biome;
-  board.locations = (setup.locations ?? []).map((positions, id) => ({ id, name: `Location ${id}`, positions }));
+  const unnamed = (setup.locations ?? []).map((positions, id) => [`Location ${id}`, positions] as const);
+  const named = Object.entries(setup.namedLocations ?? {}).sort(([a], [b]) => compareBytewise(a, b));
+  board.locations = [...unnamed, ...named].map(([name, positions], id) => ({ id, name, positions }));
   board.gizmos = (setup.gizmos ?? []).map((gizmo) => ({ isOn: false, ...gizmo }));
   board.triggers = [
     ...defaultTriggers(players.length, setup.defeat ?? false),

@@ -70,6 +70,8 @@ export const setupSchema = conditionsSchema
     biome: z.string(),
     units: z.array(unitOptionsSchema.extend({ class: z.string(), player: z.int(), x: z.int(), y: z.int() })),
     locations: z.array(z.array(tileSchema)),
+    /** Their ids follow those of `locations`. */
+    namedLocations: table(z.record(z.string(), z.array(tileSchema))),
     gizmos: z.array(z.strictObject({ type: z.string(), x: z.int(), y: z.int(), isOn: z.boolean().optional() })),
     triggers: z.array(triggerSchema),
     /** Whether a player without units loses. */

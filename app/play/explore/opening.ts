@@ -44,6 +44,9 @@ export function openingFor(
   const builder = new SceneBuilder(catalogue, random, hints);
   const star = builder.populate(random.pick(goal.stars));
   const setup = builder.setup(goal.scripts.some(({ text }) => text.includes('generateOrders')) ? 0.45 : 0.3);
+  const named = catalogue.playset.composed?.locations ?? [];
+  if (named.length > 0)
+    setup.namedLocations = Object.fromEntries(named.map((name) => [name, random.pick(builder.locations()) ?? []]));
 
   const isStep = goal.kind === 'action' || goal.kind === 'condition';
   // An action often prepares what a verb, or another action, then uses.

@@ -53,7 +53,7 @@ export function shrink(catalogue: Catalogue, replay: Replay, judge: Judge, mayGo
   const { units = [] } = setup();
   const extras = units.filter((unit) => unit.class !== 'hq' && !catalogue.classes.get(unit.class)?.isCommander);
   thin(extras, (kept) => changed({ units: units.filter((unit) => kept.includes(unit) || !extras.includes(unit)) }));
-  for (const key of ['paint', 'fog', 'luck', 'weather', 'biome', 'gizmos', 'locations'] as const) {
+  for (const key of ['paint', 'fog', 'luck', 'weather', 'biome', 'gizmos', 'locations', 'namedLocations'] as const) {
     const isNeeded = key === 'locations' && setup().triggers?.length;
     const isTrapping =
       key === 'paint' && setup().units?.some((unit) => !catalogue.standsOn(unit.class, setup().terrain ?? 'plains'));

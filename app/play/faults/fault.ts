@@ -1,4 +1,4 @@
-import type { Library } from '../library.ts';
+import { type Library, placeIn } from '../library.ts';
 import { BUDGET, type Exhausted, type RawFrame } from '../lua/machine.ts';
 import type { Place } from '../playset.ts';
 
@@ -28,7 +28,11 @@ export function withoutPosition(message: string): string {
 export function faultOf(library: Library, message: string, raw: RawFrame[], ranLast?: Place): Fault {
   const frames = raw.flatMap(({ source, line, name }): Frame[] => {
     const script = library.scriptAt(source);
-    return script ? [{ file: script.file, line, name, isOwn: script.isOwn }] : [];
+    const own = script && placeIn(script, line);
+    // What a compiled script does between a trigger's line and the game would only confuse.
+    return script && (own ?? !script.origins)
+      ? [{ file: script.file, line, ...own, name: script.origins ? undefined : name, isOwn: own !== undefined }]
+      : [];
   });
   const place = frames.find(({ isOwn }) => isOwn) ?? ranLast;
   return { message: withoutPosition(message), frames, place: place && { file: place.file, line: place.line } };

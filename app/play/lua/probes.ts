@@ -44,7 +44,11 @@ function parsed(source: string): Chunk | undefined {
 }
 
 /** Puts a probe before each statement. That costs far less than a line hook. Probes are numbered from `firstId`. */
-export function withProbes(source: string, firstId: number): ProbedScript {
+export function withProbes(
+  source: string,
+  firstId: number,
+  isProbed: (line: number) => boolean = () => true,
+): ProbedScript {
   const script: ProbedScript = { probes: [], firstId, loops: [], strings: [], numbers: [] };
   const chunk = parsed(source);
   if (!chunk) return script;
@@ -54,10 +58,11 @@ export function withProbes(source: string, firstId: number): ProbedScript {
   const places: (Probe & { offset: number })[] = [];
   for (const node of nodesIn(chunk)) {
     const { start, end } = spanOf(node);
+    if (node.type !== 'Chunk' && !isProbed(lineAt(start))) continue;
     // A label must stay last in its block for `goto` to pass a local, so nothing goes between two of them.
     const statements = 'body' in node ? node.body.filter(({ type }: Statement) => type !== 'LabelStatement') : [];
     for (const { start: offset } of statements.map(spanOf))
-      places.push({ offset, line: lineAt(offset), isEntry: false });
+      if (isProbed(lineAt(offset))) places.push({ offset, line: lineAt(offset), isEntry: false });
     if (node.type === 'FunctionDeclaration' && node.body.length === 0)
       places.push({ offset: end - 'end'.length, line: lineAt(start), isEntry: true });
     else if (node.type === 'StringLiteral') script.strings.push(node.raw.slice(1, -1));

@@ -1,8 +1,11 @@
+import { parameterType } from '../../mod/triggers/parameter-types.ts';
+import { PLAIN_VOCABULARY } from '../../mod/triggers/vocabulary.ts';
 import { listOf } from '../../support/wording.ts';
 import type { Board, Trigger, TriggerStep, Variable } from '../board/board.ts';
 import { META_LOCATIONS } from '../board/locations.ts';
 import type { Catalogue } from '../catalogue/catalogue.ts';
-import { ACTION_SENTENCES, CONDITION_SENTENCES } from './sentences.ts';
+import type { Place } from '../playset.ts';
+import type { ComposedTrigger } from '../triggers/composed.ts';
 
 export interface TriggerText {
   id: string;
@@ -10,25 +13,13 @@ export interface TriggerText {
   scope: string;
   when: string[];
   then: string[];
+  /** For one of the mod's `triggers/`: where it is, and what came of trying it last for each player. */
+  place?: Place;
+  trials?: string[];
 }
 
-const CHOICES: Record<string, string[] | undefined> = {
-  boolean: ['off', 'on'],
-  operator: ['exactly', 'other than', 'more than', 'less than', 'at least', 'at most'],
-  operation: ['set to', 'add', 'subtract'],
-  arithmetic_operation: ['plus', 'minus', 'times', 'divided by'],
-  boolean_operation: ['or', 'but not', 'and also'],
-};
-
-const WORDS = new Map(
+const RECURRING = new Map(
   Object.entries({
-    current: 'the current player',
-    any: 'any player',
-    neutral: 'no player',
-    '*unit': 'any unit',
-    '*structure': 'any structure',
-    '*unit_structure': 'any unit or structure',
-    '*commander': 'any commander',
     once: 'Once',
     oncePerPlayer: 'Once each',
     repeat: 'Every time',
@@ -51,7 +42,10 @@ function parameterText(type: string, value: string, board: Board): string {
   if (type.startsWith('map_flag')) return named(board.flags, 'flag');
   if (type === 'counter') return named(board.counters, 'counter');
   if (type === 'string') return `“${value}”`;
-  return CHOICES[type]?.[Number(value)] ?? (/^(player|unit_class)/.test(type) ? WORDS.get(value) : undefined) ?? value;
+  const word = parameterType(type).words.find(
+    ({ stored }) => String(typeof stored === 'boolean' ? Number(stored) : stored) === value,
+  );
+  return word?.label ?? value;
 }
 
 /** A mod's own step is told in the words that it gives the editor. */
@@ -61,13 +55,11 @@ function stepText(
   board: Board,
   catalogue: Catalogue,
 ): string {
-  const [types = [], ours] =
-    kind === 'action'
-      ? [catalogue.actions.get(id), ACTION_SENTENCES]
-      : [catalogue.conditions.get(id), CONDITION_SENTENCES];
+  const types = (kind === 'action' ? catalogue.actions : catalogue.conditions).get(id) ?? [];
+  const term = PLAIN_VOCABULARY[kind].get(id);
   const words = parameters.map((value, index) => parameterText(types[index] ?? '', value, board));
   const own = catalogue.playset.texts.get(`trigger_${kind}_readable_${id}`);
-  const sentence = own ?? (Object.hasOwn(ours, id) ? ours[id] : undefined);
+  const sentence = own ?? (term?.origin === 'game' ? term.sentence : undefined);
   if (sentence === undefined) return [id.replaceAll('_', ' '), words.join(', ')].filter(Boolean).join(': ');
   return sentence.replace(
     /\{(\d+)\}/g,
@@ -83,8 +75,16 @@ export function triggerText(
   const tried = players.flatMap((isTried, index) => (isTried ? [`P${index + 1}`] : []));
   return {
     id: id.replace(/^\$trigger_default_(.*)/, (_, name: string) => `Default: ${name.replaceAll('_', ' ')}`),
-    scope: `${WORDS.get(recurring) ?? recurring}, for ${listOf(tried) || 'no player'}`,
+    scope: `${RECURRING.get(recurring) ?? recurring}, for ${listOf(tried) || 'no player'}`,
     when: conditions.map((step) => stepText('condition', step, board, catalogue)),
     then: actions.map((step) => stepText('action', step, board, catalogue)),
   };
+}
+
+export function composedText(
+  { id, place, recurring, players, when, then }: ComposedTrigger,
+  trials: string[],
+): TriggerText {
+  const scope = `${RECURRING.get(recurring) ?? recurring}, for ${players ? listOf(players.map((seat) => `P${seat}`)) : 'each player'}`;
+  return { id, scope, when: when.map(({ text }) => text), then, place, trials };
 }

@@ -5,7 +5,8 @@ import type { Catalogue } from '../catalogue/catalogue.ts';
 import type { Verb } from '../catalogue/entries.ts';
 import type { Machine } from '../lua/machine.ts';
 import type { LuaValue } from '../lua/values.ts';
-import { type LogKind, Pending, type Scene } from '../native/scene.ts';
+import { Pending, type Scene } from '../native/scene.ts';
+import type { Trace } from '../triggers/tracer.ts';
 
 export const GAME = 'wargroove/wargroove';
 export const EVENTS = 'wargroove/events';
@@ -28,7 +29,7 @@ export interface Stage {
   catalogue: Catalogue;
   /** Which of the players' computers this is. 0 is one that they share. */
   computer: number;
-  log: (kind: LogKind, text: string) => void;
+  log: Scene['log'];
   executes: (verb: Verb, order?: Order) => void;
   uses: (kind: Kind, name: string) => void;
   misreads: (message: string, hint: string) => void;
@@ -39,6 +40,7 @@ export class Match implements Scene {
   pending = new Pending();
   isApiReady = false;
   effects: Scene['effects'] = [];
+  trace: Trace = {};
   readonly catalogue;
   readonly localPlayer;
   readonly log;

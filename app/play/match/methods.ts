@@ -6,6 +6,7 @@ import { applyUnitOptions, paint, requirePlacing, requirePlayer } from '../board
 import { Refusal, known } from '../board/refusal.ts';
 import { parametersSchema, table, tileSchema, unitOptionsSchema } from '../board/setup.ts';
 import { textBoard } from '../board/text-board.ts';
+import { explain, recordOf, variableOf } from '../triggers/records.ts';
 import { terrainAt, tileName, tileOf } from '../board/tiles.ts';
 import { removeUnit, unitAt, unitById, unitName } from '../board/units.ts';
 import { type LuaValue, fields, list, truth } from '../lua/values.ts';
@@ -114,6 +115,12 @@ const LOOKING: Record<string, Method> = {
   turn: ({ match }) => match.board.turn,
   player: ({ match }) => match.board.player,
   winner: ({ match }) => [...match.board.players.keys()].find((index) => match.board.players[index]?.outcome === 'won'),
+  fired: method({ trigger: id }, (match, args) => recordOf(match, args.trigger).firings),
+  why: method(
+    { trigger: id },
+    (match, args) => explain(recordOf(match, args.trigger)).join('\n') || 'It has not been tried yet.',
+  ),
+  variable: method({ name: id, player: player.optional() }, (match, args) => variableOf(match, args.name, args.player)),
   show: ({ match }) => match.log('print', textBoard(match)),
   moves: method({ unit }, (match, args) => movesOf(match, requireUnit(match, args.unit)).map(({ end }) => tileOf(end))),
 

@@ -1,8 +1,9 @@
 import type { Kind } from '../../mod/symbols/kinds.ts';
 import type { Battle, Tile } from '../board/board.ts';
 import type { LuaValue } from '../lua/values.ts';
+import type { Place } from '../playset.ts';
 
-export type LogKind = 'print' | 'sound' | 'animation' | 'message' | 'trigger' | 'play' | 'outside';
+export type LogKind = 'print' | 'sound' | 'animation' | 'message' | 'trigger' | 'unfired' | 'play' | 'outside';
 
 /** What a script has asked the player, and waits for. */
 export type Prompt =
@@ -39,7 +40,7 @@ export interface Scene extends Battle {
   effects: { id: number; unitId: number; animation: string }[];
   /** The player at this computer, if the match is played on several. */
   localPlayer?: number;
-  log: (kind: LogKind, text: string) => void;
+  log: (kind: LogKind, text: string, place?: Place) => void;
   /** The running script uses this name. */
   uses: (kind: Kind, name: string) => void;
   /** It gave the game something that the game will take for something else. */

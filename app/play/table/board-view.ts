@@ -2,7 +2,9 @@ import type { Battle, Board, Unit } from '../board/board.ts';
 import { leaderOf } from '../board/players.ts';
 import { canSee } from '../board/sight.ts';
 import { allTiles, terrainAt } from '../board/tiles.ts';
-import { type TriggerText, triggerText } from '../maps/trigger-text.ts';
+import { type TriggerText, composedText, triggerText } from '../maps/trigger-text.ts';
+import { explain } from '../triggers/records.ts';
+import type { Trace } from '../triggers/tracer.ts';
 
 export interface UnitView extends Unit {
   isStructure: boolean;
@@ -22,8 +24,9 @@ export interface BoardView extends Pick<Board, Shown> {
   triggers: TriggerText[];
 }
 
-export function boardView(battle: Battle): BoardView {
-  const { board, catalogue } = battle;
+export function boardView(battle: Battle & { trace?: Trace }): BoardView {
+  const { board, catalogue, trace } = battle;
+  const { prefix = '', triggers = [] } = catalogue.playset.composed ?? {};
   const { width, height, turn, player, players, weather, isOver, gizmos } = board;
   return {
     ...{ width, height, turn, player, players, weather, isOver, gizmos },
@@ -43,6 +46,11 @@ export function boardView(battle: Battle): BoardView {
         isReady: isInTurn && !unit.hadTurn && !unit.inTransport && catalogue.verbsOf(unitClass).length > 0,
       };
     }),
-    triggers: board.triggers.map((trigger) => triggerText(trigger, board, catalogue)),
+    triggers: [
+      ...(trace ? triggers : []).map((trigger) =>
+        composedText(trigger, explain(trace?.[prefix + trigger.id] ?? { firings: 0, trials: [] })),
+      ),
+      ...board.triggers.map((trigger) => triggerText(trigger, board, catalogue)),
+    ],
   };
 }

@@ -61,8 +61,8 @@ export class Table {
   private steps: { code: string; outcome: Outcome; before?: SavedSandbox }[] = [];
 
   private readonly observer: Observer = {
-    log: (kind, line) => {
-      if (this.log.length < MOST_ENTRIES_A_STEP) this.log.push({ kind, text: line });
+    log: (kind, line, place) => {
+      if (this.log.length < MOST_ENTRIES_A_STEP) this.log.push({ kind, text: line, ...(place && { place }) });
       else if (this.log.length === MOST_ENTRIES_A_STEP)
         this.log.push({ kind: 'warning', text: 'The rest of this log is left out.' });
     },

@@ -25,6 +25,7 @@ function World.new(id, computer)
     local globals = newGlobals(computer)
     local world = setmetatable({ id = id, globals = globals, strings = globals.string, modules = {}, tasks = {} }, World)
     globals.wargrooveAPI = nativeApi(id)
+    globals.groovebenchTrace = function(...) Door.ask("trace", id, ...) end
     globals.halleyAPI = {
         print = function(text) Door.ask("print", tostring(text)) end,
         packageLoader = function(name) return world:module(name) end,

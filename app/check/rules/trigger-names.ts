@@ -1,0 +1,129 @@
+import { MAIN_LANGUAGE, translationsOf } from '../../mod/strings.ts';
+import { HOLDERS_OF_UNIT } from '../../mod/triggers/expression.ts';
+import { type Block, type Step, allSteps, blocksOf, isStep } from '../../mod/triggers/model.ts';
+import { rulebookOf } from '../../mod/triggers/read.ts';
+import { compileTriggers, convertedScriptOf } from '../../mod/triggers/script.ts';
+import { quantitiesIn, settingOf, variableUsesOf } from '../../mod/triggers/variables.ts';
+import { nearest } from '../../support/suggest.ts';
+import { quote } from '../../support/wording.ts';
+import { didYouMean } from '../fixes.ts';
+import type { ModRule } from '../rule.ts';
+
+export const unsetVariable: ModRule = {
+  id: 'unset-variable',
+  summary: "A trigger's variable that is read, and never set.",
+  *check({ mod }) {
+    const rulebook = rulebookOf(mod);
+    // A step that cannot be read may be the one that sets it.
+    if (rulebook.findings.some(({ severity }) => severity === 'error')) return;
+    const uses = variableUsesOf(rulebook);
+    const spelt = ({ scope, name }: (typeof uses)[number]): string => (scope === 'match' ? name : `${scope}.${name}`);
+    const known = uses.filter(({ isSet }) => isSet);
+    for (const use of uses.filter((other) => !settingOf(rulebook)(other))) {
+      const sameName = known.find(({ name }) => name === use.name);
+      const guess = sameName ? spelt(sameName) : nearest(spelt(use), known.map(spelt));
+      yield {
+        file: use.file,
+        at: use.span,
+        severity: use.isInText ? 'warning' : 'error',
+        message: `No trigger sets the variable ${quote(spelt(use))}, so ${use.isInText ? 'players see its name in braces' : 'it is always 0'}.`,
+        hint: didYouMean(guess, 'Set it with "set" or "increase", or write a number.'),
+      };
+    }
+  },
+};
+
+export const triggerNoUnit: ModRule = {
+  id: 'trigger-no-unit',
+  summary: 'A step that is about "this" unit, outside any loop over units.',
+  *check({ mod }) {
+    const { triggers, groups } = rulebookOf(mod);
+    const outsideLoops = (block: Block | undefined): Step[] =>
+      block?.steps.flatMap((step) => [
+        step,
+        ...(step.term?.givesUnit ? [] : Object.values(step.blocks).flatMap(outsideLoops)),
+      ]) ?? [];
+    const needsUnit = (step: Step, seen = new Set<string>()): boolean => {
+      const called = isStep(step, 'call')
+        ? groups.find(({ id }) => id === step.args[0]?.scalar.text && !seen.has(id))
+        : undefined;
+      if (called) return outsideLoops(called.do).some((inner) => needsUnit(inner, seen.add(called.id)));
+      return step.args.some(
+        (argument) =>
+          (argument.value?.is === 'word' && argument.value.word.needsUnit) ||
+          quantitiesIn(argument, step).some(({ holder }) => HOLDERS_OF_UNIT.includes(holder)),
+      );
+    };
+    for (const { file, at } of triggers
+      .flatMap(blocksOf)
+      .flatMap(outsideLoops)
+      .filter((step) => needsUnit(step)))
+      yield {
+        file,
+        at,
+        severity: 'error',
+        message: 'This step is about one unit, and there is none here.',
+        hint: 'Put it under the "do" of for_each_unit or for_each_lost_unit.',
+      };
+  },
+};
+
+export const triggerAnyPlayer: ModRule = {
+  id: 'trigger-any-player',
+  summary: 'A step on the gold of "any" player, which the game\'s script does for no player in particular.',
+  *check({ mod }) {
+    for (const { id, file, args } of allSteps(rulebookOf(mod)).filter((step) =>
+      isStep(step, 'check_funds', 'modify_gold', 'transfer_gold'),
+    ))
+      if (args[0]?.scalar.text === 'any')
+        yield {
+          file,
+          at: args[0].scalar,
+          severity: 'warning',
+          message: `The game's ${id} works on one player, even if it is given "any".`,
+          hint: 'Name a player, or use "current" inside for_each_player.',
+        };
+  },
+};
+
+export const triggerText: ModRule = {
+  id: 'trigger-text',
+  summary: "A trigger's message whose key the mod's strings lack, or whose translations cannot be shown.",
+  *check({ mod, broken }) {
+    for (const { file, scalar: at, value } of allSteps(rulebookOf(mod)).flatMap(({ args }) => args)) {
+      if (value?.is !== 'text' || broken.strings) continue;
+      if (value.key === undefined && /^[a-z]+(_[a-z\d]+)+$/.test(at.text))
+        yield {
+          file,
+          at,
+          severity: 'warning',
+          message: `The mod has no ${MAIN_LANGUAGE} string ${quote(at.text)}, so players see this key.`,
+          hint: 'Add it to the string table, or write the text here.',
+        };
+      if (translationsOf(mod).some(({ key, language }) => key === value.key && language !== MAIN_LANGUAGE))
+        yield {
+          file,
+          at,
+          severity: 'info',
+          message: `All players see the ${MAIN_LANGUAGE} text of ${quote(at.text)}.`,
+          hint: "A script can read neither the string table nor the player's language, so the text is put in when the mod is packed.",
+        };
+    }
+  },
+};
+
+export const triggersConverted: ModRule = {
+  id: 'triggers-converted',
+  summary: 'Triggers that differ from the script that they were converted to, which is packed in their place.',
+  *check({ mod }) {
+    const [converted, [first]] = [convertedScriptOf(mod), rulebookOf(mod).triggers];
+    const text = converted?.attempt('', converted.decoded).value?.text.replaceAll('\r\n', '\n');
+    if (!converted || !first || text === compileTriggers(mod)?.file.decoded().text) return;
+    yield {
+      file: first.file,
+      severity: 'warning',
+      message: `${converted.path} is packed in place of the triggers, and differs from them.`,
+      hint: 'Convert them again to replace the script, or delete whichever of the two you no longer work on.',
+    };
+  },
+};

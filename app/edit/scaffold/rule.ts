@@ -1,0 +1,31 @@
+import { luaString } from '../../formats/lua/literal.ts';
+import { TRIGGERS } from '../../mod/mod-folder.ts';
+import type { Scaffold } from './scaffold.ts';
+
+const BONUS = 100;
+
+/** A trigger that runs on every map, with its test. */
+export function addRule(scaffold: Scaffold): void {
+  const id = scaffold.claim('trigger', scaffold.id);
+  scaffold.changes.create(
+    `${TRIGGERS}/${id}.yaml`,
+    `triggers:
+  - id: ${/^(y|n|yes|no|on|off)$/i.test(id) ? `"${id}"` : id}
+    when:
+      - start_of_turn
+      - player_turn: [current]
+      - after_turns: [1]
+    do:
+      - modify_gold: [current, add, ${BONUS}]
+`,
+  );
+  scaffold.test(`test(${luaString(`${scaffold.title} pays each player, from the second turn on`)}, function()
+    local match = Match.new()
+    match:endTurn()
+    expect(match:fired("${id}"), 0)
+    match:endTurn()
+    expect(match:fired("${id}"), 1)
+    expect(match:gold(0) - match:gold(1) >= ${BONUS}, true)
+end)
+`);
+}

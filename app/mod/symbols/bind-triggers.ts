@@ -1,0 +1,29 @@
+import type { Mod } from '../mod.ts';
+import { allSteps } from '../triggers/model.ts';
+import { parameterType } from '../triggers/parameter-types.ts';
+import { rulebookOf } from '../triggers/read.ts';
+import { variableUsesOf } from '../triggers/variables.ts';
+import type { Bindings, Reference } from './symbol.ts';
+
+/** What the steps of triggers define and name. What a parameter is depends on the mod, so no schema can say it. */
+export function bindTriggers(mod: Mod): Bindings {
+  const rulebook = rulebookOf(mod);
+  const named = allSteps(rulebook).flatMap(({ id, term, file, at, args }): Reference[] => [
+    ...(term?.origin === 'mod'
+      ? [{ kind: term.kind === 'action' ? 'triggerAction' : 'triggerCondition', name: id, file, span: at } as const]
+      : []),
+    ...args.flatMap(({ type, value, scalar }): Reference[] => {
+      const kind =
+        value?.is === 'text' && value.key !== undefined ? 'string' : value?.is === 'name' && parameterType(type).refers;
+      return kind ? [{ kind, name: scalar.text, file, span: scalar }] : [];
+    }),
+  ]);
+  const variables = variableUsesOf(rulebook).map(({ name, file, span, isSet }) => ({
+    isSet,
+    symbol: { kind: 'variable', name, file, span } as const,
+  }));
+  const definitions = variables.filter(({ isSet }) => isSet).map(({ symbol }) => symbol);
+  // One that is never set has a rule of its own.
+  const reads = variables.filter(({ isSet, symbol }) => !isSet && definitions.some(({ name }) => name === symbol.name));
+  return { definitions, references: [...named, ...reads.map(({ symbol }) => symbol)], labels: [] };
+}

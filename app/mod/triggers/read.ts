@@ -1,0 +1,221 @@
+import { FormatError } from '../../formats/format-error.ts';
+import type { Span } from '../../formats/line-index.ts';
+import { type YamlNode, entriesOf, field, itemsOf, textOf } from '../../formats/yaml/tree.ts';
+import { memoized } from '../../support/memo.ts';
+import { nearest } from '../../support/suggest.ts';
+import { countOf, listOf, quote } from '../../support/wording.ts';
+import type { Finding } from '../finding.ts';
+import type { Mod } from '../mod.ts';
+import type { SourceFile } from '../source-file.ts';
+import { rootOf, yamlOf } from '../yaml-file.ts';
+import type { Argument, Block, Group, Path, Rulebook, Step, Trigger } from './model.ts';
+import { SEATS, parameterType, sampleOf } from './parameter-types.ts';
+import { readValue } from './values.ts';
+import { type StepKind, type Term, vocabularyOf } from './vocabulary.ts';
+
+export const INVALID_TRIGGER = 'invalid-trigger';
+export const TRIGGER_PARAMETER = 'trigger-parameter';
+export const RECURRING = ['repeat', 'once', 'oncePerPlayer', 'start_of_match', 'end_of_match'];
+
+/** Lua's own parser gives up on blocks that are nested far deeper. */
+const DEEPEST = 20;
+const BRANCH_KEYS = ['do', 'then', 'else'];
+const A_KIND = { condition: 'a condition', action: 'an action' };
+
+export function exampleOf({ id, types }: Term): string {
+  const samples = types
+    .map((type) => sampleOf(parameterType(type)) || type)
+    .map((text) => (/^\w/.test(text) ? text : `"${text}"`));
+  return types.length === 0 ? `- ${id}` : `- ${id}: [${samples.join(', ')}]`;
+}
+
+/** Reads one file, and goes on past each mistake. */
+class Reader {
+  readonly findings: Finding[];
+
+  constructor(
+    private readonly mod: Mod,
+    private readonly file: SourceFile,
+  ) {
+    this.findings = [...yamlOf(file).findings];
+    const root = rootOf(file);
+    if (root && root.kind !== 'map' && root.kind !== 'null')
+      this.refuse(root, 'The file has no "triggers:".', 'Start it with that line, and list the triggers below.');
+  }
+
+  triggers(): Trigger[] {
+    return this.entries('triggers').map((entry) => {
+      const { node, path } = entry;
+      const players = field(node, 'players');
+      const seats = players && textOf(players) !== 'all' ? this.listed(players, 'players') : undefined;
+      return {
+        ...entry,
+        recurring: this.oneOf(field(node, 'recurring'), RECURRING) ?? 'repeat',
+        players: seats?.map((seat) => SEATS.indexOf(this.oneOf(seat, SEATS) ?? '') + 1),
+        isEnabled: this.oneOf(field(node, 'enabled'), ['true', 'false']) !== 'false',
+        when: this.block('condition', node, path, 'when'),
+        else: this.block('action', node, path, 'else'),
+      };
+    });
+  }
+
+  entries(section: 'triggers' | 'groups'): Group[] {
+    return this.listed(field(rootOf(this.file), section), section).flatMap((node, index) => {
+      const at = field(node, 'id');
+      const id = textOf(at) ?? '';
+      if (!/^[\p{L}\p{N}_][\p{L}\p{N}_ -]*$/u.test(id))
+        this.refuse(
+          at ?? node,
+          at ? `${quote(id)} will not do as an id.` : 'This has no id.',
+          'Give it one of letters, digits and underscores, as in "- id: payday".',
+        );
+      const path = [section, index];
+      return node.kind === 'map'
+        ? { id, file: this.file, at: at ?? node, node, path, do: this.block('action', node, path, 'do') }
+        : [];
+    });
+  }
+
+  private block(kind: StepKind, owner: YamlNode, outer: Path, key: string): Block {
+    const path = [...outer, key];
+    const isTooDeep = path.length > 2 * DEEPEST;
+    if (isTooDeep) this.refuse(owner, `Steps are nested more than ${DEEPEST} deep.`, 'Move the inner ones to a group.');
+    const nodes = isTooDeep ? [] : this.listed(field(owner, key), key);
+    return { kind, path, steps: nodes.map((node, index) => this.step(kind, node, [...path, index])) };
+  }
+
+  private step(kind: StepKind, node: YamlNode, path: Path): Step {
+    const entries = entriesOf(node);
+    const head = entries.find(({ key }) => !BRANCH_KEYS.includes(key.text)) ?? entries[0];
+    const at = head?.key ?? node;
+    const id = textOf(at) ?? '';
+    const term = vocabularyOf(this.mod)[kind].get(id);
+    const step: Step = { id, term, file: this.file, at, node, path, args: [], blocks: {} };
+    if (!term) {
+      this.unknown(kind, step);
+      return step;
+    }
+    for (const { key } of entries.filter((entry) => entry !== head && !term.branches.includes(entry.key.text)))
+      this.refuse(
+        key,
+        `${quote(key.text)} is no part of ${quote(id)}.`,
+        term.branches.length > 0
+          ? `It takes ${listOf(term.branches)}. Start any other step with "- ".`
+          : 'Start each step with "- ".',
+      );
+    if (term.holdsConditions) step.blocks[id] = this.block('condition', node, path, id);
+    else step.args = this.args(term, step, field(node, id));
+    for (const key of term.branches) step.blocks[key] = this.block('action', node, path, key);
+    return step;
+  }
+
+  private unknown(kind: StepKind, { id, at }: Step): void {
+    const vocabulary = vocabularyOf(this.mod);
+    const other = kind === 'action' ? 'condition' : 'action';
+    const guess = nearest(id, [...vocabulary[kind].keys()]);
+    if (id === '')
+      this.refuse(
+        at,
+        `This is not ${A_KIND[kind]}.`,
+        'Write its name, and then any parameters: "- modify_gold: [current, add, 100]".',
+      );
+    else if (vocabulary[other].has(id))
+      this.refuse(
+        at,
+        `${quote(id)} is ${A_KIND[other]}, and ${A_KIND[kind]} belongs here.`,
+        other === 'action' ? 'Move it under "do".' : 'Move it under "when", or into an "if".',
+      );
+    else
+      this.refuse(
+        at,
+        `There is no ${kind} ${quote(id)}.`,
+        guess === undefined
+          ? `Correct the name, or declare the mod's own with "groovebench add ${kind}".`
+          : `Did you mean ${quote(guess)}?`,
+      );
+  }
+
+  private args(term: Term, { id, at, path }: Step, given: YamlNode | undefined): Argument[] {
+    const nodes = given?.kind === 'list' ? given.items : given ? [given] : [];
+    const { types } = term;
+    if (nodes.length !== types.length) {
+      const wanted =
+        types.length === 0
+          ? 'no parameters'
+          : `${countOf(types.length, 'parameter')} (${types.map((type) => parameterType(type).noun).join('; ')})`;
+      this.refuse(
+        at,
+        `${quote(id)} takes ${wanted}, and has ${nodes.length}.`,
+        `For example: ${exampleOf(term)}`,
+        TRIGGER_PARAMETER,
+      );
+    }
+    return nodes.slice(0, types.length).map((node, index) => {
+      const { start, end } = node;
+      const scalar =
+        node.kind === 'scalar' ? node : ({ kind: 'scalar', text: '', style: 'plain', start, end } as const);
+      const type = types[index] ?? '';
+      const argument: Argument = {
+        type,
+        file: this.file,
+        scalar,
+        path: node === given ? [...path, id] : [...path, id, index],
+      };
+      try {
+        if (node.kind === 'list' || node.kind === 'map')
+          throw new FormatError(
+            `This is not ${parameterType(type).noun}.`,
+            'Put a text with brackets, braces or a colon in quotes.',
+          );
+        return { ...argument, value: readValue(type, argument, this.mod) };
+      } catch (error) {
+        if (!(error instanceof FormatError)) throw error;
+        // With a parameter too few or too many, the others may only be out of place.
+        if (nodes.length === types.length) this.refuse(node, error.message, error.hint, TRIGGER_PARAMETER);
+        return argument;
+      }
+    });
+  }
+
+  private listed(node: YamlNode | undefined, key: string): readonly YamlNode[] {
+    if (node && node.kind !== 'list')
+      this.refuse(node, `${quote(key)} must be a list.`, 'Put each item on a line of its own below it, after "- ".');
+    return itemsOf(node);
+  }
+
+  private oneOf(node: YamlNode | undefined, words: readonly string[]): string | undefined {
+    const text = textOf(node) ?? '';
+    if (words.includes(text)) return text;
+    if (node) this.refuse(node, `${quote(text)} will not do here.`, `Write ${listOf(words, { last: 'or' })}.`);
+    return undefined;
+  }
+
+  private refuse(span: Span, message: string, hint: string, rule = INVALID_TRIGGER): void {
+    this.findings.push(this.file.finding(span, { rule, severity: 'error', message, hint }));
+  }
+}
+
+function duplicatesIn(entries: readonly Group[]): Finding[] {
+  return entries.flatMap((entry) => {
+    const first = entries.find(({ id }) => id === entry.id);
+    const message = `${first?.file.path ?? ''} has a ${'when' in entry ? 'trigger' : 'group'} ${quote(entry.id)} already.`;
+    const problem = {
+      rule: INVALID_TRIGGER,
+      severity: 'error',
+      message,
+      hint: 'Give one of them another id.',
+    } as const;
+    return first === entry || entry.id === '' ? [] : entry.file.finding(entry.at, problem);
+  });
+}
+
+export const rulebookOf = memoized((mod: Mod): Rulebook => {
+  const readers = mod.snapshot.triggers.map((file) => new Reader(mod, file));
+  const triggers = readers.flatMap((reader) => reader.triggers());
+  const groups = readers.flatMap((reader) => reader.entries('groups'));
+  return {
+    triggers,
+    groups,
+    findings: [...readers.flatMap(({ findings }) => findings), ...duplicatesIn(triggers), ...duplicatesIn(groups)],
+  };
+});

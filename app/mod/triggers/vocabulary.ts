@@ -1,0 +1,106 @@
+import { field, itemsOf, textOf } from '../../formats/yaml/tree.ts';
+import { memoized } from '../../support/memo.ts';
+import { entriesIn } from '../effective.ts';
+import type { Mod } from '../mod.ts';
+import { mainTextsOf } from '../strings.ts';
+import { GAME_ACTIONS, GAME_CONDITIONS, type Phrase } from './game-steps.ts';
+
+export type StepKind = 'condition' | 'action';
+
+/** What a condition or an action is, apart from any use of it. */
+export interface Term {
+  id: string;
+  kind: StepKind;
+  origin: 'game' | 'groovebench' | 'mod';
+  sentence: string;
+  types: string[];
+  /** It has conditions under its own key, in place of parameters. */
+  holdsConditions?: boolean;
+  /** The keys beside its own that hold actions. */
+  branches: string[];
+  /** Its branch is run with a unit as `unit`. */
+  givesUnit?: boolean;
+}
+
+export type Vocabulary = Record<StepKind, ReadonlyMap<string, Term>>;
+
+type OwnPhrase = [...Phrase, more?: Partial<Term>];
+
+const OWN_CONDITIONS: Record<string, OwnPhrase> = {
+  any: ['any of these holds', '', { holdsConditions: true }],
+  all: ['all of these hold', '', { holdsConditions: true }],
+  not: ['none of these holds', '', { holdsConditions: true }],
+  compare: ['{0} is {1} {2}', 'integer operator integer'],
+  chance: ['a chance of {0}% comes up', 'integer'],
+  every_turns: ['the turn number is a multiple of {0}', 'integer'],
+  after_turns: ['{0} turns have passed', 'integer'],
+  lua: ['the Lua {0} is true', 'lua_value'],
+};
+
+const OWN_ACTIONS: Record<string, OwnPhrase> = {
+  if: ['if', '', { holdsConditions: true, branches: ['then', 'else'] }],
+  for_each_player: ['for {0}', 'side', { branches: ['do'] }],
+  for_each_unit: [
+    'for each of {0} of {1} {2}',
+    'unit_class_star player_neutral_star location_star',
+    { branches: ['do'], givesUnit: true },
+  ],
+  for_each_lost_unit: [
+    'for each of {0} of {1} that was just killed by {2}',
+    'unit_class_star player_neutral_star player_star',
+    { branches: ['do'], givesUnit: true },
+  ],
+  set: ['set {0} to {1}', 'variable integer'],
+  increase: ['increase {0} by {1}', 'variable integer'],
+  pay: ['have {0} pay {1} gold', 'player integer', { branches: ['then', 'else'] }],
+  call: ['do the group {0}', 'group'],
+  enable: ['switch the trigger {0} on', 'trigger'],
+  disable: ['switch the trigger {0} off', 'trigger'],
+  lua: ['run the Lua {0}', 'lua_code'],
+};
+
+/** These hold only at one check, and not from then on. */
+export const EVENTS = ['start_of_turn', 'end_of_turn', 'end_of_unit_turn', 'unit_lost', 'unit_killed'];
+/** These say when a trigger is meant, and not whether it succeeds. */
+export const MOMENTS = [...EVENTS, 'player_turn', 'every_turns', 'after_turns'];
+
+function termsOf(kind: StepKind, origin: Term['origin'], phrases: Record<string, OwnPhrase>): Term[] {
+  return Object.entries(phrases).map(([id, [sentence, types, more]]) => ({
+    ...{ id, kind, origin, sentence },
+    types: types.match(/\S+/g) ?? [],
+    branches: [],
+    ...more,
+  }));
+}
+
+function vocabularyWith(own: (kind: StepKind) => Term[]): Vocabulary {
+  const listed = (kind: StepKind, ours: Record<string, OwnPhrase>, games: Record<string, Phrase>): Map<string, Term> =>
+    new Map(
+      [...termsOf(kind, 'groovebench', ours), ...termsOf(kind, 'game', games), ...own(kind)].map((term) => [
+        term.id,
+        term,
+      ]),
+    );
+  return {
+    condition: listed('condition', OWN_CONDITIONS, GAME_CONDITIONS),
+    action: listed('action', OWN_ACTIONS, GAME_ACTIONS),
+  };
+}
+
+export const PLAIN_VOCABULARY = vocabularyWith(() => []);
+
+function termsOfMod(mod: Mod, kind: StepKind): Term[] {
+  return entriesIn(mod, kind === 'action' ? 'triggerActions' : 'triggerConditions').map(({ entry }) => {
+    const id = textOf(field(entry, 'id')) ?? '';
+    const types = itemsOf(field(entry, 'parameters')).map((parameter) => textOf(field(parameter, 'type')) ?? '');
+    const known = PLAIN_VOCABULARY[kind].get(id);
+    if (known?.origin === 'game' && known.types.join() === types.join()) return known;
+    const readable =
+      mainTextsOf(mod).get(`trigger_${kind}_readable_${id}`)?.replace(/[.?]$/, '') ?? id.replaceAll('_', ' ');
+    const unmentioned = types.map((_, index) => `{${index}}`).filter((slot) => !readable.includes(slot));
+    return { id, kind, origin: 'mod', sentence: [readable, ...unmentioned].join(' '), types, branches: [] };
+  });
+}
+
+/** A step of the mod's own takes the place of any other with its id. */
+export const vocabularyOf = memoized((mod: Mod): Vocabulary => vocabularyWith((kind) => termsOfMod(mod, kind)));

@@ -1,0 +1,26 @@
+import { quote } from '../../support/wording.ts';
+import { Refusal } from '../board/refusal.ts';
+import { fields, list, text } from '../lua/values.ts';
+import { EVENTS, type Match } from '../match/match.ts';
+import { seatName } from './board-changes.ts';
+import type { TriggerRecord } from './tracer.ts';
+
+export function recordOf({ catalogue, trace }: Match, id: string): TriggerRecord {
+  const { prefix = '', triggers = [] } = catalogue.playset.composed ?? {};
+  const record = trace[prefix + id];
+  // Once converted to a script, a trigger is known only by having been tried.
+  if (!record && triggers.length > 0 && !triggers.some((trigger) => trigger.id === id))
+    throw new Refusal(`the mod has no trigger ${quote(id)}`);
+  return record ?? { firings: 0, trials: [] };
+}
+
+export function explain({ trials }: TriggerRecord): string[] {
+  return trials.map(({ time, player, text: outcome }) => `${time}, for ${seatName(player)}, it ${outcome}`);
+}
+
+/** Of the match, or of a player. It is read from what the game would save. */
+export function variableOf(match: Match, name: string, player?: number): number {
+  const key = `${match.catalogue.playset.composed?.prefix ?? ''}${player === undefined ? '' : `${seatName(player)}.`}${name}=`;
+  const saved = list(fields(match.call(EVENTS, 'getMatchState')).triggersFired).map(text);
+  return Number(saved.find((entry) => entry.startsWith(key))?.slice(key.length) ?? 0);
+}

@@ -1,0 +1,148 @@
+import { listOf } from '../../support/wording.ts';
+import type { Board } from '../board/board.ts';
+import { type LuaValue, text, whole } from '../lua/values.ts';
+import type { Scene } from '../native/scene.ts';
+import type { Place } from '../playset.ts';
+import { boardChanges, change, seatName } from './board-changes.ts';
+import type { ComposedTrigger } from './composed.ts';
+
+/** What came of trying a trigger for one player. */
+export interface Trial {
+  player: number;
+  hasFired: boolean;
+  /** Such as "In turn 2, as a turn started". */
+  time: string;
+  text: string;
+  place?: Place;
+  /** Its moment had not come, which says less than any earlier trial. */
+  isIdle?: boolean;
+}
+
+export interface TriggerRecord {
+  firings: number;
+  /** The latest for each player. */
+  trials: Trial[];
+}
+
+/** By the id that the game knows a trigger by. */
+export type Trace = Record<string, TriggerRecord | undefined>;
+
+const MOMENT_NAMES: Record<string, string | undefined> = {
+  startOfMatch: 'as the match started',
+  startOfTurn: 'as a turn started',
+  endOfUnitTurn: 'after an order',
+  endOfTurn: 'as a turn ended',
+  endOfMatch: 'as the match ended',
+};
+const MOST_CHANGES = 12;
+const MOST_VALUES = 6;
+
+interface Attempt {
+  key: string;
+  id: string;
+  trigger?: ComposedTrigger;
+  player: number;
+  time: string;
+  /** What the condition at hand has measured, and what it or an action has missed. */
+  found: string[];
+  lacks: Set<string>;
+  /** Why its conditions failed. */
+  reason?: string;
+  before?: Board;
+  changes: string[];
+}
+
+type Traced = Scene & { trace: Trace };
+
+/** Follows what the script of a mod's triggers tells of itself. */
+export class Tracer {
+  private attempt?: Attempt;
+
+  hear(scene: Traced, event: string, ...[first, second, third, fourth]: LuaValue[]): void {
+    if (event === 'begin') this.begin(scene, text(first), whole(second), text(third));
+    const { attempt } = this;
+    if (!attempt) return;
+    if (event === 'begin' && fourth !== true) record(scene, attempt, { text: 'is switched off', isIdle: true });
+    else if (event === 'found') attempt.found.push(text(first));
+    else if (event === 'lacks') attempt.lacks.add(`the match has no ${text(first)}`);
+    else if (event === 'tried') tried(scene, attempt, whole(first), second === true);
+    else if (event === 'switched') attempt.changes.push(`${text(first)} is switched ${second === true ? 'on' : 'off'}`);
+    else if (event === 'firing') attempt.before = structuredClone(scene.board);
+    else if (event === 'fired') fired(scene, attempt);
+    else if (event === 'set') {
+      const name = typeof fourth === 'number' ? `unit ${fourth}: ${text(first).replace(/.*\//, '')}` : text(first);
+      attempt.changes.push(...change(name, second, third));
+    }
+  }
+
+  isFollowing(key: string): boolean {
+    return this.attempt?.key === key;
+  }
+
+  private begin({ board, catalogue }: Traced, key: string, player: number, moment: string): void {
+    const { prefix = '', triggers = [] } = catalogue.playset.composed ?? {};
+    const id = key.startsWith(prefix) ? key.slice(prefix.length) : key;
+    const time = `In turn ${board.turn}, ${MOMENT_NAMES[moment] ?? moment}`;
+    this.attempt = {
+      key,
+      id,
+      player,
+      time,
+      trigger: triggers.find((other) => other.id === id),
+      found: [],
+      lacks: new Set(),
+      changes: [],
+    };
+  }
+}
+
+function tried(scene: Traced, attempt: Attempt, number: number, holds: boolean): void {
+  const {
+    text: sentence = `condition ${number} holds`,
+    isMoment: isIdle,
+    place,
+  } = attempt.trigger?.when[number - 1] ?? {};
+  const values = attempt.found.length > 0 ? [`found ${listOf(attempt.found, { most: MOST_VALUES })}`] : [];
+  const details = [...values, ...attempt.lacks].join('; ');
+  attempt.found = [];
+  attempt.lacks.clear();
+  if (holds) return;
+  attempt.reason = `it needs that ${sentence}${details && ` (${details})`}`;
+  record(scene, attempt, { text: `did not fire: ${attempt.reason}`, place, isIdle });
+}
+
+function fired(scene: Traced, attempt: Attempt): void {
+  const { before = scene.board, changes, lacks, reason } = attempt;
+  const all = [
+    ...boardChanges(before, scene.board),
+    ...changes,
+    ...Array.from(lacks, (lack) => `a step was left out, since ${lack}`),
+  ];
+  const listed = all.length > MOST_CHANGES ? [...all.slice(0, MOST_CHANGES), `${all.length - MOST_CHANGES} more`] : all;
+  const outcome = listed.join('; ') || 'nothing on the board changed';
+  record(scene, attempt, {
+    text: `${reason === undefined ? 'fired' : 'ran its else'}: ${outcome}`,
+    hasFired: reason === undefined,
+  });
+}
+
+function record(
+  scene: Traced,
+  { key, id, player, time, trigger }: Attempt,
+  outcome: Pick<Trial, 'text'> & Partial<Trial>,
+): void {
+  const trial: Trial = { player, time, hasFired: false, ...outcome, place: outcome.place ?? trigger?.place };
+  const known = (scene.trace[key] ??= { firings: 0, trials: [] });
+  const last = known.trials.find((other) => other.player === player);
+  if (trial.hasFired) known.firings++;
+  if (trial.isIdle && last && !last.isIdle && trial.text !== 'is switched off') return;
+  known.trials = [...known.trials.filter((other) => other !== last), trial].sort((a, b) => a.player - b.player);
+  // One with no moment fails at every check, and once is enough to say so.
+  const isNews = trigger?.when.some(({ isMoment }) => isMoment) === true || trial.text !== last?.text || trial.hasFired;
+  if (!trial.isIdle && isNews)
+    scene.log(
+      trial.text.startsWith('did not') ? 'unfired' : 'trigger',
+      `${id}, for ${seatName(player)}, ${trial.text}`,
+      trial.place,
+    );
+}
