@@ -10,6 +10,7 @@ const SCHEMA_TARGETS = {
   manifest: ['manifest.yaml'],
   groovebench: ['groovebench.yaml'],
   gameplay: ['config/gameplay/**/*.yaml'],
+  triggers: ['/triggers/**/*.yaml'],
   strings: ['config/strings/*.yaml'],
   colours: ['config/art/colours.yaml'],
   'audio-event': ['audio_event/**/*.yaml'],

@@ -20,7 +20,7 @@ export interface FileInfo {
   symbol?: { kind: Kind; name: string };
 }
 
-/** An item of one of the lists in gameplay config. */
+/** An item of one of the lists in gameplay config, or in a file of triggers. */
 export interface EntryInfo {
   /** The top-level key, such as `weapons`, and its title. */
   section: string;
@@ -68,9 +68,9 @@ export function overviewOf(mod: Mod, saved: Mod): Overview {
     [field(field(entry, 'portrait'), 'neutral'), ...PICTURE_FIELDS.map((key) => field(entry, key))]
       .map((node) => art.get(textOf(node) ?? ''))
       .find(Boolean);
-  const sections = schemasFor(mod.game).gameplay.properties ?? {};
-  const entries = mod.sources
-    .filter((file) => schemaNameOf(file) === 'gameplay')
+  const { gameplay, triggers } = schemasFor(mod.game);
+  const sections = { ...gameplay.properties, ...triggers.properties };
+  const entries = [...mod.sources.filter((file) => schemaNameOf(file) === 'gameplay'), ...mod.snapshot.triggers]
     // YAML is broken for much of the time that it is typed, and its entries should not come and go.
     .map((file) => (rootOf(file) ? file : (saved.file(file.path) ?? file)))
     .flatMap((file) =>

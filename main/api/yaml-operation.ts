@@ -14,4 +14,6 @@ export const yamlOperation: z.ZodType<YamlOperation, YamlOperation> = z.discrimi
   z.object({ type: z.literal('remove'), path: yamlPath }),
   z.object({ type: z.literal('rename'), path: yamlPath, key: z.string() }),
   z.object({ type: z.literal('swap'), path: yamlPath }),
+  z.object({ type: z.literal('insert'), path: yamlPath, yaml: z.string().max(LIMITS.textBytes) }),
+  z.object({ type: z.literal('move'), path: yamlPath, to: yamlPath }),
 ]);

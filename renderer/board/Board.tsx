@@ -106,6 +106,18 @@ export function Board(props: BoardProps): ReactNode {
         onPointerUp={() => stroke.current.length > 0 && onChoose?.(stroke.current.splice(0))}
       >
         <Terrain board={board} pieces={pieces} />
+        {board.locations
+          .filter(({ name }) => pieces.locations.includes(name))
+          .map(({ id, name, positions }) => (
+            <g key={id} className="location">
+              <path d={squares(positions, 0.02)} />
+              {positions.slice(0, 1).map(({ x, y }) => (
+                <text key={name} x={x + 0.5} y={y + 0.16}>
+                  {name}
+                </text>
+              ))}
+            </g>
+          ))}
         <path className="move" d={squares(marks.move ?? [], 0.04)} />
         <Units board={board} pieces={pieces} />
         <path className="target" d={squares(marks.target ?? [], 0.06)} />

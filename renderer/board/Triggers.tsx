@@ -1,5 +1,6 @@
 import { Fragment, type ReactNode, useState } from 'react';
 import type { TriggerText } from '../../app/play/maps/trigger-text.ts';
+import { PlaceLink } from '../playtest/PlaceLink.tsx';
 import { Empty } from '../ui/Notice.tsx';
 import { SearchInput } from '../ui/SearchInput.tsx';
 
@@ -15,9 +16,9 @@ export function Triggers({ triggers }: { triggers: readonly TriggerText[] }): Re
       </div>
       {shown.length === 0 && <Empty title={filter ? 'No trigger matches.' : 'There are no triggers.'} />}
       <ul className="triggers scroll" aria-label="Triggers" tabIndex={0}>
-        {shown.map(({ id, scope, when, then }, index) => (
+        {shown.map(({ id, scope, when, then, place, trials = [] }, index) => (
           <li key={index}>
-            <h3 className="prose">{id}</h3>
+            <h3 className="prose">{place ? <PlaceLink place={place}>{id}</PlaceLink> : id}</h3>
             <p className="muted">{scope}</p>
             <dl className="facts">
               {[when, then].flatMap((sentences) =>
@@ -29,6 +30,11 @@ export function Triggers({ triggers }: { triggers: readonly TriggerText[] }): Re
                 )),
               )}
             </dl>
+            {trials.map((trial) => (
+              <p key={trial} className="trial prose">
+                {trial}
+              </p>
+            ))}
           </li>
         ))}
       </ul>

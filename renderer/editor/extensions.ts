@@ -38,6 +38,7 @@ function languageOf(workspace: Workspace, path: string): Extension {
       assistance(workspace, path),
       signatureHelp(workspace.mod, path),
     ];
+  if (path.startsWith('triggers/')) return [yaml(), assistance(workspace, path), signatureHelp(workspace.mod, path)];
   return /\.(ya?ml|meta)$/i.test(path) ? [yaml(), assistance(workspace, path)] : [];
 }
 

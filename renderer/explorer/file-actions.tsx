@@ -13,7 +13,7 @@ const RECOVERABLE = 'You can bring it back from the history.';
 
 function pathInMod(typed: string): string {
   const path = typed.replaceAll('\\', '/');
-  return isTestPath(path) ? path : SOURCES + shortPath(path);
+  return isTestPath(path) || /^triggers\//.test(path) ? path : SOURCES + shortPath(path);
 }
 
 export function createFile(workspace: Workspace, folder = `${SOURCES}config/gameplay`): Promise<undefined> {

@@ -59,7 +59,14 @@ export const GROUPS: readonly Group[] = [
   { title: 'Weapons', Icon: Swords, folder: GAMEPLAY, sections: ['weapons'] },
   { title: 'Commanders', Icon: Crown, folder: GAMEPLAY, sections: ['commanders', 'grooves', 'factions'] },
   { title: 'Verbs', Icon: Hand, folder: GAMEPLAY, sections: ['verbs'] },
-  { title: 'Triggers', Icon: Zap, folder: `${GAMEPLAY}/triggers`, sections: ['triggerActions', 'triggerConditions'] },
+  {
+    title: 'Triggers',
+    Icon: Zap,
+    folder: 'triggers',
+    isBesideSources: true,
+    sections: ['triggers', 'groups', 'triggerActions', 'triggerConditions'],
+    holds: ({ schema }) => schema === 'triggers',
+  },
   {
     title: 'Terrain',
     Icon: Mountain,

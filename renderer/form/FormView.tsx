@@ -10,6 +10,7 @@ import { EventTimeline } from '../audio/EventTimeline.tsx';
 import { symbolMenu } from '../authoring/symbol-actions.tsx';
 import type { TextDocument } from '../documents/text-document.ts';
 import { FindingNotices } from '../problems/FindingNotice.tsx';
+import { Composer } from '../triggers/Composer.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Empty, Pending } from '../ui/Notice.tsx';
 import { useMod, useWorkspace } from '../workspace/hooks.ts';
@@ -33,6 +34,7 @@ export function FormView(props: FormViewProps): ReactNode {
   const schema = useMod('schemas', {}).data?.[schemaName];
   useEffect(() => void document.parse(), [document, text]);
   if (!form || !schema) return <Pending />;
+  if ('root' in form && schemaName === 'triggers') return <Composer {...props} root={form.root} />;
   if ('root' in form) return <Form {...props} root={form.root} schema={schema} />;
   const { message, hint, line, offset } = form.error;
   return (

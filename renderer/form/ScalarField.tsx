@@ -26,7 +26,10 @@ export function useChoices(kind: Kind | undefined, within?: string): (Choice & O
 }
 
 /** A field's text, which shows what is typed at once, while the edit is on its way to the file. */
-function useText({ path, node }: FieldProps, emptyRemoves: boolean): [string, (text: string) => void] {
+export function useText(
+  { path, node }: Pick<FieldProps, 'path' | 'node'>,
+  emptyRemoves: boolean,
+): [string, (text: string) => void] {
   const { edit } = useForm();
   const [typed, setTyped] = useState<{ text: string }>();
   const type = (text: string): void => {

@@ -12,8 +12,8 @@ export interface FormState {
   file: string;
   root: FormNode;
   edit: (operation: YamlOperation, options?: { isTyping: boolean }) => Promise<void>;
-  /** With `andWithin`, also those of the values inside it. */
-  findingsAt: (path: YamlPath, andWithin?: boolean) => Finding[];
+  /** With `andWithin`, also those of the values inside it, as far as `isWanted` takes their places. */
+  findingsAt: (path: YamlPath, andWithin?: boolean, isWanted?: (at: YamlPath) => boolean) => Finding[];
 }
 
 /** A place in the file, which may hold nothing yet. */
@@ -44,9 +44,9 @@ export function useFormState(document: TextDocument, root: FormNode | undefined)
       file: document.path,
       root,
       edit: (operation, options) => document.editYaml(operation, options),
-      findingsAt: (path, andWithin) =>
+      findingsAt: (path, andWithin, isWanted = () => true) =>
         placed
-          .filter(({ at }) => startsWith(at, path) && (andWithin || at.length === path.length))
+          .filter(({ at }) => startsWith(at, path) && (andWithin || at.length === path.length) && isWanted(at))
           .map(({ finding }) => finding),
     };
   }, [document, findings, root]);

@@ -25,10 +25,17 @@ const NUMBERS = [
   ['gold', 'Gold', 0, 999_999],
 ] as const;
 
-export function startEmpty(
-  playtest: Playtest,
-  { players, gold, fog, luck, strongholds, weather, ...size } = USUAL,
-): Promise<void> {
+/** Two tiles for each, in rows from the middle of the board. */
+function laidOut(locations: readonly string[], width: number, height: number): Record<string, number[][]> {
+  const columns = [...new Set([Math.floor((width - 1) / 2), Math.floor(width / 2)])];
+  const rowOf = (index: number): number => (Math.floor(height / 2) + index) % height;
+  return Object.fromEntries(locations.map((name, index) => [name, columns.map((x) => [x, rowOf(index)])]));
+}
+
+/** It has the locations that the mod's triggers name. */
+export async function startEmpty(playtest: Playtest, changed: Partial<typeof USUAL> = {}): Promise<void> {
+  const { players, gold, fog, luck, strongholds, weather, ...size } = { ...USUAL, ...changed };
+  const locations = await playtest.locations();
   const conditions = { fog: fog || undefined, luck: luck || undefined, weather: weather || undefined };
   const along = (player: number, side: number): number => Math.round((player * (side - 1)) / Math.max(players - 1, 1));
   const homes = Array.from({ length: players }, (_, player) => ({
@@ -41,6 +48,7 @@ export function startEmpty(
     ...size,
     ...conditions,
     units: strongholds ? homes : undefined,
+    namedLocations: locations.length > 0 ? laidOut(locations, size.width, size.height) : undefined,
     players: Array.from({ length: players }, () => ({ gold })),
   };
   return playtest.start([newMatch(setup)], 'unit');

@@ -7,13 +7,18 @@ type Value = string | number | boolean | undefined | readonly Value[] | { readon
 
 const isList = (value: Value): value is readonly Value[] => Array.isArray(value);
 
+const KEYWORD =
+  /^(and|break|do|else|elseif|end|false|for|function|goto|if|in|local|nil|not|or|repeat|return|then|true|until|while)$/;
+
+const keyOf = (key: string): string => (/^[a-z_]\w*$/i.test(key) && !KEYWORD.test(key) ? key : `[${literal(key)}]`);
+
 function literal(value: Value): string {
   if (typeof value === 'string')
     return JSON.stringify(value).replace(/\\(\\|u(\w{4}))/g, (all, _, hex?: string) => (hex ? `\\u{${hex}}` : all));
   if (typeof value !== 'object') return String(value ?? 'nil');
   const items = isList(value)
     ? value.map(literal)
-    : Object.entries(value).flatMap(([key, field]) => (field === undefined ? [] : `${key} = ${literal(field)}`));
+    : Object.entries(value).flatMap(([key, field]) => (field === undefined ? [] : `${keyOf(key)} = ${literal(field)}`));
   return items.length > 0 ? `{ ${items.join(', ')} }` : '{}';
 }
 

@@ -63,6 +63,12 @@ export class Playtest {
     this.store.setState(({ brush }) => ({ brush: { ...brush, tool }, panel: 'log' }));
   }
 
+  /** Those that the triggers name, once all is saved. */
+  async locations(): Promise<string[]> {
+    await this.workspace.documents.save();
+    return (await call('pieces', { mod: this.workspace.mod })).locations;
+  }
+
   /** A step takes the place of those that were rewound, unless it is refused. */
   enter(code: string): Promise<Outcome | undefined> {
     return this.queue.add(async () => {

@@ -11,6 +11,8 @@ import { corpusMod, hasShared, needsShared } from '../helpers/shared.ts';
 const edited = (text, operation) => applyEdits(text, editYaml(text, operation));
 const set = (path, value) => ({ type: 'set', path, value });
 const remove = (...path) => ({ type: 'remove', path });
+const insert = (path, yaml) => ({ type: 'insert', path, yaml });
+const move = (path, to) => ({ type: 'move', path, to });
 
 it.each([
   ['a plain value, beside its comment', 'a:   1  # one\nb: 2\n', set(['a'], '5'), 'a:   5  # one\nb: 2\n'],
@@ -43,6 +45,21 @@ it.each([
   ['a removed item in brackets', 'a: [x, y, z]', remove('a', 2), 'a: [x, y]'],
   ['a renamed key', 'a: 1 # x', { type: 'rename', path: ['a'], key: 'b c' }, '"b c": 1 # x'],
   ['swapped items', '- a # 1\n- b: 2\n  c: 3\n', { type: 'swap', path: [0] }, '- b: 2\n  c: 3\n- a # 1\n'],
+  [
+    'an inserted item',
+    'a:\r\n  - x\r\n',
+    insert(['a', 0], 'b: [1]\nc: 2'),
+    'a:\r\n  - b: [1]\r\n    c: 2\r\n  - x\r\n',
+  ],
+  ['an item inserted in brackets', 'a: [x]', insert(['a', 1], 'b: [$&]'), 'a: [x, { b: [$&] }]'],
+  ['a moved item', '- a # 1\n- b\n- c\n', move([0], [3]), '- b\n- c\n- a # 1\n'],
+  [
+    'an item moved inwards',
+    '- a: 1 # x\n  b: 2\n- c: 3\n',
+    move([0], [1, 'd', 0]),
+    '- c: 3\n  d:\n    - a: 1 # x\n      b: 2\n',
+  ],
+  ['an item moved outwards', '- a:\n    - b\n', move([0, 'a', 0], [1]), '- a: []\n- b\n'],
 ])('edits %s and nothing else', (_, before, operation, after) => expect(edited(before, operation)).toBe(after));
 
 it.each([

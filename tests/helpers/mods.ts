@@ -12,10 +12,10 @@ export const MANIFEST = 'id: Test\nname: Test\nauthor: Someone\ndescription: A t
 
 const TOP_LEVEL = ['manifest.yaml', 'groovebench.yaml'];
 
-/** A mod on disk. Paths are from assets_src/, but for the manifest and the settings. */
+/** A mod on disk. Paths are from assets_src/, but for the manifest, the settings and triggers/. */
 export function makeMod(files = {}, root = tempFolder()) {
   const placed = Object.entries(files).map(([name, data]) => [
-    TOP_LEVEL.includes(name) ? name : `assets_src/${name}`,
+    TOP_LEVEL.includes(name) || name.startsWith('triggers/') ? name : `assets_src/${name}`,
     data,
   ]);
   fs.mkdirSync(path.join(root, 'assets_src'), { recursive: true });

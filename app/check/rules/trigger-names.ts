@@ -3,7 +3,7 @@ import { HOLDERS_OF_UNIT } from '../../mod/triggers/expression.ts';
 import { type Block, type Step, allSteps, blocksOf, isStep } from '../../mod/triggers/model.ts';
 import { rulebookOf } from '../../mod/triggers/read.ts';
 import { compileTriggers, convertedScriptOf } from '../../mod/triggers/script.ts';
-import { quantitiesIn, settingOf, variableUsesOf } from '../../mod/triggers/variables.ts';
+import { quantitiesIn, settingOf, spelt, variableUsesOf } from '../../mod/triggers/variables.ts';
 import { nearest } from '../../support/suggest.ts';
 import { quote } from '../../support/wording.ts';
 import { didYouMean } from '../fixes.ts';
@@ -17,7 +17,6 @@ export const unsetVariable: ModRule = {
     // A step that cannot be read may be the one that sets it.
     if (rulebook.findings.some(({ severity }) => severity === 'error')) return;
     const uses = variableUsesOf(rulebook);
-    const spelt = ({ scope, name }: (typeof uses)[number]): string => (scope === 'match' ? name : `${scope}.${name}`);
     const known = uses.filter(({ isSet }) => isSet);
     for (const use of uses.filter((other) => !settingOf(rulebook)(other))) {
       const sameName = known.find(({ name }) => name === use.name);

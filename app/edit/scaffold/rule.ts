@@ -20,12 +20,13 @@ export function addRule(scaffold: Scaffold): void {
 `,
   );
   scaffold.test(`test(${luaString(`${scaffold.title} pays each player, from the second turn on`)}, function()
-    local match = Match.new()
+    local match = Match.new { units = { { class = "hq", player = 0, x = 0, y = 0 }, { class = "hq", player = 1, x = 7, y = 7 } } }
+    local income = match:gold(0)
     match:endTurn()
     expect(match:fired("${id}"), 0)
     match:endTurn()
     expect(match:fired("${id}"), 1)
-    expect(match:gold(0) - match:gold(1) >= ${BONUS}, true)
+    expect(match:gold(0), 2 * income + ${BONUS})
 end)
 `);
 }

@@ -6,6 +6,7 @@ import type { TextEdit } from '../../mod/finding.ts';
 import { UserError } from '../../support/user-error.ts';
 import { quote } from '../../support/wording.ts';
 import { applyEdits } from '../text-edits.ts';
+import { afterInsertion, insertItem, moveItem } from './items.ts';
 import type { YamlOperation, YamlPath, YamlValue } from './operation.ts';
 import { membersOf, removeValue } from './remove.ts';
 import { isList, renderText } from './render.ts';
@@ -21,7 +22,7 @@ export function editYaml(text: string, operation: YamlOperation): TextEdit[] {
   refuseAlias(source, operation.path);
   const edits = editsFor(source, operation);
   if (operation.type === 'remove' && edits.length === 0) return edits;
-  return verified(source, edits, expected(contentOf(source.root, text), operation.path, operation));
+  return verified(source, edits, outcomeOf(contentOf(source.root, text), operation));
 }
 
 /** Sets many keys of the map at a top-level key, with one reading of the text for all. */
@@ -68,6 +69,11 @@ function editsFor(source: YamlSource, operation: YamlOperation): TextEdit[] {
       return setValue(source, path, operation.value);
     case 'remove':
       return removeValue(source, path);
+    case 'insert':
+      return insertItem(source, path, operation.yaml);
+    case 'move':
+      refuseAlias(source, operation.to);
+      return moveItem(source, path, operation.to);
     case 'rename':
       if (parent?.kind === 'map' && operation.key !== key?.text && parent.entries.has(operation.key))
         throw new UserError(`${quote(operation.key)} is here already.`, 'Choose another name.');
@@ -116,21 +122,54 @@ function asContent(value: YamlValue): Content {
     : new Map(Object.entries(value).map(([key, item]) => [key, asContent(item)]));
 }
 
-function expected(content: Content, [step, ...rest]: YamlPath, operation: YamlOperation): Content {
-  if (step === undefined) return operation.type === 'set' ? asContent(operation.value) : content;
-  const isLast = rest.length === 0 && operation.type !== 'set';
-  if (typeof step === 'number') {
-    const items = Array.isArray(content) ? content : [];
-    if (!isLast) return items.toSpliced(step, 1, expected(items[step] ?? null, rest, operation));
-    return operation.type === 'swap'
-      ? items.toSpliced(step, 2, ...items.slice(step, step + 2).reverse())
-      : items.toSpliced(step, 1);
+function changedAt(content: Content, [step, ...rest]: YamlPath, change: (found: Content) => Content): Content {
+  if (step === undefined) return change(content);
+  if (typeof step === 'number')
+    return listIn(content).toSpliced(step, 1, changedAt(listIn(content)[step] ?? null, rest, change));
+  const entries = mapIn(content);
+  return entries.set(step, changedAt(entries.get(step) ?? null, rest, change));
+}
+
+const listIn = (content: Content): Content[] => (Array.isArray(content) ? content : []);
+const mapIn = (content: Content): Map<string, Content> => new Map(content instanceof Map ? content : []);
+
+function inserted(content: Content, path: YamlPath, item: Content): Content {
+  return changedAt(content, path.slice(0, -1), (list) => listIn(list).toSpliced(Number(path.at(-1)), 0, item));
+}
+
+/** What the file must read as afterwards. */
+function outcomeOf(content: Content, operation: YamlOperation): Content {
+  const { path } = operation;
+  const step = path.at(-1);
+  if (operation.type === 'set') return changedAt(content, path, () => asContent(operation.value));
+  if (operation.type === 'insert')
+    return inserted(content, path, contentOf(new YamlSource(operation.yaml).root, operation.yaml));
+  if (operation.type === 'move') {
+    const item = path.reduce(
+      (outer, at) => (typeof at === 'number' ? listIn(outer)[at] : mapIn(outer).get(at)) ?? null,
+      content,
+    );
+    return outcomeOf(inserted(content, operation.to, item), {
+      type: 'remove',
+      path: afterInsertion(path, operation.to),
+    });
   }
-  const entries = new Map(content instanceof Map ? content : []);
-  const value = entries.get(step) ?? null;
-  if (!isLast) return entries.set(step, expected(value, rest, operation));
-  entries.delete(step);
-  return operation.type === 'rename' ? entries.set(operation.key, value) : entries;
+  return changedAt(content, path.slice(0, -1), (parent) => {
+    if (step === undefined) return parent;
+    if (typeof step === 'number') {
+      const pair =
+        operation.type === 'swap'
+          ? listIn(parent)
+              .slice(step, step + 2)
+              .reverse()
+          : [];
+      return listIn(parent).toSpliced(step, pair.length || 1, ...pair);
+    }
+    const entries = mapIn(parent);
+    const value = entries.get(step) ?? null;
+    entries.delete(step);
+    return operation.type === 'rename' ? entries.set(operation.key, value) : entries;
+  });
 }
 
 function readsAs(text: string, wanted: Content): boolean {

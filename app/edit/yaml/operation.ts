@@ -9,4 +9,8 @@ export type YamlOperation =
   | { type: 'remove'; path: YamlPath }
   | { type: 'rename'; path: YamlPath; key: string }
   /** Swaps a list's item with the next. */
-  | { type: 'swap'; path: YamlPath };
+  | { type: 'swap'; path: YamlPath }
+  /** Puts an item, written as YAML without its dash, before the one at the path or after the last. */
+  | { type: 'insert'; path: YamlPath; yaml: string }
+  /** Takes a list's item, with its comments, to where `insert` would put it. */
+  | { type: 'move'; path: YamlPath; to: YamlPath };

@@ -1,13 +1,10 @@
-import type { Mod } from '../mod.ts';
-import { allSteps } from '../triggers/model.ts';
+import { type Rulebook, allSteps } from '../triggers/model.ts';
 import { parameterType } from '../triggers/parameter-types.ts';
-import { rulebookOf } from '../triggers/read.ts';
 import { variableUsesOf } from '../triggers/variables.ts';
 import type { Bindings, Reference } from './symbol.ts';
 
 /** What the steps of triggers define and name. What a parameter is depends on the mod, so no schema can say it. */
-export function bindTriggers(mod: Mod): Bindings {
-  const rulebook = rulebookOf(mod);
+export function bindRulebook(rulebook: Rulebook): Bindings {
   const named = allSteps(rulebook).flatMap(({ id, term, file, at, args }): Reference[] => [
     ...(term?.origin === 'mod'
       ? [{ kind: term.kind === 'action' ? 'triggerAction' : 'triggerCondition', name: id, file, span: at } as const]

@@ -2,9 +2,10 @@ import { groupBy } from '../../support/collections.ts';
 import type { BaseGame } from '../base/base-game.ts';
 import type { Mod } from '../mod.ts';
 import { isScript } from '../scripts.ts';
+import { rulebookOf } from '../triggers/read.ts';
 import { assetDefinitions } from './bind-assets.ts';
 import { bindScript } from './bind-script.ts';
-import { bindTriggers } from './bind-triggers.ts';
+import { bindRulebook } from './bind-triggers.ts';
 import { bindYaml } from './bind-yaml.ts';
 import type { Kind } from './kinds.ts';
 import type { Definition, Reference } from './symbol.ts';
@@ -24,7 +25,7 @@ export class Symbols {
     /** Names that only decoding the art tells. */
     fromArt: readonly Definition[] = [],
   ) {
-    const bindings = [...mod.files().map((file) => bindYaml(file, mod.game)), bindTriggers(mod)];
+    const bindings = [...mod.files().map((file) => bindYaml(file, mod.game)), bindRulebook(rulebookOf(mod))];
     this.definitions = [
       ...bindings.flatMap(({ definitions }) => definitions),
       ...mod.sources.flatMap(assetDefinitions),

@@ -101,3 +101,8 @@ export function allSteps({ triggers, groups }: Rulebook): Step[] {
 export function isStep({ id, term }: Step, ...ids: string[]): boolean {
   return term !== undefined && term.origin !== 'mod' && ids.includes(id);
 }
+
+export function locationsNamedIn(rulebook: Rulebook): string[] {
+  const values = allSteps(rulebook).flatMap(({ args }) => args.map(({ value }) => value));
+  return [...new Set(values.flatMap((value) => (value?.is === 'location' ? value.text : [])))];
+}

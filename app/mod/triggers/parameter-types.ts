@@ -60,7 +60,7 @@ const HERE: Word = { word: 'here', label: "on the unit's tile", stored: 'here', 
 const ANYWHERE: Word = { word: 'anywhere', label: 'anywhere', stored: -1, aliases: ['any', '-1'] };
 
 const players = (...more: Word[]): ParameterType => ({ noun: 'a player', words: [...PLAYERS, ...more] });
-const choice = (noun: string, words: Word[]): ParameterType => ({ noun, words });
+const choice = (noun: string, words: Word[], sample?: string): ParameterType => ({ noun, words, sample });
 /** For a list that the game may have more in than we know. */
 const open = (noun: string, words: Word[]): ParameterType => ({ noun, words, otherwise: 'name' });
 const named = (noun: string, refers: Kind, sample: string, words: Word[] = []): ParameterType => ({
@@ -91,8 +91,9 @@ const TYPES: Record<string, ParameterType> = {
       ['>=', 'at least'],
       ['<=', 'at most'],
     ),
+    '>=',
   ),
-  operation: choice('a change', numbered(['set', 'set to'], ['add'], ['subtract'])),
+  operation: choice('a change', numbered(['set', 'set to'], ['add'], ['subtract']), 'add'),
   arithmetic_operation: choice(
     'an operation',
     numbered(

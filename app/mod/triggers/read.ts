@@ -22,11 +22,12 @@ const DEEPEST = 20;
 const BRANCH_KEYS = ['do', 'then', 'else'];
 const A_KIND = { condition: 'a condition', action: 'an action' };
 
-export function exampleOf({ id, types }: Term): string {
+/** The YAML of a step that is right as it stands, without its dash. */
+export function exampleOf({ id, types, holdsConditions }: Term): string {
   const samples = types
     .map((type) => sampleOf(parameterType(type)) || type)
-    .map((text) => (/^\w/.test(text) ? text : `"${text}"`));
-  return types.length === 0 ? `- ${id}` : `- ${id}: [${samples.join(', ')}]`;
+    .map((text) => (/^[\w.]+$/.test(text) ? text : JSON.stringify(text)));
+  return types.length === 0 && !holdsConditions ? id : `${id}: [${samples.join(', ')}]`;
 }
 
 /** Reads one file, and goes on past each mistake. */
@@ -41,6 +42,13 @@ class Reader {
     const root = rootOf(file);
     if (root && root.kind !== 'map' && root.kind !== 'null')
       this.refuse(root, 'The file has no "triggers:".', 'Start it with that line, and list the triggers below.');
+    const version = field(root, 'version');
+    if (version && textOf(version) !== '1')
+      this.refuse(
+        version,
+        'The file is for a later version of Groovebench.',
+        'Update Groovebench, or write "version: 1".',
+      );
   }
 
   triggers(): Trigger[] {
@@ -146,7 +154,7 @@ class Reader {
       this.refuse(
         at,
         `${quote(id)} takes ${wanted}, and has ${nodes.length}.`,
-        `For example: ${exampleOf(term)}`,
+        `For example: - ${exampleOf(term)}`,
         TRIGGER_PARAMETER,
       );
     }
@@ -209,8 +217,8 @@ function duplicatesIn(entries: readonly Group[]): Finding[] {
   });
 }
 
-export const rulebookOf = memoized((mod: Mod): Rulebook => {
-  const readers = mod.snapshot.triggers.map((file) => new Reader(mod, file));
+export function readRulebook(mod: Mod, files: readonly SourceFile[]): Rulebook {
+  const readers = files.map((file) => new Reader(mod, file));
   const triggers = readers.flatMap((reader) => reader.triggers());
   const groups = readers.flatMap((reader) => reader.entries('groups'));
   return {
@@ -218,4 +226,6 @@ export const rulebookOf = memoized((mod: Mod): Rulebook => {
     groups,
     findings: [...readers.flatMap(({ findings }) => findings), ...duplicatesIn(triggers), ...duplicatesIn(groups)],
   };
-});
+}
+
+export const rulebookOf = memoized((mod: Mod): Rulebook => readRulebook(mod, mod.snapshot.triggers));

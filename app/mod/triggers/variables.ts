@@ -12,6 +12,11 @@ export interface QuantityUse extends Quantity {
   isInText: boolean;
 }
 
+/** As a trigger writes it, for the current player or unit. */
+export function spelt({ scope, name }: { scope: string; name: string }): string {
+  return scope === 'match' ? name : `${scope}.${name}`;
+}
+
 /** Quotes and folded lines shift a text against its file, so a name is found by counting its like. */
 function spanInFile({ file, scalar }: Written, name: string, offset: number): Span {
   const word = new RegExp(`\\b${name}\\b`, 'g');

@@ -78,6 +78,10 @@ function addMapUnit({ board, catalogue }: Battle, node: Node): void {
   for (const [key, value] of entriesAt(node, 'state')) setState(unit, key, asString(value) ?? '');
 }
 
+export function locationNamesIn({ field }: MapFile): string[] {
+  return children(field('locations')).map((node) => textAt(node, 'name'));
+}
+
 /** A map of the game's editor, as it is before its first turn. */
 export function boardOfMap({ field }: MapFile, catalogue: Catalogue): Board {
   const listed = (key: string): ConfigNode[] => children(field(key));

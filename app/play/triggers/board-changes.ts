@@ -4,6 +4,9 @@ import { unitName } from '../board/units.ts';
 
 export const seatName = (player: number): string => (player < 0 ? 'nobody' : `P${player + 1}`);
 
+/** Triggers count players from 1, and scripts from 0. */
+export const bothNames = (player: number): string => `${seatName(player)} (player ${player})`;
+
 const UNIT_FACTS: Record<string, (unit: Unit) => string | number | boolean> = {
   health: ({ health }) => health,
   groove: ({ grooveCharge }) => grooveCharge,

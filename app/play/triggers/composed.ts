@@ -1,5 +1,5 @@
 import type { Mod } from '../../mod/mod.ts';
-import { type Step, allSteps } from '../../mod/triggers/model.ts';
+import { type Step, locationsNamedIn } from '../../mod/triggers/model.ts';
 import { rulebookOf } from '../../mod/triggers/read.ts';
 import { inOrderOfTrial, isMoment, sentenceOf, sentencesOf } from '../../mod/triggers/sentence.ts';
 import type { Place } from '../playset.ts';
@@ -29,10 +29,9 @@ function placeOf({ file, at }: Pick<Step, 'file' | 'at'>): Place {
 
 export function composedOf(mod: Mod): Composed {
   const rulebook = rulebookOf(mod);
-  const values = allSteps(rulebook).flatMap(({ args }) => args.map(({ value }) => value));
   return {
     prefix: `${mod.id}/`,
-    locations: [...new Set(values.flatMap((value) => (value?.is === 'location' ? value.text : [])))],
+    locations: locationsNamedIn(rulebook),
     triggers: rulebook.triggers.map((trigger) => ({
       id: trigger.id,
       place: placeOf(trigger),

@@ -2,7 +2,7 @@ import { quote } from '../../support/wording.ts';
 import { Refusal } from '../board/refusal.ts';
 import { fields, list, text } from '../lua/values.ts';
 import { EVENTS, type Match } from '../match/match.ts';
-import { seatName } from './board-changes.ts';
+import { bothNames, seatName } from './board-changes.ts';
 import type { TriggerRecord } from './tracer.ts';
 
 export function recordOf({ catalogue, trace }: Match, id: string): TriggerRecord {
@@ -15,7 +15,7 @@ export function recordOf({ catalogue, trace }: Match, id: string): TriggerRecord
 }
 
 export function explain({ trials }: TriggerRecord): string[] {
-  return trials.map(({ time, player, text: outcome }) => `${time}, for ${seatName(player)}, it ${outcome}`);
+  return trials.map(({ time, player, text: outcome }) => `${time}, for ${bothNames(player)}, it ${outcome}`);
 }
 
 /** Of the match, or of a player. It is read from what the game would save. */

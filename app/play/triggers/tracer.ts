@@ -3,7 +3,7 @@ import type { Board } from '../board/board.ts';
 import { type LuaValue, text, whole } from '../lua/values.ts';
 import type { Scene } from '../native/scene.ts';
 import type { Place } from '../playset.ts';
-import { boardChanges, change, seatName } from './board-changes.ts';
+import { boardChanges, bothNames, change } from './board-changes.ts';
 import type { ComposedTrigger } from './composed.ts';
 
 /** What came of trying a trigger for one player. */
@@ -142,7 +142,7 @@ function record(
   if (!trial.isIdle && isNews)
     scene.log(
       trial.text.startsWith('did not') ? 'unfired' : 'trigger',
-      `${id}, for ${seatName(player)}, ${trial.text}`,
+      `${id}, for ${bothNames(player)}, ${trial.text}`,
       trial.place,
     );
 }

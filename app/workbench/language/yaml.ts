@@ -5,10 +5,16 @@ import type { Schema } from '../../mod/schema/schema.ts';
 import { SourceFile } from '../../mod/source-file.ts';
 import { bindYaml } from '../../mod/symbols/bind-yaml.ts';
 import type { Names } from '../names.ts';
-import { type Assistant, type Suggestion, covers, explainName, suggestNames } from './assistant.ts';
+import { type Assistant, type Cursor, type Suggestion, covers, explainName, suggestNames } from './assistant.ts';
 
 /** Stands in for the word being typed, so that half-written YAML parses and the word can be found in the tree. */
-const MARK = 'groovebenchCursor';
+export const MARK = 'groovebenchCursor';
+
+/** Where the word at the cursor starts, and the text after it. */
+export function wordAround({ text, offset }: Cursor): { from: number; rest: string } {
+  const before = /[\w./-]*$/.exec(text.slice(Math.max(offset - 200, 0), offset))?.[0].replace(/^-$/, '') ?? '';
+  return { from: offset - before.length, rest: text.slice(offset).replace(/^[\w./-]*/, '') };
+}
 
 function suggestKeys({ node, schema }: Field, names: Names): Suggestion[] {
   const kind = schema.propertyNames?.['x-refers'] ?? schema.propertyNames?.['x-defines'];
@@ -34,9 +40,7 @@ function suggestValues(at: Field, names: Names): Suggestion[] {
 
 export const yamlAssistant: Assistant = {
   complete({ path, text, offset }, names) {
-    const from =
-      offset - (/[\w./-]*$/.exec(text.slice(Math.max(offset - 200, 0), offset))?.[0].replace(/^-$/, '').length ?? 0);
-    const rest = text.slice(offset).replace(/^[\w./-]*/, '');
+    const { from, rest } = wordAround({ path, text, offset });
     const hasColon = /^ *:/.test(rest);
     const fieldsWith = (word: string): readonly Field[] =>
       fieldsOf(SourceFile.ofText(path, text.slice(0, from) + word + rest), names.mod.game);

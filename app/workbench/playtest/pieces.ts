@@ -27,6 +27,8 @@ export interface Pieces {
   verbs: Piece[];
   weathers: string[];
   maps: string[];
+  /** Those that the mod's triggers name. */
+  locations: string[];
 }
 
 const textIn = (value: PlainValue | undefined): string => (typeof value === 'string' ? value : '');
@@ -66,6 +68,7 @@ export function piecesOf(playset: Playset, mod: Mod, symbols: Symbols): Pieces {
     }),
     verbs: Array.from(config.verb.keys(), (id) => pieceOf('verb', id)),
     weathers: [...config.weather.keys()],
+    locations: playset.composed?.locations ?? [],
     maps: mapsOf(mapFiles).map(({ name }) => name),
   };
 }

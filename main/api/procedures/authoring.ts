@@ -6,6 +6,7 @@ import { Names } from '../../../app/workbench/names.ts';
 import { balanceView } from '../../../app/workbench/tables/balance-view.ts';
 import { browseEntries, referenceOf } from '../../../app/workbench/tables/base-browser.ts';
 import { stringsView } from '../../../app/workbench/tables/strings-view.ts';
+import { triggerWords } from '../../../app/workbench/triggers/words.ts';
 import { unitView } from '../../../app/workbench/units/unit-view.ts';
 import { type Content, kind, modProcedure } from '../procedure.ts';
 
@@ -31,6 +32,8 @@ export const authoringProcedures = {
   hasBaseGame: modProcedure({}, async (session) => (await session.base()).origin !== 'none'),
 
   reference: modProcedure({}, async (session) => referenceOf(await Names.of(session))),
+
+  triggerWords: modProcedure({}, async (session) => triggerWords(await Names.of(session))),
 
   balance: modProcedure({}, async (session) => balanceView(session.mod, await session.symbols())),
 

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { editYaml } from '../../../app/edit/yaml/edit.ts';
 import { LIMITS } from '../../../app/formats/limits.ts';
+import { isTriggerFile } from '../../../app/mod/mod-folder.ts';
 import { extensionOf } from '../../../app/support/paths.ts';
 import {
   discardDraft,
@@ -13,6 +14,7 @@ import {
 import { formOf } from '../../../app/workbench/form.ts';
 import type { Assistant } from '../../../app/workbench/language/assistant.ts';
 import { luaAssistant } from '../../../app/workbench/language/lua.ts';
+import { triggersAssistant } from '../../../app/workbench/language/triggers.ts';
 import { yamlAssistant } from '../../../app/workbench/language/yaml.ts';
 import { Names } from '../../../app/workbench/names.ts';
 import { fieldRequest } from '../change-requests.ts';
@@ -25,6 +27,7 @@ const cursor = { path, text, offset: z.int().min(0) };
 const typedField = z.object({ label: z.string(), text, request: fieldRequest });
 
 function assistantFor(file: string): Assistant {
+  if (isTriggerFile(file)) return triggersAssistant;
   return extensionOf(file) === '.lua' ? luaAssistant : yamlAssistant;
 }
 

@@ -52,6 +52,10 @@ local ACTIONS = {
         Wargroove.showDialogueBox(context:getString(0), context:getString(1), context:getString(2))
     end,
 
+    counter_arithmetics = function(context)
+        context:setMapCounter(0, context:getArithmeticOperation(2)(context:getMapCounter(1), context:getMapCounter(3)))
+    end,
+
     modify_gold = function(context)
         local player = context:getPlayerId(0)
         Wargroove.setMoney(player, modified(context, 1, Wargroove.getMoney(player)))

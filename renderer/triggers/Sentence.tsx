@@ -1,0 +1,94 @@
+import { type ReactNode, useState } from 'react';
+import type { YamlPath } from '../../app/edit/yaml/operation.ts';
+import type { OfferedTerm, OfferedType } from '../../app/workbench/triggers/words.ts';
+import { useText } from '../form/ScalarField.tsx';
+import { useForm } from '../form/context.ts';
+import { nodeAt } from '../form/tree.ts';
+import { Combobox } from '../ui/Combobox.tsx';
+import { useWords } from './steps.ts';
+
+interface ParameterProps {
+  path: YamlPath;
+  type: OfferedType;
+  label: string;
+  isLua: boolean;
+}
+
+function Parameter({ path, type: { isOpen, lead, words }, label, isLua }: ParameterProps): ReactNode {
+  const [text, write] = useText({ path, node: nodeAt(useForm().root, ...path) }, false);
+  // A word turns into its label only once the field is left, so that typing past one is not disturbed.
+  const [typed, setTyped] = useState<string>();
+  const word = words.find((other) => other.word === text || other.aliases?.includes(text));
+  if (isLua)
+    return (
+      <textarea
+        className="mono"
+        aria-label={label}
+        rows={1}
+        spellCheck={false}
+        value={text}
+        onChange={({ target }) => write(target.value)}
+      />
+    );
+  if (!isOpen)
+    return (
+      <select aria-label={label} value={word?.word ?? text} onChange={({ target }) => write(target.value)}>
+        {!word && <option>{text}</option>}
+        {words.map((option) => (
+          <option key={option.word} value={option.word}>
+            {option.label}
+          </option>
+        ))}
+      </select>
+    );
+  const enter = (entered: string): void => write(words.find((other) => other.label === entered)?.word ?? entered);
+  return (
+    <span className="parameter" onBlur={() => setTyped(undefined)}>
+      {lead && (!word || word.detail) && `${lead} `}
+      <Combobox
+        label={label}
+        value={typed ?? word?.label ?? text}
+        options={words.map(({ label: name, detail }) => ({ name, detail }))}
+        onChange={(entered) => {
+          setTyped(entered);
+          enter(entered);
+        }}
+        onPick={(picked) => {
+          setTyped(undefined);
+          enter(picked);
+        }}
+      />
+    </span>
+  );
+}
+
+/** A step in words, with a picker for each parameter. */
+export function Sentence({ term, path }: { term: OfferedTerm; path: YamlPath }): ReactNode {
+  const { types } = useWords();
+  const given = [...path, term.id];
+  const isAlone = nodeAt(useForm().root, ...given)?.kind === 'scalar' && term.types.length === 1;
+  const parameter = (index: number): ReactNode => {
+    const name = term.types[index] ?? '';
+    const type = types[name];
+    return (
+      type && (
+        <Parameter
+          key={index}
+          path={isAlone ? given : [...given, index]}
+          type={type}
+          label={`${term.id} ${index + 1}: ${type.noun}`}
+          isLua={name.startsWith('lua_')}
+        />
+      )
+    );
+  };
+  const unmentioned = term.types.map((_, index) => index).filter((index) => !term.sentence.includes(`{${index}}`));
+  return (
+    <div className="sentence">
+      {term.sentence
+        .split(/\{(\d+)\}/)
+        .map((part, at) => (at % 2 === 1 ? <span key={at}>{parameter(Number(part))}</span> : part))}
+      {unmentioned.map(parameter)}
+    </div>
+  );
+}

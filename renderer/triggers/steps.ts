@@ -1,0 +1,41 @@
+import { createContext, use } from 'react';
+import type { YamlPath } from '../../app/edit/yaml/operation.ts';
+import type { StepKind } from '../../app/mod/triggers/vocabulary.ts';
+import type { FormNode } from '../../app/workbench/form.ts';
+import type { OfferedTerm, TriggerWords } from '../../app/workbench/triggers/words.ts';
+import { entriesOf, textAt } from '../form/tree.ts';
+
+export const WordsContext = createContext<TriggerWords>({ terms: { condition: [], action: [] }, types: {} });
+
+export function useWords(): TriggerWords {
+  return use(WordsContext);
+}
+
+/** A list of steps, which the file need not have yet. */
+export interface StepList {
+  title: string;
+  kind: StepKind;
+  path: YamlPath;
+}
+
+const BRANCH_TITLES = new Map(Object.entries({ do: 'Do', then: 'Then', else: 'Else' }));
+
+export function idOf(step: FormNode | undefined): string {
+  return textAt(step) ?? entriesOf(step).find(({ key }) => !BRANCH_TITLES.has(key))?.key ?? '';
+}
+
+export function termOf({ terms }: TriggerWords, kind: StepKind, step: FormNode | undefined): OfferedTerm | undefined {
+  return terms[kind].find(({ id }) => id === idOf(step));
+}
+
+export function listsIn(term: OfferedTerm | undefined, path: YamlPath): StepList[] {
+  const conditions: StepList[] = term?.holdsConditions
+    ? [{ title: '', kind: 'condition', path: [...path, term.id] }]
+    : [];
+  const branches = (term?.branches ?? []).map((key): StepList => ({
+    title: BRANCH_TITLES.get(key) ?? key,
+    kind: 'action',
+    path: [...path, key],
+  }));
+  return [...conditions, ...branches];
+}
