@@ -34,7 +34,7 @@ function Scope({ path }: { path: YamlPath }): ReactNode {
       <select
         aria-label="How often"
         value={textAt(root, ...path, 'recurring') ?? 'repeat'}
-        onChange={({ target }) => set('recurring', target.value === 'repeat' ? undefined : target.value)}
+        onChange={({ target }) => void set('recurring', target.value === 'repeat' ? undefined : target.value)}
       >
         {Object.entries(RECURRING).map(([value, label]) => (
           <option key={value} value={value}>
@@ -45,7 +45,7 @@ function Scope({ path }: { path: YamlPath }): ReactNode {
       for
       <span role="group" aria-label="Players" className="seats">
         {SEATS.map((seat) => (
-          <button key={seat} type="button" aria-pressed={seats.includes(seat)} onClick={() => toggle(seat)}>
+          <button key={seat} type="button" aria-pressed={seats.includes(seat)} onClick={() => void toggle(seat)}>
             {seat}
           </button>
         ))}
@@ -54,7 +54,7 @@ function Scope({ path }: { path: YamlPath }): ReactNode {
         <input
           type="checkbox"
           checked={textAt(root, ...path, 'enabled') === 'false'}
-          onChange={({ target }) => set('enabled', target.checked ? 'false' : undefined)}
+          onChange={({ target }) => void set('enabled', target.checked ? 'false' : undefined)}
         />
         Off until another switches it on
       </label>
