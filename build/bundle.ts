@@ -6,6 +6,7 @@ import { digest } from '../app/support/digest.ts';
 import { isFile } from '../app/support/files.ts';
 import { dependencies } from '../package.json';
 import { compileValidators } from './compile-validators.ts';
+import { writeNotices } from './notices.ts';
 import { copySandboxFiles } from './sandbox-files.ts';
 
 const sources = ['app', 'schemas'].flatMap((folder) =>
@@ -15,8 +16,9 @@ const sourceDigest = digest(
   ...['package.json', 'package-lock.json', ...sources.sort()].filter(isFile).map((file) => fs.readFileSync(file)),
 );
 
-const forNode: BuildOptions = {
+const forNode = {
   bundle: true,
+  metafile: true,
   outdir: 'dist',
   platform: 'node',
   target: 'node20',
@@ -26,7 +28,7 @@ const forNode: BuildOptions = {
   lineLimit: 200,
   external: [...Object.keys(dependencies), 'electron'],
   logLevel: 'warning',
-};
+} satisfies BuildOptions;
 
 fs.rmSync('dist', { recursive: true, force: true });
 const bundled = Promise.all([
@@ -60,6 +62,7 @@ const bundled = Promise.all([
     outdir: 'dist/renderer',
     bundle: true,
     minify: true,
+    metafile: true,
     format: 'esm',
     target: ['chrome120', 'firefox125', 'safari17.5'],
     loader: { '.html': 'copy', '.png': 'copy', '.woff2': 'file' },
@@ -68,4 +71,4 @@ const bundled = Promise.all([
 ]);
 compileValidators();
 copySandboxFiles();
-await bundled;
+writeNotices((await bundled).map(({ metafile }) => metafile));

@@ -12,11 +12,13 @@ const STARTUP_MS = 10_000;
 // npm runs scripts in the project, but a path is meant from where the command was typed.
 process.chdir(process.env.INIT_CWD ?? '.');
 
-/** Asking for its path downloads it, the first time. */
+/** Asking for its path downloads it the first time, with its progress and its errors on our terminal. */
 function findElectron() {
-  const script = `console.log(require(${JSON.stringify(createRequire(import.meta.url).resolve('electron'))}))`;
-  const { status, stdout } = spawnSync(process.execPath, ['-e', script], { encoding: 'utf8' });
-  return status === 0 ? stdout.trim().split('\n').at(-1) : undefined;
+  try {
+    return createRequire(import.meta.url)('electron');
+  } catch {
+    return undefined;
+  }
 }
 
 /** Gives the reason if it did not start. */

@@ -2,6 +2,7 @@ import { type ReactNode, useEffect } from 'react';
 import { setPreferences, useApi } from './api/queries.ts';
 import { showCommandPalette } from './commands/CommandPalette.tsx';
 import { useCommands } from './commands/registry.ts';
+import { showAbout } from './home/About.tsx';
 import { showGameFolders } from './home/GameFolders.tsx';
 import { Home } from './home/Home.tsx';
 import { showNewMod } from './home/NewMod.tsx';
@@ -30,6 +31,7 @@ export function App(): ReactNode {
       alsoKeys: 'F1',
       run: showCommandPalette,
     },
+    { id: 'about', menu: 'Help', title: 'About Groovebench', run: showAbout },
     { id: 'start', menu: 'View', title: 'Start', run: () => goTo('start') },
     { id: 'library', menu: 'View', title: 'Library', run: () => goTo('library') },
     ...(['system', 'light', 'dark'] as const).map((name) => ({

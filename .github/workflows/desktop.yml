@@ -17,6 +17,7 @@ jobs:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with: { node-version: 22, cache: npm }
+      - uses: mamba-org/setup-micromamba@v2
       - run: .ci/run
 
   package:
@@ -24,6 +25,9 @@ jobs:
       fail-fast: false
       matrix:
         os: [windows-latest, ubuntu-latest, macos-latest]
+        # A pull request must sign nothing, and Apple silicon runs no app that is not signed.
+        exclude:
+          - os: ${{ github.event_name == 'pull_request' && 'macos-latest' || 'none' }}
     runs-on: ${{ matrix.os }}
     steps:
       - uses: actions/checkout@v4
@@ -40,4 +44,5 @@ jobs:
           path: |
             release/*.exe
             release/*.AppImage
+            release/*.tar.gz
             release/*.dmg

@@ -28,6 +28,7 @@ import { oddSpace } from './rules/odd-space.ts';
 import { outOfRange } from './rules/out-of-range.ts';
 import { paletteShape } from './rules/palette-shape.ts';
 import { pastedClass } from './rules/pasted-class.ts';
+import { MAP_VERSION, MISSING_PACK, SYSTEM_USE } from './rules/packed.ts';
 import { percentForFactor } from './rules/percent-for-factor.ts';
 import { placeholderMismatch } from './rules/placeholder-mismatch.ts';
 import { removedButUsed } from './rules/removed-but-used.ts';
@@ -67,4 +68,12 @@ export const RULES: readonly Rule[] = [
 ];
 
 /** Every id that a finding of `check` can have. */
-export const RULE_CATALOGUE: readonly RuleInfo[] = [...PACKING_RULES, ...RULES, DUPLICATE_MOD_ID, CHECK_FAILED];
+export const RULE_CATALOGUE: readonly RuleInfo[] = [
+  ...PACKING_RULES,
+  ...RULES,
+  MISSING_PACK,
+  MAP_VERSION,
+  SYSTEM_USE,
+  DUPLICATE_MOD_ID,
+  CHECK_FAILED,
+];

@@ -41,7 +41,7 @@ export function createProgram(finish: (code: ExitCode) => void): Command {
   const check = program
     .command('check')
     .description('find what would break in the game')
-    .argument('<path...>', 'mods, or folders to search for mods')
+    .argument('<path...>', 'mods, folders to search for mods, packed folders or zips')
     .addOption(
       new Option('--format <format>', 'how to report').choices(['text', 'json', 'sarif', 'github']).default('text'),
     )

@@ -2,7 +2,7 @@ import { memoized } from '../support/memo.ts';
 import { startsWith } from './byte-reader.ts';
 import { ByteWriter } from './byte-writer.ts';
 import { writeNode } from './config/binary.ts';
-import { type ConfigNode, asString, child, stringNode } from './config/node.ts';
+import { type ConfigNode, asString, child, children, stringNode } from './config/node.ts';
 import { StoredValue } from './config/outline.ts';
 import { deflateFramed, inflateFramed } from './deflate.ts';
 import { FormatError } from './format-error.ts';
@@ -56,6 +56,13 @@ export function decodeMapFile(stored: Uint8Array, isEmbedded = false): MapFile {
 
 export function nameOfMap({ field }: MapFile): string {
   return asString(child(field('properties'), 'name') ?? field('name')) ?? '';
+}
+
+/** The versions of the mod `modId` that it is stamped with. */
+export function versionsOf({ field }: MapFile, modId: string): string[] {
+  return [field('owningMod'), ...children(field('mods'))].flatMap((stamp) =>
+    asString(child(stamp, 'id')) === modId ? (asString(child(stamp, 'versionHash')) ?? []) : [],
+  );
 }
 
 /**

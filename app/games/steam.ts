@@ -1,13 +1,21 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { uniqueBy } from '../support/collections.ts';
-import type { Host } from '../support/host.ts';
+import { type Host, windowsVariable } from '../support/host.ts';
+import { memoized } from '../support/memo.ts';
+import { registryValue } from '../support/registry.ts';
+
+// Asking starts a program, so it is done once.
+const registeredRoots = memoized((host: Host): string[] =>
+  [registryValue(host, 'HKCU\\Software\\Valve\\Steam', 'SteamPath')].filter((root) => root !== undefined),
+);
 
 /** Where Steam itself may be. Several can exist at once, such as a native one beside a Flatpak. */
-function steamRoots({ platform, home, env }: Host): string[] {
+function steamRoots(host: Host): string[] {
+  const { platform, home, env } = host;
   if (platform === 'win32') {
-    const programFolders = [env['ProgramFiles(x86)'], env.ProgramFiles].filter((folder) => folder !== undefined);
-    return [...registeredSteamRoot(), ...programFolders.map((folder) => path.join(folder, 'Steam'))];
+    const programFolders = ['ProgramFiles(x86)', 'ProgramFiles'].flatMap((name) => windowsVariable(host, name) ?? []);
+    return [...registeredRoots(host), ...programFolders.map((folder) => path.join(folder, 'Steam'))];
   }
   if (platform === 'darwin') return [path.join(home, 'Library/Application Support/Steam')];
   const flatpak = path.join(home, '.var/app/com.valvesoftware.Steam');
@@ -19,27 +27,6 @@ function steamRoots({ platform, home, env }: Host): string[] {
     ...['.local/share/Steam', 'data/Steam', '.steam/steam'].map((root) => path.join(flatpak, root)),
     path.join(home, 'snap/steam/common/.local/share/Steam'),
   ];
-}
-
-function registeredSteamRoot(): string[] {
-  try {
-    // Loaded only here, since it costs every other system's start some milliseconds.
-    const answer = process
-      .getBuiltinModule('node:child_process')
-      .execFileSync('reg', ['query', 'HKCU\\Software\\Valve\\Steam', '/v', 'SteamPath'], {
-        encoding: 'utf8',
-        stdio: ['ignore', 'pipe', 'ignore'],
-        windowsHide: true,
-      });
-    return (
-      /REG_SZ\s+(.+)/
-        .exec(answer)
-        ?.slice(1)
-        .map((root) => root.trim()) ?? []
-    );
-  } catch {
-    return []; // Steam is not installed.
-  }
 }
 
 /** The `"key" "value"` pairs of a Valve key-value file, at any depth. None if it cannot be read. */

@@ -7,7 +7,7 @@ import { configToYaml } from '../formats/config/to-yaml.ts';
 import { PACK } from '../games/packed-mod.ts';
 import { MANIFEST, SETTINGS } from '../mod/mod-folder.ts';
 import { SOURCES } from '../mod/source-file.ts';
-import { namesIn } from '../support/files.ts';
+import { makeFolder, namesIn } from '../support/files.ts';
 import { unsafeNameReason } from '../support/paths.ts';
 import { UsageError } from '../support/user-error.ts';
 import { recoverArt } from './art/recover-art.ts';
@@ -28,11 +28,10 @@ export async function unpack(contents: PackContents, outDir: string): Promise<Un
   if (namesIn(outDir).length > 0) {
     throw new UsageError(`${outDir} is not empty.`, 'Name a new folder with --out, so that nothing is overwritten.');
   }
-  const art = await recoverArt(contents);
-  const files = [...recoverSources(contents), ...art.files];
+  const { files, losses } = await recoverAll(contents);
   // The recovered sources may hold nothing else that tells their game.
   if (contents.record) files.push({ path: SETTINGS, data: `version: 1\ngame: ${contents.game.id}\n` });
-  const result: Unpacked = { written: 0, skipped: [], losses: art.losses };
+  const result: Unpacked = { written: 0, skipped: [], losses };
   for (const { path: relative, data } of files) {
     const parts = relative.split('/');
     const file = path.join(outDir, ...parts);
@@ -40,11 +39,16 @@ export async function unpack(contents: PackContents, outDir: string): Promise<Un
       result.skipped.push(relative);
       continue;
     }
-    fs.mkdirSync(path.dirname(file), { recursive: true });
+    makeFolder(path.dirname(file));
     fs.writeFileSync(file, data);
     result.written++;
   }
   return result;
+}
+
+export async function recoverAll(contents: PackContents): Promise<{ files: RecoveredFile[]; losses: Loss[] }> {
+  const { files, losses } = await recoverArt(contents);
+  return { files: [...recoverSources(contents), ...files], losses };
 }
 
 /** All but the art. */

@@ -33,6 +33,8 @@ export interface Installation {
   folder: string;
   /** False if these very files were there already. */
   changed: boolean;
+  /** It took the place of another version, which breaks campaigns that are in progress. */
+  isUpdate: boolean;
 }
 
 export const NAME_THE_MODS_FOLDER = 'Name it with --mods-dir DIR, or save it with: groovebench config mods-dir DIR';
@@ -153,7 +155,9 @@ export class ModsFolder {
   private swapIn(slot: Slot, record: ModRecord, files: PackFiles): Installation {
     const { installed } = slot;
     if (installed) refuseSources(installed);
-    if (installed && holdsExactly(installed, files)) return { record, folder: installed, changed: false };
+    if (installed && holdsExactly(installed, files))
+      return { record, folder: installed, changed: false, isUpdate: false };
+    const replaced = installed ? this.describe(path.basename(installed)).record : undefined;
 
     const folder = slot.replace((incoming) => {
       copyOtherFiles(installed ?? slot.previous, incoming);
@@ -165,7 +169,12 @@ export class ModsFolder {
         );
       }
     });
-    return { record, folder, changed: true };
+    return {
+      record,
+      folder,
+      changed: true,
+      isUpdate: replaced !== undefined && replaced.versionHash !== record.versionHash,
+    };
   }
 
   private slot(id: string): Slot {

@@ -5,9 +5,9 @@ import { naming } from '../formats/format-error.ts';
 import { LIMITS } from '../formats/limits.ts';
 import { type Pack, decodePack } from '../games/games.ts';
 import { type ModRecord, PACK, PACK_NAMES, type PackFiles, configIn, readModRecord } from '../games/packed-mod.ts';
-import { isFile, isFolder, namesIn } from '../support/files.ts';
+import { isFile, namesIn } from '../support/files.ts';
 import { fileName } from '../support/paths.ts';
-import { UsageError, UserError } from '../support/user-error.ts';
+import { UserError } from '../support/user-error.ts';
 import { formatSize } from '../support/wording.ts';
 
 /** Pack files, and where they were read from, for messages. */
@@ -56,22 +56,15 @@ export function readPackedFolder(folder: string): PackSource {
   return { origin: folder, files: new Map(files) };
 }
 
-/** Reads a zip, a single `.dat`, a packed folder, or a folder that holds just one packed folder. */
-export async function readPackSource(target: string): Promise<PackSource> {
-  if (isFile(target)) {
-    if (path.extname(target).toLowerCase() === '.zip') return (await import('./zip.ts')).readModZip(target);
-    const name = path.basename(target);
-    return { origin: path.dirname(target), files: new Map([[packNameOf(name) ?? name, readPackFile(target)]]) };
-  }
-  if (!isFolder(target))
-    throw new UsageError(`${target} does not exist.`, 'Give a packed mod: a folder with mod.dat, or a zip.');
-  if (isPackedFolder(target)) return readPackedFolder(target);
-  const [only, ...others] = packedFoldersIn(target);
-  if (only !== undefined && others.length === 0) return readPackedFolder(only);
-  throw new UserError(
-    `${target} has no ${PACK.mod}.`,
-    'Give the folder of one packed mod. "groovebench pack" makes one from sources.',
-  );
+export function isZip(target: string): boolean {
+  return path.extname(target).toLowerCase() === '.zip' && isFile(target);
+}
+
+/** Those that mod.dat lists, and that are not there. */
+export function missingPacks({ files }: PackSource, { entry }: ModRecord): string[] {
+  return children(child(entry, 'files'))
+    .map((listed) => fileName(asString(listed) ?? ''))
+    .filter((name) => !files.has(name));
 }
 
 export function decodePacks({ origin, files }: PackSource): Map<string, Pack> {
@@ -89,10 +82,9 @@ export function verifyPackedMod(source: PackSource): ModRecord {
     throw new UserError(`A mod needs its ${PACK.mod}, and none was given.`, 'Give the whole folder, or the zip.');
   const record = naming(path.join(origin, PACK.mod), () => readModRecord(modDat));
 
-  for (const listed of children(child(record.entry, 'files'))) {
-    const name = fileName(asString(listed) ?? '');
-    if (!files.has(name)) throw new UserError(`${origin} lacks ${name}, which its ${PACK.mod} lists.`, GET_IT_AGAIN);
-  }
+  const [missing] = missingPacks(source, record);
+  if (missing !== undefined)
+    throw new UserError(`${origin} lacks ${missing}, which its ${PACK.mod} lists.`, GET_IT_AGAIN);
   for (const [name, pack] of packs) {
     // An empty index is the same in both games.
     if (pack.game !== record.game && pack.assets.length > 0) {

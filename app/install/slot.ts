@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { namesIn, resolveLinks, retryWhileLocked } from '../support/files.ts';
+import { makeFolder, namesIn, resolveLinks, retryWhileLocked } from '../support/files.ts';
 import { withLock } from '../support/lock.ts';
 import { isSystemError } from '../support/system-error.ts';
 
@@ -63,7 +63,7 @@ export class Slot {
     const incoming = this.folder('incoming');
     fs.mkdirSync(incoming);
     fill(incoming);
-    fs.mkdirSync(this.modsDir, { recursive: true });
+    makeFolder(this.modsDir);
     const target = path.join(this.modsDir, this.id);
     this.moveInstalledTo('outgoing');
     this.move(incoming, target);
@@ -117,6 +117,7 @@ export class Slot {
   }
 
   private delete(stage: Stage): void {
-    if (fs.existsSync(this.folder(stage))) fs.rmSync(this.folder(stage), { recursive: true, force: true });
+    if (fs.existsSync(this.folder(stage)))
+      retryWhileLocked(() => fs.rmSync(this.folder(stage), { recursive: true, force: true }), this.platform);
   }
 }

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { PACK, PACK_NAMES, type PackFiles } from '../games/packed-mod.ts';
 import { DEFAULT_OUTPUT } from '../mod/mod-folder.ts';
 import { SOURCES } from '../mod/source-file.ts';
-import { hasContent, resolveLinks, writeAtomically } from '../support/files.ts';
+import { hasContent, resolveLinks, retryWhileLocked, writeAtomically } from '../support/files.ts';
 import { isInside } from '../support/paths.ts';
 import { UsageError, UserError } from '../support/user-error.ts';
 
@@ -29,7 +29,8 @@ export function outputFolder(modRoot: string, chosen: string | undefined): strin
 
 /** Those that the mod no longer produces. Other files stay. */
 export function removeStalePacks(folder: string, files: PackFiles): void {
-  for (const name of PACK_NAMES) if (!files.has(name)) fs.rmSync(path.join(folder, name), { force: true });
+  for (const name of PACK_NAMES)
+    if (!files.has(name)) retryWhileLocked(() => fs.rmSync(path.join(folder, name), { force: true }), process.platform);
 }
 
 export function writePackFiles(folder: string, files: PackFiles): void {

@@ -4,9 +4,9 @@ import path from 'node:path';
 import { pause } from './pause.ts';
 import { hasCode, isSystemError, unlessMissing } from './system-error.ts';
 
-const RETRY_DELAYS_MS = [20, 50, 100, 200, 400];
+const RETRY_DELAYS_MS = [20, 50, 100, 200, 400, ...Array<number>(18).fill(500)];
 
-/** On Windows, virus scanners hold fresh files for a moment, so a rename that finds one locked is tried again. */
+/** On Windows, virus scanners hold fresh files for seconds, so what finds one locked is tried again for ten. */
 export function retryWhileLocked(operation: () => void, platform: NodeJS.Platform): void {
   for (const delay of platform === 'win32' ? RETRY_DELAYS_MS : []) {
     try {
@@ -18,6 +18,11 @@ export function retryWhileLocked(operation: () => void, platform: NodeJS.Platfor
     }
   }
   operation();
+}
+
+/** Windows refuses to make a drive's root, even where it need not be made. */
+export function makeFolder(folder: string): void {
+  if (!isFolder(folder)) fs.mkdirSync(folder, { recursive: true });
 }
 
 /** Who may do what with a file. */
@@ -50,7 +55,7 @@ export function onBehalfOf(file: string, operation: () => void): void {
 
 /** Replaces a file, or a link in its place, in one step: a reader, or a crash, sees the old content or the new. */
 export function writeAtomically(file: string, data: string | Uint8Array, options?: { flush: boolean }): void {
-  fs.mkdirSync(path.dirname(file), { recursive: true });
+  makeFolder(path.dirname(file));
   // The "~" makes a leftover count as litter, which is never packed.
   const temporary = path.join(path.dirname(file), `.${randomBytes(6).toString('hex')}~`);
   try {

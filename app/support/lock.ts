@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { threadId } from 'node:worker_threads';
-import { namesIn } from './files.ts';
+import { makeFolder, namesIn } from './files.ts';
 import { pause } from './pause.ts';
 import { hasCode } from './system-error.ts';
 import { UserError } from './user-error.ts';
@@ -42,7 +42,7 @@ function isContested(folder: string, own: string): boolean {
 
 /** Runs `work` while no other process does so for this folder. A killed holder delays nobody. */
 export function withLock<T>(folder: string, work: () => T): T {
-  fs.mkdirSync(folder, { recursive: true });
+  makeFolder(folder);
   const deadline = Date.now() + PATIENCE_MS;
   while (Date.now() < deadline) {
     const own = `${CLAIMANT}-${Date.now()}`;

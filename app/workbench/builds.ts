@@ -16,7 +16,7 @@ export interface PackSummary {
 
 export type BuildState =
   | { state: 'running'; progress?: Progress }
-  | ({ state: 'installed'; folder: string; changed: boolean } & PackSummary)
+  | ({ state: 'installed'; folder: string; changed: boolean; isUpdate: boolean } & PackSummary)
   /** It was not to be installed, or there is no mods folder. */
   | ({ state: 'packed' | 'no-mods-folder' } & PackSummary)
   | { state: 'stopped'; errors: Finding[] }
@@ -96,5 +96,11 @@ function stateAfter({ findings, packed }: PackResult, seconds: number): BuildSta
   } = packed;
   const summary = { outDir, assetCount, versionHash, seconds, size: sumOf(files.values(), ({ length }) => length) };
   if (typeof installation !== 'object') return { state: installation ?? 'packed', ...summary };
-  return { state: 'installed', folder: installation.folder, changed: installation.changed, ...summary };
+  return {
+    state: 'installed',
+    folder: installation.folder,
+    changed: installation.changed,
+    isUpdate: installation.isUpdate,
+    ...summary,
+  };
 }

@@ -6,6 +6,8 @@ import { withLevels } from '../check/silence.ts';
 import { certainRepairs } from '../edit/fix.ts';
 import { ModWriter } from '../edit/mod-writer.ts';
 import { DEFAULT_GAME } from '../games/games.ts';
+import { isPackedFolder, isZip } from '../install/packed-files.ts';
+import { isModFolder } from '../mod/find-mods.ts';
 import { type Finding, tidyFindings, wholeFileFinding } from '../mod/finding.ts';
 import { MANIFEST, ModFolder } from '../mod/mod-folder.ts';
 import type { Environment } from '../mod/open-mod.ts';
@@ -32,6 +34,11 @@ export interface CheckedMod extends ModReport {
   fixed: Finding[];
 }
 
+/** A zip, or a folder of packs that holds no sources. A search for mods finds neither, so each must be named. */
+export function isPackedMod(target: string): boolean {
+  return isZip(target) || (isPackedFolder(target) && !isModFolder(target));
+}
+
 /** Checks each mod by itself, so that a broken one stops no other. */
 export async function checkMods(
   paths: readonly string[],
@@ -54,6 +61,8 @@ async function checkOne(
   environment: Environment,
   { fix, onRecovery }: CheckRequest,
 ): Promise<CheckedMod> {
+  if (isPackedMod(modPath))
+    return { ...(await (await import('./check-packed.ts')).checkPacked(modPath, environment)), fixed: [] };
   const folder = new ModFolder(path.resolve(modPath));
   let fixed: Finding[] = [];
   for (let round = 0; ; round++) {

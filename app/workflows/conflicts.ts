@@ -2,18 +2,19 @@ import path from 'node:path';
 import { type Claim, claimsOf } from '../inspect/claims.ts';
 import { PackContents } from '../inspect/contents.ts';
 import { recoverSources } from '../inspect/unpack.ts';
-import { readPackSource } from '../install/packed-files.ts';
+import { readPackSource } from '../install/read-pack-source.ts';
 import { loadBaseGame } from '../mod/base/load.ts';
 import { isModFolder } from '../mod/find-mods.ts';
-import { MANIFEST, ModFolder } from '../mod/mod-folder.ts';
-import { Mod } from '../mod/mod.ts';
+import { ModFolder } from '../mod/mod-folder.ts';
+import type { Mod } from '../mod/mod.ts';
 import type { Environment } from '../mod/open-mod.ts';
-import { SOURCES, SourceFile } from '../mod/source-file.ts';
+import { SOURCES } from '../mod/source-file.ts';
 import { Symbols } from '../mod/symbols/symbols.ts';
 import { groupBy, uniqueBy } from '../support/collections.ts';
-import { compareBytewise, inFileOrder } from '../support/order.ts';
+import { compareBytewise } from '../support/order.ts';
 import { UserError } from '../support/user-error.ts';
 import { type OnRecovery, readMod } from './read-mod.ts';
+import { recoveredMod } from './recovered-mod.ts';
 
 export interface Conflict {
   kind: string;
@@ -30,23 +31,7 @@ async function openPacked(target: string): Promise<Mod> {
   const animations = contents.assets
     .filter(({ kind }) => kind === 'animation')
     .map(({ name, data }) => ({ path: `${SOURCES}/image/${name}.ase`, data }));
-  const files = [...recoverSources(contents), ...animations].map(
-    ({ path: file, data }) => new SourceFile(file, () => Buffer.from(data)),
-  );
-  const sources = inFileOrder(files.filter((file) => file.path.startsWith(`${SOURCES}/`)));
-  return new Mod(
-    {
-      root: target,
-      manifestFile: files.find((file) => file.path === MANIFEST),
-      sources,
-      tests: [],
-      triggers: [],
-      hasSourceFolder: true,
-      findings: [],
-    },
-    contents.game,
-    'by its pack',
-  );
+  return recoveredMod(target, contents.game, [...recoverSources(contents), ...animations]);
 }
 
 /** What more than one of the mods replaces. Each is a source mod, a packed folder or a zip. */

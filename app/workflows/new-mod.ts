@@ -71,12 +71,24 @@ async function copyOfSample(name: string, id: string, environment: Environment):
   };
 }
 
+/** With a note if the name does not make it plain. */
+async function idFor(name: string): Promise<{ id: string; note?: string }> {
+  const plain = name.normalize('NFD').replace(/\p{M}/gu, '');
+  const isLatin = /^[ -~]*$/.test(plain);
+  const id = pascalCase(isLatin ? plain : (await import('any-ascii')).default(name)) || 'MyMod';
+  if (isLatin && id.toLowerCase() === plain.replace(/[^a-z\d]/gi, '').toLowerCase()) return { id };
+  return {
+    id,
+    note: `An id is Latin letters and digits, and starts with a letter, so that of ${quote(name)} is ${id}.`,
+  };
+}
+
 /** Starts a mod in a new or empty folder. Its name and id follow from the folder's name. */
 export async function createMod(
   folder: string,
   template: string,
   environment: Environment,
-): Promise<{ id: string; game: Game }> {
+): Promise<{ id: string; game: Game; note?: string }> {
   const name = path.basename(folder);
   const reason = unsafeNameReason(name);
   if (reason !== undefined)
@@ -84,7 +96,7 @@ export async function createMod(
   if (isFile(folder) || !namesIn(folder).every((found) => isLitter(found)))
     throw new UsageError(`${folder} is not empty.`, 'Name a new folder, so that nothing is overwritten.');
 
-  const id = pascalCase(name.normalize('NFD').replace(/\p{M}/gu, '')) || 'MyMod';
+  const { id, note } = await idFor(name);
   const { game, files } = template === BLANK ? blank(id, environment) : await copyOfSample(template, id, environment);
   const manifest = Buffer.from(files.get(MANIFEST) ?? '').toString();
   files.set(MANIFEST, applyEdits(manifest, editYaml(manifest, { type: 'set', path: ['name'], value: name })));
@@ -100,5 +112,5 @@ export async function createMod(
     if (!existed) fs.rmSync(folder, { recursive: true, force: true });
     throw error;
   }
-  return { id, game };
+  return { id, game, note };
 }

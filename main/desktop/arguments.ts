@@ -22,3 +22,14 @@ export function parseLaunch(args: string[], workingFolder: string, paths: path.P
     gameDir: resolved(values['game-dir']),
   };
 }
+
+/** With the flags of a second launch, or undefined if they change nothing. */
+export function environmentAfter(running: Environment, { game, modsDir, gameDir }: Launch): Environment | undefined {
+  const flags = {
+    game: game ?? running.game,
+    modsDir: modsDir ?? running.modsDir,
+    gameDir: gameDir ?? running.gameDir,
+  };
+  const isSame = flags.game === running.game && flags.modsDir === running.modsDir && flags.gameDir === running.gameDir;
+  return isSame ? undefined : { ...running, ...flags };
+}

@@ -18,6 +18,8 @@ export interface DesktopBridge {
   setMenus: (commands: MenuCommand[]) => void;
   onCommand: (listener: (id: string) => void) => void;
   onOpenMod: (listener: (folder: string) => void) => void;
+  /** The window closes or reloads once the listener is done. */
+  onSettle: (listener: () => Promise<unknown>) => void;
 }
 
 export const CHANNELS = {
@@ -25,5 +27,7 @@ export const CHANNELS = {
   reveal: 'reveal',
   setMenus: 'set-menus',
   command: 'command',
+  settle: 'settle',
+  settled: 'settled',
   openMod: 'open-mod',
 } as const;

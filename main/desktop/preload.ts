@@ -8,6 +8,8 @@ const desktop: DesktopBridge = {
   setMenus: (commands) => ipcRenderer.send(CHANNELS.setMenus, commands),
   onCommand: (listener) => void ipcRenderer.on(CHANNELS.command, (_, id: string) => listener(id)),
   onOpenMod: (listener) => void ipcRenderer.on(CHANNELS.openMod, (_, folder: string) => listener(folder)),
+  onSettle: (listener) =>
+    void ipcRenderer.on(CHANNELS.settle, () => void listener().finally(() => ipcRenderer.send(CHANNELS.settled))),
 };
 
 contextBridge.exposeInMainWorld('desktop', desktop);

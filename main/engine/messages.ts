@@ -6,3 +6,6 @@ export interface Message {
 
 export type RequestMessage = Message & { method: string; url: string };
 export type ResponseMessage = Message & { status: number };
+
+/** Asks the engine to finish what it is writing, and end. */
+export const STOP = 'stop';

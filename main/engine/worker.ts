@@ -3,9 +3,14 @@ import { parentPort, workerData } from 'node:worker_threads';
 import type { Environment } from '../../app/mod/open-mod.ts';
 import { Workbench } from '../../app/workbench/workbench.ts';
 import { createHandler } from '../api/handler.ts';
-import type { RequestMessage, ResponseMessage } from './messages.ts';
+import { type RequestMessage, type ResponseMessage, STOP } from './messages.ts';
 
-const handle = createHandler(new Workbench(workerData as Environment));
+/** These can take minutes, and write nothing of the user's. */
+const NOT_WAITED_FOR = /\/api\/(status|test|checkLibrary)$/;
+
+const workbench = new Workbench(workerData as Environment);
+const handle = createHandler(workbench);
+const unfinished = new Set<Promise<void>>();
 
 async function answer({ id, method, url, headers, body }: RequestMessage): Promise<void> {
   const response = await handle(new Request(url, { method, headers, body: method === 'POST' ? body : undefined }));
@@ -18,4 +23,14 @@ async function answer({ id, method, url, headers, body }: RequestMessage): Promi
   parentPort?.postMessage(message, [message.body]);
 }
 
-parentPort?.on('message', (request: RequestMessage) => void answer(request));
+async function stop(): Promise<void> {
+  while (unfinished.size > 0) await Promise.allSettled(unfinished);
+  await workbench.closeAll();
+  process.exit();
+}
+
+parentPort?.on('message', (message: RequestMessage | typeof STOP) => {
+  if (message === STOP) return void stop();
+  const answered: Promise<void> = answer(message).finally(() => unfinished.delete(answered));
+  if (!NOT_WAITED_FOR.test(message.url)) unfinished.add(answered);
+});

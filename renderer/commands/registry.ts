@@ -65,7 +65,7 @@ function updateNativeMenus(): void {
 }
 
 /** A field such as the search box has an undo of its own. Those of a form share their document's, and a finished one its view's. */
-function isOwnUndo({ id }: Command): boolean {
+function isOwnUndo({ id }: Pick<Command, 'id'>): boolean {
   return (
     ['undo', 'redo'].includes(id) &&
     (document.activeElement?.matches(':is(input:read-write, textarea):not([data-document] *, [data-finished=true])') ??
@@ -84,5 +84,9 @@ export function listenForCommands(): void {
     if (!hasOverlay()) command.run();
   };
   addEventListener('keydown', onKeyDown, { capture: true });
-  window.desktop?.onCommand((id) => hasOverlay() || runCommand(id));
+  window.desktop?.onCommand((id) => {
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- Nothing else reaches a text box's own history.
+    if (isOwnUndo({ id })) document.execCommand(id);
+    else if (!hasOverlay()) runCommand(id);
+  });
 }

@@ -4,6 +4,7 @@ import { type ReactNode, useEffect } from 'react';
 import { useApi } from '../api/queries.ts';
 import { AppMenu } from '../commands/AppMenu.tsx';
 import { type HomePage, goTo, goToMod } from '../route.ts';
+import { showAbout } from './About.tsx';
 import { installZips } from './InstalledMods.tsx';
 import { Library } from './Library.tsx';
 import { Start } from './Start.tsx';
@@ -53,7 +54,9 @@ export function Home({ page: current }: { page: HomePage }): ReactNode {
         ))}
         <span className="grow" />
         <footer className="row muted">
-          <span className="grow">Version {version}</span>
+          <button className="grow" title="About Groovebench" onClick={() => void showAbout()}>
+            Version {version}
+          </button>
           <AppMenu />
         </footer>
       </nav>

@@ -3,17 +3,40 @@ import type { ReactNode } from 'react';
 import type { InstalledMods as GameMods } from '../../app/workbench/library.ts';
 import { call } from '../api/client.ts';
 import { refresh, useApi } from '../api/queries.ts';
-import { chooseFiles, uploadOf } from '../api/transfer.ts';
+import { type Upload, chooseFiles, uploadOf } from '../api/transfer.ts';
 import { formatSize } from '../text.ts';
 import { Button } from '../ui/Button.tsx';
+import { ask } from '../ui/Dialog.tsx';
 import { ErrorNotice } from '../ui/Notice.tsx';
 import { toast } from '../ui/Toasts.tsx';
 import { showGameFolders } from './GameFolders.tsx';
+import { tellOfUpdate } from './update-notice.ts';
+
+async function isTrusted(zip: Upload): Promise<boolean> {
+  const { systemUses, risk } = await call('inspectZip', zip);
+  if (systemUses.length === 0) return true;
+  const body = (
+    <>
+      <p>{risk}</p>
+      <ul className="mono prose">
+        {systemUses.map((use) => (
+          <li key={use}>{use}</li>
+        ))}
+      </ul>
+    </>
+  );
+  return (
+    (await ask(`${zip.name} can reach outside the game`, body, 'Do not install', 'Install anyway')) === 'Install anyway'
+  );
+}
 
 export async function installZips(zips: readonly File[]): Promise<void> {
   for (const zip of zips) {
-    const { name, folder } = await call('installZip', await uploadOf(zip));
+    const upload = await uploadOf(zip);
+    if (!(await isTrusted(upload))) continue;
+    const { name, folder, isUpdate } = await call('installZip', upload);
     toast({ message: `Installed ${name}`, hint: folder });
+    if (isUpdate) tellOfUpdate();
     await refresh('installed');
   }
 }

@@ -4,6 +4,7 @@ import { useApi } from '../api/queries.ts';
 import { goToMod } from '../route.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
+import { toast } from '../ui/Toasts.tsx';
 import { showOverlay } from '../ui/overlays.tsx';
 import { chooseFolder } from './choose-folder.tsx';
 
@@ -18,7 +19,9 @@ function NewMod({ initial, close }: { initial?: string; close: () => void }): Re
   const [typedParent, setParent] = useState<string>();
   const [template, parent] = [chosen ?? samples[0]?.sample ?? '', typedParent ?? newModsIn];
   const create = async (): Promise<void> => {
-    goToMod((await call('newMod', { template, parent, name: name.trim() })).folder);
+    const { folder, note } = await call('newMod', { template, parent, name: name.trim() });
+    if (note) toast({ severity: 'warning', message: note, hint: "To change it, choose Mod > Rename the Mod's Id." });
+    goToMod(folder);
     close();
   };
   return (

@@ -68,7 +68,7 @@ export class Typing {
   }
 
   /** For when the page goes: nothing that waits in line will be sent, so it is handed over as it is. */
-  keepAll(): void {
+  keepAll(): Promise<unknown> {
     const { mod, documents } = this.workspace;
     const inForms = documents.all.flatMap(({ path, waitingKeystrokes }) =>
       waitingKeystrokes.map((operation): [string, Omit<Typed, 'state'>] => [
@@ -81,8 +81,11 @@ export class Typing {
       ]),
     );
     const inFields = Object.entries(this.store.getState());
-    for (const [field, typed] of new Map([...inForms, ...inFields]))
-      if (typed) void call('keepTyped', { mod, field, typed: toKeep(typed) }, { keepalive: true });
+    return Promise.all(
+      [...new Map([...inForms, ...inFields])].flatMap(([field, typed]) =>
+        typed ? call('keepTyped', { mod, field, typed: toKeep(typed) }, { keepalive: true }) : [],
+      ),
+    );
   }
 
   /** In an open file, it is one more unsaved edit. */

@@ -3,6 +3,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { useStore } from 'zustand';
 import { call } from '../api/client.ts';
 import { useApi } from '../api/queries.ts';
+import { beforeClosing } from '../api/settling.ts';
 import { droppedUploads } from '../api/transfer.ts';
 import { beforeEachCommand } from '../commands/registry.ts';
 import { importFiles } from '../explorer/dropping.ts';
@@ -63,15 +64,17 @@ function useConnection(workspace: Workspace | undefined): void {
     void workspace.follow(signal);
     void workspace.typing.restore();
     const stopFinishing = beforeEachCommand(() => workspace.typing.finishAll());
+    const stopSettling = beforeClosing(() => workspace.documents.inStep(() => workspace.typing.keepAll()));
     // Another window may have edited the same mod.
     addEventListener('focus', () => void workspace.documents.reload(), { signal });
     addEventListener('beforeunload', (event) => workspace.documents.hasUnsentEdits && event.preventDefault(), {
       signal,
     });
-    addEventListener('pagehide', () => workspace.typing.keepAll(), { signal });
+    addEventListener('pagehide', () => void workspace.typing.keepAll(), { signal });
     return () => {
       controller.abort();
       stopFinishing();
+      stopSettling();
       workspace.typing.finishAll();
       void workspace.documents.inStep(() => undefined).then(() => call('close', { mod: workspace.mod }));
     };

@@ -6,6 +6,7 @@ import { countOf, formatSize, shortPath } from '../text.ts';
 import { ask } from '../ui/Dialog.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { toast } from '../ui/Toasts.tsx';
+import { showReleaseNotes } from './ReleaseNotes.tsx';
 import type { Workspace } from './workspace.ts';
 
 const MOST_ERRORS_SHOWN = 4;
@@ -80,5 +81,8 @@ export async function packAndInstall(workspace: Workspace): Promise<void> {
 }
 
 export async function exportZip(workspace: Workspace, id: string): Promise<void> {
-  if (await isReadyToPack(workspace)) download(`${id}.zip`, await call('zip', { mod: workspace.mod }));
+  if (!(await isReadyToPack(workspace))) return;
+  download(`${id}.zip`, await call('zip', { mod: workspace.mod }));
+  const notes = await call('releaseNotes', { mod: workspace.mod });
+  if (notes) await showReleaseNotes(notes);
 }

@@ -8,6 +8,7 @@ import { call } from '../api/client.ts';
 import { queryClient, refresh } from '../api/queries.ts';
 import { Documents } from '../documents/documents.ts';
 import { editorExtensions } from '../editor/extensions.ts';
+import { tellOfUpdate } from '../home/update-notice.ts';
 import { Playtest } from '../playtest/playtest.ts';
 import { Typing } from '../typing/typing.ts';
 import { toast } from '../ui/Toasts.tsx';
@@ -38,6 +39,8 @@ export class Workspace {
   readonly changes: ChangeLog;
   readonly typing = new Typing(this);
   readonly playtest = new Playtest(this);
+  /** A modder installs all day, and once is enough. */
+  private hasToldOfUpdate = false;
   private settling?: ReturnType<typeof setTimeout>;
 
   constructor(
@@ -104,6 +107,10 @@ export class Workspace {
     for (const { id, isPreview } of this.tabs.all)
       if (isPreview && status.unsaved.includes(id)) this.tabs.change(id, { isPreview: false });
     if (status.recovery !== undefined && changed('recovery')) toast({ message: status.recovery, severity: 'warning' });
+    if (status.build?.state === 'installed' && status.build.isUpdate && !this.hasToldOfUpdate) {
+      this.hasToldOfUpdate = true;
+      tellOfUpdate();
+    }
     if (changed('checkRevision')) void refresh('findings');
     if (changed('diskRevision')) void this.documents.reload();
     if (!changed('revision') && !changed('checkRevision')) return;

@@ -56,9 +56,14 @@ it('touches nothing outside the sources of an opened mod', async () => {
   const around = writeFiles(tempFolder(), { 'secret.yaml': 'a: 1', 'mod/.git/config.yaml': 'a: 1' });
   const mod = makeMod({ 'lua/a.lua': 'return {}' }, path.join(around, 'mod'));
   const before = readFiles(around);
-  const links = { out: tempFolder(), 'linked.yaml': path.join(around, 'secret.yaml') };
+  // Windows lets any user make a junction, but no link to a file.
+  const links = {
+    out: tempFolder(),
+    ...(process.platform !== 'win32' && { 'linked.yaml': path.join(around, 'secret.yaml') }),
+  };
   writeFiles(links.out, { 'secret.yaml': 'a: 1' });
-  for (const [name, target] of Object.entries(links)) fs.symlinkSync(target, path.join(mod, 'assets_src', name));
+  for (const [name, target] of Object.entries(links))
+    fs.symlinkSync(target, path.join(mod, 'assets_src', name), 'junction');
   const call = await (await startServer()).open(mod);
 
   const outside = [
@@ -68,7 +73,7 @@ it('touches nothing outside the sources of an opened mod', async () => {
     path.join(around, 'secret.yaml'),
     '.git/config.yaml',
     'assets_src/out/secret.yaml',
-    'assets_src/linked.yaml',
+    ...(links['linked.yaml'] ? ['assets_src/linked.yaml'] : []),
   ];
   for (const file of outside) {
     const requests = [

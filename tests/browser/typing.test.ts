@@ -3,7 +3,7 @@ import path from 'node:path';
 import { describe, it } from 'vitest';
 import { PackContents } from '../../app/inspect/contents.ts';
 import { recoverSources } from '../../app/inspect/unpack.ts';
-import { readPackSource } from '../../app/install/packed-files.ts';
+import { readPackSource } from '../../app/install/read-pack-source.ts';
 import { expect, openApp, seriousViolations } from '../helpers/browser.ts';
 import { SAMPLE, copyOf, readFiles, tempFolder } from '../helpers/files.ts';
 import { makeMod } from '../helpers/mods.ts';

@@ -3,17 +3,19 @@ import fs from 'node:fs';
 import path from 'node:path';
 import sharp from 'sharp';
 import { expect, it } from 'vitest';
+import { installCommand } from '../../main/desktop/command.ts';
 import { groovebench, isolatedEnv } from '../helpers/cli.ts';
 import { PROJECT, SAMPLE, copyOf, readFiles, tempFolder, writeFiles } from '../helpers/files.ts';
 import { png } from '../helpers/media.ts';
 import { startServer } from '../helpers/server.ts';
 
-// A stand-in takes the place of Electron's runtime. That proves what goes into the app, not that it starts.
+// Node takes the place of Electron's runtime. That proves what goes into the app, not that it starts.
 it.runIf(process.platform === 'linux')(
-  'the packaged app holds all that packing a mod needs, and no native sharp',
+  'the packaged app holds all that packing and playing a mod need, its notices, and no native sharp',
   async () => {
-    const [runtime, output] = [writeFiles(tempFolder(), { electron: '' }), tempFolder()];
+    const [runtime, output] = [tempFolder(), tempFolder()];
     fs.mkdirSync(path.join(runtime, 'resources'));
+    fs.cpSync(process.execPath, path.join(runtime, 'electron'));
     const builder = path.join(PROJECT, 'node_modules/electron-builder/cli.js');
     const options = [
       '--linux',
@@ -50,6 +52,25 @@ it.runIf(process.platform === 'linux')(
     expect((await call('zip')).subarray(0, 2).toString()).toBe('PK');
     groovebench(['pack', mod, '--out', expected]);
     expect(readFiles(path.join(modsDir, 'Lamplighter'))).toEqual(readFiles(expected));
+
+    const home = tempFolder();
+    installCommand(
+      { executable: path.join(app, '../../groovebench'), root: app },
+      { platform: 'linux', home, env: {} },
+    );
+    const withoutNode = { cwd: home, env: isolatedEnv({ PATH: '' }), encoding: 'utf8' };
+    expect(execFileSync(path.join(home, '.local/bin/groovebench'), ['test', mod], withoutNode)).toMatch(
+      /tests? passed; no errors/,
+    );
+
+    const notices = fs.readFileSync(path.join(app, '../THIRD-PARTY-NOTICES.txt'), 'utf8');
+    const shipped = fs
+      .readdirSync(app, { recursive: true })
+      .flatMap((file) => /.*node_modules\/((?:@[^/]+\/)?[^/]+)\/package\.json$/.exec(file)?.[1] ?? []);
+    expect(shipped).toContain('sharp');
+    const wanted = [...shipped, 'react', 'yaml', '@fontsource-variable/inter', 'lua-wasm-bindings'];
+    expect(wanted.filter((name) => !`\n${notices}`.includes(`\n${name} `))).toEqual([]);
+    expect(notices).toMatch(/libvips +\| LGPLv3[^]*GNU LESSER GENERAL PUBLIC LICENSE/);
   },
   300_000,
 );

@@ -14,7 +14,7 @@ beforeAll(async () => (browser = await launchChromium()));
 afterAll(() => browser?.close());
 
 /** The real app on a mod, or on its start page. The test fails on any script error or breach of the CSP. */
-export async function openApp(folder, { colorScheme = 'light', home } = {}) {
+export async function openApp(folder, { colorScheme = 'light', home, beforeLoad } = {}) {
   const modsDir = path.join(tempFolder(), 'mods');
   const server = await startServer([...(folder ? [folder] : []), '--mods-dir', modsDir], { home });
   const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, colorScheme });
@@ -27,6 +27,7 @@ export async function openApp(folder, { colorScheme = 'light', home } = {}) {
     await context.close();
     expect(errors).toEqual([]);
   });
+  if (beforeLoad) await page.addInitScript(beforeLoad);
   await page.goto(server.url.href);
   await page.getByRole('heading', { level: 1 }).waitFor();
 

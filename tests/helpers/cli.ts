@@ -6,9 +6,12 @@ export const BIN = path.join(PROJECT, 'bin/groovebench.js');
 
 export function isolatedEnv(extra = {}) {
   const home = process.env.GROOVEBENCH_TEST_SANDBOX;
-  const folders = { HOME: home, USERPROFILE: home, APPDATA: home, XDG_DATA_HOME: home };
+  const folders = { HOME: home, USERPROFILE: home, APPDATA: home, LOCALAPPDATA: home, XDG_DATA_HOME: home };
+  // On Windows, these would lead to the user's own Steam. Names differ in case there.
+  const inherited = Object.entries(process.env).filter(([name]) => !/^ProgramFiles/i.test(name));
   return {
-    ...process.env,
+    ...Object.fromEntries(inherited),
+    GROOVEBENCH_NO_REGISTRY: '1',
     ...folders,
     FORCE_COLOR: undefined,
     NO_COLOR: undefined,

@@ -7,7 +7,7 @@ import { uniqueBy } from '../../support/collections.ts';
 import { isFile, resolveLinks } from '../../support/files.ts';
 import { UsageError } from '../../support/user-error.ts';
 import { countOf } from '../../support/wording.ts';
-import { type CheckedMod, checkMods } from '../../workflows/check-mods.ts';
+import { type CheckedMod, checkMods, isPackedMod } from '../../workflows/check-mods.ts';
 import { EXIT, type ExitCode, type GlobalOptions, environmentOf } from '../context.ts';
 import { countBySeverity, displayPath, printFindings, printRecovery, tally } from '../print-findings.ts';
 import { withProgressBar } from '../progress-bar.ts';
@@ -29,7 +29,10 @@ export async function check(targets: string[], options: CheckOptions): Promise<E
   // With a format for programs, stdout holds the report alone.
   const remark = (line: string): void => (format === 'text' ? print : printAside)(printable(line));
 
-  const paths = uniqueBy(targets.flatMap(findMods), resolveLinks);
+  const paths = uniqueBy(
+    targets.flatMap((target) => (isPackedMod(target) ? target : findMods(target))),
+    resolveLinks,
+  );
   const checked = await withProgressBar((onProgress) =>
     checkMods(paths, environmentOf(options), { fix, onProgress, onRecovery: printRecovery }),
   );

@@ -1,6 +1,6 @@
 import { PackContents } from '../../inspect/contents.ts';
 import { diffPacks } from '../../inspect/diff.ts';
-import { readPackSource } from '../../install/packed-files.ts';
+import { readPackSource } from '../../install/read-pack-source.ts';
 import { EXIT, type ExitCode } from '../context.ts';
 import { paint, print, printable } from '../terminal.ts';
 

@@ -1,5 +1,5 @@
 import { PackContents } from '../../inspect/contents.ts';
-import { readPackSource } from '../../install/packed-files.ts';
+import { readPackSource } from '../../install/read-pack-source.ts';
 import { countOf, formatSize } from '../../support/wording.ts';
 import { EXIT, type ExitCode } from '../context.ts';
 import { paint, print, printable, table } from '../terminal.ts';

@@ -97,8 +97,17 @@ function printResult(
   }
 }
 
-export function printInstallation({ record, folder, changed }: Installation): void {
+/** With --watch, once is enough. */
+let hasToldOfUpdate = false;
+
+export function printInstallation({ record, folder, changed, isUpdate }: Installation): void {
   print(
     `${paint('green', changed ? 'Installed' : 'Already installed:')} ${printable(record.id)} in ${displayPath(folder)}`,
+  );
+  if (!isUpdate || hasToldOfUpdate) return;
+  hasToldOfUpdate = true;
+  print(
+    '  This is a new version: campaigns and matches that were started with the old one may not continue.',
+    `  To get the old one back: groovebench rollback ${printable(record.id)}`,
   );
 }

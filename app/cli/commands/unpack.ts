@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { PackContents } from '../../inspect/contents.ts';
-import { readPackSource } from '../../install/packed-files.ts';
+import { readPackSource } from '../../install/read-pack-source.ts';
 import { groupBy } from '../../support/collections.ts';
 import { countOf, quote } from '../../support/wording.ts';
 import { unpackMod } from '../../workflows/unpack-mod.ts';

@@ -7,6 +7,7 @@ import {
   isFolder,
   isHardLinked,
   linkAt,
+  makeFolder,
   namesIn,
   onBehalfOf,
   overwrite,
@@ -60,7 +61,7 @@ export class Transaction {
     const [entry, staged] = [this.absolute(modPath), this.absolute(this.waitingPlace(name))];
     if (!after) return () => this.remove(modPath);
     onBehalfOf(entry, () => {
-      fs.mkdirSync(path.dirname(staged), { recursive: true });
+      makeFolder(path.dirname(staged));
       const access = statOf(entry) ?? (after.mode === undefined ? undefined : { mode: after.mode });
       if (step.type === 'put' && after.link !== undefined) fs.symlinkSync(after.link, staged, 'file');
       else writeLike(staged, after.bytes, access);
@@ -100,7 +101,7 @@ export class Transaction {
   }
 
   private rename(from: string, to: string): void {
-    fs.mkdirSync(path.dirname(to), { recursive: true });
+    makeFolder(path.dirname(to));
     retryWhileLocked(() => fs.renameSync(from, to), this.platform);
   }
 

@@ -2,13 +2,17 @@ import path from 'node:path';
 import * as z from 'zod';
 import { GAMES } from '../../../app/games/games.ts';
 import { saveFolder } from '../../../app/games/user-settings.ts';
+import { PackContents } from '../../../app/inspect/contents.ts';
+import { SYSTEM_USE_RISK, describeSystemUse, systemUses } from '../../../app/inspect/system-use.ts';
 import { ModsFolder } from '../../../app/install/mods-folder.ts';
 import { originalAssetsIn } from '../../../app/mod/base/load.ts';
 import { modsBelow } from '../../../app/mod/find-mods.ts';
 import { isFile, isFolder } from '../../../app/support/files.ts';
 import { VERSION } from '../../../app/support/product.ts';
+import { documentsFolder } from '../../../app/support/registry.ts';
 import { UserError } from '../../../app/support/user-error.ts';
 import { cardOf, checkLibrary, gameStatus, installedMods } from '../../../app/workbench/library.ts';
+import { readNotices } from '../../../app/workbench/notices.ts';
 import { THEMES, readPreferences, savePreferences } from '../../../app/workbench/preferences.ts';
 import { findConflicts } from '../../../app/workflows/conflicts.ts';
 import { installPacked } from '../../../app/workflows/install-packed.ts';
@@ -40,8 +44,10 @@ export const homeProcedures = {
     version: VERSION,
     recent: readPreferences(host).recent.map(cardOf),
     samples: Array.from(samples(), ([sample, folder]) => ({ ...cardOf(folder), sample })),
-    newModsIn: readPreferences(host).libraryFolder ?? [path.join(host.home, 'Documents')].find(isFolder) ?? host.home,
+    newModsIn: readPreferences(host).libraryFolder ?? [documentsFolder(host)].find(isFolder) ?? host.home,
   })),
+
+  about: procedure({}, () => ({ version: VERSION, notices: readNotices() })),
 
   forgetRecent: procedure({ folder: somePath }, ({ environment: { host } }, { folder }) =>
     savePreferences(host, { recent: readPreferences(host).recent.filter((other) => other !== folder) }),
@@ -57,8 +63,8 @@ export const homeProcedures = {
     { template: z.string(), parent: somePath, name: z.string().regex(/^[^\\/]+$/) },
     async ({ environment }, { template, parent, name }) => {
       const folder = path.join(typedFolder(parent, environment.host.home), name);
-      await createMod(folder, template, environment);
-      return { folder };
+      const { note } = await createMod(folder, template, environment);
+      return { folder, note };
     },
   ),
 
@@ -112,10 +118,17 @@ export const homeProcedures = {
     );
   }),
 
+  /** What a player should know before installing it. */
+  inspectZip: procedure({ name: z.string(), bytes: upload }, async (_, { name, bytes }) => {
+    const { readModZip } = await import('../../../app/install/zip.ts');
+    const uses = systemUses(new PackContents(await readModZip(name, bytes)));
+    return { systemUses: uses.map(describeSystemUse), risk: SYSTEM_USE_RISK };
+  }),
+
   installZip: procedure({ name: z.string(), bytes: upload }, async ({ environment }, { name, bytes }) => {
     const { readModZip } = await import('../../../app/install/zip.ts');
-    const { record, folder } = installPacked(await readModZip(name, bytes), environment);
-    return { name: record.name || record.id, folder };
+    const { record, folder, isUpdate } = installPacked(await readModZip(name, bytes), environment);
+    return { name: record.name || record.id, folder, isUpdate };
   }),
 
   uninstall: procedure(installedMod, ({ environment }, { game, id }) => ({

@@ -2,11 +2,17 @@ import * as z from 'zod';
 import { locateInMod } from '../../../app/edit/mod-path.ts';
 import { schemasFor } from '../../../app/mod/schema/load.ts';
 import { UserError } from '../../../app/support/user-error.ts';
+import type { Exports } from '../../../app/workbench/exports.ts';
 import { Names } from '../../../app/workbench/names.ts';
 import { openOutside } from '../../../app/workbench/open-outside.ts';
 import { overviewOf } from '../../../app/workbench/overview.ts';
 import { searchMod } from '../../../app/workbench/search.ts';
+import type { Session } from '../../../app/workbench/session.ts';
 import { type Content, kind, modProcedure, search, somePath } from '../procedure.ts';
+
+async function exportsOf({ writer }: Session): Promise<Exports> {
+  return new (await import('../../../app/workbench/exports.ts')).Exports(writer.store);
+}
 
 /** Looking at a mod as a whole, and building it. */
 export const modProcedures = {
@@ -40,6 +46,11 @@ export const modProcedures = {
     const build = (await session.builds.run(session.current(), { install: false })).result?.packed?.build;
     if (!build) throw new UserError('The mod was not packed, so there is no zip.', 'Fix its errors, then try again.');
     const { modZip } = await import('../../../app/install/zip.ts');
-    return { type: 'application/zip', bytes: await modZip(build.id, build.files) };
+    const bytes = await modZip(build.id, build.files);
+    (await exportsOf(session)).record(bytes);
+    return { type: 'application/zip', bytes };
   }),
+
+  /** What the last zip changed. Null if it was the first. */
+  releaseNotes: modProcedure({}, async (session) => (await (await exportsOf(session)).notes()) ?? null),
 };

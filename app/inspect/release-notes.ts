@@ -1,0 +1,36 @@
+import type { AssetKind } from '../formats/assets.ts';
+import { capitalise } from '../support/wording.ts';
+import type { PackContents } from './contents.ts';
+import { type AssetChange, diffPacks } from './diff.ts';
+
+const MOST_DETAILS = 12;
+/** Textures and sprites come and go with their sheet. */
+const NOUNS: Partial<Record<AssetKind, string>> = {
+  config: 'config',
+  binary: 'file',
+  sheet: 'art',
+  animation: 'animation',
+  clip: 'sound',
+  event: 'audio event',
+};
+
+function linesOf({ kind, name, details }: AssetChange, id: string): string[] {
+  const more = details.length - MOST_DETAILS;
+  return [
+    `- ${NOUNS[kind] ?? kind} ${name.replace(`__${id}`, '')}`,
+    ...[...details.slice(0, MOST_DETAILS), ...(more > 0 ? [`and ${more} more`] : [])].map((detail) => `  - ${detail}`),
+  ];
+}
+
+/** What `diff` finds, as text that also reads as Markdown. Empty if nothing differs. */
+export async function releaseNotes(before: PackContents, after: PackContents): Promise<string> {
+  const changes = (await diffPacks(before, after)).filter(({ kind }) => NOUNS[kind]);
+  return ['added', 'changed', 'removed']
+    .flatMap((heading) => {
+      const lines = changes
+        .filter(({ change }) => change === heading)
+        .flatMap((one) => linesOf(one, after.record?.id ?? ''));
+      return lines.length > 0 ? `${capitalise(heading)}:\n${lines.join('\n')}\n` : [];
+    })
+    .join('\n');
+}
