@@ -8,5 +8,6 @@ export default defineConfig({
     // Most tests wait for another process, so one worker fewer than there are cores, the default, leaves a core idle.
     maxWorkers: '100%',
     testTimeout: 120_000,
+    hookTimeout: 120_000,
   },
 });

@@ -22,9 +22,15 @@ function linesOf({ kind, name, details }: AssetChange, id: string): string[] {
   ];
 }
 
+/** Every change moves the version hash, so that is no news. */
+function withoutVersion(change: AssetChange): AssetChange[] {
+  const details = change.details.filter((detail) => !detail.includes('versionHash'));
+  return details.length === 0 && change.details.length > 0 ? [] : [{ ...change, details }];
+}
+
 /** What `diff` finds, as text that also reads as Markdown. Empty if nothing differs. */
 export async function releaseNotes(before: PackContents, after: PackContents): Promise<string> {
-  const changes = (await diffPacks(before, after)).filter(({ kind }) => NOUNS[kind]);
+  const changes = (await diffPacks(before, after)).filter(({ kind }) => NOUNS[kind]).flatMap(withoutVersion);
   return ['added', 'changed', 'removed']
     .flatMap((heading) => {
       const lines = changes

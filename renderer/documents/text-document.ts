@@ -1,11 +1,5 @@
 import { isolateHistory, redo, undo } from '@codemirror/commands';
-import {
-  type ChangeSpec,
-  EditorState,
-  type Extension,
-  type Transaction,
-  type TransactionSpec,
-} from '@codemirror/state';
+import { type ChangeSpec, EditorState, type Extension, Transaction, type TransactionSpec } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import { createStore } from 'zustand';
 import type { YamlOperation } from '../../app/edit/yaml/operation.ts';
@@ -49,7 +43,7 @@ export class TextDocument {
   private synced: string;
   private parsed?: string;
   /** Keystrokes in one field of a form. Each is applied to the text before the first, so none leaves a trace. */
-  private burst?: { field: string; before: EditorState; after: string };
+  private burst?: { field: string; before: EditorState; after: string; time: number };
   /** Those that the form does not show yet. */
   private formEdits: { operation: YamlOperation; isTyping: boolean; isMade: boolean }[] = [];
 
@@ -135,7 +129,7 @@ export class TextDocument {
     const { text } = this;
     const field = JSON.stringify(operation.path);
     const burst = isTyping && this.burst?.field === field && this.burst.after === text ? this.burst : undefined;
-    const before = burst?.before ?? this.state;
+    const { before = this.state, time = Date.now() } = burst ?? {};
     const edits = await call('editYaml', { text: before.doc.toString(), operation });
     // The modder has typed in the code editor meanwhile.
     if (this.text !== text) return this.make(operation, isTyping);
@@ -143,9 +137,10 @@ export class TextDocument {
     this.dispatch({
       changes: difference(text, after),
       userEvent: 'input.type',
-      annotations: burst ? [] : isolateHistory.of('before'),
+      // All at one time, so that they are one step of undo however slowly they come.
+      annotations: [Transaction.time.of(time), ...(burst ? [] : [isolateHistory.of('before')])],
     });
-    this.burst = isTyping ? { field, before, after } : undefined;
+    this.burst = isTyping ? { field, before, after, time } : undefined;
   }
 
   /** Brings the form's tree up to date. */

@@ -157,6 +157,7 @@ export function BaseGame(): ReactNode {
               nodes={shown.map(({ id, status }) => ({
                 id,
                 label: id,
+                text: status && `${id} ${status}`,
                 tooltip: id,
                 end: status && <span className="unsaved" role="img" aria-label={status} />,
                 open: () => setChosen(id),

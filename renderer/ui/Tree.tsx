@@ -1,6 +1,7 @@
 import './tree.css';
 import { ChevronRight } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useEffect, useEffectEvent, useRef } from 'react';
+import { flushSync } from 'react-dom';
 import { Tree as AriaTree, TreeItem, TreeItemContent } from 'react-aria-components/Tree';
 import { ListLayout, Virtualizer } from 'react-aria-components/Virtualizer';
 import { type MenuItem, showMenu } from './Menu.tsx';
@@ -74,7 +75,10 @@ function Row({ node, indent }: { node: TreeNode; indent: number | undefined }): 
 /** Puts the focus on the selected row of the first tree in an element, or else on its first. */
 export function focusTree(around: Element | null): void {
   const tree = around?.querySelector<HTMLElement>('[role=treegrid]');
-  (tree?.querySelector<HTMLElement>('[aria-selected=true]') ?? tree)?.focus();
+  const selected = tree?.querySelector<HTMLElement>('[aria-selected=true]');
+  // On entering, the tree hands the focus to the row that had it last. The second call is from within.
+  flushSync(() => (selected ?? tree)?.focus());
+  selected?.focus();
 }
 
 /** A tree or a list. The branches around the selected row open by themselves. */

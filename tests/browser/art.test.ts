@@ -103,8 +103,9 @@ it('edits a unit on its page, tries it, and deletes it', async () => {
   await field('unit_description_scout in de-DE').fill('Macht Licht.');
   await page.keyboard.press('Enter');
   await expect.poll(() => Object.values(readFiles(folder)).join()).toMatch(/knight: 0\.42[^]*Macht Licht/);
-  await field('tower').click();
-  await expect(field('tower')).toBeChecked();
+  const tower = page.getByRole('checkbox', { name: 'tower', exact: true });
+  await tower.click();
+  await expect(tower).toBeChecked();
 
   await button('Try in Playtest').click();
   await expect(log).toContainText('spawn("scout"');

@@ -53,10 +53,10 @@ describe.skipIf(!hasShared)(`a published mod with maps${needsShared}`, () => {
 
   it('is clean as it was published', () => expect(checked(official()).problems).toEqual([]));
 
-  it('lacks its maps.dat', () => {
+  it('is whole without its maps.dat, which the official packer does not list', () => {
     const folder = official();
     fs.rmSync(path.join(folder, 'maps.dat'));
-    expect(checked(folder)).toMatchObject({ status: 1, problems: [{ rule: 'missing-pack' }] });
+    expect(checked(folder).problems).toEqual([]);
   });
 
   it("has another version's maps", () => {

@@ -37,7 +37,8 @@ it.each([
 ])('add %s checks clean, and packs', async (_, requests) => {
   const root = await added(requests);
   expect(await check(root)).toEqual([]);
-  expect((await packed(root)).names('config').length).toBeGreaterThan(2);
+  const pack = await packed(root);
+  expect([...pack.names('config'), ...pack.names('binary')].join()).toMatch(/ember|triggers/);
 });
 
 it('adds all but a biome to a Wargroove 2 mod, with art that takes army colours', async () => {

@@ -200,7 +200,7 @@ it('lays a tileset out by its adj', async () => {
   const root = makeMod({
     'image/tiles/path.png': png([[WHITE, BLACK, WHITE, CLEAR]]),
     'image/tiles/path.png.meta': 'tileWidth: 1\ntileHeight: 1\n',
-    'config/gameplay/a.yaml': `tilesets:\n- id: path\n  biomes: [{ id: grass, spriteBase: tiles/path }]\n  tiles: [{ x: 0, y: 0, adj: "" }, { x: 1, y: 0, adj: "n s" }, { x: 2, y: 0, adj: "n e s w", default: true }]\n`,
+    'config/gameplay/a.yaml': `tilesets:\n- id: path\n  biomes: [{ id: grass, spriteBase: ":img:tiles/path.png" }]\n  tiles: [{ x: 0, y: 0, adj: "" }, { x: 1, y: 0, adj: "n s" }, { x: 2, y: 0, adj: "n e s w", default: true }]\n`,
   });
   const [{ tiles }] = (await editing(root).api('sprite', { path: 'assets_src/image/tiles/path.png' })).tilesets;
   const columnAt = (x, y) => tileAt(USUAL_PLOT, x, y, tiles)?.area.x;

@@ -117,7 +117,9 @@ describe("Aseprite's old palette", () => {
 
   it('can be snapped', async () => {
     const root = makeMod({ 'image/units/a.ase': withPalette(0x04, [1, 0, 1, 1, ...OFF_PALETTE.slice(0, 3)]) });
-    await opened(root)('apply', { request: { type: 'snap', path: 'assets_src/image/units/a.ase' } });
+    await opened(root)('apply', {
+      request: { type: 'snap', path: 'assets_src/image/units/a.ase', roles: { '#e10131': 'army' } },
+    });
     expect(await (await packed(root)).texels('units/a', ':img:units/a')).toEqual([2]);
   });
 });

@@ -4,7 +4,7 @@ import type { RuleInfo } from '../rule.ts';
 
 export const MISSING_PACK: RuleInfo = {
   id: 'missing-pack',
-  summary: 'A file, such as maps.dat, that mod.dat lists and the mod lacks.',
+  summary: 'A file that mod.dat lists and the mod lacks.',
 };
 export const MAP_VERSION: RuleInfo = {
   id: 'map-version',

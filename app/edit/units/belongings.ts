@@ -3,6 +3,7 @@ import { type YamlMap, field, textOf } from '../../formats/yaml/tree.ts';
 import { entriesIn } from '../../mod/effective.ts';
 import { TESTS } from '../../mod/mod-folder.ts';
 import type { SourceFile } from '../../mod/source-file.ts';
+import { texturePlans } from '../../mod/sprites/textures.ts';
 import type { Kind } from '../../mod/symbols/kinds.ts';
 import type { Definition, Reference } from '../../mod/symbols/symbol.ts';
 import { type Place, usagesOf } from '../../mod/symbols/usages.ts';
@@ -94,17 +95,21 @@ export class Belongings {
   }
 
   private isOnlyOurs(kind: Kind, name: string): boolean {
-    const { symbols } = this.authoring;
+    const { mod, symbols } = this.authoring;
     const isOwn = OWNED.includes(kind) && symbols.own(kind).has(name) && !symbols.base.has(kind, name);
     if (!isOwn || this.taken.has(`${kind} ${name}`)) return false;
     const file = symbols.definitionOf(kind, name)?.file;
     // A script here is run for its own sake, and an image may be used under its other name.
     const outlivesIt = ({ kind: other, name: sheet }: Definition): boolean =>
-      other === 'sheet' && (symbols.own('sheet').get(sheet)?.length ?? 0) > 1;
+      other === 'sheet' &&
+      texturePlans(mod).plans.some(
+        (plan) => plan.sheet === sheet && plan.sources.some((source) => source.file !== file),
+      );
     const aliases = symbols.definitions.filter((other) => other.file === file && !other.span && !outlivesIt(other));
+    const isItsMeta = (place: Place): boolean => place.file.path === `${file?.path}.meta`;
     return (
       !file?.assetPath.startsWith('lua/initialized/') &&
-      [{ kind, name }, ...aliases].every((alias) => this.usesElsewhere(alias.kind, alias.name).length === 0)
+      [{ kind, name }, ...aliases].every((alias) => this.usesElsewhere(alias.kind, alias.name).every(isItsMeta))
     );
   }
 

@@ -11,6 +11,7 @@ import { type ChangeSet, Changes } from '../changes.ts';
 import { metaPathOf } from '../file-operations.ts';
 import { Renamer } from '../rename/renamer.ts';
 import { Belongings, type Entry } from './belongings.ts';
+import { stopRecruiting } from './recruiting.ts';
 
 /** A file that holds nothing else goes too. */
 function removeEntries(changes: Changes, file: SourceFile, entries: readonly Entry[]): void {
@@ -38,6 +39,7 @@ export function planDeleteUnit(authoring: Authoring, unit: string): ChangeSet {
       'To take out one of the game\'s, use "remove" in the manifest.',
     );
   const changes = new Changes(mod);
+  stopRecruiting(changes, authoring, unit);
   for (const [file, entries] of groupBy(belongings.entries, (entry) => entry.file))
     removeEntries(changes, file, entries);
   for (const { file, language, key } of translationsOf(mod))

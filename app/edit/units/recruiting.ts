@@ -5,6 +5,16 @@ import type { Authoring } from '../authoring.ts';
 import { type ChangeSet, Changes } from '../changes.ts';
 import { addToClass, removeFromClass, setInClass } from './class-lists.ts';
 
+const ownTagOf = (unit: string): string => `recruit.${unit}`;
+
+/** Takes a unit's own tag from the buildings that were given it. */
+export function stopRecruiting(changes: Changes, authoring: Authoring, unit: string): void {
+  const own = ownTagOf(unit);
+  for (const { id, value } of effectiveEntries(authoring.mod, authoring.symbols, 'unitClass').values())
+    if (id !== unit && namesIn(value.recruitTags).includes(own))
+      removeFromClass(changes, authoring, id, 'recruitTags', own);
+}
+
 /**
  * Has just these classes recruit a unit, and changes that for no other. A building recruits by tags, so the unit gets
  * a tag of its own for those that lack it, and loses a shared one that an unwanted building goes by.
@@ -20,7 +30,7 @@ export function planRecruiters(authoring: Authoring, id: string, wanted: readonl
     setInClass(changes, authoring, id, 'isRecruitable', wanted.length > 0);
   if (wanted.length === 0) return changes.finish(title);
 
-  const [own, tags] = [`recruit.${id}`, namesIn(unit.value.tags)];
+  const [own, tags] = [ownTagOf(id), namesIn(unit.value.tags)];
   const links = ({ value }: EffectiveEntry): string[] => namesIn(value.recruitTags).filter((tag) => tags.includes(tag));
   const present = recruitersOf({ ...unit, value: { ...unit.value, isRecruitable: true } }, classes.values());
   const unwanted = present.filter((name) => !wanted.includes(name)).flatMap((name) => classes.get(name) ?? []);
