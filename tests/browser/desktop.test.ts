@@ -18,7 +18,8 @@ it("has the menu's Undo undo typing in a text box, and keeps all edits before th
   await editor.pressSequentially('-- kept');
   await run('Search the Mod');
   const box = page.locator('.sidebar input:focus');
-  await box.pressSequentially('word');
+  await box.waitFor();
+  await page.keyboard.insertText('word');
   await page.evaluate('shell.command("undo")');
   await expect(box).toHaveValue('');
   await expect(editor).toContainText('-- kept');
@@ -48,7 +49,8 @@ it('shows what an export changed, and tells once that an update breaks campaigns
   for (let time = 0; time < 2; time++) {
     await exported();
     await expect(field('Changes')).toHaveValue('Added:\n- file lua/new.lua\n');
-    await page.keyboard.press('Escape');
+    await button('Cancel').click();
+    await expect(page.getByRole('dialog')).toBeHidden();
   }
   await expect(toasts).not.toContainText('campaigns');
 });
