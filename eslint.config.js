@@ -2,9 +2,11 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import reactHooks from 'eslint-plugin-react-hooks';
 import tseslint from 'typescript-eslint';
+import { noCircles } from './build/eslint-no-circles.js';
 
 /** Imports run one way: a folder may import only from the tiers before its own. */
 const TIERS = [
+  ['pure'],
   ['support'],
   ['formats'],
   ['games'],
@@ -24,15 +26,17 @@ const FILE_ACCESS = {
   message: 'Formats only turn bytes into values.',
 };
 
+const OUTSIDE = { regex: '^[^.]', message: 'pure/ runs in the engine and in the page, so it imports nothing else.' };
+
 const RENDERER_RULES = {
   '@typescript-eslint/no-restricted-imports': [
     'error',
     {
       patterns: [
         {
-          regex: '^(\\.\\./)+(app|main)/|^node:|^electron$',
+          regex: '^(\\.\\./)+(app/(?!pure/)|main/)|^node:|^electron$',
           allowTypeImports: true,
-          message: 'The renderer takes only types from the engine.',
+          message: 'The renderer takes app/pure from the engine, and otherwise only types.',
         },
       ],
     },
@@ -53,6 +57,7 @@ function boundaries(folder, tier) {
   const patterns = [
     { regex: `^(\\.\\./)+(app/)?(${forbidden.join('|')})/`, message: `${folder}/ may import only from earlier tiers.` },
     ...(folder === 'main' ? [] : [SHELLS]),
+    ...(folder === 'pure' ? [OUTSIDE] : []),
     ...(folder === 'formats' ? [FILE_ACCESS] : []),
   ];
   // The core rule does not look at `import()`.
@@ -92,5 +97,16 @@ export default defineConfig(
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
   { files: ['renderer/**'], plugins: { '@typescript-eslint': tseslint.plugin }, rules: RENDERER_RULES },
+  {
+    files: ['app/pure/**'],
+    rules: { 'no-restricted-globals': ['error', 'Buffer', 'process', 'require', 'global', 'setImmediate'] },
+  },
+  {
+    files: ['{app,main,build,renderer}/**/*.{ts,tsx}'],
+    // A list, a table or an object holds fields, and a field may be any of them.
+    ignores: ['renderer/form/{,List,Object,Table}Field.tsx'],
+    plugins: { own: { rules: { 'no-circles': noCircles } } },
+    rules: { 'own/no-circles': 'error' },
+  },
   TIERS.flatMap((folders, tier) => folders.map((folder) => boundaries(folder, tier))),
 );

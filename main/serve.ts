@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
-import type { Environment } from '../app/mod/open-mod.ts';
+import type { Environment } from '../app/mod/environment.ts';
 import { digest } from '../app/support/digest.ts';
 import { hasCode } from '../app/support/system-error.ts';
 import { UserError } from '../app/support/user-error.ts';

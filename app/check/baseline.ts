@@ -1,8 +1,8 @@
 import fs from 'node:fs';
-import type { Finding } from '../mod/finding.ts';
-import { decodeText } from '../formats/text.ts';
 import { naming } from '../formats/format-error.ts';
-import { groupBy } from '../support/collections.ts';
+import { decodeText } from '../formats/text.ts';
+import type { Finding } from '../mod/finding.ts';
+import { groupBy } from '../pure/collections.ts';
 import { writeThroughLinks } from '../support/files.ts';
 import { isRecord, parseJson } from '../support/json.ts';
 import { UsageError } from '../support/user-error.ts';

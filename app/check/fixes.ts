@@ -1,7 +1,7 @@
-import type { Span } from '../formats/line-index.ts';
 import type { Fix } from '../mod/finding.ts';
 import type { SourceFile } from '../mod/source-file.ts';
-import { quote } from '../support/wording.ts';
+import type { Span } from '../pure/line-index.ts';
+import { quote } from '../pure/wording.ts';
 
 const SAFE_WITHOUT_QUOTES = /^[\w./][\w./-]*$/;
 

@@ -3,7 +3,7 @@ import { mapOf } from '../mod/assets/readers.ts';
 import { filesOf } from '../mod/assets/roles.ts';
 import type { Mod } from '../mod/mod.ts';
 import type { SourceFile } from '../mod/source-file.ts';
-import { quote } from '../support/wording.ts';
+import { quote } from '../pure/wording.ts';
 
 export interface MapPart {
   file: SourceFile;

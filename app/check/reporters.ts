@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Finding } from '../mod/finding.ts';
+import { oneLine } from '../pure/wording.ts';
 import { printableJson } from '../support/json.ts';
 import { isInside } from '../support/paths.ts';
 import { VERSION } from '../support/product.ts';
-import { oneLine } from '../support/wording.ts';
 import type { ModReport } from './report.ts';
 import { RULE_CATALOGUE } from './rules.ts';
 

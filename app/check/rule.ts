@@ -1,7 +1,7 @@
-import type { Span } from '../formats/line-index.ts';
 import type { Finding, Fix, Severity } from '../mod/finding.ts';
 import type { Mod } from '../mod/mod.ts';
 import type { SourceFile } from '../mod/source-file.ts';
+import type { Span } from '../pure/line-index.ts';
 import type { CheckContext } from './context.ts';
 
 export interface Report {

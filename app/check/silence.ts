@@ -5,7 +5,7 @@ import { schemaNameOf } from '../mod/schema/load.ts';
 import { isScript } from '../mod/scripts.ts';
 import { type ModSettings, settingsIn } from '../mod/settings.ts';
 import type { SourceFile } from '../mod/source-file.ts';
-import { groupBy } from '../support/collections.ts';
+import { groupBy } from '../pure/collections.ts';
 import { memoized } from '../support/memo.ts';
 
 const DIRECTIVE = /(?:#|--)[ \t]*groovebench-disable(-line|-next-line|-file)?\b(?![-\w])([^\r\n]*)/g;

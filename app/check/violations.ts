@@ -1,10 +1,10 @@
 import type { ErrorObject } from 'ajv';
-import { type YamlNode, entriesOf } from '../formats/yaml/tree.ts';
 import type { Game } from '../games/game.ts';
 import { plainValue } from '../mod/plain-value.ts';
 import { type Field, fieldsOf } from '../mod/schema/fields.ts';
-import { schemaOfKey } from '../mod/schema/navigate.ts';
 import type { SourceFile } from '../mod/source-file.ts';
+import { schemaOfKey } from '../pure/schema.ts';
+import { type YamlNode, entriesOf } from '../pure/yaml-tree.ts';
 import { KeyedMemo, lazy } from '../support/memo.ts';
 import { topLevelOf, validatorOf } from './validators.ts';
 

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import readline from 'node:readline/promises';
 import * as z from 'zod';
-import type { LogEntry, Outcome } from '../play/table/table.ts';
+import type { LogEntry, Outcome } from '../play/table/outcome.ts';
 import type { SandboxThread } from '../play/worker/sandbox-thread.ts';
 import { writeAtomically } from '../support/files.ts';
 import { type Host, userFolder } from '../support/host.ts';

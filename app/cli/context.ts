@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import type { GameId } from '../games/ids.ts';
-import type { Environment } from '../mod/open-mod.ts';
+import type { Environment } from '../mod/environment.ts';
 import { currentHost } from '../support/host.ts';
 
 export const EXIT = { success: 0, problem: 1, usage: 2 } as const;

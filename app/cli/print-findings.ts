@@ -1,8 +1,8 @@
 import path from 'node:path';
 import type { Finding, Severity } from '../mod/finding.ts';
 import type { Mod } from '../mod/mod.ts';
+import { countOf, listOf } from '../pure/wording.ts';
 import { isInside } from '../support/paths.ts';
-import { countOf, listOf } from '../support/wording.ts';
 import { paint, print, printAside, printable } from './terminal.ts';
 
 const COLOURS = { error: 'red', warning: 'yellow', info: 'cyan' } as const;

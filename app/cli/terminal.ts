@@ -1,5 +1,5 @@
 import { styleText } from 'node:util';
-import { LOG_COMMAND, oneLine } from '../support/wording.ts';
+import { LOG_COMMAND, oneLine } from '../pure/wording.ts';
 
 type Style = Parameters<typeof styleText>[0];
 

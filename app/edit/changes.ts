@@ -2,7 +2,7 @@ import { naming } from '../formats/format-error.ts';
 import { PLAIN_UTF8, decodeText, encodeText } from '../formats/text.ts';
 import type { TextEdit } from '../mod/finding.ts';
 import type { Mod } from '../mod/mod.ts';
-import { groupBy } from '../support/collections.ts';
+import { groupBy } from '../pure/collections.ts';
 import { lazy } from '../support/memo.ts';
 import { UserError } from '../support/user-error.ts';
 import { checkNewPath, locateInMod } from './mod-path.ts';

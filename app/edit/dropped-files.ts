@@ -1,29 +1,18 @@
 import { toGameClip } from '../formats/audio/convert.ts';
 import { withFileName } from '../formats/format-error.ts';
 import { bitmapType } from '../formats/image/bitmap.ts';
+import { homeOf } from '../mod/assets/homes.ts';
 import { roleOf } from '../mod/assets/roles.ts';
 import type { Mod } from '../mod/mod.ts';
-import { SOURCES, type SourceFile } from '../mod/source-file.ts';
+import type { SourceFile } from '../mod/source-file.ts';
 import { reelOf } from '../mod/sprites/reel.ts';
-import { extensionOf, fileName, folderOf, withoutExtension } from '../support/paths.ts';
+import { SOURCES, extensionOf, fileName, folderOf, withoutExtension } from '../pure/mod-paths.ts';
+import { countOf } from '../pure/wording.ts';
 import { UserError } from '../support/user-error.ts';
-import { countOf } from '../support/wording.ts';
 import { writeArt } from './art/import-art.ts';
 import type { GivenFile } from './art/read-art.ts';
 import type { Authoring } from './authoring.ts';
 import { type ChangeSet, Changes } from './changes.ts';
-
-const ART = /^\.(ase|aseprite|png|gif|jpe?g|bmp)$/;
-const SOUND_TO_CONVERT = /^\.(wav|mp3|flac)$/;
-
-const HOMES: [extension: RegExp, folder: string][] = [
-  [ART, 'image'],
-  [/^\.(ogg|wav|mp3|flac)$/, 'audio/sfx'],
-  [/^\.ya?ml$/, 'config/gameplay'],
-  [/^\.lua$/, 'lua'],
-  [/^\.map$/, 'maps'],
-  [/^\.cmp$/, 'campaigns'],
-];
 
 /** The packer gives art its palette and atlas by these folders. */
 const ART_HOMES: [name: RegExp, folder: string][] = [
@@ -34,13 +23,14 @@ const ART_HOMES: [name: RegExp, folder: string][] = [
 
 const stemOf = (path: string): string => withoutExtension(fileName(path)).toLowerCase();
 
-function homeOf(name: string): string {
-  const extension = extensionOf(name);
-  const isLoose = ART.test(extension) && !name.includes('/');
-  const [, home] =
-    (isLoose && ART_HOMES.find(([pattern]) => pattern.test(name))) ||
-    (HOMES.find(([pattern]) => pattern.test(extension)) ?? []);
-  if (home !== undefined) return `${SOURCES}/${home}`;
+const isPicture = (extension: string): boolean => homeOf(extension)?.folder === 'image';
+const isSound = (extension: string): boolean => homeOf(extension)?.folder === 'audio';
+
+function folderFor(name: string): string {
+  const home = homeOf(extensionOf(name));
+  const isLoose = home?.folder === 'image' && !name.includes('/');
+  const byName = isLoose ? ART_HOMES.find(([pattern]) => pattern.test(name))?.[1] : undefined;
+  if (home) return `${SOURCES}/${byName ?? home.usualFolder ?? home.folder}`;
   throw new UserError(
     `${name} is of no kind that the game reads.`,
     'To import it all the same, drop it on a folder in the Files list.',
@@ -50,11 +40,7 @@ function homeOf(name: string): string {
 /** The one image or clip that a file is a new version of, by its name. */
 function namesakeOf(mod: Mod, name: string, folder: string | undefined): SourceFile | undefined {
   const extension = extensionOf(name);
-  const role = ART.test(extension)
-    ? 'sprite'
-    : extension === '.ogg' || SOUND_TO_CONVERT.test(extension)
-      ? 'clip'
-      : undefined;
+  const role = isPicture(extension) ? 'sprite' : isSound(extension) ? 'clip' : undefined;
   const alike = mod.sources.filter(
     (file) =>
       roleOf(file) === role &&
@@ -77,15 +63,15 @@ async function bringIn(
   const extension = extensionOf(name);
   const owner = extension === '.meta' ? withoutExtension(name) : name;
   const namesake = namesakeOf(mod, owner, folder);
-  const placed = namesake?.path ?? `${folder ?? homeOf(owner)}/${owner}`;
+  const placed = namesake?.path ?? `${folder ?? folderFor(owner)}/${owner}`;
   const named = (error: unknown): never => {
     throw withFileName(name, error);
   };
-  const isArt = ART.test(extension) && /^[^/]+\/(image|sprite)\//.test(placed);
+  const isArt = isPicture(extension) && /^[^/]+\/(image|sprite)\//.test(placed);
   // The game would take a GIF's first frame, and nothing more.
   const isAnimatedGif =
     isArt && bitmapType(bytes) === 'GIF' && (await reelOf(bytes, mod.game).catch(named)).frames.length > 1;
-  if (SOUND_TO_CONVERT.test(extension) && placed.startsWith(`${SOURCES}/audio/`)) {
+  if (isSound(extension) && extension !== '.ogg' && placed.startsWith(`${SOURCES}/audio/`)) {
     const clip = await toGameClip(bytes, /\/(music|ambien\w+)\//i.test(placed) ? 2 : 1).catch(named);
     changes.write(`${withoutExtension(placed)}.ogg`, clip);
   } else if (isAnimatedGif || (isArt && extensionOf(placed) !== extension)) {

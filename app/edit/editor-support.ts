@@ -1,8 +1,8 @@
 import type { LuaModule } from '../games/base-index.ts';
 import type { BaseGame } from '../mod/base/base-game.ts';
 import { SCHEMA_FILES } from '../mod/schema/files.ts';
-import { fileName } from '../support/paths.ts';
-import { pascalCase } from '../support/wording.ts';
+import { fileName } from '../pure/mod-paths.ts';
+import { pascalCase } from '../pure/wording.ts';
 
 const FOLDER = '.groovebench';
 

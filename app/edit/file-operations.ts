@@ -1,10 +1,10 @@
 import { metadataOf } from '../mod/assets/metadata.ts';
 import type { Mod } from '../mod/mod.ts';
 import type { SourceFile } from '../mod/source-file.ts';
+import { fileName, folderOf } from '../pure/mod-paths.ts';
+import { listOf } from '../pure/wording.ts';
 import { linkAt } from '../support/files.ts';
-import { fileName, folderOf } from '../support/paths.ts';
 import { UserError } from '../support/user-error.ts';
-import { listOf } from '../support/wording.ts';
 import { type ChangeSet, Changes } from './changes.ts';
 
 export function requireFile(mod: Mod, path: string): SourceFile {

@@ -2,7 +2,7 @@ import { PLAIN_UTF8, encodeText } from '../formats/text.ts';
 import type { Finding, Fix } from '../mod/finding.ts';
 import type { Mod } from '../mod/mod.ts';
 import type { SourceFile } from '../mod/source-file.ts';
-import { groupBy } from '../support/collections.ts';
+import { groupBy } from '../pure/collections.ts';
 import { applyEdits } from './text-edits.ts';
 
 export interface Repair {

@@ -1,6 +1,6 @@
 import { folderTemplates } from '../games/folder-templates.ts';
 import { FOLDER_META } from '../mod/assets/metadata.ts';
-import { SOURCES } from '../mod/source-file.ts';
+import { SOURCES } from '../pure/mod-paths.ts';
 import type { Changes } from './changes.ts';
 import { renderLines } from './yaml/render.ts';
 

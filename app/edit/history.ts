@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { sumOf } from '../support/collections.ts';
+import { sumOf } from '../pure/collections.ts';
 import { digest } from '../support/digest.ts';
 import { isFolder, namesIn, retryWhileLocked, writeAtomically } from '../support/files.ts';
 import { readStored } from '../support/stored-json.ts';

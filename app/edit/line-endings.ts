@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff';
-import type { Span } from '../formats/line-index.ts';
+import type { Span } from '../pure/line-index.ts';
 
 // An editor works on text with LF alone. The file keeps the endings that it had.
 

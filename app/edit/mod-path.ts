@@ -1,11 +1,11 @@
 import path from 'node:path';
-import { MANIFEST_NAME, SETTINGS, TESTS, TRIGGERS, isTest, isTriggerFile } from '../mod/mod-folder.ts';
+import { MANIFEST_NAME, SETTINGS } from '../mod/mod-folder.ts';
 import { isLitter } from '../mod/scan.ts';
-import { SOURCES } from '../mod/source-file.ts';
+import { SOURCES, TESTS, TRIGGERS, isTest, isTriggerFile } from '../pure/mod-paths.ts';
+import { quote } from '../pure/wording.ts';
 import { resolveLinks } from '../support/files.ts';
 import { isInside, unsafeNameReason } from '../support/paths.ts';
 import { UserError } from '../support/user-error.ts';
-import { quote } from '../support/wording.ts';
 
 /** Where one of the mod's files is, with links resolved. Any path that is not the mod's own is refused. */
 export function locateInMod(root: string, modPath: string): string {

@@ -1,10 +1,10 @@
 import path from 'node:path';
+import { listOf, quote } from '../pure/wording.ts';
 import { entryAt, hasContent, namesIn } from '../support/files.ts';
 import type { Host } from '../support/host.ts';
 import { withLock } from '../support/lock.ts';
 import { asUserError } from '../support/system-error.ts';
 import { UserError } from '../support/user-error.ts';
-import { listOf, quote } from '../support/wording.ts';
 import { type ChangeSet, type FileChange, inverse } from './changes.ts';
 import { History } from './history.ts';
 import { locateInMod } from './mod-path.ts';

@@ -1,8 +1,6 @@
-import { GAME_API } from '../mod/symbols/bind-script.ts';
-import { TESTS, isTest, isTriggerFile } from '../mod/mod-folder.ts';
 import type { Mod } from '../mod/mod.ts';
-import { SOURCES } from '../mod/source-file.ts';
-import { extensionOf, fileName, withoutExtension } from '../support/paths.ts';
+import { GAME_API } from '../mod/symbols/bind-script.ts';
+import { SOURCES, TESTS, extensionOf, fileName, isTest, isTriggerFile, withoutExtension } from '../pure/mod-paths.ts';
 import { UserError } from '../support/user-error.ts';
 import { type ChangeSet, Changes } from './changes.ts';
 import { tableNameOf } from './scaffold/lua-text.ts';

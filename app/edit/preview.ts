@@ -1,8 +1,8 @@
 import { structuredPatch } from 'diff';
 import { FormatError } from '../formats/format-error.ts';
 import { decodeText } from '../formats/text.ts';
+import { extensionOf } from '../pure/mod-paths.ts';
 import { digest } from '../support/digest.ts';
-import { extensionOf } from '../support/paths.ts';
 import type { ChangeSet, FileChange, Note } from './changes.ts';
 import { withLineFeeds } from './line-endings.ts';
 

@@ -1,8 +1,8 @@
 import vm from 'node:vm';
-import type { SourceFile } from '../mod/source-file.ts';
-import { UserError } from '../support/user-error.ts';
-import { quote } from '../support/wording.ts';
 import type { Mod } from '../mod/mod.ts';
+import type { SourceFile } from '../mod/source-file.ts';
+import { quote } from '../pure/wording.ts';
+import { UserError } from '../support/user-error.ts';
 import { type ChangeSet, Changes } from './changes.ts';
 
 export interface Search {

@@ -1,4 +1,4 @@
-import { groupBy } from '../support/collections.ts';
+import { groupBy } from '../pure/collections.ts';
 import type { AssetKind, IndexEntry } from './assets.ts';
 import { damaged } from './format-error.ts';
 

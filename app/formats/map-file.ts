@@ -1,3 +1,4 @@
+import type { Span } from '../pure/line-index.ts';
 import { memoized } from '../support/memo.ts';
 import { startsWith } from './byte-reader.ts';
 import { ByteWriter } from './byte-writer.ts';
@@ -6,7 +7,6 @@ import { type ConfigNode, asString, child, children, stringNode } from './config
 import { StoredValue } from './config/outline.ts';
 import { deflateFramed, inflateFramed } from './deflate.ts';
 import { FormatError } from './format-error.ts';
-import type { Span } from './line-index.ts';
 
 /** A map, which is a deflated config file, or a campaign, which is a bare one with maps inside. */
 export interface MapFile {

@@ -1,4 +1,4 @@
-import { ODD_SPACE } from '../support/wording.ts';
+import { ODD_SPACE } from '../pure/wording.ts';
 
 const NAMES = new Map([
   ['\u00a0', 'a no-break space'],

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
+import { quote } from '../pure/wording.ts';
 import { isRecord } from '../support/json.ts';
-import { quote } from '../support/wording.ts';
 import { asBuffer, startsWith } from './byte-reader.ts';
 import {
   CODE_PAGES,

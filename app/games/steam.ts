@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { uniqueBy } from '../support/collections.ts';
+import { uniqueBy } from '../pure/collections.ts';
 import { type Host, windowsVariable } from '../support/host.ts';
 import { memoized } from '../support/memo.ts';
 import { registryValue } from '../support/registry.ts';

@@ -1,16 +1,16 @@
-import { field, textOf, entriesOf, scalarsOf } from '../formats/yaml/tree.ts';
-import type { Span } from '../formats/line-index.ts';
 import { assetNameOf, filesOf } from '../mod/assets/roles.ts';
-import { entriesIn } from '../mod/effective.ts';
+import { entriesIn } from '../mod/gameplay-entries.ts';
 import type { Mod } from '../mod/mod.ts';
 import { plainValue } from '../mod/plain-value.ts';
 import { isScript, scriptOf } from '../mod/scripts.ts';
 import type { SourceFile } from '../mod/source-file.ts';
+import { texturePlans } from '../mod/sprites/textures.ts';
 import { translationsOf } from '../mod/strings.ts';
 import { KINDS, isKind } from '../mod/symbols/kinds.ts';
 import type { Symbols } from '../mod/symbols/symbols.ts';
 import { rootOf } from '../mod/yaml-file.ts';
-import { texturePlans } from '../mod/sprites/textures.ts';
+import type { Span } from '../pure/line-index.ts';
+import { entriesOf, field, scalarsOf, textOf } from '../pure/yaml-tree.ts';
 
 /** Something that a mod puts in the game, where only one can be. */
 export interface Claim {

@@ -1,6 +1,6 @@
 import { type ConfigNode, asString, child } from '../formats/config/node.ts';
+import { countOf, quote } from '../pure/wording.ts';
 import { digest } from '../support/digest.ts';
-import { countOf, quote } from '../support/wording.ts';
 
 /** One line for each value that differs, such as `unitClasses[soldier].cost: 100 → 150`. */
 export function configChanges(before: ConfigNode | undefined, after: ConfigNode | undefined, path = ''): string[] {

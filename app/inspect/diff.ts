@@ -3,9 +3,9 @@ import { decodeConfigFile } from '../formats/config/binary.ts';
 import { type ConfigNode, listNode } from '../formats/config/node.ts';
 import { decodeMapFile, encodeStamped } from '../formats/map-file.ts';
 import { withUnixLineEndings } from '../formats/text.ts';
+import { formatSize } from '../pure/wording.ts';
 import { digest } from '../support/digest.ts';
 import { compareBytewise } from '../support/order.ts';
-import { formatSize } from '../support/wording.ts';
 import { configChanges } from './config-diff.ts';
 import type { PackContents, PackedAsset } from './contents.ts';
 

@@ -1,5 +1,5 @@
 import type { AssetKind } from '../formats/assets.ts';
-import { capitalise } from '../support/wording.ts';
+import { capitalise } from '../pure/wording.ts';
 import type { PackContents } from './contents.ts';
 import { type AssetChange, diffPacks } from './diff.ts';
 

@@ -1,7 +1,7 @@
 import { FormatError } from '../formats/format-error.ts';
 import { type LuaOutline, outlineOf } from '../formats/lua/outline.ts';
 import { parseLua } from '../formats/lua/parse.ts';
-import { listOf } from '../support/wording.ts';
+import { listOf } from '../pure/wording.ts';
 import type { PackContents } from './contents.ts';
 
 const LIBRARIES = ['io', 'os'];

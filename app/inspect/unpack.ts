@@ -6,7 +6,7 @@ import { type ConfigNode, child, listNode, mapNode, stringNode } from '../format
 import { configToYaml } from '../formats/config/to-yaml.ts';
 import { PACK } from '../games/packed-mod.ts';
 import { MANIFEST, SETTINGS } from '../mod/mod-folder.ts';
-import { SOURCES } from '../mod/source-file.ts';
+import { SOURCES } from '../pure/mod-paths.ts';
 import { makeFolder, namesIn } from '../support/files.ts';
 import { unsafeNameReason } from '../support/paths.ts';
 import { UsageError } from '../support/user-error.ts';

@@ -6,14 +6,14 @@ import { GAMES } from '../games/games.ts';
 import { type ModRecord, PACK, type PackFiles, readModRecord } from '../games/packed-mod.ts';
 import { resolveFolder } from '../games/user-settings.ts';
 import { gameOfModsFolder } from '../games/whose-folder.ts';
+import type { Environment } from '../mod/environment.ts';
 import { isModFolder } from '../mod/find-mods.ts';
-import type { Environment } from '../mod/open-mod.ts';
-import { sumOf, uniqueBy } from '../support/collections.ts';
+import { sumOf, uniqueBy } from '../pure/collections.ts';
+import { quote } from '../pure/wording.ts';
 import { hasContent, isFolder, namesIn } from '../support/files.ts';
 import { unsafeNameReason } from '../support/paths.ts';
 import { asUserError } from '../support/system-error.ts';
 import { UserError } from '../support/user-error.ts';
-import { quote } from '../support/wording.ts';
 import { type PackSource, packNameOf, readPackFile, readPackedFolder, verifyPackedMod } from './packed-files.ts';
 import { Slot, storeOf } from './slot.ts';
 

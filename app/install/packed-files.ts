@@ -5,10 +5,10 @@ import { naming } from '../formats/format-error.ts';
 import { LIMITS } from '../formats/limits.ts';
 import { type Pack, decodePack } from '../games/games.ts';
 import { type ModRecord, PACK, PACK_NAMES, type PackFiles, configIn, readModRecord } from '../games/packed-mod.ts';
+import { fileName } from '../pure/mod-paths.ts';
+import { formatSize } from '../pure/wording.ts';
 import { isFile, namesIn } from '../support/files.ts';
-import { fileName } from '../support/paths.ts';
 import { UserError } from '../support/user-error.ts';
-import { formatSize } from '../support/wording.ts';
 
 /** Pack files, and where they were read from, for messages. */
 export interface PackSource {

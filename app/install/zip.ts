@@ -5,11 +5,11 @@ import { crc32 } from 'node:zlib';
 import yauzl from 'yauzl';
 import { PACK, type PackFiles } from '../games/packed-mod.ts';
 import { isLitter } from '../mod/scan.ts';
+import { fileName, folderOf } from '../pure/mod-paths.ts';
+import { listOf, quote } from '../pure/wording.ts';
 import { sortedByKey } from '../support/order.ts';
-import { fileName, folderOf } from '../support/paths.ts';
 import { isSystemError } from '../support/system-error.ts';
 import { UserError } from '../support/user-error.ts';
-import { listOf, quote } from '../support/wording.ts';
 import { type PackSource, checkPackSize, packNameOf } from './packed-files.ts';
 
 /** A fixed date keeps the zip of one build the same. */

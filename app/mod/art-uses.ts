@@ -1,7 +1,8 @@
-import { type YamlNode, type YamlScalar, field, scalarsOf } from '../formats/yaml/tree.ts';
-import { groupBy, uniqueBy } from '../support/collections.ts';
+import { groupBy, uniqueBy } from '../pure/collections.ts';
+import { type YamlNode, type YamlScalar, field, scalarsOf } from '../pure/yaml-tree.ts';
 import { memoizedByKey } from '../support/memo.ts';
-import { effectiveEntries, entriesIn, listIn, namesIn, recordIn } from './effective.ts';
+import { effectiveEntries, listIn, namesIn, recordIn } from './effective.ts';
+import { entriesIn } from './gameplay-entries.ts';
 import type { Mod } from './mod.ts';
 import { type PlainRecord, plainRecord } from './plain-value.ts';
 import type { SourceFile } from './source-file.ts';

@@ -1,4 +1,4 @@
-import { groupBy } from '../support/collections.ts';
+import { groupBy } from '../pure/collections.ts';
 import { namesIn, recordIn } from './effective.ts';
 import type { PlainRecord } from './plain-value.ts';
 

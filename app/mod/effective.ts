@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type YamlMap, field, itemsOf, scalarsOf, textOf } from '../formats/yaml/tree.ts';
 import type { PlainValue } from '../games/base-index.ts';
-import { groupBy } from '../support/collections.ts';
+import { groupBy } from '../pure/collections.ts';
+import { type YamlMap, field, scalarsOf, textOf } from '../pure/yaml-tree.ts';
 import { isRecord } from '../support/json.ts';
 import { memoizedByKey } from '../support/memo.ts';
-import { gameplayFiles } from './assets/roles.ts';
+import { entriesIn } from './gameplay-entries.ts';
 import type { Mod } from './mod.ts';
 import { type PlainRecord, plainRecord } from './plain-value.ts';
 import type { SourceFile } from './source-file.ts';
@@ -24,15 +24,6 @@ export interface EffectiveEntry {
   /** The mod's first change of it, under `modifyingUnitClasses`. */
   modifiedAt?: { file: SourceFile; span: YamlMap };
   isRemoved: boolean;
-}
-
-/** The entries of one section, such as `units`, over all gameplay files. */
-export function entriesIn(mod: Mod, section: string): { file: SourceFile; entry: YamlMap; index: number }[] {
-  return gameplayFiles(mod).flatMap((file) =>
-    itemsOf(field(rootOf(file), section)).flatMap((entry, index) =>
-      entry.kind === 'map' ? [{ file, entry, index }] : [],
-    ),
-  );
 }
 
 const removedOf = memoizedByKey(

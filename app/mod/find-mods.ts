@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { SOURCES } from '../pure/mod-paths.ts';
+import { listOf } from '../pure/wording.ts';
 import { isFile, isFolder, namesIn } from '../support/files.ts';
 import { isSystemError } from '../support/system-error.ts';
 import { UsageError } from '../support/user-error.ts';
-import { listOf } from '../support/wording.ts';
 import { MANIFEST, MANIFEST_NAME } from './mod-folder.ts';
-import { SOURCES } from './source-file.ts';
 
 /** As deep as a repository keeps its mod. A whole drive may be what was given. */
 const DEEPEST_IN_REPOSITORY = 2;

@@ -1,7 +1,7 @@
-import type { Span } from '../formats/line-index.ts';
-import { uniqueBy } from '../support/collections.ts';
+import { uniqueBy } from '../pure/collections.ts';
+import type { Span } from '../pure/line-index.ts';
+import { oneLine } from '../pure/wording.ts';
 import { compareBytewise } from '../support/order.ts';
-import { oneLine } from '../support/wording.ts';
 
 export type Severity = 'error' | 'warning' | 'info';
 

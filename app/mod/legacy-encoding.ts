@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { asBuffer } from '../formats/byte-reader.ts';
 import { CODE_PAGES, WESTERN, codePagesOf, isCodePage, languagesInStrings, oddnessOf } from '../formats/code-pages.ts';
-import type { Span } from '../formats/line-index.ts';
-import { quote } from '../support/wording.ts';
+import type { Span } from '../pure/line-index.ts';
+import { quote } from '../pure/wording.ts';
 import type { Fix } from './finding.ts';
 import type { SourceFile } from './source-file.ts';
 

@@ -1,9 +1,9 @@
 import { configFromYaml } from '../formats/config/from-yaml.ts';
 import { type ConfigNode, asBool } from '../formats/config/node.ts';
-import { field, textOf } from '../formats/yaml/tree.ts';
 import type { Game } from '../games/game.ts';
+import { quote } from '../pure/wording.ts';
+import { field, textOf } from '../pure/yaml-tree.ts';
 import { unsafeNameReason } from '../support/paths.ts';
-import { quote } from '../support/wording.ts';
 import { type Finding, type Outcome, type Problem, wholeFileFinding } from './finding.ts';
 import { MANIFEST } from './mod-folder.ts';
 import type { SourceFile } from './source-file.ts';

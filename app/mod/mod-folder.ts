@@ -1,16 +1,15 @@
+import { SOURCES, TESTS, TRIGGERS, isTest, isTriggerFile } from '../pure/mod-paths.ts';
 import type { DiskCache } from '../support/disk-cache.ts';
 import { isFolder, namesIn } from '../support/files.ts';
 import { inFileOrder } from '../support/order.ts';
 import type { Finding } from './finding.ts';
 import { type ScannedFile, scanFolder } from './scan.ts';
-import { SOURCES, SourceFile, readFromDisk } from './source-file.ts';
+import { SourceFile, readFromDisk } from './source-file.ts';
 import { strayFolderFindings } from './stray-folders.ts';
 
 export const MANIFEST = 'manifest.yaml';
 export const SETTINGS = 'groovebench.yaml';
 
-export const TESTS = 'tests';
-export const TRIGGERS = 'triggers';
 export const DEFAULT_OUTPUT = 'assets';
 export const MANIFEST_NAME = /^manifest\.ya?ml$/i;
 
@@ -28,15 +27,6 @@ export interface Snapshot {
   hasSourceFolder: boolean;
   /** What could not be listed, or is not where it would be. */
   findings: Finding[];
-}
-
-/** By a path from the mod's folder. */
-export function isTest(modPath: string): boolean {
-  return /^tests\/.+\.lua$/i.test(modPath);
-}
-
-export function isTriggerFile(modPath: string): boolean {
-  return /^triggers\/.+\.ya?ml$/i.test(modPath);
 }
 
 function areSame(a: readonly SourceFile[], b: readonly SourceFile[]): boolean {

@@ -1,22 +1,7 @@
-import type { GameId } from '../games/ids.ts';
-import type { GameFolders } from '../games/locate.ts';
-import { DiskCache } from '../support/disk-cache.ts';
-import type { Host } from '../support/host.ts';
 import { chooseGame } from './choose-game.ts';
+import type { Environment } from './environment.ts';
 import type { ModFolder, Snapshot } from './mod-folder.ts';
 import { Mod } from './mod.ts';
-
-/** The machine, and what the user chose for this run. */
-export interface Environment extends GameFolders {
-  host: Host;
-  game?: GameId;
-  /** False neither reads nor writes the cache. */
-  cache?: boolean;
-}
-
-export function cacheOf({ host, cache = true }: Environment): DiskCache | undefined {
-  return cache ? DiskCache.of(host) : undefined;
-}
 
 export function openMod(folder: ModFolder, environment: Environment): Mod {
   return modOf(folder.snapshot(), environment);

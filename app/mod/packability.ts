@@ -1,10 +1,10 @@
+import { SOURCES } from '../pure/mod-paths.ts';
 import { clashFindings } from './assets/clashes.ts';
 import { unsupportedFinding } from './assets/readers.ts';
 import { filesOf, firstFolder } from './assets/roles.ts';
 import { type Finding, wholeFileFinding } from './finding.ts';
 import { MANIFEST } from './mod-folder.ts';
 import type { Mod } from './mod.ts';
-import { SOURCES } from './source-file.ts';
 import { texturePlans } from './sprites/textures.ts';
 import { STRAY_SOURCES } from './stray-folders.ts';
 import { rulebookOf } from './triggers/read.ts';

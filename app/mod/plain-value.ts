@@ -1,5 +1,5 @@
-import type { YamlMap, YamlNode } from '../formats/yaml/tree.ts';
 import type { PlainValue } from '../games/base-index.ts';
+import type { YamlMap, YamlNode } from '../pure/yaml-tree.ts';
 
 export type PlainRecord = Record<string, PlainValue>;
 

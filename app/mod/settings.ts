@@ -1,5 +1,5 @@
-import { type YamlNode, entriesOf, field, itemsOf, scalarsOf, textOf } from '../formats/yaml/tree.ts';
 import { type GameId, isGameId } from '../games/ids.ts';
+import { type YamlNode, entriesOf, field, itemsOf, scalarsOf, textOf } from '../pure/yaml-tree.ts';
 import { memoized } from '../support/memo.ts';
 import type { Severity } from './finding.ts';
 import type { SourceFile } from './source-file.ts';

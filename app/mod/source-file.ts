@@ -1,16 +1,14 @@
 import fs from 'node:fs';
 import { FormatError } from '../formats/format-error.ts';
 import { LIMITS } from '../formats/limits.ts';
-import { LineIndex, type Span } from '../formats/line-index.ts';
 import { type DecodedText, decodeText } from '../formats/text.ts';
+import { LineIndex, type Span } from '../pure/line-index.ts';
+import { extensionOf, withoutFirstFolder } from '../pure/mod-paths.ts';
+import { formatSize } from '../pure/wording.ts';
 import { digest } from '../support/digest.ts';
 import { lazy } from '../support/memo.ts';
-import { extensionOf, withoutFirstFolder } from '../support/paths.ts';
 import { explainSystemError, isSystemError } from '../support/system-error.ts';
-import { formatSize } from '../support/wording.ts';
 import { type Finding, type Outcome, type Problem, wholeFileFinding } from './finding.ts';
-
-export const SOURCES = 'assets_src';
 
 /**
  * One version of one file. It is read and decoded once, and all that is worked out from it is kept

@@ -1,9 +1,9 @@
 import path from 'node:path';
+import { SOURCES } from '../pure/mod-paths.ts';
 import { namesIn } from '../support/files.ts';
-import { isSystemError } from '../support/system-error.ts';
 import { nearest } from '../support/suggest.ts';
+import { isSystemError } from '../support/system-error.ts';
 import { type Finding, wholeFileFinding } from './finding.ts';
-import { SOURCES } from './source-file.ts';
 
 export const STRAY_SOURCES = 'stray-sources';
 

@@ -1,4 +1,4 @@
-import { startsWithAny } from '../support/collections.ts';
+import { startsWithAny } from '../pure/collections.ts';
 import type { Mod } from './mod.ts';
 import { isScript, scriptOf } from './scripts.ts';
 import type { Symbols } from './symbols/symbols.ts';

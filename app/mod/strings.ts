@@ -1,6 +1,6 @@
-import type { Span } from '../formats/line-index.ts';
-import type { YamlScalar } from '../formats/yaml/tree.ts';
 import type { Game } from '../games/game.ts';
+import type { Span } from '../pure/line-index.ts';
+import type { YamlScalar } from '../pure/yaml-tree.ts';
 import { memoized } from '../support/memo.ts';
 import type { Mod } from './mod.ts';
 import { fieldsOf } from './schema/fields.ts';

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { watch } from 'chokidar';
-import { MANIFEST_NAME, SETTINGS, TESTS, TRIGGERS } from './mod-folder.ts';
+import { SOURCES, TESTS, TRIGGERS } from '../pure/mod-paths.ts';
+import { MANIFEST_NAME, SETTINGS } from './mod-folder.ts';
 import { isLitter } from './scan.ts';
-import { SOURCES } from './source-file.ts';
 
 /** An editor's save is several events, which this gathers into one. */
 const QUIET_MS = 10;

@@ -1,5 +1,5 @@
 import { parseYaml } from '../formats/yaml/parse.ts';
-import type { YamlDocument, YamlNode } from '../formats/yaml/tree.ts';
+import type { YamlDocument, YamlNode } from '../pure/yaml-tree.ts';
 import { memoized } from '../support/memo.ts';
 import type { Outcome } from './finding.ts';
 import { legacyReading } from './legacy-encoding.ts';

@@ -9,7 +9,7 @@ import { mapOf } from '../mod/assets/readers.ts';
 import { filesOf } from '../mod/assets/roles.ts';
 import type { Manifest } from '../mod/manifest.ts';
 import type { Mod } from '../mod/mod.ts';
-import { groupBy } from '../support/collections.ts';
+import { groupBy } from '../pure/collections.ts';
 import { digest } from '../support/digest.ts';
 import { modEntry } from './mod-entry.ts';
 import type { BuiltAsset, Part } from './part.ts';

@@ -1,10 +1,10 @@
 import { type ConfigNode, listNode, mapNode, stringNode } from '../formats/config/node.ts';
-import { type YamlNode, field, itemsOf, textOf } from '../formats/yaml/tree.ts';
 import { gameplayFiles, initializedScripts, moduleNameOf } from '../mod/assets/roles.ts';
 import type { Manifest } from '../mod/manifest.ts';
 import type { Mod } from '../mod/mod.ts';
 import { withTriggerScript } from '../mod/triggers/script.ts';
 import { rootOf } from '../mod/yaml-file.ts';
+import { type YamlNode, field, itemsOf, textOf } from '../pure/yaml-tree.ts';
 
 /** The mod's record in `mod.dat`, but for its version hash. */
 export function modEntry(mod: Mod, manifest: Manifest, listedPacks: readonly string[]): Map<string, ConfigNode> {

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { PACK, PACK_NAMES, type PackFiles } from '../games/packed-mod.ts';
 import { DEFAULT_OUTPUT } from '../mod/mod-folder.ts';
-import { SOURCES } from '../mod/source-file.ts';
+import { SOURCES } from '../pure/mod-paths.ts';
 import { hasContent, resolveLinks, retryWhileLocked, writeAtomically } from '../support/files.ts';
 import { isInside } from '../support/paths.ts';
 import { UsageError, UserError } from '../support/user-error.ts';

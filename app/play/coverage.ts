@@ -1,4 +1,4 @@
-import { groupBy } from '../support/collections.ts';
+import { groupBy } from '../pure/collections.ts';
 import type { Library } from './library.ts';
 import type { Script } from './playset.ts';
 

@@ -2,7 +2,8 @@ import { lazy, memoized } from '../support/memo.ts';
 import { Inconclusive } from './lua/machine.ts';
 import { type ProbedScript, withProbes } from './lua/probes.ts';
 import { LuaError } from './lua/values.ts';
-import type { Place, Playset, Script } from './playset.ts';
+import type { Place } from './place.ts';
+import type { Playset, Script } from './playset.ts';
 
 /** The mod's own line that a script's line stands for. */
 export function placeIn({ file, isOwn, origins }: Script, line: number): Place | undefined {

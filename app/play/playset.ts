@@ -1,5 +1,6 @@
 import type { PlainRecord } from '../mod/plain-value.ts';
 import type { Kind } from '../mod/symbols/kinds.ts';
+import type { Place } from './place.ts';
 import type { Composed } from './triggers/composed.ts';
 
 export const PLAYED_KINDS = [
@@ -19,12 +20,6 @@ export const PLAYED_KINDS = [
 export type PlayedKind = (typeof PLAYED_KINDS)[number];
 
 export type RuleSet = 'game' | 'built-in';
-
-export interface Place {
-  /** From the mod's folder. */
-  file: string;
-  line: number;
-}
 
 export interface Script {
   /** As stacks name it: for the mod's own, the path from its folder. */

@@ -18,7 +18,8 @@ import type { Chooser } from './match/questions.ts';
 import { startMatch } from './match/session.ts';
 import { NATIVES } from './native/natives.ts';
 import { type LogKind, Pending, type Scene } from './native/scene.ts';
-import type { Place, Playset } from './playset.ts';
+import type { Place } from './place.ts';
+import type { Playset } from './playset.ts';
 import { type Trace, Tracer } from './triggers/tracer.ts';
 
 /** Hears of all that happens in a sandbox. */

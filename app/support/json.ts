@@ -1,4 +1,4 @@
-import { LOG_COMMAND, asEscape, oneLine } from './wording.ts';
+import { LOG_COMMAND, asEscape, oneLine } from '../pure/wording.ts';
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);

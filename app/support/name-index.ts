@@ -1,4 +1,4 @@
-import { groupBy } from './collections.ts';
+import { groupBy } from '../pure/collections.ts';
 import { FuzzySearch } from './fuzzy-search.ts';
 import { lazy, memoized } from './memo.ts';
 import { allowedSlips, looseSlips, nearest, withoutNumbers } from './suggest.ts';

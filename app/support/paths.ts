@@ -1,29 +1,5 @@
 import path from 'node:path';
 
-// Paths within a mod, and asset names, always use "/".
-
-export function fileName(modPath: string): string {
-  return modPath.slice(modPath.lastIndexOf('/') + 1);
-}
-
-export function folderOf(modPath: string): string {
-  return modPath.slice(0, Math.max(modPath.lastIndexOf('/'), 0));
-}
-
-export function withoutExtension(modPath: string): string {
-  const dot = modPath.lastIndexOf('.');
-  return dot > modPath.lastIndexOf('/') ? modPath.slice(0, dot) : modPath;
-}
-
-/** In lower case, with its dot. */
-export function extensionOf(modPath: string): string {
-  return modPath.slice(withoutExtension(modPath).length).toLowerCase();
-}
-
-export function withoutFirstFolder(modPath: string): string {
-  return modPath.slice(modPath.indexOf('/') + 1);
-}
-
 /** Whether `target` is `folder` or lies within it. Links must already be resolved. */
 export function isInside(folder: string, target: string, paths: path.PlatformPath = path): boolean {
   const relative = paths.relative(folder, target);

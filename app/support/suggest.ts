@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { fileName } from './paths.ts';
+import { fileName } from '../pure/mod-paths.ts';
 
 /** One slip for a short name, two for a longer one. */
 export function allowedSlips(name: string): number {

@@ -1,8 +1,8 @@
+import type { Environment } from '../mod/environment.ts';
 import type { Finding } from '../mod/finding.ts';
 import type { Mod } from '../mod/mod.ts';
-import type { Environment } from '../mod/open-mod.ts';
 import type { Progress } from '../pack/build.ts';
-import { sumOf } from '../support/collections.ts';
+import { sumOf } from '../pure/collections.ts';
 import { type PackResult, packMod } from '../workflows/pack-mod.ts';
 import { type Failure, describeFailure } from './failure.ts';
 

@@ -4,7 +4,7 @@ import { withLineEndingsOf, withLineFeeds } from '../edit/line-endings.ts';
 import { locateInMod } from '../edit/mod-path.ts';
 import { naming } from '../formats/format-error.ts';
 import { type DecodedText, PLAIN_UTF8, type TextEncoding, encodeText } from '../formats/text.ts';
-import { fileName } from '../support/paths.ts';
+import { fileName } from '../pure/mod-paths.ts';
 import { UserError } from '../support/user-error.ts';
 import type { Draft } from './drafts.ts';
 import type { Session } from './session.ts';

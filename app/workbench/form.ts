@@ -1,7 +1,7 @@
 import { FormatError } from '../formats/format-error.ts';
-import { LineIndex, type Span } from '../formats/line-index.ts';
 import { parseYaml } from '../formats/yaml/parse.ts';
-import type { YamlNode } from '../formats/yaml/tree.ts';
+import { LineIndex, type Span } from '../pure/line-index.ts';
+import type { YamlNode } from '../pure/yaml-tree.ts';
 
 /** A YAML tree as JSON. An alias has no content: it is edited where its anchor is. */
 export type FormNode = Span &

@@ -1,17 +1,17 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { field, textOf } from '../formats/yaml/tree.ts';
 import type { Game } from '../games/game.ts';
 import { GAMES } from '../games/games.ts';
 import type { GameId } from '../games/ids.ts';
 import { resolveFolder, savedFolders } from '../games/user-settings.ts';
 import { type InstalledMod, ModsFolder } from '../install/mods-folder.ts';
 import { originalAssetsIn } from '../mod/base/load.ts';
+import type { Environment } from '../mod/environment.ts';
 import { modsBelow } from '../mod/find-mods.ts';
 import type { Severity } from '../mod/finding.ts';
 import { readManifestFile } from '../mod/mod-folder.ts';
-import type { Environment } from '../mod/open-mod.ts';
 import { rootOf } from '../mod/yaml-file.ts';
+import { field, textOf } from '../pure/yaml-tree.ts';
 import { isFolder } from '../support/files.ts';
 import { checkMods } from '../workflows/check-mods.ts';
 

@@ -1,6 +1,6 @@
 import { lineFeedSpans } from '../edit/line-endings.ts';
-import type { Span } from '../formats/line-index.ts';
 import type { SourceFile } from '../mod/source-file.ts';
+import type { Span } from '../pure/line-index.ts';
 import { memoized } from '../support/memo.ts';
 
 /** A place to jump to. Spans that leave the workbench are into text with LF line endings, as editors hold it. */

@@ -5,7 +5,7 @@ import { metadataOf } from '../mod/assets/metadata.ts';
 import { clipOf, mapOf } from '../mod/assets/readers.ts';
 import type { Mod } from '../mod/mod.ts';
 import type { SourceFile } from '../mod/source-file.ts';
-import { groupBy } from '../support/collections.ts';
+import { groupBy } from '../pure/collections.ts';
 import { required } from './art/sprite-view.ts';
 
 export interface ClipView {

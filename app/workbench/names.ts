@@ -1,4 +1,3 @@
-import { field, textOf } from '../formats/yaml/tree.ts';
 import { loadGuide } from '../games/load-guide.ts';
 import type { ScriptGuide } from '../games/script-guide.ts';
 import type { Mod } from '../mod/mod.ts';
@@ -7,7 +6,8 @@ import type { ModArt } from '../mod/symbols/art.ts';
 import type { Kind } from '../mod/symbols/kinds.ts';
 import type { Definition } from '../mod/symbols/symbol.ts';
 import type { Symbols } from '../mod/symbols/symbols.ts';
-import { uniqueBy } from '../support/collections.ts';
+import { uniqueBy } from '../pure/collections.ts';
+import { field, textOf } from '../pure/yaml-tree.ts';
 import { type Thumbnail, thumbnailOf } from './file-kinds.ts';
 import { type Location, locationOf } from './location.ts';
 import type { Session } from './session.ts';

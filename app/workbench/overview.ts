@@ -1,5 +1,3 @@
-import type { Span } from '../formats/line-index.ts';
-import { type YamlNode, entriesOf, field, itemsOf, textOf } from '../formats/yaml/tree.ts';
 import type { GameId } from '../games/ids.ts';
 import { isAseprite } from '../mod/assets/roles.ts';
 import type { Mod } from '../mod/mod.ts';
@@ -8,6 +6,8 @@ import type { SourceFile } from '../mod/source-file.ts';
 import { assetDefinitions } from '../mod/symbols/bind-assets.ts';
 import type { Kind } from '../mod/symbols/kinds.ts';
 import { rootOf } from '../mod/yaml-file.ts';
+import type { Span } from '../pure/line-index.ts';
+import { type YamlNode, entriesOf, field, itemsOf, textOf } from '../pure/yaml-tree.ts';
 import { type FileKind, type Thumbnail, fileKindOf, thumbnailOf, versionOf } from './file-kinds.ts';
 import { editorSpan } from './location.ts';
 

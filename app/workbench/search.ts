@@ -1,7 +1,7 @@
 import { type Search, searching, textsOf } from '../edit/replace.ts';
-import type { Span } from '../formats/line-index.ts';
 import type { Mod } from '../mod/mod.ts';
 import type { SourceFile } from '../mod/source-file.ts';
+import type { Span } from '../pure/line-index.ts';
 import { isTextFile } from './file-kinds.ts';
 import { type Location, locationOf } from './location.ts';
 

@@ -1,6 +1,6 @@
 import { forgetBaseGames } from '../mod/base/load.ts';
+import type { Environment } from '../mod/environment.ts';
 import { requireModFolder } from '../mod/find-mods.ts';
-import type { Environment } from '../mod/open-mod.ts';
 import { digest } from '../support/digest.ts';
 import { resolveLinks } from '../support/files.ts';
 import { UserError } from '../support/user-error.ts';

@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { field } from '../formats/yaml/tree.ts';
 import type { ModReport } from '../check/report.ts';
 import { CHECK_FAILED, DUPLICATE_MOD_ID } from '../check/rule.ts';
 import { withLevels } from '../check/silence.ts';
@@ -7,17 +6,18 @@ import { certainRepairs } from '../edit/fix.ts';
 import { ModWriter } from '../edit/mod-writer.ts';
 import { DEFAULT_GAME } from '../games/games.ts';
 import { isPackedFolder, isZip } from '../install/packed-files.ts';
+import type { Environment } from '../mod/environment.ts';
 import { isModFolder } from '../mod/find-mods.ts';
 import { type Finding, tidyFindings, wholeFileFinding } from '../mod/finding.ts';
 import { MANIFEST, ModFolder } from '../mod/mod-folder.ts';
-import type { Environment } from '../mod/open-mod.ts';
 import { rootOf } from '../mod/yaml-file.ts';
 import type { Progress } from '../pack/build.ts';
+import { groupBy } from '../pure/collections.ts';
+import { listOf, quote } from '../pure/wording.ts';
+import { field } from '../pure/yaml-tree.ts';
 import { breathe } from '../support/breathe.ts';
-import { groupBy } from '../support/collections.ts';
 import { asUserError } from '../support/system-error.ts';
 import { UsageError } from '../support/user-error.ts';
-import { listOf, quote } from '../support/wording.ts';
 import { type OnRecovery, readMod } from './read-mod.ts';
 import { runChecks } from './run-checks.ts';
 

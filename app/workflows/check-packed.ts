@@ -1,6 +1,6 @@
 import { mapParts } from '../check/map-parts.ts';
-import { MAP_VERSION, MISSING_PACK, SYSTEM_USE } from '../check/rules/packed.ts';
 import type { ModReport } from '../check/report.ts';
+import { MAP_VERSION, MISSING_PACK, SYSTEM_USE } from '../check/rules/packed.ts';
 import { versionsOf } from '../formats/map-file.ts';
 import { type ModRecord, PACK } from '../games/packed-mod.ts';
 import { PackContents } from '../inspect/contents.ts';
@@ -8,13 +8,13 @@ import { SYSTEM_USE_RISK, describeSystemUse, systemUses } from '../inspect/syste
 import { recoverAll } from '../inspect/unpack.ts';
 import { missingPacks } from '../install/packed-files.ts';
 import { readPackSource } from '../install/read-pack-source.ts';
+import type { Environment } from '../mod/environment.ts';
 import { type Finding, tidyFindings, wholeFileFinding } from '../mod/finding.ts';
 import type { Mod } from '../mod/mod.ts';
-import type { Environment } from '../mod/open-mod.ts';
-import { SOURCES } from '../mod/source-file.ts';
-import { groupBy } from '../support/collections.ts';
+import { groupBy } from '../pure/collections.ts';
+import { SOURCES } from '../pure/mod-paths.ts';
+import { listOf } from '../pure/wording.ts';
 import { UserError } from '../support/user-error.ts';
-import { listOf } from '../support/wording.ts';
 import { recoveredMod } from './recovered-mod.ts';
 import { runChecks } from './run-checks.ts';
 

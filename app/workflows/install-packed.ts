@@ -1,7 +1,7 @@
 import { GAMES } from '../games/games.ts';
 import { type Installation, ModsFolder } from '../install/mods-folder.ts';
 import { type PackSource, verifyConfigs, verifyPackedMod } from '../install/packed-files.ts';
-import type { Environment } from '../mod/open-mod.ts';
+import type { Environment } from '../mod/environment.ts';
 import { UserError } from '../support/user-error.ts';
 
 /** Installs a zip or a packed folder into the game that its bytes are for. */

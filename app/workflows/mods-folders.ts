@@ -1,8 +1,8 @@
 import { ModsFolder } from '../install/mods-folder.ts';
 import { gameWithoutMod } from '../mod/choose-game.ts';
-import type { Environment } from '../mod/open-mod.ts';
+import type { Environment } from '../mod/environment.ts';
+import { quote } from '../pure/wording.ts';
 import { UsageError } from '../support/user-error.ts';
-import { quote } from '../support/wording.ts';
 
 /** The mods folders that a command without a mod is about. There is at least one. */
 export function modsFoldersOf(environment: Environment): [ModsFolder, ...ModsFolder[]] {

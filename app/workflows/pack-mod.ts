@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { type Installation, ModsFolder } from '../install/mods-folder.ts';
 import { baseGameKey } from '../mod/base/load.ts';
+import { type Environment, cacheOf } from '../mod/environment.ts';
 import { type Finding, hasErrors, tidyFindings } from '../mod/finding.ts';
 import type { Mod } from '../mod/mod.ts';
-import { type Environment, cacheOf } from '../mod/open-mod.ts';
 import type { PackedBuild } from '../pack/assemble.ts';
 import type { BuildOptions } from '../pack/build.ts';
 import { outputFolder, refuseWithinSources, removeStalePacks, writePackFiles } from '../pack/output.ts';

@@ -1,7 +1,8 @@
 import { ModWriter } from '../edit/mod-writer.ts';
+import type { Environment } from '../mod/environment.ts';
 import type { ModFolder, Snapshot } from '../mod/mod-folder.ts';
 import type { Mod } from '../mod/mod.ts';
-import { type Environment, modOf } from '../mod/open-mod.ts';
+import { modOf } from '../mod/open-mod.ts';
 
 /** Hears that a change which was cut off has been taken back. */
 export type OnRecovery = (news: string, root: string) => void;

@@ -2,8 +2,9 @@ import type { Game } from '../games/game.ts';
 import type { RecoveredFile } from '../inspect/recovered-file.ts';
 import { MANIFEST } from '../mod/mod-folder.ts';
 import { Mod } from '../mod/mod.ts';
-import { SOURCES, SourceFile } from '../mod/source-file.ts';
-import { uniqueBy } from '../support/collections.ts';
+import { SourceFile } from '../mod/source-file.ts';
+import { uniqueBy } from '../pure/collections.ts';
+import { SOURCES } from '../pure/mod-paths.ts';
 import { inFileOrder } from '../support/order.ts';
 
 /** A packed mod as its sources, which are on no disk. */

@@ -1,7 +1,7 @@
 import type { CheckResult } from '../check/check.ts';
 import { loadBaseGame } from '../mod/base/load.ts';
+import { type Environment, cacheOf } from '../mod/environment.ts';
 import type { Mod } from '../mod/mod.ts';
-import { type Environment, cacheOf } from '../mod/open-mod.ts';
 import { TextureWork } from '../pack/textures/texture-work.ts';
 
 /** Checks one mod. Its art is decoded by workers, if there is much, while the rules load and read its text. */

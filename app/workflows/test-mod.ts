@@ -1,21 +1,22 @@
 import { CheckContext } from '../check/context.ts';
-import { judgeReference } from '../check/rules/unknown-reference.ts';
 import { didYouMean } from '../check/fixes.ts';
 import type { ModReport } from '../check/report.ts';
+import { judgeReference } from '../check/rules/unknown-reference.ts';
 import { withLevels } from '../check/silence.ts';
-import type { Span } from '../formats/line-index.ts';
 import { loadBaseGame, originalAssetsOf } from '../mod/base/load.ts';
+import type { Environment } from '../mod/environment.ts';
 import { type Finding, wholeFileFinding } from '../mod/finding.ts';
 import type { Mod } from '../mod/mod.ts';
-import type { Environment } from '../mod/open-mod.ts';
 import { KINDS } from '../mod/symbols/kinds.ts';
 import type { PlayProblem, UsedName } from '../play/faults/findings.ts';
-import type { Place, Playset, RuleSet } from '../play/playset.ts';
+import type { Place } from '../play/place.ts';
+import type { Playset, RuleSet } from '../play/playset.ts';
 import type { Playtest, PlaytestOptions } from '../play/playtest.ts';
 import { readPlayset } from '../play/read-playset.ts';
 import type { SandboxThread } from '../play/worker/sandbox-thread.ts';
+import type { Span } from '../pure/line-index.ts';
+import { quote } from '../pure/wording.ts';
 import { compareBytewise } from '../support/order.ts';
-import { quote } from '../support/wording.ts';
 
 export type PlayFinding = Finding & Pick<PlayProblem, 'stack' | 'replay'>;
 

@@ -1,8 +1,8 @@
 import { findingJson, githubReport } from '../check/reporters.ts';
 import { type Finding, wholeFileFinding } from '../mod/finding.ts';
 import type { Frame } from '../play/faults/fault.ts';
+import { oneLine } from '../pure/wording.ts';
 import { printableJson } from '../support/json.ts';
-import { oneLine } from '../support/wording.ts';
 import type { PlayFinding, TestReport } from './test-mod.ts';
 
 export function frameText({ file, line, name }: Frame): string {

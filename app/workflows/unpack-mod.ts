@@ -5,7 +5,7 @@ import { type Unpacked, unpack } from '../inspect/unpack.ts';
 import { ModFolder } from '../mod/mod-folder.ts';
 import { Mod } from '../mod/mod.ts';
 import { buildMod } from '../pack/build.ts';
-import { listOf, quote } from '../support/wording.ts';
+import { listOf, quote } from '../pure/wording.ts';
 
 const MOST_DETAILS = 3;
 /** The first official packer left this key out. */

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { joinChunks, splitChunks } from '../../app/formats/aseprite/chunks.ts';
 import { ModFolder } from '../../app/mod/mod-folder.ts';
-import { fileName } from '../../app/support/paths.ts';
+import { fileName } from '../../app/pure/mod-paths.ts';
 import { launchChromium } from '../chromium.ts';
 import { type Sample, hears, median, secondsSince, withRunning } from './measure.ts';
 

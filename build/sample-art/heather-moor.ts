@@ -1,8 +1,8 @@
 // Draws the art of sample-mods/heather-moor.
 import { animate, framedPng } from '../../app/edit/scaffold/pixel-art.ts';
-import { channelsOf, rgba } from '../../app/formats/image/colour.ts';
 import { bytesOf } from '../../app/formats/image/picture.ts';
 import { encodePng } from '../../app/formats/image/png.ts';
+import { channelsOf, rgba } from '../../app/pure/colour.ts';
 import { PALETTE, inksOf, painted, writeSample } from './shared.ts';
 
 const TILE = 24;

@@ -1,6 +1,6 @@
-import { DEFAULT_GAME } from '../../app/games/games.ts';
 import { type Picture, blankPicture } from '../../app/formats/image/picture.ts';
-import { type Colour, colourFromHex } from '../../app/formats/image/colour.ts';
+import { DEFAULT_GAME } from '../../app/games/games.ts';
+import { type Colour, colourFromHex } from '../../app/pure/colour.ts';
 import { writeAtomically } from '../../app/support/files.ts';
 
 export const PALETTE = DEFAULT_GAME.art.stockPalette();

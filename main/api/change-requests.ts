@@ -18,9 +18,9 @@ import { addToClass, removeFromClass } from '../../app/edit/units/class-lists.ts
 import { planDeleteUnit } from '../../app/edit/units/delete-unit.ts';
 import { planRecruiters } from '../../app/edit/units/recruiting.ts';
 import { planUnitSound } from '../../app/edit/units/sounds.ts';
-import { colourFromHex } from '../../app/formats/image/colour.ts';
 import { SETTINGS } from '../../app/mod/mod-folder.ts';
-import { fileName } from '../../app/support/paths.ts';
+import { colourFromHex } from '../../app/pure/colour.ts';
+import { fileName } from '../../app/pure/mod-paths.ts';
 import { snappedFile } from '../../app/workbench/art/sprite-view.ts';
 import { planRestore } from '../../app/workbench/documents.ts';
 import { textFilesOf } from '../../app/workbench/search.ts';

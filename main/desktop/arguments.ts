@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { isGameId } from '../../app/games/ids.ts';
-import type { Environment } from '../../app/mod/open-mod.ts';
+import type { Environment } from '../../app/mod/environment.ts';
 
 export type Launch = Omit<Environment, 'host'> & { folder?: string };
 

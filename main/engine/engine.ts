@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
-import type { Environment } from '../../app/mod/open-mod.ts';
+import type { Environment } from '../../app/mod/environment.ts';
 import { PRODUCT_ROOT } from '../../app/support/product.ts';
 import { type RequestMessage, type ResponseMessage, STOP } from './messages.ts';
 

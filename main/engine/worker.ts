@@ -1,6 +1,6 @@
 // The thread on which the API runs, so that no check or build can stall a window.
 import { parentPort, workerData } from 'node:worker_threads';
-import type { Environment } from '../../app/mod/open-mod.ts';
+import type { Environment } from '../../app/mod/environment.ts';
 import { Workbench } from '../../app/workbench/workbench.ts';
 import { createHandler } from '../api/handler.ts';
 import { type RequestMessage, type ResponseMessage, STOP } from './messages.ts';

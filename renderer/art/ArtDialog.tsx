@@ -3,10 +3,11 @@ import { type ReactNode, useMemo, useState } from 'react';
 import type { ColourRoles } from '../../app/edit/art/ramps.ts';
 import type { LookSlot } from '../../app/edit/art/request.ts';
 import type { Point, Size } from '../../app/formats/image/geometry.ts';
+import { fileName } from '../../app/pure/mod-paths.ts';
+import { countOf } from '../../app/pure/wording.ts';
 import type { Upload } from '../api/transfer.ts';
 import type { Applied } from '../authoring/ChangeDialog.tsx';
 import { decodeFrames } from '../sprite/frames.ts';
-import { baseName, countOf } from '../text.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { ErrorNotice, Pending } from '../ui/Notice.tsx';
 import { WholeNumber } from '../ui/WholeNumber.tsx';
@@ -65,7 +66,7 @@ export function ArtDialog({ place: { alone, ...shared }, files, close }: ArtDial
     run: async () => close(await changes.apply({ type: 'importArt', ...source, tags, durations, pivot, roles })),
   };
   const dialog = {
-    title: `${files ? 'New art for' : 'Tags and timing of'} ${baseName(path)}`,
+    title: `${files ? 'New art for' : 'Tags and timing of'} ${fileName(path)}`,
     size: 'widest',
     onClose: close,
     submit,

@@ -2,8 +2,8 @@ import './art.css';
 import { ArrowRight, ChevronRight } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { ColourRole, ColourRoles, Ramp, Shade } from '../../app/edit/art/ramps.ts';
-import type { Colour } from '../../app/formats/image/colour.ts';
-import { Chip, hexOf } from '../palette/colours.tsx';
+import { type Colour, colourToHex } from '../../app/pure/colour.ts';
+import { Chip } from '../palette/colours.tsx';
 import { IconButton } from '../ui/Button.tsx';
 import { Segmented } from '../ui/Segmented.tsx';
 
@@ -12,11 +12,11 @@ const MOST_CHIPS = 6;
 const MOST_ROWS = 40;
 
 function roleOf({ colour, role }: Shade, roles: ColourRoles): ColourRole {
-  return roles[hexOf(colour)] ?? role ?? 'fixed';
+  return roles[colourToHex(colour)] ?? role ?? 'fixed';
 }
 
 function rolesFor(shades: readonly Shade[], role: ColourRole): ColourRoles {
-  return Object.fromEntries(shades.map(({ colour }) => [hexOf(colour), role]));
+  return Object.fromEntries(shades.map(({ colour }) => [colourToHex(colour), role]));
 }
 
 export function guessedRoles(ramps: readonly Ramp[]): ColourRoles {
@@ -61,7 +61,7 @@ function Choice({
       </div>
       <div className="row">
         <Segmented
-          label={chips.map(({ colour }) => hexOf(colour)).join(' ')}
+          label={chips.map(({ colour }) => colourToHex(colour)).join(' ')}
           options={ROLES}
           value={another ? undefined : role}
           onChange={(chosen) => onChange({ ...roles, ...rolesFor(shades, chosen) })}

@@ -1,9 +1,9 @@
 import { Plus, X } from 'lucide-react';
 import { type CSSProperties, type PointerEvent, type ReactNode, useRef, useState } from 'react';
-import type { Colour } from '../../app/formats/image/colour.ts';
 import type { Picture } from '../../app/formats/image/picture.ts';
 import type { Tag } from '../../app/formats/image/reel.ts';
 import type { WantedTag } from '../../app/mod/art-uses.ts';
+import type { Colour } from '../../app/pure/colour.ts';
 import { Cel, boundsOf } from '../sprite/Cel.tsx';
 import { missingTags } from '../sprite/frames.ts';
 import { Button, IconButton } from '../ui/Button.tsx';

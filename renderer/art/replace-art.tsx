@@ -1,8 +1,8 @@
+import { fileName } from '../../app/pure/mod-paths.ts';
 import { call } from '../api/client.ts';
 import { type Upload, chooseUploads, download, droppedUploads } from '../api/transfer.ts';
 import { type Applied, showInMod } from '../authoring/ChangeDialog.tsx';
 import { importFiles } from '../explorer/dropping.ts';
-import { baseName } from '../text.ts';
 import type { MenuItem } from '../ui/Menu.tsx';
 import type { Drop } from '../ui/use-drop.ts';
 import type { Workspace } from '../workspace/workspace.ts';
@@ -38,7 +38,7 @@ export function dropOnArt(workspace: Workspace, place: ArtPlace): Drop {
 
 export function exportMenu({ mod }: Workspace, path: string): MenuItem[] {
   const save = async (part: 'png' | 'json'): Promise<void> =>
-    download(baseName(path).replace(/\w+$/, part), await call('exportSheet', { mod, path, part }));
+    download(fileName(path).replace(/\w+$/, part), await call('exportSheet', { mod, path, part }));
   return [
     { title: 'Export Sheet (PNG)', run: () => save('png') },
     { title: 'Export Its Tags and Timing (JSON)', run: () => save('json') },

@@ -1,8 +1,9 @@
 import { Play, Square } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
+import { fileName } from '../../app/pure/mod-paths.ts';
+import { itemsOf } from '../../app/pure/yaml-tree.ts';
 import type { FormNode } from '../../app/workbench/form.ts';
-import { itemsOf, nodeAt, textAt } from '../form/tree.ts';
-import { baseName } from '../text.ts';
+import { nodeAt, textAt } from '../form/tree.ts';
 import { Button } from '../ui/Button.tsx';
 import { useOverview } from '../workspace/hooks.ts';
 import { Ruler, Waveform, percent } from './Waveform.tsx';
@@ -68,7 +69,7 @@ export function EventTimeline({ root }: { root: FormNode }): ReactNode {
         <Fragment key={index}>
           <div>
             <p className="ellipsis" title={clips.join('\n')}>
-              {clips.length > 1 ? `One of ${clips.length} clips` : baseName(clips[0] ?? 'No clip')}
+              {clips.length > 1 ? `One of ${clips.length} clips` : fileName(clips[0] ?? 'No clip')}
             </p>
             <p className="about muted ellipsis">
               pitch {describe(pitch)} · volume {describe(volume)}

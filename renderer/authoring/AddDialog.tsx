@@ -1,6 +1,7 @@
 import { FileAudio } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { AddKind, VerbOptions } from '../../app/edit/scaffold/request.ts';
+import { withoutExtension } from '../../app/pure/mod-paths.ts';
 import type { ChangeRequest } from '../../main/api/change-requests.ts';
 import { call } from '../api/client.ts';
 import { SOUND_FILES, chooseUploads } from '../api/transfer.ts';
@@ -67,7 +68,7 @@ function AddDialog({
   const hasVerb = kind === 'verb' || (kind === 'commander' && !given.from);
   const chooseAudio = async (): Promise<void> => {
     const [audio] = await chooseUploads({ accept: SOUND_FILES });
-    setFields((latest) => ({ name: audio?.name.replace(/\.\w+$/, ''), ...latest, audio }));
+    setFields((latest) => ({ name: audio && withoutExtension(audio.name), ...latest, audio }));
   };
   const done: Close<Applied> = (applied) => {
     onId(id);

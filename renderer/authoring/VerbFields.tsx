@@ -1,8 +1,8 @@
 import type { CSSProperties, ReactNode } from 'react';
 import type { VerbOptions } from '../../app/edit/scaffold/request.ts';
 import type { Kind } from '../../app/mod/symbols/kinds.ts';
+import { countOf } from '../../app/pure/wording.ts';
 import { useChoices } from '../form/ScalarField.tsx';
-import { countOf } from '../text.ts';
 import { Segmented } from '../ui/Segmented.tsx';
 
 const MOST_RANGE = 12;

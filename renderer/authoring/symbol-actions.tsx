@@ -1,7 +1,8 @@
 import type { Kind } from '../../app/mod/symbols/kinds.ts';
+import { fileName } from '../../app/pure/mod-paths.ts';
+import { countOf } from '../../app/pure/wording.ts';
 import { call } from '../api/client.ts';
 import { excerptNodes } from '../search/Search.tsx';
-import { baseName, countOf } from '../text.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import type { MenuItem } from '../ui/Menu.tsx';
 import { Tree, type TreeNode } from '../ui/Tree.tsx';
@@ -47,7 +48,7 @@ export async function showUsages(workspace: Workspace, symbol: ModSymbol): Promi
       ...branch(
         'Maps',
         maps.length,
-        maps.map((path) => ({ id: path, label: baseName(path) })),
+        maps.map((path) => ({ id: path, label: fileName(path) })),
       ),
     ];
     return (

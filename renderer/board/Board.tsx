@@ -1,11 +1,11 @@
 import './board.css';
 import { type KeyboardEvent, type PointerEvent, type ReactNode, type RefObject, memo, useEffect, useRef } from 'react';
-import type { Tile } from '../../app/play/board/board.ts';
 import type { BoardView } from '../../app/play/table/board-view.ts';
+import { type Tile, isSameTile, unitAt } from '../../app/pure/tiles.ts';
 import type { Pieces } from '../../app/workbench/playtest/pieces.ts';
 import { Terrain } from './Terrain.tsx';
 import { UnitToken } from './UnitToken.tsx';
-import { isSameTile, playerName, squares, tilesOf, unitAt } from './tiles.ts';
+import { playerName, squares, tilesOf } from './tiles.ts';
 
 const TILE_PIXELS = { least: 20, most: 72 };
 const ARROWS: Record<string, Tile | undefined> = {

@@ -1,8 +1,8 @@
 import { Fragment, type ReactNode } from 'react';
-import type { Tile } from '../../app/play/board/board.ts';
 import type { BoardView, UnitView } from '../../app/play/table/board-view.ts';
+import { type Tile, isSameTile, unitAt } from '../../app/pure/tiles.ts';
 import type { Pieces } from '../../app/workbench/playtest/pieces.ts';
-import { isSameTile, playerName, unitAt } from './tiles.ts';
+import { playerName } from './tiles.ts';
 
 interface TileFactsProps {
   board: BoardView;

@@ -1,13 +1,5 @@
-import type { Tile } from '../../app/play/board/board.ts';
-import type { BoardView, UnitView } from '../../app/play/table/board-view.ts';
-
-export function isSameTile(a: Tile, b: Tile): boolean {
-  return a.x === b.x && a.y === b.y;
-}
-
-export function unitAt({ units }: BoardView, tile: Tile): UnitView | undefined {
-  return units.find(({ pos, inTransport }) => !inTransport && isSameTile(pos, tile));
-}
+import type { BoardView } from '../../app/play/table/board-view.ts';
+import type { Tile } from '../../app/pure/tiles.ts';
 
 export function tilesOf({ tiles, width }: BoardView): (Tile & BoardView['tiles'][number])[] {
   return tiles.map((tile, index) => ({ ...tile, x: index % width, y: Math.floor(index / width) }));

@@ -7,13 +7,19 @@ import {
 import type { EditorState, Extension } from '@codemirror/state';
 import { EditorView, type Tooltip, hoverTooltip, keymap } from '@codemirror/view';
 import type { Explanation } from '../../app/workbench/language/assistant.ts';
+import type { Location } from '../../app/workbench/location.ts';
 import { call, imageUrl } from '../api/client.ts';
 import { toast } from '../ui/Toasts.tsx';
-import type { Workspace } from '../workspace/workspace.ts';
 import { element } from './element.ts';
 
+/** What an editor needs of the window around it. */
+export interface EditorHost {
+  mod: string;
+  show(location: Location, options: { mode: 'text' }): void;
+}
+
 export function explainAt(
-  { mod }: Workspace,
+  { mod }: EditorHost,
   path: string,
   state: EditorState,
   offset = state.selection.main.head,
@@ -22,13 +28,13 @@ export function explainAt(
 }
 
 export async function goToDefinition(
-  workspace: Workspace,
+  host: EditorHost,
   path: string,
   state: EditorState,
   offset?: number,
 ): Promise<void> {
-  const found = await explainAt(workspace, path, state, offset);
-  if (found?.definition) workspace.show(found.definition, { mode: 'text' });
+  const found = await explainAt(host, path, state, offset);
+  if (found?.definition) host.show(found.definition, { mode: 'text' });
   else if (found) toast({ message: `${found.title} is not defined in this mod.`, hint: found.body });
 }
 
@@ -43,8 +49,8 @@ function tooltipOf({ span, title, body, thumbnail }: Explanation, mod: string): 
 }
 
 /** Completion, hover and go to definition, all answered by the engine. */
-export function assistance(workspace: Workspace, path: string): Extension {
-  const { mod } = workspace;
+export function assistance(host: EditorHost, path: string): Extension {
+  const { mod } = host;
   const complete = async (context: CompletionContext): Promise<CompletionResult | null> => {
     if (!context.explicit && !context.matchBefore(/[\w./"']$|[\w)\]]:$|[:-] $/)) return null;
     const found = await call('complete', { mod, path, text: context.state.doc.toString(), offset: context.pos });
@@ -64,14 +70,14 @@ export function assistance(workspace: Workspace, path: string): Extension {
     }),
     keymap.of([{ key: 'Mod-i', run: startCompletion }]),
     hoverTooltip(async (view, offset) => {
-      const found = await explainAt(workspace, path, view.state, offset);
+      const found = await explainAt(host, path, view.state, offset);
       return found && tooltipOf(found, mod);
     }),
     EditorView.clickAddsSelectionRange.of(({ altKey }) => altKey),
     EditorView.domEventHandlers({
       click(event, view) {
         if (event.ctrlKey || event.metaKey)
-          void goToDefinition(workspace, path, view.state, view.posAtCoords(event) ?? undefined);
+          void goToDefinition(host, path, view.state, view.posAtCoords(event) ?? undefined);
       },
     }),
   ];

@@ -22,28 +22,22 @@ import {
   keymap,
   lineNumbers,
 } from '@codemirror/view';
-import { baseName } from '../text.ts';
-import type { Workspace } from '../workspace/workspace.ts';
-import { assistance } from './assistance.ts';
+import { fileName } from '../../app/pure/mod-paths.ts';
+import { type EditorHost, assistance } from './assistance.ts';
 import { signatureHelp } from './signature-help.ts';
 import { editorTheme } from './theme.ts';
 
 const STYLE_NONCE = document.querySelector<HTMLMetaElement>('meta[name=csp-nonce]')?.content ?? '';
 
-function languageOf(workspace: Workspace, path: string): Extension {
+function languageOf(host: EditorHost, path: string): Extension {
   if (/\.lua$/i.test(path))
-    return [
-      StreamLanguage.define(lua),
-      indentUnit.of('    '),
-      assistance(workspace, path),
-      signatureHelp(workspace.mod, path),
-    ];
-  if (path.startsWith('triggers/')) return [yaml(), assistance(workspace, path), signatureHelp(workspace.mod, path)];
-  return /\.(ya?ml|meta)$/i.test(path) ? [yaml(), assistance(workspace, path)] : [];
+    return [StreamLanguage.define(lua), indentUnit.of('    '), assistance(host, path), signatureHelp(host.mod, path)];
+  if (path.startsWith('triggers/')) return [yaml(), assistance(host, path), signatureHelp(host.mod, path)];
+  return /\.(ya?ml|meta)$/i.test(path) ? [yaml(), assistance(host, path)] : [];
 }
 
 /** Undo has no keys here: it is a command of the window, since it spans forms too. */
-export function editorExtensions(workspace: Workspace, path: string): Extension {
+export function editorExtensions(host: EditorHost, path: string): Extension {
   return [
     [lineNumbers(), lintGutter(), foldGutter(), highlightActiveLine(), highlightActiveLineGutter()],
     [highlightSpecialChars(), drawSelection(), bracketMatching(), highlightSelectionMatches()],
@@ -54,11 +48,11 @@ export function editorExtensions(workspace: Workspace, path: string): Extension 
       { key: 'F8', run: nextDiagnostic },
       indentWithTab,
     ]),
-    languageOf(workspace, path),
+    languageOf(host, path),
     keymap.of([...defaultKeymap, ...searchKeymap, ...foldKeymap]),
     EditorState.allowMultipleSelections.of(true),
     EditorView.clipboardInputFilter.of((text) => text.replace(/\r\n?/g, '\n')),
-    EditorView.contentAttributes.of({ 'aria-label': `Text of ${baseName(path)}`, tabindex: '0' }),
+    EditorView.contentAttributes.of({ 'aria-label': `Text of ${fileName(path)}`, tabindex: '0' }),
     EditorView.cspNonce.of(STYLE_NONCE),
     editorTheme,
   ];

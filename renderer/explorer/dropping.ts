@@ -1,7 +1,9 @@
+import { fileName, folderOf, isWithin } from '../../app/pure/mod-paths.ts';
+import { countOf } from '../../app/pure/wording.ts';
 import { call } from '../api/client.ts';
 import { type Upload, chooseUploads, droppedUploads } from '../api/transfer.ts';
 import { confirmChange } from '../authoring/ChangeDialog.tsx';
-import { baseName, countOf, parentOf, shortPath } from '../text.ts';
+import { shortPath } from '../text.ts';
 import { ask } from '../ui/Dialog.tsx';
 import type { Drop } from '../ui/use-drop.ts';
 import type { Workspace } from '../workspace/workspace.ts';
@@ -31,12 +33,12 @@ export function dragOf(path: string): (dragged: DataTransfer) => void {
 
 /** A plain move is just made. One that changes more, or leaves a doubt, is shown first. */
 async function moveInto(workspace: Workspace, from: string, folder: string): Promise<unknown> {
-  if (parentOf(from) === folder || `${folder}/`.startsWith(`${from}/`)) return undefined;
-  const request = { type: 'move', from, to: `${folder}/${baseName(from)}` } as const;
+  if (folderOf(from) === folder || isWithin(from, folder)) return undefined;
+  const request = { type: 'move', from, to: `${folder}/${fileName(from)}` } as const;
   const { files, notes, key } = await call('preview', { mod: workspace.mod, request });
   return notes.length === 0 && files.every(({ change }) => change === 'moved')
     ? workspace.changes.apply(request, key)
-    : confirmChange(workspace, `Move ${baseName(from)} to ${shortPath(folder)}`, 'Move', request);
+    : confirmChange(workspace, `Move ${fileName(from)} to ${shortPath(folder)}`, 'Move', request);
 }
 
 /** Moves what is the mod's own there. Anything else is imported, unless `otherwise` says what to do with it. */

@@ -1,27 +1,30 @@
+import { SOURCES, TESTS, TRIGGERS, fileName, folderOf, isWithin } from '../../app/pure/mod-paths.ts';
+import { countOf } from '../../app/pure/wording.ts';
 import { call } from '../api/client.ts';
 import { askForChange } from '../authoring/ChangeDialog.tsx';
-import { baseName, countOf, isTestPath, parentOf, shortPath } from '../text.ts';
+import { shortPath } from '../text.ts';
 import { ask, prompt } from '../ui/Dialog.tsx';
 import type { MenuItem } from '../ui/Menu.tsx';
 import type { Workspace } from '../workspace/workspace.ts';
 import { outsideMenu } from './Outside.tsx';
 import { chooseAndImport } from './dropping.ts';
 
-const SOURCES = 'assets_src/';
 const PATH_LABEL = 'Path, from assets_src';
 const RECOVERABLE = 'You can bring it back from the history.';
 
 function pathInMod(typed: string): string {
   const path = typed.replaceAll('\\', '/');
-  return isTestPath(path) || /^triggers\//.test(path) ? path : SOURCES + shortPath(path);
+  return isWithin(TESTS, path) || path.startsWith(`${TRIGGERS}/`) ? path : `${SOURCES}/${shortPath(path)}`;
 }
 
-export function createFile(workspace: Workspace, folder = `${SOURCES}config/gameplay`): Promise<undefined> {
+export function createFile(workspace: Workspace, folder = `${SOURCES}/config/gameplay`): Promise<undefined> {
   return prompt({
     title: 'New file',
     label: PATH_LABEL,
     action: 'Create',
-    initial: shortPath(`${folder}/new${folder.startsWith(`${SOURCES}lua`) || isTestPath(folder) ? '.lua' : '.yaml'}`),
+    initial: shortPath(
+      `${folder}/new${folder.startsWith(`${SOURCES}/lua`) || isWithin(TESTS, folder) ? '.lua' : '.yaml'}`,
+    ),
     async run(typed) {
       await workspace.changes.apply({ type: 'createFile', path: pathInMod(typed) });
       workspace.show({ path: pathInMod(typed) });
@@ -31,7 +34,7 @@ export function createFile(workspace: Workspace, folder = `${SOURCES}config/game
 
 function moveFile(workspace: Workspace, from: string): Promise<unknown> {
   return askForChange(workspace, {
-    title: `Rename ${baseName(from)}`,
+    title: `Rename ${fileName(from)}`,
     label: PATH_LABEL,
     action: 'Rename',
     initial: shortPath(from),
@@ -43,7 +46,7 @@ function moveFile(workspace: Workspace, from: string): Promise<unknown> {
 async function deleteFile({ mod, changes, tabs }: Workspace, path: string): Promise<void> {
   const { files } = await call('preview', { mod, request: { type: 'delete', path } });
   if (
-    !(await ask(`Delete ${baseName(path)}?`, `This deletes ${countOf(files.length, 'file')}. ${RECOVERABLE}`, 'Delete'))
+    !(await ask(`Delete ${fileName(path)}?`, `This deletes ${countOf(files.length, 'file')}. ${RECOVERABLE}`, 'Delete'))
   )
     return;
   await changes.apply({ type: 'delete', path });
@@ -60,9 +63,9 @@ export function folderMenu(workspace: Workspace, folder: string): MenuItem[] {
 export function pathMenu(workspace: Workspace, path: string, isFolder = false): MenuItem[] {
   const [edit, reveal] = outsideMenu(workspace, path);
   const outside = isFolder ? [reveal] : [edit, reveal];
-  if (!path.includes('/')) return [...folderMenu(workspace, `${SOURCES}config/gameplay`), ...outside];
+  if (!path.includes('/')) return [...folderMenu(workspace, `${SOURCES}/config/gameplay`), ...outside];
   return [
-    ...folderMenu(workspace, isFolder ? path : parentOf(path)),
+    ...folderMenu(workspace, isFolder ? path : folderOf(path)),
     { title: 'Rename…', keys: 'F2', run: () => moveFile(workspace, path) },
     { title: 'Delete…', keys: 'Delete', run: () => deleteFile(workspace, path) },
     ...outside,

@@ -17,8 +17,8 @@ import {
   Users,
   Zap,
 } from 'lucide-react';
+import { TESTS, isWithin } from '../../app/pure/mod-paths.ts';
 import type { FileInfo } from '../../app/workbench/overview.ts';
-import { isTestPath } from '../text.ts';
 
 /** A heading of the explorer. It lists either entries of gameplay config, or files. */
 export interface Group {
@@ -78,8 +78,19 @@ export const GROUPS: readonly Group[] = [
   PALETTES,
   { title: 'Audio events', Icon: AudioLines, folder: 'audio_event', holds: ({ kind }) => kind === 'event' },
   { title: 'Clips', Icon: AudioWaveform, folder: 'audio', holds: ({ kind }) => kind === 'clip' },
-  { title: 'Scripts', Icon: FileCode, folder: 'lua', holds: ({ kind, path }) => kind === 'lua' && !isTestPath(path) },
-  { title: 'Tests', Icon: FlaskConical, folder: 'tests', isBesideSources: true, holds: ({ path }) => isTestPath(path) },
+  {
+    title: 'Scripts',
+    Icon: FileCode,
+    folder: 'lua',
+    holds: ({ kind, path }) => kind === 'lua' && !isWithin(TESTS, path),
+  },
+  {
+    title: 'Tests',
+    Icon: FlaskConical,
+    folder: TESTS,
+    isBesideSources: true,
+    holds: ({ path }) => isWithin(TESTS, path),
+  },
   { title: 'Maps', Icon: Map, folder: 'maps', holds: ({ kind }) => kind === 'map' },
   OTHER_CONFIG,
 ];

@@ -1,9 +1,10 @@
 import { Folder, type LucideIcon } from 'lucide-react';
 import type { Finding } from '../../app/mod/finding.ts';
+import { fileName, folderOf } from '../../app/pure/mod-paths.ts';
 import type { EntryInfo, FileInfo, Overview } from '../../app/workbench/overview.ts';
 import { artMenu, dropOnArt } from '../art/replace-art.tsx';
 import { showUsages, symbolMenu } from '../authoring/symbol-actions.tsx';
-import { baseName, parentOf, shortPath } from '../text.ts';
+import { shortPath } from '../text.ts';
 import { STOCK_PALETTE } from '../tools/tools.ts';
 import { Counts, countsOf } from '../ui/Notice.tsx';
 import type { TreeNode } from '../ui/Tree.tsx';
@@ -146,7 +147,7 @@ export class ExplorerNodes {
     return {
       ...this.counted(this.findings.get(path) ?? [], path),
       id: path,
-      label: baseName(path),
+      label: fileName(path),
       tooltip: shortPath(path),
       icon: <FileIcon file={file} />,
       open: (isFirm) => this.workspace.show(file, { isFirm }),
@@ -157,7 +158,7 @@ export class ExplorerNodes {
       ],
       ...(path.includes('/') && {
         drag: dragOf(path),
-        drop: dropInto(this.workspace, parentOf(path), isArt ? dropOnArt(this.workspace, file) : undefined),
+        drop: dropInto(this.workspace, folderOf(path), isArt ? dropOnArt(this.workspace, file) : undefined),
       }),
     };
   }

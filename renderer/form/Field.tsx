@@ -1,6 +1,7 @@
 import { Link2, ListPlus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { YamlPath } from '../../app/edit/yaml/operation.ts';
+import { itemsOf } from '../../app/pure/yaml-tree.ts';
 import { FindingNotices } from '../problems/FindingNotice.tsx';
 import { IconButton } from '../ui/Button.tsx';
 import { ListField } from './ListField.tsx';
@@ -8,7 +9,7 @@ import { ObjectField } from './ObjectField.tsx';
 import { ScalarField } from './ScalarField.tsx';
 import { TableField } from './TableField.tsx';
 import { type FieldProps, useForm } from './context.ts';
-import { allows, itemsOf, nodeAt, pathKey, textAt } from './tree.ts';
+import { allows, nodeAt, pathKey, textAt } from './tree.ts';
 
 type Shape = 'alias' | 'scalar' | 'pair' | 'list' | 'object' | 'table';
 

@@ -5,6 +5,7 @@ import { useStore } from 'zustand';
 import type { YamlPath } from '../../app/edit/yaml/operation.ts';
 import type { SchemaName } from '../../app/mod/schema/load.ts';
 import type { Schema } from '../../app/mod/schema/schema.ts';
+import { itemsOf } from '../../app/pure/yaml-tree.ts';
 import type { FormNode } from '../../app/workbench/form.ts';
 import { EventTimeline } from '../audio/EventTimeline.tsx';
 import { symbolMenu } from '../authoring/symbol-actions.tsx';
@@ -19,7 +20,7 @@ import { Field } from './Field.tsx';
 import { ItemButtons } from './ListField.tsx';
 import { Outline, pagesOf } from './Outline.tsx';
 import { FormContext, useForm, useFormState } from './context.ts';
-import { itemsOf, nodeAt, pathAt, pathKey, propertySchema, startsWith, textAt, titleOf } from './tree.ts';
+import { nodeAt, pathAt, pathKey, propertySchema, startsWith, textAt, titleOf } from './tree.ts';
 
 interface FormViewProps {
   document: TextDocument;

@@ -1,11 +1,12 @@
 import { ArrowDown, ArrowUp, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { itemsOf } from '../../app/pure/yaml-tree.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { AddBox } from './AddBox.tsx';
 import { Field, Place, RemoveButton, isInline } from './Field.tsx';
 import { useChoices } from './ScalarField.tsx';
 import { type FieldProps, useForm } from './context.ts';
-import { blankValue, itemsOf, textAt, titleOf } from './tree.ts';
+import { blankValue, textAt, titleOf } from './tree.ts';
 
 /** An index that appends, even if the list has grown since it was drawn. */
 const PAST_THE_END = Number.MAX_SAFE_INTEGER;

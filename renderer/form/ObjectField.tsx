@@ -1,11 +1,12 @@
 import { Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { entriesOf } from '../../app/pure/yaml-tree.ts';
 import { showPicker } from '../commands/CommandPalette.tsx';
 import { Breakable } from '../ui/Breakable.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Field, Place, RemoveButton, shapeOf } from './Field.tsx';
 import type { FieldProps } from './context.ts';
-import { entriesOf, nodeAt, pathKey, propertySchema } from './tree.ts';
+import { nodeAt, pathKey, propertySchema } from './tree.ts';
 
 /** A schema with no more fields than this shows them all, set or not. */
 const FEW_FIELDS = 6;

@@ -2,13 +2,14 @@ import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { YamlPath } from '../../app/edit/yaml/operation.ts';
 import type { Schema } from '../../app/mod/schema/schema.ts';
+import { entriesOf, itemsOf } from '../../app/pure/yaml-tree.ts';
 import type { FormNode } from '../../app/workbench/form.ts';
 import { showPicker } from '../commands/CommandPalette.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Counts, countsOf } from '../ui/Notice.tsx';
 import { Tree, type TreeNode } from '../ui/Tree.tsx';
 import { useForm } from './context.ts';
-import { blankValue, entriesOf, itemsOf, nodeAt, pathKey, propertySchema, textAt, titleOf } from './tree.ts';
+import { blankValue, nodeAt, pathKey, propertySchema, textAt, titleOf } from './tree.ts';
 
 /** A file of sections is shown a page at a time: an entry of a list, or a whole section that is none. */
 export function pagesOf(root: FormNode): YamlPath[] {

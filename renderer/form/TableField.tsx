@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import type { YamlOperation } from '../../app/edit/yaml/operation.ts';
+import { entriesOf } from '../../app/pure/yaml-tree.ts';
 import { useTypedField } from '../typing/use-typed-field.ts';
 import { AddBox } from './AddBox.tsx';
 import { Field, Place, RemoveButton, isInline } from './Field.tsx';
 import { useChoices } from './ScalarField.tsx';
 import { type FieldProps, useForm } from './context.ts';
-import { allows, blankValue, entriesOf, pathKey } from './tree.ts';
+import { allows, blankValue, pathKey } from './tree.ts';
 
 /** A key is renamed when it is finished, since half of one may be another's name. */
 function KeyField({ path, label }: FieldProps): ReactNode {

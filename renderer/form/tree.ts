@@ -1,14 +1,8 @@
 import type { YamlPath, YamlValue } from '../../app/edit/yaml/operation.ts';
 import type { Schema, SchemaType } from '../../app/mod/schema/schema.ts';
-import type { FormEntry, FormNode } from '../../app/workbench/form.ts';
-
-export function entriesOf(node: FormNode | undefined): FormEntry[] {
-  return node?.kind === 'map' ? node.entries : [];
-}
-
-export function itemsOf(node: FormNode | undefined): FormNode[] {
-  return node?.kind === 'list' ? node.items : [];
-}
+import { schemaOfKey, typesOf } from '../../app/pure/schema.ts';
+import { entriesOf, itemsOf, textOf } from '../../app/pure/yaml-tree.ts';
+import type { FormNode } from '../../app/workbench/form.ts';
 
 export function nodeAt(root: FormNode | undefined, ...path: YamlPath): FormNode | undefined {
   return path.reduce(
@@ -19,8 +13,7 @@ export function nodeAt(root: FormNode | undefined, ...path: YamlPath): FormNode 
 }
 
 export function textAt(root: FormNode | undefined, ...path: YamlPath): string | undefined {
-  const node = nodeAt(root, ...path);
-  return node?.kind === 'scalar' ? node.text : undefined;
+  return textOf(nodeAt(root, ...path));
 }
 
 /** The path to the innermost value, or key, at an offset. */
@@ -41,12 +34,12 @@ export function startsWith(path: YamlPath, start: YamlPath): boolean {
   return start.every((step, index) => path[index] === step);
 }
 
-export function allows({ type }: Schema, wanted: SchemaType): boolean {
-  return [type].flat().includes(wanted);
+export function allows(schema: Schema, wanted: SchemaType): boolean {
+  return typesOf(schema).includes(wanted);
 }
 
-export function propertySchema({ properties, additionalProperties }: Schema, key: string): Schema {
-  return (properties && Object.hasOwn(properties, key) ? properties[key] : additionalProperties) || {};
+export function propertySchema(schema: Schema, key: string): Schema {
+  return schemaOfKey(schema, key) ?? {};
 }
 
 /** What a new value starts as. */

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
+import { countOf } from '../../app/pure/wording.ts';
 import { useApi } from '../api/queries.ts';
-import { countOf, shortPath } from '../text.ts';
+import { shortPath } from '../text.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Empty, ErrorNotice, Pending } from '../ui/Notice.tsx';
 import { showOverlay } from '../ui/overlays.tsx';

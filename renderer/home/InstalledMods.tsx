@@ -1,10 +1,10 @@
 import { FileArchive, Trash2, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { formatSize } from '../../app/pure/wording.ts';
 import type { InstalledMods as GameMods } from '../../app/workbench/library.ts';
 import { call } from '../api/client.ts';
 import { refresh, useApi } from '../api/queries.ts';
 import { type Upload, chooseFiles, uploadOf } from '../api/transfer.ts';
-import { formatSize } from '../text.ts';
 import { Button } from '../ui/Button.tsx';
 import { ask } from '../ui/Dialog.tsx';
 import { ErrorNotice } from '../ui/Notice.tsx';

@@ -1,6 +1,7 @@
 import { Play } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { BoardView } from '../../app/play/table/board-view.ts';
+import { countOf } from '../../app/pure/wording.ts';
 import type { FileInfo } from '../../app/workbench/overview.ts';
 import type { Pieces } from '../../app/workbench/playtest/pieces.ts';
 import { Board } from '../board/Board.tsx';
@@ -8,7 +9,6 @@ import { TileFacts } from '../board/TileFacts.tsx';
 import { Triggers } from '../board/Triggers.tsx';
 import { loadMap } from '../playtest/lua.ts';
 import { FileProblems } from '../problems/FindingNotice.tsx';
-import { countOf } from '../text.ts';
 import { Button } from '../ui/Button.tsx';
 import { Pending } from '../ui/Notice.tsx';
 import { useMod, useWorkspace } from '../workspace/hooks.ts';

@@ -1,18 +1,21 @@
 import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { SwappedColumns } from '../../app/games/game.ts';
+import { colourToHex } from '../../app/pure/colour.ts';
+import { fileName, withoutExtension } from '../../app/pure/mod-paths.ts';
+import { countOf } from '../../app/pure/wording.ts';
 import type { FileInfo } from '../../app/workbench/overview.ts';
 import { call } from '../api/client.ts';
 import { download } from '../api/transfer.ts';
 import { FileIcon } from '../explorer/FileIcon.tsx';
 import { FileProblems } from '../problems/FindingNotice.tsx';
-import { baseName, countOf, shortPath } from '../text.ts';
+import { shortPath } from '../text.ts';
 import { Button } from '../ui/Button.tsx';
 import { Pending } from '../ui/Notice.tsx';
 import { Tree } from '../ui/Tree.tsx';
 import { useMod, useOverview, useWorkspace } from '../workspace/hooks.ts';
 import { ColourField } from './ColourField.tsx';
-import { Swatch, hexOf } from './colours.tsx';
+import { Swatch } from './colours.tsx';
 
 function Usage({ path, column }: { path?: string; column: number }): ReactNode {
   const workspace = useWorkspace();
@@ -22,7 +25,7 @@ function Usage({ path, column }: { path?: string; column: number }): ReactNode {
   const users = usage.filter(({ columns }) => columns.includes(column));
   const nodes = users.map((user) => ({
     id: user.path,
-    label: baseName(user.path),
+    label: fileName(user.path),
     tooltip: shortPath(user.path),
     icon: <FileIcon file={files.find((file) => file.path === user.path)} />,
     open: () => workspace.show(user),
@@ -54,7 +57,7 @@ export function PaletteView({ file }: { file?: FileInfo }): ReactNode {
             <Swatch
               key={column}
               group="palette"
-              label={`${hexOf(colour)}, column ${column}`}
+              label={`${colourToHex(colour)}, column ${column}`}
               colour={colour}
               checked={row === chosen.row && column === chosen.column}
               onChoose={() => setChosen({ row, column })}
@@ -78,7 +81,7 @@ export function PaletteView({ file }: { file?: FileInfo }): ReactNode {
   );
   const colour = rows[chosen.row]?.[chosen.column] ?? 0;
   const exportGpl = async (): Promise<void> =>
-    download(`${baseName(path ?? game.id).replace(/\.\w+$/, '')}.gpl`, await call('paletteGpl', { mod, path }));
+    download(`${withoutExtension(fileName(path ?? game.id))}.gpl`, await call('paletteGpl', { mod, path }));
   return (
     <>
       <div className="toolbar">
@@ -109,7 +112,7 @@ export function PaletteView({ file }: { file?: FileInfo }): ReactNode {
               key={`${chosen.row} ${chosen.column} ${colour}`}
               path={path}
               {...chosen}
-              colour={hexOf(colour)}
+              colour={colourToHex(colour)}
             />
             <p className="muted">The mod's sprites follow a change.</p>
           </section>

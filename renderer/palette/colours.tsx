@@ -1,17 +1,11 @@
 import './palette.css';
 import type { ReactNode } from 'react';
-import type { Colour } from '../../app/formats/image/colour.ts';
-
-/** A colour has red in its lowest byte. */
-export function hexOf(colour: Colour): string {
-  const digits = [0, 8, 16, 24].map((shift) => ((colour >>> shift) & 0xff).toString(16).padStart(2, '0'));
-  return `#${digits.join('').replace(/(?<=.{6})ff$/, '')}`;
-}
+import { type Colour, colourToHex } from '../../app/pure/colour.ts';
 
 export function Chip({ colour }: { colour: Colour }): ReactNode {
   return (
     <span className="chip checker">
-      <span style={{ background: hexOf(colour) }} />
+      <span style={{ background: colourToHex(colour) }} />
     </span>
   );
 }

@@ -1,12 +1,11 @@
 import { Trash2 } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useMemo, useRef, useState } from 'react';
 import { useStore } from 'zustand';
-import type { Tile } from '../../app/play/board/board.ts';
 import type { BoardView, UnitView } from '../../app/play/table/board-view.ts';
+import { type Tile, isSameTile, unitAt } from '../../app/pure/tiles.ts';
 import type { Pieces } from '../../app/workbench/playtest/pieces.ts';
 import { Board } from '../board/Board.tsx';
 import { TileFacts } from '../board/TileFacts.tsx';
-import { isSameTile, unitAt } from '../board/tiles.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { showMenu } from '../ui/Menu.tsx';
 import { useWorkspace } from '../workspace/hooks.ts';

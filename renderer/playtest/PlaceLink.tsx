@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Frame } from '../../app/play/faults/fault.ts';
-import type { Place } from '../../app/play/playset.ts';
+import type { Place } from '../../app/play/place.ts';
 import { shortPath } from '../text.ts';
 import { useWorkspace } from '../workspace/hooks.ts';
 

@@ -1,5 +1,5 @@
-import type { Tile } from '../../app/play/board/board.ts';
 import type { Answer } from '../../app/play/match/questions.ts';
+import type { Tile } from '../../app/pure/tiles.ts';
 
 // All that is done on the board is a line of the test API, which the log shows and a saved test keeps.
 

@@ -1,10 +1,11 @@
 import { createStore } from 'zustand';
 import type { BoardView } from '../../app/play/table/board-view.ts';
-import type { LogEntry, Outcome } from '../../app/play/table/table.ts';
+import type { LogEntry, Outcome } from '../../app/play/table/outcome.ts';
 import type { OutputOf } from '../../main/api/contract.ts';
 import { call } from '../api/client.ts';
+import type { Documents } from '../documents/documents.ts';
 import { Queue } from '../documents/queue.ts';
-import type { Workspace } from '../workspace/workspace.ts';
+import type { Tabs } from '../workspace/tabs.ts';
 
 export const PLAYTEST_TAB = ':playtest';
 
@@ -47,7 +48,7 @@ export class Playtest {
 
   private readonly queue = new Queue();
 
-  constructor(private readonly workspace: Workspace) {}
+  constructor(private readonly workspace: { mod: string; tabs: Tabs; documents: Documents }) {}
 
   /** What the engine needs to know the match. */
   get match(): { mod: string; steps: string[] } {

@@ -1,10 +1,9 @@
 import { useEffect, useState } from 'react';
-import type { Tile } from '../../app/play/board/board.ts';
 import type { Answer } from '../../app/play/match/questions.ts';
 import type { BoardView } from '../../app/play/table/board-view.ts';
+import { type Tile, isSameTile, unitAt } from '../../app/pure/tiles.ts';
 import type { Pieces } from '../../app/workbench/playtest/pieces.ts';
 import { call } from '../api/client.ts';
-import { isSameTile, unitAt } from '../board/tiles.ts';
 import type { MenuItem } from '../ui/Menu.tsx';
 import { useWorkspace } from '../workspace/hooks.ts';
 import { type Order, orderStep } from './lua.ts';

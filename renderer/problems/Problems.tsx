@@ -2,7 +2,8 @@ import './problems.css';
 import { X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Finding, Severity } from '../../app/mod/finding.ts';
-import { baseName, parentOf, shortPath } from '../text.ts';
+import { fileName, folderOf } from '../../app/pure/mod-paths.ts';
+import { shortPath } from '../text.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Counts, Empty, SeverityIcon, countsOf } from '../ui/Notice.tsx';
 import { SearchInput } from '../ui/SearchInput.tsx';
@@ -54,7 +55,7 @@ export function Problems({ height }: { height: number }): ReactNode {
             </Button>
           )}
           <span className="where ellipsis">
-            {grouping === 'file' ? span && `line ${line}` : baseName(file) + (span ? `:${line}` : '')}
+            {grouping === 'file' ? span && `line ${line}` : fileName(file) + (span ? `:${line}` : '')}
           </span>
         </>
       ),
@@ -66,8 +67,8 @@ export function Problems({ height }: { height: number }): ReactNode {
       Map.groupBy(listed, (finding) => finding[key]),
       ([name, members]) => ({
         id: `${key} ${name}`,
-        label: baseName(name),
-        detail: shortPath(parentOf(name)),
+        label: fileName(name),
+        detail: shortPath(folderOf(name)),
         isHeading: true,
         startsOpen: true,
         end: <Counts counts={countsOf(members)} />,

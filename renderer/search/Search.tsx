@@ -1,8 +1,10 @@
 import { CaseSensitive, Regex, ReplaceAll } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { fileName, folderOf } from '../../app/pure/mod-paths.ts';
+import { countOf } from '../../app/pure/wording.ts';
 import type { Excerpt } from '../../app/workbench/search.ts';
 import { confirmChange } from '../authoring/ChangeDialog.tsx';
-import { baseName, countOf, parentOf, shortPath } from '../text.ts';
+import { shortPath } from '../text.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { ErrorNotice } from '../ui/Notice.tsx';
 import { SearchInput } from '../ui/SearchInput.tsx';
@@ -15,8 +17,8 @@ export function excerptNodes(workspace: Workspace, excerpts: readonly Excerpt[],
     Map.groupBy(excerpts, ({ path }) => path),
     ([path, inFile]) => ({
       id: path,
-      label: baseName(path),
-      detail: shortPath(parentOf(path)),
+      label: fileName(path),
+      detail: shortPath(folderOf(path)),
       tooltip: shortPath(path),
       isHeading: true,
       startsOpen: true,

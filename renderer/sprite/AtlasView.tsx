@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { countOf } from '../../app/pure/wording.ts';
 import { imageUrl } from '../api/client.ts';
-import { countOf } from '../text.ts';
 import { Pending } from '../ui/Notice.tsx';
 import { useMod, useWorkspace } from '../workspace/hooks.ts';
 import { Stage } from './Stage.tsx';

@@ -1,8 +1,8 @@
 import './sprite.css';
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
-import type { Colour } from '../../app/formats/image/colour.ts';
 import type { Rect } from '../../app/formats/image/geometry.ts';
 import type { Picture } from '../../app/formats/image/picture.ts';
+import type { Colour } from '../../app/pure/colour.ts';
 import { paint, usePlayback } from './frames.ts';
 
 /** The least that holds all of them, so that a figure on a large canvas is not lost in it. */

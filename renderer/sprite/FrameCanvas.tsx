@@ -1,7 +1,7 @@
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
-import type { Colour } from '../../app/formats/image/colour.ts';
 import type { Size } from '../../app/formats/image/geometry.ts';
 import type { Picture } from '../../app/formats/image/picture.ts';
+import type { Colour } from '../../app/pure/colour.ts';
 import { paint } from './frames.ts';
 
 const MOST_OUTLINED = 2000;

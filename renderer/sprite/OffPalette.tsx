@@ -1,10 +1,11 @@
 import { Wand2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ColourRoles } from '../../app/edit/art/ramps.ts';
+import { colourToHex } from '../../app/pure/colour.ts';
+import { countOf } from '../../app/pure/wording.ts';
 import type { SpriteView } from '../../app/workbench/art/sprite-view.ts';
 import { RampChoices, guessedRoles } from '../art/RampChoices.tsx';
-import { Chip, hexOf } from '../palette/colours.tsx';
-import { countOf } from '../text.ts';
+import { Chip } from '../palette/colours.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Segmented } from '../ui/Segmented.tsx';
 
@@ -40,7 +41,7 @@ export function OffPalette({
           <li key={colour}>
             <button className="row" title={`Show frame ${frame + 1}`} onClick={() => onShowFrame(frame)}>
               <Chip colour={colour} />
-              <code>{hexOf(colour)}</code>
+              <code>{colourToHex(colour)}</code>
               <span className="muted">in frame {frame + 1}</span>
             </button>
           </li>

@@ -1,7 +1,7 @@
 import { Crosshair } from 'lucide-react';
 import type { KeyboardEvent, PointerEvent, ReactNode } from 'react';
 import type { Point } from '../../app/formats/image/geometry.ts';
-import { baseName } from '../text.ts';
+import { fileName } from '../../app/pure/mod-paths.ts';
 import { useTypedField } from '../typing/use-typed-field.ts';
 
 const STEPS: Record<string, Point | undefined> = {
@@ -18,7 +18,7 @@ function pointIn(text: string): Point {
 
 /** The pivot's handle. It is written when the pointer, or the arrow key, is let go. */
 export function Pivot({ path, at, zoom }: { path: string; at: Point; zoom: number }): ReactNode {
-  const { typed, type, finish, handlers } = useTypedField(`${path} pivot`, `the pivot of ${baseName(path)}`, (text) => {
+  const { typed, type, finish, handlers } = useTypedField(`${path} pivot`, `the pivot of ${fileName(path)}`, (text) => {
     const { x: pivotX, y: pivotY } = pointIn(text);
     return { type: 'setMeta', path, values: { pivotX, pivotY } };
   });

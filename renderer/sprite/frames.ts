@@ -1,10 +1,10 @@
 import { useQuery } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
 import type { ColourRoles } from '../../app/edit/art/ramps.ts';
-import type { Colour } from '../../app/formats/image/colour.ts';
 import type { Picture } from '../../app/formats/image/picture.ts';
 import type { Tag } from '../../app/formats/image/reel.ts';
 import type { WantedTag } from '../../app/mod/art-uses.ts';
+import type { Colour } from '../../app/pure/colour.ts';
 import type { PaletteColours } from '../../app/workbench/art/palette-view.ts';
 import { call } from '../api/client.ts';
 import { useWorkspace } from '../workspace/hooks.ts';

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
+import { countOf } from '../../app/pure/wording.ts';
 import type { BalanceUnit, BalanceView } from '../../app/workbench/tables/balance-view.ts';
-import { countOf } from '../text.ts';
 import { Notice, Pending } from '../ui/Notice.tsx';
 import { Segmented } from '../ui/Segmented.tsx';
 import { useMod } from '../workspace/hooks.ts';

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { countOf } from '../text.ts';
+import { countOf } from '../../app/pure/wording.ts';
 import { Breakable } from '../ui/Breakable.tsx';
 import { Empty, Pending } from '../ui/Notice.tsx';
 import { SearchInput } from '../ui/SearchInput.tsx';

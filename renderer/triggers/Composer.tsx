@@ -1,11 +1,12 @@
 import './triggers.css';
 import { FileCode, Play, Plus } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
+import { itemsOf } from '../../app/pure/yaml-tree.ts';
 import type { FormNode } from '../../app/workbench/form.ts';
 import { confirmChange } from '../authoring/ChangeDialog.tsx';
 import type { TextDocument } from '../documents/text-document.ts';
 import { FormContext, useFormState } from '../form/context.ts';
-import { itemsOf, nodeAt, pathAt, pathKey } from '../form/tree.ts';
+import { nodeAt, pathAt, pathKey } from '../form/tree.ts';
 import { startEmpty } from '../playtest/NewMatch.tsx';
 import { FindingNotices } from '../problems/FindingNotice.tsx';
 import { Button } from '../ui/Button.tsx';

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import type { YamlPath } from '../../app/edit/yaml/operation.ts';
+import { itemsOf } from '../../app/pure/yaml-tree.ts';
 import { symbolMenu } from '../authoring/symbol-actions.tsx';
 import { ItemButtons } from '../form/ListField.tsx';
 import { useForm } from '../form/context.ts';
-import { itemsOf, nodeAt, pathKey, textAt } from '../form/tree.ts';
+import { nodeAt, pathKey, textAt } from '../form/tree.ts';
 import { FindingNotices } from '../problems/FindingNotice.tsx';
 import { Button } from '../ui/Button.tsx';
 import { useWorkspace } from '../workspace/hooks.ts';

@@ -1,10 +1,11 @@
 import { GripVertical, Plus } from 'lucide-react';
 import type { KeyboardEvent, ReactNode } from 'react';
 import type { YamlPath } from '../../app/edit/yaml/operation.ts';
+import { itemsOf } from '../../app/pure/yaml-tree.ts';
 import { showPicker } from '../commands/CommandPalette.tsx';
 import { RemoveButton } from '../form/Field.tsx';
 import { useForm } from '../form/context.ts';
-import { itemsOf, nodeAt, pathKey, startsWith } from '../form/tree.ts';
+import { nodeAt, pathKey, startsWith } from '../form/tree.ts';
 import { FindingNotices } from '../problems/FindingNotice.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { type MenuItem, showMenu } from '../ui/Menu.tsx';

@@ -1,9 +1,10 @@
 import { createContext, use } from 'react';
 import type { YamlPath } from '../../app/edit/yaml/operation.ts';
 import type { StepKind } from '../../app/mod/triggers/vocabulary.ts';
+import { entriesOf } from '../../app/pure/yaml-tree.ts';
 import type { FormNode } from '../../app/workbench/form.ts';
 import type { OfferedTerm, TriggerWords } from '../../app/workbench/triggers/words.ts';
-import { entriesOf, textAt } from '../form/tree.ts';
+import { textAt } from '../form/tree.ts';
 
 export const WordsContext = createContext<TriggerWords>({ terms: { condition: [], action: [] }, types: {} });
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { baseName } from '../text.ts';
+import { fileName } from '../../app/pure/mod-paths.ts';
 import { useTypedField } from './use-typed-field.ts';
 
 interface MetaNumberProps {
@@ -12,7 +12,7 @@ interface MetaNumberProps {
 
 /** A whole number in a `.meta`. */
 export function MetaNumber({ label, path, setting, value }: MetaNumberProps): ReactNode {
-  const { typed, type, handlers } = useTypedField(`${path} ${setting}`, `${setting} of ${baseName(path)}`, (text) => {
+  const { typed, type, handlers } = useTypedField(`${path} ${setting}`, `${setting} of ${fileName(path)}`, (text) => {
     const number = Math.round(parseFloat(text));
     return Number.isSafeInteger(number) ? { type: 'setMeta', path, values: { [setting]: number } } : undefined;
   });

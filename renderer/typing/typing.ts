@@ -1,10 +1,11 @@
 import { createStore } from 'zustand';
+import { fileName } from '../../app/pure/mod-paths.ts';
 import type { FieldRequest } from '../../main/api/change-requests.ts';
 import type { InputOf } from '../../main/api/contract.ts';
 import { call } from '../api/client.ts';
+import type { Documents } from '../documents/documents.ts';
 import { Queue } from '../documents/queue.ts';
-import { baseName } from '../text.ts';
-import type { Workspace } from '../workspace/workspace.ts';
+import type { ChangeLog } from '../workspace/change-log.ts';
 
 export interface Typed {
   /** What to call the field when it is not on the screen. */
@@ -29,7 +30,7 @@ export class Typing {
   readonly store = createStore<Record<string, Typed | undefined>>(() => ({}));
   private readonly queue = new Queue();
 
-  constructor(private readonly workspace: Workspace) {}
+  constructor(private readonly workspace: { mod: string; documents: Documents; changes: ChangeLog }) {}
 
   async restore(): Promise<void> {
     const { mod } = this.workspace;
@@ -74,7 +75,7 @@ export class Typing {
       waitingKeystrokes.map((operation): [string, Omit<Typed, 'state'>] => [
         `${path} ${String(operation.path)}`,
         {
-          label: `${String(operation.path.findLast((step) => typeof step === 'string'))} in ${baseName(path)}`,
+          label: `${String(operation.path.findLast((step) => typeof step === 'string'))} in ${fileName(path)}`,
           text: operation.type === 'set' && typeof operation.value === 'string' ? operation.value : '',
           request: { type: 'editYaml', path, operation },
         },

@@ -1,8 +1,8 @@
 import { CircleX, Info, LoaderCircle, type LucideIcon, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Severity } from '../../app/mod/finding.ts';
+import { countOf } from '../../app/pure/wording.ts';
 import { ApiError } from '../api/client.ts';
-import { countOf } from '../text.ts';
 
 const ICONS = { error: CircleX, warning: TriangleAlert, info: Info };
 

@@ -1,6 +1,7 @@
 import { FileQuestion, FileX } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
 import { useStore } from 'zustand';
+import { countOf } from '../../app/pure/wording.ts';
 import type { FileInfo } from '../../app/workbench/overview.ts';
 import { ClipView } from '../audio/ClipView.tsx';
 import { shortcutLabel } from '../commands/shortcuts.ts';
@@ -9,7 +10,7 @@ import { MapView } from '../map/MapView.tsx';
 import { PaletteView } from '../palette/PaletteView.tsx';
 import { FileProblems } from '../problems/FindingNotice.tsx';
 import { SpriteView } from '../sprite/SpriteView.tsx';
-import { countOf, shortPath } from '../text.ts';
+import { shortPath } from '../text.ts';
 import { toolOf } from '../tools/tools.ts';
 import { Boundary } from '../ui/Boundary.tsx';
 import { Button } from '../ui/Button.tsx';

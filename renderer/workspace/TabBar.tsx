@@ -1,9 +1,9 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
+import { fileName } from '../../app/pure/mod-paths.ts';
 import { FileIcon } from '../explorer/FileIcon.tsx';
 import { Outside } from '../explorer/Outside.tsx';
-import { baseName } from '../text.ts';
 import { toolOf } from '../tools/tools.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { ask } from '../ui/Dialog.tsx';
@@ -13,7 +13,7 @@ import type { Workspace } from './workspace.ts';
 export async function closeTab({ tabs, documents, store }: Workspace, id: string): Promise<void> {
   if (store.getState().status?.unsaved.includes(id)) {
     const answer = await ask(
-      `Save ${baseName(id)}?`,
+      `Save ${fileName(id)}?`,
       'It has unsaved edits. If you discard them, they can still be brought back from the history.',
       'Save',
       'Discard',
@@ -47,7 +47,7 @@ export function TabBar(): ReactNode {
       >
         {tabs.map(({ id, isPreview }) => {
           const tool = toolOf(id);
-          const title = tool?.title ?? baseName(id);
+          const title = tool?.title ?? fileName(id);
           return (
             <div
               key={id}

@@ -1,11 +1,12 @@
 import type { ChangeRequest } from '../../main/api/change-requests.ts';
 import type { OutputOf } from '../../main/api/contract.ts';
 import { call } from '../api/client.ts';
+import type { Documents } from '../documents/documents.ts';
 import { shortPath } from '../text.ts';
 import { ask } from '../ui/Dialog.tsx';
 import { toast } from '../ui/Toasts.tsx';
 import { unitOfTab, unitTab } from '../unit/unit-tab.ts';
-import type { Workspace } from './workspace.ts';
+import type { Tabs } from './tabs.ts';
 
 type Direction = 'undo' | 'redo';
 
@@ -43,7 +44,9 @@ const MOST_FILES_NAMED = 5;
 export class ChangeLog {
   private readonly stacks: Record<Direction, LoggedChange[]> = { undo: [], redo: [] };
 
-  constructor(private readonly workspace: Workspace) {}
+  constructor(
+    private readonly workspace: { mod: string; tabs: Tabs; documents: Documents; refreshViews(): Promise<void> },
+  ) {}
 
   /** `key` is that of the preview, if one was shown. */
   async apply(request: ChangeRequest, key?: string): Promise<OutputOf<'apply'>> {

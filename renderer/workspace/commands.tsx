@@ -1,5 +1,6 @@
 import { Braces } from 'lucide-react';
 import type { AddKind } from '../../app/edit/scaffold/request.ts';
+import { fileName } from '../../app/pure/mod-paths.ts';
 import type { Overview } from '../../app/workbench/overview.ts';
 import { setPreferences, useApi } from '../api/queries.ts';
 import { ADDABLE, showAddDialog } from '../authoring/AddDialog.tsx';
@@ -10,7 +11,7 @@ import { FileIcon, Thumbnail } from '../explorer/FileIcon.tsx';
 import { chooseAndImport } from '../explorer/dropping.ts';
 import { createFile } from '../explorer/file-actions.tsx';
 import { PLAYTEST_TAB } from '../playtest/playtest.ts';
-import { baseName, shortPath } from '../text.ts';
+import { shortPath } from '../text.ts';
 import { TOOLS } from '../tools/tools.ts';
 import { focusTree } from '../ui/Tree.tsx';
 import { closeTab } from './TabBar.tsx';
@@ -35,7 +36,7 @@ function picksOf(workspace: Workspace, { files, entries }: Overview): Pick[] {
       run: () => workspace.showEntry(entry),
     })),
     ...files.map((file) => ({
-      name: baseName(file.path),
+      name: fileName(file.path),
       detail: shortPath(file.path),
       icon: <FileIcon file={file} mod={workspace.mod} />,
       run: () => workspace.show(file),

@@ -1,8 +1,9 @@
+import { countOf, formatSize } from '../../app/pure/wording.ts';
 import type { BuildState } from '../../app/workbench/builds.ts';
 import { call } from '../api/client.ts';
 import { download } from '../api/transfer.ts';
 import { showGameFolders } from '../home/GameFolders.tsx';
-import { countOf, formatSize, shortPath } from '../text.ts';
+import { shortPath } from '../text.ts';
 import { ask } from '../ui/Dialog.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { toast } from '../ui/Toasts.tsx';

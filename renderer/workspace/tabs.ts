@@ -1,5 +1,5 @@
 import { createStore } from 'zustand';
-import type { Span } from '../../app/formats/line-index.ts';
+import type { Span } from '../../app/pure/line-index.ts';
 
 export type Mode = 'form' | 'text';
 

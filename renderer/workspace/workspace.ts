@@ -1,6 +1,6 @@
 import { createStore } from 'zustand';
 import type { Finding } from '../../app/mod/finding.ts';
-import type { Place } from '../../app/play/playset.ts';
+import type { Place } from '../../app/play/place.ts';
 import type { Location } from '../../app/workbench/location.ts';
 import type { EntryInfo } from '../../app/workbench/overview.ts';
 import type { SessionStatus } from '../../app/workbench/session.ts';

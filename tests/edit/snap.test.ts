@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { snapToPalette } from '../../app/edit/snap/snap.ts';
 import { joinChunks, splitChunks } from '../../app/formats/aseprite/chunks.ts';
 import { readAseprite } from '../../app/formats/aseprite/read.ts';
-import { rgba } from '../../app/formats/image/colour.ts';
+import { rgba } from '../../app/pure/colour.ts';
 import { spriteAt } from '../../app/workbench/art/sprite-view.ts';
 import { BLACK, OFF_PALETTE, WHITE, aseprite, cel, layer, png, tag } from '../helpers/media.ts';
 import { makeMod, open, packed } from '../helpers/mods.ts';

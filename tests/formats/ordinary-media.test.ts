@@ -7,7 +7,7 @@ import { readClipInfo } from '../../app/formats/audio/ogg.ts';
 import { decodeClip } from '../../app/formats/audio/vorbis.ts';
 import { decodeWav } from '../../app/formats/audio/wav.ts';
 import { decodeBitmap } from '../../app/formats/image/bitmap.ts';
-import { rgba } from '../../app/formats/image/colour.ts';
+import { rgba } from '../../app/pure/colour.ts';
 import { examples } from '../helpers/check.ts';
 import { OFF_PALETTE, aseprite, cel, ogg, png, tone } from '../helpers/media.ts';
 import { makeMod, packed } from '../helpers/mods.ts';

@@ -1,8 +1,8 @@
 import { crc32 } from 'node:zlib';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
-import { rgba } from '../../app/formats/image/colour.ts';
 import { encodePng } from '../../app/formats/image/png.ts';
+import { rgba } from '../../app/pure/colour.ts';
 import {
   ARMY_BLUE,
   ARMY_RED,

@@ -1,10 +1,10 @@
 import type { BaseGame } from '../../mod/base/base-game.ts';
 import type { Kind } from '../../mod/symbols/kinds.ts';
 import type { Symbols } from '../../mod/symbols/symbols.ts';
-import { groupBy } from '../../support/collections.ts';
+import { groupBy } from '../../pure/collections.ts';
+import { fileName, folderOf } from '../../pure/mod-paths.ts';
 import { lazy, memoizedByKey } from '../../support/memo.ts';
 import { NameIndex } from '../../support/name-index.ts';
-import { fileName, folderOf } from '../../support/paths.ts';
 import { essence, lessonOf } from './slips.ts';
 
 /** The names that an unknown one may have been meant as. No question takes a look at each. */

@@ -1,9 +1,9 @@
 import { folderTemplates } from '../../games/folder-templates.ts';
 import type { Reference } from '../../mod/symbols/symbol.ts';
+import { withoutFirstFolder } from '../../pure/mod-paths.ts';
+import { listOf, quote } from '../../pure/wording.ts';
 import { memoized } from '../../support/memo.ts';
-import { withoutFirstFolder } from '../../support/paths.ts';
 import { bestGuess, differsOnlyByCase } from '../../support/suggest.ts';
-import { listOf, quote } from '../../support/wording.ts';
 import type { CheckContext } from '../context.ts';
 import { Candidates } from './candidates.ts';
 import { judgeName } from './judge-name.ts';

@@ -1,10 +1,10 @@
 import type { BaseGame } from '../../mod/base/base-game.ts';
 import { KINDS, type Kind } from '../../mod/symbols/kinds.ts';
 import type { Reference } from '../../mod/symbols/symbol.ts';
+import { folderOf } from '../../pure/mod-paths.ts';
+import { quote } from '../../pure/wording.ts';
 import { memoized, memoizedByKey } from '../../support/memo.ts';
-import { folderOf } from '../../support/paths.ts';
 import { isSibling } from '../../support/suggest.ts';
-import { quote } from '../../support/wording.ts';
 import type { CheckContext } from '../context.ts';
 import { type Candidates, allNames, gameNames, ownNames } from './candidates.ts';
 import { clipForEvent, scriptElsewhere } from './mix-ups.ts';

@@ -1,5 +1,5 @@
 import type { Kind } from '../../mod/symbols/kinds.ts';
-import { withoutExtension } from '../../support/paths.ts';
+import { withoutExtension } from '../../pure/mod-paths.ts';
 
 const SOURCE_EXTENSION = /\.(ase|aseprite|png|gif|jpe?g|bmp|ya?ml|lua|ogg|wav|mp3)$/i;
 const SOURCE_FOLDER = /^\.?\/?(assets_src\/)?((image|sprite|audio|audio_event|lua)\/)?/;

@@ -2,7 +2,7 @@ import type { DrawingRules } from '../../formats/aseprite/draw.ts';
 import { type AsepriteFile, groupsAround } from '../../formats/aseprite/file.ts';
 import { isAseprite, roleOf } from '../../mod/assets/roles.ts';
 import { asepriteOf } from '../../mod/sprites/drawings.ts';
-import { listOf, quote } from '../../support/wording.ts';
+import { listOf, quote } from '../../pure/wording.ts';
 import type { FileRule } from '../rule.ts';
 
 type Mismatch = [message: string, hint: string];

@@ -2,7 +2,7 @@ import { GAME_SAMPLE_RATE } from '../../formats/audio/vorbis.ts';
 import { metadataOf } from '../../mod/assets/metadata.ts';
 import { clipOf } from '../../mod/assets/readers.ts';
 import { filesOf } from '../../mod/assets/roles.ts';
-import { countOf, quote } from '../../support/wording.ts';
+import { countOf, quote } from '../../pure/wording.ts';
 import type { ModRule } from '../rule.ts';
 
 export const audioFormat: ModRule = {

@@ -1,7 +1,7 @@
 import { KINDS, type Kind } from '../../mod/symbols/kinds.ts';
-import { groupBy } from '../../support/collections.ts';
+import { groupBy } from '../../pure/collections.ts';
+import { quote } from '../../pure/wording.ts';
 import { memoized } from '../../support/memo.ts';
-import { quote } from '../../support/wording.ts';
 import type { ModRule } from '../rule.ts';
 
 const byLowerCase = memoized(

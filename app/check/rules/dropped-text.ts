@@ -1,8 +1,8 @@
-import { labelOf, fieldsOf } from '../../mod/schema/fields.ts';
+import { fieldsOf, labelOf } from '../../mod/schema/fields.ts';
 import { schemaNameOf } from '../../mod/schema/load.ts';
-import { typesOf } from '../../mod/schema/navigate.ts';
 import { yamlOf } from '../../mod/yaml-file.ts';
-import { quote } from '../../support/wording.ts';
+import { typesOf } from '../../pure/schema.ts';
+import { quote } from '../../pure/wording.ts';
 import { textAt } from '../fixes.ts';
 import type { FileRule } from '../rule.ts';
 

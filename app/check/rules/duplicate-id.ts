@@ -1,16 +1,15 @@
-import { field, textOf } from '../../formats/yaml/tree.ts';
-import { entriesIn } from '../../mod/effective.ts';
+import { entriesIn } from '../../mod/gameplay-entries.ts';
 import { plainValue } from '../../mod/plain-value.ts';
 import { fieldsOf } from '../../mod/schema/fields.ts';
 import { schemaNameOf } from '../../mod/schema/load.ts';
 import type { SourceFile } from '../../mod/source-file.ts';
 import { KINDS } from '../../mod/symbols/kinds.ts';
-import { groupBy } from '../../support/collections.ts';
-import { capitalise, quote } from '../../support/wording.ts';
+import { groupBy } from '../../pure/collections.ts';
+import type { Span } from '../../pure/line-index.ts';
+import { capitalise, quote } from '../../pure/wording.ts';
+import { type YamlNode, field, textOf } from '../../pure/yaml-tree.ts';
 import type { CheckContext } from '../context.ts';
 import type { ModRule } from '../rule.ts';
-import type { Span } from '../../formats/line-index.ts';
-import type { YamlNode } from '../../formats/yaml/tree.ts';
 
 interface Claim {
   what: string;

@@ -1,10 +1,10 @@
-import type { YamlEntry, YamlMap, YamlNode } from '../../formats/yaml/tree.ts';
 import type { Fix } from '../../mod/finding.ts';
 import { plainValue } from '../../mod/plain-value.ts';
 import { schemaNameOf } from '../../mod/schema/load.ts';
 import type { SourceFile } from '../../mod/source-file.ts';
 import { rootOf } from '../../mod/yaml-file.ts';
-import { quote } from '../../support/wording.ts';
+import { quote } from '../../pure/wording.ts';
+import type { YamlEntry, YamlMap, YamlNode } from '../../pure/yaml-tree.ts';
 import type { FileRule } from '../rule.ts';
 
 function* mapsIn(node: YamlNode | undefined): Generator<YamlMap> {

@@ -1,6 +1,6 @@
-import { field, textOf } from '../../formats/yaml/tree.ts';
-import { entriesIn } from '../../mod/effective.ts';
-import { quote } from '../../support/wording.ts';
+import { entriesIn } from '../../mod/gameplay-entries.ts';
+import { quote } from '../../pure/wording.ts';
+import { field, textOf } from '../../pure/yaml-tree.ts';
 import type { ModRule } from '../rule.ts';
 
 export const incompleteUnit: ModRule = {

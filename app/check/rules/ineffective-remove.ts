@@ -1,6 +1,6 @@
 import { fieldsOf } from '../../mod/schema/fields.ts';
-import { typesOf } from '../../mod/schema/navigate.ts';
-import { quote } from '../../support/wording.ts';
+import { typesOf } from '../../pure/schema.ts';
+import { quote } from '../../pure/wording.ts';
 import type { FileRule } from '../rule.ts';
 
 export const ineffectiveRemove: FileRule = {

@@ -1,12 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
-import { field, itemsOf, textOf } from '../../formats/yaml/tree.ts';
 import type { Game } from '../../games/game.ts';
-import { effectiveEntries, entriesIn } from '../../mod/effective.ts';
+import { effectiveEntries } from '../../mod/effective.ts';
+import { entriesIn } from '../../mod/gameplay-entries.ts';
 import { type PlainRecord, plainRecord } from '../../mod/plain-value.ts';
 import { schemaNameOf } from '../../mod/schema/load.ts';
 import { rootOf } from '../../mod/yaml-file.ts';
-import { groupBy } from '../../support/collections.ts';
-import { listOf, quote } from '../../support/wording.ts';
+import { groupBy } from '../../pure/collections.ts';
+import { listOf, quote } from '../../pure/wording.ts';
+import { field, itemsOf, textOf } from '../../pure/yaml-tree.ts';
 import type { CheckContext } from '../context.ts';
 import type { ModRule, Report } from '../rule.ts';
 

@@ -2,8 +2,8 @@ import { type ConfigNode, asFloat, asString, child, children } from '../../forma
 import type { MapFile } from '../../formats/map-file.ts';
 import { isRemoved } from '../../mod/effective.ts';
 import { KINDS, type Kind } from '../../mod/symbols/kinds.ts';
+import { listOf, quote } from '../../pure/wording.ts';
 import { memoized } from '../../support/memo.ts';
-import { listOf, quote } from '../../support/wording.ts';
 import { mapParts } from '../map-parts.ts';
 import type { ModRule } from '../rule.ts';
 

@@ -1,4 +1,4 @@
-import { listOf, quote } from '../../support/wording.ts';
+import { listOf, quote } from '../../pure/wording.ts';
 import { mapParts } from '../map-parts.ts';
 import type { ModRule } from '../rule.ts';
 

@@ -1,30 +1,22 @@
-import { entriesOf } from '../../formats/yaml/tree.ts';
+import { homeOf } from '../../mod/assets/homes.ts';
 import { FOLDER_META } from '../../mod/assets/metadata.ts';
 import { firstFolder, roleOf } from '../../mod/assets/roles.ts';
 import type { Mod } from '../../mod/mod.ts';
 import { schemaNameOf, schemasFor } from '../../mod/schema/load.ts';
 import type { SourceFile } from '../../mod/source-file.ts';
 import { rootOf } from '../../mod/yaml-file.ts';
-import { groupBy } from '../../support/collections.ts';
+import { groupBy } from '../../pure/collections.ts';
+import { fileName, folderOf, withoutExtension } from '../../pure/mod-paths.ts';
+import { quote } from '../../pure/wording.ts';
+import { entriesOf } from '../../pure/yaml-tree.ts';
 import { memoized } from '../../support/memo.ts';
 import { NameIndex } from '../../support/name-index.ts';
-import { fileName, folderOf, withoutExtension } from '../../support/paths.ts';
 import { nearest } from '../../support/suggest.ts';
-import { quote } from '../../support/wording.ts';
 import type { ModRule, Report } from '../rule.ts';
 
-const HOMES: [extension: RegExp, folder: string][] = [
-  [/^\.(ase|aseprite|png)$/, 'image'],
-  [/^\.ogg$/, 'audio'],
-  [/^\.ya?ml$/, 'config'],
-  [/^\.lua$/, 'lua'],
-  [/^\.map$/, 'maps'],
-  [/^\.cmp$/, 'campaigns'],
-];
-
 function strayBinary(file: SourceFile): Report | undefined {
-  const home = HOMES.find(([extension]) => extension.test(file.extension))?.[1];
-  if (home === undefined || home === firstFolder(file)) return undefined;
+  const { folder: home, extensions } = homeOf(file.extension) ?? {};
+  if (!extensions?.includes(file.extension) || home === firstFolder(file)) return undefined;
   return {
     file,
     severity: 'warning',

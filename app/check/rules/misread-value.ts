@@ -2,10 +2,10 @@ import { asBool, asFloat } from '../../formats/config/node.ts';
 import type { Game } from '../../games/game.ts';
 import { fieldsOf, labelOf } from '../../mod/schema/fields.ts';
 import { schemaNameOf } from '../../mod/schema/load.ts';
-import { typesOf } from '../../mod/schema/navigate.ts';
 import type { SchemaType } from '../../mod/schema/schema.ts';
+import { typesOf } from '../../pure/schema.ts';
+import { quote } from '../../pure/wording.ts';
 import { nearest } from '../../support/suggest.ts';
-import { quote } from '../../support/wording.ts';
 import { replaceWith } from '../fixes.ts';
 import type { FileRule } from '../rule.ts';
 

@@ -1,6 +1,6 @@
 import { labelOf } from '../../mod/schema/fields.ts';
 import { schemaNameOf } from '../../mod/schema/load.ts';
-import { quote } from '../../support/wording.ts';
+import { quote } from '../../pure/wording.ts';
 import type { FileRule } from '../rule.ts';
 import { violationsOf } from '../violations.ts';
 

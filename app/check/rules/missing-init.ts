@@ -1,7 +1,7 @@
 import { initializedScripts } from '../../mod/assets/roles.ts';
 import { moduleOf } from '../../mod/scripts.ts';
+import { quote } from '../../pure/wording.ts';
 import { nearest } from '../../support/suggest.ts';
-import { quote } from '../../support/wording.ts';
 import type { ModRule } from '../rule.ts';
 
 export const missingInit: ModRule = {

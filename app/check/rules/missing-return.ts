@@ -1,6 +1,6 @@
 import { initializedScripts, moduleNameOf } from '../../mod/assets/roles.ts';
 import { isScript } from '../../mod/scripts.ts';
-import { quote } from '../../support/wording.ts';
+import { quote } from '../../pure/wording.ts';
 import type { ModRule } from '../rule.ts';
 
 export const missingReturn: ModRule = {

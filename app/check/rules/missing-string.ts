@@ -1,7 +1,7 @@
-import { field, textOf } from '../../formats/yaml/tree.ts';
 import { KINDS } from '../../mod/symbols/kinds.ts';
+import { quote } from '../../pure/wording.ts';
+import { field, textOf } from '../../pure/yaml-tree.ts';
 import { NameIndex } from '../../support/name-index.ts';
-import { quote } from '../../support/wording.ts';
 import type { ModRule } from '../rule.ts';
 
 /** Players seldom see the description of an entry that has one of these. */

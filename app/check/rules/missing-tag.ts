@@ -1,6 +1,6 @@
 import { artUsesOf } from '../../mod/art-uses.ts';
-import { uniqueBy } from '../../support/collections.ts';
-import { listOf, quote } from '../../support/wording.ts';
+import { uniqueBy } from '../../pure/collections.ts';
+import { listOf, quote } from '../../pure/wording.ts';
 import type { ModRule } from '../rule.ts';
 
 export const missingTag: ModRule = {

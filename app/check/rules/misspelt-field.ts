@@ -3,9 +3,9 @@ import type { Literal } from '../../formats/lua/resolve.ts';
 import { moduleNameOf } from '../../mod/assets/roles.ts';
 import { moduleOf } from '../../mod/scripts.ts';
 import { GAME_API } from '../../mod/symbols/bind-script.ts';
+import { quote } from '../../pure/wording.ts';
 import { memoized } from '../../support/memo.ts';
 import { NameIndex } from '../../support/name-index.ts';
-import { quote } from '../../support/wording.ts';
 import { replaceWith } from '../fixes.ts';
 import type { ModRule } from '../rule.ts';
 

@@ -1,6 +1,6 @@
 import type { Literal } from '../../formats/lua/resolve.ts';
 import { KINDS, type Kind } from '../../mod/symbols/kinds.ts';
-import { quote } from '../../support/wording.ts';
+import { quote } from '../../pure/wording.ts';
 import type { CheckContext } from '../context.ts';
 import { replaceWith } from '../fixes.ts';
 import { allNames } from '../references/candidates.ts';

@@ -1,8 +1,8 @@
 import { stringUsesOf } from '../../mod/string-uses.ts';
 import { MAIN_LANGUAGE, mainTextsOf, translationsOf } from '../../mod/strings.ts';
-import { groupBy } from '../../support/collections.ts';
+import { groupBy } from '../../pure/collections.ts';
+import { quote } from '../../pure/wording.ts';
 import { NameIndex } from '../../support/name-index.ts';
-import { quote } from '../../support/wording.ts';
 import { replaceWith } from '../fixes.ts';
 import type { ModRule } from '../rule.ts';
 

@@ -1,8 +1,8 @@
 import { LOOKALIKE, howToRetype, meantBy, nameOfLookalike } from '../../formats/odd-spaces.ts';
-import { type YamlScalar, entriesOf } from '../../formats/yaml/tree.ts';
 import { type Field, fieldsOf } from '../../mod/schema/fields.ts';
 import { schemaNameOf } from '../../mod/schema/load.ts';
-import { typesOf } from '../../mod/schema/navigate.ts';
+import { typesOf } from '../../pure/schema.ts';
+import { type YamlScalar, entriesOf } from '../../pure/yaml-tree.ts';
 import { textAt } from '../fixes.ts';
 import type { FileRule } from '../rule.ts';
 import { violationsOf } from '../violations.ts';

@@ -1,8 +1,8 @@
-import { field as valueOf, textOf } from '../../formats/yaml/tree.ts';
 import { type Field, fieldsOf, labelOf } from '../../mod/schema/fields.ts';
 import type { SourceFile } from '../../mod/source-file.ts';
+import { listOf, quote } from '../../pure/wording.ts';
+import { field as valueOf, textOf } from '../../pure/yaml-tree.ts';
 import { bestGuess } from '../../support/suggest.ts';
-import { listOf, quote } from '../../support/wording.ts';
 import { didYouMean, replaceWith, textAt } from '../fixes.ts';
 import type { FileRule, Report } from '../rule.ts';
 import { violationsOf } from '../violations.ts';

@@ -1,8 +1,8 @@
 import { pngSize } from '../../formats/image/bitmap.ts';
-import { field } from '../../formats/yaml/tree.ts';
 import { STOCK_PALETTE_PATH } from '../../games/folder-templates.ts';
 import { spriteSettingsOf } from '../../mod/sprites/settings.ts';
 import { rootOf } from '../../mod/yaml-file.ts';
+import { field } from '../../pure/yaml-tree.ts';
 import type { ModRule } from '../rule.ts';
 
 export const paletteShape: ModRule = {

@@ -1,7 +1,7 @@
-import { type YamlMap, field, scalarsOf, textOf } from '../../formats/yaml/tree.ts';
-import { entriesIn } from '../../mod/effective.ts';
-import { groupBy } from '../../support/collections.ts';
-import { quote } from '../../support/wording.ts';
+import { entriesIn } from '../../mod/gameplay-entries.ts';
+import { groupBy } from '../../pure/collections.ts';
+import { quote } from '../../pure/wording.ts';
+import { type YamlMap, field, scalarsOf, textOf } from '../../pure/yaml-tree.ts';
 import { replaceWith } from '../fixes.ts';
 import type { ModRule } from '../rule.ts';
 

@@ -1,8 +1,8 @@
 import type { BaseGame } from '../../mod/base/base-game.ts';
 import { recordIn } from '../../mod/effective.ts';
 import { fieldsOf } from '../../mod/schema/fields.ts';
+import { quote } from '../../pure/wording.ts';
 import { memoized } from '../../support/memo.ts';
-import { quote } from '../../support/wording.ts';
 import { replaceWith } from '../fixes.ts';
 import type { ModRule } from '../rule.ts';
 

@@ -1,6 +1,6 @@
-import { field, itemsOf } from '../../formats/yaml/tree.ts';
 import { MAIN_LANGUAGE, type Translation, mainTextsOf, placeholdersIn, translationsOf } from '../../mod/strings.ts';
-import { countOf, listOf, quote } from '../../support/wording.ts';
+import { countOf, listOf, quote } from '../../pure/wording.ts';
+import { field, itemsOf } from '../../pure/yaml-tree.ts';
 import type { CheckContext } from '../context.ts';
 import type { ModRule, Report } from '../rule.ts';
 

@@ -1,6 +1,6 @@
 import { isRemoved } from '../../mod/effective.ts';
 import { KINDS } from '../../mod/symbols/kinds.ts';
-import { quote } from '../../support/wording.ts';
+import { quote } from '../../pure/wording.ts';
 import type { ModRule } from '../rule.ts';
 
 export const removedButUsed: ModRule = {

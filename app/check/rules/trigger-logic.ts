@@ -2,7 +2,7 @@ import { type Group, type Step, allSteps, blocksOf, isStep, stepsIn } from '../.
 import { rulebookOf } from '../../mod/triggers/read.ts';
 import { isMoment, sentenceOf } from '../../mod/triggers/sentence.ts';
 import { EVENTS } from '../../mod/triggers/vocabulary.ts';
-import { listOf, quote } from '../../support/wording.ts';
+import { listOf, quote } from '../../pure/wording.ts';
 import type { ModRule } from '../rule.ts';
 import { contradictionIn } from '../triggers/contradictions.ts';
 

@@ -4,8 +4,8 @@ import { type Block, type Step, allSteps, blocksOf, isStep } from '../../mod/tri
 import { rulebookOf } from '../../mod/triggers/read.ts';
 import { compileTriggers, convertedScriptOf } from '../../mod/triggers/script.ts';
 import { quantitiesIn, settingOf, spelt, variableUsesOf } from '../../mod/triggers/variables.ts';
+import { quote } from '../../pure/wording.ts';
 import { nearest } from '../../support/suggest.ts';
-import { quote } from '../../support/wording.ts';
 import { didYouMean } from '../fixes.ts';
 import type { ModRule } from '../rule.ts';
 

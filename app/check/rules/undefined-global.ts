@@ -1,11 +1,11 @@
 import type { GlobalUse, LuaOutline } from '../../formats/lua/outline.ts';
 import { STANDARD_MODULES } from '../../mod/scripts.ts';
-import { groupBy, uniqueBy } from '../../support/collections.ts';
+import { groupBy, uniqueBy } from '../../pure/collections.ts';
+import { fileName } from '../../pure/mod-paths.ts';
+import { quote } from '../../pure/wording.ts';
 import { lazy } from '../../support/memo.ts';
 import { NameIndex } from '../../support/name-index.ts';
-import { fileName } from '../../support/paths.ts';
 import { nearest } from '../../support/suggest.ts';
-import { quote } from '../../support/wording.ts';
 import type { CheckContext } from '../context.ts';
 import { didYouMean, replaceWith } from '../fixes.ts';
 import type { ModRule } from '../rule.ts';

@@ -1,7 +1,7 @@
 import type { MemberUse } from '../../formats/lua/outline.ts';
+import { groupBy } from '../../pure/collections.ts';
+import { quote } from '../../pure/wording.ts';
 import { bestGuess, differsOnlyByCase, nearest } from '../../support/suggest.ts';
-import { quote } from '../../support/wording.ts';
-import { groupBy } from '../../support/collections.ts';
 import { didYouMean, replaceWith } from '../fixes.ts';
 import type { ModRule } from '../rule.ts';
 

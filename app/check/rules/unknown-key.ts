@@ -1,9 +1,9 @@
-import type { YamlScalar } from '../../formats/yaml/tree.ts';
 import type { Field } from '../../mod/schema/fields.ts';
 import type { Schema } from '../../mod/schema/schema.ts';
 import type { SourceFile } from '../../mod/source-file.ts';
+import { listOf, quote } from '../../pure/wording.ts';
+import type { YamlScalar } from '../../pure/yaml-tree.ts';
 import { bestGuess, differsOnlyByCase, nearest } from '../../support/suggest.ts';
-import { listOf, quote } from '../../support/wording.ts';
 import { replaceWith } from '../fixes.ts';
 import type { FileRule, Report } from '../rule.ts';
 import { violationsOf } from '../violations.ts';

@@ -1,12 +1,12 @@
-import type { Span } from '../../formats/line-index.ts';
-import { field } from '../../formats/yaml/tree.ts';
 import type { Severity } from '../../mod/finding.ts';
 import { isScript } from '../../mod/scripts.ts';
 import { KINDS, type Kind } from '../../mod/symbols/kinds.ts';
 import type { Reference } from '../../mod/symbols/symbol.ts';
+import type { Span } from '../../pure/line-index.ts';
+import { listOf, quote } from '../../pure/wording.ts';
+import { field } from '../../pure/yaml-tree.ts';
 import { memoized } from '../../support/memo.ts';
 import { isSibling, nearest } from '../../support/suggest.ts';
-import { listOf, quote } from '../../support/wording.ts';
 import type { CheckContext } from '../context.ts';
 import { didYouMean, replaceWith } from '../fixes.ts';
 import { allNames } from '../references/candidates.ts';

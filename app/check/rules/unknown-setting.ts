@@ -1,9 +1,9 @@
-import { entriesOf, field, itemsOf } from '../../formats/yaml/tree.ts';
 import { schemaNameOf } from '../../mod/schema/load.ts';
 import { KINDS } from '../../mod/symbols/kinds.ts';
 import { rootOf } from '../../mod/yaml-file.ts';
+import { quote } from '../../pure/wording.ts';
+import { entriesOf, field, itemsOf } from '../../pure/yaml-tree.ts';
 import { bestGuess } from '../../support/suggest.ts';
-import { quote } from '../../support/wording.ts';
 import { didYouMean } from '../fixes.ts';
 import type { FileRule } from '../rule.ts';
 

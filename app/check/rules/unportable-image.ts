@@ -1,7 +1,7 @@
-import { CLEAR } from '../../formats/image/colour.ts';
 import { ODDITIES, odditiesOf } from '../../formats/image/oddities.ts';
 import { isAseprite, roleOf } from '../../mod/assets/roles.ts';
 import { asepriteOf } from '../../mod/sprites/drawings.ts';
+import { CLEAR } from '../../pure/colour.ts';
 import type { FileRule } from '../rule.ts';
 
 export const unportableImage: FileRule = {

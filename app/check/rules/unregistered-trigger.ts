@@ -1,6 +1,6 @@
 import { KINDS } from '../../mod/symbols/kinds.ts';
+import { quote } from '../../pure/wording.ts';
 import { NameIndex } from '../../support/name-index.ts';
-import { quote } from '../../support/wording.ts';
 import { loadedScripts } from '../loaded-scripts.ts';
 import type { ModRule } from '../rule.ts';
 

@@ -1,9 +1,9 @@
 import { isAseprite } from '../../mod/assets/roles.ts';
 import type { SourceFile } from '../../mod/source-file.ts';
 import { KINDS, type Kind } from '../../mod/symbols/kinds.ts';
-import { groupBy, startsWithAny } from '../../support/collections.ts';
-import { fileName } from '../../support/paths.ts';
-import { quote } from '../../support/wording.ts';
+import { groupBy, startsWithAny } from '../../pure/collections.ts';
+import { fileName } from '../../pure/mod-paths.ts';
+import { quote } from '../../pure/wording.ts';
 import type { CheckContext } from '../context.ts';
 import type { ModRule } from '../rule.ts';
 

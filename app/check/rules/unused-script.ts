@@ -1,5 +1,5 @@
 import { moduleNameOf } from '../../mod/assets/roles.ts';
-import { quote } from '../../support/wording.ts';
+import { quote } from '../../pure/wording.ts';
 import { loadedScripts } from '../loaded-scripts.ts';
 import type { ModRule } from '../rule.ts';
 

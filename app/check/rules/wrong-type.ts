@@ -1,10 +1,10 @@
 import { LOOKALIKE } from '../../formats/odd-spaces.ts';
-import type { YamlNode } from '../../formats/yaml/tree.ts';
 import { type Field, labelOf } from '../../mod/schema/fields.ts';
 import { schemaNameOf } from '../../mod/schema/load.ts';
-import { typesOf } from '../../mod/schema/navigate.ts';
 import type { SchemaType } from '../../mod/schema/schema.ts';
-import { capitalise, listOf, quote } from '../../support/wording.ts';
+import { typesOf } from '../../pure/schema.ts';
+import { capitalise, listOf, quote } from '../../pure/wording.ts';
+import type { YamlNode } from '../../pure/yaml-tree.ts';
 import type { FileRule, Report } from '../rule.ts';
 import { violationsOf } from '../violations.ts';
 

@@ -1,10 +1,10 @@
 import { isPackedFolder, packedFoldersIn } from '../../install/packed-files.ts';
 import { findMods, isModFolder } from '../../mod/find-mods.ts';
-import { uniqueBy } from '../../support/collections.ts';
+import { uniqueBy } from '../../pure/collections.ts';
+import { capitalise, countOf, quote } from '../../pure/wording.ts';
 import { resolveLinks } from '../../support/files.ts';
 import { printableJson } from '../../support/json.ts';
 import { UsageError } from '../../support/user-error.ts';
-import { capitalise, countOf, quote } from '../../support/wording.ts';
 import { findConflicts } from '../../workflows/conflicts.ts';
 import { EXIT, type ExitCode, type GlobalOptions, environmentOf } from '../context.ts';
 import { printRecovery } from '../print-findings.ts';

@@ -7,9 +7,9 @@ import { naming } from '../../formats/format-error.ts';
 import type { Size } from '../../formats/image/geometry.ts';
 import type { Tag } from '../../formats/image/reel.ts';
 import { readSheetJson } from '../../formats/image/sheet-json.ts';
-import { SOURCES } from '../../mod/source-file.ts';
+import { SOURCES } from '../../pure/mod-paths.ts';
+import { listOf } from '../../pure/wording.ts';
 import { isFile, isFolder, namesIn } from '../../support/files.ts';
-import { listOf } from '../../support/wording.ts';
 import { type ChangeOptions, changeMod, readGivenFile } from '../change-mod.ts';
 import type { ExitCode } from '../context.ts';
 

@@ -1,6 +1,6 @@
 import { PackContents } from '../../inspect/contents.ts';
 import { readPackSource } from '../../install/read-pack-source.ts';
-import { countOf, formatSize } from '../../support/wording.ts';
+import { countOf, formatSize } from '../../pure/wording.ts';
 import { EXIT, type ExitCode } from '../context.ts';
 import { paint, print, printable, table } from '../terminal.ts';
 

@@ -1,5 +1,5 @@
 import type { ModsFolder } from '../../install/mods-folder.ts';
-import { formatSize, listOf } from '../../support/wording.ts';
+import { formatSize, listOf } from '../../pure/wording.ts';
 import { modsFoldersOf } from '../../workflows/mods-folders.ts';
 import { EXIT, type ExitCode, type GlobalOptions, environmentOf } from '../context.ts';
 import { displayPath } from '../print-findings.ts';

@@ -1,11 +1,11 @@
 import { type Installation, NAME_THE_MODS_FOLDER } from '../../install/mods-folder.ts';
+import { type Environment, cacheOf } from '../../mod/environment.ts';
 import { requireModFolder } from '../../mod/find-mods.ts';
 import { type Finding, hasErrors } from '../../mod/finding.ts';
 import { ModFolder } from '../../mod/mod-folder.ts';
 import type { Mod } from '../../mod/mod.ts';
-import { type Environment, cacheOf } from '../../mod/open-mod.ts';
-import { sumOf } from '../../support/collections.ts';
-import { countOf, formatSize } from '../../support/wording.ts';
+import { sumOf } from '../../pure/collections.ts';
+import { countOf, formatSize } from '../../pure/wording.ts';
 import { type PackRequest, type PackResult, packMod } from '../../workflows/pack-mod.ts';
 import { readMod } from '../../workflows/read-mod.ts';
 import { EXIT, type ExitCode, type GlobalOptions, environmentOf } from '../context.ts';

@@ -4,7 +4,7 @@ import { findMods } from '../../mod/find-mods.ts';
 import { ModFolder } from '../../mod/mod-folder.ts';
 import type { Mod } from '../../mod/mod.ts';
 import { SandboxThread } from '../../play/worker/sandbox-thread.ts';
-import { uniqueBy } from '../../support/collections.ts';
+import { uniqueBy } from '../../pure/collections.ts';
 import { resolveLinks } from '../../support/files.ts';
 import { failureFinding } from '../../workflows/check-mods.ts';
 import { readMod } from '../../workflows/read-mod.ts';

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { PackContents } from '../../inspect/contents.ts';
 import { readPackSource } from '../../install/read-pack-source.ts';
-import { groupBy } from '../../support/collections.ts';
-import { countOf, quote } from '../../support/wording.ts';
+import { groupBy } from '../../pure/collections.ts';
+import { countOf, quote } from '../../pure/wording.ts';
 import { unpackMod } from '../../workflows/unpack-mod.ts';
 import { EXIT, type ExitCode } from '../context.ts';
 import { displayPath } from '../print-findings.ts';

@@ -1,6 +1,7 @@
+import type { Environment } from '../../mod/environment.ts';
 import { type ModFolder, type Snapshot, isSameSnapshot } from '../../mod/mod-folder.ts';
 import type { Mod } from '../../mod/mod.ts';
-import { type Environment, modOf } from '../../mod/open-mod.ts';
+import { modOf } from '../../mod/open-mod.ts';
 import { watchMod } from '../../mod/watch.ts';
 import { asUserError } from '../../support/system-error.ts';
 import { UsageError } from '../../support/user-error.ts';

@@ -1,12 +1,12 @@
-import { type Colour, colourToHex, premultiplied } from '../../formats/image/colour.ts';
 import { pngOf } from '../../formats/image/png.ts';
 import { STOCK_PALETTE_PATH } from '../../games/folder-templates.ts';
 import type { Mod } from '../../mod/mod.ts';
-import { SOURCES } from '../../mod/source-file.ts';
 import { paletteSource } from '../../mod/sprites/palettes.ts';
 import { reelOf } from '../../mod/sprites/reel.ts';
 import { spriteOf } from '../../mod/sprites/sprite.ts';
 import { texturePlans } from '../../mod/sprites/textures.ts';
+import { type Colour, colourToHex, premultiplied } from '../../pure/colour.ts';
+import { SOURCES } from '../../pure/mod-paths.ts';
 import { breathe } from '../../support/breathe.ts';
 import { UserError } from '../../support/user-error.ts';
 import { type ChangeSet, Changes } from '../changes.ts';

@@ -1,8 +1,8 @@
-import { CLEAR, type Colour, channelsOf, colourToHex, premultiplied } from '../../formats/image/colour.ts';
 import { type Palette, colourDistance } from '../../formats/image/palette.ts';
 import type { Picture } from '../../formats/image/picture.ts';
 import type { PaletteLayout, SwappedColumns } from '../../games/game.ts';
-import { groupBy, sumOf } from '../../support/collections.ts';
+import { groupBy, sumOf } from '../../pure/collections.ts';
+import { CLEAR, type Colour, channelsOf, colourToHex, premultiplied } from '../../pure/colour.ts';
 
 export const COLOUR_ROLES = ['army', 'skin', 'fixed', 'clear'] as const;
 

@@ -6,9 +6,9 @@ import { cutSheet } from '../../formats/image/sheet-grid.ts';
 import { readSheetJson, reelOfSheet } from '../../formats/image/sheet-json.ts';
 import type { Game } from '../../games/game.ts';
 import { isAsepriteData, reelOf } from '../../mod/sprites/reel.ts';
-import { extensionOf } from '../../support/paths.ts';
+import { extensionOf } from '../../pure/mod-paths.ts';
+import { listOf } from '../../pure/wording.ts';
 import { UserError } from '../../support/user-error.ts';
-import { listOf } from '../../support/wording.ts';
 
 export interface GivenFile {
   name: string;

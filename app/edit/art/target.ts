@@ -7,12 +7,12 @@ import { FOLDER_META, metadataOf } from '../../mod/assets/metadata.ts';
 import { assetNameOf, isAseprite, roleOf } from '../../mod/assets/roles.ts';
 import { effectiveEntries } from '../../mod/effective.ts';
 import type { Mod } from '../../mod/mod.ts';
-import { SOURCES, SourceFile } from '../../mod/source-file.ts';
+import { SourceFile } from '../../mod/source-file.ts';
 import { findPalette, paletteSource } from '../../mod/sprites/palettes.ts';
 import { reelOf } from '../../mod/sprites/reel.ts';
-import { fileName } from '../../support/paths.ts';
+import { SOURCES, fileName } from '../../pure/mod-paths.ts';
+import { quote } from '../../pure/wording.ts';
 import { UserError } from '../../support/user-error.ts';
-import { quote } from '../../support/wording.ts';
 import type { Authoring } from '../authoring.ts';
 import type { ArtSource } from './request.ts';
 

@@ -1,8 +1,8 @@
-import { field } from '../../formats/yaml/tree.ts';
 import { fieldsOf } from '../../mod/schema/fields.ts';
 import { isScript, scriptOf } from '../../mod/scripts.ts';
 import { mapsNaming } from '../../mod/symbols/usages.ts';
 import { rootOf } from '../../mod/yaml-file.ts';
+import { field } from '../../pure/yaml-tree.ts';
 import type { Renamer } from './renamer.ts';
 
 /** The id is in the manifest, and at the end of the names of the mod's atlases. */

@@ -1,11 +1,11 @@
 import { renameTag } from '../../formats/aseprite/rename-tag.ts';
-import { SOURCES } from '../../mod/source-file.ts';
 import { KINDS, type Kind, isKind } from '../../mod/symbols/kinds.ts';
 import type { Definition } from '../../mod/symbols/symbol.ts';
-import { extensionOf, fileName, folderOf, unsafeNameReason, withoutExtension } from '../../support/paths.ts';
+import { SOURCES, extensionOf, fileName, folderOf, withoutExtension } from '../../pure/mod-paths.ts';
+import { listOf, quote } from '../../pure/wording.ts';
+import { unsafeNameReason } from '../../support/paths.ts';
 import { bestGuess } from '../../support/suggest.ts';
 import { UsageError, UserError } from '../../support/user-error.ts';
-import { listOf, quote } from '../../support/wording.ts';
 import type { Authoring } from '../authoring.ts';
 import type { ChangeSet } from '../changes.ts';
 import { planMove, renameFiles } from './files.ts';

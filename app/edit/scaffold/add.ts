@@ -1,7 +1,7 @@
 import { STOCK_PALETTE_PATH } from '../../games/folder-templates.ts';
 import { paletteSource } from '../../mod/sprites/palettes.ts';
+import { quote } from '../../pure/wording.ts';
 import { UserError } from '../../support/user-error.ts';
-import { quote } from '../../support/wording.ts';
 import type { Authoring } from '../authoring.ts';
 import type { ChangeSet } from '../changes.ts';
 import { addMusic, addSound } from './audio.ts';

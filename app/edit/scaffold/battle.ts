@@ -1,10 +1,10 @@
-import { visibleBounds, cropped, type Picture } from '../../formats/image/picture.ts';
 import { areaOf } from '../../formats/image/geometry.ts';
+import { type Picture, cropped, visibleBounds } from '../../formats/image/picture.ts';
 import { effectiveEntries, namesIn, recordIn } from '../../mod/effective.ts';
 import type { PlainRecord } from '../../mod/plain-value.ts';
 import { reelOf } from '../../mod/sprites/reel.ts';
+import { quote } from '../../pure/wording.ts';
 import { UserError } from '../../support/user-error.ts';
-import { quote } from '../../support/wording.ts';
 import { asYaml } from '../base-entries.ts';
 import { ownLooks } from '../units/looks.ts';
 import type { Scaffold } from './scaffold.ts';

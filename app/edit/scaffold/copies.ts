@@ -3,10 +3,10 @@ import { effectiveEntries, effectiveLooks, listIn, namesIn, recordIn } from '../
 import type { PlainRecord } from '../../mod/plain-value.ts';
 import { translationsOf } from '../../mod/strings.ts';
 import type { Kind } from '../../mod/symbols/kinds.ts';
+import { fileName, folderOf, withoutExtension } from '../../pure/mod-paths.ts';
+import { quote } from '../../pure/wording.ts';
 import { isRecord } from '../../support/json.ts';
-import { fileName, folderOf, withoutExtension } from '../../support/paths.ts';
 import { UserError } from '../../support/user-error.ts';
-import { quote } from '../../support/wording.ts';
 import { metaPathOf } from '../file-operations.ts';
 import { writeStrings } from '../strings/write-strings.ts';
 import type { Scaffold } from './scaffold.ts';

@@ -1,4 +1,4 @@
-import { pascalCase } from '../../support/wording.ts';
+import { pascalCase } from '../../pure/wording.ts';
 
 const IN_USE = ['Wargroove', 'Verb', 'GrooveVerb', 'Events'];
 

@@ -1,10 +1,10 @@
 import type { AsepriteFile, AsepriteTag } from '../../formats/aseprite/file.ts';
 import { plainLayer, writeAseprite } from '../../formats/aseprite/write.ts';
 import { compress } from '../../formats/deflate.ts';
-import { CLEAR, type Colour } from '../../formats/image/colour.ts';
 import type { Size } from '../../formats/image/geometry.ts';
 import { type Picture, blankPicture, bytesOf, cropped } from '../../formats/image/picture.ts';
 import { pngOf } from '../../formats/image/png.ts';
+import { CLEAR, type Colour } from '../../pure/colour.ts';
 
 /** A picture from rows of letters, each standing for a colour. Other characters are clear. */
 export function draw(rows: readonly string[], inks: Record<string, Colour>, x = 0, y = 0): Picture {

@@ -1,7 +1,7 @@
-import { type Colour, colourFromHex } from '../../formats/image/colour.ts';
 import type { Point } from '../../formats/image/geometry.ts';
 import type { Palette } from '../../formats/image/palette.ts';
 import { type Picture, blankPicture } from '../../formats/image/picture.ts';
+import { type Colour, colourFromHex } from '../../pure/colour.ts';
 import { animate, draw, enlarged, framedPng } from './pixel-art.ts';
 
 const PAWN = [

@@ -1,5 +1,5 @@
 import { luaString } from '../../formats/lua/literal.ts';
-import { TRIGGERS } from '../../mod/mod-folder.ts';
+import { TRIGGERS } from '../../pure/mod-paths.ts';
 import type { Scaffold } from './scaffold.ts';
 
 const BONUS = 100;

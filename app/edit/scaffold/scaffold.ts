@@ -1,12 +1,11 @@
 import type { Palette } from '../../formats/image/palette.ts';
-import { TESTS } from '../../mod/mod-folder.ts';
 import type { PlainRecord } from '../../mod/plain-value.ts';
-import { SOURCES } from '../../mod/source-file.ts';
 import { MAIN_LANGUAGE } from '../../mod/strings.ts';
 import { KINDS, type Kind } from '../../mod/symbols/kinds.ts';
+import { SOURCES, TESTS } from '../../pure/mod-paths.ts';
+import { capitalise, quote } from '../../pure/wording.ts';
 import { bestGuess } from '../../support/suggest.ts';
 import { UserError } from '../../support/user-error.ts';
-import { capitalise, quote } from '../../support/wording.ts';
 import type { Authoring } from '../authoring.ts';
 import { appendEntry, asYaml, gameplayPath } from '../base-entries.ts';
 import { Changes } from '../changes.ts';

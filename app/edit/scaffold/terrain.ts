@@ -1,4 +1,5 @@
-import { entriesIn, listIn, namesIn, recordIn } from '../../mod/effective.ts';
+import { listIn, namesIn, recordIn } from '../../mod/effective.ts';
+import { entriesIn } from '../../mod/gameplay-entries.ts';
 import { type PlainRecord, plainRecord } from '../../mod/plain-value.ts';
 import { UserError } from '../../support/user-error.ts';
 import { TILE_SIDE } from './placeholders.ts';

@@ -12,9 +12,9 @@ import { celChunk, layerChunk, paletteChunk, plainLayer, withCelPixels } from '.
 import { ByteReader } from '../../formats/byte-reader.ts';
 import { compress } from '../../formats/deflate.ts';
 import { FormatError } from '../../formats/format-error.ts';
-import { CLEAR, type Colour } from '../../formats/image/colour.ts';
 import { areaOf } from '../../formats/image/geometry.ts';
 import { bytesOf, cropped, pictureFromBytes, visibleBounds } from '../../formats/image/picture.ts';
+import { CLEAR, type Colour } from '../../pure/colour.ts';
 
 /** Each off-palette colour, with the colour that replaces it. */
 export type Snaps = ReadonlyMap<Colour, Colour>;

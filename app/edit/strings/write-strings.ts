@@ -1,11 +1,11 @@
 import { naming } from '../../formats/format-error.ts';
-import { entriesOf } from '../../formats/yaml/tree.ts';
 import type { Mod } from '../../mod/mod.ts';
 import { schemaNameOf } from '../../mod/schema/load.ts';
-import { SOURCES } from '../../mod/source-file.ts';
 import { findTranslation } from '../../mod/strings.ts';
 import { rootOf } from '../../mod/yaml-file.ts';
-import { groupBy } from '../../support/collections.ts';
+import { groupBy } from '../../pure/collections.ts';
+import { SOURCES } from '../../pure/mod-paths.ts';
+import { entriesOf } from '../../pure/yaml-tree.ts';
 import { memoizedByKey } from '../../support/memo.ts';
 import type { Changes } from '../changes.ts';
 import { setEntries } from '../yaml/edit.ts';

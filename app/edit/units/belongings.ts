@@ -1,12 +1,12 @@
-import type { Span } from '../../formats/line-index.ts';
-import { type YamlMap, field, textOf } from '../../formats/yaml/tree.ts';
-import { entriesIn } from '../../mod/effective.ts';
-import { TESTS } from '../../mod/mod-folder.ts';
+import { entriesIn } from '../../mod/gameplay-entries.ts';
 import type { SourceFile } from '../../mod/source-file.ts';
 import { texturePlans } from '../../mod/sprites/textures.ts';
 import type { Kind } from '../../mod/symbols/kinds.ts';
 import type { Definition, Reference } from '../../mod/symbols/symbol.ts';
 import { type Place, usagesOf } from '../../mod/symbols/usages.ts';
+import type { Span } from '../../pure/line-index.ts';
+import { TESTS } from '../../pure/mod-paths.ts';
+import { type YamlMap, field, textOf } from '../../pure/yaml-tree.ts';
 import type { Authoring } from '../authoring.ts';
 
 /** What a unit can own. Its faction and its tags are more than it. */

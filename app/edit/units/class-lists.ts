@@ -1,5 +1,5 @@
-import { field, itemsOf, textOf } from '../../formats/yaml/tree.ts';
-import { entriesIn } from '../../mod/effective.ts';
+import { entriesIn } from '../../mod/gameplay-entries.ts';
+import { field, itemsOf, textOf } from '../../pure/yaml-tree.ts';
 import type { Authoring } from '../authoring.ts';
 import { type EntryPlace, appendEntry, gameplayPath, ownEntry } from '../base-entries.ts';
 import type { Changes } from '../changes.ts';

@@ -1,11 +1,11 @@
-import { entriesOf, itemsOf } from '../../formats/yaml/tree.ts';
 import type { SourceFile } from '../../mod/source-file.ts';
 import { translationsOf } from '../../mod/strings.ts';
 import { mapsNaming } from '../../mod/symbols/usages.ts';
 import { rootOf } from '../../mod/yaml-file.ts';
-import { groupBy } from '../../support/collections.ts';
+import { groupBy } from '../../pure/collections.ts';
+import { quote } from '../../pure/wording.ts';
+import { entriesOf, itemsOf } from '../../pure/yaml-tree.ts';
 import { UserError } from '../../support/user-error.ts';
-import { quote } from '../../support/wording.ts';
 import type { Authoring } from '../authoring.ts';
 import { type ChangeSet, Changes } from '../changes.ts';
 import { metaPathOf } from '../file-operations.ts';

@@ -1,8 +1,9 @@
-import { field, textOf } from '../../formats/yaml/tree.ts';
-import { effectiveLooks, entriesIn } from '../../mod/effective.ts';
+import { effectiveLooks } from '../../mod/effective.ts';
+import { entriesIn } from '../../mod/gameplay-entries.ts';
 import type { PlainRecord } from '../../mod/plain-value.ts';
+import { quote } from '../../pure/wording.ts';
+import { field, textOf } from '../../pure/yaml-tree.ts';
 import { UserError } from '../../support/user-error.ts';
-import { quote } from '../../support/wording.ts';
 import type { Authoring } from '../authoring.ts';
 import { type EntryPlace, appendEntry, gameplayPath } from '../base-entries.ts';
 import type { Changes } from '../changes.ts';

@@ -1,6 +1,6 @@
 import { type EffectiveEntry, effectiveEntries, namesIn, recruitersOf } from '../../mod/effective.ts';
+import { listOf, quote } from '../../pure/wording.ts';
 import { UserError } from '../../support/user-error.ts';
-import { listOf, quote } from '../../support/wording.ts';
 import type { Authoring } from '../authoring.ts';
 import { type ChangeSet, Changes } from '../changes.ts';
 import { addToClass, removeFromClass, setInClass } from './class-lists.ts';

@@ -1,7 +1,7 @@
 import { toGameClip } from '../../formats/audio/convert.ts';
 import { withFileName } from '../../formats/format-error.ts';
-import { SOURCES } from '../../mod/source-file.ts';
-import { capitalise } from '../../support/wording.ts';
+import { SOURCES } from '../../pure/mod-paths.ts';
+import { capitalise } from '../../pure/wording.ts';
 import type { GivenFile } from '../art/read-art.ts';
 import type { Authoring } from '../authoring.ts';
 import { type ChangeSet, Changes } from '../changes.ts';

@@ -1,9 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { SOURCES } from '../../mod/source-file.ts';
 import { scanFolder } from '../../mod/scan.ts';
+import { SOURCES, folderOf } from '../../pure/mod-paths.ts';
 import { linkAt, namesIn, resolveLinks, statOf } from '../../support/files.ts';
-import { folderOf } from '../../support/paths.ts';
 import type { FileChange, Traits } from '../changes.ts';
 import { originsIn } from './steps.ts';
 

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { SOURCES } from '../../mod/source-file.ts';
+import { SOURCES, folderOf } from '../../pure/mod-paths.ts';
 import {
   entryAt,
   hasContent,
@@ -15,7 +15,6 @@ import {
   statOf,
   writeLike,
 } from '../../support/files.ts';
-import { folderOf } from '../../support/paths.ts';
 import type { FileChange } from '../changes.ts';
 import { locateInMod } from '../mod-path.ts';
 import { type Step, type Version, deletion, originsIn, reversed, stepsOf } from './steps.ts';

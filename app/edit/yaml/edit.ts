@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { FormatError } from '../../formats/format-error.ts';
-import type { Span } from '../../formats/line-index.ts';
-import type { YamlNode } from '../../formats/yaml/tree.ts';
 import type { TextEdit } from '../../mod/finding.ts';
+import type { Span } from '../../pure/line-index.ts';
+import { quote } from '../../pure/wording.ts';
+import type { YamlNode } from '../../pure/yaml-tree.ts';
 import { UserError } from '../../support/user-error.ts';
-import { quote } from '../../support/wording.ts';
 import { applyEdits } from '../text-edits.ts';
 import { afterInsertion, insertItem, moveItem } from './items.ts';
 import type { YamlOperation, YamlPath, YamlValue } from './operation.ts';

@@ -1,6 +1,6 @@
-import type { Span } from '../../formats/line-index.ts';
-import type { YamlList, YamlMap } from '../../formats/yaml/tree.ts';
 import type { TextEdit } from '../../mod/finding.ts';
+import type { Span } from '../../pure/line-index.ts';
+import type { YamlList, YamlMap } from '../../pure/yaml-tree.ts';
 import type { YamlPath } from './operation.ts';
 import { setValue } from './set.ts';
 import type { YamlSource } from './source.ts';

@@ -1,4 +1,4 @@
-import type { ScalarStyle } from '../../formats/yaml/tree.ts';
+import type { ScalarStyle } from '../../pure/yaml-tree.ts';
 import type { YamlValue } from './operation.ts';
 
 const PLAIN = /^-?[\p{L}\p{N}_./][\p{L}\p{N}_./-]*$/u;

@@ -1,5 +1,5 @@
-import type { YamlList, YamlMap, YamlScalar } from '../../formats/yaml/tree.ts';
 import type { TextEdit } from '../../mod/finding.ts';
+import type { YamlList, YamlMap, YamlScalar } from '../../pure/yaml-tree.ts';
 import { insertion } from '../text-edits.ts';
 import type { YamlPath, YamlValue } from './operation.ts';
 import { isBlock, renderFlow, renderItem, renderLines } from './render.ts';

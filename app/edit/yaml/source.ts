@@ -1,6 +1,6 @@
-import type { Span } from '../../formats/line-index.ts';
 import { parseYaml } from '../../formats/yaml/parse.ts';
-import type { YamlEntry, YamlNode, YamlScalar } from '../../formats/yaml/tree.ts';
+import type { Span } from '../../pure/line-index.ts';
+import type { YamlEntry, YamlNode, YamlScalar } from '../../pure/yaml-tree.ts';
 import { lineEndingOf } from '../text-edits.ts';
 import type { YamlPath } from './operation.ts';
 

@@ -1,9 +1,9 @@
+import { CLEAR, type Colour, isTranslucent, rgba } from '../../pure/colour.ts';
+import { listOf, quote } from '../../pure/wording.ts';
 import { Scratch } from '../../support/scratch.ts';
-import { listOf, quote } from '../../support/wording.ts';
 import { ByteReader } from '../byte-reader.ts';
 import { decompress } from '../deflate.ts';
 import { FormatError, damaged } from '../format-error.ts';
-import { CLEAR, type Colour, isTranslucent, rgba } from '../image/colour.ts';
 import { EMPTY_RECT, type Rect, areaOf, intersection, rectOf, union } from '../image/geometry.ts';
 import { type Picture, blankPicture, indexIn, lookUp, pictureFromBytes, signed } from '../image/picture.ts';
 import { LIMITS } from '../limits.ts';

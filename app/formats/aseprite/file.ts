@@ -1,4 +1,4 @@
-import type { Colour } from '../image/colour.ts';
+import type { Colour } from '../../pure/colour.ts';
 import type { Rect, Size } from '../image/geometry.ts';
 
 export const FILE_MAGIC = 0xa5e0;

@@ -1,5 +1,5 @@
+import { CLEAR, type Colour } from '../../pure/colour.ts';
 import { compress } from '../deflate.ts';
-import { CLEAR, type Colour } from '../image/colour.ts';
 import { areaOf } from '../image/geometry.ts';
 import { type Picture, bytesOf, cropped, visibleBounds } from '../image/picture.ts';
 import type { Reel } from '../image/reel.ts';

@@ -1,7 +1,7 @@
-import { quote } from '../../support/wording.ts';
+import { CLEAR, type Colour, rgba } from '../../pure/colour.ts';
+import { quote } from '../../pure/wording.ts';
 import { ByteReader } from '../byte-reader.ts';
 import { FormatError, damaged } from '../format-error.ts';
-import { CLEAR, type Colour, rgba } from '../image/colour.ts';
 import { checkImageSize } from '../limits.ts';
 import { splitChunks } from './chunks.ts';
 import {
@@ -9,11 +9,11 @@ import {
   type AsepriteFrame,
   type AsepriteLayer,
   type AsepriteTag,
-  type ImageCel,
-  type LinkedCel,
   CEL_TYPE,
   CHUNK,
+  type ImageCel,
   LAYER_FLAG,
+  type LinkedCel,
   OLD_PALETTE_CHUNKS,
   TAG_DIRECTIONS,
 } from './file.ts';

@@ -1,4 +1,4 @@
-import { sumOf } from '../../support/collections.ts';
+import { sumOf } from '../../pure/collections.ts';
 import { ByteReader, asBuffer, startsWith } from '../byte-reader.ts';
 import { FormatError, damaged } from '../format-error.ts';
 

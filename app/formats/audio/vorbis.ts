@@ -1,4 +1,4 @@
-import { sumOf } from '../../support/collections.ts';
+import { sumOf } from '../../pure/collections.ts';
 import { FormatError, damaged } from '../format-error.ts';
 import { LIMITS } from '../limits.ts';
 import { type ClipInfo, readStreams } from './ogg.ts';

@@ -1,5 +1,5 @@
-import { LineIndex } from '../line-index.ts';
-import type { YamlNode } from '../yaml/tree.ts';
+import { LineIndex } from '../../pure/line-index.ts';
+import type { YamlNode } from '../../pure/yaml-tree.ts';
 import type { ConfigNode } from './node.ts';
 
 /** How a game types a scalar: by its text, quoted or not. */

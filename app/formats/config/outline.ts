@@ -1,7 +1,7 @@
+import type { Span } from '../../pure/line-index.ts';
 import { ByteReader } from '../byte-reader.ts';
 import { damaged } from '../format-error.ts';
 import { LIMITS } from '../limits.ts';
-import type { Span } from '../line-index.ts';
 import { TYPE_CODES, readHeader, readNode } from './binary.ts';
 import type { ConfigNode } from './node.ts';
 

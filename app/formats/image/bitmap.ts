@@ -1,9 +1,9 @@
+import { type Colour, rgba } from '../../pure/colour.ts';
 import { loadSharp } from '../../support/native-sharp.ts';
 import { asBuffer, startsWith } from '../byte-reader.ts';
 import { FormatError, damaged } from '../format-error.ts';
 import { LIMITS, checkImageSize } from '../limits.ts';
 import { bmpDecoder } from './bmp.ts';
-import { type Colour, rgba } from './colour.ts';
 import type { Size } from './geometry.ts';
 import { type Picture, pictureFromBytes } from './picture.ts';
 import { decodePlainGif } from './plain-gif.ts';

@@ -1,5 +1,5 @@
 import { MaxRectsPacker } from 'maxrects-packer/dist/maxrects-packer.mjs';
-import { sumOf } from '../../support/collections.ts';
+import { sumOf } from '../../pure/collections.ts';
 import { LIMITS } from '../limits.ts';
 import { type Point, type Size, areaOf, nextPowerOfTwo } from './geometry.ts';
 

@@ -1,4 +1,4 @@
-import { CLEAR, type Colour, channelsOf, colourFromHex, premultiplied } from './colour.ts';
+import { CLEAR, type Colour, channelsOf, colourFromHex, premultiplied } from '../../pure/colour.ts';
 import type { Point } from './geometry.ts';
 import { type Picture, blankPicture } from './picture.ts';
 

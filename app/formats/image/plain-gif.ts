@@ -1,7 +1,7 @@
+import { CLEAR, rgba } from '../../pure/colour.ts';
 import { ByteReader, startsWith } from '../byte-reader.ts';
 import { FormatError, damaged } from '../format-error.ts';
 import { checkImageSize } from '../limits.ts';
-import { CLEAR, rgba } from './colour.ts';
 import { areaOf, rectOf } from './geometry.ts';
 import { type Picture, blankPicture, lookUp } from './picture.ts';
 

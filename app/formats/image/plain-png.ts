@@ -1,9 +1,9 @@
-import { groupBy } from '../../support/collections.ts';
+import { groupBy } from '../../pure/collections.ts';
+import { CLEAR, rgba } from '../../pure/colour.ts';
 import { asBuffer, startsWith } from '../byte-reader.ts';
 import { decompress } from '../deflate.ts';
 import { FormatError } from '../format-error.ts';
 import { checkImageSize } from '../limits.ts';
-import { CLEAR, rgba } from './colour.ts';
 import { type Picture, blankPicture, bytesOf } from './picture.ts';
 import { pngChunks } from './png-chunks.ts';
 import { unfilterRow } from './row-filters.ts';

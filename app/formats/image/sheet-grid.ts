@@ -1,7 +1,7 @@
-import { sumOf } from '../../support/collections.ts';
+import { sumOf } from '../../pure/collections.ts';
+import { CLEAR } from '../../pure/colour.ts';
 import { FormatError } from '../format-error.ts';
 import { LIMITS } from '../limits.ts';
-import { CLEAR } from './colour.ts';
 import { type Rect, type Size, rectOf } from './geometry.ts';
 import { type Picture, blankPicture, cropped, pasteInto } from './picture.ts';
 import type { Reel } from './reel.ts';

@@ -1,5 +1,5 @@
 import type { Chunk, Node } from 'luaparse';
-import type { Span } from '../line-index.ts';
+import type { Span } from '../../pure/line-index.ts';
 import { spanOf } from './parse.ts';
 import { type Literal, Resolver, type Variable, assignedValue, isCallOf, literal } from './resolve.ts';
 import { type LuaTable, tablesIn } from './tables.ts';

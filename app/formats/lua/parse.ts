@@ -1,7 +1,7 @@
 import luaparse, { type Chunk, type Node } from 'luaparse';
+import type { Span } from '../../pure/line-index.ts';
 import { FormatError } from '../format-error.ts';
 import { LIMITS } from '../limits.ts';
-import type { Span } from '../line-index.ts';
 import { LOOKALIKE, howToRetype, nameOfLookalike } from '../odd-spaces.ts';
 
 export function spanOf(node: Node): Span {

@@ -1,5 +1,5 @@
 import type { Expression, Node } from 'luaparse';
-import type { Span } from '../line-index.ts';
+import type { Span } from '../../pure/line-index.ts';
 import { spanOf } from './parse.ts';
 import { type Local, type LuaVisit, argumentsOf, literalText } from './walk.ts';
 

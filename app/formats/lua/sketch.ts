@@ -1,4 +1,4 @@
-import type { Span } from '../line-index.ts';
+import type { Span } from '../../pure/line-index.ts';
 import type { LuaFunction } from './outline.ts';
 
 /** A name that is given a value: a variable, or a key of a table. */

@@ -1,4 +1,4 @@
-import type { Span } from '../line-index.ts';
+import type { Span } from '../../pure/line-index.ts';
 
 export interface Token extends Span {
   kind: 'name' | 'keyword' | 'string' | 'number' | 'symbol';

@@ -1,5 +1,5 @@
+import { rgba } from '../../pure/colour.ts';
 import type { Blend } from '../aseprite/draw.ts';
-import { rgba } from '../image/colour.ts';
 
 type Mix = (source: number, below: number, sourceWeight: number, belowWeight: number) => number;
 

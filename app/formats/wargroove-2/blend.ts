@@ -1,5 +1,5 @@
+import { CLEAR, rgba } from '../../pure/colour.ts';
 import type { Blend } from '../aseprite/draw.ts';
-import { CLEAR, rgba } from '../image/colour.ts';
 
 // The engine's integer arithmetic as of mid 2023. No published pack shows which rounding the packer has.
 

@@ -1,8 +1,8 @@
+import type { Colour } from '../../pure/colour.ts';
 import type { PixelFormat, Texture } from '../assets.ts';
 import { ByteReader, startsWith } from '../byte-reader.ts';
 import { ByteWriter } from '../byte-writer.ts';
 import { damaged } from '../format-error.ts';
-import type { Colour } from '../image/colour.ts';
 import { areaOf } from '../image/geometry.ts';
 import { bytesOf, pictureFromBytes } from '../image/picture.ts';
 import { unfilterRow } from '../image/row-filters.ts';

@@ -1,8 +1,15 @@
 import { type Alias, CST, type ParsedNode, type Scalar, type YAMLMap, isAlias, isMap, isScalar } from 'yaml';
-import { quote } from '../../support/wording.ts';
+import { quote } from '../../pure/wording.ts';
+import {
+  NULL_WORDS,
+  type ScalarStyle,
+  type YamlEntry,
+  type YamlMap,
+  type YamlNode,
+  type YamlScalar,
+} from '../../pure/yaml-tree.ts';
 import { FormatError } from '../format-error.ts';
 import { LIMITS } from '../limits.ts';
-import { NULL_WORDS, type ScalarStyle, type YamlEntry, type YamlMap, type YamlNode, type YamlScalar } from './tree.ts';
 
 const STYLES: Record<Scalar.Type, ScalarStyle> = {
   PLAIN: 'plain',

@@ -1,13 +1,13 @@
 import { type CST, Composer, Parser } from 'yaml';
+import type { Span } from '../../pure/line-index.ts';
+import type { YamlDocument } from '../../pure/yaml-tree.ts';
 import { FormatError } from '../format-error.ts';
 import { LIMITS } from '../limits.ts';
-import type { Span } from '../line-index.ts';
 import { buildTree, tooDeep } from './build-tree.ts';
 import { LenientLexer } from './lenient-lexer.ts';
 import { parsePlainYaml } from './plain-yaml.ts';
 import { firstSyntaxError, isEmptyListItem } from './syntax-errors.ts';
 import { checkValueCount } from './too-large.ts';
-import type { YamlDocument } from './tree.ts';
 
 const COMPOSER_OPTIONS = { schema: 'failsafe', uniqueKeys: false, merge: false, resolveKnownTags: false } as const;
 

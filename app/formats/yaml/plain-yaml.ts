@@ -1,5 +1,11 @@
-import type { YamlEntry, YamlList, YamlMap, YamlNode, YamlScalar } from './tree.ts';
-import { NULL_WORDS } from './tree.ts';
+import {
+  NULL_WORDS,
+  type YamlEntry,
+  type YamlList,
+  type YamlMap,
+  type YamlNode,
+  type YamlScalar,
+} from '../../pure/yaml-tree.ts';
 
 // Most config is keys, dashes and one-line values. Reading that directly is ten times faster than the full parser,
 // which gets any text that holds anything else. A test holds the two to the same trees.

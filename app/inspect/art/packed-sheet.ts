@@ -1,10 +1,10 @@
 import type { Metadata, SheetEntry, Texture } from '../../formats/assets.ts';
 import { naming } from '../../formats/format-error.ts';
-import { premultiplied, unpremultiplied } from '../../formats/image/colour.ts';
 import type { Size } from '../../formats/image/geometry.ts';
 import type { Palette } from '../../formats/image/palette.ts';
 import { type Picture, pictureFromBytes } from '../../formats/image/picture.ts';
 import { checkImageSize } from '../../formats/limits.ts';
+import { premultiplied, unpremultiplied } from '../../pure/colour.ts';
 import type { PackContents, PackedAsset } from '../contents.ts';
 
 /** A sprite, back where it was on its canvas. */

@@ -1,10 +1,10 @@
 import type { SheetEntry } from '../../formats/assets.ts';
-import { CLEAR, rgba } from '../../formats/image/colour.ts';
 import { rectOf } from '../../formats/image/geometry.ts';
 import { Palette } from '../../formats/image/palette.ts';
 import { type Picture, blankPicture, cropped } from '../../formats/image/picture.ts';
 import { STOCK_PALETTE_PATH } from '../../games/folder-templates.ts';
-import { withoutExtension, withoutFirstFolder } from '../../support/paths.ts';
+import { CLEAR, rgba } from '../../pure/colour.ts';
+import { withoutExtension, withoutFirstFolder } from '../../pure/mod-paths.ts';
 import type { PackContents } from '../contents.ts';
 import { packedSheet } from './packed-sheet.ts';
 

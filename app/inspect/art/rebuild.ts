@@ -3,8 +3,8 @@ import { type Size, rectOf } from '../../formats/image/geometry.ts';
 import { type Picture, blankPicture, pasteInto } from '../../formats/image/picture.ts';
 import { type Reel, USUAL_DURATION_MS } from '../../formats/image/reel.ts';
 import { checkImageSize } from '../../formats/limits.ts';
-import { groupBy } from '../../support/collections.ts';
-import { fileName } from '../../support/paths.ts';
+import { groupBy } from '../../pure/collections.ts';
+import { fileName } from '../../pure/mod-paths.ts';
 import type { PackedSheet, PackedSprite } from './packed-sheet.ts';
 
 // Undoes the naming of `labelFrames` and `cutFrames`: a sprite is <file>_<tag>_<direction>_<number>_<x>_<y>.

@@ -1,5 +1,5 @@
-import { groupBy } from '../../support/collections.ts';
-import { quote } from '../../support/wording.ts';
+import { groupBy } from '../../pure/collections.ts';
+import { quote } from '../../pure/wording.ts';
 import type { Finding } from '../finding.ts';
 import type { Mod } from '../mod.ts';
 import type { SourceFile } from '../source-file.ts';

@@ -1,6 +1,6 @@
-import { type YamlNode, field, itemsOf, textOf } from '../../formats/yaml/tree.ts';
+import { quote } from '../../pure/wording.ts';
+import { type YamlNode, field, itemsOf, textOf } from '../../pure/yaml-tree.ts';
 import { memoized } from '../../support/memo.ts';
-import { quote } from '../../support/wording.ts';
 import { type Outcome, hasErrors } from '../finding.ts';
 import type { SourceFile } from '../source-file.ts';
 import { yamlOf } from '../yaml-file.ts';

@@ -1,8 +1,8 @@
-import type { Span } from '../../formats/line-index.ts';
-import { type YamlNode, entriesOf, field, itemsOf, scalarsOf } from '../../formats/yaml/tree.ts';
 import type { FolderRule } from '../../games/folder-templates.ts';
+import type { Span } from '../../pure/line-index.ts';
+import { quote } from '../../pure/wording.ts';
+import { type YamlNode, entriesOf, field, itemsOf, scalarsOf } from '../../pure/yaml-tree.ts';
 import { memoized } from '../../support/memo.ts';
-import { quote } from '../../support/wording.ts';
 import type { Finding, Outcome, Problem } from '../finding.ts';
 import type { SourceFile } from '../source-file.ts';
 import { yamlOf } from '../yaml-file.ts';

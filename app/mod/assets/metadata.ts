@@ -1,7 +1,7 @@
 import { type FolderRule, folderTemplates } from '../../games/folder-templates.ts';
+import { folderOf } from '../../pure/mod-paths.ts';
 import { memoized } from '../../support/memo.ts';
 import { sortedByKey } from '../../support/order.ts';
-import { folderOf } from '../../support/paths.ts';
 import { type Finding, type Outcome, hasErrors } from '../finding.ts';
 import type { Mod } from '../mod.ts';
 import type { SourceFile } from '../source-file.ts';

@@ -1,6 +1,6 @@
-import { groupBy } from '../../support/collections.ts';
+import { groupBy } from '../../pure/collections.ts';
+import { withoutExtension, withoutFirstFolder } from '../../pure/mod-paths.ts';
 import { memoized } from '../../support/memo.ts';
-import { withoutExtension, withoutFirstFolder } from '../../support/paths.ts';
 import type { Mod } from '../mod.ts';
 import type { SourceFile } from '../source-file.ts';
 

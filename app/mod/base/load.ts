@@ -6,7 +6,7 @@ import { digest } from '../../support/digest.ts';
 import { isFolder } from '../../support/files.ts';
 import { lazy } from '../../support/memo.ts';
 import { UsageError } from '../../support/user-error.ts';
-import { type Environment, cacheOf } from '../open-mod.ts';
+import { type Environment, cacheOf } from '../environment.ts';
 import { type ScannedFile, scanFolder } from '../scan.ts';
 import { BaseGame, EMPTY_INDEX } from './base-game.ts';
 

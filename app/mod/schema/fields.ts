@@ -1,10 +1,10 @@
-import type { YamlMap, YamlNode, YamlScalar } from '../../formats/yaml/tree.ts';
 import type { Game } from '../../games/game.ts';
+import { schemaOfKey } from '../../pure/schema.ts';
+import type { YamlMap, YamlNode, YamlScalar } from '../../pure/yaml-tree.ts';
 import { KeyedMemo } from '../../support/memo.ts';
 import type { SourceFile } from '../source-file.ts';
 import { rootOf } from '../yaml-file.ts';
 import { schemaOf } from './load.ts';
-import { schemaOfKey } from './navigate.ts';
 import type { Schema } from './schema.ts';
 
 /** A value in a file, with the schema that applies to it. */

@@ -1,11 +1,11 @@
 import path from 'node:path';
 import type { Game } from '../../games/game.ts';
+import { fileName, isTriggerFile } from '../../pure/mod-paths.ts';
 import { isRecord } from '../../support/json.ts';
 import { memoized } from '../../support/memo.ts';
-import { fileName } from '../../support/paths.ts';
 import { FOLDER_META } from '../assets/metadata.ts';
 import { roleOf } from '../assets/roles.ts';
-import { SETTINGS, isTriggerFile } from '../mod-folder.ts';
+import { SETTINGS } from '../mod-folder.ts';
 import type { SourceFile } from '../source-file.ts';
 import { rootOf } from '../yaml-file.ts';
 import { SCHEMA_FILES } from './files.ts';

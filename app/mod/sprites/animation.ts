@@ -1,8 +1,8 @@
 import type { Animation, AnimationSequence } from '../../formats/assets.ts';
 import type { Game } from '../../games/game.ts';
-import { groupBy } from '../../support/collections.ts';
+import { groupBy } from '../../pure/collections.ts';
+import { withoutExtension, withoutFirstFolder } from '../../pure/mod-paths.ts';
 import { compareBytewise, sortedByKey } from '../../support/order.ts';
-import { withoutExtension, withoutFirstFolder } from '../../support/paths.ts';
 import type { FrameLabel } from './drawings.ts';
 import type { Sprite } from './sprite.ts';
 import type { SpriteSource } from './textures.ts';

@@ -1,11 +1,11 @@
 import { decodeBitmap } from '../../formats/image/bitmap.ts';
-import { colourToHex } from '../../formats/image/colour.ts';
 import { Palette } from '../../formats/image/palette.ts';
 import { type Picture, cropped } from '../../formats/image/picture.ts';
 import { STOCK_PALETTE_PATH } from '../../games/folder-templates.ts';
 import type { Game } from '../../games/game.ts';
+import { colourToHex } from '../../pure/colour.ts';
+import { listOf } from '../../pure/wording.ts';
 import { memoized } from '../../support/memo.ts';
-import { listOf } from '../../support/wording.ts';
 import type { Outcome } from '../finding.ts';
 import type { Mod } from '../mod.ts';
 import type { SourceFile } from '../source-file.ts';

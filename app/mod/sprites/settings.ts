@@ -1,7 +1,7 @@
 import type { Edges } from '../../formats/assets.ts';
 import type { Point, Size } from '../../formats/image/geometry.ts';
 import { LIMITS } from '../../formats/limits.ts';
-import { listOf, quote } from '../../support/wording.ts';
+import { listOf, quote } from '../../pure/wording.ts';
 import { type MetaValues, invalidMeta } from '../assets/meta-files.ts';
 import { metadataOf, metadataTexts } from '../assets/metadata.ts';
 import { type Finding, type Outcome, type Problem, hasErrors } from '../finding.ts';

@@ -1,5 +1,5 @@
 import type { Edges } from '../../formats/assets.ts';
-import { groupBy } from '../../support/collections.ts';
+import { groupBy } from '../../pure/collections.ts';
 import { sortedByKey } from '../../support/order.ts';
 import { animationName } from './animation.ts';
 import type { SpriteFrame } from './frames.ts';

@@ -1,6 +1,6 @@
-import { groupBy } from '../../support/collections.ts';
-import { withoutExtension } from '../../support/paths.ts';
-import { listOf, quote } from '../../support/wording.ts';
+import { groupBy } from '../../pure/collections.ts';
+import { withoutExtension } from '../../pure/mod-paths.ts';
+import { listOf, quote } from '../../pure/wording.ts';
 import type { Finding } from '../finding.ts';
 import type { SourceFile } from '../source-file.ts';
 import type { SpriteFrame } from './frames.ts';

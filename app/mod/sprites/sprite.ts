@@ -1,9 +1,9 @@
-import { colourToHex } from '../../formats/image/colour.ts';
 import type { Size } from '../../formats/image/geometry.ts';
 import type { Palette } from '../../formats/image/palette.ts';
 import type { Game } from '../../games/game.ts';
+import { colourToHex } from '../../pure/colour.ts';
+import { countOf } from '../../pure/wording.ts';
 import { KeyedMemo } from '../../support/memo.ts';
-import { countOf } from '../../support/wording.ts';
 import { isAseprite } from '../assets/roles.ts';
 import type { Finding, Outcome } from '../finding.ts';
 import type { SourceFile } from '../source-file.ts';

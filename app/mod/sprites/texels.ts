@@ -1,7 +1,7 @@
-import { CLEAR, type Colour, premultiplied } from '../../formats/image/colour.ts';
 import type { Point, Rect } from '../../formats/image/geometry.ts';
 import type { Palette } from '../../formats/image/palette.ts';
 import { type Picture, bytesOf, signed } from '../../formats/image/picture.ts';
+import { CLEAR, type Colour, premultiplied } from '../../pure/colour.ts';
 import { digest } from '../../support/digest.ts';
 
 /** A frame as it goes into a texture: the part of the canvas that is kept, and its texels. */

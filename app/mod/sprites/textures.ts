@@ -1,9 +1,9 @@
 import type { PixelFormat } from '../../formats/assets.ts';
-import { groupBy } from '../../support/collections.ts';
+import { groupBy } from '../../pure/collections.ts';
+import { withoutExtension, withoutFirstFolder } from '../../pure/mod-paths.ts';
+import { quote } from '../../pure/wording.ts';
 import { digest } from '../../support/digest.ts';
 import { memoized } from '../../support/memo.ts';
-import { withoutExtension, withoutFirstFolder } from '../../support/paths.ts';
-import { quote } from '../../support/wording.ts';
 import { invalidMeta } from '../assets/meta-files.ts';
 import { filesOf, isAseprite } from '../assets/roles.ts';
 import type { Finding, Outcome } from '../finding.ts';

@@ -1,5 +1,5 @@
 import type { Size } from '../../formats/image/geometry.ts';
-import { groupBy } from '../../support/collections.ts';
+import { groupBy } from '../../pure/collections.ts';
 import { winnerOf } from '../assets/clashes.ts';
 import type { Mod } from '../mod.ts';
 import type { SourceFile } from '../source-file.ts';

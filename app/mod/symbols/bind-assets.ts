@@ -1,4 +1,4 @@
-import { withoutExtension, withoutFirstFolder } from '../../support/paths.ts';
+import { withoutExtension, withoutFirstFolder } from '../../pure/mod-paths.ts';
 import { isAseprite, moduleNameOf, roleOf } from '../assets/roles.ts';
 import { isScript } from '../scripts.ts';
 import type { SourceFile } from '../source-file.ts';

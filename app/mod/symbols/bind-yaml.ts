@@ -1,5 +1,5 @@
-import { type YamlScalar, field, textOf } from '../../formats/yaml/tree.ts';
 import type { Game } from '../../games/game.ts';
+import { type YamlScalar, field, textOf } from '../../pure/yaml-tree.ts';
 import { KeyedMemo } from '../../support/memo.ts';
 import { type Field, fieldsOf, mapsAround } from '../schema/fields.ts';
 import type { Schema } from '../schema/schema.ts';

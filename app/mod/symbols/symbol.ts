@@ -1,5 +1,5 @@
-import type { Span } from '../../formats/line-index.ts';
-import type { YamlMap } from '../../formats/yaml/tree.ts';
+import type { Span } from '../../pure/line-index.ts';
+import type { YamlMap } from '../../pure/yaml-tree.ts';
 import type { Severity } from '../finding.ts';
 import type { SourceFile } from '../source-file.ts';
 import type { Kind } from './kinds.ts';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../support/collections.ts';
+import { groupBy } from '../../pure/collections.ts';
 import type { BaseGame } from '../base/base-game.ts';
 import type { Mod } from '../mod.ts';
 import { isScript } from '../scripts.ts';

@@ -1,4 +1,4 @@
-import type { Span } from '../../formats/line-index.ts';
+import type { Span } from '../../pure/line-index.ts';
 import { scriptOf } from '../scripts.ts';
 import type { SourceFile } from '../source-file.ts';
 import type { Kind } from './kinds.ts';

@@ -1,7 +1,7 @@
 import { asBuffer } from '../../formats/byte-reader.ts';
-import type { Span } from '../../formats/line-index.ts';
-import { type YamlNode, textOf } from '../../formats/yaml/tree.ts';
-import { groupBy, uniqueBy } from '../../support/collections.ts';
+import { groupBy, uniqueBy } from '../../pure/collections.ts';
+import type { Span } from '../../pure/line-index.ts';
+import { type YamlNode, textOf } from '../../pure/yaml-tree.ts';
 import { memoizedByKey } from '../../support/memo.ts';
 import { mapOf } from '../assets/readers.ts';
 import { filesOf } from '../assets/roles.ts';

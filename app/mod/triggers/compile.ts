@@ -1,5 +1,5 @@
 import { luaString } from '../../formats/lua/literal.ts';
-import { oneLine } from '../../support/wording.ts';
+import { oneLine } from '../../pure/wording.ts';
 import type { SourceFile } from '../source-file.ts';
 import { type Argument, type Block, type Group, type Rulebook, type Step, type Trigger, isStep } from './model.ts';
 import { inOrderOfTrial, isMoment } from './sentence.ts';

@@ -1,8 +1,8 @@
 import type { Expression as LuaNode } from 'luaparse';
 import { FormatError } from '../../formats/format-error.ts';
-import type { Span } from '../../formats/line-index.ts';
 import { parseLua, spanOf } from '../../formats/lua/parse.ts';
-import { listOf, quote } from '../../support/wording.ts';
+import type { Span } from '../../pure/line-index.ts';
+import { listOf, quote } from '../../pure/wording.ts';
 import { SEATS } from './parameter-types.ts';
 
 export type Scope = 'match' | 'player' | 'unit';

@@ -1,4 +1,4 @@
-import type { YamlNode, YamlScalar } from '../../formats/yaml/tree.ts';
+import type { YamlNode, YamlScalar } from '../../pure/yaml-tree.ts';
 import type { Finding } from '../finding.ts';
 import type { SourceFile } from '../source-file.ts';
 import type { Expression, Quantity } from './expression.ts';

@@ -1,9 +1,9 @@
 import { FormatError } from '../../formats/format-error.ts';
-import type { Span } from '../../formats/line-index.ts';
-import { type YamlNode, entriesOf, field, itemsOf, textOf } from '../../formats/yaml/tree.ts';
+import type { Span } from '../../pure/line-index.ts';
+import { countOf, listOf, quote } from '../../pure/wording.ts';
+import { type YamlNode, entriesOf, field, itemsOf, textOf } from '../../pure/yaml-tree.ts';
 import { memoized } from '../../support/memo.ts';
 import { nearest } from '../../support/suggest.ts';
-import { countOf, listOf, quote } from '../../support/wording.ts';
 import type { Finding } from '../finding.ts';
 import type { Mod } from '../mod.ts';
 import type { SourceFile } from '../source-file.ts';

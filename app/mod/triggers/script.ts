@@ -1,13 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { luaString } from '../../formats/lua/literal.ts';
+import { SOURCES } from '../../pure/mod-paths.ts';
 import { lazy, memoized } from '../../support/memo.ts';
 import { inFileOrder } from '../../support/order.ts';
 import { PRODUCT_ROOT } from '../../support/product.ts';
 import { initializedScripts } from '../assets/roles.ts';
 import { hasErrors } from '../finding.ts';
 import type { Mod } from '../mod.ts';
-import { SOURCES, SourceFile } from '../source-file.ts';
+import { SourceFile } from '../source-file.ts';
 import { Compiler, type Origin } from './compile.ts';
 import { rulebookOf } from './read.ts';
 

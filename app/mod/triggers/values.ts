@@ -1,6 +1,6 @@
 import { FormatError } from '../../formats/format-error.ts';
 import { parseLua } from '../../formats/lua/parse.ts';
-import { listOf, quote } from '../../support/wording.ts';
+import { listOf, quote } from '../../pure/wording.ts';
 import type { Mod } from '../mod.ts';
 import { MAIN_LANGUAGE, translationsOf } from '../strings.ts';
 import { parseExpression, parseVariable } from './expression.ts';

@@ -1,6 +1,6 @@
-import { field, itemsOf, textOf } from '../../formats/yaml/tree.ts';
+import { field, itemsOf, textOf } from '../../pure/yaml-tree.ts';
 import { memoized } from '../../support/memo.ts';
-import { entriesIn } from '../effective.ts';
+import { entriesIn } from '../gameplay-entries.ts';
 import type { Mod } from '../mod.ts';
 import { mainTextsOf } from '../strings.ts';
 import { GAME_ACTIONS, GAME_CONDITIONS, type Phrase } from './game-steps.ts';

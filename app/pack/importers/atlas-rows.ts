@@ -1,10 +1,10 @@
 import type { PixelFormat, TextureRows } from '../../formats/assets.ts';
-import { CLEAR } from '../../formats/image/colour.ts';
 import type { Place } from '../../formats/image/layout.ts';
 import type { Atlas } from '../../mod/sprites/atlas.ts';
 import type { Cutout } from '../../mod/sprites/texels.ts';
 import { colourFormatOf } from '../../mod/sprites/textures.ts';
-import { groupBy } from '../../support/collections.ts';
+import { groupBy } from '../../pure/collections.ts';
+import { CLEAR } from '../../pure/colour.ts';
 
 /** A sprite as it lies in the texture. `left` and `length`, of a row, are in bytes. */
 interface Tile {

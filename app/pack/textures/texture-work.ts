@@ -1,8 +1,8 @@
 import type { Mod } from '../../mod/mod.ts';
 import type { SourceFile } from '../../mod/source-file.ts';
 import { type TexturePlan, texturePlans } from '../../mod/sprites/textures.ts';
+import { sumOf } from '../../pure/collections.ts';
 import { breathe } from '../../support/breathe.ts';
-import { sumOf } from '../../support/collections.ts';
 import type { DiskCache } from '../../support/disk-cache.ts';
 import { claim } from './claims.ts';
 import { type Pool, startPool, workersFor } from './pool.ts';

@@ -1,3 +1,4 @@
+import type { Tile } from '../../pure/tiles.ts';
 import type { Catalogue } from '../catalogue/catalogue.ts';
 
 // A match as plain data. It is what the game saves, and all that survives loading.
@@ -5,11 +6,6 @@ import type { Catalogue } from '../catalogue/catalogue.ts';
 export const NEUTRAL = -1;
 export const NO_UNIT = -1;
 export const MOST_PLAYERS = 8;
-
-export interface Tile {
-  x: number;
-  y: number;
-}
 
 /** `facing` is 0 for up, then clockwise. */
 export interface Stance extends Tile {

@@ -1,4 +1,5 @@
-import type { Board, Location, Tile } from './board.ts';
+import type { Tile } from '../../pure/tiles.ts';
+import type { Board, Location } from './board.ts';
 
 /** The locations that the game keeps itself. Published mods confirm only the id of `last_unit`. */
 export const META_LOCATIONS = new Map([

@@ -1,9 +1,9 @@
+import { type Tile, unitAt } from '../../pure/tiles.ts';
 import type { UnitClass } from '../catalogue/entries.ts';
-import type { Battle, Stance, Tile, Unit } from './board.ts';
+import type { Battle, Stance, Unit } from './board.ts';
 import { areAllies } from './players.ts';
 import { canSee } from './sight.ts';
 import { canStandAt, costToEnter, facingFrom, indexOf, neighboursOf, terrainAt, tileOf } from './tiles.ts';
-import { unitAt } from './units.ts';
 import { weathered } from './weather.ts';
 
 /** The path holds its first and last tile, which are one if the unit stays. */

@@ -1,12 +1,13 @@
+import { type Tile, unitAt } from '../../pure/tiles.ts';
 import { compareBytewise } from '../../support/order.ts';
 import type { Catalogue } from '../catalogue/catalogue.ts';
 import { type UnitClass, withoutFaction } from '../catalogue/entries.ts';
-import { type Battle, type Board, NEUTRAL, type Player, type Tile, type Trigger, type Unit } from './board.ts';
+import { type Battle, type Board, NEUTRAL, type Player, type Trigger, type Unit } from './board.ts';
 import { defaultTriggers, forPlayers } from './default-triggers.ts';
 import { Refusal, known } from './refusal.ts';
 import type { Conditions, Setup, UnitOptions, WrittenTrigger } from './setup.ts';
 import { indexOf, isOnBoard, tileName } from './tiles.ts';
-import { addUnit, setState, unitAt, unitName } from './units.ts';
+import { addUnit, setState, unitName } from './units.ts';
 import { FAIR_WEATHER } from './weather.ts';
 
 const COLOURS = ['red', 'blue', 'green', 'yellow', 'purple', 'orange', 'cyan', 'pink'];

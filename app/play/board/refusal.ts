@@ -1,5 +1,5 @@
+import { quote } from '../../pure/wording.ts';
 import { nearest } from '../../support/suggest.ts';
-import { quote } from '../../support/wording.ts';
 import { LuaError } from '../lua/values.ts';
 
 /** What a test or a player asked for cannot be done. */

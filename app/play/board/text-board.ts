@@ -1,6 +1,6 @@
-import { type Battle, NEUTRAL, type Tile, type Unit } from './board.ts';
+import { type Tile, unitAt } from '../../pure/tiles.ts';
+import { type Battle, NEUTRAL, type Unit } from './board.ts';
 import { allTiles, terrainAt, tileName } from './tiles.ts';
-import { unitAt } from './units.ts';
 
 const CELL = 4;
 const MARKS = new Map(

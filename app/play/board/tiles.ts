@@ -1,11 +1,8 @@
+import { type Tile, isSameTile } from '../../pure/tiles.ts';
 import type { Terrain, UnitClass } from '../catalogue/entries.ts';
-import type { Battle, Board, Tile } from './board.ts';
+import type { Battle, Board } from './board.ts';
 
 type Size = Pick<Board, 'width' | 'height'>;
-
-export function isSameTile(a: Tile, b: Tile): boolean {
-  return a.x === b.x && a.y === b.y;
-}
 
 export function tileOf({ x, y }: Tile): Tile {
   return { x, y };

@@ -1,14 +1,10 @@
+import type { Tile } from '../../pure/tiles.ts';
 import type { UnitClass } from '../catalogue/entries.ts';
-import { type Battle, type Board, NEUTRAL, NO_UNIT, type Tile, type Unit } from './board.ts';
-import { isOnBoard, isSameTile, tileName } from './tiles.ts';
+import { type Battle, type Board, NEUTRAL, NO_UNIT, type Unit } from './board.ts';
+import { isOnBoard, tileName } from './tiles.ts';
 
 export function unitById({ units }: Board, id: number): Unit | undefined {
   return units.find((unit) => unit.id === id);
-}
-
-/** Scripts park units off the board, and find them there again. */
-export function unitAt({ units }: Board, tile: Tile): Unit | undefined {
-  return units.find(({ pos, inTransport }) => isSameTile(pos, tile) && !inTransport);
 }
 
 export function unitsOnBoard(board: Board): Unit[] {

@@ -1,4 +1,4 @@
-import { groupBy } from '../../support/collections.ts';
+import { groupBy } from '../../pure/collections.ts';
 import type { Coverage } from '../coverage.ts';
 import type { Random } from '../random.ts';
 import type { Goal } from './goals.ts';

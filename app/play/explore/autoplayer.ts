@@ -1,8 +1,9 @@
-import { NEUTRAL, type Tile, type Unit } from '../board/board.ts';
+import { type Tile, isSameTile, unitAt } from '../../pure/tiles.ts';
+import { NEUTRAL, type Unit } from '../board/board.ts';
 import { movesOf } from '../board/movement.ts';
 import { areAllies } from '../board/players.ts';
-import { canStandAt, canStandOn, neighboursOf, distance, isSameTile, tileOf } from '../board/tiles.ts';
-import { unitAt, unitsOnBoard } from '../board/units.ts';
+import { canStandAt, canStandOn, distance, neighboursOf, tileOf } from '../board/tiles.ts';
+import { unitsOnBoard } from '../board/units.ts';
 import type { Verb } from '../catalogue/entries.ts';
 import type { LuaTable, LuaValue } from '../lua/values.ts';
 import { whyCannotAct } from '../match/choices.ts';

@@ -1,11 +1,12 @@
 import { asString, child, children } from '../../formats/config/node.ts';
+import { quote } from '../../pure/wording.ts';
 import { memoized } from '../../support/memo.ts';
-import { quote } from '../../support/wording.ts';
-import type { Fault } from '../faults/fault.ts';
 import type { Catalogue } from '../catalogue/catalogue.ts';
+import type { Fault } from '../faults/fault.ts';
 import { text } from '../lua/values.ts';
-import type { Place, Script } from '../playset.ts';
 import { mapsOf } from '../maps/map-list.ts';
+import type { Place } from '../place.ts';
+import type { Script } from '../playset.ts';
 import { isDoubtful, typedSteps } from './parameters.ts';
 import type { Replay } from './replay.ts';
 

@@ -1,4 +1,4 @@
-import { sumOf } from '../../support/collections.ts';
+import { sumOf } from '../../pure/collections.ts';
 import { memoized } from '../../support/memo.ts';
 import type { Coverage } from '../coverage.ts';
 import type { Findings } from '../faults/findings.ts';

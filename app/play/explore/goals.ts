@@ -2,7 +2,8 @@ import type { Catalogue } from '../catalogue/catalogue.ts';
 import type { UnitClass, Verb } from '../catalogue/entries.ts';
 import type { Library } from '../library.ts';
 import { mapsOf } from '../maps/map-list.ts';
-import type { Place, Script } from '../playset.ts';
+import type { Place } from '../place.ts';
+import type { Script } from '../playset.ts';
 import { namesClass } from './hints.ts';
 
 /** Something to try, in as many matches as go on showing something new. */

@@ -1,4 +1,4 @@
-import { sumOf } from '../../support/collections.ts';
+import { sumOf } from '../../pure/collections.ts';
 import { lazy } from '../../support/memo.ts';
 import { type Fault, identityOf } from '../faults/fault.ts';
 import type { Findings } from '../faults/findings.ts';

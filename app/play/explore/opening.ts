@@ -1,5 +1,5 @@
 import { asString, child, children } from '../../formats/config/node.ts';
-import type { Tile } from '../board/board.ts';
+import type { Tile } from '../../pure/tiles.ts';
 import type { WrittenTrigger } from '../board/setup.ts';
 import type { Catalogue } from '../catalogue/catalogue.ts';
 import { findMap } from '../maps/map-list.ts';

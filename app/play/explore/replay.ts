@@ -1,4 +1,4 @@
-import type { Tile } from '../board/board.ts';
+import type { Tile } from '../../pure/tiles.ts';
 import type { Conditions, Setup } from '../board/setup.ts';
 import { type LuaValue, toLua } from '../lua/values.ts';
 

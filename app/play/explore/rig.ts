@@ -1,5 +1,5 @@
+import { unitAt } from '../../pure/tiles.ts';
 import { Refusal } from '../board/refusal.ts';
-import { unitAt } from '../board/units.ts';
 import { type Fault, atItsLoop, describeExhaustion } from '../faults/fault.ts';
 import { Abort, Exhausted } from '../lua/machine.ts';
 import { list, whole } from '../lua/values.ts';

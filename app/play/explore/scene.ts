@@ -1,9 +1,10 @@
-import { NEUTRAL, type Tile } from '../board/board.ts';
+import { groupBy } from '../../pure/collections.ts';
+import type { Tile } from '../../pure/tiles.ts';
+import { NEUTRAL } from '../board/board.ts';
 import type { Setup } from '../board/setup.ts';
 import { allTiles, canStandOn, distance, indexOf, tileOf } from '../board/tiles.ts';
 import type { Catalogue } from '../catalogue/catalogue.ts';
 import type { Terrain, UnitClass } from '../catalogue/entries.ts';
-import { groupBy } from '../../support/collections.ts';
 import type { Random } from '../random.ts';
 import type { Hints } from './hints.ts';
 

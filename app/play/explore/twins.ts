@@ -1,11 +1,12 @@
+import { unitAt } from '../../pure/tiles.ts';
 import type { Board } from '../board/board.ts';
 import { tileName } from '../board/tiles.ts';
-import { unitAt, unitById } from '../board/units.ts';
+import { unitById } from '../board/units.ts';
 import type { LuaValue } from '../lua/values.ts';
 import type { Order } from '../match/match.ts';
 import { isLooking } from '../match/methods.ts';
 import { executeOrder } from '../match/orders.ts';
-import type { Place } from '../playset.ts';
+import type { Place } from '../place.ts';
 import type { Replay, Step } from './replay.ts';
 import { type Rig, Trial } from './rig.ts';
 

@@ -1,6 +1,6 @@
 import { type Library, placeIn } from '../library.ts';
 import { BUDGET, type Exhausted, type RawFrame } from '../lua/machine.ts';
-import type { Place } from '../playset.ts';
+import type { Place } from '../place.ts';
 
 export interface Frame extends Place {
   /** The function's, if Lua knows it. */

@@ -1,7 +1,7 @@
 import type { Chunk, Node, Statement } from 'luaparse';
 import { FormatError } from '../../formats/format-error.ts';
-import { LineIndex } from '../../formats/line-index.ts';
 import { parseLua, spanOf } from '../../formats/lua/parse.ts';
+import { LineIndex } from '../../pure/line-index.ts';
 import { isRecord } from '../../support/json.ts';
 
 /** A place in a script that tells when it runs. */

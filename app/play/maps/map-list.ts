@@ -1,7 +1,7 @@
 import { FormatError } from '../../formats/format-error.ts';
 import { type MapFile, decodeMapFile, nameOfMap } from '../../formats/map-file.ts';
+import { listOf, quote } from '../../pure/wording.ts';
 import { memoized } from '../../support/memo.ts';
-import { listOf, quote } from '../../support/wording.ts';
 import { Refusal } from '../board/refusal.ts';
 import type { Playset } from '../playset.ts';
 

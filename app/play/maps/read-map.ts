@@ -1,11 +1,11 @@
 import { type ConfigNode, asBool, asFloat, asString, child, children } from '../../formats/config/node.ts';
 import type { MapFile } from '../../formats/map-file.ts';
+import type { Tile } from '../../pure/tiles.ts';
 import {
   type Battle,
   type Board,
   MOST_PLAYERS,
   type Player,
-  type Tile,
   type Trigger,
   type TriggerStep,
   type Variable,

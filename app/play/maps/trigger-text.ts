@@ -1,10 +1,10 @@
 import { parameterType } from '../../mod/triggers/parameter-types.ts';
 import { PLAIN_VOCABULARY } from '../../mod/triggers/vocabulary.ts';
-import { listOf } from '../../support/wording.ts';
+import { listOf } from '../../pure/wording.ts';
 import type { Board, Trigger, TriggerStep, Variable } from '../board/board.ts';
 import { META_LOCATIONS } from '../board/locations.ts';
 import type { Catalogue } from '../catalogue/catalogue.ts';
-import type { Place } from '../playset.ts';
+import type { Place } from '../place.ts';
 import type { ComposedTrigger } from '../triggers/composed.ts';
 
 export interface TriggerText {

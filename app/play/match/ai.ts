@@ -1,6 +1,6 @@
+import { isSameTile } from '../../pure/tiles.ts';
 import type { Unit } from '../board/board.ts';
 import { movesOf } from '../board/movement.ts';
-import { isSameTile } from '../board/tiles.ts';
 import type { Verb } from '../catalogue/entries.ts';
 import { type LuaValue, fields, list, text, truth, whole } from '../lua/values.ts';
 import { canExecute } from './choices.ts';

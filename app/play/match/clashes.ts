@@ -1,5 +1,6 @@
-import { capitalise } from '../../support/wording.ts';
-import type { Tile, Unit } from '../board/board.ts';
+import type { Tile } from '../../pure/tiles.ts';
+import { capitalise } from '../../pure/wording.ts';
+import type { Unit } from '../board/board.ts';
 import { chargeGroove, unitById, unitName } from '../board/units.ts';
 import { type LuaValue, fields, truth } from '../lua/values.ts';
 import { amount } from '../native/arguments.ts';

@@ -1,7 +1,7 @@
+import { capitalise } from '../../pure/wording.ts';
 import { NEUTRAL, type Unit } from '../board/board.ts';
 import { tileOf } from '../board/tiles.ts';
 import { removeUnit, unitById, unitName } from '../board/units.ts';
-import { capitalise } from '../../support/wording.ts';
 import { Exhausted, type RawFrame } from '../lua/machine.ts';
 import type { LuaValue } from '../lua/values.ts';
 import { GAME, type Match } from './match.ts';

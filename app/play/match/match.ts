@@ -1,5 +1,6 @@
 import type { Kind } from '../../mod/symbols/kinds.ts';
-import type { Board, Tile, Unit } from '../board/board.ts';
+import type { Tile } from '../../pure/tiles.ts';
+import type { Board, Unit } from '../board/board.ts';
 import type { Move } from '../board/movement.ts';
 import type { Catalogue } from '../catalogue/catalogue.ts';
 import type { Verb } from '../catalogue/entries.ts';

@@ -1,5 +1,6 @@
-import { capitalise, listOf, quote } from '../../support/wording.ts';
-import type { Tile, Unit } from '../board/board.ts';
+import type { Tile } from '../../pure/tiles.ts';
+import { capitalise, listOf, quote } from '../../pure/wording.ts';
+import type { Unit } from '../board/board.ts';
 import { cutShort } from '../board/movement.ts';
 import { Refusal, known } from '../board/refusal.ts';
 import { tileName, tileOf } from '../board/tiles.ts';

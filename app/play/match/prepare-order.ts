@@ -1,8 +1,7 @@
-import type { Tile } from '../board/board.ts';
+import { type Tile, unitAt } from '../../pure/tiles.ts';
 import { tileOf } from '../board/tiles.ts';
-import { unitAt } from '../board/units.ts';
 import type { Prompt } from '../native/scene.ts';
-import { canExecute, firstChoices, targetsOf, UNLOAD } from './choices.ts';
+import { UNLOAD, canExecute, firstChoices, targetsOf } from './choices.ts';
 import { COMBAT } from './clashes.ts';
 import { finish } from './frames.ts';
 import type { Intent, Match, Order } from './match.ts';

@@ -1,7 +1,7 @@
-import { listOf } from '../../support/wording.ts';
-import type { Tile } from '../board/board.ts';
+import { type Tile, isSameTile } from '../../pure/tiles.ts';
+import { listOf } from '../../pure/wording.ts';
 import { Refusal } from '../board/refusal.ts';
-import { isSameTile, tileName } from '../board/tiles.ts';
+import { tileName } from '../board/tiles.ts';
 import { Abort } from '../lua/machine.ts';
 
 /** A tile, a class to recruit, a passenger's id, "wait" to unload no more, or false to cancel. */

@@ -1,4 +1,4 @@
-import { sumOf } from '../../support/collections.ts';
+import { sumOf } from '../../pure/collections.ts';
 import type { Board, Unit } from '../board/board.ts';
 import { leaderOf, playersInTurn } from '../board/players.ts';
 import { Refusal } from '../board/refusal.ts';

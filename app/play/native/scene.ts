@@ -1,7 +1,8 @@
 import type { Kind } from '../../mod/symbols/kinds.ts';
-import type { Battle, Tile } from '../board/board.ts';
+import type { Tile } from '../../pure/tiles.ts';
+import type { Battle } from '../board/board.ts';
 import type { LuaValue } from '../lua/values.ts';
-import type { Place } from '../playset.ts';
+import type { Place } from '../place.ts';
 
 export type LogKind = 'print' | 'sound' | 'animation' | 'message' | 'trigger' | 'unfired' | 'play' | 'outside';
 

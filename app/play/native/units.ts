@@ -1,9 +1,10 @@
+import { isSameTile, unitAt } from '../../pure/tiles.ts';
+import { quote } from '../../pure/wording.ts';
 import { KeyedMemo } from '../../support/memo.ts';
 import { nearest } from '../../support/suggest.ts';
-import { quote } from '../../support/wording.ts';
 import { type Battle, NO_UNIT, type Stance, type Unit } from '../board/board.ts';
-import { isSameTile, tileName } from '../board/tiles.ts';
-import { addUnit, recruitsOf, removeUnit, setState, unitAt, unitById } from '../board/units.ts';
+import { tileName } from '../board/tiles.ts';
+import { addUnit, recruitsOf, removeUnit, setState, unitById } from '../board/units.ts';
 import {
   LuaError,
   type LuaTable,

@@ -2,7 +2,7 @@ import luaparse from 'luaparse';
 import type { Board } from '../board/board.ts';
 import { unitsOnBoard } from '../board/units.ts';
 import { toLua } from '../lua/values.ts';
-import type { Outcome } from './table.ts';
+import type { Outcome } from './outcome.ts';
 
 /** Beyond so many, a test checks only the units that are hurt or have acted. */
 const MOST_UNITS_CHECKED = 12;

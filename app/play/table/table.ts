@@ -1,39 +1,19 @@
-import type { Tile } from '../board/board.ts';
+import { type Tile, unitAt } from '../../pure/tiles.ts';
 import { movesOf } from '../board/movement.ts';
 import { textBoard } from '../board/text-board.ts';
 import { tileOf } from '../board/tiles.ts';
-import { unitAt } from '../board/units.ts';
 import { Rig } from '../explore/rig.ts';
-import { type Fault, type Frame, withoutPosition } from '../faults/fault.ts';
+import { type Fault, withoutPosition } from '../faults/fault.ts';
 import { list, text } from '../lua/values.ts';
 import { moveTo, verbsAt, whyCannotAct } from '../match/choices.ts';
 import type { Match } from '../match/match.ts';
 import { type Question, Unanswered } from '../match/questions.ts';
-import type { LogKind } from '../native/scene.ts';
-import type { Place, Playset } from '../playset.ts';
+import type { Playset } from '../playset.ts';
 import type { Observer, SavedSandbox } from '../sandbox.ts';
 import type { Evaluation } from '../written-tests.ts';
 import { asTest } from './as-test.ts';
 import { type BoardView, boardView } from './board-view.ts';
-
-export interface LogEntry {
-  /** A refusal is the fault of what was entered, and an error that of a script. */
-  kind: LogKind | 'result' | 'refusal' | 'error' | 'warning' | 'inconclusive';
-  text: string;
-  place?: Place;
-  stack?: Frame[];
-}
-
-/** What came of some Lua. */
-export interface Outcome {
-  log: LogEntry[];
-  hasFailed: boolean;
-  /** What was entered is itself at fault, and no script. */
-  isRefused: boolean;
-  /** It may go on in another line. */
-  isUnfinished: boolean;
-  hasChangedBoard: boolean;
-}
+import type { LogEntry, Outcome } from './outcome.ts';
 
 /** What a unit can do. */
 export interface Menu {

@@ -2,7 +2,7 @@ import type { Mod } from '../../mod/mod.ts';
 import { type Step, locationsNamedIn } from '../../mod/triggers/model.ts';
 import { rulebookOf } from '../../mod/triggers/read.ts';
 import { inOrderOfTrial, isMoment, sentenceOf, sentencesOf } from '../../mod/triggers/sentence.ts';
-import type { Place } from '../playset.ts';
+import type { Place } from '../place.ts';
 
 /** A trigger of the mod's `triggers/`, as the sandbox tells of it. */
 export interface ComposedTrigger {

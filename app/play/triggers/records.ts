@@ -1,4 +1,4 @@
-import { quote } from '../../support/wording.ts';
+import { quote } from '../../pure/wording.ts';
 import { Refusal } from '../board/refusal.ts';
 import { fields, list, text } from '../lua/values.ts';
 import { EVENTS, type Match } from '../match/match.ts';

@@ -1,8 +1,8 @@
-import { listOf } from '../../support/wording.ts';
+import { listOf } from '../../pure/wording.ts';
 import type { Board } from '../board/board.ts';
 import { type LuaValue, text, whole } from '../lua/values.ts';
 import type { Scene } from '../native/scene.ts';
-import type { Place } from '../playset.ts';
+import type { Place } from '../place.ts';
 import { boardChanges, bothNames, change } from './board-changes.ts';
 import type { ComposedTrigger } from './composed.ts';
 

@@ -2,12 +2,12 @@ import { wholeTexture } from '../../formats/assets.ts';
 import { type Rect, type Size, areaOf } from '../../formats/image/geometry.ts';
 import { bytesOf, pictureFromBytes } from '../../formats/image/picture.ts';
 import { encodePng } from '../../formats/image/png.ts';
-import { unpremultiplied } from '../../formats/image/colour.ts';
 import type { Mod } from '../../mod/mod.ts';
 import { type Atlas, atlasOf } from '../../mod/sprites/atlas.ts';
 import { texturePlans } from '../../mod/sprites/textures.ts';
 import { atlasRows } from '../../pack/importers/atlas-rows.ts';
-import { sumOf } from '../../support/collections.ts';
+import { sumOf } from '../../pure/collections.ts';
+import { unpremultiplied } from '../../pure/colour.ts';
 import { required } from './sprite-view.ts';
 
 export interface AtlasView {

@@ -6,7 +6,7 @@ import { writeSheetJson } from '../../formats/image/sheet-json.ts';
 import type { Mod } from '../../mod/mod.ts';
 import { reelOf } from '../../mod/sprites/reel.ts';
 import { spriteSettingsOf } from '../../mod/sprites/settings.ts';
-import { fileName, withoutExtension } from '../../support/paths.ts';
+import { fileName, withoutExtension } from '../../pure/mod-paths.ts';
 
 /** All frames as one picture, or the JSON that holds their tags, timing and pivot. */
 export async function exportSheet(mod: Mod, path: string, part: 'png' | 'json'): Promise<Uint8Array | string> {

@@ -1,12 +1,11 @@
-import { type Colour, channelsOf } from '../../formats/image/colour.ts';
 import type { Palette } from '../../formats/image/palette.ts';
 import type { Game, PaletteLayout } from '../../games/game.ts';
 import type { Mod } from '../../mod/mod.ts';
-import { spriteOf } from '../../mod/sprites/sprite.ts';
+import { type Sprite, spriteOf } from '../../mod/sprites/sprite.ts';
 import { texturePlans } from '../../mod/sprites/textures.ts';
+import { type Colour, channelsOf } from '../../pure/colour.ts';
 import { breathe } from '../../support/breathe.ts';
 import { memoized } from '../../support/memo.ts';
-import type { Sprite } from '../../mod/sprites/sprite.ts';
 
 export interface PaletteColours {
   rows: Colour[][];

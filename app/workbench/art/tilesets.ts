@@ -1,9 +1,10 @@
 import type { Rect } from '../../formats/image/geometry.ts';
-import { entriesIn, listIn, namesIn, recordIn } from '../../mod/effective.ts';
+import { listIn, namesIn, recordIn } from '../../mod/effective.ts';
+import { entriesIn } from '../../mod/gameplay-entries.ts';
 import type { Mod } from '../../mod/mod.ts';
 import { type PlainRecord, plainRecord } from '../../mod/plain-value.ts';
 import type { Sprite } from '../../mod/sprites/sprite.ts';
-import { groupBy, uniqueBy } from '../../support/collections.ts';
+import { groupBy, uniqueBy } from '../../pure/collections.ts';
 
 export interface TilesetView {
   id: string;

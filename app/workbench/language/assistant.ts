@@ -1,8 +1,7 @@
-import type { Span } from '../../formats/line-index.ts';
-import type { Kind } from '../../mod/symbols/kinds.ts';
-import { KINDS } from '../../mod/symbols/kinds.ts';
+import { KINDS, type Kind } from '../../mod/symbols/kinds.ts';
 import type { Reference } from '../../mod/symbols/symbol.ts';
-import { capitalise } from '../../support/wording.ts';
+import type { Span } from '../../pure/line-index.ts';
+import { capitalise } from '../../pure/wording.ts';
 import type { Thumbnail } from '../file-kinds.ts';
 import type { Location } from '../location.ts';
 import type { Names } from '../names.ts';

@@ -1,11 +1,11 @@
+import { renderText } from '../../edit/yaml/render.ts';
 import { SourceFile } from '../../mod/source-file.ts';
 import { bindRulebook } from '../../mod/symbols/bind-triggers.ts';
 import { type Rulebook, allSteps, blocksOf } from '../../mod/triggers/model.ts';
 import { parameterType } from '../../mod/triggers/parameter-types.ts';
 import { readRulebook } from '../../mod/triggers/read.ts';
 import { vocabularyOf } from '../../mod/triggers/vocabulary.ts';
-import { capitalise } from '../../support/wording.ts';
-import { renderText } from '../../edit/yaml/render.ts';
+import { capitalise } from '../../pure/wording.ts';
 import type { Names } from '../names.ts';
 import { offeredTerm, offeredType } from '../triggers/words.ts';
 import { type Assistant, type Cursor, type Suggestion, covers, explainName } from './assistant.ts';

@@ -1,9 +1,9 @@
-import { field, textOf } from '../../formats/yaml/tree.ts';
 import { type Field, fieldsOf, mapsAround } from '../../mod/schema/fields.ts';
-import { typesOf } from '../../mod/schema/navigate.ts';
 import type { Schema } from '../../mod/schema/schema.ts';
 import { SourceFile } from '../../mod/source-file.ts';
 import { bindYaml } from '../../mod/symbols/bind-yaml.ts';
+import { typesOf } from '../../pure/schema.ts';
+import { field, textOf } from '../../pure/yaml-tree.ts';
 import type { Names } from '../names.ts';
 import { type Assistant, type Cursor, type Suggestion, covers, explainName, suggestNames } from './assistant.ts';
 

@@ -4,8 +4,8 @@ import { mapsOf } from '../../play/maps/map-list.ts';
 import { boardOfMap } from '../../play/maps/read-map.ts';
 import type { Playset } from '../../play/playset.ts';
 import { type BoardView, boardView } from '../../play/table/board-view.ts';
+import { capitalise } from '../../pure/wording.ts';
 import { UserError } from '../../support/user-error.ts';
-import { capitalise } from '../../support/wording.ts';
 
 /** A map before its first turn, and the name that loads it. No script runs. `index` counts within a campaign. */
 export function mapPreview(playset: Playset, path: string, index: number): { name: string; board: BoardView } {

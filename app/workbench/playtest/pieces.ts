@@ -1,12 +1,13 @@
 import type { PlainValue } from '../../games/base-index.ts';
-import { effectiveLooks, entriesIn, listIn, recordIn } from '../../mod/effective.ts';
+import { effectiveLooks, listIn, recordIn } from '../../mod/effective.ts';
+import { entriesIn } from '../../mod/gameplay-entries.ts';
 import type { Mod } from '../../mod/mod.ts';
 import { type PlainRecord, plainRecord } from '../../mod/plain-value.ts';
 import type { Symbols } from '../../mod/symbols/symbols.ts';
 import { Catalogue } from '../../play/catalogue/catalogue.ts';
 import { mapsOf } from '../../play/maps/map-list.ts';
 import type { PlayedKind, Playset, RuleSet } from '../../play/playset.ts';
-import { capitalise } from '../../support/wording.ts';
+import { capitalise } from '../../pure/wording.ts';
 import { type Thumbnail, thumbnailOf } from '../file-kinds.ts';
 
 export interface Piece {

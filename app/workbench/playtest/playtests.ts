@@ -1,10 +1,11 @@
+import type { BaseGame } from '../../mod/base/base-game.ts';
+import type { Environment } from '../../mod/environment.ts';
 import type { Mod } from '../../mod/mod.ts';
 import type { Playset } from '../../play/playset.ts';
 import type { PlaytestOptions } from '../../play/playtest.ts';
 import { SandboxThread } from '../../play/worker/sandbox-thread.ts';
 import { KeyedMemo } from '../../support/memo.ts';
 import { type TestReport, playsetOf, testMod } from '../../workflows/test-mod.ts';
-import type { Session } from '../session.ts';
 
 export interface TestProgress {
   /** From 0 to 1. */
@@ -25,7 +26,7 @@ export class Playtests {
   private testing?: SandboxThread;
 
   constructor(
-    private readonly session: Pick<Session, 'saved' | 'environment' | 'base'>,
+    private readonly session: { saved: Mod; environment: Environment; base(): Promise<BaseGame> },
     private readonly onChange: () => void,
   ) {}
 

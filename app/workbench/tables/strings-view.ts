@@ -3,7 +3,7 @@ import type { Mod } from '../../mod/mod.ts';
 import { stringUsesOf } from '../../mod/string-uses.ts';
 import { languagesOf, translationsOf } from '../../mod/strings.ts';
 import type { Symbols } from '../../mod/symbols/symbols.ts';
-import { groupBy } from '../../support/collections.ts';
+import { groupBy } from '../../pure/collections.ts';
 import { parameterTypes } from './base-browser.ts';
 
 export interface StringRow {

@@ -7,9 +7,9 @@ import { type ParameterType, type Word, parameterType } from '../../mod/triggers
 import { exampleOf, rulebookOf } from '../../mod/triggers/read.ts';
 import { spelt, variableUsesOf } from '../../mod/triggers/variables.ts';
 import { type StepKind, type Term, vocabularyOf } from '../../mod/triggers/vocabulary.ts';
-import { locationNamesIn } from '../../play/maps/read-map.ts';
 import { mapsOf } from '../../play/maps/map-list.ts';
-import { uniqueBy } from '../../support/collections.ts';
+import { locationNamesIn } from '../../play/maps/read-map.ts';
+import { uniqueBy } from '../../pure/collections.ts';
 import { memoized } from '../../support/memo.ts';
 import type { Names } from '../names.ts';
 

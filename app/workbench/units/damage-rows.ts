@@ -1,6 +1,6 @@
 import type { Balance } from '../../mod/balance.ts';
 import { type EffectiveEntry, namesIn } from '../../mod/effective.ts';
-import { sumOf, uniqueBy } from '../../support/collections.ts';
+import { sumOf, uniqueBy } from '../../pure/collections.ts';
 
 export interface DamageRow {
   defender: string;

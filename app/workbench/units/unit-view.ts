@@ -1,24 +1,24 @@
-import { field, textOf } from '../../formats/yaml/tree.ts';
-import type { PlainValue } from '../../games/base-index.ts';
 import { LOOK_ART, type LookSlot } from '../../edit/art/request.ts';
+import type { PlainValue } from '../../games/base-index.ts';
 import { Balance } from '../../mod/balance.ts';
 import {
   type EffectiveEntry,
   effectiveEntries,
   effectiveLooks,
-  entriesIn,
   listIn,
   namesIn,
   recordIn,
   recruitersOf,
 } from '../../mod/effective.ts';
+import { entriesIn } from '../../mod/gameplay-entries.ts';
 import type { Mod } from '../../mod/mod.ts';
 import { type PlainRecord, plainRecord } from '../../mod/plain-value.ts';
 import { mainTextsOf } from '../../mod/strings.ts';
 import type { Symbols } from '../../mod/symbols/symbols.ts';
-import { uniqueBy } from '../../support/collections.ts';
+import { uniqueBy } from '../../pure/collections.ts';
+import { capitalise, quote } from '../../pure/wording.ts';
+import { field, textOf } from '../../pure/yaml-tree.ts';
 import { UserError } from '../../support/user-error.ts';
-import { capitalise, quote } from '../../support/wording.ts';
 import { type Thumbnail, thumbnailOf } from '../file-kinds.ts';
 import { type DamageRow, damageRows } from './damage-rows.ts';
 

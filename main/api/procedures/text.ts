@@ -1,8 +1,7 @@
 import * as z from 'zod';
 import { editYaml } from '../../../app/edit/yaml/edit.ts';
 import { LIMITS } from '../../../app/formats/limits.ts';
-import { isTriggerFile } from '../../../app/mod/mod-folder.ts';
-import { extensionOf } from '../../../app/support/paths.ts';
+import { extensionOf, isTriggerFile } from '../../../app/pure/mod-paths.ts';
 import {
   discardDraft,
   keepDraft,

@@ -1,4 +1,4 @@
-import type { Span } from '../line-index.ts';
+import type { Span } from './line-index.ts';
 
 export type ScalarStyle = 'plain' | 'single' | 'double' | 'block';
 
@@ -52,16 +52,18 @@ export function field(node: YamlNode | undefined, key: string): YamlNode | undef
   return value?.kind === 'null' ? undefined : value;
 }
 
-export function textOf(node: YamlNode | undefined): string | undefined {
+// These also read a form's tree, which is the same as JSON.
+
+export function textOf(node: { kind: string; text?: string } | undefined): string | undefined {
   return node?.kind === 'scalar' ? node.text : undefined;
 }
 
-export function itemsOf(node: YamlNode | undefined): readonly YamlNode[] {
-  return node?.kind === 'list' ? node.items : [];
+export function itemsOf<Item>(node: { kind: string; items?: readonly Item[] } | undefined): readonly Item[] {
+  return node?.items ?? [];
 }
 
-export function entriesOf(node: YamlNode | undefined): YamlEntry[] {
-  return node?.kind === 'map' ? [...node.entries.values()] : [];
+export function entriesOf<Entry>(node: { kind: string; entries?: { values(): Iterable<Entry> } } | undefined): Entry[] {
+  return [...(node?.entries?.values() ?? [])];
 }
 
 export function scalarsOf(node: YamlNode | undefined): YamlScalar[] {

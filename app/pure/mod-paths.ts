@@ -1,0 +1,41 @@
+// Paths within a mod, and asset names, always use "/".
+
+export const SOURCES = 'assets_src';
+export const TESTS = 'tests';
+export const TRIGGERS = 'triggers';
+
+export function fileName(modPath: string): string {
+  return modPath.slice(modPath.lastIndexOf('/') + 1);
+}
+
+export function folderOf(modPath: string): string {
+  return modPath.slice(0, Math.max(modPath.lastIndexOf('/'), 0));
+}
+
+export function withoutExtension(modPath: string): string {
+  const dot = modPath.lastIndexOf('.');
+  return dot > modPath.lastIndexOf('/') ? modPath.slice(0, dot) : modPath;
+}
+
+/** In lower case, with its dot. */
+export function extensionOf(modPath: string): string {
+  return modPath.slice(withoutExtension(modPath).length).toLowerCase();
+}
+
+export function withoutFirstFolder(modPath: string): string {
+  return modPath.slice(modPath.indexOf('/') + 1);
+}
+
+/** By a path from the mod's folder. */
+export function isTest(modPath: string): boolean {
+  return /^tests\/.+\.lua$/i.test(modPath);
+}
+
+export function isTriggerFile(modPath: string): boolean {
+  return /^triggers\/.+\.ya?ml$/i.test(modPath);
+}
+
+/** Whether the path is that folder, or lies within it. */
+export function isWithin(folder: string, modPath: string): boolean {
+  return `${modPath}/`.startsWith(`${folder}/`);
+}
