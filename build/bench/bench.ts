@@ -1,12 +1,12 @@
-// npm run bench -- [mod...] [--runs N] [--peer COMMAND] [--only pack,check,live,play,scale,growth] [--size N] [--game-dir DIR]
+// npm run bench -- [mod...] [--runs N] [--peer CHECKOUT|COMMAND] [--only PARTS] [--size N] [--game-dir DIR]
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { modsBelow, requireModFolder } from '../../app/mod/find-mods.ts';
-import { sumOf } from '../../app/pure/collections.ts';
+import { groupBy, sumOf } from '../../app/pure/collections.ts';
 import { formatSize } from '../../app/pure/wording.ts';
-import { namesIn } from '../../app/support/files.ts';
+import { isFile, namesIn } from '../../app/support/files.ts';
 import { PRODUCT_ROOT } from '../../app/support/product.ts';
 import { generateLargeMod } from './generate.ts';
 import { WORKLOADS, writeMod } from './growth.ts';
@@ -27,9 +27,13 @@ const { values, positionals } = parseArgs({
 const runs = Number(values.runs);
 const wants = (part: string): boolean => values.only.split(',').includes(part);
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'groovebench-bench-'));
-const out = path.join(scratch, 'out');
+const [out, peerOut] = [path.join(scratch, 'out'), path.join(scratch, 'peer')];
 process.env.GROOVEBENCH_HOME = path.join(scratch, 'home');
 
+/** A built checkout of Groovebench can do all that we do. Any other peer only packs. */
+const peerBin = [path.resolve(process.env.INIT_CWD ?? '.', values.peer ?? '', 'bin/groovebench.js')].find(
+  (file) => values.peer !== undefined && isFile(file),
+);
 const corpus = modsBelow(path.join(PRODUCT_ROOT, '../shared/corpus'));
 const given = positionals.map((mod) => requireModFolder(path.resolve(process.env.INIT_CWD ?? '.', mod)));
 if (corpus.length === 0) console.log('../shared/corpus is absent, so the published mods are skipped.');
@@ -57,38 +61,65 @@ function sizeOfPacks(folder: string): number {
   );
 }
 
+function againstPeer(own: Sample, peer: Sample | undefined): string {
+  const memory = peer?.mebibytes ? `, ${peer.mebibytes.toFixed(0)} MiB` : '';
+  return peer
+    ? `${(peer.seconds / own.seconds).toFixed(2)} times as fast as the peer's ${peer.seconds.toFixed(3)} s${memory}`
+    : '';
+}
+
 function coldPack(mod: string, times = runs): Sample {
   const { peer } = values;
-  const run = (): Sample => {
-    fs.rmSync(out, { recursive: true, force: true });
-    return timeNode([BIN, 'pack', mod, '--out', out, '--no-cache', '--no-check']);
+  const packInto = (folder: string, bin?: string) => (): Sample => {
+    fs.rmSync(folder, { recursive: true, force: true });
+    return bin
+      ? timeNode([bin, 'pack', mod, '--out', folder, '--no-cache', '--no-check'])
+      : timePeer(peer ?? '', mod, folder);
   };
   const [own, other] = alternately(
-    run,
-    peer === undefined ? undefined : () => timePeer(peer, mod, path.join(scratch, 'peer')),
+    packInto(out, BIN),
+    peer === undefined ? undefined : packInto(peerOut, peerBin),
     times,
   );
   const [size, official] = [sizeOfPacks(out), sizeOfPacks(path.join(mod, 'official'))];
   const remarks = [
     formatSize(size),
     official > 0 && `${(size / official).toFixed(2)} times the official size`,
-    other && `${(other.seconds / own.seconds).toFixed(2)} times as fast as the peer's ${other.seconds.toFixed(3)} s`,
+    againstPeer(own, other),
   ];
   report(mod, 'pack --no-cache --no-check', own, remarks.filter(Boolean).join(', '));
   return own;
 }
 
-function unchangedPack(mod: string): void {
-  const [own, bare] = alternately(
-    () => timeNode([BIN, 'pack', mod, '--out', out]),
-    () => timeNode(['-e', '0']),
-    3 * runs,
+function timeCommand(mod: string, work: string, argsOf: (out: string) => string[], times = runs): void {
+  const [own, other] = alternately(
+    () => timeNode([BIN, ...argsOf(out)]),
+    peerBin === undefined ? undefined : () => timeNode([peerBin, ...argsOf(peerOut)]),
+    times,
   );
-  report(mod, 'pack, nothing changed', own, `${(own.seconds - (bare?.seconds ?? 0)).toFixed(3)} s over node -e 0`);
+  report(mod, work, own, againstPeer(own, other));
 }
 
 function coldCheck(target: string): void {
-  report(target, 'check --no-cache', alternately(() => timeNode([BIN, 'check', target, '--no-cache']))[0]);
+  timeCommand(target, 'check --no-cache', () => ['check', target, '--no-cache']);
+}
+
+async function timeLive(mod: string): Promise<void> {
+  const turns: { bin: string; work: string; sample: Sample }[] = [];
+  for (let turn = 0; turn < runs; turn++) {
+    for (const bin of peerBin === undefined ? [BIN] : [BIN, peerBin]) {
+      const copy = fs.mkdtempSync(path.join(scratch, 'copy'));
+      fs.cpSync(mod, copy, { recursive: true });
+      for (const name of fs.readdirSync(copy, { recursive: true, encoding: 'utf8' }))
+        fs.chmodSync(path.join(copy, name), 0o755);
+      for (const [work, sample] of [...(await timeApp(bin, copy)), ...(await timeWatch(bin, copy))])
+        turns.push({ bin, work, sample });
+    }
+  }
+  for (const [work, ofWork] of groupBy(turns, (turn) => turn.work)) {
+    const medianOf = (bin: string): Sample => median(ofWork.flatMap((turn) => (turn.bin === bin ? turn.sample : [])));
+    report(mod, work, medianOf(BIN), againstPeer(medianOf(BIN), peerBin === undefined ? undefined : medianOf(peerBin)));
+  }
 }
 
 try {
@@ -98,7 +129,7 @@ try {
   for (const mod of [...corpus, ...given]) {
     if (wants('pack')) {
       coldPack(mod);
-      unchangedPack(mod);
+      timeCommand(mod, 'pack, nothing changed', (folder) => ['pack', mod, '--out', folder], 3 * runs);
     }
     if (wants('check')) coldCheck(mod);
   }
@@ -109,14 +140,8 @@ try {
     }
     coldCheck(path.join(scratch, '100 small mods'));
   }
-  for (const mod of wants('live') ? [...corpus.filter((folder) => folder.endsWith('ragnarok')), ...given] : []) {
-    const copy = fs.mkdtempSync(path.join(scratch, 'copy'));
-    fs.cpSync(mod, copy, { recursive: true });
-    for (const name of fs.readdirSync(copy, { recursive: true, encoding: 'utf8' }))
-      fs.chmodSync(path.join(copy, name), 0o755);
-    for (const [work, sample] of [...(await timeApp(copy, runs)), ...(await timeWatch(copy, `${copy}-mods`, runs))])
-      report(mod, work, sample);
-  }
+  for (const mod of wants('live') ? [...corpus.filter((folder) => folder.endsWith('ragnarok')), ...given] : [])
+    await timeLive(mod);
   for (const mod of wants('play') ? [...modsBelow(path.join(PRODUCT_ROOT, 'sample-mods')), ...given] : []) {
     const options = { gameDir: values['game-dir'], scratchFile: path.join(scratch, 'start.lua'), runs };
     for (const [work, sample] of await timePlaying(mod, options)) report(mod, work, sample);

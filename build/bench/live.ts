@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
+import type { Page } from '@playwright/test';
 import { joinChunks, splitChunks } from '../../app/formats/aseprite/chunks.ts';
 import { ModFolder } from '../../app/mod/mod-folder.ts';
 import { fileName } from '../../app/pure/mod-paths.ts';
@@ -9,6 +10,7 @@ import { launchChromium } from '../chromium.ts';
 import { type Sample, hears, median, secondsSince, withRunning } from './measure.ts';
 
 const BETWEEN_EDITS_MS = 400;
+const [SAVES, KEYSTROKES] = [3, 20];
 
 function largest(mod: string, pattern: RegExp, suits: (bytes: Buffer) => boolean = () => true): string | undefined {
   const matching = new ModFolder(mod).snapshot().sources.filter(({ assetPath }) => pattern.test(assetPath));
@@ -33,15 +35,15 @@ const EDITS: Record<string, [RegExp, (bytes: Buffer, round: number) => Uint8Arra
   ],
 };
 
-export function timeWatch(mod: string, modsDir: string, runs: number): Promise<[string, Sample][]> {
-  return withRunning([mod, '--watch', '--mods-dir', modsDir], async ({ stdout, stderr }) => {
+export function timeWatch(bin: string, mod: string): Promise<[string, Sample][]> {
+  return withRunning([bin, mod, '--watch', '--mods-dir', `${mod}-mods`], async ({ stdout, stderr }) => {
     stdout.resume();
     await hears(stderr, /Watching/);
     const results: [string, Sample][] = [];
     for (const [what, [pattern, edit]] of Object.entries(EDITS)) {
       const file = largest(mod, pattern, (bytes) => !bytes.equals(edit(bytes, 0)));
       const samples = [];
-      for (let round = 0; file && round < runs; round++) {
+      for (let round = 0; file && round < SAVES; round++) {
         await pause(BETWEEN_EDITS_MS);
         const edited = edit(fs.readFileSync(path.join(mod, file)), round);
         const [installed, idle] = [hears(stdout, /nstalled|Not packed/), hears(stderr, /Watching/)];
@@ -66,41 +68,41 @@ const NEXT_TREE = `new Promise(function look(resolve) {
   requestAnimationFrame(() => (document.querySelector('.tree-row') ? resolve() : look(resolve)));
 })`;
 
-export async function timeApp(mod: string, runs: number): Promise<[string, Sample][]> {
-  const browser = await launchChromium();
-  const [opening, keystrokes]: [Sample[], Sample[]] = [[], []];
-  for (let round = 0; round < runs; round++) {
-    await withRunning(['ui', '--no-open'], async ({ stdout }) => {
+async function timeKeystrokes(page: Page, file: string): Promise<Sample> {
+  await page.locator('.status-bar .counts').waitFor({ timeout: 0 });
+  await page.keyboard.press('ControlOrMeta+P');
+  await page.getByRole('dialog').getByRole('combobox').fill(fileName(file));
+  await page.keyboard.press('Enter');
+  await page.getByRole('radio', { name: 'YAML' }).check();
+  await page.locator('.cm-content').focus();
+  const samples = [];
+  // An "@" at the start of a file is an error, and taking it away ends that.
+  for (let key = 0; key < KEYSTROKES; key++) {
+    await pause(BETWEEN_EDITS_MS);
+    await page.evaluate(NEXT_FINDINGS);
+    await page.keyboard.press(key % 2 === 0 ? '@' : 'Backspace');
+    samples.push({ seconds: (await page.evaluate<number>('waited')) / 1000 });
+  }
+  return median(samples);
+}
+
+export function timeApp(bin: string, mod: string): Promise<[string, Sample][]> {
+  return withRunning([bin, 'ui', '--no-open'], async ({ stdout }) => {
+    const address = (await hears(stdout, /^http/)).trim();
+    const browser = await launchChromium();
+    try {
       const page = await browser.newPage();
-      await page.goto((await hears(stdout, /^http/)).trim());
+      await page.goto(address);
       await page.getByRole('heading', { name: 'Recent' }).waitFor();
       const start = performance.now();
       await page.evaluate(`location.hash = new URLSearchParams({ mod: ${JSON.stringify(mod)} })`);
       await page.evaluate(NEXT_TREE);
-      opening.push(secondsSince(start));
-
-      const file = round === 0 ? largest(mod, /^config\/gameplay\/.*\.yaml$/) : undefined;
-      if (file) {
-        await page.locator('.status-bar .counts').waitFor({ timeout: 0 });
-        await page.keyboard.press('ControlOrMeta+P');
-        await page.getByRole('dialog').getByRole('combobox').fill(fileName(file));
-        await page.keyboard.press('Enter');
-        await page.getByRole('radio', { name: 'YAML' }).check();
-        await page.locator('.cm-content').focus();
-      }
-      // An "@" at the start of a file is an error, and taking it away ends that.
-      for (let key = 0; file && key < 4 * runs; key++) {
-        await pause(BETWEEN_EDITS_MS);
-        await page.evaluate(NEXT_FINDINGS);
-        await page.keyboard.press(key % 2 === 0 ? '@' : 'Backspace');
-        keystrokes.push({ seconds: (await page.evaluate<number>('waited')) / 1000 });
-      }
-      await page.close();
-    });
-  }
-  await browser.close();
-  return [
-    ['app, opened until it can be browsed', median(opening)],
-    ['app, keystroke to findings', median(keystrokes)],
-  ];
+      const results: [string, Sample][] = [['app, opened until it can be browsed', secondsSince(start)]];
+      const file = largest(mod, /^config\/gameplay\/.*\.yaml$/);
+      if (file) results.push(['app, keystroke to findings', await timeKeystrokes(page, file)]);
+      return results;
+    } finally {
+      await browser.close();
+    }
+  });
 }

@@ -47,17 +47,17 @@ export function timePeer(command: string, mod: string, out: string): Sample {
   return secondsSince(start);
 }
 
-/** Runs a command that stays, for as long as `use` takes. */
+/** Runs a command that stays, for as long as `use` takes. `args` start with the program. */
 export async function withRunning<T>(
   args: string[],
   use: (child: ChildProcessWithoutNullStreams) => Promise<T>,
 ): Promise<T> {
-  const child = spawn(process.execPath, [BIN, ...args]);
+  const child = spawn(process.execPath, args);
   const exited = new Promise((resolve) => child.once('exit', resolve));
   try {
     return await Promise.race([
       use(child),
-      exited.then(() => Promise.reject(new Error(`groovebench ${args.join(' ')} ended early.`))),
+      exited.then(() => Promise.reject(new Error(`${args.join(' ')} ended early.`))),
     ]);
   } finally {
     child.kill();
