@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-import { main } from '../dist/cli.js';
+import { loadCommandLine } from './load.js';
 
 // The desktop app runs us with this set. An editor that we open may be an Electron app too.
 delete process.env.ELECTRON_RUN_AS_NODE;
-process.exitCode = await main(process.argv.slice(2));
+process.exitCode = await loadCommandLine().main(process.argv.slice(2));

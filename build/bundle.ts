@@ -1,10 +1,12 @@
 // Bundles the product into dist/. Small libraries go into the bundle, which starts much faster than they would.
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { type BuildOptions, build } from 'esbuild';
+import { type BuildOptions, type Plugin, build } from 'esbuild';
 import { digest } from '../app/support/digest.ts';
 import { isFile } from '../app/support/files.ts';
 import { dependencies } from '../package.json';
+import { compileKernels } from './compile-kernels.ts';
 import { compileValidators } from './compile-validators.ts';
 import { writeNotices } from './notices.ts';
 import { copySandboxFiles } from './sandbox-files.ts';
@@ -27,15 +29,33 @@ const forNode = {
   minifySyntax: true,
   lineLimit: 200,
   external: [...Object.keys(dependencies), 'electron'],
+  define: { SOURCE_DIGEST: JSON.stringify(sourceDigest) },
   logLevel: 'warning',
 } satisfies BuildOptions;
+
+const asCommonJs = {
+  ...forNode,
+  format: 'cjs',
+  define: { ...forNode.define, 'import.meta.url': 'MODULE_URL' },
+  inject: ['build/module-url.js'],
+  outExtension: { '.js': '.cjs' },
+} satisfies BuildOptions;
+
+/** It would be a third of the bundle, and a pack without checks never reads it. */
+const indexApart: Plugin = {
+  name: 'index apart',
+  setup: (builder) =>
+    builder.onLoad({ filter: /base-index\.json$/ }, (file) => ({
+      contents: fs.readFileSync(file.path),
+      loader: 'copy',
+    })),
+};
 
 fs.rmSync('dist', { recursive: true, force: true });
 const bundled = Promise.all([
   build({
     ...forNode,
     entryPoints: {
-      cli: 'app/cli/main.ts',
       engine: 'main/engine/worker.ts',
       playtest: 'app/play/worker/worker.ts',
       electron: 'main/electron.ts',
@@ -43,20 +63,23 @@ const bundled = Promise.all([
     chunkNames: 'chunks/[name]-[hash]',
     splitting: true,
     format: 'esm',
-    define: { SOURCE_DIGEST: JSON.stringify(sourceDigest) },
     // CommonJS libraries in the bundle call `require` for Node's own modules.
     banner: {
       js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
     },
   }),
-  // A sandboxed preload script cannot be a module, and a worker starts sooner if it is none.
+  // One function, for bin/load.js. A module in it is still run only when it is first imported.
   build({
-    ...forNode,
-    entryPoints: { preload: 'main/desktop/preload.ts', 'texture-worker': 'app/pack/textures/worker.ts' },
-    format: 'cjs',
-    define: { 'import.meta.url': '__filename' },
-    outExtension: { '.js': '.cjs' },
+    ...asCommonJs,
+    entryPoints: { 'chunks/cli': 'app/cli/main.ts' },
+    plugins: [indexApart],
+    supported: { 'dynamic-import': false },
+    banner: { js: '(function (module, require, __filename) {' },
+    footer: { js: '})' },
   }),
+  // A worker starts sooner if it is no module, and a sandboxed preload script cannot be one.
+  build({ ...asCommonJs, entryPoints: { 'chunks/texture-worker': 'app/pack/textures/worker.ts' } }),
+  build({ ...asCommonJs, entryPoints: { preload: 'main/desktop/preload.ts' }, inject: [] }),
   build({
     entryPoints: { main: 'renderer/main.tsx', index: 'renderer/index.html', icon: 'build/icon.png' },
     outdir: 'dist/renderer',
@@ -71,4 +94,6 @@ const bundled = Promise.all([
 ]);
 compileValidators();
 copySandboxFiles();
+await compileKernels();
 writeNotices((await bundled).map(({ metafile }) => metafile));
+execFileSync(process.execPath, ['build/keep-bytecode.js'], { stdio: ['ignore', 'ignore', 'inherit'] });

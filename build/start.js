@@ -43,6 +43,6 @@ function runDesktopApp() {
 const reason = runDesktopApp();
 if (reason) {
   console.error(`The desktop app cannot start: ${reason}. Opening the same app in your browser instead.`);
-  const { main } = await import('../dist/cli.js');
+  const { main } = (await import('../bin/load.js')).loadCommandLine();
   process.exitCode = await main(['ui', ...args]);
 }

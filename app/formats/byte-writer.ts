@@ -1,16 +1,20 @@
 import { sortedByKey } from '../support/order.ts';
 
+const viewOf = ({ buffer, byteOffset, length }: Buffer): DataView => new DataView(buffer, byteOffset, length);
+
 /** Builds little-endian data, with the engine's framing of strings, lists and maps. */
 export class ByteWriter {
   private buffer = Buffer.allocUnsafe(1024);
+  private view = viewOf(this.buffer);
   private length = 0;
 
-  /** Makes room, and returns where it starts. It may replace `buffer`, so call it before reading that. */
+  /** Makes room, and returns where it starts. It may replace `buffer` and `view`, so call it before reading those. */
   private claim(count: number): number {
     if (this.length + count > this.buffer.length) {
       const larger = Buffer.allocUnsafe(Math.max(this.buffer.length * 2, this.length + count));
       this.buffer.copy(larger, 0, 0, this.length);
       this.buffer = larger;
+      this.view = viewOf(larger);
     }
     this.length += count;
     return this.length - count;
@@ -48,7 +52,7 @@ export class ByteWriter {
 
   i32(value: number): this {
     const at = this.claim(4);
-    this.buffer.writeInt32LE(value | 0, at);
+    this.view.setInt32(at, value, true);
     return this;
   }
 
@@ -70,20 +74,25 @@ export class ByteWriter {
     // Processors disagree on the bits of a NaN, and packs must not.
     if (Number.isNaN(value)) return this.u32(0xffc00000);
     const at = this.claim(4);
-    this.buffer.writeFloatLE(value, at);
+    this.view.setFloat32(at, value, true);
     return this;
   }
 
   /** UTF-8 without a length. */
-  text(value: string, size = Buffer.byteLength(value)): this {
-    const at = this.claim(size);
+  text(value: string): this {
+    const at = this.claim(Buffer.byteLength(value));
     this.buffer.write(value, at);
     return this;
   }
 
   string(value: string): this {
-    const size = Buffer.byteLength(value);
-    return this.u32(size).text(value, size);
+    // Nearly all are short and ASCII, and copying those is quicker than a call to Node's encoder.
+    const start = this.u32(value.length).claim(value.length);
+    let codes = 0;
+    for (let i = 0; i < value.length; i++) codes |= this.buffer[start + i] = value.charCodeAt(i);
+    if (codes < 0x80) return this;
+    this.length = start - 4;
+    return this.u32(Buffer.byteLength(value)).text(value);
   }
 
   list<T>(items: readonly T[], writeItem: (item: T, index: number) => void): this {
@@ -93,9 +102,9 @@ export class ByteWriter {
   }
 
   map<T>(entries: Iterable<readonly [string, T]>, writeValue: (value: T) => void): this {
-    return this.list(sortedByKey(entries), ([key, value]) => {
-      this.string(key);
-      writeValue(value);
+    return this.list(sortedByKey(entries), (entry) => {
+      this.string(entry[0]);
+      writeValue(entry[1]);
     });
   }
 

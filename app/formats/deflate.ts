@@ -1,8 +1,8 @@
 import { constants, inflateSync } from 'node:zlib';
 import { ByteReader } from './byte-reader.ts';
 import { ByteWriter } from './byte-writer.ts';
-import { deflate } from './deflate/deflater.ts';
-import { damaged } from './format-error.ts';
+import { deflate } from './deflater.ts';
+import { damaged, unreadableData } from './format-error.ts';
 import { LIMITS } from './limits.ts';
 
 const THOROUGH = { candidates: 48, remembered: 48, goodMatch: 258 };
@@ -28,7 +28,7 @@ export function decompress(bytes: Uint8Array, size: number): Buffer {
   } catch {
     // Reported below, like a wrong length.
   }
-  throw damaged('its compressed data cannot be read');
+  throw unreadableData();
 }
 
 /** The engine's framing: the u64 length of the content, then a zlib stream. */

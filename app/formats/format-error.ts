@@ -31,3 +31,7 @@ export function naming<T>(file: string, read: () => T): T {
 export function withFileName(file: string, error: unknown): unknown {
   return error instanceof FormatError ? new UserError(`${file}: ${error.message}`, error.hint) : error;
 }
+
+export function unreadableData(): FormatError {
+  return damaged('its compressed data cannot be read');
+}

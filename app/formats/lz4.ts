@@ -1,4 +1,4 @@
-import { damaged } from './format-error.ts';
+import { unreadableData } from './format-error.ts';
 import { LIMITS } from './limits.ts';
 
 // Raw LZ4 blocks. The packages on offer are native, or write frames, and a pack's bytes must be the same everywhere.
@@ -75,8 +75,7 @@ export function compressLz4(input: Uint8Array): Uint8Array {
 
 /** The block must hold exactly `size` bytes. */
 export function decompressLz4(input: Uint8Array, size: number): Uint8Array {
-  const unreadable = (): Error => damaged('its compressed data cannot be read');
-  if (size > Math.min(LIMITS.inflatedBytes, input.length * 255)) throw unreadable();
+  if (size > Math.min(LIMITS.inflatedBytes, input.length * 255)) throw unreadableData();
   const out = new Uint8Array(size);
   let [at, written] = [0, 0];
   const readLength = (nibble: number): number => {
@@ -87,15 +86,15 @@ export function decompressLz4(input: Uint8Array, size: number): Uint8Array {
   while (at < input.length) {
     const token = input[at++] ?? 0;
     const literals = readLength(token >> 4);
-    if (at + literals > input.length || written + literals > size) throw unreadable();
+    if (at + literals > input.length || written + literals > size) throw unreadableData();
     out.set(input.subarray(at, (at += literals)), written);
     written += literals;
     if (at === input.length) break;
     const distance = (input[at++] ?? 0) | ((input[at++] ?? 0) << 8);
     const end = written + readLength(token & LONG_LENGTH) + MIN_MATCH;
-    if (distance === 0 || distance > written || end > size) throw unreadable();
+    if (distance === 0 || distance > written || end > size) throw unreadableData();
     for (; written < end; written++) out[written] = out[written - distance] ?? 0;
   }
-  if (written !== size) throw unreadable();
+  if (written !== size) throw unreadableData();
   return out;
 }

@@ -1,6 +1,6 @@
 import { SOURCES, TESTS, TRIGGERS, isTest, isTriggerFile } from '../pure/mod-paths.ts';
 import type { DiskCache } from '../support/disk-cache.ts';
-import { isFolder, namesIn } from '../support/files.ts';
+import { isFolder, namesIn, stampOf } from '../support/files.ts';
 import { inFileOrder } from '../support/order.ts';
 import type { Finding } from './finding.ts';
 import { type ScannedFile, scanFolder } from './scan.ts';
@@ -129,7 +129,7 @@ export class ModFolder {
   }
 
   private recognise({ path: modPath, absolutePath, stats }: ScannedFile): KnownFile {
-    const stamp = [stats.size, stats.mtimeMs, stats.ctimeMs, stats.ino].join();
+    const stamp = stampOf(stats);
     const before = this.known.get(modPath);
     if (before?.stamp === stamp && before.trusted && !before.file.failedToRead) return before;
 

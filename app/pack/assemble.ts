@@ -9,7 +9,7 @@ import { mapOf } from '../mod/assets/readers.ts';
 import { filesOf } from '../mod/assets/roles.ts';
 import type { Manifest } from '../mod/manifest.ts';
 import type { Mod } from '../mod/mod.ts';
-import { groupBy } from '../pure/collections.ts';
+import { groupBy, sumOf } from '../pure/collections.ts';
 import { digest } from '../support/digest.ts';
 import { modEntry } from './mod-entry.ts';
 import type { BuiltAsset, Part } from './part.ts';
@@ -19,6 +19,8 @@ export interface PackedBuild {
   name: string;
   versionHash: string;
   assetCount: number;
+  /** Of all its files, in bytes. */
+  size: number;
   files: PackFiles;
 }
 
@@ -57,12 +59,14 @@ export function assemble(mod: Mod, manifest: Manifest, parts: readonly Part[], k
       PACK.maps,
       maps.map((asset) => stamped(mod, asset, versionHash)),
     );
+  const files = new Map(Array.from(contents, ([name, assets]) => [name, encodePack(assets, codec)]));
   return {
     id: manifest.id,
     name: manifest.name,
     versionHash,
     assetCount: [...contents.values()].flat().length,
-    files: new Map(Array.from(contents, ([name, assets]) => [name, encodePack(assets, codec)])),
+    size: sumOf(files.values(), ({ length }) => length),
+    files,
   };
 }
 

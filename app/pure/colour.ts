@@ -24,10 +24,6 @@ export function colourToHex(colour: Colour): string {
   return `#${digits.slice(0, colour >>> 24 === 255 ? 3 : 4).join('')}`;
 }
 
-export function isTranslucent(colour: Colour): boolean {
-  return colour >>> 24 !== 0 && colour >>> 24 !== 255;
-}
-
 /** With the engine's rounding. */
 export function premultiplied(colour: Colour): Colour {
   const alpha = colour >>> 24;

@@ -125,3 +125,8 @@ export function resolveLinks(target: string): string {
     (parent === absolute ? absolute : path.join(resolveLinks(parent), path.basename(absolute)))
   );
 }
+
+/** Changes when the file does. */
+export function stampOf({ size, mtimeMs, ctimeMs, ino }: fs.Stats): string {
+  return `${size},${mtimeMs},${ctimeMs},${ino}`;
+}

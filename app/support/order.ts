@@ -16,7 +16,7 @@ export function compareBytewise(a: string, b: string): number {
 }
 
 export function sortedByKey<T>(entries: Iterable<readonly [string, T]>): (readonly [string, T])[] {
-  return [...entries].sort(([a], [b]) => compareBytewise(a, b));
+  return [...entries].sort((a, b) => compareBytewise(a[0], b[0]));
 }
 
 /** A key that sorts paths as Windows lists them: upper-cased, with each folder walked where it falls. */

@@ -1,12 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { crc32 } from 'node:zlib';
+import { PACK_NAMES } from '../games/packed-mod.ts';
 import type { Finding } from '../mod/finding.ts';
 import type { Mod } from '../mod/mod.ts';
 import type { PackedBuild } from '../pack/assemble.ts';
 import { digest } from '../support/digest.ts';
 import type { DiskCache } from '../support/disk-cache.ts';
-import { isFile } from '../support/files.ts';
+import { stampOf } from '../support/files.ts';
+import { lazy } from '../support/memo.ts';
 
 export interface Built {
   build: PackedBuild;
@@ -17,7 +18,8 @@ interface Stored {
   inputs: string;
   findings: Finding[];
   build: Omit<PackedBuild, 'files'>;
-  checksums: [name: string, crc: number][];
+  /** Of the output folder's pack files, by name. */
+  stamps: [name: string, stamp: string][];
 }
 
 /** What was last packed into a folder. While neither it nor the mod has changed, the packer and the checks need not even load. */
@@ -46,25 +48,35 @@ export class LastPack {
 
   recall(): Built | undefined {
     const stored = this.cache.read(this.key) as Stored | undefined;
-    if (stored?.inputs !== this.inputs) return undefined;
-    const files = new Map<string, Uint8Array>();
-    for (const [name, checksum] of stored.checksums) {
-      const file = path.join(this.outDir, name);
-      const bytes = isFile(file) ? fs.readFileSync(file) : undefined;
-      if (!bytes || crc32(bytes) !== checksum) return undefined;
-      files.set(name, bytes);
-    }
-    return { findings: stored.findings, build: { ...stored.build, files } };
+    if (stored?.inputs !== this.inputs || String(stored.stamps) !== String(this.stamps())) return undefined;
+    // Only zipping and installing need them.
+    const files = lazy(
+      () => new Map(stored.stamps.map(([name]) => [name, fs.readFileSync(path.join(this.outDir, name))])),
+    );
+    const build = {
+      ...stored.build,
+      get files() {
+        return files();
+      },
+    };
+    return { findings: stored.findings, build };
   }
 
-  remember({ build: { files, ...build }, findings }: Built): void {
+  remember({ build: { id, name, versionHash, assetCount, size }, findings }: Built): void {
     if (this.mod.files().some((file) => file.failedToRead)) return;
     const stored: Stored = {
       inputs: this.inputs,
       findings,
-      build,
-      checksums: Array.from(files, ([name, bytes]) => [name, crc32(bytes)]),
+      build: { id, name, versionHash, assetCount, size },
+      stamps: this.stamps(),
     };
     this.cache.write(this.key, stored);
+  }
+
+  private stamps(): Stored['stamps'] {
+    return PACK_NAMES.flatMap((name): Stored['stamps'] => {
+      const stats = fs.statSync(path.join(this.outDir, name), { throwIfNoEntry: false });
+      return stats ? [[name, stampOf(stats)]] : [];
+    });
   }
 }

@@ -68,8 +68,8 @@ export async function packMod(mod: Mod, environment: Environment, request: PackR
   if (!build || (request.strict && hasErrors(findings))) return { findings };
 
   request.signal?.throwIfAborted();
-  removeStalePacks(outDir, build.files);
   if (!recalled) {
+    removeStalePacks(outDir, build.files);
     writePackFiles(outDir, build.files);
     lastPack?.remember({ build, findings });
   }

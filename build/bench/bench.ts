@@ -28,6 +28,8 @@ const runs = Number(values.runs);
 const wants = (part: string): boolean => values.only.split(',').includes(part);
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'groovebench-bench-'));
 const [out, peerOut] = [path.join(scratch, 'out'), path.join(scratch, 'peer')];
+// Where it is set, each Node takes a tenth of a second to read certificates that nothing here uses.
+delete process.env.NODE_EXTRA_CA_CERTS;
 process.env.GROOVEBENCH_HOME = path.join(scratch, 'home');
 
 /** A built checkout of Groovebench can do all that we do. Any other peer only packs. */

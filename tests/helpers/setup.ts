@@ -10,5 +10,7 @@ fc.configureGlobal({ seed: 607050 });
 const sandbox = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'groovebench-test-')));
 process.env.GROOVEBENCH_TEST_SANDBOX = sandbox;
 process.env.GROOVEBENCH_HOME = path.join(sandbox, 'groovebench-home');
+// Each command would take a tenth of a second to read them.
+delete process.env.NODE_EXTRA_CA_CERTS;
 
 afterAll(() => fs.rmSync(sandbox, { recursive: true, force: true }));

@@ -4,7 +4,6 @@ import { requireModFolder } from '../../mod/find-mods.ts';
 import { type Finding, hasErrors } from '../../mod/finding.ts';
 import { ModFolder } from '../../mod/mod-folder.ts';
 import type { Mod } from '../../mod/mod.ts';
-import { sumOf } from '../../pure/collections.ts';
 import { countOf, formatSize } from '../../pure/wording.ts';
 import { type PackRequest, type PackResult, packMod } from '../../workflows/pack-mod.ts';
 import { readMod } from '../../workflows/read-mod.ts';
@@ -78,10 +77,9 @@ function printResult(
   { game, gameReason }: Mod,
   { build, outDir, keptVersion, zip, installation }: NonNullable<PackResult['packed']>,
 ): void {
-  const size = formatSize(sumOf(build.files.values(), ({ length }) => length));
   print(
     `${paint('green', 'Packed')} ${printable(build.id)} for ${game.title} (${gameReason}) into ${displayPath(outDir)}`,
-    `  ${countOf(build.assetCount, 'asset')}, ${size}, version ${printable(build.versionHash)}`,
+    `  ${countOf(build.assetCount, 'asset')}, ${formatSize(build.size)}, version ${printable(build.versionHash)}`,
   );
   if (keptVersion === true)
     print('  This is the installed version, kept. Pack without --keep-version before you share the mod.');

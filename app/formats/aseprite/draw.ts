@@ -1,12 +1,12 @@
-import { CLEAR, type Colour, isTranslucent, rgba } from '../../pure/colour.ts';
+import { CLEAR, type Colour, rgba } from '../../pure/colour.ts';
 import { listOf, quote } from '../../pure/wording.ts';
-import { Scratch } from '../../support/scratch.ts';
 import { ByteReader } from '../byte-reader.ts';
 import { decompress } from '../deflate.ts';
 import { FormatError, damaged } from '../format-error.ts';
 import { EMPTY_RECT, type Rect, areaOf, intersection, rectOf, union } from '../image/geometry.ts';
-import { type Picture, blankPicture, indexIn, lookUp, pictureFromBytes, signed } from '../image/picture.ts';
+import { type Picture, lookUp, signed } from '../image/picture.ts';
 import { LIMITS } from '../limits.ts';
+import { Easel } from './easel.ts';
 import { type AsepriteFile, type AsepriteLayer, BLEND_MODE, type ImageCel, groupsAround } from './file.ts';
 
 export type Blend = (source: Colour, below: Colour, opacity: number) => Colour;
@@ -30,7 +30,6 @@ interface Stroke {
 }
 
 const MOST_ALIKE = 16;
-const [CANVAS, CEL] = [new Scratch(), new Scratch()];
 
 /** Draws the frames of one file, over only the area that their cels cover. */
 export class FramePainter {
@@ -92,20 +91,20 @@ export class FramePainter {
         'Split it into several files.',
       );
     }
-    const canvas = blankPicture(bounds, CANVAS);
+    const easel = Easel.over(bounds);
     for (const [index, { cel, layer, area }] of strokes.entries()) {
       const opacity = this.rules.usesLayerOpacity ? Math.floor((cel.opacity * layer.opacity) / 255) : cel.opacity;
       const copiesOpaque = opacity === 255 && layer.blendMode === BLEND_MODE.normal;
       const { copiesFirstCel } = this.rules;
       const blend = copiesFirstCel && copiesOpaque && index === 0 ? copy : this.blendOf(layer);
-      blendOnto(canvas, this.pictureOf(cel, layer), area, {
-        blend,
-        opacity,
+      easel.paint(cel, this.file.depth, area, {
+        blend: (source, below) => blend(source, below, opacity),
         copiesOpaque,
         blendsClear: copiesFirstCel && index > 0,
+        expand: (bytes, picture) => this.expand(bytes, layer, picture),
       });
     }
-    return canvas;
+    return easel.finish();
   }
 
   private blendOf({ blendMode, name }: AsepriteLayer): Blend {
@@ -119,12 +118,8 @@ export class FramePainter {
     );
   }
 
-  private pictureOf(cel: ImageCel, layer: AsepriteLayer): Picture {
+  private expand(bytes: Uint8Array, layer: AsepriteLayer, picture: Picture): void {
     const { depth, palette, transparentIndex } = this.file;
-    const bytes = celBytes(cel, depth);
-    if (depth === 32) return { ...pictureFromBytes(cel, bytes), x: cel.x, y: cel.y };
-
-    const picture = blankPicture(cel, CEL);
     const pixels = signed(picture.pixels);
     if (depth === 16) {
       for (let i = 0; i < pixels.length; i++) {
@@ -138,7 +133,6 @@ export class FramePainter {
         picture,
       );
     }
-    return picture;
   }
 }
 
@@ -153,30 +147,3 @@ export function celBytes(cel: ImageCel, depth: number): Uint8Array {
 }
 
 const copy: Blend = (source) => source;
-
-interface Brush {
-  blend: Blend;
-  opacity: number;
-  copiesOpaque: boolean;
-  blendsClear: boolean;
-}
-
-function blendOnto(
-  canvas: Picture,
-  cel: Picture,
-  area: Rect,
-  { blend, opacity, copiesOpaque, blendsClear }: Brush,
-): void {
-  const source = signed(cel.pixels);
-  const target = signed(canvas.pixels);
-  for (let y = area.y; y < area.y + area.height; y++) {
-    let to = indexIn(canvas, area.x, y);
-    for (let from = indexIn(cel, area.x, y), end = from + area.width; from < end; from++, to++) {
-      const colour = source[from] ?? CLEAR;
-      const alpha = colour >>> 24;
-      if (alpha === 255 && copiesOpaque) target[to] = colour;
-      else if (alpha !== 0 || (blendsClear && isTranslucent(target[to] ?? CLEAR)))
-        target[to] = blend(colour, target[to] ?? CLEAR, opacity);
-    }
-  }
-}

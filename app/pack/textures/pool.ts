@@ -23,7 +23,7 @@ export function workersFor(taskCount: number, bytes: number): number {
 
 export function startPool(size: number, orders: WorkerOrders, onReport: (report: WorkerReport) => void): Pool {
   const workers = Array.from({ length: size }, () =>
-    new Worker(path.join(PRODUCT_ROOT, 'dist', 'texture-worker.cjs'), { workerData: orders })
+    new Worker(path.join(PRODUCT_ROOT, 'dist', 'chunks', 'texture-worker.cjs'), { workerData: orders })
       .on('message', onReport)
       // What it leaves undone is done by the caller, where a fault shows properly.
       .on('error', () => undefined),
