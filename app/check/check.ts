@@ -5,7 +5,8 @@ import type { Mod } from '../mod/mod.ts';
 import type { SourceFile } from '../mod/source-file.ts';
 import { type TextureSummary, summariseTexture } from '../mod/sprites/summary.ts';
 import { texturePlans } from '../mod/sprites/textures.ts';
-import { breathe } from '../support/breathe.ts';
+import { joined } from '../pure/collections.ts';
+import { breathe, isOutOfBreath } from '../support/breathe.ts';
 import { KeyedMemo } from '../support/memo.ts';
 import { CheckContext } from './context.ts';
 import { CHECK_FAILED, type Report, type Rule, type RuleInfo, toFinding } from './rule.ts';
@@ -33,10 +34,10 @@ export async function checkMod(
 ): Promise<CheckResult> {
   const fileRules = rules.filter((rule) => 'checkFile' in rule);
   const checkFile = (file: SourceFile): Finding[] =>
-    fileRules.flatMap((rule) => run(rule, file.path, () => rule.checkFile(file, mod.game)));
+    joined(fileRules.map((rule) => run(rule, file.path, () => rule.checkFile(file, mod.game))));
   const ofFiles: Finding[][] = [];
   for (const file of mod.files()) {
-    await breathe();
+    if (isOutOfBreath()) await breathe();
     ofFiles.push(fileFindings.get(file, mod.game.id, () => checkFile(file)));
   }
   const textures = await (summarise?.() ??
@@ -47,7 +48,7 @@ export async function checkMod(
   const refused = new Set(packing.filter(({ span }) => span).map(placeOf));
   const findings = [
     ...packing,
-    ...ofFiles.flat().filter((found) => !refused.has(placeOf(found))),
+    ...joined(ofFiles).filter((found) => !refused.has(placeOf(found))),
     ...rules.flatMap((rule) => ('check' in rule ? run(rule, MANIFEST, () => rule.check(context)) : [])),
   ];
   return { findings: tidyFindings(withLevels(mod, findings)), context };
@@ -60,7 +61,7 @@ function placeOf({ file, line, column }: Finding): string {
 /** A rule that fails is reported, and the others go on. */
 function run(rule: RuleInfo, file: string, check: () => Iterable<Report>): Finding[] {
   try {
-    return Array.from(check(), (report) => toFinding(rule, report));
+    return Array.from(check(), (report) => toFinding(report, rule));
   } catch (error) {
     const message = `The rule ${rule.id} failed here: ${String(error)}`;
     return [

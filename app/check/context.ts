@@ -1,5 +1,6 @@
 import picomatch from 'picomatch';
 import type { LuaOutline } from '../formats/lua/outline.ts';
+import { artPartOf } from '../mod/assets/art-part.ts';
 import type { BaseGame } from '../mod/base/base-game.ts';
 import type { Mod } from '../mod/mod.ts';
 import { isUnparsed, schemaNameOf } from '../mod/schema/load.ts';
@@ -10,7 +11,8 @@ import type { TextureSummary } from '../mod/sprites/summary.ts';
 import { ModArt } from '../mod/symbols/art.ts';
 import { KINDS, type Kind } from '../mod/symbols/kinds.ts';
 import { Symbols } from '../mod/symbols/symbols.ts';
-import { lazy, memoizedByKey } from '../support/memo.ts';
+import { joined } from '../pure/collections.ts';
+import { lazy, listKeeper, memoized, memoizedByAll, memoizedByItems, memoizedByKey } from '../support/memo.ts';
 
 export interface Script {
   file: SourceFile;
@@ -22,13 +24,28 @@ const knownBy = memoizedByKey(({ known }: ModSettings, kind: Kind): ((name: stri
   return patterns.length > 0 ? picomatch(patterns, { bash: true }) : () => false;
 });
 
+const sameTextures = listKeeper<TextureSummary>();
+const artOf = memoizedByAll((part: Mod, textures: readonly TextureSummary[]) => new ModArt(part, textures));
+
+const scriptsIn = memoizedByItems((files: readonly SourceFile[]) =>
+  files.flatMap((file): Script[] => {
+    const outline = scriptOf(file).value;
+    return outline ? [{ file, outline }] : [];
+  }),
+);
+
+export const stringsIn = memoized(
+  (scripts: readonly Script[]): ReadonlySet<string> =>
+    new Set(joined(scripts.map(({ outline }) => outline.strings)).map(({ text }) => text)),
+);
+
 /** All that rules may look at. */
 export class CheckContext {
   readonly settings: ModSettings;
   readonly art: ModArt;
   readonly symbols: Symbols;
   /** Those that parse. */
-  readonly scripts: Script[];
+  readonly scripts: readonly Script[];
   /** While a file does not parse, what it defines is unknown. Rules then hold back, rather than bury the one error. */
   readonly broken: { scripts: boolean; gameplay: boolean; strings: boolean };
 
@@ -38,13 +55,10 @@ export class CheckContext {
     readonly textures: readonly TextureSummary[],
   ) {
     this.settings = settingsIn(mod.snapshot.settingsFile);
-    this.art = new ModArt(mod, textures);
+    this.art = artOf(artPartOf(mod), sameTextures(textures));
     this.symbols = new Symbols(mod, base, this.art.definitions);
     const scriptFiles = mod.sources.filter(isScript);
-    this.scripts = scriptFiles.flatMap((file) => {
-      const outline = scriptOf(file).value;
-      return outline ? [{ file, outline }] : [];
-    });
+    this.scripts = scriptsIn(scriptFiles);
     const unparsed = mod.sources.filter(isUnparsed).map(schemaNameOf);
     this.broken = {
       scripts: this.scripts.length < scriptFiles.length,
@@ -63,9 +77,7 @@ export class CheckContext {
   }
 
   /** The text of every string that a script writes out. */
-  readonly scriptStrings = lazy(
-    (): ReadonlySet<string> => new Set(this.scripts.flatMap(({ outline }) => outline.strings.map(({ text }) => text))),
-  );
+  readonly scriptStrings = (): ReadonlySet<string> => stringsIn(this.scripts);
 
   private readonly unparsedText = lazy(() =>
     this.mod.sources

@@ -42,7 +42,7 @@ export function withLevels(mod: Mod, findings: readonly Finding[]): Finding[] {
     const level = matchers
       .findLast(({ rules, matches }) => rules.has(finding.rule) && matches(finding.file))
       ?.rules.get(finding.rule);
-    return level === 'off' || isCommentedOut(mod, finding) ? [] : [{ ...finding, severity: level ?? finding.severity }];
+    return level === 'off' || isCommentedOut(mod, finding) ? [] : [level ? { ...finding, severity: level } : finding];
   });
 }
 

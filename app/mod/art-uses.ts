@@ -1,8 +1,8 @@
 import { groupBy, uniqueBy } from '../pure/collections.ts';
 import { type YamlNode, type YamlScalar, field, scalarsOf } from '../pure/yaml-tree.ts';
-import { memoizedByKey } from '../support/memo.ts';
-import { effectiveEntries, listIn, namesIn, recordIn } from './effective.ts';
-import { entriesIn } from './gameplay-entries.ts';
+import { memoizedByAll } from '../support/memo.ts';
+import { type EffectiveEntry, effectiveEntries, listIn, namesIn, recordIn } from './effective.ts';
+import { type GameplayEntry, entriesIn } from './gameplay-entries.ts';
 import type { Mod } from './mod.ts';
 import { type PlainRecord, plainRecord } from './plain-value.ts';
 import type { SourceFile } from './source-file.ts';
@@ -74,9 +74,12 @@ export function tagsFor(
 const namesAt = (node: YamlNode | undefined): YamlScalar[] => (node?.kind === 'scalar' ? [node] : scalarsOf(node));
 
 /** How the mod's looks use each animation, by its name. */
-export const artUsesOf = memoizedByKey((symbols: Symbols, mod: Mod): Map<string, ArtUse[]> => {
-  const classes = effectiveEntries(mod, symbols, 'unitClass');
-  const uses = entriesIn(mod, 'units').flatMap(({ file, entry }) => {
+export function artUsesOf(symbols: Symbols, mod: Mod): ReadonlyMap<string, ArtUse[]> {
+  return usesBy(entriesIn(mod, 'units'), effectiveEntries(mod, symbols, 'unitClass'));
+}
+
+const usesBy = memoizedByAll((looks: readonly GameplayEntry[], classes: ReadonlyMap<string, EffectiveEntry>) => {
+  const uses = looks.flatMap(({ file, entry }) => {
     const look = plainRecord(entry);
     const [unit = ''] = namesIn([look.class ?? null]);
     const unitClass = classes.get(unit)?.value ?? {};

@@ -16,7 +16,7 @@ export interface TagUse {
 export class Balance {
   /** Those that the mod does not remove. */
   readonly classes: EffectiveEntry[];
-  readonly weapons: Map<string, EffectiveEntry>;
+  readonly weapons: ReadonlyMap<string, EffectiveEntry>;
   readonly withMod: DamageModel;
   readonly original: DamageModel;
 

@@ -3,14 +3,15 @@ import type { PlainValue } from '../games/base-index.ts';
 import { groupBy } from '../pure/collections.ts';
 import { type YamlMap, field, scalarsOf, textOf } from '../pure/yaml-tree.ts';
 import { isRecord } from '../support/json.ts';
-import { memoizedByKey } from '../support/memo.ts';
-import { entriesIn } from './gameplay-entries.ts';
+import { memoizedByAll, memoizedByKey } from '../support/memo.ts';
+import type { BaseGame } from './base/base-game.ts';
+import { type GameplayEntry, entriesIn } from './gameplay-entries.ts';
 import type { Mod } from './mod.ts';
 import { type PlainRecord, plainRecord } from './plain-value.ts';
 import type { SourceFile } from './source-file.ts';
 import type { Kind } from './symbols/kinds.ts';
 import type { Definition } from './symbols/symbol.ts';
-import type { Symbols } from './symbols/symbols.ts';
+import type { Own, Symbols } from './symbols/symbols.ts';
 import { rootOf } from './yaml-file.ts';
 
 /** An entry as the game has it once the mod is loaded. */
@@ -26,10 +27,16 @@ export interface EffectiveEntry {
   isRemoved: boolean;
 }
 
-const removedOf = memoizedByKey(
-  ({ snapshot }: Mod, kind: Kind) =>
-    new Set(scalarsOf(field(field(rootOf(snapshot.manifestFile), 'remove'), kind)).map(({ text }) => text)),
+const NONE_REMOVED = new Set<string>();
+
+const removedBy = memoizedByKey(
+  (manifest: SourceFile, kind: Kind) =>
+    new Set(scalarsOf(field(field(rootOf(manifest), 'remove'), kind)).map(({ text }) => text)),
 );
+
+function removedOf({ snapshot: { manifestFile } }: Mod, kind: Kind): ReadonlySet<string> {
+  return manifestFile ? removedBy(manifestFile, kind) : NONE_REMOVED;
+}
 
 export function isRemoved(mod: Mod, kind: Kind, name: string): boolean {
   return removedOf(mod, kind).has(name);
@@ -63,29 +70,39 @@ function modified(unit: PlainRecord, { replace, add, remove }: PlainRecord): Pla
 }
 
 /** The game's entries of a kind with the mod laid over them, by id. */
-export function effectiveEntries(mod: Mod, symbols: Symbols, kind: Kind): Map<string, EffectiveEntry> {
-  const { base } = symbols;
-  const changes = groupBy(kind === 'unitClass' ? entriesIn(mod, 'modifyingUnitClasses') : [], ({ entry }) =>
-    textOf(field(entry, 'id')),
-  );
-  const ids = new Set([...Object.keys(base.index.entries[kind] ?? {}), ...symbols.own(kind).keys()]);
-  const entries = Array.from(ids, (id): EffectiveEntry => {
-    const [original, definition] = [base.entry(kind, id), symbols.definitionOf(kind, id)];
-    const own = changes.get(id) ?? [];
-    const value = own
-      .map(({ entry }) => plainRecord(entry))
-      .reduce(modified, definition?.entry ? plainRecord(definition.entry) : (original ?? {}));
-    return {
-      id,
-      value,
-      original,
-      definition,
-      modifiedAt: own[0] && { file: own[0].file, span: own[0].entry },
-      isRemoved: isRemoved(mod, kind, id),
-    };
-  });
-  return new Map(entries.map((entry) => [entry.id, entry]));
+export function effectiveEntries(mod: Mod, symbols: Symbols, kind: Kind): ReadonlyMap<string, EffectiveEntry> {
+  const modifying = kind === 'unitClass' ? entriesIn(mod, 'modifyingUnitClasses') : undefined;
+  return laidOver(symbols.own(kind), symbols.base, kind, removedOf(mod, kind), modifying);
 }
+
+const laidOver = memoizedByAll(
+  (
+    defined: Own,
+    base: BaseGame,
+    kind: Kind,
+    removed: ReadonlySet<string>,
+    modifying: readonly GameplayEntry[] | undefined,
+  ) => {
+    const changes = groupBy(modifying ?? [], ({ entry }) => textOf(field(entry, 'id')));
+    const ids = new Set([...Object.keys(base.index.entries[kind] ?? {}), ...defined.keys()]);
+    const entries = Array.from(ids, (id): EffectiveEntry => {
+      const [original, definition] = [base.entry(kind, id), defined.get(id)?.at(-1)];
+      const own = changes.get(id) ?? [];
+      const value = own
+        .map(({ entry }) => plainRecord(entry))
+        .reduce(modified, definition?.entry ? plainRecord(definition.entry) : (original ?? {}));
+      return {
+        id,
+        value,
+        original,
+        definition,
+        modifiedAt: own[0] && { file: own[0].file, span: own[0].entry },
+        isRemoved: removed.has(id),
+      };
+    });
+    return new Map(entries.map((entry) => [entry.id, entry]));
+  },
+);
 
 /** The `units` entries of a class, one a faction. */
 export function effectiveLooks(mod: Mod, { base }: Symbols, unitClass: string): PlainRecord[] {

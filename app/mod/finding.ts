@@ -51,7 +51,7 @@ export function hasErrors(findings: readonly Finding[]): boolean {
 
 export function wholeFileFinding(file: string, { message, details = [], hint, ...problem }: Problem): Finding {
   const lines = [message, ...details].map(oneLine);
-  return { ...problem, message: lines.join('\n'), hint: oneLine(hint), file, line: 1, column: 1 };
+  return Object.assign(problem, { message: lines.join('\n'), hint: oneLine(hint), file, line: 1, column: 1 });
 }
 
 /** In reading order, and each once: a broken `_dir.meta` is met by every file below it. */

@@ -1,3 +1,4 @@
+import { areSame } from '../pure/collections.ts';
 import { SOURCES, TESTS, TRIGGERS, isTest, isTriggerFile } from '../pure/mod-paths.ts';
 import type { DiskCache } from '../support/disk-cache.ts';
 import { isFolder, namesIn, stampOf } from '../support/files.ts';
@@ -27,10 +28,6 @@ export interface Snapshot {
   hasSourceFolder: boolean;
   /** What could not be listed, or is not where it would be. */
   findings: Finding[];
-}
-
-function areSame(a: readonly SourceFile[], b: readonly SourceFile[]): boolean {
-  return a.length === b.length && a.every((file, index) => file === b[index]);
 }
 
 export function isSameSnapshot(a: Snapshot, b: Snapshot): boolean {

@@ -6,6 +6,7 @@ import type { SourceFile } from './source-file.ts';
 
 /** Stands in while the manifest is broken, so that the rest of the mod can still be checked. */
 const UNKNOWN_ID = 'UnnamedMod';
+const PLAIN_PATH = /^[\w./ -]*$/;
 
 /** A mod at one moment, read as one game reads it. It never changes, so results may be kept against it. */
 export class Mod {
@@ -34,7 +35,7 @@ export class Mod {
 
   /** Finds a file by its path from `assets_src/` as the official packer does on Windows: in any case, with either slash. */
   source(assetPath: string): SourceFile | undefined {
-    const normal = assetPath.replaceAll('\\', '/').normalize('NFC');
+    const normal = PLAIN_PATH.test(assetPath) ? assetPath : assetPath.replaceAll('\\', '/').normalize('NFC');
     return this.byExactPath.get(normal) ?? this.byLowerCasePath.get(normal.toLowerCase());
   }
 

@@ -4,9 +4,15 @@ import type { YamlMap, YamlNode } from '../pure/yaml-tree.ts';
 export type PlainRecord = Record<string, PlainValue>;
 
 export function plainRecord({ entries }: YamlMap): PlainRecord {
-  return Object.fromEntries(
-    [...entries].filter(([, { value }]) => value.kind !== 'null').map(([key, { value }]) => [key, plainValue(value)]),
-  );
+  const record: PlainRecord = {};
+  for (const { key, value } of entries.values()) {
+    if (value.kind === 'null') continue;
+    // Assigning that key would change what the record inherits.
+    if (key.text === '__proto__')
+      Object.defineProperty(record, key.text, { value: plainValue(value), enumerable: true });
+    else record[key.text] = plainValue(value);
+  }
+  return record;
 }
 
 const NUMBER = /^-?(\d+[.,]?\d*|[.,]\d+)$/;

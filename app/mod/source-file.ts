@@ -75,7 +75,7 @@ export class SourceFile {
   finding(span: Span | undefined, problem: Problem): Finding {
     const finding = wholeFileFinding(this.path, problem);
     return span
-      ? { ...finding, ...this.lines().position(span.start), span: { start: span.start, end: span.end } }
+      ? Object.assign(finding, this.lines().position(span.start), { span: { start: span.start, end: span.end } })
       : finding;
   }
 

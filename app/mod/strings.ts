@@ -1,7 +1,7 @@
 import type { Game } from '../games/game.ts';
 import type { Span } from '../pure/line-index.ts';
 import type { YamlScalar } from '../pure/yaml-tree.ts';
-import { memoized } from '../support/memo.ts';
+import { listKeeper, memoized, memoizedByAll } from '../support/memo.ts';
 import type { Mod } from './mod.ts';
 import { fieldsOf } from './schema/fields.ts';
 import { schemaNameOf, schemasFor } from './schema/load.ts';
@@ -23,18 +23,26 @@ export interface Translation {
   value: YamlScalar;
 }
 
-/** Every string of the mod in every language, in file order. */
-export const translationsOf = memoized((mod: Mod): Translation[] =>
-  mod.sources
-    .filter((file) => schemaNameOf(file) === 'strings')
-    .flatMap((file) =>
-      fieldsOf(file, mod.game).flatMap(({ key, parent, node }) =>
-        key && parent?.key && node.kind === 'scalar'
-          ? [{ language: parent.key.text, key: key.text, keySpan: key, file, value: node }]
-          : [],
-      ),
-    ),
+const sameFiles = listKeeper<SourceFile>();
+
+export const stringFilesOf = memoized((mod: Mod) =>
+  sameFiles(mod.sources.filter((file) => schemaNameOf(file) === 'strings')),
 );
+
+const translationsIn = memoizedByAll((files: readonly SourceFile[], game: Game): Translation[] =>
+  files.flatMap((file) =>
+    fieldsOf(file, game).flatMap(({ key, parent, node }) =>
+      key && parent?.key && node.kind === 'scalar'
+        ? [{ language: parent.key.text, key: key.text, keySpan: key, file, value: node }]
+        : [],
+    ),
+  ),
+);
+
+/** Every string of the mod in every language, in file order. */
+export function translationsOf(mod: Mod): readonly Translation[] {
+  return translationsIn(stringFilesOf(mod), mod.game);
+}
 
 const byLanguageAndKey = memoized(
   (mod: Mod) =>
@@ -46,14 +54,16 @@ export function findTranslation(mod: Mod, language: string, key: string): Transl
   return byLanguageAndKey(mod).get(`${language} ${key}`);
 }
 
-export const mainTextsOf = memoized(
-  (mod: Mod) =>
+const mainTextsIn = memoized(
+  (translations: readonly Translation[]) =>
     new Map(
-      translationsOf(mod)
-        .filter(({ language }) => language === MAIN_LANGUAGE)
-        .map(({ key, value }) => [key, value.text]),
+      translations.filter(({ language }) => language === MAIN_LANGUAGE).map(({ key, value }) => [key, value.text]),
     ),
 );
+
+export function mainTextsOf(mod: Mod): ReadonlyMap<string, string> {
+  return mainTextsIn(translationsOf(mod));
+}
 
 /** The numbers of the `{0}` placeholders in a text, each once, in ascending order. */
 export function placeholdersIn(text: string): number[] {

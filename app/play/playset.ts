@@ -54,7 +54,7 @@ export interface Playset {
   gameModules: Map<string, string[]>;
   mapFiles: { file: string; bytes: Uint8Array }[];
   /** The mod's strings in the main language. */
-  texts: Map<string, string>;
+  texts: ReadonlyMap<string, string>;
   composed?: Composed;
   /** The game without the mod, which tells whose fault an error in the game's scripts is. */
   bare?: Playset;

@@ -26,3 +26,14 @@ export function startsWithAny(starts: Iterable<string>): (name: string) => boole
   const lengths = [...new Set(Array.from(known, ({ length }) => length))];
   return (name) => lengths.some((length) => known.has(name.slice(0, length)));
 }
+
+export function areSame(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((item, index) => item === b[index]);
+}
+
+/** As `flat`, which V8 takes twenty times as long over. */
+export function joined<T>(lists: Iterable<readonly T[]>): T[] {
+  const all: T[] = [];
+  for (const list of lists) for (const item of list) all.push(item);
+  return all;
+}

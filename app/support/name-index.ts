@@ -18,6 +18,8 @@ export class NameIndex {
   /** Numbered names are all near each other, so each family is looked into only if its letters are near. */
   private readonly families = lazy(() => groupBy(this.names, withoutNumbers));
   private readonly familySearch = lazy(() => new FuzzySearch(this.families().keys()));
+  /** Each check asks much the same as the one before. */
+  private readonly answers = new Map<string, string | undefined>();
 
   constructor(names: Iterable<string>) {
     this.names = [...new Set(names)];
@@ -39,6 +41,12 @@ export class NameIndex {
   }
 
   private search(name: string, slips: number, exceptFamily?: string): string | undefined {
+    const question = `${slips} ${exceptFamily === undefined ? 'any' : 'typo'} ${name}`;
+    if (!this.answers.has(question)) this.answers.set(question, this.find(name, slips, exceptFamily));
+    return this.answers.get(question);
+  }
+
+  private find(name: string, slips: number, exceptFamily?: string): string | undefined {
     if (this.names.length <= FEW || slips > MOST_SLIPS_AMONG_MANY) {
       const others =
         exceptFamily === undefined ? this.names : this.names.filter((other) => withoutNumbers(other) !== exceptFamily);

@@ -2,7 +2,6 @@ import type { Environment } from '../mod/environment.ts';
 import type { Finding } from '../mod/finding.ts';
 import type { Mod } from '../mod/mod.ts';
 import type { Progress } from '../pack/build.ts';
-import { sumOf } from '../pure/collections.ts';
 import { type PackResult, packMod } from '../workflows/pack-mod.ts';
 import { type Failure, describeFailure } from './failure.ts';
 
@@ -90,11 +89,11 @@ function errorsIn(findings: readonly Finding[]): Finding[] {
 function stateAfter({ findings, packed }: PackResult, seconds: number): BuildState {
   if (!packed) return { state: 'stopped', errors: errorsIn(findings) };
   const {
-    build: { assetCount, versionHash, files },
+    build: { assetCount, versionHash, size },
     outDir,
     installation,
   } = packed;
-  const summary = { outDir, assetCount, versionHash, seconds, size: sumOf(files.values(), ({ length }) => length) };
+  const summary = { outDir, assetCount, versionHash, seconds, size };
   if (typeof installation !== 'object') return { state: installation ?? 'packed', ...summary };
   return {
     state: 'installed',

@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import type { CheckResult } from '../check/check.ts';
 import { withLineFeeds } from '../edit/line-endings.ts';
 import type { Finding } from '../mod/finding.ts';
@@ -29,6 +30,10 @@ export class LiveCheck {
   async settled(): Promise<Finding[]> {
     while (this.running) await this.running;
     return this.findings();
+  }
+
+  async settledWithin(milliseconds: number): Promise<void> {
+    if (this.running) await Promise.race([this.running, setTimeout(milliseconds, undefined, { ref: false })]);
   }
 
   /** With their spans and fixes as an editor needs them. */

@@ -59,10 +59,17 @@ export function timeWatch(bin: string, mod: string): Promise<[string, Sample][]>
   });
 }
 
-/** Run in the page: the milliseconds from the next key to the next change of the problem counts. */
-const NEXT_FINDINGS = `window.waited = new Promise((resolve) => addEventListener('keydown', ({ timeStamp }) =>
-  new MutationObserver(() => resolve(performance.now() - timeStamp))
-    .observe(document.querySelector('.status-bar .counts'), { attributes: true }), { once: true, capture: true })); 0`;
+/** Run in the page: the milliseconds from the next key until the status bar has another number of errors. */
+const NEXT_FINDINGS = `window.waited = new Promise((resolve) => addEventListener('keydown', ({ timeStamp }) => {
+  const bar = document.querySelector('.status-bar');
+  const errors = () => Number(bar.querySelector('.counts')?.ariaLabel.match(/(\\d+) error/)?.[1] ?? 0);
+  const before = errors();
+  new MutationObserver((_, observer) => {
+    if (errors() === before) return;
+    observer.disconnect();
+    resolve(performance.now() - timeStamp);
+  }).observe(bar, { attributes: true, childList: true, subtree: true });
+}, { once: true, capture: true })); 0`;
 
 const NEXT_TREE = `new Promise(function look(resolve) {
   requestAnimationFrame(() => (document.querySelector('.tree-row') ? resolve() : look(resolve)));

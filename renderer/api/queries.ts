@@ -31,6 +31,12 @@ export function refresh(...names: ProcedureName[]): Promise<void> {
   return queryClient.invalidateQueries({ predicate: ({ queryKey }) => names.some((name) => name === queryKey[0]) });
 }
 
+/** For an answer that came with another. One that is still on its way may be older. */
+export function answer<Name extends ProcedureName>(name: Name, input: InputOf<Name>, output: OutputOf<Name>): void {
+  void queryClient.cancelQueries({ queryKey: [name, input] }, { revert: false, silent: true });
+  queryClient.setQueryData([name, input], output);
+}
+
 export async function setPreferences(changed: InputOf<'setPreferences'>): Promise<void> {
   queryClient.setQueryData(['preferences', {}], await call('setPreferences', changed));
 }

@@ -9,7 +9,7 @@ import { Empty } from '../ui/Notice.tsx';
 import { SearchInput } from '../ui/SearchInput.tsx';
 import { Tree } from '../ui/Tree.tsx';
 import { unitTab } from '../unit/unit-tab.ts';
-import { useFindings, useOverview, useUnsaved, useWorkspace } from '../workspace/hooks.ts';
+import { useOverview, useWorkspace } from '../workspace/hooks.ts';
 import { ExplorerNodes, entryId } from './nodes.tsx';
 
 function showAddMenu(anchor: Element): Promise<void> {
@@ -22,15 +22,13 @@ function showAddMenu(anchor: Element): Promise<void> {
 
 export function Explorer({ by }: { by: 'meaning' | 'file' }): ReactNode {
   const workspace = useWorkspace();
-  const overview = useOverview();
-  // Squiggles in the editor come first.
-  const findings = useDeferredValue(useFindings());
-  const unsaved = useUnsaved();
+  // Typing comes first.
+  const overview = useDeferredValue(useOverview());
   const [filter, setFilter] = useState('');
   const nodes = useMemo(() => {
-    const builder = new ExplorerNodes(workspace, overview, findings, unsaved, filter.trim());
+    const builder = new ExplorerNodes(workspace, overview, filter.trim());
     return by === 'file' ? builder.byFile() : builder.byMeaning();
-  }, [workspace, overview, findings, unsaved, filter, by]);
+  }, [workspace, overview, filter, by]);
 
   const tab = useStore(workspace.tabs.store, ({ tabs, active }) => tabs.find(({ id }) => id === active));
   const isInTab = ({ path, unit }: EntryInfo): boolean => path === tab?.id || (!!unit && unitTab(unit) === tab?.id);

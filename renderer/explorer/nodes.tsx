@@ -1,46 +1,44 @@
 import { Folder, type LucideIcon } from 'lucide-react';
-import type { Finding } from '../../app/mod/finding.ts';
 import { fileName, folderOf } from '../../app/pure/mod-paths.ts';
+import type { Location } from '../../app/workbench/location.ts';
 import type { EntryInfo, FileInfo, Overview } from '../../app/workbench/overview.ts';
 import { artMenu, dropOnArt } from '../art/replace-art.tsx';
 import { showUsages, symbolMenu } from '../authoring/symbol-actions.tsx';
 import { shortPath } from '../text.ts';
 import { STOCK_PALETTE } from '../tools/tools.ts';
-import { Counts, countsOf } from '../ui/Notice.tsx';
 import type { TreeNode } from '../ui/Tree.tsx';
 import { unitMenu } from '../unit/unit-actions.ts';
-import { UnsavedMark } from '../workspace/TabBar.tsx';
 import type { Workspace } from '../workspace/workspace.ts';
 import { FileIcon, Thumbnail } from './FileIcon.tsx';
+import { Marks } from './Marks.tsx';
 import { dragOf, dropInto } from './dropping.ts';
 import { folderMenu, pathMenu } from './file-actions.tsx';
 import { GROUPS, type Group, MANIFEST, OTHER_CONFIG, PALETTES } from './groups.ts';
 
 interface Node extends TreeNode {
-  findings: Finding[];
-  /** How many files or entries it stands for. */
-  size: number;
+  /** The files and entries that it stands for. */
+  places: Location[];
 }
 
 export function entryId({ path, section, index }: EntryInfo): string {
   return `${path} ${section} ${index}`;
 }
 
-/** Builds the explorer's trees, with the problems of each row and of all that is under it. */
+function marked(places: Location[], path?: string): Pick<Node, 'places' | 'end'> {
+  return { places, end: <Marks places={places} path={path} /> };
+}
+
+/** Builds the explorer's trees. */
 export class ExplorerNodes {
-  private readonly findings: Map<string, Finding[]>;
   private readonly files: FileInfo[];
   private readonly entries: EntryInfo[];
 
   constructor(
     private readonly workspace: Workspace,
     private readonly overview: Overview,
-    findings: readonly Finding[],
-    private readonly unsaved: readonly string[],
     private readonly filter: string,
   ) {
     const passes = (text: string): boolean => text.toLowerCase().includes(filter.toLowerCase());
-    this.findings = Map.groupBy(findings, ({ file }) => file);
     this.files = overview.files.filter(({ path }) => passes(shortPath(path)));
     this.entries = overview.entries.filter(({ label }) => passes(label));
   }
@@ -82,7 +80,7 @@ export class ExplorerNodes {
           ...branch,
           icon: <group.Icon />,
           isHeading: true,
-          detail: String(branch.size),
+          detail: String(branch.places.length),
           menu: folderMenu(this.workspace, folder),
           drop: dropInto(this.workspace, folder),
         },
@@ -96,8 +94,7 @@ export class ExplorerNodes {
       id,
       label: title,
       icon: <Icon />,
-      findings: [],
-      size: 1,
+      places: [{ path: id }],
       open: (isFirm) => this.workspace.tabs.open(id, { isFirm }),
     };
   }
@@ -120,12 +117,8 @@ export class ExplorerNodes {
 
   private entry(entry: EntryInfo, Icon: LucideIcon): Node {
     const { path, span, label, kind, faction, thumbnail, unit } = entry;
-    const findings =
-      this.findings
-        .get(path)
-        ?.filter((finding) => finding.span && span.start <= finding.span.start && finding.span.start < span.end) ?? [];
     return {
-      ...this.counted(findings, path),
+      ...marked([{ path, span }], path),
       id: entryId(entry),
       label,
       detail: faction,
@@ -145,7 +138,7 @@ export class ExplorerNodes {
     const { path, symbol } = file;
     const isArt = file.kind === 'sprite';
     return {
-      ...this.counted(this.findings.get(path) ?? [], path),
+      ...marked([{ path }], path),
       id: path,
       label: fileName(path),
       tooltip: shortPath(path),
@@ -185,29 +178,14 @@ export class ExplorerNodes {
   }
 
   private branch(id: string, label: string, children: Node[]): Node {
-    const size = children.reduce((sum, child) => sum + child.size, 0);
     const isSmall = this.overview.files.length < 20;
     // While filtering, all is open, and what was open before is kept for afterwards.
     return {
-      ...this.counted(children.flatMap(({ findings }) => findings)),
+      ...marked(children.flatMap(({ places }) => places)),
       id: this.filter === '' ? id : `filtered ${id}`,
       label,
       children,
-      size,
       startsOpen: this.filter !== '' || isSmall,
-    };
-  }
-
-  private counted(findings: Finding[], path = ''): Pick<Node, 'findings' | 'end' | 'size'> {
-    return {
-      findings,
-      size: 1,
-      end: (
-        <>
-          {this.unsaved.includes(path) && <UnsavedMark />}
-          <Counts counts={countsOf(findings)} />
-        </>
-      ),
     };
   }
 }

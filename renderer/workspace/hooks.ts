@@ -35,7 +35,7 @@ export function useMod<Name extends ProcedureName>(
 /** Those of one file, or all. */
 export function useFindings(path?: string): Finding[] {
   const { data } = useMod('findings', {});
-  return useMemo(() => data?.filter(({ file }) => path === undefined || file === path) ?? [], [data, path]);
+  return useMemo(() => (path === undefined ? data : data?.filter(({ file }) => file === path)) ?? [], [data, path]);
 }
 
 export function useUnsaved(): string[] {

@@ -5,7 +5,7 @@ import type { Location } from '../../app/workbench/location.ts';
 import type { EntryInfo } from '../../app/workbench/overview.ts';
 import type { SessionStatus } from '../../app/workbench/session.ts';
 import { call } from '../api/client.ts';
-import { queryClient, refresh } from '../api/queries.ts';
+import { answer, queryClient } from '../api/queries.ts';
 import { Documents } from '../documents/documents.ts';
 import { editorExtensions } from '../editor/extensions.ts';
 import { tellOfUpdate } from '../home/update-notice.ts';
@@ -91,7 +91,9 @@ export class Workspace {
       const { status: before, lost } = this.store.getState();
       try {
         if (lost) await call('open', { folder: this.root });
-        const status = await call('status', { mod: this.mod, after: lost ? -1 : (before?.tick ?? -1) }, { signal });
+        const { tick: after = -1, checkRevision: checked = -1 } = (lost ? undefined : before) ?? {};
+        const { findings, ...status } = await call('status', { mod: this.mod, after, checked }, { signal });
+        if (findings) answer('findings', { mod: this.mod }, findings);
         this.catchUp(lost ? undefined : before, status);
         this.store.setState({ status, lost: undefined });
       } catch (error) {
@@ -111,7 +113,6 @@ export class Workspace {
       this.hasToldOfUpdate = true;
       tellOfUpdate();
     }
-    if (changed('checkRevision')) void refresh('findings');
     if (changed('diskRevision')) void this.documents.reload();
     if (!changed('revision') && !changed('checkRevision')) return;
     clearTimeout(this.settling);

@@ -1,9 +1,9 @@
 import type { BaseGame } from '../../mod/base/base-game.ts';
 import type { Kind } from '../../mod/symbols/kinds.ts';
-import type { Symbols } from '../../mod/symbols/symbols.ts';
+import type { Own, Symbols } from '../../mod/symbols/symbols.ts';
 import { groupBy } from '../../pure/collections.ts';
 import { fileName, folderOf } from '../../pure/mod-paths.ts';
-import { lazy, memoizedByKey } from '../../support/memo.ts';
+import { lazy, memoizedByAll, memoizedByKey } from '../../support/memo.ts';
 import { NameIndex } from '../../support/name-index.ts';
 import { essence, lessonOf } from './slips.ts';
 
@@ -37,8 +37,19 @@ export class Candidates extends NameIndex {
   }
 }
 
-export const ownNames = memoizedByKey((symbols: Symbols, kind: Kind) => new Candidates(kind, symbols.own(kind).keys()));
+const ownIn = memoizedByKey((own: Own, kind: Kind) => new Candidates(kind, own.keys()));
 
 export const gameNames = memoizedByKey((base: BaseGame, kind: Kind) => new Candidates(kind, base.names(kind)));
 
-export const allNames = memoizedByKey((symbols: Symbols, kind: Kind) => new Candidates(kind, symbols.names(kind)));
+const bothIn = memoizedByAll(
+  (own: Candidates, game: Candidates, kind: Kind) => new Candidates(kind, [...own.names, ...game.names]),
+);
+
+export function ownNames(symbols: Symbols, kind: Kind): Candidates {
+  return ownIn(symbols.own(kind), kind);
+}
+
+/** The mod's first. */
+export function allNames(symbols: Symbols, kind: Kind): Candidates {
+  return bothIn(ownNames(symbols, kind), gameNames(symbols.base, kind), kind);
+}

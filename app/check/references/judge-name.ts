@@ -1,9 +1,10 @@
 import type { BaseGame } from '../../mod/base/base-game.ts';
 import { KINDS, type Kind } from '../../mod/symbols/kinds.ts';
-import type { Reference } from '../../mod/symbols/symbol.ts';
+import type { Definition, Reference } from '../../mod/symbols/symbol.ts';
+import type { Symbols } from '../../mod/symbols/symbols.ts';
 import { folderOf } from '../../pure/mod-paths.ts';
 import { quote } from '../../pure/wording.ts';
-import { memoized, memoizedByKey } from '../../support/memo.ts';
+import { listKeeper, memoized, memoizedByAll, memoizedByKey } from '../../support/memo.ts';
 import { isSibling } from '../../support/suggest.ts';
 import type { CheckContext } from '../context.ts';
 import { type Candidates, allNames, gameNames, ownNames } from './candidates.ts';
@@ -31,15 +32,6 @@ function wordsOf(name: string): string[] {
   );
 }
 
-const newIds = memoized(
-  ({ symbols }: CheckContext) =>
-    new Set(
-      NAMESAKE_KINDS.flatMap((kind) => symbols.added(kind)).map(({ name }) =>
-        wordsOf(name.replace(/^(commander|groove)_/, '')).join('_'),
-      ),
-    ),
-);
-
 const wordsOfGame = memoized((base: BaseGame): string =>
   (['string', 'animation', 'image', 'audioEvent'] as const)
     .flatMap((kind) => Array.from(base.names(kind), (name) => `_${wordsOf(name).join('_')}_`))
@@ -48,16 +40,25 @@ const wordsOfGame = memoized((base: BaseGame): string =>
 
 const isPhraseOfGame = memoizedByKey((base: BaseGame, phrase: string) => wordsOfGame(base).includes(`_${phrase}_`));
 
-/** Whether it holds a new id of the mod that no known name of the game does. "crown" is no such id: the game has crown art. */
-function isNamedForMod(name: string, context: CheckContext): boolean {
-  return phrasesIn(name).some((phrase) => newIds(context).has(phrase) && !isPhraseOfGame(context.base, phrase));
-}
+/** The mod's new ids that no known name of the game holds. "crown" is no such id: the game has crown art. */
+const newIdsAmong = memoizedByAll((added: readonly Definition[], base: BaseGame) => {
+  const phrases = added.map(({ name }) => wordsOf(name.replace(/^(commander|groove)_/, '')).join('_'));
+  return new Set(phrases.filter((phrase) => !isPhraseOfGame(base, phrase)));
+});
 
-/** Remembered, since the game's lists are long and do not change. */
-const typoOfGame = memoizedByKey((names: Candidates, name: string): string | undefined => {
+const sameList = listKeeper<Definition>();
+const newIds = memoized((symbols: Symbols) =>
+  newIdsAmong(sameList(NAMESAKE_KINDS.flatMap((kind) => symbols.added(kind))), symbols.base),
+);
+
+const isNamedForMod = memoizedByKey((ids: ReadonlySet<string>, name: string) =>
+  phrasesIn(name).some((phrase) => ids.has(phrase)),
+);
+
+function typoOfGame(names: Candidates, name: string): string | undefined {
   const typo = names.nearest(name);
   return typo !== undefined && isSibling(name, typo) ? undefined : typo;
-});
+}
 
 const MIX_UPS: Partial<Record<Kind, (name: string, context: CheckContext) => Verdict | undefined>> = {
   audioEvent: clipForEvent,
@@ -86,7 +87,8 @@ export function judgeName(kind: Kind, { name }: Pick<Reference, 'name'>, context
   if (base.knowsAll(kind)) return { severity: missing, suggestion: allNames(symbols, kind).bestGuess(name) };
 
   const ownTypo = own.typo(name);
-  if (isNamedForMod(name, context)) return { severity: missing, suggestion: ownTypo ?? own.inAnotherFolder(name) };
+  if (isNamedForMod(newIds(symbols), name))
+    return { severity: missing, suggestion: ownTypo ?? own.inAnotherFolder(name) };
   const typo = ownTypo ?? typoOfGame(gameNames(base, kind), name);
   if (typo !== undefined)
     return {

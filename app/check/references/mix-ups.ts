@@ -1,7 +1,7 @@
 import type { Mod } from '../../mod/mod.ts';
 import { isScript } from '../../mod/scripts.ts';
 import { assetDefinitions } from '../../mod/symbols/bind-assets.ts';
-import type { Symbols } from '../../mod/symbols/symbols.ts';
+import type { Reference } from '../../mod/symbols/symbol.ts';
 import { groupBy } from '../../pure/collections.ts';
 import { fileName, withoutExtension } from '../../pure/mod-paths.ts';
 import { quote } from '../../pure/wording.ts';
@@ -15,12 +15,7 @@ import type { Verdict } from './verdict.ts';
 /** Where the game keeps its clips of effects, and none of its events. */
 const CLIP_FOLDER = 'sfx/';
 
-const eventsByClip = memoized(({ references }: Symbols) =>
-  groupBy(
-    references.filter(({ kind }) => kind === 'clip'),
-    ({ name }) => name,
-  ),
-);
+const byName = memoized((references: readonly Reference[]) => groupBy(references, ({ name }) => name));
 
 export function clipForEvent(name: string, { symbols, base }: CheckContext): Verdict | undefined {
   const own = ownNames(symbols, 'clip').inAnotherForm(name)?.name;
@@ -30,7 +25,7 @@ export function clipForEvent(name: string, { symbols, base }: CheckContext): Ver
   if (!isKnown || (own === undefined && ownNames(symbols, 'audioEvent').typo(name) !== undefined)) return undefined;
 
   const clip = own ?? `${name.replace(/\.ogg$/, '')}.ogg`;
-  const [use] = eventsByClip(symbols).get(clip) ?? [];
+  const [use] = byName(symbols.referencesTo('clip')).get(clip) ?? [];
   const event = use && assetDefinitions(use.file)[0]?.name;
   return {
     severity: 'warning',

@@ -1,12 +1,34 @@
-import { KINDS, type Kind } from '../../mod/symbols/kinds.ts';
+import type { BaseGame } from '../../mod/base/base-game.ts';
+import { KINDS } from '../../mod/symbols/kinds.ts';
+import type { Definition } from '../../mod/symbols/symbol.ts';
 import { groupBy } from '../../pure/collections.ts';
 import { quote } from '../../pure/wording.ts';
 import { memoized } from '../../support/memo.ts';
-import type { ModRule } from '../rule.ts';
+import { type ModRule, remembered } from '../rule.ts';
 
 const byLowerCase = memoized(
   (names: ReadonlySet<string>) => new Map(Array.from(names, (name) => [name.toLowerCase(), name])),
 );
+
+/** They are all of one kind. */
+const clashesAmong = remembered(function* (definitions: readonly Definition[], base: BaseGame) {
+  const seen = new Map<string, string>();
+  for (const { kind, name, file, span } of definitions) {
+    if (kind === 'image' || kind === 'sheet' || base.has(kind, name)) continue;
+    const lower = name.toLowerCase();
+    const ofGame = byLowerCase(base.names(kind)).get(lower);
+    const other = ofGame ?? (span && seen.get(lower)) ?? name;
+    seen.set(lower, other);
+    if (other === name) continue;
+    yield {
+      file,
+      at: span,
+      severity: 'warning',
+      message: `The ${KINDS[kind].noun} ${quote(name)} differs only by case from ${ofGame ? "the game's" : "the mod's"} ${quote(other)}, and so is another one.`,
+      hint: `If they are meant to be the same, write ${quote(other)}.`,
+    };
+  }
+});
 
 export const caseClash: ModRule = {
   id: 'case-clash',
@@ -19,21 +41,6 @@ export const caseClash: ModRule = {
       }
     }
 
-    const seen = new Map<`${Kind} ${string}`, string>();
-    for (const { kind, name, file, span } of symbols.definitions) {
-      if (kind === 'image' || kind === 'sheet' || base.has(kind, name)) continue;
-      const lower = name.toLowerCase();
-      const ofGame = byLowerCase(base.names(kind)).get(lower);
-      const other = ofGame ?? (span && seen.get(`${kind} ${lower}`)) ?? name;
-      seen.set(`${kind} ${lower}`, other);
-      if (other === name) continue;
-      yield {
-        file,
-        at: span,
-        severity: 'warning',
-        message: `The ${KINDS[kind].noun} ${quote(name)} differs only by case from ${ofGame ? "the game's" : "the mod's"} ${quote(other)}, and so is another one.`,
-        hint: `If they are meant to be the same, write ${quote(other)}.`,
-      };
-    }
+    for (const definitions of symbols.definitionsByKind.values()) yield* clashesAmong(definitions, base);
   },
 };

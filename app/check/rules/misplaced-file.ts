@@ -9,7 +9,7 @@ import { groupBy } from '../../pure/collections.ts';
 import { fileName, folderOf, withoutExtension } from '../../pure/mod-paths.ts';
 import { quote } from '../../pure/wording.ts';
 import { entriesOf } from '../../pure/yaml-tree.ts';
-import { memoized } from '../../support/memo.ts';
+import { memoized, memoizedByItems } from '../../support/memo.ts';
 import { NameIndex } from '../../support/name-index.ts';
 import { nearest } from '../../support/suggest.ts';
 import type { ModRule, Report } from '../rule.ts';
@@ -55,28 +55,27 @@ function strayConfig(file: SourceFile, mod: Mod): Report | undefined {
 
 const stemOf = (name: string): string => name.split('.')[0] ?? '';
 
-/** Their names, by folder. */
-const filesWithoutMeta = memoized((mod: Mod) => {
-  const bare = mod.sources.filter((file) => roleOf(file) !== 'meta' && !mod.source(`${file.assetPath}.meta`));
-  return new Map(
-    Array.from(
-      groupBy(bare, ({ assetPath }) => folderOf(assetPath)),
-      ([folder, files]) => {
-        const names = files.map(({ assetPath }) => fileName(assetPath));
-        return [folder, { names: new NameIndex(names), byStem: groupBy(names, stemOf) }];
-      },
-    ),
-  );
+/** By folder. */
+const filesWithoutMeta = memoized((mod: Mod) =>
+  groupBy(
+    mod.sources.filter((file) => roleOf(file) !== 'meta' && !mod.source(`${file.assetPath}.meta`)),
+    ({ assetPath }) => folderOf(assetPath),
+  ),
+);
+
+const namesOf = memoizedByItems((files: readonly SourceFile[]) => {
+  const names = files.map(({ assetPath }) => fileName(assetPath));
+  return { names: new NameIndex(names), byStem: groupBy(names, stemOf) };
 });
 
 function orphanMeta(file: SourceFile, mod: Mod): Report | undefined {
   const target = withoutExtension(file.assetPath);
   if (fileName(file.assetPath).toLowerCase() === FOLDER_META || mod.source(target)) return undefined;
-  const bare = filesWithoutMeta(mod).get(folderOf(target));
+  const bare = namesOf(filesWithoutMeta(mod).get(folderOf(target)) ?? []);
   const meant =
     nearest(fileName(target), ['_dir']) ??
-    bare?.byStem.get(stemOf(fileName(target)))?.[0] ??
-    bare?.names.nearest(fileName(target), 1);
+    bare.byStem.get(stemOf(fileName(target)))?.[0] ??
+    bare.names.nearest(fileName(target), 1);
   return {
     file,
     severity: meant === undefined ? 'info' : 'warning',

@@ -1,11 +1,15 @@
 import { KINDS } from '../../mod/symbols/kinds.ts';
+import type { Definition } from '../../mod/symbols/symbol.ts';
 import { quote } from '../../pure/wording.ts';
 import { field, textOf } from '../../pure/yaml-tree.ts';
+import { lazy, memoizedByItems } from '../../support/memo.ts';
 import { NameIndex } from '../../support/name-index.ts';
 import type { ModRule } from '../rule.ts';
 
 /** Players seldom see the description of an entry that has one of these. */
 const OUT_OF_SIGHT = Object.entries({ hidden: 'true', isHidden: 'true', placeable: 'false' });
+
+const indexOf = memoizedByItems((strings: readonly Definition[]) => new NameIndex(strings.map(({ name }) => name)));
 
 export const missingString: ModRule = {
   id: 'missing-string',
@@ -13,17 +17,19 @@ export const missingString: ModRule = {
     "A string that the game builds from a new id: a unit's or terrain's description, a trigger's name, description and readable form.",
   *check(context) {
     const { symbols, base } = context;
-    const implied = new Set(symbols.definitions.flatMap((definition) => definition.implied ?? []));
-    const used = new Set(symbols.references.map(({ name }) => name));
-    const spare = new NameIndex([...symbols.own('string').keys()].filter((key) => !implied.has(key) && !used.has(key)));
+    const implied = new Set(symbols.impliedStrings());
+    const strings = symbols.definitionsByKind.get('string') ?? [];
+    const spare = lazy(() =>
+      indexOf(strings.filter(({ name }) => !implied.has(name) && !symbols.isNamed(name, 'string'))),
+    );
 
-    for (const { kind, name, file, span, entry, implied: keys = [] } of symbols.definitions) {
-      if (keys.length === 0 || base.has(kind, name)) continue;
+    for (const { kind, name, file, span, entry, implied: keys } of symbols.definitions) {
+      if (!keys || base.has(kind, name)) continue;
       const isHidden = OUT_OF_SIGHT.some(([key, value]) => textOf(field(entry, key)) === value);
       // Where we do not know the game's ids, one that has none of its strings may be the game's own.
       const mayBeGames = !base.knowsAll(kind) && !keys.some((key) => symbols.exists('string', key));
       for (const key of keys.filter((wanted) => !context.mayExist('string', wanted))) {
-        const typo = spare.nearest(key);
+        const typo = spare().nearest(key);
         yield {
           file,
           at: span,

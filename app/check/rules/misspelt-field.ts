@@ -6,8 +6,9 @@ import { GAME_API } from '../../mod/symbols/bind-script.ts';
 import { quote } from '../../pure/wording.ts';
 import { memoized } from '../../support/memo.ts';
 import { NameIndex } from '../../support/name-index.ts';
+import { stringsIn } from '../context.ts';
 import { replaceWith } from '../fixes.ts';
-import type { ModRule } from '../rule.ts';
+import { type ModRule, given } from '../rule.ts';
 
 type Slip = Literal & { meant: string };
 
@@ -50,39 +51,41 @@ export const misspeltField: ModRule = {
   id: 'misspelt-field',
   summary:
     'A field of a Lua table that is read and never set, and is a near miss of one that is, or has a stray space.',
-  *check({ scripts, scriptStrings, broken }) {
-    if (broken.scripts) return;
-    const textsOf = (side: 'set' | 'read'): Set<string> =>
-      new Set(scripts.flatMap(({ outline }) => keysOf(outline)[side].map(({ text }) => text)));
-    const [set, read] = [textsOf('set'), textsOf('read')];
-    const modules = new Map(scripts.map(({ file, outline }) => [moduleNameOf(file), outline]));
+  check: given(
+    ({ scripts, broken }) => (broken.scripts ? undefined : [scripts]),
+    function* (scripts) {
+      const textsOf = (side: 'set' | 'read'): Set<string> =>
+        new Set(scripts.flatMap(({ outline }) => keysOf(outline)[side].map(({ text }) => text)));
+      const [set, read] = [textsOf('set'), textsOf('read')];
+      const modules = new Map(scripts.map(({ file, outline }) => [moduleNameOf(file), outline]));
 
-    for (const { file, outline } of scripts) {
-      const spaced = [...padded(keysOf(outline).read, set), ...padded(keysOf(outline).set, read)];
-      for (const { text, span, meant } of spaced) {
-        yield {
-          file,
-          at: span,
-          severity: 'warning',
-          message: `The key ${quote(text)} has a ${text.startsWith(meant) ? 'trailing' : 'leading'} space, so it is not the ${quote(meant)} that is used elsewhere.`,
-          hint: 'Take the space out.',
-          fix: replaceWith(file, span, meant, false),
-        };
+      for (const { file, outline } of scripts) {
+        const spaced = [...padded(keysOf(outline).read, set), ...padded(keysOf(outline).set, read)];
+        for (const { text, span, meant } of spaced) {
+          yield {
+            file,
+            at: span,
+            severity: 'warning',
+            message: `The key ${quote(text)} has a ${text.startsWith(meant) ? 'trailing' : 'leading'} space, so it is not the ${quote(meant)} that is used elsewhere.`,
+            hint: 'Take the space out.',
+            fix: replaceWith(file, span, meant, false),
+          };
+        }
+        for (const [{ text, span }, known] of readsOfKnownTables(outline, modules)) {
+          const isQuoted = span.end - span.start > text.length;
+          // A table can be handed to any script, and a string can become its key.
+          const meant = set.has(text) || (stringsIn(scripts).has(text) && !isQuoted) ? undefined : known.typo(text);
+          if (meant === undefined || meant.trim() === text.trim()) continue;
+          yield {
+            file,
+            at: span,
+            severity: 'warning',
+            message: `No script sets the field ${quote(text)}, so it is nil here.`,
+            hint: `Did you mean ${quote(meant)}?`,
+            fix: replaceWith(file, span, meant, false),
+          };
+        }
       }
-      for (const [{ text, span }, known] of readsOfKnownTables(outline, modules)) {
-        const isQuoted = span.end - span.start > text.length;
-        // A table can be handed to any script, and a string can become its key.
-        const meant = set.has(text) || (scriptStrings().has(text) && !isQuoted) ? undefined : known.typo(text);
-        if (meant === undefined || meant.trim() === text.trim()) continue;
-        yield {
-          file,
-          at: span,
-          severity: 'warning',
-          message: `No script sets the field ${quote(text)}, so it is nil here.`,
-          hint: `Did you mean ${quote(meant)}?`,
-          fix: replaceWith(file, span, meant, false),
-        };
-      }
-    }
-  },
+    },
+  ),
 };

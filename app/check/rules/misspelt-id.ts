@@ -29,9 +29,10 @@ export const misspeltId: ModRule = {
         if (!kind) continue;
         const listed = new Set(names.map(({ text }) => text));
         for (const { text, span } of names) {
-          if (LISTED_KINDS.some((other) => context.mayExist(other, text))) continue;
+          if (LISTED_KINDS.some((other) => context.symbols.exists(other, text))) continue;
           const meant = allNames(context.symbols, kind).typo(text);
-          if (meant === undefined || listed.has(meant)) continue;
+          if (meant === undefined || listed.has(meant) || LISTED_KINDS.some((other) => context.mayExist(other, text)))
+            continue;
           yield {
             file,
             at: span,

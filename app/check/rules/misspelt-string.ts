@@ -1,10 +1,21 @@
 import { stringUsesOf } from '../../mod/string-uses.ts';
-import { MAIN_LANGUAGE, mainTextsOf, translationsOf } from '../../mod/strings.ts';
+import { MAIN_LANGUAGE, type Translation, mainTextsOf, translationsOf } from '../../mod/strings.ts';
 import { groupBy } from '../../pure/collections.ts';
 import { quote } from '../../pure/wording.ts';
+import { memoized, memoizedByAll } from '../../support/memo.ts';
 import { NameIndex } from '../../support/name-index.ts';
 import { replaceWith } from '../fixes.ts';
 import type { ModRule } from '../rule.ts';
+
+const byLanguage = memoized((all: readonly Translation[]) => groupBy(all, ({ language }) => language));
+
+/** The labels are joined, so that equal ones count as the same. */
+const absentFrom = memoizedByAll(
+  (translations: readonly Translation[], originals: ReadonlyMap<string, string>, labels: string) => {
+    const present = new Set(['', ...translations.map(({ key }) => key)]);
+    return new NameIndex([...labels.split('\0'), ...originals.keys()].filter((key) => !present.has(key)));
+  },
+);
 
 export const misspeltString: ModRule = {
   id: 'misspelt-string',
@@ -14,12 +25,11 @@ export const misspeltString: ModRule = {
     if (broken.gameplay || broken.scripts || broken.strings) return;
     const isUsed = stringUsesOf(mod, symbols);
     const originals = mainTextsOf(mod);
-    for (const [language, translations] of groupBy(translationsOf(mod), (translation) => translation.language)) {
+    for (const [language, translations] of byLanguage(translationsOf(mod))) {
       const isMain = language === MAIN_LANGUAGE;
       const strays = translations.filter(({ key }) => !isUsed(key) && (isMain || !originals.has(key)));
       if (strays.length === 0) continue;
-      const present = new Set(translations.map(({ key }) => key));
-      const absent = new NameIndex([...symbols.labels, ...originals.keys()].filter((key) => !present.has(key)));
+      const absent = absentFrom(translations, originals, [...symbols.labels].join('\0'));
       for (const { key, keySpan, file } of strays) {
         const meant = absent.typo(key);
         if (meant === undefined) continue;

@@ -8,7 +8,8 @@ import { NameIndex } from '../../support/name-index.ts';
 import { nearest } from '../../support/suggest.ts';
 import type { CheckContext } from '../context.ts';
 import { didYouMean, replaceWith } from '../fixes.ts';
-import type { ModRule } from '../rule.ts';
+import { allNames } from '../references/candidates.ts';
+import { type ModRule, given } from '../rule.ts';
 
 const STANDARD_GLOBALS = [
   ...STANDARD_MODULES,
@@ -33,7 +34,7 @@ const FROM_OTHER_LANGUAGES = new Map([
   ...FROM_LUA_5_1,
 ]);
 
-function definedGlobals({ scripts, base, settings }: CheckContext): Set<string> {
+function definedGlobals({ scripts, base, settings }: Pick<CheckContext, 'scripts' | 'base' | 'settings'>): Set<string> {
   const { globals, removedGlobals } = base.index.lua;
   const assigned = scripts.flatMap(({ outline }) => [
     ...outline.globals.filter(({ isWrite }) => isWrite).map(({ text }) => text),
@@ -63,41 +64,43 @@ function isForOtherLua(
 export const undefinedGlobal: ModRule = {
   id: 'undefined-global',
   summary: 'A Lua variable that is neither local nor assigned by any script, and so is nil.',
-  *check(context) {
-    if (context.broken.scripts) return;
-    const { scripts, symbols, base } = context;
-    const defined = definedGlobals(context);
-    const modules = groupBy(symbols.names('script'), (path) => fileName(path).replaceAll('_', ''));
-    for (const { file, outline } of scripts) {
-      const undefinedUses = outline.globals.filter((use) => !defined.has(use.text) && !isForOtherLua(use, outline));
-      const nearby = lazy(
-        () => new NameIndex(file.decoded().text.match(/(?<![.:\w])[a-z_]\w*\b(?!\.)|(?<=local )\w+/gi) ?? []),
-      );
-      // `x and x.y` is how portable scripts ask whether x exists.
-      const probed = new Set(undefinedUses.filter(({ isTested }) => isTested).map(({ text }) => text));
-      const worstFirst = undefinedUses.toSorted((a, b) => Number(b.isDereferenced) - Number(a.isDereferenced));
-      for (const { text: name, span, isDereferenced } of uniqueBy(worstFirst, ({ text }) => text)) {
-        const isRemoved = base.index.lua.removedGlobals.includes(name);
-        if (probed.has(name) && (isDereferenced || isRemoved || FROM_OTHER_LANGUAGES.has(name))) continue;
-        const module = /^[A-Z]/.test(name) && isDereferenced ? modules.get(name.toLowerCase())?.[0] : undefined;
-        const suggestion = module
-          ? undefined
-          : (FROM_OTHER_LANGUAGES.get(name) ??
-            nearest(name, [nearby().nearest(name) ?? [], isDereferenced ? STANDARD_GLOBALS : []].flat()));
-        yield {
-          file,
-          at: span,
-          // Without the game's scripts we cannot tell what they define.
-          severity: module ? 'error' : base.knowsAll('script') || suggestion ? 'warning' : 'info',
-          message: `${quote(name)} is ${isRemoved ? 'taken away by the game' : 'not defined'}, so ${isDereferenced ? 'the script stops with an error here' : 'it is nil here'}.`,
-          hint: module
-            ? `Add at the top: local ${name} = require "${module}"`
-            : isRemoved
-              ? "Use the game's own functions instead."
-              : didYouMean(suggestion, 'Declare it with "local" before this line, or pass it in as a parameter.'),
-          fix: suggestion === undefined || isRemoved ? undefined : replaceWith(file, span, suggestion, false),
-        };
+  check: given(
+    ({ scripts, base, settings, symbols, broken }) =>
+      broken.scripts ? undefined : [scripts, base, settings, allNames(symbols, 'script')],
+    function* (scripts, base, settings, allScripts) {
+      const defined = definedGlobals({ scripts, base, settings });
+      const modules = groupBy(allScripts.names, (path) => fileName(path).replaceAll('_', ''));
+      for (const { file, outline } of scripts) {
+        const undefinedUses = outline.globals.filter((use) => !defined.has(use.text) && !isForOtherLua(use, outline));
+        const nearby = lazy(
+          () => new NameIndex(file.decoded().text.match(/(?<![.:\w])[a-z_]\w*\b(?!\.)|(?<=local )\w+/gi) ?? []),
+        );
+        // `x and x.y` is how portable scripts ask whether x exists.
+        const probed = new Set(undefinedUses.filter(({ isTested }) => isTested).map(({ text }) => text));
+        const worstFirst = undefinedUses.toSorted((a, b) => Number(b.isDereferenced) - Number(a.isDereferenced));
+        for (const { text: name, span, isDereferenced } of uniqueBy(worstFirst, ({ text }) => text)) {
+          const isRemoved = base.index.lua.removedGlobals.includes(name);
+          if (probed.has(name) && (isDereferenced || isRemoved || FROM_OTHER_LANGUAGES.has(name))) continue;
+          const module = /^[A-Z]/.test(name) && isDereferenced ? modules.get(name.toLowerCase())?.[0] : undefined;
+          const suggestion = module
+            ? undefined
+            : (FROM_OTHER_LANGUAGES.get(name) ??
+              nearest(name, [nearby().nearest(name) ?? [], isDereferenced ? STANDARD_GLOBALS : []].flat()));
+          yield {
+            file,
+            at: span,
+            // Without the game's scripts we cannot tell what they define.
+            severity: module ? 'error' : base.knowsAll('script') || suggestion ? 'warning' : 'info',
+            message: `${quote(name)} is ${isRemoved ? 'taken away by the game' : 'not defined'}, so ${isDereferenced ? 'the script stops with an error here' : 'it is nil here'}.`,
+            hint: module
+              ? `Add at the top: local ${name} = require "${module}"`
+              : isRemoved
+                ? "Use the game's own functions instead."
+                : didYouMean(suggestion, 'Declare it with "local" before this line, or pass it in as a parameter.'),
+            fix: suggestion === undefined || isRemoved ? undefined : replaceWith(file, span, suggestion, false),
+          };
+        }
       }
-    }
-  },
+    },
+  ),
 };

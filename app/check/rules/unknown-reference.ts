@@ -54,10 +54,7 @@ function howToAdd({ kind, name }: Reference, { symbols }: CheckContext): string 
 /** The `scriptName` of each new verb that no class, groove or script names. */
 const scriptsOfIdleVerbs = memoized(({ symbols, scriptStrings, base, broken }: CheckContext): Set<Span | undefined> => {
   if (broken.gameplay || broken.scripts || !base.knowsAll('verb')) return new Set();
-  const named = new Set([
-    ...symbols.references.filter(({ kind }) => kind === 'verb').map(({ name }) => name),
-    ...scriptStrings(),
-  ]);
+  const named = new Set([...symbols.referencesTo('verb').map(({ name }) => name), ...scriptStrings()]);
   const idle = symbols.added('verb').filter(({ name }) => !named.has(name));
   return new Set(idle.map(({ entry }) => field(entry, 'scriptName')));
 });
@@ -79,12 +76,9 @@ export const unknownReference: ModRule = {
   id: 'unknown-reference',
   summary: 'A name that neither the mod nor the game has: an id, a script, a string, a sound, or art.',
   *check(context) {
-    const verdicts = new Map<string, Verdict | undefined>();
     for (const reference of context.symbols.references) {
-      const { kind, name, within, file, span, isImplied } = reference;
-      const key = `${kind} ${within ?? ''} ${String(reference.tiled)} ${name}`;
-      if (!verdicts.has(key)) verdicts.set(key, judgeReference(reference, context));
-      const verdict = verdicts.get(key);
+      const { kind, name, file, span, isImplied } = reference;
+      const verdict = judgeReference(reference, context);
       if (!verdict) continue;
       const { suggestion, certain = false } = verdict;
       const missing = worstFor(reference, verdict, context);

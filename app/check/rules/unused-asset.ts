@@ -4,6 +4,7 @@ import { KINDS, type Kind } from '../../mod/symbols/kinds.ts';
 import { groupBy, startsWithAny } from '../../pure/collections.ts';
 import { fileName } from '../../pure/mod-paths.ts';
 import { quote } from '../../pure/wording.ts';
+import { memoized } from '../../support/memo.ts';
 import type { CheckContext } from '../context.ts';
 import type { ModRule } from '../rule.ts';
 
@@ -11,7 +12,7 @@ const ASSET_KINDS: Kind[] = ['animation', 'image', 'audioEvent', 'clip'];
 
 /** Files whose sprites are named, or that the game loads by a name of its own. */
 function usedOtherwise({ symbols, art }: CheckContext): Set<string | undefined> {
-  const named = symbols.references.filter(({ kind }) => kind === 'sprite');
+  const named = symbols.referencesTo('sprite');
   return new Set(
     named.flatMap(({ name, within = '' }) => [
       art.sheets.get(within)?.sprites.get(name),
@@ -27,22 +28,26 @@ function isLoadedByGame(file: SourceFile): boolean {
   );
 }
 
+/** A script may build a name from its start, as in "fx/spark_" .. colour. */
+const builtFrom = memoized((literals: ReadonlySet<string>) =>
+  startsWithAny([...literals].filter((text) => text.length > 3 && /\/|_$/.test(text))),
+);
+
 export const unusedAsset: ModRule = {
   id: 'unused-asset',
   summary: 'Art or sound that no config or script names.',
   *check(context) {
     const { symbols, scriptStrings, base, broken } = context;
     if (broken.gameplay || broken.scripts) return;
-    const literals = [...scriptStrings()];
-    const named = new Set([...symbols.references.map(({ name }) => name), ...literals]);
-    // A script may build a name from its start, as in "fx/spark_" .. colour.
-    const isBuilt = startsWithAny(literals.filter((text) => text.length > 3 && /\/|_$/.test(text)));
+    const literals = scriptStrings();
+    const isBuilt = builtFrom(literals);
     const otherwise = usedOtherwise(context);
 
     const assets = symbols.definitions.filter(({ kind }) => ASSET_KINDS.includes(kind));
     for (const [file, definitions] of groupBy(assets, (definition) => definition.file)) {
       const isUsed = definitions.some(
-        ({ kind, name }) => named.has(name) || base.has(kind, name) || base.has('art', name) || isBuilt(name),
+        ({ kind, name }) =>
+          literals.has(name) || symbols.isNamed(name) || base.has(kind, name) || base.has('art', name) || isBuilt(name),
       );
       if (isUsed || otherwise.has(file.path) || isLoadedByGame(file)) continue;
       const { kind, name } = (isAseprite(file) ? undefined : definitions.at(-1)) ?? definitions[0];

@@ -23,7 +23,15 @@ export function parseAnyYaml(text: string): YamlDocument {
   // The game takes a comma at the very start, as a table's empty corner gives, for the end of an empty document.
   if (text.startsWith(',')) return { root: { kind: 'null', start: 0, end: 0 }, ignored: contentAfter(text, 0) };
   const { tokens, end } = firstDocument(text);
-  const [document] = new Composer(COMPOSER_OPTIONS).compose(tokens, true, end);
+  // One slip can make an error of every later line, and their stack traces would take longer than the parsing.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  let document;
+  try {
+    [document] = new Composer(COMPOSER_OPTIONS).compose(tokens, true, end);
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
   const errors = document?.errors ?? [];
   const error = firstSyntaxError(errors, text);
   if (error) throw error;

@@ -30,11 +30,11 @@ export function isAseprite({ extension }: SourceFile): boolean {
   return extension === '.ase' || extension === '.aseprite';
 }
 
-export function roleOf(file: SourceFile): Role {
+export const roleOf = memoized((file: SourceFile): Role => {
   if (file.extension === '.meta') return 'meta';
   if (isMapFolder(file) && ['.map', '.cmp'].includes(file.extension)) return 'map';
   return FOLDER_ROLES.get(firstFolder(file)) ?? 'binary';
-}
+});
 
 const filesByRole = memoized((mod: Mod) => groupBy(mod.sources, roleOf));
 

@@ -28,7 +28,7 @@ export type SchemaName = (typeof SCHEMA_NAMES)[number];
 type Stored = Schema & { $ref?: string; allOf?: Stored[]; $schema?: string; definitions?: unknown };
 
 /** Which schema a file follows. Config elsewhere than in the known places has none. */
-export function schemaNameOf(file: SourceFile): SchemaName | undefined {
+export const schemaNameOf = memoized((file: SourceFile): SchemaName | undefined => {
   if (!file.path.includes('/')) return file.path.toLowerCase() === SETTINGS ? 'groovebench' : 'manifest';
   if (isTriggerFile(file.path)) return 'triggers';
   const role = roleOf(file);
@@ -39,7 +39,7 @@ export function schemaNameOf(file: SourceFile): SchemaName | undefined {
   if (folder === 'strings') return 'strings';
   if (folder === 'gameplay' || folder === 'codex') return 'gameplay';
   return /^config\/art\/colours\./.test(file.assetPath) ? 'colours' : undefined;
-}
+});
 
 /** Whether it follows a schema, and has no tree to show what it defines or uses. */
 export function isUnparsed(file: SourceFile): boolean {

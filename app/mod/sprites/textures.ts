@@ -4,6 +4,7 @@ import { withoutExtension, withoutFirstFolder } from '../../pure/mod-paths.ts';
 import { quote } from '../../pure/wording.ts';
 import { digest } from '../../support/digest.ts';
 import { memoized } from '../../support/memo.ts';
+import { artPartOf } from '../assets/art-part.ts';
 import { invalidMeta } from '../assets/meta-files.ts';
 import { filesOf, isAseprite } from '../assets/roles.ts';
 import type { Finding, Outcome } from '../finding.ts';
@@ -89,7 +90,11 @@ function formatMismatches({ name, sources: [first, ...others] }: TexturePlan): F
 }
 
 /** How the mod's images fall into textures. It decodes no image. */
-export const texturePlans = memoized((mod: Mod): { plans: TexturePlan[]; findings: Finding[] } => {
+export function texturePlans(mod: Mod): ReturnType<typeof plansOf> {
+  return plansOf(artPartOf(mod));
+}
+
+const plansOf = memoized((mod: Mod): { plans: TexturePlan[]; findings: Finding[] } => {
   const outcomes = filesOf(mod, 'sprite').map((file) => spriteSourceOf(mod, file));
   const groups = groupBy(
     outcomes.flatMap(({ value }) => value ?? []),

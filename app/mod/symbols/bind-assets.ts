@@ -1,11 +1,12 @@
 import { withoutExtension, withoutFirstFolder } from '../../pure/mod-paths.ts';
+import { memoized } from '../../support/memo.ts';
 import { isAseprite, moduleNameOf, roleOf } from '../assets/roles.ts';
 import { isScript } from '../scripts.ts';
 import type { SourceFile } from '../source-file.ts';
 import type { Definition } from './symbol.ts';
 
 /** The names that a file gives by its path alone. */
-export function assetDefinitions(file: SourceFile): Definition[] {
+export const assetDefinitions = memoized((file: SourceFile): Definition[] => {
   const path = withoutFirstFolder(file.assetPath);
   switch (roleOf(file)) {
     case 'event':
@@ -21,4 +22,4 @@ export function assetDefinitions(file: SourceFile): Definition[] {
       // The game asks for "lua/<name>.lua", in just that case.
       return isScript(file) && file.path.endsWith('.lua') ? [{ kind: 'script', name: moduleNameOf(file), file }] : [];
   }
-}
+});

@@ -1,6 +1,8 @@
-import { groupBy } from '../../pure/collections.ts';
+import { groupBy, joined } from '../../pure/collections.ts';
+import { lazy, memoized, memoizedByItems } from '../../support/memo.ts';
 import type { BaseGame } from '../base/base-game.ts';
 import type { Mod } from '../mod.ts';
+import { schemaNameOf } from '../schema/load.ts';
 import { isScript } from '../scripts.ts';
 import { rulebookOf } from '../triggers/read.ts';
 import { assetDefinitions } from './bind-assets.ts';
@@ -10,14 +12,36 @@ import { bindYaml } from './bind-yaml.ts';
 import type { Kind } from './kinds.ts';
 import type { Definition, Reference } from './symbol.ts';
 
-const NONE: ReadonlyMap<string, Definition[]> = new Map();
+/** A mod's definitions of one kind, by name, in file order. */
+export type Own = ReadonlyMap<string, Definition[]>;
 
-/** Every name that a mod defines and uses, laid over the base game. */
+/** Sorts lists, each from one file or from the art, by kind. A kind's list is one object while its parts are. */
+function sorter<Item extends { kind: Kind }>(): (lists: readonly (readonly Item[])[]) => Map<Kind, readonly Item[]> {
+  const split = memoized((list: readonly Item[]) => [...groupBy(list, ({ kind }) => kind).values()]);
+  const join = memoizedByItems((parts: readonly Item[][]) => joined(parts));
+  return (lists) => {
+    const parts = groupBy(joined(lists.filter(({ length }) => length > 0).map(split)), (part) => part[0].kind);
+    return new Map(Array.from(parts, ([kind, ofKind]) => [kind, join(ofKind)]));
+  };
+}
+
+const NONE: readonly never[] = [];
+const [sortDefinitions, sortReferences] = [sorter<Definition>(), sorter<Reference>()];
+const byName = memoized((definitions: readonly Definition[]) => groupBy(definitions, ({ name }) => name));
+const namesIn = memoized((references: readonly Reference[]) => new Set(references.map(({ name }) => name)));
+
+/**
+ * Every name that a mod defines and uses, laid over the base game. What it gives for one kind stays one object
+ * until a file with that kind of name changes, so an edit redoes only what is made from those.
+ */
 export class Symbols {
   readonly definitions: Definition[];
   readonly references: Reference[];
   readonly labels: ReadonlySet<string>;
-  private readonly byKind: Map<Kind, Map<string, Definition[]>>;
+  readonly definitionsByKind: ReadonlyMap<Kind, readonly Definition[]>;
+  private readonly referencesByKind: ReadonlyMap<Kind, readonly Reference[]>;
+  private readonly byKind: Map<Kind, Own>;
+  private readonly namesByKind = lazy(() => Array.from(this.referencesByKind.values(), namesIn));
 
   constructor(
     mod: Mod,
@@ -25,24 +49,37 @@ export class Symbols {
     /** Names that only decoding the art tells. */
     fromArt: readonly Definition[] = [],
   ) {
-    const bindings = [...mod.files().map((file) => bindYaml(file, mod.game)), bindRulebook(rulebookOf(mod))];
-    this.definitions = [
-      ...bindings.flatMap(({ definitions }) => definitions),
-      ...mod.sources.flatMap(assetDefinitions),
-      ...fromArt,
+    const described = mod.files().filter(schemaNameOf);
+    const bindings = [...described.map((file) => bindYaml(file, mod.game)), bindRulebook(rulebookOf(mod))];
+    const defined = [...bindings.map(({ definitions }) => definitions), ...mod.sources.map(assetDefinitions), fromArt];
+    const used = [
+      ...bindings.map(({ references }) => references),
+      ...mod.sources.filter(isScript).map((file) => bindScript(file, base)),
     ];
-    this.references = [
-      ...bindings.flatMap(({ references }) => references),
-      ...mod.sources.filter(isScript).flatMap((file) => bindScript(file, base)),
-    ];
-    this.labels = new Set(bindings.flatMap(({ labels }) => labels));
-    const kinds = groupBy(this.definitions, ({ kind }) => kind);
-    this.byKind = new Map(Array.from(kinds, ([kind, definitions]) => [kind, groupBy(definitions, ({ name }) => name)]));
+    this.definitions = joined(defined);
+    this.references = joined(used);
+    this.labels = new Set(joined(bindings.map(({ labels }) => labels)));
+    this.definitionsByKind = sortDefinitions(defined);
+    this.referencesByKind = sortReferences(used);
+    this.byKind = new Map(Array.from(this.definitionsByKind, ([kind, definitions]) => [kind, byName(definitions)]));
   }
 
-  /** The mod's definitions of a kind, by name, in file order. */
-  own(kind: Kind): ReadonlyMap<string, Definition[]> {
-    return this.byKind.get(kind) ?? NONE;
+  own(kind: Kind): Own {
+    return this.byKind.get(kind) ?? byName(NONE);
+  }
+
+  referencesTo(kind: Kind): readonly Reference[] {
+    return this.referencesByKind.get(kind) ?? NONE;
+  }
+
+  /** Whether a reference has this name, for that kind of thing or else for any. */
+  isNamed(name: string, kind?: Kind): boolean {
+    return kind ? namesIn(this.referencesTo(kind)).has(name) : this.namesByKind().some((names) => names.has(name));
+  }
+
+  /** The string keys that the game builds from the mod's ids. */
+  impliedStrings(): string[] {
+    return joined(this.definitions.map(({ implied = NONE }) => implied));
   }
 
   /** The one that counts, if the mod has any. */

@@ -4,6 +4,7 @@ import { type TexturePlan, texturePlans } from '../../mod/sprites/textures.ts';
 import { sumOf } from '../../pure/collections.ts';
 import { breathe } from '../../support/breathe.ts';
 import type { DiskCache } from '../../support/disk-cache.ts';
+import { memoized } from '../../support/memo.ts';
 import { claim } from './claims.ts';
 import { type Pool, startPool, workersFor } from './pool.ts';
 import { type TextureResult, planOf, processTexture, taskOf } from './task.ts';
@@ -21,6 +22,10 @@ const FEW_PLANS = 4;
 
 const inMemory = new WeakMap<SourceFile, { key: string; result: TextureResult }>();
 
+/** Findings name files by their paths, which the plan's own key leaves out. */
+const keyOf = memoized(({ key, sources }: TexturePlan) =>
+  [key, ...sources.map(({ file, palette }) => `${file.path} ${palette?.file?.path ?? ''}`)].join('\0'),
+);
 const filesOf = ({ sources }: TexturePlan): SourceFile[] =>
   sources.flatMap(({ file, palette }) => [file, palette?.file ?? file]);
 const sizeOf = ({ sources }: TexturePlan): number => sumOf(sources, ({ file }) => file.bytes().length);
@@ -94,17 +99,13 @@ export class TextureWork {
     this.pool?.stop();
   }
 
-  private cacheKey({ key, sources }: TexturePlan, what: string): string {
-    return [what, key, ...sources.map(({ file, palette }) => `${file.path} ${palette?.file?.path ?? ''}`)].join('\0');
-  }
-
   private recall(plan: TexturePlan): boolean {
     const { wantsAssets, cache } = this.options;
     const known = inMemory.get(plan.sources[0].file);
-    const isEnough = known?.key === this.cacheKey(plan, '') && (known.result.part !== undefined || !wantsAssets);
+    const isEnough = known?.key === keyOf(plan) && (known.result.part !== undefined || !wantsAssets);
     const result = isEnough
       ? known.result
-      : (cache?.read(this.cacheKey(plan, wantsAssets ? 'texture' : 'summary')) as TextureResult | undefined);
+      : (cache?.read(`${wantsAssets ? 'texture' : 'summary'} ${keyOf(plan)}`) as TextureResult | undefined);
     if (result) this.accept(plan, result);
     return result !== undefined;
   }
@@ -112,12 +113,12 @@ export class TextureWork {
   private keep(plan: TexturePlan | undefined, result: TextureResult): void {
     if (!plan) return;
     this.accept(plan, result);
-    this.options.cache?.write(this.cacheKey(plan, 'summary'), { summary: result.summary });
-    if (result.part) this.options.cache?.write(this.cacheKey(plan, 'texture'), result);
+    this.options.cache?.write(`summary ${keyOf(plan)}`, { summary: result.summary });
+    if (result.part) this.options.cache?.write(`texture ${keyOf(plan)}`, result);
   }
 
   private accept(plan: TexturePlan, result: TextureResult): void {
-    inMemory.set(plan.sources[0].file, { key: this.cacheKey(plan, ''), result });
+    inMemory.set(plan.sources[0].file, { key: keyOf(plan), result });
     this.results.set(plan, result);
     this.options.onDone?.(plan);
   }

@@ -10,13 +10,23 @@ import { searchMod } from '../../../app/workbench/search.ts';
 import type { Session } from '../../../app/workbench/session.ts';
 import { type Content, kind, modProcedure, search, somePath } from '../procedure.ts';
 
+const QUICK_CHECK_MS = 100;
+
 async function exportsOf({ writer }: Session): Promise<Exports> {
   return new (await import('../../../app/workbench/exports.ts')).Exports(writer.store);
 }
 
 /** Looking at a mod as a whole, and building it. */
 export const modProcedures = {
-  status: modProcedure({ after: z.number() }, (session, { after }) => session.nextStatus(after)),
+  /** With `checked`, the revision of the findings that the caller has, newer ones come along. */
+  status: modProcedure({ after: z.number(), checked: z.number().optional() }, async (session, { after, checked }) => {
+    await session.nextStatus(after);
+    // Most checks end within this, and one answer then does for both the edit and its findings.
+    if (checked !== undefined && checked >= 0) await session.check.settledWithin(QUICK_CHECK_MS);
+    const status = session.status();
+    const isNewer = checked !== undefined && checked !== status.checkRevision;
+    return { ...status, findings: isNewer ? session.check.findings() : undefined };
+  }),
 
   overview: modProcedure({}, ({ mod, saved }) => overviewOf(mod, saved)),
 
