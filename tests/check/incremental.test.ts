@@ -24,7 +24,7 @@ function mapFiles({ snapshot, game }, change) {
 
 const baseOf = async ({ game }) => new BaseGame(await game.baseIndex(), 'shipped', game.id);
 
-it.each(['beekeeper', 'long-watch'])('finds after edits to %s what a first check finds', async (name) => {
+it.each(['beekeeper', 'heather-moor'])('finds after edits to %s what a first check finds', async (name) => {
   const original = open(path.join(PROJECT, 'sample-mods', name));
   const base = await baseOf(original);
   const rules = new Set();
