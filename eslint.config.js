@@ -97,6 +97,8 @@ export default defineConfig(
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
   { files: ['renderer/**'], plugins: { '@typescript-eslint': tseslint.plugin }, rules: RENDERER_RULES },
+  // To TypeScript, all of AssemblyScript's number types are one.
+  { files: ['app/formats/kernels/**'], rules: { '@typescript-eslint/no-unnecessary-type-assertion': 'off' } },
   {
     files: ['app/pure/**'],
     rules: { 'no-restricted-globals': ['error', 'Buffer', 'process', 'require', 'global', 'setImmediate'] },

@@ -94,6 +94,6 @@ const bundled = Promise.all([
 ]);
 compileValidators();
 copySandboxFiles();
-await compileKernels();
+compileKernels();
 writeNotices((await bundled).map(({ metafile }) => metafile));
 execFileSync(process.execPath, ['build/keep-bytecode.js'], { stdio: ['ignore', 'ignore', 'inherit'] });
