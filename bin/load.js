@@ -15,6 +15,6 @@ export function loadCommandLine() {
     cachedData: fs.existsSync(BYTECODE) ? fs.readFileSync(BYTECODE) : undefined,
   });
   const module = {};
-  script.runInThisContext()(module, createRequire(BUNDLE), BUNDLE);
+  script.runInThisContext()(module, createRequire(BUNDLE), (name) => import(name), BUNDLE);
   return { script, main: module.exports.main };
 }

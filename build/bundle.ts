@@ -2,10 +2,11 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { type BuildOptions, type Plugin, build } from 'esbuild';
+import { type BuildOptions, build } from 'esbuild';
 import { digest } from '../app/support/digest.ts';
 import { isFile } from '../app/support/files.ts';
 import { dependencies } from '../package.json';
+import { COMMAND_LINE } from './bundle-cli.ts';
 import { compileKernels } from './compile-kernels.ts';
 import { compileValidators } from './compile-validators.ts';
 import { writeNotices } from './notices.ts';
@@ -41,16 +42,6 @@ const asCommonJs = {
   outExtension: { '.js': '.cjs' },
 } satisfies BuildOptions;
 
-/** It would be a third of the bundle, and a pack without checks never reads it. */
-const indexApart: Plugin = {
-  name: 'index apart',
-  setup: (builder) =>
-    builder.onLoad({ filter: /base-index\.json$/ }, (file) => ({
-      contents: fs.readFileSync(file.path),
-      loader: 'copy',
-    })),
-};
-
 fs.rmSync('dist', { recursive: true, force: true });
 const bundled = Promise.all([
   build({
@@ -68,15 +59,7 @@ const bundled = Promise.all([
       js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
     },
   }),
-  // One function, for bin/load.js. A module in it is still run only when it is first imported.
-  build({
-    ...asCommonJs,
-    entryPoints: { 'chunks/cli': 'app/cli/main.ts' },
-    plugins: [indexApart],
-    supported: { 'dynamic-import': false },
-    banner: { js: '(function (module, require, __filename) {' },
-    footer: { js: '})' },
-  }),
+  build({ ...asCommonJs, ...COMMAND_LINE }),
   // A worker starts sooner if it is no module, and a sandboxed preload script cannot be one.
   build({ ...asCommonJs, entryPoints: { 'chunks/texture-worker': 'app/pack/textures/worker.ts' } }),
   build({ ...asCommonJs, entryPoints: { preload: 'main/desktop/preload.ts' }, inject: [] }),

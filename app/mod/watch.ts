@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { watch } from 'chokidar';
 import { SOURCES, TESTS, TRIGGERS } from '../pure/mod-paths.ts';
 import { MANIFEST_NAME, SETTINGS } from './mod-folder.ts';
 import { isLitter } from './scan.ts';
@@ -30,15 +29,17 @@ export function watchMod(root: string, onChange: () => void): Watcher {
     clearTimeout(quiet);
     quiet = setTimeout(onChange, QUIET_MS);
   };
-  const watcher = watch(root, { ignored: isIgnored, ignoreInitial: true, followSymlinks: false, atomic: false })
-    .on('all', notify)
-    // chokidar drops a file's second change within 50 ms, but not the system's event.
-    .on('raw', notify)
-    .on('error', () => (poll ??= setInterval(onChange, POLL_MS)));
+  const watching = import('chokidar').then(({ watch }) =>
+    watch(root, { ignored: isIgnored, ignoreInitial: true, followSymlinks: false, atomic: false })
+      .on('all', notify)
+      // chokidar drops a file's second change within 50 ms, but not the system's event.
+      .on('raw', notify)
+      .on('error', () => (poll ??= setInterval(onChange, POLL_MS))),
+  );
   return {
-    ready: new Promise((resolve) => watcher.once('ready', resolve)),
+    ready: watching.then((watcher) => new Promise((resolve) => watcher.once('ready', resolve))),
     async close() {
-      await watcher.close();
+      await (await watching).close();
       clearTimeout(quiet);
       clearInterval(poll);
     },

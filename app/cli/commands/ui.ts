@@ -1,4 +1,3 @@
-import open from 'open';
 import { modFragment } from '../../../main/address.ts';
 import { serve } from '../../../main/serve.ts';
 import { requireModFolder } from '../../mod/find-mods.ts';
@@ -17,9 +16,13 @@ export async function ui(target: string | undefined, options: UiOptions): Promis
   const stopped = interrupted();
   print(url);
   process.stderr.write('Groovebench is running at that address. Press Ctrl+C to stop it.\n');
-  if (options.open)
-    await open(url).catch(() => process.stderr.write('No browser could be opened, so open the address yourself.\n'));
+  if (options.open) await openBrowser(url);
   await stopped;
   await host.close();
   return EXIT.success;
+}
+
+async function openBrowser(url: string): Promise<void> {
+  const { default: open } = await import('open');
+  await open(url).catch(() => process.stderr.write('No browser could be opened, so open the address yourself.\n'));
 }
