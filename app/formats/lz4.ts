@@ -1,7 +1,7 @@
 import { unreadableData } from './format-error.ts';
 import { LIMITS } from './limits.ts';
 
-// Raw LZ4 blocks. The packages on offer are native, or write frames, and a pack's bytes must be the same everywhere.
+// Raw LZ4 blocks. The portable packages make packs a sixth larger than the official ones; this matches their size.
 
 const MIN_MATCH = 4;
 const WINDOW = 0xffff;

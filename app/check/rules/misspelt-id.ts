@@ -1,7 +1,10 @@
+import type { LuaOutline } from '../../formats/lua/outline.ts';
 import type { Literal } from '../../formats/lua/resolve.ts';
+import type { BaseGame } from '../../mod/base/base-game.ts';
 import { KINDS, type Kind } from '../../mod/symbols/kinds.ts';
+import type { Own } from '../../mod/symbols/symbols.ts';
 import { quote } from '../../pure/wording.ts';
-import type { CheckContext } from '../context.ts';
+import { memoizedByAll } from '../../support/memo.ts';
 import { replaceWith } from '../fixes.ts';
 import { allNames } from '../references/candidates.ts';
 import type { ModRule } from '../rule.ts';
@@ -11,22 +14,31 @@ const LISTED_KINDS: Kind[] = ['unitClass', 'terrain', 'commander', 'faction', 'v
 const FEWEST_RIGHT = 2;
 
 /** The kind that most of the names are of. */
-function kindOf(names: readonly Literal[], { symbols, base }: CheckContext): Kind | undefined {
-  return LISTED_KINDS.find((kind) => {
+function kindOf(names: readonly Literal[], base: BaseGame, owns: readonly Own[]): Kind | undefined {
+  return LISTED_KINDS.find((kind, index) => {
     if (!base.knowsAll(kind)) return false;
-    const right = names.filter(({ text }) => symbols.exists(kind, text)).length;
+    const right = names.filter(({ text }) => owns[index]?.has(text) || base.has(kind, text)).length;
     return right >= FEWEST_RIGHT && right > names.length / 2;
   });
 }
+
+/** `owns` are the mod's definitions of each listed kind. */
+const listsOfIds = memoizedByAll((outline: LuaOutline, base: BaseGame, ...owns: Own[]) =>
+  outline.tables
+    .flatMap(({ keys, items }) => [keys, items])
+    .flatMap((names) => {
+      const kind = names.length > FEWEST_RIGHT ? kindOf(names, base, owns) : undefined;
+      return kind ? [{ kind, names }] : [];
+    }),
+);
 
 export const misspeltId: ModRule = {
   id: 'misspelt-id',
   summary: 'A near miss of an id in a Lua table whose other keys or items are ids of that kind.',
   *check(context) {
+    const owns = LISTED_KINDS.map((kind) => context.symbols.own(kind));
     for (const { file, outline } of context.scripts) {
-      for (const names of outline.tables.flatMap(({ keys, items }) => [keys, items])) {
-        const kind = names.length > FEWEST_RIGHT ? kindOf(names, context) : undefined;
-        if (!kind) continue;
+      for (const { kind, names } of listsOfIds(outline, context.base, ...owns)) {
         const listed = new Set(names.map(({ text }) => text));
         for (const { text, span } of names) {
           if (LISTED_KINDS.some((other) => context.symbols.exists(other, text))) continue;

@@ -1,11 +1,14 @@
+import type { BaseGame } from '../../mod/base/base-game.ts';
 import type { Severity } from '../../mod/finding.ts';
 import { isScript } from '../../mod/scripts.ts';
 import { KINDS, type Kind } from '../../mod/symbols/kinds.ts';
 import type { Reference } from '../../mod/symbols/symbol.ts';
+import type { Own, Symbols } from '../../mod/symbols/symbols.ts';
+import { joined } from '../../pure/collections.ts';
 import type { Span } from '../../pure/line-index.ts';
 import { listOf, quote } from '../../pure/wording.ts';
 import { field } from '../../pure/yaml-tree.ts';
-import { memoized } from '../../support/memo.ts';
+import { memoized, memoizedByAll } from '../../support/memo.ts';
 import { isSibling, nearest } from '../../support/suggest.ts';
 import type { CheckContext } from '../context.ts';
 import { didYouMean, replaceWith } from '../fixes.ts';
@@ -72,11 +75,24 @@ function worstFor(
   return nearest(name, [suggestion]) && !isSibling(name, suggestion) ? 'warning' : 'info';
 }
 
+const undefinedAmong = memoizedByAll((references: readonly Reference[], own: Own, base: BaseGame) =>
+  references.filter(({ kind, name }) => kind in ART_JUDGES || !(own.has(name) || base.has(kind, name))),
+);
+
+/** Most references are to what exists, and an edit looks again only at the kinds that its file defines or names. */
+function inDoubt(symbols: Symbols): Reference[] {
+  return joined(
+    Array.from(symbols.referencesByKind, ([kind, references]) =>
+      undefinedAmong(references, symbols.own(kind), symbols.base),
+    ),
+  );
+}
+
 export const unknownReference: ModRule = {
   id: 'unknown-reference',
   summary: 'A name that neither the mod nor the game has: an id, a script, a string, a sound, or art.',
   *check(context) {
-    for (const reference of context.symbols.references) {
+    for (const reference of inDoubt(context.symbols)) {
       const { kind, name, file, span, isImplied } = reference;
       const verdict = judgeReference(reference, context);
       if (!verdict) continue;

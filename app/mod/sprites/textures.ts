@@ -1,4 +1,3 @@
-import type { PixelFormat } from '../../formats/assets.ts';
 import { groupBy } from '../../pure/collections.ts';
 import { withoutExtension, withoutFirstFolder } from '../../pure/mod-paths.ts';
 import { quote } from '../../pure/wording.ts';
@@ -6,10 +5,11 @@ import { digest } from '../../support/digest.ts';
 import { memoized } from '../../support/memo.ts';
 import { artPartOf } from '../assets/art-part.ts';
 import { invalidMeta } from '../assets/meta-files.ts';
-import { filesOf, isAseprite } from '../assets/roles.ts';
+import { filesOf } from '../assets/roles.ts';
 import type { Finding, Outcome } from '../finding.ts';
 import type { Mod } from '../mod.ts';
 import type { SourceFile } from '../source-file.ts';
+import { colourFormatOf } from './colour-format.ts';
 import { type PaletteSource, findPalette } from './palettes.ts';
 import { type SpriteSettings, settingFinding, spriteSettingsOf } from './settings.ts';
 
@@ -67,13 +67,6 @@ function paletteMismatches({ name, sources: [first, ...others] }: TexturePlan): 
         hint: 'Give both the same "palette" in their .meta files, or give one another "atlas".',
       }),
     );
-}
-
-/** How the engine labels a source's pixels, before any palette. */
-export function colourFormatOf({ file, settings }: SpriteSource): PixelFormat {
-  return settings.grid || (settings.metadata.get('format') === 'rgba' && !isAseprite(file))
-    ? 'rgba'
-    : 'rgba_premultiplied';
 }
 
 function formatMismatches({ name, sources: [first, ...others] }: TexturePlan): Finding[] {

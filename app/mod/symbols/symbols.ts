@@ -39,7 +39,7 @@ export class Symbols {
   readonly references: Reference[];
   readonly labels: ReadonlySet<string>;
   readonly definitionsByKind: ReadonlyMap<Kind, readonly Definition[]>;
-  private readonly referencesByKind: ReadonlyMap<Kind, readonly Reference[]>;
+  readonly referencesByKind: ReadonlyMap<Kind, readonly Reference[]>;
   private readonly byKind: Map<Kind, Own>;
   private readonly namesByKind = lazy(() => Array.from(this.referencesByKind.values(), namesIn));
 

@@ -2,7 +2,7 @@ import type { PixelFormat, TextureRows } from '../../formats/assets.ts';
 import type { Place } from '../../formats/image/layout.ts';
 import type { Atlas } from '../../mod/sprites/atlas.ts';
 import type { Cutout } from '../../mod/sprites/texels.ts';
-import { colourFormatOf } from '../../mod/sprites/textures.ts';
+import { colourFormatOf } from '../../mod/sprites/colour-format.ts';
 import { groupBy } from '../../pure/collections.ts';
 import { CLEAR } from '../../pure/colour.ts';
 

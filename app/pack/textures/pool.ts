@@ -1,5 +1,6 @@
 import os from 'node:os';
 import path from 'node:path';
+import v8 from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { IS_BUNDLED, PRODUCT_ROOT } from '../../support/product.ts';
 import type { WorkerOrders, WorkerReport } from './claims.ts';
@@ -21,9 +22,18 @@ export function workersFor(taskCount: number, bytes: number): number {
     : 0;
 }
 
+/**
+ * Node 20 sends all warm code to its slowest compiler, whose threads then take a quarter of the cores from ours. Later
+ * releases have a quicker one in between. Set before a worker starts, a flag would cost it Node's own bytecode.
+ */
+function optimiseLess(): void {
+  if (process.versions.v8.startsWith('11.3.')) v8.setFlagsFromString('--interrupt-budget=400000');
+}
+
 export function startPool(size: number, orders: WorkerOrders, onReport: (report: WorkerReport) => void): Pool {
   const workers = Array.from({ length: size }, () =>
     new Worker(path.join(PRODUCT_ROOT, 'dist', 'chunks', 'texture-worker.cjs'), { workerData: orders })
+      .once('online', optimiseLess)
       .on('message', onReport)
       // What it leaves undone is done by the caller, where a fault shows properly.
       .on('error', () => undefined),
