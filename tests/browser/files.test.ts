@@ -60,13 +60,19 @@ it('creates, renames, deletes and restores a file by keyboard alone', async () =
   const { page, run, editor, file } = await openApp(folder);
   const { keyboard } = page;
   const dialog = page.getByRole('dialog');
+  const focusRow = async (name) => {
+    const row = page.getByRole('row', { name, selected: true });
+    await expect(row).toBeVisible();
+    await expect(dialog).toBeHidden();
+    await keyboard.press('ControlOrMeta+Shift+E');
+    await expect(row).toBeFocused();
+  };
   await run('New File');
   await dialog.getByRole('textbox').fill('lua/initialized/first.lua');
   await keyboard.press('Enter');
   await expect(editor).toContainText('function First.init()');
 
-  await keyboard.press('ControlOrMeta+Shift+E');
-  await expect(page.getByRole('row', { selected: true })).toBeFocused();
+  await focusRow('first.lua');
   await keyboard.press('F2');
   await expect(dialog.getByRole('textbox')).toBeFocused();
   await keyboard.type('second\n');
@@ -74,8 +80,7 @@ it('creates, renames, deletes and restores a file by keyboard alone', async () =
   const renamed = readFiles(folder);
   expect(Object.keys(renamed)).toContain('assets_src/lua/initialized/second.lua');
 
-  await keyboard.press('ControlOrMeta+Shift+E');
-  await expect(page.getByRole('row', { selected: true })).toBeFocused();
+  await focusRow('second.lua');
   await keyboard.press('Delete');
   await expect(dialog).toContainText('Delete second.lua?');
   await keyboard.press('Enter');

@@ -32,7 +32,10 @@ it.each(['light', 'dark'])('helps with a call as it is typed, in the %s theme', 
   await expect(help).toBeHidden();
   await page.keyboard.press('ControlOrMeta+Shift+Space');
   await expect(help).toBeVisible();
-  await page.keyboard.press('Escape');
-  await page.keyboard.press('Tab');
-  await expect(editor).not.toBeFocused();
+  // A completion that is still on its way takes the first Escape.
+  await expect(async () => {
+    await page.keyboard.press('Escape');
+    await page.keyboard.press('Tab');
+    await expect(editor).not.toBeFocused({ timeout: 1000 });
+  }).toPass({ timeout: 20_000 });
 });

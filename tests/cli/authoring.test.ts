@@ -20,6 +20,10 @@ it.each(['blank', ...fs.readdirSync(path.join(PROJECT, 'sample-mods'))])(
   },
 );
 
+it('new spells a name from another script in Latin letters', () => {
+  expect(groovebench(['new', path.join(tempFolder(), 'Мод20')]).stdout).toContain('Created Mod20');
+});
+
 it('new writes schemas and stubs that an editor can use, and overwrites nothing', () => {
   const mod = path.join(tempFolder(), 'a');
   groovebench(['new', mod]);
