@@ -1,7 +1,10 @@
 import { damaged } from '../format-error.ts';
 
 function paeth(left: number, up: number, upLeft: number): number {
-  const [byLeft, byUp, byUpLeft] = [Math.abs(up - upLeft), Math.abs(left - upLeft), Math.abs(left + up - 2 * upLeft)];
+  if (up === upLeft) return left;
+  const byLeft = Math.abs(up - upLeft);
+  const byUp = Math.abs(left - upLeft);
+  const byUpLeft = Math.abs(left + up - 2 * upLeft);
   return byLeft <= byUp && byLeft <= byUpLeft ? left : byUp <= byUpLeft ? up : upLeft;
 }
 
