@@ -4,6 +4,8 @@ import { writeAtomically } from '../../app/support/files.ts';
 import { type Host, userFolder } from '../../app/support/host.ts';
 import { readStored } from '../../app/support/stored-json.ts';
 
+// Ours, since the window.json of earlier releases must still open, and Electron's own way is experimental.
+
 const VERSION = 1;
 const DEFAULT_SIZE = { width: 1280, height: 800 };
 /** Enough of a window to drag it by. */
