@@ -9,9 +9,6 @@ const FLAWS = {
   'assets_src/maps/field.map': smallMap(),
 };
 
-/** The dark theme differs only in its colours. */
-const RULES = { light: undefined, dark: ['color-contrast', 'link-in-text-block'] };
-
 it.each(['light', 'dark'])('axe finds nothing serious in any view, in the %s theme', async (colorScheme) => {
   const { page, goTo, run } = await openApp(writeFiles(copyOf(SAMPLE), FLAWS), { colorScheme });
   const press = (key) => page.keyboard.press(key);
@@ -67,6 +64,6 @@ it.each(['light', 'dark'])('axe finds nothing serious in any view, in the %s the
   for (const [name, [show, selector]] of Object.entries(views)) {
     await show();
     await page.locator(selector).first().waitFor();
-    expect(await seriousViolations(page, RULES[colorScheme]), name).toEqual([]);
+    expect(await seriousViolations(page), name).toEqual([]);
   }
 });

@@ -30,12 +30,11 @@ it.each(['light', 'dark'])('helps with a call as it is typed, in the %s theme', 
   await page.keyboard.type('-');
   await answered;
   await expect(help).toBeHidden();
+  // Moving ends a completion that is still on its way, which would take the Escape.
+  await page.keyboard.press('ArrowLeft');
   await page.keyboard.press('ControlOrMeta+Shift+Space');
   await expect(help).toBeVisible();
-  // A completion that is still on its way takes the first Escape.
-  await expect(async () => {
-    await page.keyboard.press('Escape');
-    await page.keyboard.press('Tab');
-    await expect(editor).not.toBeFocused({ timeout: 1000 });
-  }).toPass({ timeout: 20_000 });
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('Tab');
+  await expect(editor).not.toBeFocused();
 });

@@ -72,12 +72,11 @@ export async function openApp(folder, { colorScheme = 'light', home, beforeLoad 
   };
 }
 
-/** What axe finds serious or worse on the page as it is, by all its rules or `runOnly` some. */
-export async function seriousViolations(page, runOnly) {
+/** What axe finds serious or worse on the page as it is. */
+export async function seriousViolations(page) {
   if (await page.evaluate('!window.axe')) await page.evaluate(axe.source);
   // Describing every element that passes would take most of the time.
-  const options = { runOnly, resultTypes: ['violations'] };
-  const violations = await page.evaluate(`axe.run(${JSON.stringify(options)}).then(({ violations }) => violations)`);
+  const { violations } = await page.evaluate("axe.run({ resultTypes: ['violations'] })");
   return violations
     .filter(({ impact }) => ['serious', 'critical'].includes(impact))
     .flatMap(({ id, nodes }) => nodes.slice(0, 3).map(({ html }) => `${id}: ${html}`));

@@ -120,7 +120,7 @@ it('an error that needs a value which exploring made up is only a warning', asyn
 
 it('counts lines as Lua does, whatever ends them', async () => {
   const lua = 'local M = {}\rfunction M.init() end\r\nfunction M.unused()\r  print(1)\rend\nreturn M';
-  const { coverage } = await played({ 'lua/initialized/a.lua': lua }, { seconds: 1 });
+  const { coverage } = await played({ 'lua/initialized/a.lua': lua });
   expect(coverage).toMatchObject([{ unreached: [[4, 4]] }]);
 });
 
