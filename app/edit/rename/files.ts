@@ -37,7 +37,7 @@ export function renameFiles(renamer: Renamer, from: string, to: string): void {
 
 const spriteUsesByFile = memoized(({ symbols, art }: Authoring) =>
   groupBy(
-    symbols.references.filter(({ kind }) => kind === 'sprite'),
+    symbols.referencesTo('sprite'),
     ({ name, within = '' }) => art.sheets.get(within)?.sprites.get(name) ?? art.sheets.get(within)?.tiled.get(name),
   ),
 );

@@ -128,7 +128,7 @@ export class Belongings {
     if (kind !== 'unitClass') return;
     this.takeTests(id);
     // A verb's test comes with the verb, and would otherwise keep it.
-    const verbs = this.authoring.symbols.references.filter((use) => use.kind === 'verb' && this.holds(use));
+    const verbs = this.authoring.symbols.referencesTo('verb').filter((use) => this.holds(use));
     for (const { name } of verbs)
       if (
         this.usesElsewhere('verb', name).every(

@@ -30,7 +30,7 @@ const EXAMPLES: [type: RegExp, example: string][] = [
 export function stringsView(mod: Mod, symbols: Symbols): { languages: string[]; rows: StringRow[] } {
   const { base } = symbols;
   const byKey = groupBy(translationsOf(mod), ({ key }) => key);
-  const named = symbols.references.filter(({ kind }) => kind === 'string').map(({ name }) => name);
+  const named = symbols.referencesTo('string').map(({ name }) => name);
   const needed = new Set([
     ...named,
     ...symbols.definitions.filter(({ kind, name }) => !base.has(kind, name)).flatMap(({ implied = [] }) => implied),

@@ -119,7 +119,7 @@ class UnitParts {
     return [...new Set([...MAP_MOMENTS, ...Object.keys(events)])].map((moment) => {
       const event = textIn(events[moment]);
       const { file } = this.symbols.definitionOf('audioEvent', event ?? '') ?? {};
-      const clip = this.symbols.references.find((use) => use.kind === 'clip' && use.file === file);
+      const clip = this.symbols.referencesTo('clip').find((use) => use.file === file);
       return { moment, event, clip: this.symbols.definitionOf('clip', clip?.name ?? '')?.file.path };
     });
   }
