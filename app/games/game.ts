@@ -30,11 +30,15 @@ export interface Game {
   knownCrashes: ('ownCodexAnimation' | 'battleWithoutGarrison')[];
   /** Whether the playtest sandbox was built against its scripts. If not, what it finds is unverified. */
   isPlaytestVerified: boolean;
+  knownNames: KnownNames;
   /** What we know of the game's own content. Absent if we have never seen it. */
   baseIndex?: () => Promise<BaseIndex>;
   /** Likewise of the game before it, much of which it has kept. */
   earlierIndex?: () => Promise<BaseIndex>;
 }
+
+/** By kind and id: what players call the game's own things, the usual name first. */
+export type KnownNames = Partial<Record<string, Record<string, string[]>>>;
 
 export interface ArtRules {
   drawing: DrawingRules;

@@ -61,3 +61,12 @@ export function pascalCase(text: string): string {
       .replace(/^\d+/, ''),
   );
 }
+
+/** Spoken with a vowel first: by its spelling, with a silent h, or as letters ("hq", "NPC", "8"). */
+const VOWEL_SOUND =
+  /^(?!uni(?![dmn])|u[bklrst][aeiou]|eu|ewe|on(?:c?e)(?![a-z]))(?:[aeiou]|h(?:our|onou?r|onest|eir)|[fhlmnrsx][b-df-hj-np-tv-xz]*(?![a-z])|8|1[18](?!\d))/i;
+
+/** "a Village", "an Alchemist", "a unit", "an hq". */
+export function withArticle(noun: string): string {
+  return `${VOWEL_SOUND.test(noun.normalize('NFKD').replace(/^["'“]/, '')) ? 'an' : 'a'} ${noun}`;
+}

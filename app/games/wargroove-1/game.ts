@@ -7,6 +7,7 @@ import { lazy } from '../../support/memo.ts';
 import type { BaseIndex } from '../base-index.ts';
 import type { Game } from '../game.ts';
 import { PALETTE_LAYOUT } from '../palette-layout.ts';
+import { KNOWN_NAMES } from './known-names.ts';
 import { STOCK_COLOURS } from './stock-colours.ts';
 
 function directions(named: string[]): AnimationDirection[] {
@@ -29,6 +30,7 @@ export const wargroove1: Game = {
   otherImporters: [],
   knownCrashes: ['ownCodexAnimation', 'battleWithoutGarrison'],
   isPlaytestVerified: true,
+  knownNames: KNOWN_NAMES,
   baseIndex: async () => (await import('./base-index.json')).default as unknown as BaseIndex,
   art: {
     drawing: {

@@ -48,6 +48,7 @@ export const wargroove2: Game = {
   writesFolderTemplates: false,
   otherImporters: ['audio_object'],
   knownCrashes: [],
+  knownNames: wargroove1.knownNames,
   isPlaytestVerified: false,
   earlierIndex: wargroove1.baseIndex,
   art: {

@@ -1,11 +1,11 @@
 import { type ClipInfo, readClipInfo } from '../../formats/audio/ogg.ts';
 import { checkResampleLimits } from '../../formats/audio/vorbis.ts';
 import { FormatError } from '../../formats/format-error.ts';
-import { type MapFile, decodeMapFile, rejectEncryptedSave } from '../../formats/map-file.ts';
+import { type MapFile, decodeMapFile, nameOfMap, rejectEncryptedSave } from '../../formats/map-file.ts';
 import { memoized } from '../../support/memo.ts';
 import type { Finding, Outcome } from '../finding.ts';
 import type { SourceFile } from '../source-file.ts';
-import { firstFolder } from './roles.ts';
+import { firstFolder, roleOf } from './roles.ts';
 
 // Each gives what packing needs of one file, or the finding that says why it cannot be packed.
 
@@ -21,6 +21,13 @@ export const clipOf = memoized((file: SourceFile): Outcome<ClipInfo> =>
 export const mapOf = memoized((file: SourceFile): Outcome<MapFile> =>
   file.attempt('invalid-map', () => decodeMapFile(file.bytes())),
 );
+
+/** What a map or a campaign is called in the game, whose editor names the files by a hash. Nothing for other files. */
+export function mapTitleOf(file: SourceFile): string | undefined {
+  if (roleOf(file) !== 'map') return undefined;
+  const map = mapOf(file).value;
+  return (map && file.attempt('invalid-map', () => nameOfMap(map)).value?.trim()) || undefined;
+}
 
 export function binaryOf(file: SourceFile): Outcome<Uint8Array> {
   const read = file.attempt('invalid-map', () => {

@@ -1,0 +1,88 @@
+import { describe, expect, test } from 'vitest';
+import { loadBaseGame } from '../../app/mod/base/load.ts';
+import { allNamed, namedOf } from '../../app/mod/known-names.ts';
+import { Symbols } from '../../app/mod/symbols/symbols.ts';
+import { allCalled, matchesSearch, nameAndId } from '../../app/pure/names.ts';
+import { playerLabel } from '../../app/pure/players.ts';
+import { withArticle } from '../../app/pure/wording.ts';
+import { emptyHost, makeMod, open } from '../helpers/mods.ts';
+
+async function opened(files = {}) {
+  const mod = open(makeMod(files));
+  const symbols = new Symbols(mod, await loadBaseGame(mod.game, { host: emptyHost() }));
+  return { mod, symbols, label: (kind, id) => nameAndId(namedOf(mod, symbols, kind, id)) };
+}
+
+describe('the names that players know', () => {
+  test.each([
+    ['unitClass', 'city', 'Village (city)'],
+    ['unitClass', 'hq', 'Stronghold (hq)'],
+    ['unitClass', 'soldier', 'Swordsman (soldier)'],
+    ['unitClass', 'commander_darkmercia', 'Dark Mercia (commander_darkmercia)'],
+    ['unitClass', 'constructor', 'Constructor (constructor)'],
+    ['terrain', 'ocean', 'Deep Sea (ocean)'],
+    ['verb', 'groove_heal_aura', 'Healing Aura (groove_heal_aura)'],
+  ])('%s %s is %s', async (kind, id, expected) => {
+    expect((await opened()).label(kind, id)).toBe(expected);
+  });
+
+  test('each is of an id that the game has', async () => {
+    const { mod, symbols } = await opened();
+    const strays = Object.entries(mod.game.knownNames).flatMap(([kind, names]) =>
+      Object.keys(names).filter((id) => !symbols.exists(kind, id)),
+    );
+    expect(strays).toEqual([]);
+  });
+
+  test("the mod's strings come first, and the game's name still finds the thing", async () => {
+    const { mod, symbols, label } = await opened({
+      'config/gameplay/units.yaml': `
+unitClasses:
+  - { id: commander_ida, name: unit_class_name_commander, isCommander: true }
+commanders:
+  - { id: ida, name: character_ida_name, unitClassId: commander_ida }
+`,
+      'config/strings/en-GB.yaml': `
+en-GB:
+  structure_name_city: Hamlet
+  unit_class_name_commander: Hero
+  character_ida_name: Queen Ida
+`,
+    });
+    expect(label('unitClass', 'city')).toBe('Hamlet (city)');
+    expect(label('unitClass', 'commander_ida')).toBe('Queen Ida (commander_ida)');
+    expect(label('unitClass', 'commander_mercia')).toBe('Mercia (commander_mercia)');
+    expect(allCalled('village', allNamed(mod, symbols, 'unitClass'))).toMatchObject([{ id: 'city' }]);
+  });
+
+  test('a search finds by the id or by any name', () => {
+    const witch = { id: 'witch', name: 'Sorcière', otherNames: ['Sky Rider'] };
+    for (const search of ['', 'WIT', 'sorciere', 'rider sky', 'skyrider', 'Sorcière (witch)'])
+      expect(matchesSearch(witch, search), search).toBe(true);
+    expect(matchesSearch(witch, 'sky dragon')).toBe(false);
+  });
+});
+
+test.each([
+  'a Village',
+  'an Alchemist',
+  'an hq',
+  'a unit',
+  'an undead',
+  'an hour',
+  'a harpy',
+  'a Sky Rider',
+  'an Éclair',
+])('the article of "%s"', (expected) => {
+  expect(withArticle(expected.replace(/^an? /, ''))).toBe(expected);
+});
+
+test('players are counted from 1, with their colour', () => {
+  const players = [{ colour: 'red' }, { colour: 'blue' }];
+  expect([1, -1, -2, 2].map((id) => playerLabel(id, players))).toEqual([
+    'Player 2 (blue)',
+    'Neutral',
+    'Neutral',
+    'Player 3',
+  ]);
+});
