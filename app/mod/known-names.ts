@@ -1,30 +1,46 @@
+import { groupBy } from '../pure/collections.ts';
 import { type Named, nameFromId } from '../pure/names.ts';
-import { effectiveEntries, effectiveLooks } from './effective.ts';
+import { type Guess, guessNamed } from '../support/guess-named.ts';
+import { memoized, memoizedByAll } from '../support/memo.ts';
+import type { BaseGame } from './base/base-game.ts';
+import { effectiveEntries } from './effective.ts';
+import { type GameplayEntry, entriesIn } from './gameplay-entries.ts';
 import type { Mod } from './mod.ts';
-import { type PlainRecord, plainRecord } from './plain-value.ts';
+import { plainRecord } from './plain-value.ts';
 import { mainTextsOf } from './strings.ts';
 import type { Kind } from './symbols/kinds.ts';
 import type { Symbols } from './symbols/symbols.ts';
 
-/** The keys of the strings that name an entry, and of those that name it in only some factions. */
+const charactersByClass = memoized((commanders: readonly GameplayEntry[]) =>
+  groupBy(
+    commanders.map(({ entry }) => plainRecord(entry)),
+    ({ unitClassId }) => unitClassId,
+  ),
+);
+
+const looksByClass = memoizedByAll((own: readonly GameplayEntry[], base: BaseGame) =>
+  groupBy(
+    [...own.map(({ entry }) => plainRecord(entry)), ...Object.values(base.index.entries.look ?? {})],
+    (look) => look.class,
+  ),
+);
+
+/** The keys of the strings that name a thing, the best first, and of those that name it in only some factions. */
 function nameKeysOf(mod: Mod, symbols: Symbols, kind: Kind, id: string): Record<'main' | 'other', unknown[]> {
-  const entry: PlainRecord = effectiveEntries(mod, symbols, kind).get(id)?.value ?? {};
-  if (kind !== 'unitClass') return { main: [entry.name], other: [] };
-  const ofLooks = effectiveLooks(mod, symbols, id).map(({ name }) => name);
-  // Commanders share the name of their class.
-  if (entry.isCommander === true) {
-    const commanders = [...symbols.own('commander').values()].flat().flatMap((own) => own.entry ?? []);
-    const ofCommanders = commanders.map(plainRecord).flatMap((own) => (own.unitClassId === id ? [own.name] : []));
-    const main = [...ofCommanders, ...ofLooks];
-    return symbols.base.has(kind, id) ? { main, other: [] } : { main: [...main, entry.name], other: [] };
-  }
-  return symbols.base.has(kind, id)
-    ? { main: [entry.name], other: ofLooks }
-    : { main: [entry.name, ...ofLooks], other: [] };
+  const { name: key, isCommander } = effectiveEntries(mod, symbols, kind).get(id)?.value ?? {};
+  if (kind !== 'unitClass') return { main: [key], other: [] };
+  const isNew = !symbols.base.has(kind, id);
+  const ofLooks = (looksByClass(entriesIn(mod, 'units'), symbols.base).get(id) ?? []).map(({ name }) => name);
+  if (isCommander !== true) return isNew ? { main: [key, ...ofLooks], other: [] } : { main: [key], other: ofLooks };
+  // The classes of the game's commanders all have one name, so the character's comes first.
+  const ofCharacters = (charactersByClass(entriesIn(mod, 'commanders')).get(id) ?? []).map(({ name }) => name);
+  return { main: [...ofCharacters, ...ofLooks, ...(isNew ? [key] : [])], other: [] };
 }
 
 /** What players call a thing: the mod's own string for it, else the game's name, else its id as words. */
 export function namedOf(mod: Mod, symbols: Symbols, kind: Kind, id: string): Named {
+  // Most classes have a tag that is their id.
+  if (kind === 'tag' && symbols.exists('unitClass', id)) return namedOf(mod, symbols, 'unitClass', id);
   const texts = mainTextsOf(mod);
   const textsOf = (keys: unknown[]): string[] =>
     keys.flatMap((key) => (typeof key === 'string' && texts.get(key)?.trim()) || []);
@@ -35,7 +51,17 @@ export function namedOf(mod: Mod, symbols: Symbols, kind: Kind, id: string): Nam
   return otherNames.length > 0 ? { id, name, otherNames } : { id, name };
 }
 
+const namedByKind = memoizedByAll<[Symbols, Mod], Map<Kind, Named[]>>(() => new Map());
+
 /** All of a kind, the mod's first. */
 export function allNamed(mod: Mod, symbols: Symbols, kind: Kind): Named[] {
-  return symbols.names(kind).map((id) => namedOf(mod, symbols, kind, id));
+  const lists = namedByKind(symbols, mod);
+  const list = lists.get(kind) ?? symbols.names(kind).map((id) => namedOf(mod, symbols, kind, id));
+  lists.set(kind, list);
+  return list;
+}
+
+/** What an id that does not exist was meant as, by an id or by a name. */
+export function guessId(mod: Mod, symbols: Symbols, kind: Kind, written: string): Guess | undefined {
+  return guessNamed(written, allNamed(mod, symbols, kind));
 }

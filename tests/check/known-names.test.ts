@@ -1,3 +1,5 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { loadBaseGame } from '../../app/mod/base/load.ts';
 import { allNamed, namedOf } from '../../app/mod/known-names.ts';
@@ -5,6 +7,8 @@ import { Symbols } from '../../app/mod/symbols/symbols.ts';
 import { allCalled, matchesSearch, nameAndId } from '../../app/pure/names.ts';
 import { playerLabel } from '../../app/pure/players.ts';
 import { withArticle } from '../../app/pure/wording.ts';
+import { check, gameplay, strings } from '../helpers/check.ts';
+import { groovebench } from '../helpers/cli.ts';
 import { emptyHost, makeMod, open } from '../helpers/mods.ts';
 
 async function opened(files = {}) {
@@ -60,6 +64,45 @@ en-GB:
     for (const search of ['', 'WIT', 'sorciere', 'rider sky', 'skyrider', 'Sorcière (witch)'])
       expect(matchesSearch(witch, search), search).toBe(true);
     expect(matchesSearch(witch, 'sky dragon')).toBe(false);
+  });
+});
+
+describe('a name in place of an id', () => {
+  const changing = (id) => gameplay(`modifyingUnitClasses: [{ id: ${id}, replace: { cost: 1 } }]`);
+  const unknownIn = async (files) => (await check(files)).filter(({ rule }) => rule === 'unknown-reference');
+
+  test.each([
+    ['village', '"city" (Village)'],
+    ['Villages', '"city" (Village)'],
+    ['vilage', '"city" (Village)'],
+    ['STRONGHOLD', '"hq" (Stronghold)'],
+    ['swordsmen', '"soldier" (Swordsman)'],
+    ['water_village', '"water_city" (Water Village)'],
+    ['sky rider', '"witch" (Sky Rider)'],
+    ['mercia', '"commander_mercia" (Mercia)'],
+    ['villagers', '"villager"'],
+    ['soldeir', '"soldier"'],
+  ])('%s is taken for %s', async (written, meant) => {
+    expect(await unknownIn(changing(written))).toMatchObject([
+      { hint: expect.stringContaining(`Did you mean ${meant}?`), fix: { certain: false } },
+    ]);
+  });
+
+  test.each([
+    ['a tag', gameplay('weapons: [{ id: pin, tagDamage: { swordsman: 0.5 } }]'), '"soldier" (Swordsman)'],
+    ['a terrain', gameplay('weapons: [{ id: pin, terrainExclusion: [deep_sea] }]'), '"ocean" (Deep Sea)'],
+    ['a groove', gameplay('unitClasses: [{ id: ida, grooveId: inspire }]'), '"second_wind" (Inspire)'],
+    ["a mod's name", { ...changing('hamlet'), ...strings('{ structure_name_city: Hamlet }') }, '"city" (Hamlet)'],
+  ])('%s is found too', async (_, files, meant) => {
+    expect((await unknownIn(files)).map(({ hint }) => hint)).toContainEqual(expect.stringContaining(meant));
+  });
+
+  test('--fix leaves it, and add names the id', () => {
+    const folder = makeMod(changing('village'));
+    groovebench(['check', folder, '--fix']);
+    expect(fs.readFileSync(path.join(folder, 'assets_src/config/gameplay/a.yaml'), 'utf8')).toContain('id: village,');
+    const added = groovebench(['add', 'unit', 'fort', '--from', 'stronghold', '--mod', makeMod()]);
+    expect(added.stderr).toContain('Did you mean "hq" (Stronghold)?');
   });
 });
 

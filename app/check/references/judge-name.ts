@@ -1,9 +1,11 @@
 import type { BaseGame } from '../../mod/base/base-game.ts';
+import { guessId } from '../../mod/known-names.ts';
 import { KINDS, type Kind } from '../../mod/symbols/kinds.ts';
 import type { Definition, Reference } from '../../mod/symbols/symbol.ts';
 import type { Symbols } from '../../mod/symbols/symbols.ts';
 import { folderOf } from '../../pure/mod-paths.ts';
 import { quote } from '../../pure/wording.ts';
+import { quoteGuess } from '../../support/guess-named.ts';
 import { listKeeper, memoized, memoizedByAll, memoizedByKey } from '../../support/memo.ts';
 import { isSibling } from '../../support/suggest.ts';
 import type { CheckContext } from '../context.ts';
@@ -60,6 +62,21 @@ function typoOfGame(names: Candidates, name: string): string | undefined {
   return typo !== undefined && isSibling(name, typo) ? undefined : typo;
 }
 
+/** Players know these by names, which may be far from their ids. */
+const NAMED_KINDS: Kind[] = [...NAMESAKE_KINDS, 'tag'];
+
+/** Never certain, since two things can have one name, and another mod may have the id. */
+function meantByName(kind: Kind, name: string, { mod, symbols }: CheckContext): Verdict | undefined {
+  const guess = NAMED_KINDS.includes(kind) ? guessId(mod, symbols, kind, name) : undefined;
+  if (guess?.name === undefined) return undefined;
+  return {
+    severity: KINDS[kind].missing,
+    suggestion: guess.id,
+    isKnownName: guess.isExact,
+    hint: `Did you mean ${quoteGuess(guess)}? Files use the id, and not the name that players see.`,
+  };
+}
+
 const MIX_UPS: Partial<Record<Kind, (name: string, context: CheckContext) => Verdict | undefined>> = {
   audioEvent: clipForEvent,
   script: scriptElsewhere,
@@ -84,12 +101,17 @@ export function judgeName(kind: Kind, { name }: Pick<Reference, 'name'>, context
   }
   const mixUp = MIX_UPS[kind]?.(name, context);
   if (mixUp) return mixUp;
-  if (base.knowsAll(kind)) return { severity: missing, suggestion: allNames(symbols, kind).bestGuess(name) };
+  if (base.knowsAll(kind))
+    return (
+      meantByName(kind, name, context) ?? { severity: missing, suggestion: allNames(symbols, kind).bestGuess(name) }
+    );
 
   const ownTypo = own.typo(name);
   if (isNamedForMod(newIds(symbols), name))
     return { severity: missing, suggestion: ownTypo ?? own.inAnotherFolder(name) };
   const typo = ownTypo ?? typoOfGame(gameNames(base, kind), name);
+  const byName = typo === undefined ? undefined : meantByName(kind, name, context);
+  if (byName?.isKnownName) return { ...byName, severity: 'warning' };
   if (typo !== undefined)
     return {
       severity: 'warning',

@@ -9,4 +9,6 @@ export interface Verdict {
   suggestion?: string;
   /** Whether the suggestion is sure to be what was meant. */
   certain?: boolean;
+  /** Whether what was written is the name by which players know the suggestion. */
+  isKnownName?: boolean;
 }

@@ -1,10 +1,11 @@
 import type { Palette } from '../../formats/image/palette.ts';
 import type { PlainRecord } from '../../mod/plain-value.ts';
+import { guessId } from '../../mod/known-names.ts';
 import { MAIN_LANGUAGE } from '../../mod/strings.ts';
 import { KINDS, type Kind } from '../../mod/symbols/kinds.ts';
 import { SOURCES, TESTS } from '../../pure/mod-paths.ts';
 import { capitalise, quote } from '../../pure/wording.ts';
-import { bestGuess } from '../../support/suggest.ts';
+import { quoteGuess } from '../../support/guess-named.ts';
 import { UserError } from '../../support/user-error.ts';
 import type { Authoring } from '../authoring.ts';
 import { appendEntry, asYaml, gameplayPath } from '../base-entries.ts';
@@ -53,12 +54,12 @@ export class Scaffold {
 
   /** Makes sure that this exists, as far as we can know. */
   require(kind: Kind, name: string): string {
-    const { symbols } = this.authoring;
+    const { mod, symbols } = this.authoring;
     if (symbols.exists(kind, name) || !symbols.base.knowsAll(kind)) return name;
-    const guess = bestGuess(name, symbols.names(kind));
+    const guess = guessId(mod, symbols, kind, name);
     throw new UserError(
       `There is no ${KINDS[kind].noun} ${quote(name)}.`,
-      guess === undefined ? 'Check the id.' : `Did you mean ${quote(guess)}?`,
+      guess === undefined ? 'Check the id.' : `Did you mean ${quoteGuess(guess)}?`,
     );
   }
 
