@@ -1,7 +1,8 @@
 import path from 'node:path';
 import type { Animation, Asset, AssetKind, Sheet, SheetEntry, Texture } from '../formats/assets.ts';
-import { damaged, naming, withFileName } from '../formats/format-error.ts';
+import { FormatError, damaged, naming, withFileName } from '../formats/format-error.ts';
 import type { Size } from '../formats/image/geometry.ts';
+import { decodeMapFile, nameOfMap } from '../formats/map-file.ts';
 import type { Game } from '../games/game.ts';
 import { DEFAULT_GAME } from '../games/games.ts';
 import { type ModRecord, PACK, readModRecord } from '../games/packed-mod.ts';
@@ -11,6 +12,10 @@ import { memoized } from '../support/memo.ts';
 export interface PackedAsset extends Asset {
   /** The file that holds it. */
   pack: string;
+}
+
+export function isMapAsset({ name }: Pick<Asset, 'name'>): boolean {
+  return /^(maps|campaigns)\/.*\.(map|cmp)$/i.test(name);
 }
 
 /** The assets of a packed mod, decoded on demand. Errors name the pack and the asset. */
@@ -36,6 +41,17 @@ export class PackContents {
   /** Runs a decoder on the asset's uncompressed data. */
   read<T>(asset: PackedAsset, decode: (data: Uint8Array) => T): T {
     return naming(this.describe(asset), () => decode(this.game.codec.decompress(asset).data));
+  }
+
+  /** Of a map or a campaign, whose file is named by a hash. A damaged one has none: `check` says what is wrong with it. */
+  titleOf(asset: PackedAsset): string | undefined {
+    if (!isMapAsset(asset)) return undefined;
+    try {
+      return nameOfMap(decodeMapFile(this.game.codec.decompress(asset).data)) || undefined;
+    } catch (error) {
+      if (error instanceof FormatError) return undefined;
+      throw error;
+    }
   }
 
   readonly sheet = memoized((asset: PackedAsset): Sheet => {

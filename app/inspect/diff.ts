@@ -7,12 +7,14 @@ import { formatSize } from '../pure/wording.ts';
 import { digest } from '../support/digest.ts';
 import { compareBytewise } from '../support/order.ts';
 import { configChanges } from './config-diff.ts';
-import type { PackContents, PackedAsset } from './contents.ts';
+import { type PackContents, type PackedAsset, isMapAsset } from './contents.ts';
 
 export interface AssetChange {
   change: 'added' | 'removed' | 'changed';
   kind: AssetKind;
   name: string;
+  /** Of a map or a campaign. */
+  title?: string;
   details: string[];
 }
 
@@ -28,12 +30,18 @@ const LAYOUT_KEYS = ['width', 'height'];
 export async function diffPacks(before: PackContents, after: PackContents): Promise<AssetChange[]> {
   const changes: AssetChange[] = after.assets
     .filter(({ kind, name }) => !before.find(kind, name))
-    .map(({ kind, name }) => ({ change: 'added', kind, name, details: [] }));
+    .map((asset) => ({
+      change: 'added',
+      kind: asset.kind,
+      name: asset.name,
+      title: after.titleOf(asset),
+      details: [],
+    }));
   for (const asset of before.assets) {
     const { kind, name } = asset;
     const counterpart = after.find(kind, name);
     if (!counterpart) {
-      changes.push({ change: 'removed', kind, name, details: [] });
+      changes.push({ change: 'removed', kind, name, title: before.titleOf(asset), details: [] });
       continue;
     }
     const sides: [Side, Side] = [
@@ -41,7 +49,7 @@ export async function diffPacks(before: PackContents, after: PackContents): Prom
       { contents: after, asset: counterpart },
     ];
     const details = [...metadataChanges(asset, counterpart), ...(await contentChanges(...sides))];
-    if (details.length > 0) changes.push({ change: 'changed', kind, name, details });
+    if (details.length > 0) changes.push({ change: 'changed', kind, name, title: after.titleOf(counterpart), details });
   }
   return changes.sort((a, b) => compareBytewise(a.kind, b.kind) || compareBytewise(a.name, b.name));
 }
@@ -108,9 +116,8 @@ function animationSummaries({ contents, asset }: Side): Map<string, string> {
 }
 
 function contentDigest({ contents, asset }: Side): string {
-  const isMap = /^(maps|campaigns)\/.*\.(map|cmp)$/i.test(asset.name);
   return contents.read(asset, (data) => {
-    if (!isMap) return digest(withUnixLineEndings(data));
+    if (!isMapAsset(asset)) return digest(withUnixLineEndings(data));
     const map = decodeMapFile(data);
     // A lone maps.dat does not say whose it is, but each map does.
     return digest(encodeStamped(map, contents.record?.id ?? map.stamps[0]?.id ?? '', '', false));

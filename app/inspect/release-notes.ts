@@ -1,5 +1,5 @@
 import type { AssetKind } from '../formats/assets.ts';
-import { capitalise } from '../pure/wording.ts';
+import { capitalise, quote } from '../pure/wording.ts';
 import type { PackContents } from './contents.ts';
 import { type AssetChange, diffPacks } from './diff.ts';
 
@@ -14,10 +14,12 @@ const NOUNS: Partial<Record<AssetKind, string>> = {
   event: 'audio event',
 };
 
-function linesOf({ kind, name, details }: AssetChange, id: string): string[] {
+function linesOf({ kind, name, title, details }: AssetChange, id: string): string[] {
   const more = details.length - MOST_DETAILS;
   return [
-    `- ${NOUNS[kind] ?? kind} ${name.replace(`__${id}`, '')}`,
+    title === undefined
+      ? `- ${NOUNS[kind] ?? kind} ${name.replace(`__${id}`, '')}`
+      : `- ${/\.cmp$/i.test(name) ? 'campaign' : 'map'} ${quote(title)}`,
     ...[...details.slice(0, MOST_DETAILS), ...(more > 0 ? [`and ${more} more`] : [])].map((detail) => `  - ${detail}`),
   ];
 }

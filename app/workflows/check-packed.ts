@@ -27,7 +27,7 @@ function staleMaps(mod: Mod, { id, versionHash }: ModRecord): Finding[] {
     return wholeFileFinding(file.path, {
       rule: MAP_VERSION.id,
       severity: 'warning',
-      message: `It is stamped with version ${listOf(others, { most: 3 })} of the mod, and ${PACK.mod} is version ${versionHash}.`,
+      message: `${parts[0].title} is stamped with version ${listOf(others, { most: 3 })} of the mod, and ${PACK.mod} is version ${versionHash}.`,
       hint: 'The game may not open it with this mod. Get all the files from one download, or have the mod packed again.',
     });
   });

@@ -1,6 +1,7 @@
 import { PackContents } from '../../inspect/contents.ts';
 import { diffPacks } from '../../inspect/diff.ts';
 import { readPackSource } from '../../install/read-pack-source.ts';
+import { quote } from '../../pure/wording.ts';
 import { EXIT, type ExitCode } from '../context.ts';
 import { paint, print, printable } from '../terminal.ts';
 
@@ -12,10 +13,10 @@ export async function diff(first: string, second: string): Promise<ExitCode> {
     new PackContents(await readPackSource(first)),
     new PackContents(await readPackSource(second)),
   );
-  for (const { change, kind, name, details } of changes) {
+  for (const { change, kind, name, title, details } of changes) {
     const [colour, mark] = MARKS[change];
     print(
-      paint(colour, `${mark} ${kind} ${printable(name)}`),
+      paint(colour, `${mark} ${kind} ${printable(title === undefined ? name : `${name} ${quote(title)}`)}`),
       ...details.slice(0, MOST_DETAILS).map((line) => `    ${printable(line)}`),
     );
     if (details.length > MOST_DETAILS) print(`    and ${details.length - MOST_DETAILS} more`);

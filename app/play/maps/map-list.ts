@@ -1,5 +1,6 @@
 import { FormatError } from '../../formats/format-error.ts';
 import { type MapFile, decodeMapFile, nameOfMap } from '../../formats/map-file.ts';
+import { plainSpelling } from '../../pure/names.ts';
 import { listOf, quote } from '../../pure/wording.ts';
 import { memoized } from '../../support/memo.ts';
 import { Refusal } from '../board/refusal.ts';
@@ -40,14 +41,17 @@ export const mapsOf = memoized((files: Playset['mapFiles']): ListedMap[] => {
   });
 });
 
-/** By its name or its file. A campaign stands for its first map. */
+/** By its title, in any case and punctuation, or by its file. A campaign stands for its first map. */
 export function findMap({ mapFiles }: Playset, wanted: string): ListedMap {
   const maps = mapsOf(mapFiles);
   const key = wanted.replaceAll('\\', '/').toLowerCase();
+  const titled = (spell: (title: string) => string): ListedMap | undefined =>
+    maps.find(({ name, campaign }) => [name, campaign].some((title) => title && spell(title) === spell(wanted)));
   const found =
     maps.find(({ name }) => name === wanted) ??
-    maps.find(({ name, campaign }) => [name, campaign].some((title) => title?.toLowerCase() === key)) ??
-    maps.find(({ file }) => `/${file.toLowerCase()}`.endsWith(`/${key}`));
+    titled((title) => title.toLowerCase()) ??
+    maps.find(({ file }) => `/${file.toLowerCase()}`.endsWith(`/${key}`)) ??
+    titled((title) => plainSpelling(title) || title);
   if (found) return found;
   const names = maps.map(({ name }) => quote(name));
   throw new Refusal(`there is no map ${quote(wanted)}; the mod has ${names.length > 0 ? listOf(names) : 'none'}`);
