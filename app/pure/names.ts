@@ -26,6 +26,11 @@ export function nameAndId({ id, name }: Named): string {
   return name === id ? id : `${name} (${id})`;
 }
 
+/** For sentences and menus, where "Knight (knight)" would say it twice. */
+export function briefNameAndId(named: Named): string {
+  return named.name.toLowerCase() === named.id ? named.name : nameAndId(named);
+}
+
 function spellingsOf({ id, name, otherNames = [] }: Named): string[] {
   return [id, name, ...otherNames].map(plainSpelling);
 }

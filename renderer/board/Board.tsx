@@ -1,11 +1,13 @@
 import './board.css';
 import { type KeyboardEvent, type PointerEvent, type ReactNode, type RefObject, memo, useEffect, useRef } from 'react';
-import type { BoardView } from '../../app/play/table/board-view.ts';
+import type { BoardView, UnitView } from '../../app/play/table/board-view.ts';
+import { playerLabel } from '../../app/pure/players.ts';
 import { type Tile, isSameTile, unitAt } from '../../app/pure/tiles.ts';
 import type { Pieces } from '../../app/workbench/playtest/pieces.ts';
 import { Terrain } from './Terrain.tsx';
 import { UnitToken } from './UnitToken.tsx';
-import { playerName, squares, tilesOf } from './tiles.ts';
+import { labelAmong } from './piece-names.ts';
+import { squares, tilesOf } from './tiles.ts';
 
 const TILE_PIXELS = { least: 20, most: 72 };
 const ARROWS: Record<string, Tile | undefined> = {
@@ -29,6 +31,14 @@ interface BoardProps {
   cursorRef?: RefObject<SVGPathElement | null>;
 }
 
+function describeUnit(
+  { unitClassId, playerId, health }: UnitView,
+  { players }: BoardView,
+  { classes }: Pieces,
+): string {
+  return `${labelAmong(classes, unitClassId)}, ${playerLabel(playerId, players)}, health ${health}`;
+}
+
 const Units = memo(function Units({ board, pieces }: Pick<BoardProps, 'board' | 'pieces'>): ReactNode {
   const isShown = ({ x, y }: Tile): boolean => x >= 0 && y >= 0 && x < board.width && y < board.height;
   return (
@@ -43,6 +53,7 @@ const Units = memo(function Units({ board, pieces }: Pick<BoardProps, 'board' | 
           <UnitToken
             key={unit.id}
             unit={unit}
+            title={describeUnit(unit, board, pieces)}
             piece={pieces.classes.find(({ id }) => id === unit.unitClassId)}
             army={board.players[unit.playerId]?.colour ?? 'neutral'}
           />
@@ -52,11 +63,11 @@ const Units = memo(function Units({ board, pieces }: Pick<BoardProps, 'board' | 
   );
 });
 
-function describe({ board, cursor, marks = {} }: BoardProps): string {
+function describe({ board, pieces, cursor, marks = {} }: BoardProps): string {
   const unit = unitAt(board, cursor);
   return [
-    `${cursor.x}, ${cursor.y}: ${board.tiles[cursor.y * board.width + cursor.x]?.terrain ?? ''}`,
-    ...(unit ? [`${unit.unitClassId} of ${playerName(unit.playerId)}, health ${unit.health}`] : []),
+    `${cursor.x}, ${cursor.y}: ${labelAmong(pieces.terrains, board.tiles[cursor.y * board.width + cursor.x]?.terrain ?? '')}`,
+    ...(unit ? [describeUnit(unit, board, pieces)] : []),
     ...Object.entries(marks).flatMap(([mark, tiles]) => (tiles.some((tile) => isSameTile(tile, cursor)) ? mark : [])),
   ].join('; ');
 }

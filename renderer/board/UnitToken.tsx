@@ -45,10 +45,11 @@ function Figure({ unit, piece, army }: UnitTokenProps): ReactNode {
   );
 }
 
-export function UnitToken(props: UnitTokenProps): ReactNode {
+export function UnitToken({ title, ...props }: UnitTokenProps & { title: string }): ReactNode {
   const { pos, health, hadTurn, loadedUnits, grooveCharge, maxGroove } = props.unit;
   return (
     <g className={classes('unit', hadTurn && 'spent')} transform={`translate(${pos.x} ${pos.y}) scale(${1 / TILE})`}>
+      <title>{title}</title>
       <g className="figure">
         <Figure {...props} />
       </g>

@@ -10,7 +10,3 @@ export function squares(tiles: readonly Tile[], inset = 0): string {
   const side = 1 - 2 * inset;
   return tiles.map(({ x, y }) => `M${x + inset} ${y + inset}h${side}v${side}h${-side}z`).join('');
 }
-
-export function playerName(playerId: number): string {
-  return playerId < 0 ? 'Neutral' : `Player ${playerId}`;
-}

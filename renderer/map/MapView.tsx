@@ -35,16 +35,16 @@ export function MapView({ file: { path } }: { file: FileInfo }): ReactNode {
   const preview = useMod('mapPreview', { path, index });
   if (!map || error) return <Pending error={error} />;
   const { name, board } = preview.data ?? {};
-  const facts = board ? [`${board.width}×${board.height}`, countOf(board.players.length, 'player')] : [];
+  const facts = board ? [`${board.width}×${board.height} tiles`, countOf(board.players.length, 'player')] : [];
   return (
     <>
       <div className="toolbar">
-        <h2 className="ellipsis">{map.name || 'Unnamed'}</h2>
+        <h2 className="ellipsis">{map.name || 'Untitled map'}</h2>
         {map.maps.length > 0 && (
           <select aria-label="Map" value={index} onChange={({ target }) => setIndex(Number(target.value))}>
             {map.maps.map((inner, at) => (
               <option key={at} value={at}>
-                {inner.name}
+                {inner.name || 'Untitled map'}
               </option>
             ))}
           </select>
@@ -56,7 +56,7 @@ export function MapView({ file: { path } }: { file: FileInfo }): ReactNode {
           {[...facts, `made with ${map.mods.join(', ') || 'no mod'}`].join(' · ')}
         </span>
         {name !== undefined && (
-          <Button icon={Play} onClick={() => playtest.start([loadMap(name)])}>
+          <Button icon={Play} onClick={() => playtest.start([loadMap(name)], { title: name })}>
             Play
           </Button>
         )}

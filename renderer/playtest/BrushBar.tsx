@@ -1,8 +1,13 @@
+import { Search } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { BoardView } from '../../app/play/table/board-view.ts';
+import { briefNameAndId } from '../../app/pure/names.ts';
+import { playerLabel } from '../../app/pure/players.ts';
+import { withArticle } from '../../app/pure/wording.ts';
 import type { Piece, Pieces } from '../../app/workbench/playtest/pieces.ts';
-import { playerName } from '../board/tiles.ts';
+import { showPicker } from '../commands/CommandPalette.tsx';
+import { IconButton } from '../ui/Button.tsx';
 import { Segmented } from '../ui/Segmented.tsx';
 import { useWorkspace } from '../workspace/hooks.ts';
 import type { Brush } from './playtest.ts';
@@ -27,25 +32,38 @@ interface PieceSelectProps {
 }
 
 function PieceSelect({ label, pieces, value, onChange }: PieceSelectProps): ReactNode {
-  const groups = Map.groupBy(
-    pieces.toSorted((a, b) => a.name.localeCompare(b.name)),
-    ({ isOwn, isStructure, isCommander }) =>
-      isOwn ? 'This mod' : isStructure ? 'Structures' : isCommander ? 'Commanders' : 'The game',
+  const sorted = pieces.toSorted((a, b) => a.name.localeCompare(b.name));
+  const finding = `Find ${withArticle(label.toLowerCase())} by its name or id`;
+  const picks = sorted.map(({ id, name, otherNames = [] }) => ({
+    name,
+    detail: [id, ...otherNames].join(', '),
+    run: () => onChange(id),
+  }));
+  const groups = Map.groupBy(sorted, ({ isOwn, isStructure, isCommander }) =>
+    isOwn ? 'This mod' : isStructure ? 'Structures' : isCommander ? 'Commanders' : 'The game',
   );
   return (
-    <select aria-label={label} value={value} onChange={({ target }) => onChange(target.value)}>
-      {(['This mod', 'The game', 'Structures', 'Commanders'] as const)
-        .filter((group) => groups.has(group))
-        .map((group) => (
-          <optgroup key={group} label={group}>
-            {groups.get(group)?.map(({ id, name }) => (
-              <option key={id} value={id}>
-                {name}
-              </option>
-            ))}
-          </optgroup>
-        ))}
-    </select>
+    <>
+      <select
+        className="piece-select"
+        aria-label={label}
+        value={value}
+        onChange={({ target }) => onChange(target.value)}
+      >
+        {(['This mod', 'The game', 'Structures', 'Commanders'] as const)
+          .filter((group) => groups.has(group))
+          .map((group) => (
+            <optgroup key={group} label={group}>
+              {groups.get(group)?.map((piece) => (
+                <option key={piece.id} value={piece.id}>
+                  {briefNameAndId(piece)}
+                </option>
+              ))}
+            </optgroup>
+          ))}
+      </select>
+      <IconButton icon={Search} label={finding} onClick={() => showPicker(finding, picks)} />
+    </>
   );
 }
 
@@ -81,7 +99,7 @@ export function BrushBar({ board, pieces, hint }: { board: BoardView; pieces: Pi
           >
             {[...board.players.keys(), -1].map((id) => (
               <option key={id} value={id}>
-                {playerName(id)}
+                {playerLabel(id, board.players)}
               </option>
             ))}
           </select>

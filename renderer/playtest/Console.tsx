@@ -62,7 +62,7 @@ export function Console(): ReactNode {
       <textarea
         className="mono"
         aria-label="Console"
-        placeholder="Lua, such as match:gold(0)"
+        placeholder="Lua, such as match:gold(0) for Player 1"
         spellCheck={false}
         value={text}
         onChange={({ target }) => setText(target.value)}

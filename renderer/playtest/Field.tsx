@@ -1,5 +1,5 @@
 import { Trash2 } from 'lucide-react';
-import { type KeyboardEvent, type ReactNode, useMemo, useRef, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useMemo, useRef } from 'react';
 import { useStore } from 'zustand';
 import type { BoardView, UnitView } from '../../app/play/table/board-view.ts';
 import { type Tile, isSameTile, unitAt } from '../../app/pure/tiles.ts';
@@ -41,7 +41,7 @@ function UnitControls({ unit }: { unit: UnitView }): ReactNode {
       )}
       <label className="row">
         <input type="checkbox" checked={unit.hadTurn} onChange={({ target }) => set({ hadTurn: target.checked })} />
-        Acted
+        Has acted
       </label>
       <IconButton icon={Trash2} label="Remove the unit" onClick={() => playtest.enter(unitStep('remove', unit.pos))} />
     </div>
@@ -52,7 +52,8 @@ function UnitControls({ unit }: { unit: UnitView }): ReactNode {
 export function Field({ board, pieces }: { board: BoardView; pieces: Pieces }): ReactNode {
   const { playtest } = useWorkspace();
   const brush = useStore(playtest.store, (state) => state.brush);
-  const [wanted, setCursor] = useState({ x: 0, y: 0 });
+  const wanted = useStore(playtest.store, (state) => state.cursor);
+  const setCursor = (tile: Tile): void => playtest.store.setState({ cursor: tile });
   const cursor = wanted.x < board.width && wanted.y < board.height ? wanted : { x: 0, y: 0 };
   const cursorRef = useRef<SVGPathElement>(null);
   const orders = useOrders(board, pieces, (items) => showMenu(cursorRef.current ?? document.body, items));
@@ -73,7 +74,9 @@ export function Field({ board, pieces }: { board: BoardView; pieces: Pieces }): 
     if (brush.tool === 'play') return orders.choose({ x, y });
     if (brush.tool === 'terrain')
       return playtest.enter(tiles.map((tile) => step('paint', terrain, tile.x, tile.y)).join('\n'));
-    return unitAt(board, { x, y }) ?? playtest.enter(step('spawn', unitClass, player, x, y));
+    const grooveCharge = pieces.classes.find(({ id }) => id === unitClass)?.maxGroove;
+    const options = grooveCharge ? [{ grooveCharge }] : [];
+    return unitAt(board, { x, y }) ?? playtest.enter(step('spawn', unitClass, player, x, y, ...options));
   };
 
   const takeKey = ({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): void => {

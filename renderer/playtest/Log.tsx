@@ -46,7 +46,7 @@ function Entry({ entry: { kind, text, place, stack } }: { entry: LogEntry }): Re
       {isProblem ? <SeverityIcon severity={Mark} /> : <Mark role="img" aria-label={kind} />}
       <div className="grow">
         <p className={classes('prose', (kind === 'print' || kind === 'result') && 'mono')}>
-          {kind === 'inconclusive' ? `The sandbox lacks ${text}. That is no fault of the mod.` : text}
+          {kind === 'inconclusive' ? `Playtest lacks ${text}. That is no fault of the mod.` : text}
         </p>
         {place && <PlaceLink place={place} />}
         <Stack frames={stack} />

@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { nameFromId } from '../../app/pure/names.ts';
 import type { Pieces } from '../../app/workbench/playtest/pieces.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { showOverlay } from '../ui/overlays.tsx';
@@ -16,13 +17,17 @@ const USUAL = {
   weather: '',
 };
 
-const SWITCHES = { fog: 'Fog of war', luck: 'Luck in combat', strongholds: 'A stronghold for each player' };
+const SWITCHES = {
+  fog: 'Fog of war',
+  luck: 'Luck in combat: damage varies a little',
+  strongholds: 'A Stronghold for each player',
+};
 
 const NUMBERS = [
-  ['width', 'Width', 1, 100],
-  ['height', 'Height', 1, 100],
+  ['width', 'Width in tiles', 1, 100],
+  ['height', 'Height in tiles', 1, 100],
   ['players', 'Players', 1, 8],
-  ['gold', 'Gold', 0, 999_999],
+  ['gold', 'Gold each', 0, 999_999],
 ] as const;
 
 /** Two tiles for each, in rows from the middle of the board. */
@@ -51,7 +56,7 @@ export async function startEmpty(playtest: Playtest, changed: Partial<typeof USU
     namedLocations: locations.length > 0 ? laidOut(locations, size.width, size.height) : undefined,
     players: Array.from({ length: players }, () => ({ gold })),
   };
-  return playtest.start([newMatch(setup)], 'unit');
+  return playtest.start([newMatch(setup)], { title: `A board of ${size.width}×${size.height}`, tool: 'unit' });
 }
 
 function NewMatch({ playtest, pieces, close }: { playtest: Playtest; pieces: Pieces; close: () => void }): ReactNode {
@@ -59,7 +64,7 @@ function NewMatch({ playtest, pieces, close }: { playtest: Playtest; pieces: Pie
   const [setup, setSetup] = useState(USUAL);
   const change = (changed: Partial<typeof USUAL>): void => setSetup({ ...setup, ...changed });
   const start = async (): Promise<void> => {
-    await (map === '' ? startEmpty(playtest, setup) : playtest.start([loadMap(map)]));
+    await (map === '' ? startEmpty(playtest, setup) : playtest.start([loadMap(map)], { title: map }));
     close();
   };
   const select = (
@@ -68,13 +73,16 @@ function NewMatch({ playtest, pieces, close }: { playtest: Playtest; pieces: Pie
     names: string[],
     value: string,
     set: (name: string) => void,
+    show = (name: string) => name,
   ): ReactNode => (
     <label className="labelled">
       {label}
       <select value={value} onChange={({ target }) => set(target.value)}>
         <option value="">{none}</option>
         {names.map((name) => (
-          <option key={name}>{name}</option>
+          <option key={name} value={name}>
+            {show(name)}
+          </option>
         ))}
       </select>
     </label>
@@ -95,7 +103,14 @@ function NewMatch({ playtest, pieces, close }: { playtest: Playtest; pieces: Pie
               </label>
             ))}
           </div>
-          {select('Weather', 'Fair', pieces.weathers, setup.weather, (weather) => change({ weather }))}
+          {select(
+            'Weather',
+            'Sunny',
+            pieces.weathers.filter((id) => id !== 'sunny'),
+            setup.weather,
+            (weather) => change({ weather }),
+            nameFromId,
+          )}
           {(Object.keys(SWITCHES) as (keyof typeof SWITCHES)[]).map((key) => (
             <label key={key} className="row">
               <input

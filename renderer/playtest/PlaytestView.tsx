@@ -9,6 +9,7 @@ import { prompt } from '../ui/Dialog.tsx';
 import { Empty, Pending } from '../ui/Notice.tsx';
 import { useMod, useUnsaved, useWorkspace } from '../workspace/hooks.ts';
 import type { Workspace } from '../workspace/workspace.ts';
+import { EarlierMatches } from './EarlierMatches.tsx';
 import { Field } from './Field.tsx';
 import { showNewMatch, startEmpty } from './NewMatch.tsx';
 import { Panels } from './Panels.tsx';
@@ -35,13 +36,13 @@ function Rules({ pieces: { rules, isVerified } }: { pieces: Pieces }): ReactNode
   return (
     <span className="grow muted ellipsis">
       {hasUnsaved ? (
-        'Unsaved edits are not played.'
+        'Save your edits to play with them.'
       ) : rules === 'game' ? (
         `The game's own rules${unverified}`
       ) : (
         <button
           className="link"
-          title="Name the game's folder to play on its own scripts"
+          title="These stand in for the game's scripts. Choose the game's folder to play on its own."
           onClick={() => void showGameFolders()}
         >
           Built-in rules{unverified}
@@ -60,6 +61,7 @@ function Toolbar({ pieces }: { pieces: Pieces }): ReactNode {
       <Button icon={Plus} onClick={() => showNewMatch(playtest, pieces)}>
         New match
       </Button>
+      <EarlierMatches />
       <IconButton icon={Undo2} label="Rewind" disabled={outcomes.length < 2} onClick={() => playtest.step('undo')} />
       <IconButton
         icon={Redo2}
@@ -69,7 +71,7 @@ function Toolbar({ pieces }: { pieces: Pieces }): ReactNode {
       />
       <IconButton
         icon={RefreshCw}
-        label="Save and load the match, as a player would"
+        label="Save and load the match as a player would, to see what gets lost"
         disabled={!board}
         onClick={() => playtest.enter(step('reload'))}
       />
@@ -93,7 +95,7 @@ function WithoutBoard(): ReactNode {
       <Empty
         icon={Play}
         title={steps.length > 0 ? 'The match did not start. The log says why.' : 'Play the mod without the game'}
-        hint="Its scripts run in a sandbox, which reaches no file, program or network. Test plays it for you, until it breaks."
+        hint="Put units on a board and give them orders, or press Test to have the mod played for you. Its scripts cannot reach your files, programs or network."
       >
         <Button variant="primary" onClick={() => startEmpty(playtest)}>
           Start on an empty board

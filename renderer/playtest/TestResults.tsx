@@ -41,7 +41,10 @@ function Found({ finding }: { finding: PlayFinding }): ReactNode {
             <PlaceLink place={finding} />
           </span>
           {replay !== undefined && (
-            <Button icon={Play} onClick={() => playtest.start(stepsOfReplay(replay))}>
+            <Button
+              icon={Play}
+              onClick={() => playtest.start(stepsOfReplay(replay), { title: `A replay of ${shortPath(finding.file)}` })}
+            >
               Replay
             </Button>
           )}
@@ -72,11 +75,11 @@ function Verdict({ test }: { test: TestResult }): ReactNode {
 function Coverage({ files }: { files: FileCoverage[] }): ReactNode {
   const total = (key: 'lines' | 'reached'): number => files.reduce((sum, file) => sum + file[key], 0);
   const gaps = files.filter(({ unreached }) => unreached.length > 0);
-  const summary = `Reached ${total('reached')} of ${countOf(total('lines'), 'line')}`;
+  const summary = `Ran ${total('reached')} of ${countOf(total('lines'), 'line')} of the mod's scripts`;
   if (gaps.length === 0) return files.length > 0 && <p className="muted">{summary}.</p>;
   return (
     <details>
-      <summary>{summary}. Never reached:</summary>
+      <summary>{summary}. These never ran:</summary>
       {gaps.map(({ file, unreached }) => (
         <p key={file} className="prose">
           {shortPath(file)}:
@@ -98,7 +101,13 @@ export function TestResults(): ReactNode {
   const { isTesting, report } = useStore(playtest.store);
   if (isTesting) return <Progress />;
   if (!report)
-    return <Empty icon={FlaskConical} title="Not tested yet" hint="Test runs the mod's tests, and then explores it." />;
+    return (
+      <Empty
+        icon={FlaskConical}
+        title="Not tested yet"
+        hint="Test runs the mod's tests, and then plays matches by itself to find what breaks."
+      />
+    );
   const { tests, findings, coverage, explored } = report;
   const passed = tests.filter((test) => test.passed).length;
   const problems = findings.filter(({ severity }) => severity !== 'info').length;
@@ -108,7 +117,7 @@ export function TestResults(): ReactNode {
         {tests.length > 0 ? `${passed} of ${countOf(tests.length, 'test')} passed.` : 'The mod has no tests.'}{' '}
         {explored?.matches
           ? `${countOf(explored.matches, 'match', 'matches')} showed ${problems > 0 ? countOf(problems, 'problem') : 'no problem'}.`
-          : 'It has nothing to explore.'}
+          : 'It has no units, scripts or triggers to try in a match.'}
       </h3>
       <ul className="stack">
         {findings

@@ -1,5 +1,6 @@
 import type { Answer } from '../../app/play/match/questions.ts';
 import type { Tile } from '../../app/pure/tiles.ts';
+import type { Trial } from '../../app/workbench/playtest/trial.ts';
 
 // All that is done on the board is a line of the test API, which the log shows and a saved test keeps.
 
@@ -56,6 +57,21 @@ export function orderStep({ at, moveTo, verb, answers }: Order): string {
       others.length > 0 ? others.map((answer) => (typeof answer === 'object' ? { ...answer } : answer)) : undefined,
   };
   return unitStep('order', at, verb, ...(Object.values(details).some(Boolean) ? [details] : []));
+}
+
+/** A step for each unit, so that the log shows what stands where. */
+export function stepsOfTrial({ units, strongholds, gold, ...board }: Trial): string[] {
+  const homes = strongholds.map(({ class: id, player, x, y }) => ({ class: id, player, x, y }));
+  const paints = [...strongholds, ...units].flatMap(({ terrain, x, y }) =>
+    terrain ? step('paint', terrain, x, y) : [],
+  );
+  return [
+    newMatch({ ...board, players: [{ gold }, { gold }], units: homes }),
+    ...(paints.length > 0 ? [paints.join('\n')] : []),
+    ...units.map(({ class: id, player, x, y, options }) =>
+      step('spawn', id, player, x, y, ...(options ? [options] : [])),
+    ),
+  ];
 }
 
 /** A finding's replay, a step for each call. `match` is then always the one on the board. */

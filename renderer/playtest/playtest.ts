@@ -1,11 +1,15 @@
 import { createStore } from 'zustand';
 import type { BoardView } from '../../app/play/table/board-view.ts';
 import type { LogEntry, Outcome } from '../../app/play/table/outcome.ts';
+import { areSame } from '../../app/pure/collections.ts';
+import type { Tile } from '../../app/pure/tiles.ts';
 import type { OutputOf } from '../../main/api/contract.ts';
 import { call } from '../api/client.ts';
 import type { Documents } from '../documents/documents.ts';
 import { Queue } from '../documents/queue.ts';
+import { toast } from '../ui/Toasts.tsx';
 import type { Tabs } from '../workspace/tabs.ts';
+import { stepsOfTrial } from './lua.ts';
 
 export const PLAYTEST_TAB = ':playtest';
 
@@ -18,7 +22,26 @@ export interface Brush {
   terrain?: string;
 }
 
+/** A match that left the board for another. */
+export interface EarlierMatch {
+  title: string;
+  steps: string[];
+  /** How many of them were not rewound. */
+  played: number;
+}
+
+interface Start {
+  /** What the match is listed as, once another has taken its place. */
+  title?: string;
+  tool?: Brush['tool'];
+  cursor?: Tile;
+}
+
 interface PlaytestState {
+  title: string;
+  /** The newest first. */
+  earlier: EarlierMatch[];
+  cursor: Tile;
   /** Lua, of which the first starts the match. While there is none, nothing of the mod's has run. */
   steps: string[];
   /** Of the steps that are played. The others have been rewound. */
@@ -37,6 +60,9 @@ interface PlaytestState {
 /** The match in the Playtest view, which lasts while other tabs are shown. */
 export class Playtest {
   readonly store = createStore<PlaytestState>(() => ({
+    title: '',
+    earlier: [],
+    cursor: { x: 0, y: 0 },
     steps: [],
     outcomes: [],
     remarks: [],
@@ -47,6 +73,8 @@ export class Playtest {
   }));
 
   private readonly queue = new Queue();
+  /** Those that the match on the board began with, which are no work of the user's. */
+  private firstSteps: string[] = [];
 
   constructor(private readonly workspace: { mod: string; tabs: Tabs; documents: Documents }) {}
 
@@ -57,11 +85,37 @@ export class Playtest {
   }
 
   /** Saves all first, since the match is played on what is saved. */
-  async start(steps: string[], tool: Brush['tool'] = 'play'): Promise<void> {
+  async start(
+    steps: string[],
+    { title = 'A match', tool = 'play', cursor = { x: 0, y: 0 } }: Start = {},
+  ): Promise<void> {
     this.workspace.tabs.open(PLAYTEST_TAB);
     await this.workspace.documents.save();
-    await this.queue.add(() => this.show(steps, steps.length));
-    this.store.setState(({ brush }) => ({ brush: { ...brush, tool }, panel: 'log' }));
+    const left = await this.change({ title, steps, played: steps.length });
+    const isWorkedOn = left && !areSame(left.steps, this.firstSteps);
+    this.firstSteps = steps;
+    this.store.setState(({ brush }) => ({ brush: { ...brush, tool }, cursor, panel: 'log' }));
+    if (isWorkedOn)
+      toast({
+        message: 'The match that you were playing is kept.',
+        hint: 'It is under Earlier matches.',
+        action: { label: 'Go back', run: () => this.resume(left) },
+      });
+  }
+
+  /** On a board where it can use its weapon, its verbs and its groove at once. */
+  async tryUnit(id: string, name: string): Promise<void> {
+    const { mod, documents } = this.workspace;
+    await documents.save();
+    const trial = await call('trial', { mod, id });
+    const { x = 0, y = 0 } = trial.units[0] ?? {};
+    await this.start(stepsOfTrial(trial), { title: `Trying ${name}`, cursor: { x, y } });
+  }
+
+  async resume(match: EarlierMatch): Promise<void> {
+    this.workspace.tabs.open(PLAYTEST_TAB);
+    await this.change(match);
+    this.firstSteps = [];
   }
 
   /** Those that the triggers name, once all is saved. */
@@ -115,6 +169,19 @@ export class Playtest {
     } finally {
       this.store.setState({ isTesting: false });
     }
+  }
+
+  /** Puts another match on the board, and keeps the one that was there. Gives that one. */
+  private change(next: EarlierMatch): Promise<EarlierMatch | undefined> {
+    return this.queue.add(async () => {
+      const { title, steps, outcomes, earlier } = this.store.getState();
+      const left =
+        steps.length > 0 && !areSame(steps, next.steps) ? { title, steps, played: outcomes.length } : undefined;
+      await this.show(next.steps, next.played);
+      const others = earlier.filter((match) => !areSame(match.steps, steps) && !areSame(match.steps, next.steps));
+      this.store.setState({ title: next.title, earlier: left ? [left, ...others] : others });
+      return left;
+    });
   }
 
   private async show(steps: string[], count: number): Promise<void> {

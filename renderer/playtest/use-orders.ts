@@ -4,6 +4,7 @@ import type { BoardView } from '../../app/play/table/board-view.ts';
 import { type Tile, isSameTile, unitAt } from '../../app/pure/tiles.ts';
 import type { Pieces } from '../../app/workbench/playtest/pieces.ts';
 import { call } from '../api/client.ts';
+import { labelAmong } from '../board/piece-names.ts';
 import type { MenuItem } from '../ui/Menu.tsx';
 import { useWorkspace } from '../workspace/hooks.ts';
 import { type Order, orderStep } from './lua.ts';
@@ -29,7 +30,10 @@ export function useOrders(board: BoardView, pieces: Pieces, showMenu: (items: Me
     const passenger = board.units.find(({ id }) => id === answer);
     const piece = pieces.classes.find(({ id }) => id === (passenger?.unitClassId ?? answer));
     if (!piece) return { title: 'No more' };
-    return passenger ? { title: `${piece.name} (id ${passenger.id})` } : { title: piece.name, keys: `${piece.cost}` };
+    const label = labelAmong(pieces.classes, piece.id);
+    return passenger
+      ? { title: `${label}, unit ${passenger.id}`, keys: `${passenger.health} health` }
+      : { title: label, keys: `${piece.cost} gold` };
   };
 
   const proceed = async (order: Order): Promise<void> => {
@@ -37,7 +41,8 @@ export function useOrders(board: BoardView, pieces: Pieces, showMenu: (items: Me
     const targets = question?.options.filter((option) => typeof option === 'object') ?? [];
     setDraft(targets.length > 0 ? { order, targets } : undefined);
     if (!question) await playtest.enter(orderStep(order));
-    else if (question.options.length === 0) refuse(`${order.verb} asks for a choice, and has none to offer`);
+    else if (question.options.length === 0)
+      refuse(`${labelAmong(pieces.verbs, order.verb)} has nothing to choose from here.`);
     else if (targets.length === 0)
       await showMenu(question.options.map((option) => ({ ...itemFor(option), run: () => answer(order, option) })));
   };
@@ -47,9 +52,10 @@ export function useOrders(board: BoardView, pieces: Pieces, showMenu: (items: Me
   const offerVerbs = async (at: Tile, moveTo: Tile): Promise<void> => {
     const { verbs, log } = await call('unitMenu', { ...playtest.match, at, moveTo });
     playtest.remark(log);
-    if (verbs.length === 0 && log.length === 0) refuse('it has nothing to do there, as for want of gold or room');
+    if (verbs.length === 0 && log.length === 0)
+      refuse('It can do nothing there. It may need more gold, or a free tile beside it.');
     const items = verbs.map((verb) => ({
-      title: pieces.verbs.find(({ id }) => id === verb)?.name ?? verb,
+      title: labelAmong(pieces.verbs, verb),
       run: () => proceed({ at, moveTo, verb, answers: [] }),
     }));
     if (items.length > 0) await showMenu(items);

@@ -24,15 +24,15 @@ async function onTheBoard(folder) {
 it('plays a verb with the mouse, rewinds, replays on a new version, and saves a test', async () => {
   const folder = copyOf(SAMPLE);
   const { page, button, field, clickTile, log, file, read, editor } = await onTheBoard(folder);
-  await clickTile(2, 2, 'A lamplighter of player 0');
+  await clickTile(2, 2, 'match:spawn("lamplighter", 0, 2, 2)');
   await field('Owner').selectOption('1');
-  await clickTile(8, 5, 'A lamplighter of player 1');
+  await clickTile(8, 5, 'Lamplighter, Player 2 (blue)');
   const sprites = page.locator('.unit image');
   await expect(sprites).toHaveCount(2);
   expect(await sprites.first().getAttribute('href')).not.toBe(await sprites.last().getAttribute('href'));
   await field('Owner').selectOption('0');
   await field('Unit').selectOption('soldier');
-  await clickTile(4, 2, 'A soldier');
+  await clickTile(4, 2, 'Swordsman (soldier), Player 1 (red)');
   await field('Health').fill('40');
   await field('Paint').check();
   await clickTile(3, 2, 'match:paint("forest", 3, 2)');
@@ -73,7 +73,7 @@ it('plays a verb with the mouse, rewinds, replays on a new version, and saves a 
 });
 
 it('recruits and ends the turn by keyboard, and has a console with completion and history', async () => {
-  const { page, field, type, log } = await onTheBoard(copyOf(SAMPLE));
+  const { page, button, field, type, log } = await onTheBoard(copyOf(SAMPLE));
   const press = async (...keys) => {
     for (const key of keys) await page.keyboard.press(key);
   };
@@ -82,16 +82,16 @@ it('recruits and ends the turn by keyboard, and has a console with completion an
   await press('1', 'n', 'Enter');
   await expect(page.getByRole('menuitem', { name: 'Recruit' })).toBeFocused();
   await press('Enter');
-  await expect(page.getByRole('menuitem', { name: 'Soldier' })).toBeFocused();
+  await expect(page.getByRole('menuitem', { name: 'Swordsman (soldier)' })).toBeFocused();
   await press('ArrowDown', 'Enter');
   await page.getByText('Choose a marked target').waitFor();
   await expect(field('Board')).toBeFocused();
   await press('ArrowRight', 'Enter');
-  await expect(field('Gold of Player 0')).toHaveValue('850');
+  await expect(field('Gold of Player 1 (red)')).toHaveValue('850');
   await press('e');
-  await expect(page.getByText('Turn 1, Player 1')).toBeVisible();
+  await expect(page.getByText('Turn 1, Player 2 (blue)')).toBeVisible();
   await press('ControlOrMeta+Z');
-  await expect(page.getByText('Turn 1, Player 0')).toBeVisible();
+  await expect(page.getByText('Turn 1, Player 1 (red)')).toBeVisible();
 
   await field('Console').fill('match:gol');
   await press('Tab');
@@ -100,6 +100,16 @@ it('recruits and ends the turn by keyboard, and has a console with completion an
   await expect(log).toContainText('there is no player 7');
   await press('ArrowUp', 'ArrowUp');
   await expect(field('Console')).toHaveValue('match:spawn("barracks", 0, 2, 2)');
+
+  await button('New match').click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Start' }).click();
+  await expect(field('Gold of Player 1 (red)')).toHaveValue('1000');
+  await button('Find a unit by its name or id').click();
+  await page.keyboard.type('stronghold\n');
+  await expect(field('Unit')).toHaveValue('hq');
+  await button('Earlier matches').click();
+  await page.getByRole('menuitem').click();
+  await expect(field('Gold of Player 1 (red)')).toHaveValue('850');
 });
 
 it('tests the mod, and opens a finding as a replay', async () => {
@@ -124,7 +134,7 @@ it('shows a map with its triggers, and runs no script until it is played', async
   await goTo('small.map');
   await expect(field('Triggers')).toContainText('P1 has at least 1 of soldier at “Camp”');
   await clickTile(0, 0);
-  await expect(field('Selection')).toContainText(/Soldier.*Health40.*Camp/);
+  await expect(field('Selection')).toContainText(/Swordsman \(soldier\)Player 1 \(red\).*Health40.*Camp/);
   expect(calls).not.toContain('/api/play');
   await button('Play').click();
   await expect(log).toContainText(/running.*Wages/);

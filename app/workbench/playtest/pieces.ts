@@ -1,18 +1,17 @@
 import type { PlainValue } from '../../games/base-index.ts';
 import { effectiveLooks, listIn, recordIn } from '../../mod/effective.ts';
 import { entriesIn } from '../../mod/gameplay-entries.ts';
+import { namedOf } from '../../mod/known-names.ts';
 import type { Mod } from '../../mod/mod.ts';
 import { type PlainRecord, plainRecord } from '../../mod/plain-value.ts';
 import type { Symbols } from '../../mod/symbols/symbols.ts';
 import { Catalogue } from '../../play/catalogue/catalogue.ts';
 import { mapsOf } from '../../play/maps/map-list.ts';
 import type { PlayedKind, Playset, RuleSet } from '../../play/playset.ts';
-import { capitalise } from '../../pure/wording.ts';
+import type { Named } from '../../pure/names.ts';
 import { type Thumbnail, thumbnailOf } from '../file-kinds.ts';
 
-export interface Piece {
-  id: string;
-  name: string;
+export interface Piece extends Named {
   /** Whether the mod adds it. */
   isOwn: boolean;
   /** The mod's own picture of it. */
@@ -23,7 +22,7 @@ export interface Piece {
 export interface Pieces {
   rules: RuleSet;
   isVerified: boolean;
-  classes: (Piece & { cost: number; isStructure: boolean; isCommander: boolean })[];
+  classes: (Piece & { cost: number; isStructure: boolean; isCommander: boolean; maxGroove: number })[];
   terrains: (Piece & { colour?: string })[];
   verbs: Piece[];
   weathers: string[];
@@ -44,20 +43,21 @@ function lookOfTerrain(mod: Mod, terrain: PlainRecord | undefined): PlainRecord 
 }
 
 export function piecesOf(playset: Playset, mod: Mod, symbols: Symbols): Pieces {
-  const { rules, isVerified, config, texts, mapFiles } = playset;
+  const { rules, isVerified, config, mapFiles } = playset;
   const catalogue = new Catalogue(playset);
-  const pieceOf = (kind: PlayedKind, id: string): Piece => {
-    const { value, isNew = false } = config[kind].get(id) ?? {};
-    return { id, name: texts.get(textIn(value?.name)) ?? capitalise(id.replaceAll('_', ' ')), isOwn: isNew };
-  };
+  const pieceOf = (kind: PlayedKind, id: string): Piece => ({
+    ...namedOf(mod, symbols, kind, id),
+    isOwn: config[kind].get(id)?.isNew ?? false,
+  });
   const artNamed = (kind: 'animation' | 'image', name: PlainValue | undefined): Thumbnail | undefined =>
     thumbnailOf(symbols.definitionOf(kind, textIn(name).replace(/^:img:/, ''))?.file);
   return {
     rules,
     isVerified,
-    classes: Array.from(catalogue.classes.values(), ({ id, cost, isStructure, isCommander }) => ({
+    classes: Array.from(catalogue.classes.values(), ({ id, cost, isStructure, isCommander, grooveId }) => ({
       ...pieceOf('unitClass', id),
       ...{ cost, isStructure, isCommander },
+      maxGroove: catalogue.grooves.get(grooveId)?.maxCharge ?? 0,
       art: effectiveLooks(mod, symbols, id)
         .map((look) => artNamed('animation', look.mapAnimation))
         .find(Boolean),

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { mapPreview } from '../../../app/workbench/playtest/map-preview.ts';
 import { piecesOf } from '../../../app/workbench/playtest/pieces.ts';
+import { trialOf } from '../../../app/workbench/playtest/trial.ts';
 import { modProcedure, playedSteps as steps, somePath as path } from '../procedure.ts';
 
 const tile = z.object({ x: z.int(), y: z.int() });
@@ -14,6 +15,8 @@ export const playtestProcedures = {
   mapPreview: modProcedure({ path, index: z.int().min(0) }, async ({ playtests }, input) =>
     mapPreview(await playtests.playset(), input.path, input.index),
   ),
+
+  trial: modProcedure({ id: z.string() }, async ({ playtests }, { id }) => trialOf(await playtests.playset(), id)),
 
   play: modProcedure({ steps }, async ({ playtests }, input) => (await playtests.seated()).call('playTo', input.steps)),
 
