@@ -26,7 +26,7 @@ export class DamageModel {
   private readonly tagUses = new Map<string, number>();
   private readonly groupsByMovement = new Map<unknown, string[]>([['flying', ['air']]]);
 
-  constructor(private readonly rules: DamageRules) {
+  constructor(readonly rules: DamageRules) {
     for (const { tagDamage } of rules.weapon.values())
       for (const tag of Object.keys(recordIn(tagDamage))) this.tagUses.set(tag, (this.tagUses.get(tag) ?? 0) + 1);
   }
@@ -52,7 +52,7 @@ export class DamageModel {
   }
 
   /** Against a defender on whichever of these tiles it is hit hardest. */
-  private withWeapon(weapon: string, defender: PlainRecord, groups = this.groupsOf(defender)): Matchup {
+  withWeapon(weapon: string, defender: PlainRecord, groups = this.groupsOf(defender)): Matchup {
     const { tagDamage, baseDamage } = this.rules.weapon.get(weapon) ?? {};
     const [byTag, byGroup] = [recordIn(tagDamage), recordIn(baseDamage)];
     const ofTag = (tag = ''): number => numberIn(byTag, tag, 1);
@@ -71,7 +71,7 @@ export class DamageModel {
   }
 
   /** A ship can enter a bridge and a beach, but is at home only on water; a merman is on either. */
-  private groupsOf({ movement }: PlainRecord): string[] {
+  groupsOf({ movement }: PlainRecord): string[] {
     let groups = this.groupsByMovement.get(movement);
     if (!groups) {
       const enters = ({ movementCost }: PlainRecord): boolean =>

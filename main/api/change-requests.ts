@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { planArtImport } from '../../app/edit/art/import-art.ts';
 import { planPaletteColour } from '../../app/edit/art/palette-colour.ts';
-import { planDamage, planModify, planOverride } from '../../app/edit/base-entries.ts';
+import { planModify, planOverride } from '../../app/edit/base-entries.ts';
 import { type ChangeSet, Changes } from '../../app/edit/changes.ts';
 import { planConversion } from '../../app/edit/convert-triggers.ts';
 import { planImport } from '../../app/edit/dropped-files.ts';
@@ -17,6 +17,7 @@ import { writeStrings } from '../../app/edit/strings/write-strings.ts';
 import { addToClass, removeFromClass } from '../../app/edit/units/class-lists.ts';
 import { planDeleteUnit } from '../../app/edit/units/delete-unit.ts';
 import { planRecruiters } from '../../app/edit/units/recruiting.ts';
+import { planDamage } from '../../app/edit/units/set-damage.ts';
 import { planUnitSound } from '../../app/edit/units/sounds.ts';
 import { SETTINGS } from '../../app/mod/mod-folder.ts';
 import { colourFromHex } from '../../app/pure/colour.ts';
@@ -40,6 +41,14 @@ const verb = {
   spawns: id.optional(),
 };
 
+export const damageCell = {
+  attacker: id,
+  defender: id,
+  damage: z.number().min(0).max(100),
+  alike: z.array(id).optional(),
+  others: z.enum(['keep', 'change']).optional(),
+};
+
 /** The changes that finishing a field makes. */
 export const fieldRequest = z.discriminatedUnion('type', [
   z.object({ type: z.literal('setMeta'), path, values: z.record(z.string(), z.union([z.int(), z.boolean()])) }),
@@ -50,7 +59,7 @@ export const fieldRequest = z.discriminatedUnion('type', [
     text: z.string().optional(),
   }),
   z.object({ type: z.literal('editYaml'), path, operation: yamlOperation }),
-  z.object({ type: z.literal('setDamage'), attacker: id, defender: id, damage: z.number().min(0).max(100) }),
+  z.object({ type: z.literal('setDamage'), ...damageCell }),
 ]);
 
 export type FieldRequest = z.input<typeof fieldRequest>;
@@ -150,7 +159,7 @@ export async function planChange(session: Session, asked: z.output<typeof change
     case 'modify':
       return planModify(await session.authoring(), asked.id);
     case 'setDamage':
-      return planDamage(await session.authoring(), asked.attacker, asked.defender, asked.damage);
+      return planDamage(await session.authoring(), asked.attacker, asked.defender, asked.damage, asked);
     case 'setString':
       writeStrings(changes, [asked]);
       return changes.finish(`Change the ${asked.language} string ${asked.key}`);

@@ -1,8 +1,8 @@
 import { entriesIn } from '../../mod/gameplay-entries.ts';
 import { field, itemsOf, textOf } from '../../pure/yaml-tree.ts';
 import type { Authoring } from '../authoring.ts';
-import { type EntryPlace, appendEntry, gameplayPath, ownEntry } from '../base-entries.ts';
 import type { Changes } from '../changes.ts';
+import { type EntryPlace, appendEntry, gameplayPath, ownEntry } from '../own-entries.ts';
 import type { YamlValue } from '../yaml/operation.ts';
 
 // The mod's own class is changed in its entry. One of the game's is changed under `modifyingUnitClasses`.

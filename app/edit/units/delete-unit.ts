@@ -12,6 +12,7 @@ import { metaPathOf } from '../file-operations.ts';
 import { Renamer } from '../rename/renamer.ts';
 import { Belongings, type Entry } from './belongings.ts';
 import { stopRecruiting } from './recruiting.ts';
+import { forgetDamageTags } from './set-damage.ts';
 
 /** A file that holds nothing else goes too. */
 function removeEntries(changes: Changes, file: SourceFile, entries: readonly Entry[]): void {
@@ -40,6 +41,7 @@ export function planDeleteUnit(authoring: Authoring, unit: string): ChangeSet {
     );
   const changes = new Changes(mod);
   stopRecruiting(changes, authoring, unit);
+  forgetDamageTags(changes, authoring, unit);
   for (const [file, entries] of groupBy(belongings.entries, (entry) => entry.file))
     removeEntries(changes, file, entries);
   for (const { file, language, key } of translationsOf(mod))

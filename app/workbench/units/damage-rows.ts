@@ -1,9 +1,13 @@
 import type { Balance } from '../../mod/balance.ts';
 import { type EffectiveEntry, namesIn } from '../../mod/effective.ts';
-import { sumOf, uniqueBy } from '../../pure/collections.ts';
+import { groupBy, sumOf } from '../../pure/collections.ts';
 
 export interface DamageRow {
   defender: string;
+  /** The other commanders or buildings that are hit just as it is, for which its row stands too. */
+  alike: string[];
+  /** What they are called together, if they are most of their kind. */
+  standsFor?: string;
   /** The weapon that is used against it. */
   weapon: string;
   damage: number;
@@ -11,25 +15,45 @@ export interface DamageRow {
   original?: number;
 }
 
+function kindOf({ value }: EffectiveEntry): 'commanders' | 'buildings' | undefined {
+  if (value.isCommander === true) return 'commanders';
+  return value.isStructure === true ? 'buildings' : undefined;
+}
+
+function groupedRows({ classes, withMod }: Balance, attacker: string): DamageRow[] {
+  const cells = classes.flatMap((unit) => {
+    const matchup = withMod.matchup(attacker, unit.id);
+    const kind = kindOf(unit);
+    return matchup && (kind ?? unit.value.isHidden !== true) ? { ...matchup, unit, kind } : [];
+  });
+  const rows = [
+    ...groupBy(cells, ({ unit, kind, tag, damage }) =>
+      kind ? [kind, tag, damage.toFixed(4)].join() : unit.id,
+    ).values(),
+  ].filter((row) => row.some(({ unit }) => unit.value.isHidden !== true));
+  return rows.map(([{ unit, kind, tag, weapon, damage }, ...rest]) => {
+    const isLargest = rows.every((other) => other[0].kind !== kind || other.length <= rest.length + 1);
+    const isAll =
+      cells.filter((other) => other.kind === kind && namesIn(other.unit.value.tags).includes(tag ?? '')).length ===
+      rest.length + 1;
+    return {
+      defender: unit.id,
+      alike: rest.map((other) => other.unit.id),
+      standsFor: kind && isLargest && rest.length > 1 ? `${isAll ? 'All' : 'Other'} ${kind}` : undefined,
+      weapon,
+      damage,
+    };
+  });
+}
+
 /** A new class is shown beside the game's whose damage is most like its own, which for a copy is its original. */
 export function damageRows(
-  { classes, withMod, original }: Balance,
+  balance: Balance,
   unit: EffectiveEntry,
   chosen?: string,
 ): { damage: DamageRow[]; beside?: string; comparable: string[] } {
-  // Commanders, and buildings, are hit alike, so one of each stands for the others.
-  const kindOf = ({ id, value }: EffectiveEntry): string =>
-    value.isCommander === true || value.isStructure === true
-      ? JSON.stringify([value.tags, value.damageMultiplier])
-      : id;
-  const defenders = uniqueBy(
-    classes.filter(({ value }) => value.isHidden !== true),
-    kindOf,
-  );
-  const own = defenders.flatMap(({ id: defender }) => {
-    const { weapon, damage = 0 } = withMod.matchup(unit.id, defender) ?? {};
-    return weapon === undefined ? [] : { defender, weapon, damage };
-  });
+  const { classes, original } = balance;
+  const own = groupedRows(balance, unit.id);
   const comparable = classes.filter((other) => namesIn(other.original?.weapons).length > 0).map(({ id }) => id);
   const gap = (other: string): number =>
     sumOf(own, ({ defender, damage }) => Math.abs((original.matchup(other, defender)?.damage ?? damage) - damage));

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { stringsAsCsv } from '../../../app/edit/strings/csv.ts';
+import { damageEffects } from '../../../app/edit/units/set-damage.ts';
 import { usagesOf } from '../../../app/mod/symbols/usages.ts';
 import { excerptOf } from '../../../app/workbench/search.ts';
 import { Names } from '../../../app/workbench/names.ts';
@@ -8,6 +9,7 @@ import { browseEntries, referenceOf } from '../../../app/workbench/tables/base-b
 import { stringsView } from '../../../app/workbench/tables/strings-view.ts';
 import { triggerWords } from '../../../app/workbench/triggers/words.ts';
 import { unitView } from '../../../app/workbench/units/unit-view.ts';
+import { damageCell } from '../change-requests.ts';
 import { type Content, kind, modProcedure } from '../procedure.ts';
 
 /** The mod laid over the base game, as tables. */
@@ -36,6 +38,11 @@ export const authoringProcedures = {
   triggerWords: modProcedure({}, async (session) => triggerWords(await Names.of(session))),
 
   balance: modProcedure({}, async (session) => balanceView(session.mod, await session.symbols())),
+
+  /** What else setting a cell of the damage table would touch. */
+  damageEffects: modProcedure(damageCell, async (session, { attacker, defender, damage, ...options }) =>
+    damageEffects(await session.authoring(), attacker, defender, damage, options),
+  ),
 
   strings: modProcedure({}, async (session) => stringsView(session.mod, await session.symbols())),
 
