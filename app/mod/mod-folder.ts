@@ -136,6 +136,7 @@ export class ModFolder {
       before ? undefined : this.hashes.get(`${modPath}\0${stamp}`),
     );
     const trusted = Date.now() - Math.max(stats.mtimeMs, stats.ctimeMs) > TIMESTAMP_SLACK_MS;
-    return { file: before?.file.isKnownToEqual(file) ? before.file : file, stamp, trusted };
+    const isSame = before && ((before.stamp === stamp && before.file.isUntouched) || before.file.isKnownToEqual(file));
+    return { file: isSame ? before.file : file, stamp, trusted };
   }
 }

@@ -58,6 +58,11 @@ export class SourceFile {
     return this.state === 'failed';
   }
 
+  /** Nothing is known of its content yet, so nothing about it can be out of date. */
+  get isUntouched(): boolean {
+    return this.state === 'unread' && this.knownHash === undefined;
+  }
+
   isReadable(): boolean {
     return this.attempt('', this.bytes).value !== undefined;
   }

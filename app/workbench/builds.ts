@@ -28,19 +28,43 @@ export interface BuildRequest {
   findings?: () => Promise<Finding[]>;
 }
 
+interface BuildOutcome {
+  state: BuildState;
+  result?: PackResult;
+}
+
 const PROGRESS_EVERY_MS = 80;
 
 /** One mod's builds. A new one cancels the one before. */
 export class Builds {
   state?: BuildState;
   private current?: AbortController;
+  private installing?: { mod: Mod; outcome: Promise<BuildOutcome> };
 
   constructor(
     private readonly environment: Environment,
     private readonly onChange: () => void,
   ) {}
 
-  async run(mod: Mod, { install, findings }: BuildRequest): Promise<{ state: BuildState; result?: PackResult }> {
+  run(mod: Mod, request: BuildRequest): Promise<BuildOutcome> {
+    const outcome = this.build(mod, request);
+    this.installing = request.install ? { mod, outcome } : undefined;
+    return outcome;
+  }
+
+  /** Installs whatever the findings. Saving may just have started the same build, which then does for both. */
+  async install(mod: Mod): Promise<BuildState> {
+    const { installing } = this;
+    const isUnderWay = this.state?.state === 'running' && !this.current?.signal.aborted;
+    const joined = isUnderWay && installing?.mod === mod ? await installing.outcome : undefined;
+    return joined && joined.state.state !== 'stopped' ? joined.state : (await this.run(mod, { install: true })).state;
+  }
+
+  cancel(): void {
+    this.current?.abort();
+  }
+
+  private async build(mod: Mod, { install, findings }: BuildRequest): Promise<BuildOutcome> {
     this.cancel();
     const controller = (this.current = new AbortController());
     const report = (state: BuildState): BuildState => {
@@ -60,6 +84,7 @@ export class Builds {
     report({ state: 'running' });
     try {
       const errors = errorsIn((await findings?.()) ?? []);
+      controller.signal.throwIfAborted();
       if (errors.length > 0) return { state: report({ state: 'stopped', errors }) };
       const result = await packMod(mod, this.environment, {
         install,
@@ -75,10 +100,6 @@ export class Builds {
         ),
       };
     }
-  }
-
-  cancel(): void {
-    this.current?.abort();
   }
 }
 

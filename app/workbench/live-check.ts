@@ -5,6 +5,9 @@ import type { Finding } from '../mod/finding.ts';
 import { breathe } from '../support/breathe.ts';
 import { editorSpan } from './location.ts';
 
+/** The longest that the first check is held back. */
+const FIRST_WAIT_MS = 1000;
+
 /** Keeps checking the newest state of a mod. States that pass while a check runs are skipped. */
 export class LiveCheck {
   /** Counts the finished checks. */
@@ -12,6 +15,9 @@ export class LiveCheck {
   last?: CheckResult;
   private running?: Promise<void>;
   private isStale = false;
+  private readonly wanted = new AbortController();
+  /** The first check takes every core, so it waits until the mod is on the screen, or its findings are needed. */
+  readonly started = setTimeout(FIRST_WAIT_MS, undefined, { signal: this.wanted.signal }).catch(() => undefined);
 
   constructor(
     private readonly check: () => Promise<CheckResult>,
@@ -27,7 +33,12 @@ export class LiveCheck {
     this.running ??= this.run();
   }
 
+  start(): void {
+    this.wanted.abort();
+  }
+
   async settled(): Promise<Finding[]> {
+    this.start();
     while (this.running) await this.running;
     return this.findings();
   }
@@ -51,6 +62,7 @@ export class LiveCheck {
   private async run(): Promise<void> {
     let failure: unknown;
     try {
+      await this.started;
       await breathe();
       this.isStale = false;
       this.last = await this.check();

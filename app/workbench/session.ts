@@ -8,6 +8,7 @@ import type { Mod } from '../mod/mod.ts';
 import { modOf } from '../mod/open-mod.ts';
 import { Symbols } from '../mod/symbols/symbols.ts';
 import { type Watcher, watchMod } from '../mod/watch.ts';
+import { areSame } from '../pure/collections.ts';
 import { KeyedMemo } from '../support/memo.ts';
 import { UserError } from '../support/user-error.ts';
 import { wholeSnapshot } from '../workflows/read-mod.ts';
@@ -54,7 +55,7 @@ export class Session {
   mod: Mod;
 
   private readonly folder: ModFolder;
-  private readonly watcher: Watcher;
+  private readonly watcher: Promise<Watcher>;
   private readonly counts = { tick: 0, revision: 0, diskRevision: 0 };
   private readonly waiting = new Set<() => void>();
   private failures: { reading?: Failure; checking?: Failure } = {};
@@ -77,8 +78,9 @@ export class Session {
         this.announce();
       },
     );
-    this.watcher = watchMod(root, () => this.rescan());
-    void this.watcher.ready.then(() => this.rescan());
+    // Setting up the watcher visits every file, so it too waits until the mod is on the screen.
+    this.watcher = this.check.started.then(() => watchMod(root, () => this.rescan()));
+    void this.watcher.then(({ ready }) => ready).then(() => this.rescan());
     this.update();
   }
 
@@ -103,6 +105,7 @@ export class Session {
 
   /** Looks at the disk again. */
   rescan(): void {
+    const packed = this.saved.files();
     try {
       const snapshot = this.readDisk();
       if (isSameSnapshot(snapshot, this.saved.snapshot) && !this.failures.reading) return;
@@ -115,7 +118,7 @@ export class Session {
     }
     this.counts.diskRevision++;
     this.update();
-    if (readPreferences(this.environment.host).packOnSave)
+    if (readPreferences(this.environment.host).packOnSave && !areSame(packed, this.saved.files()))
       void this.builds.run(this.saved, { install: true, findings: () => this.check.settled() });
   }
 
@@ -173,7 +176,8 @@ export class Session {
     this.builds.cancel();
     this.folder.rememberHashes();
     this.announce();
-    await Promise.all([this.watcher.close(), this.playtests.close()]);
+    this.check.start();
+    await Promise.all([(await this.watcher).close(), this.playtests.close()]);
   }
 
   private readDisk(): Snapshot {

@@ -101,6 +101,10 @@ function Layout(): ReactNode {
     most: 520,
   });
   useWorkspaceCommands();
+  useEffect(() => {
+    const request = requestAnimationFrame(() => setTimeout(() => void call('shown', { mod: workspace.mod })));
+    return () => cancelAnimationFrame(request);
+  }, [workspace]);
   return (
     <div
       className="mod-window column"

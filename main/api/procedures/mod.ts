@@ -35,6 +35,9 @@ export const modProcedures = {
     settled ? check.settled() : check.findings(),
   ),
 
+  /** The window has drawn the mod, so its first check need wait no longer. */
+  shown: modProcedure({}, ({ check }) => check.start()),
+
   schemas: modProcedure({}, ({ mod }) => schemasFor(mod.game)),
 
   choices: modProcedure({ kind, within: z.string().optional() }, async (session, input) =>
@@ -48,7 +51,7 @@ export const modProcedures = {
     ({ root, environment }, { path, opening }) => openOutside(opening, locateInMod(root, path), environment.host),
   ),
 
-  pack: modProcedure({}, async (session) => (await session.builds.run(session.current(), { install: true })).state),
+  pack: modProcedure({}, (session) => session.builds.install(session.current())),
 
   cancelPack: modProcedure({}, ({ builds }) => builds.cancel()),
 
