@@ -18,8 +18,8 @@ import { useOrders } from './use-orders.ts';
 
 const HINTS = {
   play: 'Choose a unit, then where it goes.',
-  unit: 'Choose a tile to put the unit on.',
-  terrain: 'Choose or drag over tiles to paint them.',
+  unit: 'Choose a tile.',
+  terrain: 'Choose tiles, or drag over them.',
   move: 'Choose where it goes, or its own tile to stay. Esc cancels.',
   target: 'Choose a marked target. Esc cancels.',
 };

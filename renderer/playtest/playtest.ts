@@ -97,7 +97,7 @@ export class Playtest {
     this.store.setState(({ brush }) => ({ brush: { ...brush, tool }, cursor, panel: 'log' }));
     if (isWorkedOn)
       toast({
-        message: 'The match that you were playing is kept.',
+        message: 'Your last match is kept.',
         hint: 'It is under Earlier matches.',
         action: { label: 'Go back', run: () => this.resume(left) },
       });
