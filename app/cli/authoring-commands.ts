@@ -1,7 +1,8 @@
 import { Argument, type Command, Option } from 'commander';
+import { BACKDROP_CHOICES } from '../edit/art/request.ts';
 import { ADD_KINDS, type AddKind, EFFECTS, TARGETS } from '../edit/scaffold/request.ts';
 import type { ExitCode } from './context.ts';
-import { colourList, frameSize, somePath, tagList, wholeNumber } from './option-values.ts';
+import { colourList, frameSize, gapSize, scale, shift, somePath, tagList, wholeNumber } from './option-values.ts';
 
 /** Declares the commands that write and compare mods' sources. */
 export function declareAuthoringCommands(program: Command, finish: (code: ExitCode) => void): void {
@@ -39,9 +40,22 @@ export function declareAuthoringCommands(program: Command, finish: (code: ExitCo
     );
 
   const importArt = changing('import', "turn a drawing into one of the mod's animations or pictures")
-    .argument('<file...>', 'a PNG strip or grid, numbered PNGs, a GIF, a sheet with its JSON, or an Aseprite file')
+    .argument(
+      '<file...>',
+      'a PNG strip or grid, numbered PNGs, a GIF, APNG or WebP, a sheet with its JSON, or an Aseprite file',
+    )
     .requiredOption('--to <path>', "the Aseprite file to write or replace, from the mod's folder", somePath)
     .option('--frame <WxH>', 'the size of a frame in a strip or grid (default: guessed)', frameSize)
+    .option('--margin <pixels>', 'the space around the frames of a sheet (default: guessed)', gapSize)
+    .option('--spacing <pixels>', 'the space between them (default: guessed)', gapSize)
+    .option('--scale <to>', '"fit" for the size that suits, a factor such as 1/2, or a size such as 24x24', scale)
+    .addOption(
+      new Option('--backdrop <choice>', 'what becomes of a flat colour behind the figure').choices(BACKDROP_CHOICES),
+    )
+    .addOption(
+      new Option('--as-tag <name>', 'add the art as this one tag, and keep the rest of the sprite').conflicts('tags'),
+    )
+    .option('--move <X,Y>', 'shift the frames of that tag to the right and down', shift)
     .option('--tags <list>', 'the frames of each tag, counted from 1, as in idle:1-4,run:5-8', tagList)
     .option('--snap', 'replace colours that the palette lacks with its nearest fixed ones')
     .option('--army <colours>', "snap, and make these take the army's colour, as in 3a6fd8,24448f", colourList)

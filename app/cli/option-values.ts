@@ -1,5 +1,6 @@
 import { InvalidArgumentError } from 'commander';
-import type { Size } from '../formats/image/geometry.ts';
+import type { Scale } from '../edit/art/request.ts';
+import type { Point, Size } from '../formats/image/geometry.ts';
 import type { Tag } from '../formats/image/reel.ts';
 
 /** An empty path would mean the current folder, as an unset variable in a script does not. */
@@ -20,6 +21,29 @@ export function frameSize(value: string): Size {
   const [, width, height] = /^([1-9]\d{0,4})[x×]([1-9]\d{0,4})$/i.exec(value) ?? [];
   if (width === undefined) throw new InvalidArgumentError('Write the width and the height, as in 24x32.');
   return { width: Number(width), height: Number(height) };
+}
+
+/** One number for both ways, or two. */
+export function gapSize(value: string): Point {
+  const [, x, y = x] = /^(\d{1,4})(?:\s*[x×, ]\s*(\d{1,4}))?$/i.exec(value) ?? [];
+  if (x === undefined) throw new InvalidArgumentError('Write the pixels, as in 2, or across and down, as in 2x1.');
+  return { x: Number(x), y: Number(y) };
+}
+
+export function shift(value: string): Point {
+  const [, x, y] = /^(-?\d{1,3})\s*[, ]\s*(-?\d{1,3})$/.exec(value) ?? [];
+  if (x === undefined) throw new InvalidArgumentError('Write the pixels to the right and down, as in 2,-1.');
+  return { x: Number(x), y: Number(y) };
+}
+
+export function scale(value: string): Scale {
+  if (value.toLowerCase() === 'fit') return 'fit';
+  if (/^\d+[x×]\d/i.test(value)) return frameSize(value);
+  const [, number = '', divisor, percent] = /^(\d*[.,]?\d+)(?:\/(\d+)|(%))?$/.exec(value) ?? [];
+  const factor = Number(number.replace(',', '.')) / Number(divisor ?? (percent ? 100 : 1));
+  if (!(factor > 0 && Number.isFinite(factor)))
+    throw new InvalidArgumentError('Write "fit", a factor such as 1/2 or 50%, or the size of a frame, as in 24x24.');
+  return factor;
 }
 
 /** PowerShell passes a list that is not in quotes with spaces for its commas. */

@@ -1,6 +1,8 @@
 import { toGameClip } from '../formats/audio/convert.ts';
 import { withFileName } from '../formats/format-error.ts';
+import { isApng } from '../formats/image/apng.ts';
 import { bitmapType } from '../formats/image/bitmap.ts';
+import { isWebp } from '../formats/image/gif-and-webp.ts';
 import { homeOf } from '../mod/assets/homes.ts';
 import { roleOf } from '../mod/assets/roles.ts';
 import type { Mod } from '../mod/mod.ts';
@@ -9,10 +11,11 @@ import { reelOf } from '../mod/sprites/reel.ts';
 import { SOURCES, extensionOf, fileName, folderOf, withoutExtension } from '../pure/mod-paths.ts';
 import { countOf } from '../pure/wording.ts';
 import { UserError } from '../support/user-error.ts';
+import { draftArt } from './art/draft.ts';
 import { writeArt } from './art/import-art.ts';
 import type { GivenFile } from './art/read-art.ts';
 import type { Authoring } from './authoring.ts';
-import { type ChangeSet, Changes } from './changes.ts';
+import { type ChangeSet, Changes, type Note } from './changes.ts';
 
 /** The packer gives art its palette and atlas by these folders. */
 const ART_HOMES: [name: RegExp, folder: string][] = [
@@ -52,6 +55,17 @@ function namesakeOf(mod: Mod, name: string, folder: string | undefined): SourceF
   return another ? undefined : only;
 }
 
+/** A picture that is copied as it is. One that cannot be read is for `check` to report. */
+async function notesOnSize(authoring: Authoring, path: string, file: GivenFile): Promise<Note[]> {
+  try {
+    const { advice } = await draftArt(authoring, { path, files: [file] });
+    return advice ? [{ file: path, message: `${advice.message} To scale it, drop it on its picture in the app.` }] : [];
+  } catch (error) {
+    if (error instanceof UserError) return [];
+    throw error;
+  }
+}
+
 async function bringIn(
   changes: Changes,
   authoring: Authoring,
@@ -68,19 +82,21 @@ async function bringIn(
     throw withFileName(name, error);
   };
   const isArt = isPicture(extension) && /^[^/]+\/(image|sprite)\//.test(placed);
-  // The game would take a GIF's first frame, and nothing more.
-  const isAnimatedGif =
-    isArt && bitmapType(bytes) === 'GIF' && (await reelOf(bytes, mod.game).catch(named)).frames.length > 1;
+  // The game would take the first frame of these, and nothing more. It cannot read WebP at all.
+  const mayMove = bitmapType(bytes) === 'GIF' || isApng(bytes) || isWebp(bytes);
+  const isAnimated = isArt && mayMove && (await reelOf(bytes, mod.game).catch(named)).frames.length > 1;
   if (isSound(extension) && extension !== '.ogg' && placed.startsWith(`${SOURCES}/audio/`)) {
     const clip = await toGameClip(bytes, /\/(music|ambien\w+)\//i.test(placed) ? 2 : 1).catch(named);
     changes.write(`${withoutExtension(placed)}.ogg`, clip);
-  } else if (isAnimatedGif || (isArt && extensionOf(placed) !== extension)) {
-    const becomesAnimated = (isAnimatedGif || /^\.ase/.test(extension)) && !/^\.ase/.test(extensionOf(placed));
-    await writeArt(changes, authoring, {
-      path: becomesAnimated ? `${withoutExtension(placed)}.ase` : placed,
-      files: [file],
-    });
-  } else changes.write(extension === '.meta' ? `${placed}.meta` : placed, bytes);
+  } else if (isAnimated || (isArt && (extensionOf(placed) !== extension || isWebp(bytes) || extension === '.apng'))) {
+    const kind = isAnimated || /^\.ase/.test(extension) ? '.ase' : namesake ? undefined : '.png';
+    const path = kind && !/^\.ase/.test(extensionOf(placed)) ? withoutExtension(placed) + kind : placed;
+    const { remarks } = await writeArt(changes, authoring, { path, files: [file] });
+    changes.notes.push(...remarks.map(({ message }) => ({ file: path, message })));
+  } else {
+    changes.write(extension === '.meta' ? `${placed}.meta` : placed, bytes);
+    if (isArt) changes.notes.push(...(await notesOnSize(authoring, placed, file)));
+  }
 }
 
 /**

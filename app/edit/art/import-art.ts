@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { asepriteOfReel } from '../../formats/aseprite/from-reel.ts';
 import { withTimeline } from '../../formats/aseprite/timeline.ts';
 import { naming } from '../../formats/format-error.ts';
-import { rectOf } from '../../formats/image/geometry.ts';
+import { type Point, rectOf, sizeText } from '../../formats/image/geometry.ts';
 import { cropped, recoloured } from '../../formats/image/picture.ts';
 import { pngOf } from '../../formats/image/png.ts';
 import type { Reel, Tag } from '../../formats/image/reel.ts';
@@ -17,7 +17,9 @@ import { metaPathOf } from '../file-operations.ts';
 import { addFolderSettings } from '../folder-settings.ts';
 import { snapAseprite } from '../snap/aseprite.ts';
 import { ownLooks } from '../units/looks.ts';
+import { withAddition } from './add-as-tag.ts';
 import { type ArtDraft, draftArt } from './draft.ts';
+import type { Remark } from './drawing.ts';
 import { swapsOf } from './ramps.ts';
 import type { ArtRequest } from './request.ts';
 import type { ArtTarget } from './target.ts';
@@ -34,8 +36,10 @@ function checkTags(tags: readonly Tag[], frameCount: number): void {
 }
 
 function bytesFor(draft: ArtDraft, reel: Reel, swaps: ReadonlyMap<Colour, Colour>, game: Game): Uint8Array {
-  const { aseprite, target } = draft;
-  const frames = reel.frames.map((frame) => ({ ...frame, picture: recoloured(frame.picture, swaps) }));
+  const { aseprite, target, addition } = draft;
+  const frames = reel.frames.map((frame, index) =>
+    index < (addition?.kept.length ?? 0) ? frame : { ...frame, picture: recoloured(frame.picture, swaps) },
+  );
   const [first] = frames;
   if (target.isStill && first) {
     if (frames.length === 1) return pngOf(cropped(first.picture, rectOf(reel.canvas)));
@@ -45,32 +49,53 @@ function bytesFor(draft: ArtDraft, reel: Reel, swaps: ReadonlyMap<Colour, Colour
     );
   }
   if (!aseprite) return asepriteOfReel({ ...reel, frames });
-  const timed = withTimeline(
-    aseprite,
-    reel.tags,
-    frames.map(({ duration }) => duration),
-  );
+  const durations = frames.map(({ duration }) => duration);
+  if (addition) {
+    const longer = naming(target.path, () => withAddition(aseprite, addition, { ...reel, frames }, game.art.drawing));
+    return withTimeline(longer, reel.tags, durations, [addition.name]);
+  }
+  const timed = withTimeline(aseprite, reel.tags, durations);
   return swaps.size > 0 ? naming(target.path, () => snapAseprite(timed, swaps, game.art.drawing)) : timed;
 }
 
-function remarksOn({ sheet, ramps, target, aseprite }: ArtDraft, reel: Reel, request: ArtRequest): string[] {
-  const { canvas, frames, tags } = reel;
+function howItWasCut({ sheet, given, target }: ArtDraft, { frame }: ArtRequest): Remark | undefined {
+  if (!sheet || target.isStill) return undefined;
+  const pixels = ({ x, y }: Point): string => (x === y || y === 0 ? `${x} px` : `${x} px across and ${y} down`);
+  const { margin, spacing } = sheet.grid;
+  const gaps = Object.entries({ 'a margin': margin, 'a spacing': spacing })
+    .filter(([, { x, y }]) => x + y > 0)
+    .map(([what, gap]) => `${what} of ${pixels(gap)}`);
+  if (frame && gaps.length === 0) return undefined;
+  return {
+    message: `It was cut into ${countOf(given.count, 'frame')} of ${sizeText(given.size)}${gaps.length > 0 ? `, with ${listOf(gaps)}` : ''}.`,
+    option: 'If that is wrong, give --frame, --margin or --spacing.',
+  };
+}
+
+function remarksOn(draft: ArtDraft, { tags }: Reel, request: ArtRequest): Remark[] {
+  const { ramps, target, aseprite, advice, addition } = draft;
   const strays = request.roles ? [] : ramps.flatMap(({ shades }) => shades).filter(({ role }) => !role);
-  const missing = target.wanted.filter(
-    ({ name, isNeeded }) => isNeeded && !tags.some((tag) => tag.name.split(':')[0] === name),
-  );
+  const lacks = ({ name }: { name: string }): boolean =>
+    !tags.some((tag) => tag.name.split(':')[0] === name || tag.name === name);
+  const missing = target.wanted.filter((tag) => tag.isNeeded && lacks(tag)).map(({ name }) => name);
+  const lost = (target.old?.reel?.tags ?? []).filter(lacks).map(({ name }) => name);
   const ranges = tags.map(({ name, from, to }) => `${name}:${from + 1}-${to + 1}`);
   return [
-    sheet &&
-      !request.frame &&
-      !target.isStill &&
-      `It was cut into ${countOf(frames.length, 'frame')} of ${canvas.width}×${canvas.height}.`,
-    !request.tags && !aseprite && tags.length > 0 && `Its tags are ${ranges.join(',')}.`,
-    missing.length > 0 &&
-      `The game also plays ${listOf(missing.map(({ name }) => name))}, which it lacks. Tags may share frames.`,
-    strays.length > 0 &&
-      `${countOf(strays.length, 'colour is', 'colours are')} not in the palette, so the mod will not pack until it is snapped.`,
-  ].filter((remark) => typeof remark === 'string');
+    howItWasCut(draft, request),
+    ...draft.remarks,
+    advice && { message: advice.message, option: `--scale fit makes it ${sizeText(advice.size)}.` },
+    !request.tags && (!aseprite || addition) && tags.length > 0 && { message: `Its tags are ${ranges.join(',')}.` },
+    request.files &&
+      lost.length > 0 && {
+        message: `The old art's ${listOf(lost, { most: 8 })} went with it.`,
+        option: '--as-tag NAME adds one tag and keeps the others.',
+      },
+    missing.length > 0 && { message: `The game also plays ${listOf(missing)}, which it lacks. Tags may share frames.` },
+    strays.length > 0 && {
+      message: `${countOf(strays.length, 'colour is', 'colours are')} not in the palette, so the mod will not pack until it is snapped.`,
+      option: '--snap does that.',
+    },
+  ].filter((remark) => typeof remark === 'object');
 }
 
 function writeSettings(changes: Changes, { path, old, pivot: before }: ArtTarget, { pivot }: Reel): void {
@@ -90,7 +115,11 @@ function writeSettings(changes: Changes, { path, old, pivot: before }: ArtTarget
 }
 
 /** Writes art of any kind as a file that the official packer reads too. */
-export async function writeArt(changes: Changes, authoring: Authoring, request: ArtRequest): Promise<ArtTarget> {
+export async function writeArt(
+  changes: Changes,
+  authoring: Authoring,
+  request: ArtRequest,
+): Promise<{ target: ArtTarget; remarks: Remark[] }> {
   const draft = await draftArt(authoring, request);
   const { target } = draft;
   const { tags = draft.reel.tags, pivot = draft.reel.pivot, durations, roles, slot } = request;
@@ -115,12 +144,15 @@ export async function writeArt(changes: Changes, authoring: Authoring, request: 
         value: target.isStill ? name : withoutExtension(name),
       });
   }
-  changes.notes.push(...remarksOn(draft, reel, request).map((message) => ({ file: target.path, message })));
-  return target;
+  return { target, remarks: remarksOn(draft, reel, request) };
 }
 
 export async function planArtImport(authoring: Authoring, request: ArtRequest): Promise<ChangeSet> {
   const changes = new Changes(authoring.mod);
-  const { path, old } = await writeArt(changes, authoring, request);
+  const { target, remarks } = await writeArt(changes, authoring, request);
+  const { path, old } = target;
+  for (const { message, option } of remarks)
+    changes.notes.push({ file: path, message: option ? `${message} ${option}` : message });
+  if (request.asTag !== undefined) return changes.finish(`Add ${request.asTag} to ${fileName(path)}`);
   return changes.finish(`${!request.files ? 'Change' : old ? 'Replace' : 'Import'} ${fileName(path)}`);
 }

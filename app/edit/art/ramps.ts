@@ -100,7 +100,7 @@ export function countColours(pictures: readonly Picture[]): Map<Colour, number> 
 
 /**
  * Sorts colours, with how many pixels each has, into ramps. The guess is that the largest vivid one is the army's, and
- * that pale orange is skin, unless the art has such colours of the palette already.
+ * that pale orange is skin, unless the art has such colours of the palette already. A `backdrop` is neither.
  */
 export function rampsOf(
   counts: ReadonlyMap<Colour, number>,
@@ -128,7 +128,7 @@ export function rampsOf(
 
   const kindOf = (colour: Colour): string => {
     const role = roleOf(colour);
-    if (colour === backdrop) return 'clear';
+    if (colour === backdrop) return 'backdrop';
     return role === 'army' || role === 'skin' ? `palette ${role}` : familyOf(colour);
   };
   const kinds = groupBy(counts.keys(), kindOf);
@@ -144,7 +144,7 @@ export function rampsOf(
     [kinds.get('palette skin'), 'skin'],
     [pale, !kinds.has('palette skin') && isFree(pale) ? 'skin' : 'fixed'],
     [kinds.get('grey'), 'fixed'],
-    [kinds.get('clear'), 'clear'],
+    [kinds.get('backdrop'), 'fixed'],
   ];
   return ramps.flatMap(([colours, guess]) => (colours?.length ? rampOf(colours, guess) : []));
 }

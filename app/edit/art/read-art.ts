@@ -1,35 +1,34 @@
+import { withFrameOrder } from '../../formats/aseprite/edit-frames.ts';
+import { readAseprite } from '../../formats/aseprite/read.ts';
+import { withTimeline } from '../../formats/aseprite/timeline.ts';
 import { naming, withFileName } from '../../formats/format-error.ts';
-import { type Size, areaOf } from '../../formats/image/geometry.ts';
-import { type Picture, visibleBounds } from '../../formats/image/picture.ts';
-import { type Reel, USUAL_DURATION_MS } from '../../formats/image/reel.ts';
-import { cutSheet } from '../../formats/image/sheet-grid.ts';
-import { readSheetJson, reelOfSheet } from '../../formats/image/sheet-json.ts';
+import { backdropOf } from '../../formats/image/backdrop.ts';
+import { gridOfLines } from '../../formats/image/grid-lines.ts';
+import { type Picture, blankPicture, pasteInto } from '../../formats/image/picture.ts';
+import { type Reel, USUAL_DURATION_MS, checkReelSize } from '../../formats/image/reel.ts';
+import { reelOfSheet } from '../../formats/image/sheet-frames.ts';
+import { type Grid, frameAt, placesIn } from '../../formats/image/sheet-grid.ts';
+import { readSheetJson } from '../../formats/image/sheet-json.ts';
+import { type DirectedTag, unroll } from '../../formats/image/tag-directions.ts';
 import type { Game } from '../../games/game.ts';
 import { isAsepriteData, reelOf } from '../../mod/sprites/reel.ts';
 import { extensionOf } from '../../pure/mod-paths.ts';
-import { listOf } from '../../pure/wording.ts';
+import { countOf, listOf } from '../../pure/wording.ts';
 import { UserError } from '../../support/user-error.ts';
+import { type Drawing, remarked } from './drawing.ts';
+import { joinFiles } from './join-files.ts';
 
 export interface GivenFile {
   name: string;
   bytes: Uint8Array;
 }
 
-export interface Drawing {
-  reel: Reel;
-  /** An Aseprite file is edited, not written anew, so that it keeps its layers. */
-  aseprite?: Uint8Array;
-  /** If it is one picture that was cut into frames. */
-  sheet?: Size;
-  /** Whether its durations are its own. */
-  isTimed: boolean;
-}
-
-/** walk2.png comes before walk10.png. */
-export const byNumber = new Intl.Collator('en', { numeric: true }).compare;
-
-export function isBlank(picture: Picture): boolean {
-  return areaOf(visibleBounds(picture)) === 0;
+export interface Reading {
+  game: Game;
+  /** How to cut a picture. One that is among several is mostly a frame already. */
+  gridFor: (sheet: Picture, isAmongSeveral: boolean) => Grid;
+  /** Leaves the frames of reversed and ping-pong tags as they are stored. */
+  keepsOrder: boolean;
 }
 
 function reelIn({ name, bytes }: GivenFile, game: Game): Promise<Reel> {
@@ -38,26 +37,75 @@ function reelIn({ name, bytes }: GivenFile, game: Game): Promise<Reel> {
   });
 }
 
-/** Frames of several sizes stand on one line, centred. */
-async function numbered(files: readonly GivenFile[], game: Game): Promise<Reel> {
-  const reels = await Promise.all(files.toSorted((a, b) => byNumber(a.name, b.name)).map((file) => reelIn(file, game)));
-  const largest = (side: keyof Size): number => Math.max(...reels.map(({ canvas }) => canvas[side]));
-  const [width, height] = [largest('width'), largest('height')];
-  const frames = reels.flatMap(({ canvas, frames }) =>
-    frames.map(({ picture, duration }) => ({
-      picture: { ...picture, x: picture.x + ((width - canvas.width) >> 1), y: picture.y + height - canvas.height },
-      duration,
-    })),
+function inPlayingOrder(drawing: Drawing, directed: readonly DirectedTag[]): Drawing {
+  const { reel, aseprite } = drawing;
+  const { order, tags, changed, remarks } = unroll(directed, reel.frames.length);
+  if (changed.length === 0) return remarked(drawing, ...remarks);
+  checkReelSize(reel.canvas, order.length);
+  return remarked(
+    {
+      ...drawing,
+      reel: { ...reel, tags, frames: order.flatMap((frame) => reel.frames[frame] ?? []) },
+      aseprite: aseprite && withTimeline(withFrameOrder(aseprite, order), tags, [], changed),
+    },
+    ...remarks,
   );
-  return { canvas: { width, height }, frames, tags: [] };
 }
 
-/** Reads one animation from the files that hold it. `frameSizeFor` says how to cut a lone picture. */
-export async function readArt(
-  files: readonly GivenFile[],
-  game: Game,
-  frameSizeFor: (sheet: Picture) => Size,
-): Promise<Drawing> {
+function fromJson(sheet: Picture, json: GivenFile, { keepsOrder }: Reading): Drawing {
+  const { remarks, hasGuessedTags, tags, ...rest } = reelOfSheet(sheet, readSheetJson(json.bytes));
+  const reel = { ...rest, tags: tags.map(({ name, from, to }) => ({ name, from, to })) };
+  const drawing = remarked({ reel, hasGuessedTags, isTimed: true, remarks: [] }, ...remarks);
+  return keepsOrder ? drawing : inPlayingOrder(drawing, tags);
+}
+
+function cut(sheet: Picture, grid: Grid): Drawing {
+  const { width, height } = sheet;
+  const places = placesIn(sheet, grid);
+  const frames = places.map((area) => ({ picture: frameAt(sheet, area), duration: USUAL_DURATION_MS }));
+  const drawing = {
+    reel: { canvas: grid.frame, frames, tags: [] },
+    sheet: { width, height, grid },
+    isTimed: false,
+    remarks: [],
+  };
+  if (places.length * grid.frame.width * grid.frame.height === width * height) return drawing;
+  const gaps = places.reduce<Picture>((rest, area) => pasteInto(rest, blankPicture(area)), {
+    ...sheet,
+    pixels: sheet.pixels.slice(),
+  });
+  const backdrop = backdropOf(sheet);
+  const lost = gaps.pixels.filter((colour) => colour >>> 24 > 0 && colour !== backdrop).length;
+  if (lost === 0) return drawing;
+  return remarked(
+    drawing,
+    gridOfLines(sheet)
+      ? 'The lines between the frames are left out.'
+      : `What is drawn outside the frames is left out: ${countOf(lost, 'pixel')}.`,
+  );
+}
+
+async function readOne(file: GivenFile, json: GivenFile | undefined, reading: Reading): Promise<Drawing> {
+  const reel = await reelIn(file, reading.game);
+  const aseprite = isAsepriteData(file.bytes) ? file.bytes : undefined;
+  const [{ picture } = {}, second] = reel.frames;
+  if (picture && !second && !aseprite)
+    return json
+      ? naming(json.name, () => fromJson(picture, json, reading))
+      : naming(file.name, () => cut(picture, reading.gridFor(picture, false)));
+  const unused = json ? [`${json.name} is not used, since ${file.name} has frames of its own.`] : [];
+  const drawing = remarked({ reel, aseprite, isTimed: true, remarks: [] }, ...unused);
+  if (!aseprite || reading.keepsOrder) return drawing;
+  return naming(file.name, () =>
+    inPlayingOrder(
+      drawing,
+      readAseprite(aseprite).tags.filter(({ from, to }) => from <= to),
+    ),
+  );
+}
+
+/** Reads one sprite from the files that hold it. */
+export async function readArt(files: readonly GivenFile[], reading: Reading): Promise<Drawing> {
   const [json, ...moreJson] = files.filter(({ name }) => extensionOf(name) === '.json');
   const pictures = files.filter(({ name }) => extensionOf(name) !== '.json');
   const [first] = pictures;
@@ -75,18 +123,7 @@ export async function readArt(
       } will not do as one animation.`,
       'Give one picture, GIF or Aseprite file, a sheet with its JSON, or a picture for each frame.',
     );
-  if (pictures.length > 1) return { reel: await numbered(pictures, game), isTimed: false };
-
-  const reel = await reelIn(first, game);
-  if (isAsepriteData(first.bytes)) return { reel, aseprite: first.bytes, isTimed: true };
-  const [{ picture } = {}, second] = reel.frames;
-  if (!picture || second) return { reel, isTimed: true };
-  if (json) return { reel: naming(json.name, () => reelOfSheet(picture, readSheetJson(json.bytes))), isTimed: true };
-  const canvas = frameSizeFor(picture);
-  const frames = naming(first.name, () => cutSheet(picture, canvas));
-  return {
-    reel: { canvas, frames: frames.map((frame) => ({ picture: frame, duration: USUAL_DURATION_MS })), tags: [] },
-    sheet: reel.canvas,
-    isTimed: false,
-  };
+  if (pictures.length === 1) return readOne(first, json, reading);
+  const reels = pictures.map(async (file) => ({ name: file.name, reel: await reelIn(file, reading.game) }));
+  return joinFiles(await Promise.all(reels), (sheet) => cut(sheet, reading.gridFor(sheet, true)));
 }

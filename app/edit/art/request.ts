@@ -12,6 +12,11 @@ export interface LookSlot {
   faction?: string;
 }
 
+/** A factor, the size of a frame, or whatever suits the place. */
+export type Scale = number | Size | 'fit';
+
+export const BACKDROP_CHOICES = ['clear', 'keep'] as const;
+
 /** Art, and where it goes. */
 export interface ArtSource {
   /** From the mod's folder. */
@@ -19,6 +24,15 @@ export interface ArtSource {
   /** Without any, the file at `path` itself. */
   files?: GivenFile[];
   frame?: Size;
+  /** Of a sheet: before its first frame, and between two. */
+  margin?: Point;
+  spacing?: Point;
+  scale?: Scale;
+  backdrop?: (typeof BACKDROP_CHOICES)[number];
+  /** The art becomes this one tag, and the rest of the sprite stays. */
+  asTag?: string;
+  /** Shifts the frames of that tag. */
+  move?: Point;
   /** It is made to name the new file. */
   slot?: LookSlot;
 }
@@ -26,6 +40,8 @@ export interface ArtSource {
 /** What is left out is as the art has it, or is guessed. */
 export interface ArtRequest extends ArtSource {
   tags?: Tag[];
+  /** Whether `tags` count the frames as they are stored, and not as reversed and ping-pong tags lay them out. */
+  keepsOrder?: boolean;
   durations?: number[];
   pivot?: Point;
   /** Without them, no colour changes. */

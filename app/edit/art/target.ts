@@ -15,6 +15,7 @@ import { quote } from '../../pure/wording.ts';
 import { UserError } from '../../support/user-error.ts';
 import type { Authoring } from '../authoring.ts';
 import type { ArtSource } from './request.ts';
+import { type WantedSize, wantedSizeOf } from './wanted-size.ts';
 
 /** The place that art goes to, and what that place asks of it. */
 export interface ArtTarget {
@@ -29,6 +30,7 @@ export interface ArtTarget {
   /** If it takes army and skin colours. */
   palette?: Palette;
   scene?: Scene;
+  size?: WantedSize;
   wanted: WantedTag[];
 }
 
@@ -98,6 +100,7 @@ export async function targetOf(
         : undefined,
     palette: (await (named ? findPalette(mod, named, false) : stock)?.load())?.value,
     scene,
+    size: scene ? undefined : wantedSizeOf(mod, file, slot),
     wanted: scene && !use ? tagsFor(scene, unitClass) : wantedTags(mod, symbols, animation),
   };
 }

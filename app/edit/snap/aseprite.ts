@@ -1,5 +1,6 @@
 import { type Chunk, type ChunkedFile, joinChunks, splitChunks } from '../../formats/aseprite/chunks.ts';
 import { type DrawingRules, FramePainter, celBytes, isLayerShown } from '../../formats/aseprite/draw.ts';
+import { addLayer } from '../../formats/aseprite/edit-frames.ts';
 import {
   type AsepriteFile,
   BLEND_MODE,
@@ -8,7 +9,7 @@ import {
   OLD_PALETTE_CHUNKS,
 } from '../../formats/aseprite/file.ts';
 import { readAseprite, readCel } from '../../formats/aseprite/read.ts';
-import { celChunk, layerChunk, paletteChunk, plainLayer, withCelPixels } from '../../formats/aseprite/write.ts';
+import { celChunk, paletteChunk, withCelPixels } from '../../formats/aseprite/write.ts';
 import { ByteReader } from '../../formats/byte-reader.ts';
 import { compress } from '../../formats/deflate.ts';
 import { FormatError } from '../../formats/format-error.ts';
@@ -20,9 +21,6 @@ import { CLEAR, type Colour } from '../../pure/colour.ts';
 export type Snaps = ReadonlyMap<Colour, Colour>;
 
 const PATCH_LAYER = 'Palette snap';
-const LAYERS_HAVE_UUIDS = 4;
-const FLAGS_OFFSET = 14;
-const UUID_SIZE = 16;
 
 /** Rewrites only the chunks that hold an off-palette colour. Layers, tags, slices and notes stay as they are. */
 export function snapAseprite(bytes: Uint8Array, snaps: Snaps, rules: DrawingRules): Uint8Array {
@@ -89,15 +87,7 @@ function addPatchLayer({ header, frames }: ChunkedFile, snaps: Snaps, rules: Dra
       data: compress(bytesOf(cropped(patch, area).pixels)),
     };
   });
-  const first = frames[0]?.chunks;
-  if (!first || patches.every((patch) => !patch)) return;
-
-  const layer = layerChunk(plainLayer(PATCH_LAYER));
-  if ((header[FLAGS_OFFSET] ?? 0) & LAYERS_HAVE_UUIDS)
-    layer.data = Buffer.concat([layer.data, Buffer.alloc(UUID_SIZE)]);
-  // A layer's notes follow its chunk.
-  let at = first.findLastIndex(({ type }) => type === CHUNK.layer) + 1;
-  while (first[at]?.type === CHUNK.userData) at++;
-  first.splice(at, 0, layer);
+  if (patches.every((patch) => !patch)) return;
+  addLayer({ header, frames }, PATCH_LAYER);
   patches.forEach((patch, frame) => patch && frames[frame]?.chunks.push(celChunk(patch)));
 }

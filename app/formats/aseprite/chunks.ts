@@ -1,7 +1,7 @@
 import { ByteReader } from '../byte-reader.ts';
 import { ByteWriter } from '../byte-writer.ts';
 import { FormatError, damaged } from '../format-error.ts';
-import { CHUNK_HEADER_SIZE, FILE_MAGIC, FRAME_HEADER_SIZE, FRAME_MAGIC, HEADER_SIZE } from './file.ts';
+import { CHUNK_HEADER_SIZE, FILE_MAGIC, FRAME_HEADER_SIZE, FRAME_MAGIC, HEADER_OFFSET, HEADER_SIZE } from './file.ts';
 
 export interface Chunk {
   type: number;
@@ -60,5 +60,6 @@ export function joinChunks({ header, frames }: ChunkedFile): Buffer {
   }
   const bytes = out.finish();
   bytes.writeUInt32LE(bytes.length);
+  bytes.writeUInt16LE(frames.length, HEADER_OFFSET.frameCount);
   return bytes;
 }

@@ -79,7 +79,7 @@ export class FramePainter {
       if (!cel || !('linkedFrame' in cel)) return cel;
       at = cel.linkedFrame;
     }
-    throw damaged(`a linked cel in frame ${frame + 1} leads nowhere`);
+    throw damaged(`frame ${frame + 1} is linked to a picture that is not there`);
   }
 
   private paint(strokes: readonly Stroke[]): Picture {

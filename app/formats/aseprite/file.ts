@@ -6,7 +6,16 @@ export const FRAME_MAGIC = 0xf1fa;
 export const HEADER_SIZE = 128;
 export const FRAME_HEADER_SIZE = 16;
 export const CHUNK_HEADER_SIZE = 6;
-export const CHUNK = { layer: 0x2004, cel: 0x2005, tags: 0x2018, palette: 0x2019, userData: 0x2020 } as const;
+export const HEADER_OFFSET = { frameCount: 6, width: 8, height: 10, depth: 12, flags: 14 } as const;
+export const CHUNK = {
+  layer: 0x2004,
+  cel: 0x2005,
+  celExtra: 0x2006,
+  tags: 0x2018,
+  palette: 0x2019,
+  userData: 0x2020,
+  slice: 0x2022,
+} as const;
 /** The chunks that held the palette before 0x2019, and the value of full brightness in each. */
 export const OLD_PALETTE_CHUNKS = new Map([
   [0x0004, 255],
@@ -54,6 +63,8 @@ export interface AsepriteTag {
   from: number;
   to: number;
   direction: (typeof TAG_DIRECTIONS)[number];
+  /** How often Aseprite plays it, unless for ever. */
+  repeat?: number;
 }
 
 export interface AsepriteFile extends Size {

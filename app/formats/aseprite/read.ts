@@ -85,7 +85,8 @@ export function readCel(input: ByteReader): ImageCel | LinkedCel {
       'In Aseprite, right-click the layer and choose Convert To > Layer.',
     );
   }
-  if (type !== CEL_TYPE.raw && type !== CEL_TYPE.compressed) throw damaged(`${type} is no known type of cel`);
+  if (type !== CEL_TYPE.raw && type !== CEL_TYPE.compressed)
+    throw damaged(`${type} is no known way to store a layer's picture`);
   const [width, height] = [input.u16(), input.u16()];
   checkImageSize(width, height);
   return {
@@ -104,8 +105,8 @@ function readTags(input: ByteReader, frameCount: number): AsepriteTag[] {
   const count = input.u16();
   input.skip(8);
   return input.list(() => {
-    const [from, to, direction] = [input.u16(), input.u16(), input.u8()];
-    input.skip(12);
+    const [from, to, direction, repeat] = [input.u16(), input.u16(), input.u8(), input.u16()];
+    input.skip(10);
     const name = input.string(input.u16());
     if (to >= frameCount) {
       throw new FormatError(
@@ -113,7 +114,7 @@ function readTags(input: ByteReader, frameCount: number): AsepriteTag[] {
         "Correct the tag's range in Aseprite.",
       );
     }
-    return { name, from, to, direction: TAG_DIRECTIONS[direction] ?? 'forward' };
+    return { name, from, to, direction: TAG_DIRECTIONS[direction] ?? 'forward', ...(repeat > 0 && { repeat }) };
   }, count);
 }
 

@@ -20,6 +20,14 @@ export function areaOf({ width, height }: Size): number {
   return width * height;
 }
 
+export function sizeText({ width, height }: Size): string {
+  return `${width}×${height}`;
+}
+
+export function isSameSize(a: Size, b: Size): boolean {
+  return a.width === b.width && a.height === b.height;
+}
+
 export function intersection(a: Rect, b: Rect): Rect {
   const x = Math.max(a.x, b.x);
   const y = Math.max(a.y, b.y);

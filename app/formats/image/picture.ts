@@ -1,5 +1,6 @@
+import { type Colour, channelsOf, rgba } from '../../pure/colour.ts';
 import type { Scratch } from '../../support/scratch.ts';
-import { EMPTY_RECT, type Rect, type Size, areaOf, intersection, rectOf } from './geometry.ts';
+import { EMPTY_RECT, type Point, type Rect, type Size, areaOf, intersection, rectOf } from './geometry.ts';
 
 /** The pixels of one rectangle of a canvas. Everything outside the rectangle is clear. */
 export interface Picture extends Rect {
@@ -51,6 +52,34 @@ export function pasteInto(target: Picture, picture: Picture): Picture {
     target.pixels.set(picture.pixels.subarray(from, from + width), indexIn(target, x, row));
   }
   return target;
+}
+
+function over(top: Colour, below: Colour): Colour {
+  if (top >>> 24 === 255 || below >>> 24 === 0) return top;
+  const [upper, lower] = [channelsOf(top), channelsOf(below)];
+  const showing = (lower[3] * (255 - upper[3])) / 255;
+  const mixed = (at: 0 | 1 | 2): number =>
+    Math.round((upper[at] * upper[3] + lower[at] * showing) / (upper[3] + showing));
+  return rgba(mixed(0), mixed(1), mixed(2), Math.round(upper[3] + showing));
+}
+
+/** Paints on `target`, which shows through where the picture is not opaque. */
+export function paintOver(target: Picture, picture: Picture): Picture {
+  const { x, y, width, height } = intersection(picture, target);
+  for (let row = y; row < y + height; row++)
+    for (let column = x; column < x + width; column++) {
+      const [colour = 0, at] = [picture.pixels[indexIn(picture, column, row)], indexIn(target, column, row)];
+      if (colour >>> 24 > 0) target.pixels[at] = over(colour, target.pixels[at] ?? 0);
+    }
+  return target;
+}
+
+export function movedBy<Placed extends Point>(placed: Placed, { x, y }: Point): Placed {
+  return { ...placed, x: placed.x + x, y: placed.y + y };
+}
+
+export function isBlank(picture: Picture): boolean {
+  return areaOf(visibleBounds(picture)) === 0;
 }
 
 /** The part of the canvas within `area`, which may reach beyond the picture. */

@@ -18,10 +18,17 @@ export function encodePngRows({ width, height }: Size, rows: Iterable<Uint8Array
   header.writeUInt32BE(height, 4);
   header.set([8, channels === 1 ? GREYSCALE : TRUE_COLOUR_WITH_ALPHA], 8);
 
+  return pngOfChunks([
+    { type: 'IHDR', data: header },
+    { type: 'IDAT', data: compressRows(unfiltered(rows), width * channels + 1, height) },
+  ]);
+}
+
+/** Adds the signature, the checksums and the last chunk. */
+export function pngOfChunks(chunks: readonly { type: string; data: Uint8Array }[]): Buffer {
   return Buffer.concat([
     SIGNATURE,
-    chunk('IHDR', header),
-    chunk('IDAT', compressRows(unfiltered(rows), width * channels + 1, height)),
+    ...chunks.map(({ type, data }) => chunk(type, data)),
     chunk('IEND', new Uint8Array()),
   ]);
 }

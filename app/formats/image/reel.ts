@@ -1,4 +1,6 @@
-import type { Point, Size } from './geometry.ts';
+import { FormatError } from '../format-error.ts';
+import { LIMITS } from '../limits.ts';
+import { type Point, type Size, areaOf, sizeText } from './geometry.ts';
 import type { Picture } from './picture.ts';
 
 /** Frames count from 0, and `to` is the last. Tags may overlap. */
@@ -14,6 +16,18 @@ export interface Reel {
   frames: { picture: Picture; duration: number }[];
   tags: Tag[];
   pivot?: Point;
+}
+
+export function checkReelSize(canvas: Size, frameCount: number): void {
+  if (frameCount >= LIMITS.framesInSprite || frameCount * areaOf(canvas) > LIMITS.animationPixels / 4)
+    throw new FormatError(
+      `${frameCount} frames of ${sizeText(canvas)} are too much for one sprite.`,
+      'Make it smaller, or split it into several files.',
+    );
+}
+
+export function withPictures(reel: Reel, change: (picture: Picture) => Picture): Reel {
+  return { ...reel, frames: reel.frames.map((frame) => ({ ...frame, picture: change(frame.picture) })) };
 }
 
 /** Aseprite's own default, and what the game gives a bitmap. */

@@ -11,7 +11,11 @@ export interface Home {
 }
 
 const HOMES: readonly Home[] = [
-  { folder: 'image', extensions: ['.ase', '.aseprite', '.png'], imported: ['.gif', '.jpg', '.jpeg', '.bmp'] },
+  {
+    folder: 'image',
+    extensions: ['.ase', '.aseprite', '.png'],
+    imported: ['.gif', '.apng', '.webp', '.jpg', '.jpeg', '.bmp'],
+  },
   { folder: 'audio', usualFolder: 'audio/sfx', extensions: ['.ogg'], imported: ['.wav', '.mp3', '.flac'] },
   { folder: 'config', usualFolder: 'config/gameplay', extensions: ['.yaml', '.yml'] },
   { folder: 'lua', extensions: ['.lua'] },

@@ -2,9 +2,10 @@ import { FramePainter } from '../../formats/aseprite/draw.ts';
 import { readAseprite } from '../../formats/aseprite/read.ts';
 import { startsWith } from '../../formats/byte-reader.ts';
 import { FormatError } from '../../formats/format-error.ts';
+import { decodeApng, isApng } from '../../formats/image/apng.ts';
 import { bitmapType, decodeBitmap } from '../../formats/image/bitmap.ts';
 import { areaOf } from '../../formats/image/geometry.ts';
-import { decodeGifFrames } from '../../formats/image/gif-frames.ts';
+import { decodeGifOrWebp, isWebp } from '../../formats/image/gif-and-webp.ts';
 import { blankPicture, pasteInto, visibleBounds } from '../../formats/image/picture.ts';
 import { type Reel, USUAL_DURATION_MS } from '../../formats/image/reel.ts';
 import { LIMITS } from '../../formats/limits.ts';
@@ -32,7 +33,8 @@ function reelOfAseprite(bytes: Uint8Array, game: Game): Reel {
 /** All frames of an image of any kind, as the game would draw them. */
 export async function reelOf(bytes: Uint8Array, game: Game): Promise<Reel> {
   if (isAsepriteData(bytes)) return reelOfAseprite(bytes, game);
-  if (bitmapType(bytes) === 'GIF') return decodeGifFrames(bytes);
+  if (bitmapType(bytes) === 'GIF' || isWebp(bytes)) return decodeGifOrWebp(bytes);
+  if (isApng(bytes)) return decodeApng(bytes);
   const picture = await decodeBitmap(bytes);
   const { width, height } = picture;
   return { canvas: { width, height }, frames: [{ picture, duration: USUAL_DURATION_MS }], tags: [] };
