@@ -1,23 +1,29 @@
 import './art.css';
-import { type ReactNode, useMemo, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useMemo, useState } from 'react';
 import type { ColourRoles } from '../../app/edit/art/ramps.ts';
 import type { LookSlot } from '../../app/edit/art/request.ts';
-import type { Point, Size } from '../../app/formats/image/geometry.ts';
+import type { Point } from '../../app/formats/image/geometry.ts';
 import { fileName } from '../../app/pure/mod-paths.ts';
-import { countOf } from '../../app/pure/wording.ts';
 import type { Upload } from '../api/transfer.ts';
 import type { Applied } from '../authoring/ChangeDialog.tsx';
 import { decodeFrames } from '../sprite/frames.ts';
 import { Dialog } from '../ui/Dialog.tsx';
-import { ErrorNotice, Pending } from '../ui/Notice.tsx';
-import { WholeNumber } from '../ui/WholeNumber.tsx';
+import { ErrorNotice, Notice, Pending } from '../ui/Notice.tsx';
 import type { Close } from '../ui/overlays.tsx';
 import { useMod, useWorkspace } from '../workspace/hooks.ts';
 import { ArtPreview } from './ArtPreview.tsx';
+import {
+  type ArtChoices,
+  BackdropSetting,
+  PointRow,
+  ScaleSettings,
+  SheetSettings,
+  TagSettings,
+} from './ArtSettings.tsx';
 import { RampChoices, guessedRoles, swapsOfRoles } from './RampChoices.tsx';
 import { Timeline, type Timing } from './Timeline.tsx';
 
-const FARTHEST_PIVOT = 9999;
+const FARTHEST_PIVOT = 4096;
 
 /** Where art is written. */
 export interface ArtPlace {
@@ -31,20 +37,31 @@ interface ArtDialogProps {
   place: ArtPlace;
   /** Without any, the art that is there is edited. */
   files?: Upload[];
+  /** Starts with the art as this one tag of the sprite. */
+  asTag?: string;
   close: Close<Applied>;
 }
 
-export function ArtDialog({ place: { alone, ...shared }, files, close }: ArtDialogProps): ReactNode {
+/** Enter finishes a field, which then shows the value that was taken. Only the button finishes the dialog. */
+function keepEnterInField(event: KeyboardEvent): void {
+  const { key, target } = event;
+  if (key !== 'Enter' || !(target instanceof HTMLInputElement)) return;
+  event.preventDefault();
+  target.blur();
+  target.focus();
+}
+
+export function ArtDialog({ place: { alone, ...shared }, files, asTag, close }: ArtDialogProps): ReactNode {
   const { changes } = useWorkspace();
   const [isAlone, setAlone] = useState(false);
-  const [frame, setFrame] = useState<Size>();
+  const [choices, setChoices] = useState<ArtChoices>({ asTag });
   const [chosenRoles, setRoles] = useState<ColourRoles>();
-  /** These hold only for one way of cutting. */
+  /** These hold only for one way of reading the art. */
   const [edited, setEdited] = useState<Partial<Timing> & { pivot?: Point }>({});
   const [playing, setPlaying] = useState<string>();
 
   const { path, slot } = (isAlone && alone) || shared;
-  const source = { path, slot, files, frame };
+  const source = { path, slot, files, ...choices };
   const { data, error, isPlaceholderData } = useMod('artDraft', source, { keepPrevious: true });
   // A size that does not fit must leave its own fields on the screen.
   const [draft, setDraft] = useState(data);
@@ -54,7 +71,7 @@ export function ArtDialog({ place: { alone, ...shared }, files, close }: ArtDial
     [draft],
   );
   const roles = useMemo(
-    () => chosenRoles ?? (files ? guessedRoles(draft?.ramps ?? []) : {}),
+    () => ({ ...(files && guessedRoles(draft?.ramps ?? [])), ...chosenRoles }),
     [chosenRoles, files, draft],
   );
   const swaps = useMemo(() => swapsOfRoles(draft?.ramps ?? [], roles), [draft, roles]);
@@ -78,87 +95,73 @@ export function ArtDialog({ place: { alone, ...shared }, files, close }: ArtDial
       </Dialog>
     );
 
-  const { sheet, canvas, ramps, wanted, isStill } = draft;
-  const shown = tags.find(({ name }) => name === (playing ?? 'idle')) ?? tags[0];
+  const { ramps, wanted, isStill, remarks } = draft;
+  const shown = tags.find(({ name }) => name === (playing ?? choices.asTag ?? 'idle')) ?? tags[0];
   const within = <Item,>(all: Item[]): Item[] => (shown ? all.slice(shown.from, shown.to + 1) : all);
   const edit = (changed: typeof edited): void => setEdited({ ...edited, ...changed });
-  const cut = (size: Partial<Size>): void => {
-    setFrame({ ...(frame ?? canvas), ...size });
-    setEdited({});
+  const onChoose = (changed: ArtChoices): void => {
+    setChoices({ ...choices, ...changed });
+    if ('asTag' in changed) setPlaying(undefined);
+    const { tags, durations } = edited;
+    const keepsFrames = !['frame', 'margin', 'spacing', 'asTag'].some((choice) => choice in changed);
+    setEdited(keepsFrames ? { ...(tags && { tags }), ...(durations && { durations }) } : {});
   };
+  const settings = { draft, choices, onChoose };
   return (
     <Dialog
       {...dialog}
       buttons={
         alone && (
-          <label className="row grow">
+          <label className="row grow" onKeyDown={keepEnterInField}>
             <input type="checkbox" checked={isAlone} onChange={({ target }) => setAlone(target.checked)} />
             Only for {alone.slot.faction}
           </label>
         )
       }
     >
-      <div className="art-panes" data-still={isStill}>
+      <div className="art-panes" data-still={isStill} onKeyDown={keepEnterInField}>
         <ArtPreview
           {...{ draft, roles, pivot }}
           pictures={within(pictures)}
           durations={within(durations)}
           onPivot={(to) => edit({ pivot: to })}
         />
-        <div className="art-settings stack scroll">
-          {sheet && !isStill && (
-            <div className="row">
-              <h3>Frame</h3>
-              <WholeNumber
-                label="Frame width"
-                most={sheet.width}
-                value={(frame ?? canvas).width}
-                onChange={(width) => cut({ width })}
-              />
-              ×
-              <WholeNumber
-                label="Frame height"
-                most={sheet.height}
-                value={(frame ?? canvas).height}
-                onChange={(height) => cut({ height })}
-              />
-              <span className="muted">
-                {countOf(pictures.length, 'frame')} in {sheet.width}×{sheet.height}
-              </span>
-            </div>
-          )}
-          <ErrorNotice error={error} />
-          {pivot && (
-            <div className="row">
-              <h3>Pivot</h3>
-              <WholeNumber
-                label="Pivot X"
-                least={-FARTHEST_PIVOT}
-                most={FARTHEST_PIVOT}
-                value={pivot.x}
-                onChange={(x) => edit({ pivot: { ...pivot, x } })}
-              />
-              ,
-              <WholeNumber
-                label="Pivot Y"
-                least={-FARTHEST_PIVOT}
-                most={FARTHEST_PIVOT}
-                value={pivot.y}
-                onChange={(y) => edit({ pivot: { ...pivot, y } })}
-              />
-              <span className="muted">the point that it stands on</span>
-            </div>
-          )}
-          {ramps.length > 0 ? (
-            <RampChoices ramps={ramps} roles={roles} onChange={setRoles} />
-          ) : (
-            <p className="muted">Art in this place keeps its colours.</p>
-          )}
+        <div className="art-settings">
+          <div className="stack scroll">
+            {files && (
+              <>
+                <TagSettings {...settings} file={files[0]?.name ?? ''} />
+                <SheetSettings {...settings} />
+                <ErrorNotice error={error} />
+                <ScaleSettings {...settings} />
+                <BackdropSetting {...settings} />
+              </>
+            )}
+            {remarks.length > 0 && <Notice severity="info" message={remarks.join('\n')} />}
+            {pivot && (
+              <PointRow title="Pivot" least={-FARTHEST_PIVOT} value={pivot} onChange={(to) => edit({ pivot: to })}>
+                the point that it stands on
+              </PointRow>
+            )}
+          </div>
+          <div className="stack scroll">
+            {ramps.length > 0 ? (
+              <>
+                <p className="muted">
+                  Army and Skin colours change with the player and the unit. Fixed ones never change. Clear ones become
+                  transparent.
+                </p>
+                <RampChoices ramps={ramps} roles={roles} onChange={setRoles} />
+              </>
+            ) : (
+              <p className="muted">Art in this place keeps its colours.</p>
+            )}
+          </div>
         </div>
         {!isStill && (
           <Timeline
             {...{ pictures, swaps, wanted, tags, durations }}
-            key={pictures.length}
+            key={JSON.stringify(draft.tags)}
             playing={shown?.name}
             onPlay={setPlaying}
             onChange={edit}

@@ -45,7 +45,7 @@ export function ArtPreview({
     onPivot({ x: Math.round((clientX - left) / zoom), y: Math.round((clientY - top) / zoom) });
   };
   const bar = (
-    <div className="armies row" role="radiogroup" aria-label="In every army">
+    <div className="armies row" role="radiogroup" aria-label="Show it in an army’s colour">
       {armies.map(({ name, swaps }, at) => (
         <label key={name} className="swatch">
           <input

@@ -32,7 +32,7 @@ export function swapsOfRoles(
   const written = ramps
     .flatMap(({ shades }) => shades)
     .map((shade) => [shade.colour, shade.as[roleOf(shade, roles)]] as const);
-  return new Map(written.map(([from, to]) => [from, shown?.get(to) ?? to]));
+  return new Map([...(shown ?? []), ...written.map(([from, to]) => [from, shown?.get(to) ?? to] as const)]);
 }
 
 interface ChoiceProps {
@@ -79,7 +79,7 @@ function RampChoice({ ramp: { shades }, ...choice }: ChoiceProps & { ramp: Ramp 
       <Choice shades={shades} {...choice}>
         <IconButton
           icon={ChevronRight}
-          label="Choose for each colour"
+          label="Choose for each of these shades"
           aria-expanded={isSplit}
           disabled={shades.length < 2}
           onClick={() => setSplit(!isSplit)}

@@ -1,5 +1,5 @@
 import { Plus, X } from 'lucide-react';
-import { type CSSProperties, type PointerEvent, type ReactNode, useRef, useState } from 'react';
+import { type CSSProperties, type PointerEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Picture } from '../../app/formats/image/picture.ts';
 import type { Tag } from '../../app/formats/image/reel.ts';
 import type { WantedTag } from '../../app/mod/art-uses.ts';
@@ -73,6 +73,11 @@ export function Timeline({
   const names = [...new Set([...wanted.map(({ name }) => name).filter(isOwnOrMissing), ...ownNames])];
   const needed = missing.filter(({ isNeeded }) => isNeeded);
   const [first] = tags;
+  const lanes = useRef<HTMLDivElement>(null);
+  const [openingFrame] = useState(tags.find(({ name }) => name === playing)?.from ?? 0);
+  useEffect(() => {
+    lanes.current?.scrollTo({ left: openingFrame * FRAME_WIDTH });
+  }, [openingFrame]);
 
   const addName = (): void => {
     if (newName.trim() !== '') setOwnNames([...ownNames, newName.trim()]);
@@ -139,13 +144,13 @@ export function Timeline({
       aria-label="Timeline"
       style={{ '--frame': `${FRAME_WIDTH}px` } as CSSProperties}
     >
-      <div className="lanes grow scroll">
+      <div ref={lanes} className="lanes grow scroll">
         <div className="lane strip">
           <div className="lane-head row muted">
             <span className="grow">Tag</span>
-            <span>from</span>
-            <span>to</span>
-            <span>ms</span>
+            <span>first</span>
+            <span>last</span>
+            <span title="Milliseconds that each frame is shown for">ms</span>
           </div>
           {pictures.map((picture, frame) => (
             <div key={frame} className="frame">
@@ -175,9 +180,10 @@ export function Timeline({
           }}
         />
         <IconButton icon={Plus} label="Add the tag" onClick={addName} />
-        <span className="grow muted ellipsis">Drag along a row to give it frames. Tags may share them.</span>
+        <span className="grow muted ellipsis">A tag is one animation. Drag along its row to choose its frames.</span>
         {first && needed.length > 0 && (
           <Button
+            title="Lets each missing tag play frames that you have"
             onClick={() =>
               onChange({
                 tags: [

@@ -44,7 +44,7 @@ export function ClipView({ file }: { file: FileInfo }): ReactNode {
         </Button>
         {loopFrom !== undefined && (
           <Button icon={Repeat} disabled={!buffer} onClick={() => playFrom(Math.max(seconds - SEAM_LEAD_SECONDS, 0))}>
-            Hear the loop's seam
+            Hear where it loops
           </Button>
         )}
         <span className="grow muted ellipsis">{shortPath(path)}</span>
@@ -83,14 +83,16 @@ export function ClipView({ file }: { file: FileInfo }): ReactNode {
           <section>
             <h2 className="caption">Settings</h2>
             <MetaNumber label="Loop point" path={path} setting="loopPoint" value={loopPoint} />
-            <p className="muted">The sample that a looping clip returns to: seconds × {gameRate}.</p>
+            <p className="muted">
+              Where a looping sound starts again. Multiply the seconds by {gameRate}: {gameRate} is one second in.
+            </p>
             <label className="row">
               <input
                 type="checkbox"
                 checked={streaming}
                 onChange={({ target }) => void set({ streaming: target.checked })}
               />{' '}
-              Stream it, as music should be
+              Load it while it plays (for music)
             </label>
           </section>
         </aside>

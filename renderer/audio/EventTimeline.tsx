@@ -69,7 +69,7 @@ export function EventTimeline({ root }: { root: FormNode }): ReactNode {
         <Fragment key={index}>
           <div>
             <p className="ellipsis" title={clips.join('\n')}>
-              {clips.length > 1 ? `One of ${clips.length} clips` : fileName(clips[0] ?? 'No clip')}
+              {clips.length > 1 ? `One of ${clips.length} sounds, at random` : fileName(clips[0] ?? 'No sound file')}
             </p>
             <p className="about muted ellipsis">
               pitch {describe(pitch)} · volume {describe(volume)}

@@ -73,7 +73,7 @@ export function PaletteView({ file }: { file?: FileInfo }): ReactNode {
       <p className="muted">{about}</p>
       {Object.entries(columns.rows).map(([row, name]) => (
         <div key={row} className="row">
-          <span className="row-name">{name}</span>
+          <span className="row-name">{name.replace(/^type/, 'type ')}</span>
           {swatches(Number(row), (column) => isIn(columns, column))}
         </div>
       ))}
@@ -89,7 +89,7 @@ export function PaletteView({ file }: { file?: FileInfo }): ReactNode {
           {path ? shortPath(path) : `The colours of ${game.title}, used since this mod has no palette of its own`}
         </span>
         <Button icon={Download} onClick={exportGpl}>
-          Export .gpl for Aseprite
+          Export for a paint program (.gpl)
         </Button>
       </div>
       {path && <FileProblems path={path} />}
@@ -101,20 +101,20 @@ export function PaletteView({ file }: { file?: FileInfo }): ReactNode {
           </div>
           <section>
             <h2>Fixed</h2>
-            <p className="muted">Drawn as they are.</p>
+            <p className="muted">The same for every player and unit.</p>
             {swatches(0, (column) => !isIn(layout.army, column) && !isIn(layout.skin, column))}
           </section>
         </div>
         <aside className="inspector column" aria-label="Colour">
           <section>
-            <h2 className="caption">Column {chosen.column}</h2>
+            <h2 className="caption">Colour {chosen.column} of its row</h2>
             <ColourField
               key={`${chosen.row} ${chosen.column} ${colour}`}
               path={path}
               {...chosen}
               colour={colourToHex(colour)}
             />
-            <p className="muted">The mod's sprites follow a change.</p>
+            <p className="muted">If you change it, the mod's sprites are repainted to match.</p>
           </section>
           <Usage path={path} column={chosen.column} />
         </aside>

@@ -13,9 +13,9 @@ export function AtlasView({ texture, path: own }: { texture: string; path: strin
   const { size, used, fileCount, sprites, key } = atlas;
   const bar = (
     <span className="ellipsis">
-      <code>{texture}</code>{' '}
+      Packed into <code>{texture}</code>{' '}
       <span className="muted">
-        · {size.width}×{size.height} · {countOf(sprites.length, 'sprite')} from {countOf(fileCount, 'file')} ·{' '}
+        · {size.width}×{size.height} · {countOf(sprites.length, 'frame')} from {countOf(fileCount, 'file')} ·{' '}
         {Math.round(used * 100)}% full
       </span>
     </span>
@@ -25,7 +25,7 @@ export function AtlasView({ texture, path: own }: { texture: string; path: strin
       {() => (
         <>
           <img
-            alt={`The texture ${texture}`}
+            alt={`The atlas ${texture}: one large picture that holds many frames`}
             src={imageUrl('atlasImage', { mod: workspace.mod, texture, version: key })}
           />
           <svg viewBox={`0 0 ${size.width} ${size.height}`} aria-hidden>

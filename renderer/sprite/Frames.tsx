@@ -34,8 +34,8 @@ function RowChoice({
   return (
     <section>
       <div className="row">
-        <h2 className="caption grow">{section}</h2>
-        <span className="muted">{names[chosen[section]]}</span>
+        <h2 className="caption grow">{section} colour</h2>
+        <span className="muted">{names[chosen[section]]?.replace(/^type/, 'type ')}</span>
       </div>
       <div className="swatches" role="radiogroup" aria-label={`${section} colour`}>
         {Object.entries(names).map(([row, name]) => (
@@ -147,8 +147,8 @@ export function Frames({ path, sprite }: { path: string; sprite: SpriteView }): 
         {missing.length > 0 && (
           <Notice
             severity="warning"
-            message={`It lacks ${missing.map(({ name }) => name).join(', ')}.`}
-            hint="Give them frames under “Tags and timing”."
+            message={`The game plays tags that this sprite lacks: ${missing.map(({ name }) => name).join(', ')}.`}
+            hint="Draw them and use “Add a tag”, or reuse frames under “Tags and timing”."
           />
         )}
         {hasStrays && (
@@ -173,6 +173,7 @@ export function Frames({ path, sprite }: { path: string; sprite: SpriteView }): 
         {!grid && (
           <section>
             <h2 className="caption">Pivot</h2>
+            <p className="muted">The point that it stands on.</p>
             <div className="row">
               <MetaNumber label="X" path={path} setting="pivotX" value={pivot.x} />
               <MetaNumber label="Y" path={path} setting="pivotY" value={pivot.y} />
@@ -188,15 +189,15 @@ export function Frames({ path, sprite }: { path: string; sprite: SpriteView }): 
           <dd>{durations.length}</dd>
           {grid && (
             <>
-              <dt>Tiles</dt>
+              <dt>Tile size</dt>
               <dd>
                 {grid.width}×{grid.height}
               </dd>
             </>
           )}
           <dt>Colours</dt>
-          <dd>{palette ? 'palette-swapped' : 'as drawn'}</dd>
-          <dt>Texture</dt>
+          <dd>{palette ? 'change with army and skin' : 'stay as drawn'}</dd>
+          <dt>Atlas</dt>
           <dd>{path.endsWith(`/${sprite.texture}`) ? 'its own' : <Breakable name={sprite.texture} />}</dd>
         </dl>
       </aside>

@@ -34,8 +34,10 @@ export function OffPalette({
 }: OffPaletteProps): ReactNode {
   return (
     <section aria-label="Off-palette colours">
-      <h2 className="caption error">{countOf(strays.length, 'colour')} off the palette</h2>
-      <p className="muted">The mod cannot be packed until they are replaced.</p>
+      <h2 className="caption error">{countOf(strays.length, 'colour')} not in the palette</h2>
+      <p className="muted">
+        The mod cannot be packed until they are replaced. Snapping gives each the nearest colour of the palette.
+      </p>
       <ul className="strays">
         {strays.map(({ colour, frame }) => (
           <li key={colour}>
@@ -49,11 +51,11 @@ export function OffPalette({
       </ul>
       <RampChoices ramps={ramps} roles={roles} onChange={onRoles} />
       {ramps.some(({ guess }) => guess !== 'fixed') && (
-        <Button onClick={() => onRoles(guessedRoles(ramps))}>Guess army and skin</Button>
+        <Button onClick={() => onRoles(guessedRoles(ramps))}>Guess which are army and skin</Button>
       )}
       <Segmented
         label="Show"
-        options={{ marked: 'Mark', plain: 'Before', snapped: 'After' }}
+        options={{ marked: 'Highlight', plain: 'Before', snapped: 'After' }}
         value={display}
         onChange={onDisplay}
       />

@@ -39,7 +39,7 @@ export function Pivot({ path, at, zoom }: { path: string; at: Point; zoom: numbe
     <button
       className="pivot"
       aria-label={`Pivot at ${x}, ${y}`}
-      title="The pivot: drag it, or use the arrow keys"
+      title="The pivot is the point that it stands on. Drag it, or use the arrow keys"
       style={{ left: x * zoom, top: y * zoom }}
       onPointerDown={({ currentTarget, pointerId }) => currentTarget.setPointerCapture(pointerId)}
       onPointerMove={drag}

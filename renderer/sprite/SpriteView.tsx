@@ -1,7 +1,7 @@
-import { Ellipsis, Film, ImagePlus } from 'lucide-react';
+import { Ellipsis, Film, ImagePlus, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { FileInfo } from '../../app/workbench/overview.ts';
-import { chooseArt, dropOnArt, editArt, exportMenu, isAsepritePath } from '../art/replace-art.tsx';
+import { chooseArt, chooseArtForTag, dropOnArt, editArt, exportMenu, isAsepritePath } from '../art/replace-art.tsx';
 import { FileProblems } from '../problems/FindingNotice.tsx';
 import { shortPath } from '../text.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
@@ -26,16 +26,29 @@ export function SpriteView({ file: { path } }: { file: FileInfo }): ReactNode {
   };
   const hasTerrain = (sprite?.tilesets.length ?? 0) > 0;
   const views: Record<string, string> = { frames: 'Frames', ...(hasTerrain && { terrain: 'Terrain' }), atlas: 'Atlas' };
-  const more = [{ title: hasMeta ? 'Open Its .meta' : 'Create a .meta', run: openSettings }];
+  const knownTags = [...(sprite?.wanted ?? []), ...(sprite?.tags ?? [])].map(({ name }) => name);
+  const more = [
+    { title: hasMeta ? 'Open Its Settings File (.meta)' : 'Create a Settings File (.meta)', run: openSettings },
+  ];
   return (
     <div className="column grow" {...useDrop(dropOnArt(workspace, { path }))}>
       <div className="toolbar">
         <Segmented label="View" options={views} value={view} onChange={setView} />
         <span className="grow muted ellipsis">{shortPath(path)}</span>
         {isAsepritePath(path) && (
-          <Button variant="quiet" icon={Film} onClick={() => editArt(workspace, { path })}>
-            Tags and timing
-          </Button>
+          <>
+            <Button variant="quiet" icon={Film} onClick={() => editArt(workspace, { path })}>
+              Tags and timing
+            </Button>
+            <Button
+              variant="quiet"
+              icon={Plus}
+              title="Add a GIF or a strip as one more animation, and keep the others"
+              onClick={() => chooseArtForTag(workspace, { path }, knownTags)}
+            >
+              Add a tag…
+            </Button>
+          </>
         )}
         <Button icon={ImagePlus} onClick={() => chooseArt(workspace, { path })}>
           Replace…

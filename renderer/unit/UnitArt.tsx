@@ -22,6 +22,13 @@ const FILE_NAMES: Record<ArtField, string> = {
   mediumPortrait: 'portrait_*_medium.png',
 };
 
+const ART_NAMES: Record<ArtField, string> = {
+  mapAnimation: 'map animation',
+  battleAnimation: 'battle animation',
+  smallPortrait: 'small portrait',
+  mediumPortrait: 'medium portrait',
+};
+
 /** New art replaces the look's own file. If the look has none, it gets one. */
 function placeOf({ id: unit, looks }: UnitView, { faction, art }: LookView, field: ArtField): ArtPlace {
   const pathFor = (name: string): string => `assets_src/image/units/${unit}/${FILE_NAMES[field].replace('*', name)}`;
@@ -45,7 +52,9 @@ function Idle({ path, army, label }: { path: string; army: string; label: string
   return (
     <>
       <Loop pictures={pictures} durations={durations.slice(from, to + 1)} swaps={swaps} side={SIDE} label={label} />
-      {missing.length > 0 && <span className="lacks warning">lacks {missing.map(({ name }) => name).join(', ')}</span>}
+      {missing.length > 0 && (
+        <span className="lacks warning">missing: {missing.map(({ name }) => name).join(', ')}</span>
+      )}
     </>
   );
 }
@@ -69,7 +78,7 @@ function Slot({
           <Idle path={file.path} army={army} label={label} />
         ) : (
           <span className="vacant muted" title={name}>
-            <ImagePlus /> {name ? "the game's" : 'none'}
+            <ImagePlus /> {name ? "game's art" : 'add art'}
           </span>
         )}
       </ArtButton>
@@ -113,7 +122,7 @@ export function UnitArt({ unit }: { unit: UnitView }): ReactNode {
                         art={look.art[field]}
                         place={placeOf(unit, look, field)}
                         army={look.army}
-                        label={`${field} of ${look.faction}`}
+                        label={`the ${ART_NAMES[field]} for ${look.faction}`}
                       />
                     </td>
                   ))

@@ -4,9 +4,10 @@ import { it } from 'vitest';
 import { expect, openApp } from '../helpers/browser.ts';
 import { groovebench } from '../helpers/cli.ts';
 import { SAMPLE, copyOf, readFiles, tempFolder } from '../helpers/files.ts';
-import { mp3 } from '../helpers/media.ts';
+import { mp3, png } from '../helpers/media.ts';
 import { makeMod } from '../helpers/mods.ts';
-import { walkerStrip } from '../helpers/walker.ts';
+import { enlarged, onBackdrop, sheetOf, spriteIn } from '../helpers/sheets.ts';
+import { walkerFrames, walkerStrip } from '../helpers/walker.ts';
 import { editing } from '../helpers/workbench.ts';
 
 /** Which of red, green and blue is strongest in a canvas. */
@@ -25,10 +26,11 @@ it('takes a four-colour strip and an MP3 to an installed, animated, army-coloure
   await field('Name').fill('Scout');
   await page.keyboard.press('Enter');
 
-  await drop(button('Replace mapAnimation of cherrystone'), { 'scout.png': walkerStrip() });
+  await drop(button('Replace the map animation for cherrystone'), { 'scout.png': walkerStrip() });
   await expect(dialog).toContainText('8 frames in 128×16');
   await expect(dialog.getByRole('group', { name: 'run', exact: true })).toContainText('missing');
   await field('Last frame of idle').fill('4');
+  await page.keyboard.press('Enter');
   await field('Milliseconds for each frame of idle').fill('150');
   const track = await dialog.getByRole('group', { name: 'run', exact: true }).locator('.track').boundingBox();
   await page.mouse.move(track.x + track.width * 0.55, track.y + 8);
@@ -66,6 +68,28 @@ it('takes a four-colour strip and an MP3 to an installed, animated, army-coloure
     event: 'scoutAttackMap',
     clip: 'assets_src/audio/sfx/scoutAttackMap.ogg',
   });
+});
+
+it('scales art back, clears its backdrop and adds it as one tag', async () => {
+  const folder = copyOf(SAMPLE);
+  const art = 'assets_src/image/units/lamplighter/map_lamplighter.ase';
+  const before = await spriteIn(folder, art);
+  const { page, button, field, goTo, drop } = await openApp(folder);
+  const dialog = page.getByRole('dialog');
+  await goTo('map_lamplighter.ase');
+  const sheet = enlarged(onBackdrop(sheetOf(walkerFrames(), { spacing: [1, 0] }), [255, 0, 255, 255]), 2);
+  await drop(button('Tags and timing'), { 'Cheer.png': png(sheet) });
+  await button('Scale to 16×16').click();
+  await dialog.getByRole('radio', { name: 'One tag of it' }).check();
+  await field('Tag').press('Enter');
+  await expect(dialog).toContainText('"cheer" gets 8 new frames');
+  await button('Use this art').click();
+  await expect(dialog).toBeHidden();
+  const [after, count] = [await spriteIn(folder, art), before.frames.length];
+  expect([after.tags, after.frames.slice(0, count)]).toEqual([
+    `${before.tags},cheer:${count + 1}-${count + 8}`,
+    before.frames,
+  ]);
 });
 
 it('adds, edits and installs a unit by keyboard alone', async () => {
