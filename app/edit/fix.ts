@@ -1,9 +1,16 @@
 import { PLAIN_UTF8, encodeText } from '../formats/text.ts';
+import type { Environment } from '../mod/environment.ts';
 import type { Finding, Fix } from '../mod/finding.ts';
+import { withVersions } from '../mod/mod-folder.ts';
 import type { Mod } from '../mod/mod.ts';
-import type { SourceFile } from '../mod/source-file.ts';
+import { modOf } from '../mod/open-mod.ts';
+import { SourceFile } from '../mod/source-file.ts';
 import { groupBy } from '../pure/collections.ts';
+import { type ChangeSet, Changes } from './changes.ts';
 import { applyEdits } from './text-edits.ts';
+
+/** One repair can uncover another, as a key in the right case does its value. */
+const MOST_ROUNDS = 10;
 
 export interface Repair {
   file: SourceFile;
@@ -41,4 +48,31 @@ export function certainRepairs(mod: Mod, findings: readonly Finding[]): Repair[]
     );
     return bytes ? [{ file, bytes, fixed: chosen.map(({ finding }) => finding) }] : [];
   });
+}
+
+export interface PlannedRepairs {
+  change: ChangeSet;
+  fixed: Finding[];
+  /** The mod as the change leaves it, and what is still wrong with it. */
+  mod: Mod;
+  findings: Finding[];
+}
+
+/** Every round of repairs is made in memory, so that all are one change. */
+export async function planRepairs(
+  original: Mod,
+  environment: Environment,
+  check: (mod: Mod) => Promise<Finding[]>,
+): Promise<PlannedRepairs> {
+  const changes = new Changes(original);
+  let fixed: Finding[] = [];
+  for (let mod = original, round = 0; ; round++) {
+    const findings = await check(mod);
+    const repairs = round < MOST_ROUNDS ? certainRepairs(mod, findings) : [];
+    if (repairs.length === 0) return { change: changes.finish('Make the certain repairs'), fixed, mod, findings };
+    for (const { file, bytes } of repairs) changes.write(file.path, bytes);
+    fixed = fixed.concat(repairs.flatMap((repair) => repair.fixed));
+    const versions = repairs.map(({ file, bytes }) => new SourceFile(file.path, () => Buffer.from(bytes)));
+    mod = modOf(withVersions(mod.snapshot, versions), environment);
+  }
 }

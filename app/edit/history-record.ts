@@ -1,5 +1,6 @@
 import { isRecord } from '../support/json.ts';
 import type { FileChange } from './changes.ts';
+import { isSourcePath } from './mod-path.ts';
 
 /** The `change.json` of an entry of the history. */
 export interface HistoryRecord {
@@ -26,7 +27,7 @@ const shaped =
 
 const isTraits = shaped({ mode: optional(isCount), link: optional(isText) });
 const isFileEntry = shaped({
-  path: isText,
+  path: (value) => typeof value === 'string' && isSourcePath(value),
   before: optional(isCount),
   after: optional(isCount),
   movedFrom: optional(isText),

@@ -3,9 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { sumOf } from '../pure/collections.ts';
 import { digest } from '../support/digest.ts';
-import { isFolder, namesIn, retryWhileLocked, writeAtomically } from '../support/files.ts';
+import { entryAt, isFile, namesIn, retryWhileLocked, writeAtomically } from '../support/files.ts';
 import { readStored } from '../support/stored-json.ts';
-import { unlessMissing } from '../support/system-error.ts';
 import { UserError } from '../support/user-error.ts';
 import type { ChangeSet, FileChange } from './changes.ts';
 import { type HistoryRecord, isHistoryRecord } from './history-record.ts';
@@ -17,11 +16,16 @@ export interface HistoryEntry extends Omit<HistoryRecord, 'checksums'> {
 const RECORD = 'change.json';
 const PENDING = 'pending';
 const DISCARDED = '~';
+const DAMAGED = '-damaged';
+const SIDE = /^\d+\.(before|after)$/;
 const ID = /^\d{15}-[\da-f]{6}$/;
 /** An entry goes only when it is both older than this and beyond the newest so many bytes. */
 const KEEP_MS = 30 * 24 * 3600 * 1000;
 const KEEP_BYTES = 64 * 1024 ** 2;
 const ENTRY_OVERHEAD = 16 * 1024;
+
+/** An entry is not as it was recorded. */
+export class DamagedEntry extends UserError {}
 
 /** Both sides of every change that Groovebench made to a mod's files. A folder an entry. */
 export class History {
@@ -64,6 +68,12 @@ export class History {
     fs.rmSync(this.within(id + DISCARDED), { recursive: true, force: true });
   }
 
+  /** Takes a damaged entry out of the history, and keeps all that is left of it. Gives its new place. */
+  setAside(id: string): string {
+    retryWhileLocked(() => fs.renameSync(this.within(id), this.within(id + DAMAGED)), process.platform);
+    return this.within(id + DAMAGED);
+  }
+
   newest(): string | undefined {
     return this.ids()[0];
   }
@@ -71,7 +81,15 @@ export class History {
   /** Changes are made one at a time, so only the newest can have been cut off. */
   pending(): string | undefined {
     const id = this.newest();
-    return id && (!this.isRecorded(id) || fs.existsSync(this.within(id, PENDING))) ? id : undefined;
+    return id && (!this.isRecorded(id) || this.isMarkedPending(id)) ? id : undefined;
+  }
+
+  isMarkedPending(id: string): boolean {
+    return fs.existsSync(this.within(id, PENDING));
+  }
+
+  hasCopies(id: string): boolean {
+    return namesIn(this.within(id)).some((name) => SIDE.test(name));
   }
 
   /** The record is written last, and no file of the mod is touched before it. */
@@ -91,18 +109,18 @@ export class History {
 
   /** Throws unless every byte is as it was recorded. */
   read(id: string): ChangeSet {
-    if (!ID.test(id) || !isFolder(this.within(id)))
+    if (!ID.test(id) || !entryAt(this.within(id)))
       throw new UserError('That change is no longer in the history.', 'Changes are kept for at least 30 days.');
     const damaged = (name: string): UserError =>
-      new UserError(
+      new DamagedEntry(
         `${this.within(id, name)} is damaged, so that entry of the history cannot be used.`,
-        `Put the mod's files right by hand if they need it, then delete the folder ${this.within(id)}.`,
+        `Nothing was changed. The files that end in .before in ${this.within(id)} are what is left of the earlier versions.`,
       );
     const record = this.recordOf(id);
     if (!record) throw damaged(RECORD);
     const side = (name: string, size?: number): Buffer | undefined => {
       if (size === undefined) return undefined;
-      const bytes = unlessMissing(() => fs.readFileSync(this.within(id, name)));
+      const bytes = isFile(this.within(id, name)) ? fs.readFileSync(this.within(id, name)) : undefined;
       if (bytes?.length !== size || (record.checksums && record.checksums[name] !== digest(bytes))) throw damaged(name);
       return bytes;
     };
@@ -113,8 +131,7 @@ export class History {
     }));
     // A side whose size is lost would be taken for a file that did not exist.
     const sideCount = sumOf(files, ({ before, after }) => [before, after].filter(Boolean).length);
-    if (sideCount !== namesIn(this.within(id)).filter((name) => /^\d+\.(before|after)$/.test(name)).length)
-      throw damaged(RECORD);
+    if (sideCount !== namesIn(this.within(id)).filter((name) => SIDE.test(name)).length) throw damaged(RECORD);
     return { title: record.title, files, notes: [] };
   }
 
@@ -128,8 +145,9 @@ export class History {
       fs.rmSync(this.within(name), { recursive: true, force: true });
   }
 
-  private recordOf(id: string): HistoryRecord | undefined {
-    const stored = readStored(this.within(id, RECORD));
+  /** Undefined if it is damaged. */
+  recordOf(id: string): HistoryRecord | undefined {
+    const stored = isFile(this.within(id, RECORD)) ? readStored(this.within(id, RECORD)) : undefined;
     return isHistoryRecord(stored) ? stored : undefined;
   }
 

@@ -7,15 +7,20 @@ import { resolveLinks } from '../support/files.ts';
 import { isInside, unsafeNameReason } from '../support/paths.ts';
 import { UserError } from '../support/user-error.ts';
 
-/** Where one of the mod's files is, with links resolved. Any path that is not the mod's own is refused. */
-export function locateInMod(root: string, modPath: string): string {
+/** Whether one of a mod's own files can have this path. */
+export function isSourcePath(modPath: string): boolean {
   const [first = '', ...rest] = modPath.split('/');
   const isSource =
     rest.length > 0
       ? first.toLowerCase() === SOURCES || isTest(modPath) || isTriggerFile(modPath)
       : MANIFEST_NAME.test(first) || first.toLowerCase() === SETTINGS;
-  if (isSource && rest.every((name) => /^(?!\.\.?$)[^\\\0]+$/.test(name))) {
-    const target = resolveLinks(path.join(root, first, ...rest));
+  return isSource && rest.every((name) => /^(?!\.\.?$)[^\\\0]+$/.test(name));
+}
+
+/** Where one of the mod's files is, with links resolved. Any path that is not the mod's own is refused. */
+export function locateInMod(root: string, modPath: string): string {
+  if (isSourcePath(modPath)) {
+    const target = resolveLinks(path.join(root, modPath));
     if (isInside(resolveLinks(root), target)) return target;
   }
   throw new UserError(

@@ -6,11 +6,11 @@ import { withLock } from '../support/lock.ts';
 import { asUserError } from '../support/system-error.ts';
 import { UserError } from '../support/user-error.ts';
 import { type ChangeSet, type FileChange, inverse } from './changes.ts';
-import { History } from './history.ts';
+import { DamagedEntry, History } from './history.ts';
 import { locateInMod } from './mod-path.ts';
 import { modStoreOf } from './mod-store.ts';
 import { withTraits } from './writing/traits.ts';
-import { Transaction } from './writing/transaction.ts';
+import { Transaction, parkedFilesOf } from './writing/transaction.ts';
 
 const UNDO = 'Undo: ';
 
@@ -83,6 +83,8 @@ export class ModWriter {
     const id = this.history.pending();
     if (id === undefined) return undefined;
     if (!this.history.isRecorded(id)) {
+      if (!this.history.isMarkedPending(id) && this.history.hasCopies(id))
+        return `An entry of the history has lost its record, and cannot be undone. The mod is as it was, and the entry's copies are kept in ${this.history.setAside(id)}.`;
       this.history.discard(id);
       return 'A change was cut off before it touched any file.';
     }
@@ -96,8 +98,22 @@ export class ModWriter {
       const except = edited.length > 0 ? `, but for what was edited since: ${listOf(edited, { most: 5 })}` : '';
       return `${quote(title)} was cut off, and has been taken back${except}.`;
     } catch (error) {
+      if (error instanceof DamagedEntry) return this.giveUp(id);
       throw explained(error, (cause) => `A change to the mod was cut off, and cannot be taken back. ${cause}`);
     }
+  }
+
+  /** Without a whole entry, nothing tells half a change from the modder's later work. So no file is touched. */
+  private giveUp(id: string): string {
+    const record = this.history.recordOf(id);
+    const parked = parkedFilesOf(this.root, id);
+    const files = record?.files.map((file, index) => `${file.path} (${index})`);
+    return [
+      `${record ? quote(record.title) : 'A change'} was cut off, and cannot be taken back, since its entry in the history is damaged.`,
+      `The mod is left as it is, so look whether ${files ? listOf(files, { last: 'or', most: 10 }) : 'anything in it'} is half changed.`,
+      `What is left of the earlier versions is in ${this.history.setAside(id)}, as 0.before and so on.`,
+      ...(parked.length > 0 ? [`What was being renamed waits in ${listOf(parked, { most: 10 })}.`] : []),
+    ].join(' ');
   }
 
   /** The first failure is the one to show, whatever taking back runs into. */

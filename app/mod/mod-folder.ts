@@ -7,6 +7,7 @@ import type { Finding } from './finding.ts';
 import { type ScannedFile, scanFolder } from './scan.ts';
 import { SourceFile, readFromDisk } from './source-file.ts';
 import { strayFolderFindings } from './stray-folders.ts';
+import { unreadTriggerFindings } from './triggers/unread-files.ts';
 
 export const MANIFEST = 'manifest.yaml';
 export const SETTINGS = 'groovebench.yaml';
@@ -40,6 +41,21 @@ export function isSameSnapshot(a: Snapshot, b: Snapshot): boolean {
     areSame(a.triggers, b.triggers) &&
     JSON.stringify(a.findings) === JSON.stringify(b.findings)
   );
+}
+
+/** The snapshot with other versions of some of its files, which need be on no disk. */
+export function withVersions(snapshot: Snapshot, versions: readonly SourceFile[]): Snapshot {
+  const byPath = new Map(versions.map((file) => [file.path, file]));
+  const latest = (file: SourceFile): SourceFile => byPath.get(file.path) ?? file;
+  const { manifestFile, settingsFile, sources, tests, triggers } = snapshot;
+  return {
+    ...snapshot,
+    manifestFile: manifestFile && latest(manifestFile),
+    settingsFile: settingsFile && latest(settingsFile),
+    sources: sources.map(latest),
+    tests: tests.map(latest),
+    triggers: triggers.map(latest),
+  };
 }
 
 /** For lists of mods, which need no more of each. */
@@ -119,7 +135,7 @@ export class ModFolder {
       hasSourceFolder: sources !== undefined,
       findings: [
         ...scan.findings,
-        ...inTriggers.findings.filter(({ file }) => isTriggerFile(file)),
+        ...unreadTriggerFindings(this.root, names, inTriggers),
         ...strayFolderFindings(this.root, names, manifest ?? MANIFEST),
       ],
     };

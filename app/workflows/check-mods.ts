@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { ModReport } from '../check/report.ts';
 import { CHECK_FAILED, DUPLICATE_MOD_ID } from '../check/rule.ts';
 import { withLevels } from '../check/silence.ts';
-import { certainRepairs } from '../edit/fix.ts';
+import { planRepairs } from '../edit/fix.ts';
 import { ModWriter } from '../edit/mod-writer.ts';
 import { DEFAULT_GAME } from '../games/games.ts';
 import { isPackedFolder, isZip } from '../install/packed-files.ts';
@@ -10,6 +10,7 @@ import type { Environment } from '../mod/environment.ts';
 import { isModFolder } from '../mod/find-mods.ts';
 import { type Finding, tidyFindings, wholeFileFinding } from '../mod/finding.ts';
 import { MANIFEST, ModFolder } from '../mod/mod-folder.ts';
+import type { Mod } from '../mod/mod.ts';
 import { rootOf } from '../mod/yaml-file.ts';
 import type { Progress } from '../pack/build.ts';
 import { groupBy } from '../pure/collections.ts';
@@ -20,9 +21,6 @@ import { asUserError } from '../support/system-error.ts';
 import { UsageError } from '../support/user-error.ts';
 import { type OnRecovery, readMod } from './read-mod.ts';
 import { runChecks } from './run-checks.ts';
-
-/** One repair can uncover another, as a key in the right case does its value. */
-const MOST_ROUNDS = 10;
 
 export interface CheckRequest {
   fix?: boolean;
@@ -63,18 +61,13 @@ async function checkOne(
 ): Promise<CheckedMod> {
   if (isPackedMod(modPath))
     return { ...(await (await import('./check-packed.ts')).checkPacked(modPath, environment)), fixed: [] };
-  const folder = new ModFolder(path.resolve(modPath));
-  let fixed: Finding[] = [];
-  for (let round = 0; ; round++) {
-    const mod = readMod(folder, environment, onRecovery);
-    const { findings } = await runChecks(mod, environment);
-    const repairs = fix && round < MOST_ROUNDS ? certainRepairs(mod, findings) : [];
-    if (repairs.length === 0)
-      return { path: modPath, id: mod.manifest.value?.id, game: mod.game.id, findings, mod, fixed };
-    const files = repairs.map(({ file, bytes }) => ({ path: file.path, before: file.bytes(), after: bytes }));
-    new ModWriter(mod.root, environment.host).apply({ title: 'Make the certain repairs', files });
-    fixed = fixed.concat(repairs.flatMap((repair) => repair.fixed));
-  }
+  const original = readMod(new ModFolder(path.resolve(modPath)), environment, onRecovery);
+  const check = async (mod: Mod): Promise<Finding[]> => (await runChecks(mod, environment)).findings;
+  const { mod, findings, fixed, change } = fix
+    ? await planRepairs(original, environment, check)
+    : { mod: original, findings: await check(original), fixed: [], change: undefined };
+  if (change) new ModWriter(mod.root, environment.host).apply(change);
+  return { path: modPath, id: mod.manifest.value?.id, game: mod.game.id, findings, mod, fixed };
 }
 
 /** For a mod that could not be dealt with at all. A wrong call is no fault of one mod, and is thrown again. */

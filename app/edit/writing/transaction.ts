@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { SOURCES, folderOf } from '../../pure/mod-paths.ts';
+import { SOURCES, TESTS, TRIGGERS, folderOf } from '../../pure/mod-paths.ts';
 import {
   entryAt,
   hasContent,
@@ -132,6 +132,16 @@ export class Transaction {
   private absolute(modPath: string): string {
     return path.join(this.root, modPath);
   }
+}
+
+/** The files that a change had moved out of the way when it was cut off. */
+export function parkedFilesOf(root: string, id: string): string[] {
+  return ['', ...namesIn(root).filter((name) => [SOURCES, TESTS, TRIGGERS].includes(name.toLowerCase()))].flatMap(
+    (folder) =>
+      namesIn(path.join(root, folder))
+        .filter((name) => name.startsWith(`.${id}-parked`))
+        .map((name) => path.posix.join(folder, name)),
+  );
 }
 
 /** Whether writing in place, forwards or back, can have left these bytes, and they are not yet the old ones. */
