@@ -12,7 +12,8 @@ import { ModArt } from '../mod/symbols/art.ts';
 import { KINDS, type Kind } from '../mod/symbols/kinds.ts';
 import { Symbols } from '../mod/symbols/symbols.ts';
 import { joined } from '../pure/collections.ts';
-import { lazy, listKeeper, memoized, memoizedByAll, memoizedByItems, memoizedByKey } from '../support/memo.ts';
+import { listKeeper, memoized, memoizedByAll, memoizedByItems, memoizedByKey } from '../support/memo.ts';
+import { type BrokenFiles, brokenFilesOf } from './broken-files.ts';
 
 export interface Script {
   file: SourceFile;
@@ -46,7 +47,9 @@ export class CheckContext {
   readonly symbols: Symbols;
   /** Those that parse. */
   readonly scripts: readonly Script[];
-  /** While a file does not parse, what it defines is unknown. Rules then hold back, rather than bury the one error. */
+  /** Those that do not parse. `config` is the YAML that defines and uses names, with the triggers. */
+  readonly brokenFiles: Record<'scripts' | 'config' | 'strings', BrokenFiles>;
+  /** Whether there are any. To keep a finding back, ask `brokenFiles` about its name instead. */
   readonly broken: { scripts: boolean; gameplay: boolean; strings: boolean };
 
   constructor(
@@ -59,7 +62,13 @@ export class CheckContext {
     this.symbols = new Symbols(mod, base, this.art.definitions);
     const scriptFiles = mod.sources.filter(isScript);
     this.scripts = scriptsIn(scriptFiles);
-    const unparsed = mod.sources.filter(isUnparsed).map(schemaNameOf);
+    const yaml = [...mod.sources, ...mod.snapshot.triggers].filter(isUnparsed);
+    const unparsed = yaml.map(schemaNameOf);
+    this.brokenFiles = {
+      scripts: brokenFilesOf(scriptFiles.filter((file) => !scriptOf(file).value)),
+      config: brokenFilesOf(yaml.filter((file) => schemaNameOf(file) !== 'strings')),
+      strings: brokenFilesOf(yaml.filter((file) => schemaNameOf(file) === 'strings')),
+    };
     this.broken = {
       scripts: this.scripts.length < scriptFiles.length,
       gameplay: unparsed.includes('gameplay') || unparsed.includes('colours'),
@@ -71,18 +80,15 @@ export class CheckContext {
   mayExist(kind: Kind, name: string): boolean {
     if (this.symbols.exists(kind, name)) return true;
     if (knownBy(this.settings, kind)(name)) return true;
-    const couldHoldIt =
-      kind === 'string' ? this.broken.strings : this.broken.gameplay && !KINDS[kind].partial && kind !== 'script';
-    return couldHoldIt && this.unparsedText().includes(name);
+    if (kind === 'string') return this.brokenFiles.strings.mention(name);
+    return !KINDS[kind].partial && kind !== 'script' && this.brokenFiles.config.mention(name);
+  }
+
+  /** Whether a script or config that we could not read may use the name. */
+  mayBeUsedUnseen(name: string): boolean {
+    return this.brokenFiles.config.mention(name) || this.brokenFiles.scripts.mayBuild(name);
   }
 
   /** The text of every string that a script writes out. */
   readonly scriptStrings = (): ReadonlySet<string> => stringsIn(this.scripts);
-
-  private readonly unparsedText = lazy(() =>
-    this.mod.sources
-      .filter(isUnparsed)
-      .map((file) => file.attempt('', file.decoded).value?.text ?? '')
-      .join('\n'),
-  );
 }

@@ -13,7 +13,8 @@ const namedBy = memoized((scripts: readonly Script[]) => {
 });
 
 /** The scripts that the game can come to load. Any literal that is a script's name counts, to be safe. */
-export const loadedScripts = memoized(({ mod, scripts, symbols, base }: CheckContext): readonly Script[] => {
+export const loadedScripts = memoized((context: CheckContext): readonly Script[] => {
+  const { mod, scripts, symbols, base } = context;
   const byName = namedBy(scripts);
   const names = new Set([
     ...initializedScripts(mod).map(moduleNameOf),
@@ -21,7 +22,7 @@ export const loadedScripts = memoized(({ mod, scripts, symbols, base }: CheckCon
       .referencesTo('script')
       .filter(({ file }) => !isScript(file))
       .map(({ name }) => name),
-    ...[...byName.keys()].filter((name) => base.has('script', name)),
+    ...[...byName.keys()].filter((name) => base.has('script', name) || context.mayBeUsedUnseen(name)),
   ]);
   for (const name of names) {
     const { script, named = [] } = byName.get(name) ?? {};

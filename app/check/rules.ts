@@ -41,6 +41,7 @@ import {
   triggersConverted,
   unsetVariable,
 } from './rules/trigger-names.ts';
+import { triggerLocation, triggerValue, triggerVariable } from './rules/trigger-values.ts';
 import { undefinedGlobal } from './rules/undefined-global.ts';
 import { unknownFunction } from './rules/unknown-function.ts';
 import { unknownKey } from './rules/unknown-key.ts';
@@ -63,6 +64,7 @@ export const RULES: readonly Rule[] = [
   ...[missingInit, missingReturn, unusedScript, unregisteredTrigger, desync],
   ...[triggerContradiction, triggerNoMoment, triggerRecursion],
   ...[unsetVariable, triggerNoUnit, triggerAnyPlayer, triggerText, triggersConverted],
+  ...[triggerValue, triggerLocation, triggerVariable],
   ...[mapOtherMod, mapMissingContent],
   unknownSetting(() => [...RULE_CATALOGUE.map(({ id }) => id), ...Object.keys(PLAY_RULES)]),
 ];

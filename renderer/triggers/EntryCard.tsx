@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { YamlPath } from '../../app/edit/yaml/operation.ts';
+import { playerLabel } from '../../app/pure/players.ts';
 import { itemsOf } from '../../app/pure/yaml-tree.ts';
 import { symbolMenu } from '../authoring/symbol-actions.tsx';
 import { ItemButtons } from '../form/ListField.tsx';
@@ -43,11 +44,18 @@ function Scope({ path }: { path: YamlPath }): ReactNode {
           </option>
         ))}
       </select>
-      for
+      for the players
       <span role="group" aria-label="Players" className="seats">
-        {SEATS.map((seat) => (
-          <button key={seat} type="button" aria-pressed={seats.includes(seat)} onClick={() => void toggle(seat)}>
-            {seat}
+        {SEATS.map((seat, id) => (
+          <button
+            key={seat}
+            type="button"
+            aria-label={playerLabel(id)}
+            title={`${playerLabel(id)} (${seat})`}
+            aria-pressed={seats.includes(seat)}
+            onClick={() => void toggle(seat)}
+          >
+            {id + 1}
           </button>
         ))}
       </span>
@@ -57,7 +65,7 @@ function Scope({ path }: { path: YamlPath }): ReactNode {
           checked={textAt(root, ...path, 'enabled') === 'false'}
           onChange={({ target }) => void set('enabled', target.checked ? 'false' : undefined)}
         />
-        Off until another switches it on
+        Starts switched off
       </label>
     </div>
   );
@@ -70,7 +78,7 @@ export function EntryCard({ section, index }: { section: string; index: number }
   const path = [section, index];
   const isTrigger = section === 'triggers';
   const name = textAt(root, ...path, 'id');
-  const title = name ?? 'Without an id';
+  const title = name ?? '(no id)';
   const isInStep = (at: YamlPath): boolean => at.length > 3 && ['when', 'do', 'else'].includes(String(at[2]));
   return (
     <section className="trigger-card" aria-label={title} data-path={pathKey(path)}>
@@ -91,7 +99,7 @@ export function EntryCard({ section, index }: { section: string; index: number }
       <FindingNotices findings={findingsAt(path, true, (at) => !isInStep(at))} />
       {isTrigger && <Steps title="When" kind="condition" path={[...path, 'when']} />}
       <Steps title="Do" kind="action" path={[...path, 'do']} />
-      {isTrigger && <Steps title="Else" kind="action" path={[...path, 'else']} />}
+      {isTrigger && <Steps title="Otherwise" kind="action" path={[...path, 'else']} />}
     </section>
   );
 }

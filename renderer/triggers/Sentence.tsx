@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { YamlPath } from '../../app/edit/yaml/operation.ts';
+import { wordMeant } from '../../app/pure/trigger-words.ts';
 import type { OfferedTerm, OfferedType } from '../../app/workbench/triggers/words.ts';
 import { useText } from '../form/ScalarField.tsx';
 import { useForm } from '../form/context.ts';
@@ -18,7 +19,12 @@ function Parameter({ path, type: { isOpen, lead, words }, label, isLua }: Parame
   const [text, write] = useText({ path, node: nodeAt(useForm().root, ...path) }, false);
   // A word turns into its label only once the field is left, so that typing past one is not disturbed.
   const [typed, setTyped] = useState<string>();
-  const word = words.find((other) => other.word === text || other.aliases?.includes(text));
+  const word =
+    words.find((other) => other.word === text) ??
+    wordMeant(
+      words.filter(({ detail }) => detail === undefined),
+      text,
+    );
   if (isLua)
     return (
       <textarea

@@ -19,10 +19,10 @@ export interface StepList {
   path: YamlPath;
 }
 
-const BRANCH_TITLES = new Map(Object.entries({ do: 'Do', then: 'Then', else: 'Else' }));
+const BRANCH_TITLES = new Map(Object.entries({ do: 'Do', then: 'Then', else: 'Otherwise' }));
 
 export function idOf(step: FormNode | undefined): string {
-  return textAt(step) ?? entriesOf(step).find(({ key }) => !BRANCH_TITLES.has(key))?.key ?? '';
+  return textAt(step) ?? entriesOf(step).find(({ key }) => !BRANCH_TITLES.has(key.toLowerCase()))?.key ?? '';
 }
 
 export function termOf({ terms }: TriggerWords, kind: StepKind, step: FormNode | undefined): OfferedTerm | undefined {

@@ -23,14 +23,14 @@ it('composes a trigger, and sees it fire', async () => {
 
   await add('When', 'check_funds');
   await field('check_funds 2: a comparison').selectOption('less than');
-  await field('check_funds 3: a number, or a sum').fill('1200');
+  await field('check_funds 3: a number, or a formula').fill('1200');
   await add('Do', 'change the gold');
   await expect(field('modify_gold 1: a player')).toBeFocused();
-  await field('modify_gold 3: a number, or a sum').fill('turn * 250');
+  await field('modify_gold 3: a number, or a formula').fill('turn * 250');
   await add('Do', 'message');
   await field('message 1: a text').fill('Now {player.gold}');
   await add('Do', 'for_each_player');
-  await expect(field('for_each_player 1: whom to go through')).toBeFocused();
+  await expect(field('for_each_player 1: a choice of players')).toBeFocused();
 
   await button('Move message').focus();
   await page.keyboard.press('ArrowDown');
@@ -44,10 +44,10 @@ it('composes a trigger, and sees it fire', async () => {
   expect(await seriousViolations(page)).toEqual([]);
 
   await button('Try in Playtest').click();
-  await expect(log).toContainText("payday, for P1 (player 0), fired: P1's gold 1100 → 1350");
+  await expect(log).toContainText('payday, for Player 1 (red), fired: Player 1 (red): gold 1100 → 1350');
   await expect(log).toContainText('Now 1350');
   await button('End turn').click();
-  await expect(log).toContainText('payday, for P2 (player 1), fired');
+  await expect(log).toContainText('payday, for Player 2 (blue), fired');
   await button('End turn').click();
   await expect(log).toContainText(
     'did not fire: it needs that the current player has less than 1200 gold (found 1450)',

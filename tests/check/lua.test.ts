@@ -24,7 +24,7 @@ examples('undefined-global', {
       /stops with an error/,
     ],
     'self outside a method': [script('local M = {}\nfunction M.f() return self.x end'), /"self"/],
-    'what the game takes away': [script('io.open("x")'), /taken away/],
+    'what the game takes away': [script('io.open("x")'), /set to nil by the game.*local io = require "io"/],
   },
   passes: {
     'locals of every kind': script(

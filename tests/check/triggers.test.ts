@@ -49,7 +49,7 @@ examples('trigger-parameter', {
     'too many': [doing('show_objective: [1]'), /takes no parameters/],
     'a word of another kind': [doing('modify_gold: [soldier, add, 1]'), /is not a player/],
     'a wildcard where one class is needed': [doing('spawn_unit: [any_unit, anywhere, P1, off]'), /is not a unit class/],
-    'Lua in a sum': [doing('wait: ["os.exit()"]'), /is not a number, or a sum/],
+    'Lua in a formula': [doing('wait: ["os.exit()"]'), /is not a number or a formula/],
     'setting what is the game’s': [doing('set: [player.gold, 1]'), /can only be read/],
     'Lua that ends its function': [doing('lua: ["end) print(function()"]'), /^error/],
   },
@@ -62,6 +62,7 @@ examples('trigger-parameter', {
 examples('unknown-reference', {
   fails: {
     "a trigger's unit class": [doing('spawn_unit: [solider, anywhere, P1, off]'), /solider/],
+    'a class by the name that players know': [doing('remove_units: [village, anywhere, any]'), /"city"/],
     'a group that does not exist': [doing('call: [nothing]'), /nothing/],
   },
   passes: {},
@@ -82,7 +83,7 @@ examples('unset-variable', {
 examples('trigger-contradiction', {
   fails: {
     'two moments': [when('start_of_turn, end_of_turn'), /never be met together/],
-    'two turns': [when('end_of_turn, player_turn: [P1], player_turn: [P2]'), /turn of P1.*turn of P2/],
+    'two turns': [when('end_of_turn, player_turn: [P1], player_turn: [P2]'), /turn of Player 1.*turn of Player 2/],
     'ranges that do not meet': [when('end_of_turn, current_turn_number: ["<", 3], after_turns: [5]'), /never be met/],
     'a condition and its opposite': [when('end_of_turn, not: [end_of_turn]'), /never be met/],
     'a turn at the start of the match': [when('end_of_turn', ', recurring: start_of_match'), /never tried/],

@@ -193,15 +193,25 @@ groups: [{ id: begin, do: [enable: [b]] }]`,
     expect(log.filter(({ text }) => text.startsWith('tax'))).toEqual([
       {
         kind: 'trigger',
-        text: "tax, for P1 (player 0), fired: P1's gold 70 → 20; P1.paid 0 → 1",
+        text: 'tax, for Player 1 (red), fired: Player 1 (red): gold 70 → 20; Player 1 (red): paid 0 → 1',
         place: { file: 'triggers/a.yaml', line: 2 },
       },
       {
         kind: 'unfired',
-        text: 'tax, for P2 (player 1), did not fire: it needs that the current player has at least 50 gold (found 0)',
+        text: 'tax, for Player 2 (blue), did not fire: it needs that the current player has at least 50 gold (found 0)',
         place: { file: 'triggers/a.yaml', line: 5 },
       },
     ]);
+  });
+
+  it('tells of units by the names that players know', async () => {
+    const files = once(
+      'spawn_unit: [hq, anywhere, P2, on]',
+      '  - { id: b, when: [end_of_turn, unit_presence: [P1, ">", 0, city, Camp]] }',
+    );
+    const log = (await logOf(files, 'match:endTurn()')).map(({ text }) => text).join('\n');
+    expect(log).toContain('a new Stronghold (hq) for Player 2 (blue) at');
+    expect(log).toContain('Player 1 has more than 0 of Village (city) at “Camp”');
   });
 
   it("runs the mod's own action", async () => {

@@ -6,7 +6,7 @@ import type { ModRule } from '../rule.ts';
 export const incompleteUnit: ModRule = {
   id: 'incomplete-unit',
   summary: 'A unit with no battleAnimation that lacks hasBattleScreen: false, or a new class with no unit.',
-  *check({ mod, symbols, broken }) {
+  *check({ mod, symbols, brokenFiles }) {
     const units = entriesIn(mod, 'units');
     for (const { file, entry } of units) {
       const hasBattleScreen = field(entry, 'hasBattleScreen');
@@ -26,8 +26,8 @@ export const incompleteUnit: ModRule = {
     }
 
     const dressed = new Set(units.map(({ entry }) => textOf(field(entry, 'class'))));
-    for (const { name, file, span } of broken.gameplay ? [] : symbols.added('unitClass')) {
-      if (dressed.has(name)) continue;
+    for (const { name, file, span } of symbols.added('unitClass')) {
+      if (dressed.has(name) || brokenFiles.config.mention(name)) continue;
       yield {
         file,
         at: span,

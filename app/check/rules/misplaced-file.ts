@@ -6,13 +6,25 @@ import { schemaNameOf, schemasFor } from '../../mod/schema/load.ts';
 import type { SourceFile } from '../../mod/source-file.ts';
 import { rootOf } from '../../mod/yaml-file.ts';
 import { groupBy } from '../../pure/collections.ts';
-import { fileName, folderOf, withoutExtension } from '../../pure/mod-paths.ts';
+import { TRIGGERS, fileName, folderOf, withoutExtension } from '../../pure/mod-paths.ts';
 import { quote } from '../../pure/wording.ts';
-import { entriesOf } from '../../pure/yaml-tree.ts';
+import { entriesOf, field, itemsOf } from '../../pure/yaml-tree.ts';
 import { memoized, memoizedByItems } from '../../support/memo.ts';
 import { NameIndex } from '../../support/name-index.ts';
 import { nearest } from '../../support/suggest.ts';
 import type { ModRule, Report } from '../rule.ts';
+
+function strayTriggers(file: SourceFile): Report | undefined {
+  const root = /\.ya?ml(\.txt)?$/i.test(file.path) ? rootOf(file) : undefined;
+  const hasSteps = (section: string): boolean => itemsOf(field(root, section)).some((entry) => field(entry, 'do'));
+  if (!hasSteps('triggers') && !hasSteps('groups')) return undefined;
+  return {
+    file,
+    severity: 'warning',
+    message: 'These triggers never run: they are in assets_src, where nothing reads them.',
+    hint: `Move the file into a folder named ${TRIGGERS}, beside the manifest.`,
+  };
+}
 
 function strayBinary(file: SourceFile): Report | undefined {
   const { folder: home, extensions } = homeOf(file.extension) ?? {};
@@ -91,11 +103,12 @@ export const misplacedFile: ModRule = {
     for (const file of mod.sources) {
       const role = roleOf(file);
       const report =
-        role === 'binary'
+        strayTriggers(file) ??
+        (role === 'binary'
           ? strayBinary(file)
           : role === 'config'
             ? strayConfig(file, mod)
-            : role === 'meta' && orphanMeta(file, mod);
+            : role === 'meta' && orphanMeta(file, mod));
       if (report) yield report;
     }
   },

@@ -52,8 +52,8 @@ export const misspeltField: ModRule = {
   summary:
     'A field of a Lua table that is read and never set, and is a near miss of one that is, or has a stray space.',
   check: given(
-    ({ scripts, broken }) => (broken.scripts ? undefined : [scripts]),
-    function* (scripts) {
+    ({ scripts, brokenFiles }) => [scripts, brokenFiles.scripts],
+    function* (scripts, broken) {
       const textsOf = (side: 'set' | 'read'): Set<string> =>
         new Set(scripts.flatMap(({ outline }) => keysOf(outline)[side].map(({ text }) => text)));
       const [set, read] = [textsOf('set'), textsOf('read')];
@@ -61,7 +61,7 @@ export const misspeltField: ModRule = {
 
       for (const { file, outline } of scripts) {
         const spaced = [...padded(keysOf(outline).read, set), ...padded(keysOf(outline).set, read)];
-        for (const { text, span, meant } of spaced) {
+        for (const { text, span, meant } of spaced.filter((slip) => !broken.mayAssign(slip.text))) {
           yield {
             file,
             at: span,
@@ -75,7 +75,7 @@ export const misspeltField: ModRule = {
           const isQuoted = span.end - span.start > text.length;
           // A table can be handed to any script, and a string can become its key.
           const meant = set.has(text) || (stringsIn(scripts).has(text) && !isQuoted) ? undefined : known.typo(text);
-          if (meant === undefined || meant.trim() === text.trim()) continue;
+          if (meant === undefined || meant.trim() === text.trim() || broken.mayAssign(text)) continue;
           yield {
             file,
             at: span,

@@ -21,8 +21,8 @@ export const misspeltString: ModRule = {
   id: 'misspelt-string',
   summary:
     "A string that nothing asks for, whose key is a near miss of a cutscene's label or of one left untranslated.",
-  *check({ mod, symbols, broken }) {
-    if (broken.gameplay || broken.scripts || broken.strings) return;
+  *check(context) {
+    const { mod, symbols, brokenFiles } = context;
     const isUsed = stringUsesOf(mod, symbols);
     const originals = mainTextsOf(mod);
     for (const [language, translations] of byLanguage(translationsOf(mod))) {
@@ -32,7 +32,8 @@ export const misspeltString: ModRule = {
       const absent = absentFrom(translations, originals, [...symbols.labels].join('\0'));
       for (const { key, keySpan, file } of strays) {
         const meant = absent.typo(key);
-        if (meant === undefined) continue;
+        if (meant === undefined || context.mayBeUsedUnseen(key)) continue;
+        if ([key, meant].some((name) => brokenFiles.strings.mention(name))) continue;
         yield {
           file,
           at: keySpan,

@@ -10,4 +10,7 @@ export const MAP_VERSION: RuleInfo = {
   id: 'map-version',
   summary: 'A packed map or campaign that is stamped with another version than mod.dat.',
 };
-export const SYSTEM_USE: RuleInfo = { id: 'system-use', summary: 'A packed script that uses io or os.' };
+export const SYSTEM_USE: RuleInfo = {
+  id: 'system-use',
+  summary: 'A packed script that uses io or os. The game sets both to nil, but require still gives them.',
+};

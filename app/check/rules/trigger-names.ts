@@ -1,6 +1,8 @@
+import type { Mod } from '../../mod/mod.ts';
 import { MAIN_LANGUAGE, translationsOf } from '../../mod/strings.ts';
+import { mapsNaming } from '../../mod/symbols/usages.ts';
 import { HOLDERS_OF_UNIT } from '../../mod/triggers/expression.ts';
-import { type Block, type Step, allSteps, blocksOf, isStep } from '../../mod/triggers/model.ts';
+import { type Argument, type Block, type Step, allSteps, blocksOf, isStep } from '../../mod/triggers/model.ts';
 import { rulebookOf } from '../../mod/triggers/read.ts';
 import { compileTriggers, convertedScriptOf } from '../../mod/triggers/script.ts';
 import { quantitiesIn, settingOf, spelt, variableUsesOf } from '../../mod/triggers/variables.ts';
@@ -8,17 +10,29 @@ import { quote } from '../../pure/wording.ts';
 import { nearest } from '../../support/suggest.ts';
 import { didYouMean } from '../fixes.ts';
 import type { ModRule } from '../rule.ts';
+import { falsePlaceholdersIn } from '../triggers/placeholders.ts';
+
+/** Whether the name stands in a part of the triggers that could not be read, and that may be the one to set it. */
+function mayBeSetUnseen(mod: Mod, name: string): boolean {
+  const rulebook = rulebookOf(mod);
+  const faulty = new Set(rulebook.findings.flatMap(({ file, severity }) => (severity === 'error' ? file : [])));
+  return mod.snapshot.triggers
+    .filter(({ path }) => faulty.has(path))
+    .some((file) => {
+      const words = file.attempt('', file.decoded).value?.text.match(/\w+/g);
+      const seen = variableUsesOf(rulebook).filter((use) => use.file === file && use.name === name);
+      return !words || words.filter((word) => word === name).length > seen.length;
+    });
+}
 
 export const unsetVariable: ModRule = {
   id: 'unset-variable',
   summary: "A trigger's variable that is read, and never set.",
   *check({ mod }) {
     const rulebook = rulebookOf(mod);
-    // A step that cannot be read may be the one that sets it.
-    if (rulebook.findings.some(({ severity }) => severity === 'error')) return;
     const uses = variableUsesOf(rulebook);
     const known = uses.filter(({ isSet }) => isSet);
-    for (const use of uses.filter((other) => !settingOf(rulebook)(other))) {
+    for (const use of uses.filter((other) => !settingOf(rulebook)(other) && !mayBeSetUnseen(mod, other.name))) {
       const sameName = known.find(({ name }) => name === use.name);
       const guess = sameName ? spelt(sameName) : nearest(spelt(use), known.map(spelt));
       yield {
@@ -42,6 +56,8 @@ export const triggerNoUnit: ModRule = {
         step,
         ...(step.term?.givesUnit ? [] : Object.values(step.blocks).flatMap(outsideLoops)),
       ]) ?? [];
+    const isOwnLocation = ({ value }: Argument): boolean =>
+      value?.is === 'word' && value.unlessLocation !== undefined && mapsNaming(mod, value.unlessLocation).length > 0;
     const needsUnit = (step: Step, seen = new Set<string>()): boolean => {
       const called = isStep(step, 'call')
         ? groups.find(({ id }) => id === step.args[0]?.scalar.text && !seen.has(id))
@@ -49,7 +65,7 @@ export const triggerNoUnit: ModRule = {
       if (called) return outsideLoops(called.do).some((inner) => needsUnit(inner, seen.add(called.id)));
       return step.args.some(
         (argument) =>
-          (argument.value?.is === 'word' && argument.value.word.needsUnit) ||
+          (argument.value?.is === 'word' && argument.value.word.needsUnit && !isOwnLocation(argument)) ||
           quantitiesIn(argument, step).some(({ holder }) => HOLDERS_OF_UNIT.includes(holder)),
       );
     };
@@ -74,7 +90,7 @@ export const triggerAnyPlayer: ModRule = {
     for (const { id, file, args } of allSteps(rulebookOf(mod)).filter((step) =>
       isStep(step, 'check_funds', 'modify_gold', 'transfer_gold'),
     ))
-      if (args[0]?.scalar.text === 'any')
+      if (args[0]?.value?.is === 'word' && args[0].value.word.word === 'any')
         yield {
           file,
           at: args[0].scalar,
@@ -87,11 +103,20 @@ export const triggerAnyPlayer: ModRule = {
 
 export const triggerText: ModRule = {
   id: 'trigger-text',
-  summary: "A trigger's message whose key the mod's strings lack, or whose translations cannot be shown.",
-  *check({ mod, broken }) {
+  summary:
+    "A trigger's message with braces that are not filled in, a key that the mod's strings lack, or translations that cannot be shown.",
+  *check({ mod, brokenFiles }) {
     for (const { file, scalar: at, value } of allSteps(rulebookOf(mod)).flatMap(({ args }) => args)) {
-      if (value?.is !== 'text' || broken.strings) continue;
-      if (value.key === undefined && /^[a-z]+(_[a-z\d]+)+$/.test(at.text))
+      if (value?.is !== 'text') continue;
+      for (const { written, meant } of falsePlaceholdersIn(value, rulebookOf(mod)))
+        yield {
+          file: value.from.file,
+          at: value.from.scalar,
+          severity: 'warning',
+          message: `${quote(written)} is not filled in, so players see it as it is typed.`,
+          hint: didYouMean(meant, 'Put a variable or a formula in braces, such as {player.score} or {5 - turn}.'),
+        };
+      if (value.key === undefined && /^[a-z]+(_[a-z\d]+)+$/.test(at.text) && !brokenFiles.strings.mention(at.text))
         yield {
           file,
           at,

@@ -61,17 +61,32 @@ function isForOtherLua(
   );
 }
 
+/** The game clears only the variables of these libraries. */
+function removedHint(name: string): string {
+  if (!STANDARD_MODULES.includes(name)) return "Use the game's own functions instead.";
+  const notice =
+    name === 'debug' ? '' : ' Whoever installs the mod with Groovebench is then told that it can reach their files.';
+  return `Use the game's own functions if you can. The library itself is still there: local ${name} = require "${name}".${notice}`;
+}
+
 export const undefinedGlobal: ModRule = {
   id: 'undefined-global',
   summary: 'A Lua variable that is neither local nor assigned by any script, and so is nil.',
   check: given(
-    ({ scripts, base, settings, symbols, broken }) =>
-      broken.scripts ? undefined : [scripts, base, settings, allNames(symbols, 'script')],
-    function* (scripts, base, settings, allScripts) {
+    ({ scripts, base, settings, symbols, brokenFiles }) => [
+      scripts,
+      base,
+      settings,
+      allNames(symbols, 'script'),
+      brokenFiles.scripts,
+    ],
+    function* (scripts, base, settings, allScripts, broken) {
       const defined = definedGlobals({ scripts, base, settings });
       const modules = groupBy(allScripts.names, (path) => fileName(path).replaceAll('_', ''));
       for (const { file, outline } of scripts) {
-        const undefinedUses = outline.globals.filter((use) => !defined.has(use.text) && !isForOtherLua(use, outline));
+        const undefinedUses = outline.globals.filter(
+          (use) => !defined.has(use.text) && !isForOtherLua(use, outline) && !broken.mayAssign(use.text),
+        );
         const nearby = lazy(
           () => new NameIndex(file.decoded().text.match(/(?<![.:\w])[a-z_]\w*\b(?!\.)|(?<=local )\w+/gi) ?? []),
         );
@@ -91,11 +106,11 @@ export const undefinedGlobal: ModRule = {
             at: span,
             // Without the game's scripts we cannot tell what they define.
             severity: module ? 'error' : base.knowsAll('script') || suggestion ? 'warning' : 'info',
-            message: `${quote(name)} is ${isRemoved ? 'taken away by the game' : 'not defined'}, so ${isDereferenced ? 'the script stops with an error here' : 'it is nil here'}.`,
+            message: `${quote(name)} is ${isRemoved ? 'set to nil by the game' : 'not defined'}, so ${isDereferenced ? 'the script stops with an error here' : 'it is nil here'}.`,
             hint: module
               ? `Add at the top: local ${name} = require "${module}"`
               : isRemoved
-                ? "Use the game's own functions instead."
+                ? removedHint(name)
                 : didYouMean(suggestion, 'Declare it with "local" before this line, or pass it in as a parameter.'),
             fix: suggestion === undefined || isRemoved ? undefined : replaceWith(file, span, suggestion, false),
           };

@@ -10,8 +10,8 @@ export const unknownFunction: ModRule = {
   summary:
     "A call of a function that Wargroove or another of the game's modules does not have, or with : in place of a dot.",
   check: given(
-    ({ scripts, base, symbols, broken }) => (broken.scripts ? undefined : [scripts, base, symbols.own('script')]),
-    function* (scripts, base, ownScripts) {
+    ({ scripts, base, symbols, brokenFiles }) => [scripts, base, symbols.own('script'), brokenFiles.scripts],
+    function* (scripts, base, ownScripts, broken) {
       const writes = scripts.flatMap(({ outline }) =>
         outline.members.filter(({ isWrite, module }) => isWrite && module !== undefined),
       );
@@ -23,7 +23,7 @@ export const unknownFunction: ModRule = {
           const patched: MemberUse[] = patches.get(module) ?? [];
           const isChanged =
             ownScripts.has(module) || patched.some((patch) => patch.name === name || patch.name === undefined);
-          if (!api?.isClosed || name === undefined || isChanged) continue;
+          if (!api?.isClosed || name === undefined || isChanged || broken.mayAssign(name)) continue;
 
           const declared = base.luaFunction(module, name);
           if (

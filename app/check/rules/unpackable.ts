@@ -16,7 +16,10 @@ export const PACKING_RULES: RuleInfo[] = [
   { id: 'yaml-syntax', summary: 'YAML that the game cannot read, or would read only in part.' },
   { id: 'legacy-encoding', summary: 'A YAML file that is not Unicode, and is read in the code page of its language.' },
   { id: 'invalid-manifest', summary: 'A missing manifest, or an id that cannot be a folder on Windows.' },
-  { id: STRAY_SOURCES, summary: 'Sources beside assets_src and not in it, or no assets_src at all.' },
+  {
+    id: STRAY_SOURCES,
+    summary: 'Sources beside assets_src and not in it, no assets_src at all, or a file of triggers that is not read.',
+  },
   { id: 'unreadable-file', summary: 'A file that is locked or too large, or a link that loops or leaves the mod.' },
   { id: 'empty-file', summary: 'An empty script or other file, which the game cannot load.' },
   { id: 'unsupported-folder', summary: 'A file for one of the engine importers that no known mod uses.' },
@@ -27,7 +30,7 @@ export const PACKING_RULES: RuleInfo[] = [
   { id: 'invalid-map', summary: 'A map or campaign that is damaged or encrypted.' },
   {
     id: INVALID_TRIGGER,
-    summary: 'A trigger without an id of its own, or with a step that does not exist or is out of place.',
+    summary: 'A trigger without an id of its own, or with a key or a step that does not exist or is out of place.',
   },
   { id: TRIGGER_PARAMETER, summary: "A trigger's step with the wrong count or kind of parameters." },
   { id: 'off-palette', summary: 'Pixels of a palette-swapped sprite that are no palette colour; names the nearest.' },

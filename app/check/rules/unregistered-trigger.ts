@@ -28,18 +28,18 @@ export const unregisteredTrigger: ModRule = {
   id: 'unregistered-trigger',
   summary: 'A trigger action or condition that is declared in config, and that no loaded script registers.',
   *check(context) {
-    const { symbols, base, broken } = context;
-    if (broken.scripts) return;
+    const { symbols, base, brokenFiles } = context;
     const { hookedUp, written, mentioned } = registrationsIn(loadedScripts(context));
 
     for (const [kind, registrar, gameModule] of REGISTRARS) {
-      const isHookedUp = symbols.own('script').has(gameModule) || hookedUp.includes(kind);
+      const isHookedUp =
+        symbols.own('script').has(gameModule) || hookedUp.includes(kind) || brokenFiles.scripts.mention(registrar);
       const declared = symbols.definitionsByKind.get(kind) ?? [];
       const strays = lazy(() => new NameIndex(written.filter((name) => !symbols.exists(kind, name))));
       // Where we do not know the game's ids, a file that repeats one of the earlier game's may repeat others.
       const copies = new Set(declared.filter(({ name }) => base.mayHaveKept(kind, name)).map(({ file }) => file));
       for (const { name: id, file, span, implied = [] } of declared) {
-        if (base.has(kind, id) || (mentioned.has(id) && isHookedUp)) continue;
+        if (base.has(kind, id) || (mentioned.has(id) && isHookedUp) || brokenFiles.scripts.mention(id)) continue;
         const typo = strays().nearest(id);
         const hasStrings = implied.some((key) => symbols.own('string').has(key));
         const isOwn = base.knowsAll(kind) || !copies.has(file) || (hasStrings && !base.mayHaveKept(kind, id));

@@ -2,7 +2,7 @@ import { isAseprite } from '../../mod/assets/roles.ts';
 import type { SourceFile } from '../../mod/source-file.ts';
 import { KINDS, type Kind } from '../../mod/symbols/kinds.ts';
 import { groupBy, startsWithAny } from '../../pure/collections.ts';
-import { fileName } from '../../pure/mod-paths.ts';
+import { fileName, withoutExtension } from '../../pure/mod-paths.ts';
 import { quote } from '../../pure/wording.ts';
 import { memoized } from '../../support/memo.ts';
 import type { CheckContext } from '../context.ts';
@@ -37,8 +37,7 @@ export const unusedAsset: ModRule = {
   id: 'unused-asset',
   summary: 'Art or sound that no config or script names.',
   *check(context) {
-    const { symbols, scriptStrings, base, broken } = context;
-    if (broken.gameplay || broken.scripts) return;
+    const { symbols, scriptStrings, base } = context;
     const literals = scriptStrings();
     const isBuilt = builtFrom(literals);
     const otherwise = usedOtherwise(context);
@@ -47,9 +46,16 @@ export const unusedAsset: ModRule = {
     for (const [file, definitions] of groupBy(assets, (definition) => definition.file)) {
       const isUsed = definitions.some(
         ({ kind, name }) =>
-          literals.has(name) || symbols.isNamed(name) || base.has(kind, name) || base.has('art', name) || isBuilt(name),
+          literals.has(name) ||
+          symbols.isNamed(name) ||
+          base.has(kind, name) ||
+          base.has('art', name) ||
+          isBuilt(name) ||
+          context.mayBeUsedUnseen(name),
       );
-      if (isUsed || otherwise.has(file.path) || isLoadedByGame(file)) continue;
+      // A sprite is named for its file, with a tag and a number after that.
+      const mayBeSprite = context.brokenFiles.config.mentionStart(withoutExtension(fileName(file.path)));
+      if (isUsed || mayBeSprite || otherwise.has(file.path) || isLoadedByGame(file)) continue;
       const { kind, name } = (isAseprite(file) ? undefined : definitions.at(-1)) ?? definitions[0];
       yield {
         file,

@@ -7,8 +7,7 @@ export const unusedScript: ModRule = {
   id: 'unused-script',
   summary: 'A script that nothing loads.',
   *check(context) {
-    const { scripts, broken, base } = context;
-    if (broken.scripts || broken.gameplay) return;
+    const { scripts, base } = context;
     const loaded = new Set(loadedScripts(context));
     for (const { file, outline } of scripts.filter((script) => !loaded.has(script))) {
       const hasInit = outline.members.some(({ isExport, isWrite, name }) => isExport && isWrite && name === 'init');

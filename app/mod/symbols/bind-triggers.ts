@@ -1,6 +1,6 @@
 import { type Rulebook, allSteps } from '../triggers/model.ts';
 import { parameterType } from '../triggers/parameter-types.ts';
-import { variableUsesOf } from '../triggers/variables.ts';
+import { variableUsesOf, variablesInLua } from '../triggers/variables.ts';
 import type { Bindings, Reference } from './symbol.ts';
 
 /** What the steps of triggers define and name. What a parameter is depends on the mod, so no schema can say it. */
@@ -15,7 +15,8 @@ export function bindRulebook(rulebook: Rulebook): Bindings {
       return kind ? [{ kind, name: scalar.text, file, span: scalar }] : [];
     }),
   ]);
-  const variables = variableUsesOf(rulebook).map(({ name, file, span, isSet }) => ({
+  const inLua = variablesInLua(rulebook).map((use) => ({ ...use, isSet: false }));
+  const variables = [...variableUsesOf(rulebook), ...inLua].map(({ name, file, span, isSet }) => ({
     isSet,
     symbol: { kind: 'variable', name, file, span } as const,
   }));

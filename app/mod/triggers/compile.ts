@@ -175,6 +175,8 @@ export class Compiler {
       }
       case 'word': {
         const { word, label, stored } = value.word;
+        if (value.unlessLocation !== undefined)
+          return `locationNamed(${luaString(value.unlessLocation)}, ${JSON.stringify(stored)})`;
         if (stored === undefined)
           return `seatOf(${word})${word === 'owner' && type.includes('neutral') ? ' or "neutral"' : ''}`;
         if (typeof stored !== 'number') return typeof stored === 'string' ? luaString(stored) : String(stored);

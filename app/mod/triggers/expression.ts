@@ -23,6 +23,8 @@ export interface Expression {
   reads: Quantity[];
   /** If it is just a whole number. */
   constant?: number;
+  /** What it comes to before it is rounded, if that is the same in every match. */
+  exact?: number;
 }
 
 export const FACTS: Record<Scope, string[]> = {
@@ -33,7 +35,7 @@ export const FACTS: Record<Scope, string[]> = {
 
 /** These are known only inside a loop over units. */
 export const HOLDERS_OF_UNIT = ['unit', 'owner', 'killer'];
-const HOLDERS = ['match', 'player', ...HOLDERS_OF_UNIT, ...SEATS];
+export const HOLDERS = ['match', 'player', ...HOLDERS_OF_UNIT, ...SEATS];
 const FUNCTIONS = new Map(Object.entries({ min: 'math.min', max: 'math.max', random: 'random' }));
 const HOW =
   'Use numbers, variables such as score or player.gold, + - * / %, brackets, and min, max or random of two numbers.';
@@ -68,7 +70,21 @@ function treeOf(text: string): LuaNode | undefined {
   }
 }
 
-/** Sums are a small part of Lua, so Lua's parser reads them. The script gets them written anew. */
+function exactValueOf(node: LuaNode | undefined): number {
+  if (node?.type === 'NumericLiteral') return node.value;
+  if (node?.type === 'UnaryExpression') return -exactValueOf(node.argument);
+  if (node?.type !== 'BinaryExpression') return NaN;
+  const [a, b] = [exactValueOf(node.left), exactValueOf(node.right)];
+  return { '+': a + b, '-': a - b, '*': a * b, '/': a / b }[node.operator as string] ?? NaN;
+}
+
+/** For a number as people write it elsewhere: 25%, 1,000, 1 000 or 1e3. */
+function plainNumberFor(text: string): string | undefined {
+  const digits = text.trim().replace(/\s*%$|^\+|[,'_\s](?=\d{3}\b)/g, '');
+  return /^-?\d+(e\d)?$/i.test(digits) ? String(Number(digits)) : undefined;
+}
+
+/** Formulas are a small part of Lua, so Lua's parser reads them. The script gets them written anew. */
 export function parseExpression(text: string): Expression {
   const reads: Quantity[] = [];
   const write = (node: LuaNode | undefined, isOperand = false): string => {
@@ -91,12 +107,14 @@ export function parseExpression(text: string): Expression {
       const name = FUNCTIONS.get(node.base.name);
       if (name) return `${name}(${node.arguments.map((argument) => write(argument)).join(', ')})`;
     }
-    throw new FormatError(`${quote(text)} is not a number, or a sum.`, HOW);
+    const plain = plainNumberFor(text);
+    throw new FormatError(`${quote(text)} is not a number or a formula.`, plain ? `Write ${plain}.` : HOW);
   };
   if (/^-?\d{1,9}$/.test(text.trim())) return { lua: String(Number(text)), reads, constant: Number(text) };
   const tree = treeOf(text);
   const lua = write(tree);
-  return { lua: tree && quantityOf(tree) ? lua : `whole(${lua})`, reads };
+  const exact = exactValueOf(tree);
+  return { lua: tree && quantityOf(tree) ? lua : `whole(${lua})`, reads, ...(Number.isFinite(exact) && { exact }) };
 }
 
 export function parseVariable(text: string): Quantity {

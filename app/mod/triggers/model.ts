@@ -14,7 +14,7 @@ export interface Written {
   scalar: YamlScalar;
 }
 
-/** What stands between braces in a text. `offset` is that of the sum. */
+/** What stands between braces in a text. `offset` is that of the formula. */
 export interface Placeholder {
   written: string;
   offset: number;
@@ -22,7 +22,8 @@ export interface Placeholder {
 }
 
 export type Value =
-  | { is: 'word'; word: Word }
+  /** A map's own location with the name `unlessLocation` comes before the word. */
+  | { is: 'word'; word: Word; unlessLocation?: string }
   | { is: 'name' | 'location' | 'lua'; text: string }
   | { is: 'number'; expression: Expression }
   | { is: 'variable' | 'counter' | 'flag'; variable: Quantity }

@@ -1,3 +1,5 @@
+import { playerLabel } from '../../pure/players.ts';
+import { wordMeant } from '../../pure/trigger-words.ts';
 import type { Kind } from '../symbols/kinds.ts';
 
 /** A word that a parameter can be. */
@@ -37,15 +39,18 @@ function numbered(...choices: [word: string, label?: string, ...aliases: string[
   }));
 }
 
+/** The parameters that players know by a name, which is shown with the id. */
+export const NAMED_KINDS: readonly Kind[] = ['unitClass', 'commander', 'verb'];
+
 export const SEATS = Array.from({ length: 8 }, (_, index) => `P${index + 1}`);
 
 const PLAYERS: Word[] = [
   { word: 'current', label: 'the current player', stored: 'current' },
   { word: 'owner', label: "the unit's owner", needsUnit: true },
   { word: 'killer', label: "the unit's killer", needsUnit: true },
-  ...SEATS.map((word) => ({ word, label: word })),
+  ...SEATS.map((word, id) => ({ word, label: playerLabel(id), aliases: [playerLabel(id)] })),
 ];
-const NEUTRAL: Word = { word: 'neutral', label: 'no player', stored: 'neutral' };
+const NEUTRAL: Word = { word: 'neutral', label: 'the neutral side', stored: 'neutral' };
 const ANY_PLAYER: Word = { word: 'any', label: 'any player', stored: 'any' };
 
 const WILDCARDS: Word[] = Object.entries({
@@ -58,6 +63,16 @@ const THIS_UNIT: Word = { word: 'this', label: 'this unit', stored: '*this', nee
 
 const HERE: Word = { word: 'here', label: "on the unit's tile", stored: 'here', needsUnit: true };
 const ANYWHERE: Word = { word: 'anywhere', label: 'anywhere', stored: -1, aliases: ['any', '-1'] };
+
+/** The locations that the game keeps itself. Published mods confirm only the id of `last_unit`. */
+export const GAME_LOCATIONS: (Word & { stored: number })[] = [
+  { word: 'last_unit', label: 'where the last unit acted', stored: -5 },
+  { word: 'last_attacker', label: 'where the last attacker stood', stored: -2 },
+  { word: 'last_defender', label: 'where the last defender stood', stored: -3 },
+  { word: 'last_recruit', label: 'where the last recruit appeared', stored: -4 },
+  { word: 'last_move_path', label: 'along the last move', stored: -7 },
+].map((location) => ({ ...location, aliases: [String(location.stored)] }));
+export const LOCATION_WORDS = [ANYWHERE, HERE, ...GAME_LOCATIONS];
 
 const players = (...more: Word[]): ParameterType => ({ noun: 'a player', words: [...PLAYERS, ...more] });
 const choice = (noun: string, words: Word[], sample?: string): ParameterType => ({ noun, words, sample });
@@ -75,7 +90,7 @@ const read = (
 ): ParameterType => ({ noun, words, otherwise, sample });
 
 const TYPES: Record<string, ParameterType> = {
-  integer: read('a number, or a sum', 'number', '1'),
+  integer: read('a number, or a formula', 'number', '1'),
   string: read('a text', 'text', 'Some text'),
   boolean: choice('on or off', [
     { word: 'on', label: 'on', stored: true, aliases: ['true', 'yes'] },
@@ -115,8 +130,8 @@ const TYPES: Record<string, ParameterType> = {
   team: read("a team's number, from 0", 'whole', '0'),
   unit_class: named('a unit class', 'unitClass', 'soldier'),
   unit_class_star: named('a unit class', 'unitClass', 'any_unit', [...WILDCARDS, THIS_UNIT]),
-  location: read("a location's name", 'location', 'anywhere', [ANYWHERE, HERE]),
-  location_star: read("a location's name", 'location', 'anywhere', [ANYWHERE, HERE]),
+  location: read("a location's name", 'location', 'anywhere', LOCATION_WORDS),
+  location_star: read("a location's name", 'location', 'anywhere', LOCATION_WORDS),
   location_real: read("a location's name", 'location', 'Camp'),
 
   counter: read("a variable, or the number of a map's counter", 'counter', 'score'),
@@ -156,8 +171,8 @@ const TYPES: Record<string, ParameterType> = {
   variable: read('a variable, such as score, player.score or unit.score', 'variable', 'score'),
   trigger: named('a trigger', 'trigger', ''),
   group: named('a group', 'triggerGroup', ''),
-  side: choice('whom to go through', [
-    { word: 'everyone', label: 'each player', stored: 'everyone' },
+  side: choice('a choice of players', [
+    { word: 'everyone', label: 'each player still in the match', stored: 'everyone' },
     { word: 'allies', label: 'each ally of the current player', stored: 'allies' },
     { word: 'enemies', label: 'each enemy of the current player', stored: 'enemies' },
   ]),
@@ -173,7 +188,7 @@ export function parameterType(name: string): ParameterType {
 }
 
 export function wordFor({ words }: ParameterType, text: string): Word | undefined {
-  return words.find(({ word, aliases }) => word === text || aliases?.includes(text));
+  return wordMeant(words, text);
 }
 
 export function sampleOf({ sample, words }: ParameterType): string {

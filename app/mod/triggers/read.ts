@@ -4,10 +4,11 @@ import { countOf, listOf, quote } from '../../pure/wording.ts';
 import { type YamlNode, entriesOf, field, itemsOf, textOf } from '../../pure/yaml-tree.ts';
 import { memoized } from '../../support/memo.ts';
 import { nearest } from '../../support/suggest.ts';
-import type { Finding } from '../finding.ts';
+import type { Finding, Problem } from '../finding.ts';
 import type { Mod } from '../mod.ts';
 import type { SourceFile } from '../source-file.ts';
 import { rootOf, yamlOf } from '../yaml-file.ts';
+import { type IgnoredKey, KEYS, ignoredKeysIn, repeatedKeysIn, respelling } from './ignored-keys.ts';
 import type { Argument, Block, Group, Path, Rulebook, Step, Trigger } from './model.ts';
 import { SEATS, parameterType, sampleOf } from './parameter-types.ts';
 import { readValue } from './values.ts';
@@ -19,7 +20,9 @@ export const RECURRING = ['repeat', 'once', 'oncePerPlayer', 'start_of_match', '
 
 /** Lua's own parser gives up on blocks that are nested far deeper. */
 const DEEPEST = 20;
-const BRANCH_KEYS = ['do', 'then', 'else'];
+export const BRANCH_KEYS = ['do', 'then', 'else'];
+export const TRIGGER_ID = /^[\p{L}\p{N}_][\p{L}\p{N}_ -]*$/u;
+const SWITCHES = new Map(Object.entries({ yes: 'true', on: 'true', no: 'false', off: 'false' }));
 const A_KIND = { condition: 'a condition', action: 'an action' };
 
 /** The YAML of a step that is right as it stands, without its dash. */
@@ -49,6 +52,14 @@ class Reader {
         'The file is for a later version of Groovebench.',
         'Update Groovebench, or write "version: 1".',
       );
+    const ignored = yamlOf(file).value?.ignored;
+    if (ignored)
+      this.refuse(
+        ignored,
+        'Reading stops at the "---" or "..." above, so this would be left out.',
+        'Remove that line, and list all triggers under one "triggers:".',
+      );
+    this.refuseIgnoredKeys(root, KEYS.file);
   }
 
   triggers(): Trigger[] {
@@ -71,12 +82,13 @@ class Reader {
     return this.listed(field(rootOf(this.file), section), section).flatMap((node, index) => {
       const at = field(node, 'id');
       const id = textOf(at) ?? '';
-      if (!/^[\p{L}\p{N}_][\p{L}\p{N}_ -]*$/u.test(id))
+      if (!TRIGGER_ID.test(id))
         this.refuse(
           at ?? node,
           at ? `${quote(id)} will not do as an id.` : 'This has no id.',
           'Give it one of letters, digits and underscores, as in "- id: payday".',
         );
+      this.refuseIgnoredKeys(node, KEYS[section]);
       const path = [section, index];
       return node.kind === 'map'
         ? { id, file: this.file, at: at ?? node, node, path, do: this.block('action', node, path, 'do') }
@@ -94,7 +106,7 @@ class Reader {
 
   private step(kind: StepKind, node: YamlNode, path: Path): Step {
     const entries = entriesOf(node);
-    const head = entries.find(({ key }) => !BRANCH_KEYS.includes(key.text)) ?? entries[0];
+    const head = entries.find(({ key }) => !BRANCH_KEYS.includes(key.text.toLowerCase())) ?? entries[0];
     const at = head?.key ?? node;
     const id = textOf(at) ?? '';
     const term = vocabularyOf(this.mod)[kind].get(id);
@@ -110,7 +122,9 @@ class Reader {
         term.branches.length > 0
           ? `It takes ${listOf(term.branches)}. Start any other step with "- ".`
           : 'Start each step with "- ".',
+        this.respell(key, field(node, key.text.toLowerCase()) ? undefined : respelling(key.text, term.branches)),
       );
+    this.refuseKeys(repeatedKeysIn(node));
     if (term.holdsConditions) step.blocks[id] = this.block('condition', node, path, id);
     else step.args = this.args(term, step, field(node, id));
     for (const key of term.branches) step.blocks[key] = this.block('action', node, path, key);
@@ -120,7 +134,8 @@ class Reader {
   private unknown(kind: StepKind, { id, at }: Step): void {
     const vocabulary = vocabularyOf(this.mod);
     const other = kind === 'action' ? 'condition' : 'action';
-    const guess = nearest(id, [...vocabulary[kind].keys()]);
+    const respelt = respelling(id, vocabulary[kind].keys());
+    const guess = respelt ?? nearest(id, [...vocabulary[kind].keys()]);
     if (id === '')
       this.refuse(
         at,
@@ -140,6 +155,7 @@ class Reader {
         guess === undefined
           ? `Correct the name, or declare the mod's own with "groovebench add ${kind}".`
           : `Did you mean ${quote(guess)}?`,
+        this.respell(at, respelt),
       );
   }
 
@@ -151,11 +167,12 @@ class Reader {
         types.length === 0
           ? 'no parameters'
           : `${countOf(types.length, 'parameter')} (${types.map((type) => parameterType(type).noun).join('; ')})`;
+      const hasComma = nodes.length > types.length && nodes.slice(1).some((node) => /^\d{3}$/.test(textOf(node) ?? ''));
       this.refuse(
         at,
         `${quote(id)} takes ${wanted}, and has ${nodes.length}.`,
-        `For example: - ${exampleOf(term)}`,
-        TRIGGER_PARAMETER,
+        `For example: - ${exampleOf(term)}${hasComma ? '. A comma starts the next parameter, so write 1000, not 1,000.' : ''}`,
+        { rule: TRIGGER_PARAMETER },
       );
     }
     return nodes.slice(0, types.length).map((node, index) => {
@@ -179,7 +196,7 @@ class Reader {
       } catch (error) {
         if (!(error instanceof FormatError)) throw error;
         // With a parameter too few or too many, the others may only be out of place.
-        if (nodes.length === types.length) this.refuse(node, error.message, error.hint, TRIGGER_PARAMETER);
+        if (nodes.length === types.length) this.refuse(node, error.message, error.hint, { rule: TRIGGER_PARAMETER });
         return argument;
       }
     });
@@ -194,12 +211,27 @@ class Reader {
   private oneOf(node: YamlNode | undefined, words: readonly string[]): string | undefined {
     const text = textOf(node) ?? '';
     if (words.includes(text)) return text;
-    if (node) this.refuse(node, `${quote(text)} will not do here.`, `Write ${listOf(words, { last: 'or' })}.`);
+    const hint = `Write ${listOf(words, { last: 'or' })}.`;
+    const meant = respelling(text, words) ?? words.find((word) => word === SWITCHES.get(text.toLowerCase()));
+    if (node) this.refuse(node, `${quote(text)} will not do here.`, hint, this.respell(node, meant));
     return undefined;
   }
 
-  private refuse(span: Span, message: string, hint: string, rule = INVALID_TRIGGER): void {
-    this.findings.push(this.file.finding(span, { rule, severity: 'error', message, hint }));
+  private refuseIgnoredKeys(node: YamlNode | undefined, known: readonly string[]): void {
+    if (node) this.refuseKeys(ignoredKeysIn(node, known, vocabularyOf(this.mod), this.file.decoded().text));
+  }
+
+  private refuseKeys(ignored: readonly IgnoredKey[]): void {
+    for (const { key, message, hint, respelt } of ignored) this.refuse(key, message, hint, this.respell(key, respelt));
+  }
+
+  private respell({ start, end, alias }: YamlNode, text: string | undefined): Partial<Problem> {
+    if (text === undefined || alias) return {};
+    return { fix: { title: `Change to ${quote(text)}`, certain: true, edits: [{ start, end, text }] } };
+  }
+
+  private refuse(span: Span, message: string, hint: string, more?: Partial<Problem>): void {
+    this.findings.push(this.file.finding(span, { rule: INVALID_TRIGGER, severity: 'error', message, hint, ...more }));
   }
 }
 

@@ -4,8 +4,8 @@ local Wargroove = require "wargroove/wargroove"
 local Triggers = {}
 local triggers, groups = {}, {}
 
--- What the game gives a trigger, and the unit that a loop has come to.
-local context, scopeUnit
+-- What the game gives a trigger, the unit that a loop has come to, and the deaths that are news to the trigger.
+local context, scopeUnit, newlyLost
 
 -- Only a playtest has this. It is told what each trigger does, and why not.
 local trace = rawget(_G, "groovebenchTrace") or function() end
@@ -29,7 +29,7 @@ local function draw()
 end
 
 local function random(least, most)
-    least, most = whole(least), whole(most)
+    least, most = whole(math.min(least, most)), whole(math.max(least, most))
     return math.min(least + math.floor(draw() * (most - least + 1)), most)
 end
 
@@ -82,10 +82,39 @@ local function playerHolder(id)
     }, function(name) return "P" .. id() + 1 .. "." .. name end)
 end
 
--- As it is now, or as it was when it died.
+-- The game cannot be asked who is out, so each defeat is noted. It waits here until there is a context to save it in.
+local unsavedDefeats = {}
+
+local function saveDefeats()
+    while context and unsavedDefeats[1] do store(":out" .. table.remove(unsavedDefeats), 1) end
+end
+
+local function noteDefeat(id)
+    if isPlaying(id) then table.insert(unsavedDefeats, whole(id)) end
+    saveDefeats()
+end
+
+local function isOut(id)
+    return recall(":out" .. id) + recall(":out" .. (Wargroove.getPlayerChildOf(id) or id)) > 0
+end
+
+-- As it is now, or as it was when it died. A village that is lost lives on, without its owner.
 local function thisUnit()
     assert(scopeUnit, "there is no unit here: that needs for_each_unit or for_each_lost_unit around it")
-    return Wargroove.getUnitById(scopeUnit.id) or scopeUnit
+    if scopeUnit.health > 0 then scopeUnit = Wargroove.getUnitById(scopeUnit.id) or scopeUnit end
+    return scopeUnit
+end
+
+local function stateHolder() return Wargroove.getUnitById(thisUnit().id) or scopeUnit end
+
+-- A passenger is where its transport is, or was.
+local function thisTile()
+    local passenger = thisUnit()
+    if not passenger.inTransport then return passenger.pos end
+    for _, lost in ipairs(newlyLost) do
+        if lost.id == passenger.transportedBy then return lost.pos end
+    end
+    return (Wargroove.getUnitById(passenger.transportedBy) or passenger).pos
 end
 
 local match = holder({ turn = function() return Wargroove.getTurnNumber() end }, tostring)
@@ -101,12 +130,12 @@ local unit = holder({
     health = function() return thisUnit().health end,
     cost = function() return thisUnit().unitClass.cost end,
     groove = function() return thisUnit().grooveCharge end,
-    x = function() return thisUnit().pos.x end,
-    y = function() return thisUnit().pos.y end,
+    x = function() return thisTile().x end,
+    y = function() return thisTile().y end,
 }, function(name) return PREFIX .. name end, function(key)
-    return tonumber(Wargroove.getUnitState(thisUnit(), key) or 0)
+    return tonumber(Wargroove.getUnitState(stateHolder(), key) or 0)
 end, function(key, value)
-    local changed = thisUnit()
+    local changed = stateHolder()
     Wargroove.setUnitState(changed, key, tostring(value))
     if Wargroove.getUnitById(changed.id) then Wargroove.updateUnit(changed) end
 end)
@@ -121,16 +150,23 @@ end
 local LAST_LOCATION = 255
 local locationIds
 
-local function locationNamed(name)
+local function looseName(name) return (name:lower():gsub("[ _-]", "")) end
+
+-- `builtIn` is what the name means on a map that has no location of that name.
+local function locationNamed(name, builtIn)
     if not locationIds then
-        locationIds = {}
+        locationIds = { exact = {}, loose = {} }
         for id = LAST_LOCATION, 0, -1 do
             local exists, location = pcall(Wargroove.getLocationById, id)
-            if exists and location and location.name then locationIds[location.name] = id end
+            if exists and location and location.name then
+                locationIds.exact[location.name], locationIds.loose[looseName(location.name)] = id, id
+            end
         end
     end
-    if not locationIds[name] then trace("lacks", "location “" .. name .. "”") end
-    return locationIds[name]
+    if builtIn == "here" and not scopeUnit then builtIn = nil end
+    local id = locationIds.exact[name] or builtIn or locationIds.loose[looseName(name)]
+    if not id then trace("lacks", "location “" .. name .. "”") end
+    return id
 end
 
 -- For one step, a variable stands in as a counter or a flag, under an id that no map has.
@@ -141,10 +177,11 @@ local function asFlag(of, name) return { of = of, name = name, list = "mapFlags"
 -- For one step, the game's context also knows "this" unit and "here", and tells what it compares.
 local function extensionsOf(plain)
     local doGatherUnits, getLocation, getOperator = plain.doGatherUnits, plain.getLocation, plain.getOperator
-    local extensions = {}
+    local extensions = { deadUnits = newlyLost }
     function extensions:doGatherUnits(playerId, class, location)
         if class ~= "*this" then return doGatherUnits(self, playerId, class, location) end
-        for _, found in ipairs(doGatherUnits(self, playerId, "*unit_structure", location)) do
+        local whose = not self:doesPlayerMatch(owner.id, playerId) and playerId or nil
+        for _, found in ipairs(doGatherUnits(self, whose, "*unit_structure", location)) do
             if found.id == unit.id then return { found } end
         end
         return {}
@@ -221,6 +258,8 @@ local function act(id, ...)
     -- The game's counter_random draws by this number, so it must differ for each round of a loop.
     draws.count = draws.count + 1
     context.triggerInstanceActionId = draws.count
+    -- Should the action kill this unit, it is remembered as it was just before.
+    if scopeUnit then thisUnit() end
     withParameters(function(parameters) Events.runAction { id = id, parameters = parameters } end, ...)
 end
 
@@ -237,7 +276,8 @@ end
 local function forEachPlayer(side, run)
     local current = player.id
     for id = 0, Wargroove.getNumPlayers(false) - 1 do
-        if side == "everyone" or (id ~= current and Wargroove.areAllies(id, current) == (side == "allies")) then
+        local isOnSide = side == "everyone" or (id ~= current and Wargroove.areAllies(id, current) == (side == "allies"))
+        if isOnSide and not isOut(id) then
             context.triggerInstancePlayerId = id
             run()
         end
@@ -302,11 +342,38 @@ local function need(number, result)
     return result
 end
 
+-- A player who gives up is not eliminated by any script, and is known only by the units that go with them.
+local function noticeDefeats(given)
+    context = given
+    for _, dead in ipairs(context.deadUnits or {}) do
+        if dead.killedByLosing then noteDefeat(dead.playerId) end
+    end
+    saveDefeats()
+    return false
+end
+
+-- The game shows a death that a trigger caused at two checks. Each of ours hears of it once for each player.
+local hearersOf = setmetatable({}, { __mode = "k" })
+
+local function deathsNewTo(hearer)
+    local news = {}
+    for _, dead in ipairs(context.deadUnits or {}) do
+        hearersOf[dead] = hearersOf[dead] or {}
+        -- Whoever last hurt a unit did not kill it, if it went with its player.
+        local told = dead.killedByLosing and setmetatable({ attackerId = -1 }, { __index = dead }) or dead
+        if not hearersOf[dead][hearer] then table.insert(news, told) end
+        hearersOf[dead][hearer] = true
+    end
+    return news
+end
+
 local function isDue(given)
     local trigger = triggers[given:getString(0)]
-    context, scopeUnit, failed = given, nil, nil
+    scopeUnit, failed = nil, nil
+    noticeDefeats(given)
     if not isPlaying(player.id) then return false end
     draws = { key = PREFIX .. trigger.id .. ":" .. player.id, count = 0 }
+    newlyLost = deathsNewTo(draws.key)
     trace("begin", PREFIX .. trigger.id, player.id, context.state, isOn(trigger))
     return isOn(trigger) and (trigger.when() or (trigger.otherwise ~= nil and failed > trigger.moments))
 end
@@ -336,19 +403,37 @@ local function forTheGame(trigger)
     }
 end
 
+-- It never fires. It is tried at every check, also when no trigger of the mod's is.
+local WATCHER = {
+    id = PREFIX .. ":defeats",
+    recurring = "repeat",
+    players = { 1, 0, 0, 0, 0, 0, 0, 0 },
+    conditions = { { id = PREFIX .. "defeats", parameters = {} } },
+    actions = {},
+}
+
+local function addConditions(list) list[PREFIX .. "when"], list[PREFIX .. "defeats"] = isDue, noticeDefeats end
+
 -- The game calls this when it loads the mod.
 function Triggers.init()
+    local eliminate = Wargroove.eliminate
+    function Wargroove.eliminate(playerId)
+        eliminate(playerId)
+        noteDefeat(playerId)
+    end
+
     local getMapTriggers, isRegistered = Wargroove.getMapTriggers, false
     function Wargroove.getMapTriggers()
         -- Only now, since other mods may replace these lists after we have loaded.
         if not isRegistered then
-            Events.addToConditionsList { populate = function(list) list[PREFIX .. "when"] = isDue end }
+            Events.addToConditionsList { populate = addConditions }
             Events.addToActionsList { populate = function(list) list[PREFIX .. "do"] = fire end }
         end
         isRegistered, values, locationIds = true, nil, nil
         local all = {}
         for _, trigger in ipairs(getMapTriggers()) do table.insert(all, trigger) end
         for _, trigger in ipairs(triggers) do table.insert(all, forTheGame(trigger)) end
+        table.insert(all, WATCHER)
         return all
     end
 end

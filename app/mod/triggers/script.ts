@@ -53,9 +53,20 @@ export function convertedScriptOf(mod: Mod): SourceFile | undefined {
     : (mod.source(scriptPathOf(mod)) ?? initializedScripts(mod).find(isConverted));
 }
 
+/** Packing stops before it comes to this. Playing must not go on as if the mod had no triggers. */
+const failingScriptOf = memoized((mod: Mod): TriggerScript | undefined => {
+  const error = rulebookOf(mod).findings.find(({ severity }) => severity === 'error');
+  if (!error) return undefined;
+  const message = luaString(`the triggers cannot be read. ${error.message.replace(/\.$/, '')}`);
+  return {
+    file: SourceFile.ofText(`${SOURCES}/${scriptPathOf(mod)}`, `return { init = function() error(${message}, 0) end }`),
+    origins: [{ file: error.file, line: error.line }],
+  };
+});
+
 /** What packing and playing add to the mod's sources. */
 export function addedScriptOf(mod: Mod): TriggerScript | undefined {
-  return convertedScriptOf(mod) ? undefined : compileTriggers(mod);
+  return convertedScriptOf(mod) ? undefined : (compileTriggers(mod) ?? failingScriptOf(mod));
 }
 
 /** In the place that the script would have as a source, so that converting changes nothing in the pack. */

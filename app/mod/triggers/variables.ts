@@ -1,7 +1,7 @@
 import type { Span } from '../../pure/line-index.ts';
 import { memoized } from '../../support/memo.ts';
 import type { SourceFile } from '../source-file.ts';
-import type { Quantity } from './expression.ts';
+import { FACTS, HOLDERS, type Quantity } from './expression.ts';
 import { type Argument, type Rulebook, type Step, type Written, allSteps } from './model.ts';
 
 export interface QuantityUse extends Quantity {
@@ -47,6 +47,20 @@ export const variableUsesOf = memoized((rulebook: Rulebook): QuantityUse[] =>
     .flatMap((step) => step.args.flatMap((argument) => quantitiesIn(argument, step)))
     .filter(({ isFact }) => !isFact),
 );
+
+const IN_LUA = new RegExp(`(?<![\\w.])(?:${HOLDERS.join('|')})(?:\\.|\\[\\\\?["'])(\\w+)`, 'g');
+
+/** The names after "match.", "player." and so on in the steps that are Lua. */
+export function variablesInLua(rulebook: Rulebook): Pick<QuantityUse, 'name' | 'file' | 'span'>[] {
+  const code = allSteps(rulebook).flatMap(({ args }) => args.filter(({ value }) => value?.is === 'lua'));
+  return code.flatMap((argument) =>
+    Array.from(argument.scalar.text.matchAll(IN_LUA), ({ 0: whole, 1: name = '', index }) => ({
+      name,
+      file: argument.file,
+      span: spanInFile(argument, name, index + whole.length - name.length),
+    })).filter(({ name }) => !Object.values(FACTS).flat().includes(name)),
+  );
+}
 
 /** A line of Lua that names a variable may set it. */
 export const settingOf = memoized((rulebook: Rulebook): ((quantity: Quantity) => boolean) => {

@@ -27,9 +27,9 @@ export type Vocabulary = Record<StepKind, ReadonlyMap<string, Term>>;
 type OwnPhrase = [...Phrase, more?: Partial<Term>];
 
 const OWN_CONDITIONS: Record<string, OwnPhrase> = {
-  any: ['any of these holds', '', { holdsConditions: true }],
-  all: ['all of these hold', '', { holdsConditions: true }],
-  not: ['none of these holds', '', { holdsConditions: true }],
+  any: ['at least one of these is true', '', { holdsConditions: true }],
+  all: ['all of these are true', '', { holdsConditions: true }],
+  not: ['none of these is true', '', { holdsConditions: true }],
   compare: ['{0} is {1} {2}', 'integer operator integer'],
   chance: ['a chance of {0}% comes up', 'integer'],
   every_turns: ['the turn number is a multiple of {0}', 'integer'],
@@ -41,19 +41,19 @@ const OWN_ACTIONS: Record<string, OwnPhrase> = {
   if: ['if', '', { holdsConditions: true, branches: ['then', 'else'] }],
   for_each_player: ['for {0}', 'side', { branches: ['do'] }],
   for_each_unit: [
-    'for each of {0} of {1} {2}',
+    'for {0} of {1} {2}, one at a time',
     'unit_class_star player_neutral_star location_star',
     { branches: ['do'], givesUnit: true },
   ],
   for_each_lost_unit: [
-    'for each of {0} of {1} that was just killed by {2}',
+    'for {0} of {1} just killed by {2}, one at a time',
     'unit_class_star player_neutral_star player_star',
     { branches: ['do'], givesUnit: true },
   ],
   set: ['set {0} to {1}', 'variable integer'],
   increase: ['increase {0} by {1}', 'variable integer'],
   pay: ['have {0} pay {1} gold', 'player integer', { branches: ['then', 'else'] }],
-  call: ['do the group {0}', 'group'],
+  call: ['do the group of actions {0}', 'group'],
   enable: ['switch the trigger {0} on', 'trigger'],
   disable: ['switch the trigger {0} off', 'trigger'],
   lua: ['run the Lua {0}', 'lua_code'],

@@ -1,19 +1,26 @@
+import { nameAndId, nameFromId } from '../../pure/names.ts';
+import { playerLabel } from '../../pure/players.ts';
 import type { Board, Unit } from '../board/board.ts';
 import { tileName } from '../board/tiles.ts';
-import { unitName } from '../board/units.ts';
+import type { Scene } from '../native/scene.ts';
 
-export const seatName = (player: number): string => (player < 0 ? 'nobody' : `P${player + 1}`);
+type Stage = Pick<Scene, 'board' | 'catalogue'>;
 
-/** Triggers count players from 1, and scripts from 0. */
-export const bothNames = (player: number): string => `${seatName(player)} (player ${player})`;
+function classLabel({ catalogue }: Stage, id: string): string {
+  return catalogue.playset.composed?.unitNames.get(id) ?? nameAndId({ id, name: nameFromId(id) });
+}
 
-const UNIT_FACTS: Record<string, (unit: Unit) => string | number | boolean> = {
+export function unitLabel(stage: Stage, { unitClassId, pos }: Unit): string {
+  return `the ${classLabel(stage, unitClassId)} at ${tileName(pos)}`;
+}
+
+const UNIT_FACTS: Record<string, (unit: Unit, stage: Stage) => string | number> = {
   health: ({ health }) => health,
   groove: ({ grooveCharge }) => grooveCharge,
-  owner: ({ playerId }) => seatName(playerId),
-  class: ({ unitClassId }) => unitClassId,
+  owner: ({ playerId }, { board }) => playerLabel(playerId, board.players),
+  class: ({ unitClassId }, stage) => classLabel(stage, unitClassId),
   tile: ({ pos }) => tileName(pos),
-  acted: ({ hadTurn }) => hadTurn,
+  'has had its turn': ({ hadTurn }) => (hadTurn ? 'yes' : 'no'),
   'damage taken': ({ damageTakenPercent }) => `${damageTakenPercent}%`,
 };
 
@@ -21,28 +28,28 @@ export function change(what: string, before: unknown, after: unknown): string[] 
   return before === after ? [] : [`${what} ${String(before)} → ${String(after)}`];
 }
 
-/** What is different on a board, in words. */
-export function boardChanges(before: Board, after: Board): string[] {
-  const ofPlayers = after.players.flatMap(({ gold, team, outcome }, player) => {
-    const [old, seat] = [before.players[player], seatName(player)];
+/** What is different on the board since `before`, in words. */
+export function boardChanges(before: Board, stage: Stage): string[] {
+  const { players, units } = stage.board;
+  const ofPlayers = players.flatMap(({ gold, team, outcome }, id) => {
+    const [old, player] = [before.players[id], playerLabel(id, players)];
     return [
-      ...change(`${seat}'s gold`, old?.gold, gold),
-      ...change(`${seat}'s team`, old?.team, team),
-      ...(outcome === old?.outcome ? [] : [`${seat} has ${outcome ?? ''}`]),
+      ...change(`${player}: gold`, old?.gold, gold),
+      ...change(`${player}: team`, old?.team, team),
+      ...(outcome === old?.outcome ? [] : [`${player} has ${outcome ?? ''}`]),
     ];
   });
   const ofOld = before.units.flatMap((old) => {
-    const unit = after.units.find(({ id }) => id === old.id);
+    const [unit, label] = [units.find(({ id }) => id === old.id), unitLabel(stage, old)];
     return unit
-      ? Object.entries(UNIT_FACTS).flatMap(([fact, of]) => change(`${unitName(old)}: ${fact}`, of(old), of(unit)))
-      : `${unitName(old)} is gone`;
+      ? Object.entries(UNIT_FACTS).flatMap(([fact, of]) => change(`${label}: ${fact}`, of(old, stage), of(unit, stage)))
+      : `${label} is gone`;
   });
-  const added = after.units.filter(({ id }) => id >= before.nextUnitId);
-  return [
-    ...ofPlayers,
-    ...ofOld,
-    ...added.map(
-      ({ playerId, unitClassId, pos }) => `a new ${unitClassId} of ${seatName(playerId)} at ${tileName(pos)}`,
-    ),
-  ];
+  const added = units
+    .filter(({ id }) => id >= before.nextUnitId)
+    .map(
+      ({ playerId, unitClassId, pos }) =>
+        `a new ${classLabel(stage, unitClassId)} for ${playerLabel(playerId, players)} at ${tileName(pos)}`,
+    );
+  return [...ofPlayers, ...ofOld, ...added];
 }

@@ -2,7 +2,6 @@ import { quote } from '../../pure/wording.ts';
 import { Refusal } from '../board/refusal.ts';
 import { fields, list, text } from '../lua/values.ts';
 import { EVENTS, type Match } from '../match/match.ts';
-import { bothNames, seatName } from './board-changes.ts';
 import type { TriggerRecord } from './tracer.ts';
 
 export function recordOf({ catalogue, trace }: Match, id: string): TriggerRecord {
@@ -15,12 +14,12 @@ export function recordOf({ catalogue, trace }: Match, id: string): TriggerRecord
 }
 
 export function explain({ trials }: TriggerRecord): string[] {
-  return trials.map(({ time, player, text: outcome }) => `${time}, for ${bothNames(player)}, it ${outcome}`);
+  return trials.map(({ time, playerName, text: outcome }) => `${time}, for ${playerName}, it ${outcome}`);
 }
 
 /** Of the match, or of a player. It is read from what the game would save. */
 export function variableOf(match: Match, name: string, player?: number): number {
-  const key = `${match.catalogue.playset.composed?.prefix ?? ''}${player === undefined ? '' : `${seatName(player)}.`}${name}=`;
+  const key = `${match.catalogue.playset.composed?.prefix ?? ''}${player === undefined ? '' : `P${player + 1}.`}${name}=`;
   const saved = list(fields(match.call(EVENTS, 'getMatchState')).triggersFired).map(text);
   return Number(saved.find((entry) => entry.startsWith(key))?.slice(key.length) ?? 0);
 }

@@ -1,14 +1,16 @@
+import { playerLabel } from '../../pure/players.ts';
 import { listOf } from '../../pure/wording.ts';
 import type { Board } from '../board/board.ts';
 import { type LuaValue, text, whole } from '../lua/values.ts';
 import type { Scene } from '../native/scene.ts';
 import type { Place } from '../place.ts';
-import { boardChanges, bothNames, change } from './board-changes.ts';
+import { boardChanges, change, unitLabel } from './board-changes.ts';
 import type { ComposedTrigger } from './composed.ts';
 
 /** What came of trying a trigger for one player. */
 export interface Trial {
   player: number;
+  playerName: string;
   hasFired: boolean;
   /** Such as "In turn 2, as a turn started". */
   time: string;
@@ -69,10 +71,7 @@ export class Tracer {
     else if (event === 'switched') attempt.changes.push(`${text(first)} is switched ${second === true ? 'on' : 'off'}`);
     else if (event === 'firing') attempt.before = structuredClone(scene.board);
     else if (event === 'fired') fired(scene, attempt);
-    else if (event === 'set') {
-      const name = typeof fourth === 'number' ? `unit ${fourth}: ${text(first).replace(/.*\//, '')}` : text(first);
-      attempt.changes.push(...change(name, second, third));
-    }
+    else if (event === 'set') attempt.changes.push(...change(variableLabel(scene, text(first), fourth), second, third));
   }
 
   isFollowing(key: string): boolean {
@@ -96,6 +95,15 @@ export class Tracer {
   }
 }
 
+/** A variable's key is "score", "P1.score", or with the id of its unit "Mod/score". */
+function variableLabel(scene: Traced, key: string, unitId: LuaValue | undefined): string {
+  const [, seat, name = key] = /^(?:P(\d+)\.|.*\/)(.*)$/.exec(key) ?? [];
+  if (seat !== undefined) return `${playerLabel(Number(seat) - 1, scene.board.players)}: ${name}`;
+  if (typeof unitId !== 'number') return name;
+  const unit = scene.board.units.find(({ id }) => id === unitId);
+  return `${unit ? unitLabel(scene, unit) : 'a lost unit'}: ${name}`;
+}
+
 function tried(scene: Traced, attempt: Attempt, number: number, holds: boolean): void {
   const {
     text: sentence = `condition ${number} holds`,
@@ -114,7 +122,7 @@ function tried(scene: Traced, attempt: Attempt, number: number, holds: boolean):
 function fired(scene: Traced, attempt: Attempt): void {
   const { before = scene.board, changes, lacks, reason } = attempt;
   const all = [
-    ...boardChanges(before, scene.board),
+    ...boardChanges(before, scene),
     ...changes,
     ...Array.from(lacks, (lack) => `a step was left out, since ${lack}`),
   ];
@@ -131,7 +139,15 @@ function record(
   { key, id, player, time, trigger }: Attempt,
   outcome: Pick<Trial, 'text'> & Partial<Trial>,
 ): void {
-  const trial: Trial = { player, time, hasFired: false, ...outcome, place: outcome.place ?? trigger?.place };
+  const playerName = playerLabel(player, scene.board.players);
+  const trial: Trial = {
+    player,
+    playerName,
+    time,
+    hasFired: false,
+    ...outcome,
+    place: outcome.place ?? trigger?.place,
+  };
   const known = (scene.trace[key] ??= { firings: 0, trials: [] });
   const last = known.trials.find((other) => other.player === player);
   if (trial.hasFired) known.firings++;
@@ -142,7 +158,7 @@ function record(
   if (!trial.isIdle && isNews)
     scene.log(
       trial.text.startsWith('did not') ? 'unfired' : 'trigger',
-      `${id}, for ${bothNames(player)}, ${trial.text}`,
+      `${id}, for ${playerName}, ${trial.text}`,
       trial.place,
     );
 }

@@ -37,7 +37,7 @@ function suggestionsIn(rulebook: Rulebook, names: Names, hasParameters: boolean)
       label: word,
       type: 'constant',
       insert: argument.scalar.style === 'plain' ? renderText(word, 'plain') : undefined,
-      detail: detail ?? (label === word ? undefined : label),
+      detail: label === word ? detail : label.replace(` (${word})`, ''),
     }))
   );
 }

@@ -1,19 +1,22 @@
 import { filesOf } from '../../mod/assets/roles.ts';
+import { allNamed } from '../../mod/known-names.ts';
 import type { Mod } from '../../mod/mod.ts';
 import { MAIN_LANGUAGE, translationsOf } from '../../mod/strings.ts';
 import { FACTS } from '../../mod/triggers/expression.ts';
 import { locationsNamedIn } from '../../mod/triggers/model.ts';
-import { type ParameterType, type Word, parameterType } from '../../mod/triggers/parameter-types.ts';
+import { NAMED_KINDS, type ParameterType, type Word, parameterType } from '../../mod/triggers/parameter-types.ts';
 import { exampleOf, rulebookOf } from '../../mod/triggers/read.ts';
 import { spelt, variableUsesOf } from '../../mod/triggers/variables.ts';
 import { type StepKind, type Term, vocabularyOf } from '../../mod/triggers/vocabulary.ts';
 import { mapsOf } from '../../play/maps/map-list.ts';
 import { locationNamesIn } from '../../play/maps/read-map.ts';
 import { uniqueBy } from '../../pure/collections.ts';
+import { nameAndId } from '../../pure/names.ts';
 import { memoized } from '../../support/memo.ts';
 import type { Names } from '../names.ts';
 
 export interface OfferedWord extends Pick<Word, 'word' | 'label' | 'aliases'> {
+  /** Absent for a word of the triggers' own, such as "anywhere". */
   detail?: string;
 }
 
@@ -51,6 +54,12 @@ function otherWords({ otherwise, refers }: ParameterType, names: Names): Offered
   const offered = (words: string[], detail: string): OfferedWord[] =>
     words.map((word) => ({ word, label: word, detail }));
   const variables = offered(variableUsesOf(rulebookOf(mod)).map(spelt), 'variable');
+  if (refers && NAMED_KINDS.includes(refers))
+    return allNamed(mod, names.symbols, refers).map((named) => ({
+      word: named.id,
+      label: nameAndId(named),
+      detail: named.otherNames?.join(', ') ?? (names.symbols.own(refers).has(named.id) ? 'this mod' : 'base game'),
+    }));
   if (refers)
     return names
       .choices(refers)

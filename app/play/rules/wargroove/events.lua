@@ -82,13 +82,18 @@ function Events.executeTrigger(trigger)
     Events.runActions(trigger.actions)
 end
 
+-- As in the game, a death that a trigger causes is shown to the rest of this check, and again to the next.
 function Events.checkEvents(moment)
     context.state, context.deadUnits, newlyDead = moment, newlyDead, {}
+    local earlier = #context.deadUnits
     return Tasks.start(function()
         for number, trigger in ipairs(triggers) do
             for slot, isTried in ipairs(trigger.players) do
                 context.triggerInstanceTriggerId, context.triggerInstancePlayerId = number, slot - 1
-                if isTried == 1 and isDue(trigger) then Events.executeTrigger(trigger) end
+                if isTried == 1 and isDue(trigger) then
+                    Events.executeTrigger(trigger)
+                    table.move(newlyDead, 1, #newlyDead, earlier + 1, context.deadUnits)
+                end
             end
         end
     end)
