@@ -11,6 +11,7 @@ import type { ChangeSet } from '../changes.ts';
 import { planMove, renameFiles } from './files.ts';
 import { renameMod } from './mod-id.ts';
 import { Renamer } from './renamer.ts';
+import { objectionTo } from './reserved-names.ts';
 
 /** "asset" is whatever the name is of; "file" takes paths. */
 export type RenameKind = Kind | 'mod' | 'file' | 'asset';
@@ -85,7 +86,8 @@ function checkName(name: string, isOtherwiseFine = true): void {
     );
 }
 
-function checkRenamable({ symbols }: Authoring, kind: Kind, from: string, to: string): Definition[] {
+function checkRenamable(authoring: Authoring, kind: Kind, from: string, to: string): Definition[] {
+  const { symbols } = authoring;
   const { noun } = KINDS[kind];
   const definitions = symbols.own(kind).get(from);
   if (symbols.base.has(kind, from))
@@ -101,6 +103,9 @@ function checkRenamable({ symbols }: Authoring, kind: Kind, from: string, to: st
     );
   }
   if (symbols.exists(kind, to)) throw new UserError(`There is a ${noun} ${quote(to)} already.`, 'Choose another name.');
+  const objection = objectionTo(authoring, kind, from, to);
+  if (objection !== undefined)
+    throw new UserError(`The ${noun} cannot be called ${quote(to)}: ${objection}.`, 'Choose another name.');
   return definitions;
 }
 

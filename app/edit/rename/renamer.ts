@@ -1,3 +1,4 @@
+import { isLuaName } from '../../formats/lua/literal.ts';
 import type { TextEdit } from '../../mod/finding.ts';
 import type { Mod } from '../../mod/mod.ts';
 import { isUnparsed } from '../../mod/schema/load.ts';
@@ -60,6 +61,12 @@ export class Renamer {
 
   replace({ file, span: { start, end } }: Place, from: string, to: string): void {
     const written = file.decoded().text.slice(start, end);
+    const isLuaWord = isScript(file) && written === from && !/["'[]/.test(file.decoded().text.charAt(start - 1));
+    if (isLuaWord && !isLuaName(to))
+      throw new UserError(
+        `${file.path} has ${quote(from)} as a name in its code, where ${quote(to)} cannot stand.`,
+        'Use only a to z, digits and underscores, and no word of Lua such as "end".',
+      );
     const isPlainYaml = !isScript(file) && written === from;
     if (!written.includes(from) || (!isPlainYaml && /["'\\]/.test(to)))
       this.doubt({ file, span: { start, end } }, from);
