@@ -10,7 +10,7 @@ import { UserError } from '../../support/user-error.ts';
 import { metaPathOf } from '../file-operations.ts';
 import { writeStrings } from '../strings/write-strings.ts';
 import type { Scaffold } from './scaffold.ts';
-import { copyTest } from './test-scripts.ts';
+import { fightTest } from './test-scripts.ts';
 
 // A copy gets weapons, art and texts of its own, so that changing it leaves the original alone.
 
@@ -95,7 +95,7 @@ export function copyClass(scaffold: Scaffold, { from, id, name, artName = from, 
   for (const look of effectiveLooks(mod, symbols, from))
     scaffold.entry(file, 'units', { ...recordIn(withOwnArt(scaffold, look, artName)), class: id, name });
   copyString(scaffold, `unit_description_${from}`, `unit_description_${id}`, `What ${scaffold.title} is good at.`);
-  scaffold.test(copyTest(scaffold.title, id, from));
+  scaffold.test(fightTest(scaffold.title, id));
   scaffold.note(
     `It looks and sounds like ${quote(from)}. What scripts do for that id, such as its critical hit, is not copied.`,
   );

@@ -1,10 +1,9 @@
-import { luaString } from '../../formats/lua/literal.ts';
 import { TRIGGERS } from '../../pure/mod-paths.ts';
 import type { Scaffold } from './scaffold.ts';
 
 const BONUS = 100;
 
-/** A trigger that runs on every map, with its test. */
+/** A trigger that runs on every map. It is an example to be changed, so a test of what it does now would only break. */
 export function addRule(scaffold: Scaffold): void {
   const id = scaffold.claim('trigger', scaffold.id);
   scaffold.changes.create(
@@ -19,14 +18,7 @@ export function addRule(scaffold: Scaffold): void {
       - modify_gold: [current, add, ${BONUS}]
 `,
   );
-  scaffold.test(`test(${luaString(`${scaffold.title} pays each player, from the second turn on`)}, function()
-    local match = Match.new { units = { { class = "hq", player = 0, x = 0, y = 0 }, { class = "hq", player = 1, x = 7, y = 7 } } }
-    local income = match:gold(0)
-    match:endTurn()
-    expect(match:fired("${id}"), 0)
-    match:endTurn()
-    expect(match:fired("${id}"), 1)
-    expect(match:gold(0), 2 * income + ${BONUS})
-end)
-`);
+  scaffold.note(
+    'It needs no test of its own: testing plays it in many matches, as it is at the time. To hold on to a result, play it and choose "Save as test".',
+  );
 }

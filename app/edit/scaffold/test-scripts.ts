@@ -1,18 +1,32 @@
 import { type Line, luaFunction } from './lua-text.ts';
 import type { VerbDesign } from './verb-script.ts';
 
-// A first test for each new thing, which passes as the thing is written.
+// A first test for each new thing. Its owner may never have written Lua, so it goes on passing when the thing's
+// numbers, movement or verbs are changed: it asks the match for those, and repeats none.
 
 function test(name: string, ...body: Line[]): string {
   return `${luaFunction(`test(${JSON.stringify(name)}, function()`, ...body)})\n`;
 }
 
-const ON_A_ROAD = 'local match = Match.new { terrain = "road" }';
+function newMatch(...options: string[]): string {
+  return `local match = Match.new { ${['terrain = "road"', ...options].join(', ')} }`;
+}
+
+/** Between them, these let in each of the game's movement types. */
+const GROUNDS = '{ "plains", "sea", "ocean", "river", "mountain", "cobblestone" }';
+
+function groundFor(unit: string, x: number): Line[] {
+  return [
+    `for _, terrain in ipairs ${GROUNDS} do`,
+    `    if not Wargroove.canStandAt("${unit}", { x = ${x}, y = 2 }) then match:paint(terrain, ${x}, 2) end`,
+    'end',
+  ];
+}
 
 export function starterTest(): string {
   return test(
     'A soldier can move',
-    'local match = Match.new()',
+    newMatch(),
     'local soldier = match:spawn("soldier", 0, 2, 2)',
     'match:order(soldier, "wait", { moveTo = { x = 3, y = 2 } })',
     'expect(match:unit(soldier).pos.x, 3)',
@@ -21,61 +35,48 @@ export function starterTest(): string {
 
 export function fightTest(title: string, unit: string): string {
   return test(
-    `${title} hurts a soldier`,
-    ON_A_ROAD,
+    `${title} hurts the soldier beside it, if it can attack him`,
+    newMatch(),
+    ...groundFor(unit, 2),
     `local unit = match:spawn("${unit}", 0, 2, 2)`,
     'local enemy = match:spawn("soldier", 1, 3, 2)',
-    'match:order(unit, "attack", { target = { x = 3, y = 2 } })',
+    'local canAttack = false',
+    'for _, verb in ipairs(match:verbs(unit)) do canAttack = canAttack or verb == "attack" end',
+    'if canAttack then match:order(unit, "attack", { target = { x = 3, y = 2 } }) end',
     'local survivor = match:unit(enemy)',
-    'expect(survivor == nil or survivor.health < 100)',
+    'expect(survivor == nil or survivor.health < 100, canAttack, "whether the soldier is hurt")',
   );
 }
 
-export function copyTest(title: string, unit: string, original: string): string {
-  return test(
-    `${title} moves as far as a ${original}`,
-    'local first, second = Match.new(), Match.new()',
-    `local moves = first:moves(first:spawn("${unit}", 0, 2, 2))`,
-    `expect(moves, second:moves(second:spawn("${original}", 0, 2, 2)))`,
-  );
-}
+const OUTCOMES = {
+  heal: ['heals', 'expect(match:unit(other).health > 50, true, "whether it has more health")'],
+  damage: ['hurts', 'expect(match:unit(other).health < 50, true, "whether it has less health")'],
+  spawn: ['calls up', 'expect(#match:units(0), 2, "the number of units")'],
+} as const;
 
-/** Without a unit that has the verb, it can only be asked for its targets. */
+/** It calls the verb's script itself, so that it does not matter which units have the verb. */
 export function verbTest(title: string, design: VerbDesign, unit: string | undefined): string {
-  const { id, isGroove, effect, targets, cost, amount, spawns } = design;
-  const [isHeal, isSpawn] = [effect === 'heal', effect === 'spawn'];
-  const before = isHeal ? 10 : 100;
-  const after = isHeal ? Math.min(before + amount, 100) : before - amount;
-  const scene = [
-    ON_A_ROAD,
-    cost > 0 && `match:setGold(0, ${cost})`,
-    `local user = match:spawn("${unit ?? 'soldier'}", 0, 2, 2${isGroove ? ', { grooveCharge = 100 }' : ''})`,
-    !isSpawn &&
-      `local other = match:spawn("soldier", ${targets === 'enemies' ? 1 : 0}, 3, 2${isHeal ? `, { health = ${before} }` : ''})`,
-  ];
-  if (unit === undefined)
-    return test(
-      `${title} can aim at the next tile`,
-      ...scene,
-      `local verb = require "verbs/${id}"`,
-      'expect(verb:canExecuteEntry(user, { x = 2, y = 2 }, { x = 3, y = 2 }, ""))',
-    );
-  const outcome = isSpawn
-    ? `expect(match:unit(match:at(3, 2)).unitClassId, "${spawns}")`
-    : after > 0
-      ? `expect(match:unit(other).health, ${after})`
-      : 'expect(match:at(3, 2) ~= other)';
+  const { id, isGroove, effect, targets, cost, spawns } = design;
+  const user = isGroove ? (unit ?? 'commander_mercia') : 'soldier';
+  const charge = `, { grooveCharge = Wargroove.getUnitClass("${user}").maxGroove }`;
+  const other = `local other = match:spawn("soldier", ${targets === 'enemies' ? 1 : 0}, 3, 2, { health = 50 })`;
+  const [deed, outcome] = OUTCOMES[effect];
   return test(
-    `${title} ${{ heal: 'heals', damage: 'hurts', spawn: 'calls up' }[effect]} a neighbour`,
-    ...scene,
-    `match:order(user, "${id}", { target = { x = 3, y = 2 } })`,
+    `${title} ${deed} a neighbour`,
+    newMatch('players = { { gold = 1000000 }, {} }'),
+    ...(isGroove ? groundFor(user, 2) : []),
+    `local user = match:spawn("${user}", 0, 2, 2${isGroove ? charge : ''})`,
+    ...(effect === 'spawn' ? groundFor(spawns, 3) : [other]),
+    `local verb, from, target = require "verbs/${id}", { x = 2, y = 2 }, { x = 3, y = 2 }`,
+    'expect(verb:canExecuteEntry(user, from, target, ""), true, "whether it can aim there")',
+    cost > 0 && 'local goldLeft = match:gold(0) - verb:getCostAtEntry(user, from, target)',
+    'verb:execute(Wargroove.getUnitById(user), target, "", { from })',
     outcome,
-    cost > 0 && 'expect(match:gold(0), 0)',
-    (cost > 0 || isGroove) &&
-      `expect(require("verbs/${id}"):generateOrders(user, true), {}, "the AI's orders afterwards")`,
+    cost > 0 && 'expect(match:gold(0), goldLeft, "the gold that is left")',
   );
 }
 
+/** What these do can be changed only in their Lua, so whoever does that can follow it here. */
 export function triggerTest(title: string, id: string, type: 'action' | 'condition'): string {
   return type === 'action'
     ? test(
@@ -95,10 +96,15 @@ export function triggerTest(title: string, id: string, type: 'action' | 'conditi
 
 export function terrainTest(title: string, id: string): string {
   return test(
-    `A soldier can cross ${title}`,
-    `local match = Match.new { terrain = "${id}" }`,
-    'local soldier = match:spawn("soldier", 0, 2, 2)',
-    'match:order(soldier, "wait", { moveTo = { x = 3, y = 2 } })',
-    'expect(match:at(3, 2), soldier)',
+    `${title} can be painted, and a soldier steps onto it if he may`,
+    newMatch(),
+    `match:paint("${id}", 3, 2)`,
+    `expect(match:terrain(3, 2), "${id}")`,
+    'local soldier, goal = match:spawn("soldier", 0, 2, 2), nil',
+    'for _, move in ipairs(match:moves(soldier)) do',
+    '    if move.x == 3 and move.y == 2 then goal = move end',
+    'end',
+    'match:order(soldier, "wait", { moveTo = goal })',
+    'expect(match:at(3, 2), goal and soldier)',
   );
 }
