@@ -48,8 +48,20 @@ function Parameter({ path, type: { isOpen, lead, words }, label, isLua }: Parame
       </select>
     );
   const enter = (entered: string): void => write(words.find((other) => other.label === entered)?.word ?? entered);
+  // Whoever types "village" and goes on means the class that players call so.
+  const leave = (): void => {
+    const meant =
+      typed !== undefined &&
+      !word &&
+      wordMeant(
+        words.filter(({ aliases }) => aliases),
+        typed,
+      );
+    if (meant) write(meant.word);
+    setTyped(undefined);
+  };
   return (
-    <span className="parameter" onBlur={() => setTyped(undefined)}>
+    <span className="parameter" onBlur={leave}>
       {lead && (!word || word.detail) && `${lead} `}
       <Combobox
         label={label}

@@ -91,6 +91,7 @@ examples('trigger-location', {
     'this tile': [at('this tile'), /"here"/],
     "a slip in one of the game's": [at('last_recriut'), /"last_recruit"/],
     'one that the game does not keep': [at('last_victim'), /The game keeps last_unit/],
+    'anywhere, where tiles are needed': [doing('location_copy: [Camp, anywhere]'), /stops with an error/],
     'an unknown number': [at('-6'), /number -6/],
     "anywhere, where only a map's will do": [doing('location_move: [anywhere, 1, 1]'), /map's editor/],
   },

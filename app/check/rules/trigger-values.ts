@@ -48,8 +48,9 @@ export const triggerValue: ModRule = {
 
 export const triggerLocation: ModRule = {
   id: 'trigger-location',
-  summary: "A near miss of anywhere, here or one of the game's own locations, which is taken for a map's.",
-  check: ({ mod }) => reportsOf(mod, (argument) => locationDoubt(argument, mod)),
+  summary:
+    "A near miss of anywhere, here or one of the game's own locations, which is taken for a map's; or anywhere, in a step that needs tiles.",
+  check: ({ mod }) => reportsOf(mod, (argument, step) => locationDoubt(argument, step, mod)),
 };
 
 export const triggerVariable: ModRule = {

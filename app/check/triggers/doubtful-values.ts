@@ -2,6 +2,7 @@ import type { Mod } from '../../mod/mod.ts';
 import { mapsNaming } from '../../mod/symbols/usages.ts';
 import { type Argument, type Step, isStep } from '../../mod/triggers/model.ts';
 import { GAME_LOCATIONS, LOCATION_WORDS, parameterType } from '../../mod/triggers/parameter-types.ts';
+import { needsTiles } from '../../mod/triggers/vocabulary.ts';
 import { looseSpelling, wordMeant } from '../../pure/trigger-words.ts';
 import { listOf, quote } from '../../pure/wording.ts';
 import { nearest } from '../../support/suggest.ts';
@@ -78,9 +79,11 @@ export function cutTextDoubt({ file, scalar, value }: Argument): Doubt | undefin
     : { message: `A # starts a comment, so players do not see ${quote(lost)}.`, hint: 'Put the text in quotes.' };
 }
 
-export function locationDoubt({ type, value }: Argument, mod: Mod): Doubt | undefined {
+export function locationDoubt({ type, value }: Argument, { term }: Step, mod: Mod): Doubt | undefined {
   const { otherwise, words } = parameterType(type);
   if (otherwise !== 'location') return undefined;
+  if (value?.is === 'word' && value.word.word === 'anywhere' && term && needsTiles(term, type))
+    return { message: `The game's ${term.id} stops with an error at "anywhere".`, hint: 'Name a location.' };
   if (value?.is === 'number') {
     const id = value.expression.constant ?? 0;
     const isKnown = id >= 0 || GAME_LOCATIONS.some(({ stored }) => stored === id);

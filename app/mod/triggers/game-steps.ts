@@ -63,7 +63,7 @@ export const GAME_ACTIONS: Record<string, Phrase> = {
     'unit_class_star location_star player_neutral_star operation integer',
   ],
   set_unit_spent: [
-    'switch “has had its turn” {3} for {0} of {2} {1}',
+    'switch “has acted” {3} for {0} of {2} {1}',
     'unit_class_star location_star player_neutral_star boolean',
   ],
   set_damage_taken: [

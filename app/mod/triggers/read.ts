@@ -12,7 +12,7 @@ import { type IgnoredKey, KEYS, ignoredKeysIn, repeatedKeysIn, respelling } from
 import type { Argument, Block, Group, Path, Rulebook, Step, Trigger } from './model.ts';
 import { SEATS, parameterType, sampleOf } from './parameter-types.ts';
 import { readValue } from './values.ts';
-import { type StepKind, type Term, vocabularyOf } from './vocabulary.ts';
+import { type StepKind, type Term, needsTiles, vocabularyOf } from './vocabulary.ts';
 
 export const INVALID_TRIGGER = 'invalid-trigger';
 export const TRIGGER_PARAMETER = 'trigger-parameter';
@@ -26,9 +26,10 @@ const SWITCHES = new Map(Object.entries({ yes: 'true', on: 'true', no: 'false', 
 const A_KIND = { condition: 'a condition', action: 'an action' };
 
 /** The YAML of a step that is right as it stands, without its dash. */
-export function exampleOf({ id, types, holdsConditions }: Term): string {
+export function exampleOf(term: Term): string {
+  const { id, types, holdsConditions } = term;
   const samples = types
-    .map((type) => sampleOf(parameterType(type)) || type)
+    .map((type) => sampleOf(parameterType(needsTiles(term, type) ? 'location_real' : type)) || type)
     .map((text) => (/^[\w.]+$/.test(text) ? text : JSON.stringify(text)));
   return types.length === 0 && !holdsConditions ? id : `${id}: [${samples.join(', ')}]`;
 }

@@ -64,6 +64,11 @@ export const EVENTS = ['start_of_turn', 'end_of_turn', 'end_of_unit_turn', 'unit
 /** These say when a trigger is meant, and not whether it succeeds. */
 export const MOMENTS = [...EVENTS, 'player_turn', 'every_turns', 'after_turns'];
 
+/** Whether the game's script fails if this parameter is "anywhere". Those that move or reshape an area do. */
+export function needsTiles({ origin, types }: Term, type: string): boolean {
+  return origin === 'game' && types[0] === 'location_real' && type === 'location';
+}
+
 function termsOf(kind: StepKind, origin: Term['origin'], phrases: Record<string, OwnPhrase>): Term[] {
   return Object.entries(phrases).map(([id, [sentence, types, more]]) => ({
     ...{ id, kind, origin, sentence },

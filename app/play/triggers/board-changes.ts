@@ -20,7 +20,7 @@ const UNIT_FACTS: Record<string, (unit: Unit, stage: Stage) => string | number> 
   owner: ({ playerId }, { board }) => playerLabel(playerId, board.players),
   class: ({ unitClassId }, stage) => classLabel(stage, unitClassId),
   tile: ({ pos }) => tileName(pos),
-  'has had its turn': ({ hadTurn }) => (hadTurn ? 'yes' : 'no'),
+  'has acted': ({ hadTurn }) => (hadTurn ? 'yes' : 'no'),
   'damage taken': ({ damageTakenPercent }) => `${damageTakenPercent}%`,
 };
 

@@ -58,6 +58,7 @@ function otherWords({ otherwise, refers }: ParameterType, names: Names): Offered
     return allNamed(mod, names.symbols, refers).map((named) => ({
       word: named.id,
       label: nameAndId(named),
+      aliases: [named.name, ...(named.otherNames ?? [])],
       detail: named.otherNames?.join(', ') ?? (names.symbols.own(refers).has(named.id) ? 'this mod' : 'base game'),
     }));
   if (refers)
