@@ -11,9 +11,10 @@ import { reelOf } from '../mod/sprites/reel.ts';
 import { SOURCES, extensionOf, fileName, folderOf, withoutExtension } from '../pure/mod-paths.ts';
 import { countOf } from '../pure/wording.ts';
 import { UserError } from '../support/user-error.ts';
-import { draftArt } from './art/draft.ts';
 import { writeArt } from './art/import-art.ts';
 import type { GivenFile } from './art/read-art.ts';
+import { adviseOnSize } from './art/resize.ts';
+import { targetOf } from './art/target.ts';
 import type { Authoring } from './authoring.ts';
 import { type ChangeSet, Changes, type Note } from './changes.ts';
 
@@ -58,7 +59,7 @@ function namesakeOf(mod: Mod, name: string, folder: string | undefined): SourceF
 /** A picture that is copied as it is. One that cannot be read is for `check` to report. */
 async function notesOnSize(authoring: Authoring, path: string, file: GivenFile): Promise<Note[]> {
   try {
-    const { advice } = await draftArt(authoring, { path, files: [file] });
+    const advice = adviseOnSize(await reelOf(file.bytes, authoring.mod.game), await targetOf(authoring, { path }));
     return advice ? [{ file: path, message: `${advice.message} To scale it, drop it on its picture in the app.` }] : [];
   } catch (error) {
     if (error instanceof UserError) return [];

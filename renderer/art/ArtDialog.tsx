@@ -137,7 +137,6 @@ export function ArtDialog({ place: { alone, ...shared }, files, asTag, close }: 
                 <BackdropSetting {...settings} />
               </>
             )}
-            {remarks.length > 0 && <Notice severity="info" message={remarks.join('\n')} />}
             {pivot && (
               <PointRow title="Pivot" least={-FARTHEST_PIVOT} value={pivot} onChange={(to) => edit({ pivot: to })}>
                 the point that it stands on
@@ -145,6 +144,7 @@ export function ArtDialog({ place: { alone, ...shared }, files, asTag, close }: 
             )}
           </div>
           <div className="stack scroll">
+            {remarks.length > 0 && <Notice severity="info" message={remarks.join('\n')} />}
             {ramps.length > 0 ? (
               <>
                 <p className="muted">

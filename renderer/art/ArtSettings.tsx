@@ -30,51 +30,42 @@ interface PairProps<Value> {
   children: ReactNode;
 }
 
-export function PointRow({
+function PairRow<Key extends string>({
   title,
   value,
-  least = 0,
   onChange,
   children,
-}: PairProps<Point> & { least?: number }): ReactNode {
-  const axis = (key: keyof Point): ReactNode => (
+  parts,
+  sign,
+  least,
+}: PairProps<Record<Key, number>> & { parts: [Key, Key]; sign: string; least: number }): ReactNode {
+  const [first, second] = parts.map((part) => (
     <WholeNumber
-      label={`${title} ${key.toUpperCase()}`}
+      key={part}
+      label={`${title} ${part.length === 1 ? part.toUpperCase() : part}`}
       least={least}
       most={LARGEST}
-      value={value[key]}
-      onChange={(at) => onChange({ ...value, [key]: at })}
+      value={value[part]}
+      onChange={(number) => onChange({ ...value, [part]: number })}
     />
-  );
+  ));
   return (
     <div className="setting">
       <h3>{title}</h3>
-      {axis('x')}
-      <span className="by">,</span>
-      {axis('y')}
+      {first}
+      <span className="by">{sign}</span>
+      {second}
       <span className="muted">{children}</span>
     </div>
   );
 }
 
-function SizeRow({ title, value, onChange, children }: PairProps<Size>): ReactNode {
-  const side = (key: keyof Size): ReactNode => (
-    <WholeNumber
-      label={`${title} ${key}`}
-      most={LARGEST}
-      value={value[key]}
-      onChange={(length) => onChange({ ...value, [key]: length })}
-    />
-  );
-  return (
-    <div className="setting">
-      <h3>{title}</h3>
-      {side('width')}
-      <span className="by">×</span>
-      {side('height')}
-      <span className="muted">{children}</span>
-    </div>
-  );
+export function PointRow({ least = 0, ...pair }: PairProps<Point> & { least?: number }): ReactNode {
+  return <PairRow {...pair} parts={['x', 'y']} sign="," least={least} />;
+}
+
+function SizeRow(pair: PairProps<Size>): ReactNode {
+  return <PairRow {...pair} parts={['width', 'height']} sign="×" least={1} />;
 }
 
 export function SheetSettings({ draft: { sheet, given, isStill }, choices, onChoose }: SettingsProps): ReactNode {

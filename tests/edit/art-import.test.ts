@@ -254,6 +254,12 @@ describe('a sheet with gaps', () => {
     expect((await imported(files, { frame: { width: 16, height: 16 } })).frames).toEqual(frames);
   });
 
+  it('is noted when the size that was given cuts through the figures', async () => {
+    const notesAt = async (width) =>
+      (await imported({ 'a.png': png(sheetOf(WALKER)) }, { frame: { width, height: 16 } })).notes;
+    expect([await notesAt(16), await notesAt(8)]).toEqual(['', expect.stringContaining('cut through')]);
+  });
+
   it('is cut as told, and what that leaves out is said', async () => {
     const files = { 'a.png': png([[WHITE, RED, BLACK, BLUE]]) };
     const gap = { x: 1, y: 0 };
@@ -312,6 +318,14 @@ describe('size', () => {
     const mod = makeMod({ 'config/gameplay/a.yaml': 'commanders:\n- { id: a, portrait: { sad: me.png } }\n' });
     const { notes } = await editing(mod).apply({ type: 'import', files: [upload('me.png', solidPng(60, 80))] });
     expect(notes[0].message).toContain("A commander's face is 36×36");
+  });
+
+  it('of a painting comes with few enough colours to choose for', async () => {
+    const rows = filled(100, 100).map((row, y) => row.map((_, x) => [x, y, 7, 255]));
+    const source = { path: 'assets_src/image/portraits/a.png', files: [upload('a.png', png(rows))] };
+    const { ramps, remarks } = await editing(makeMod()).api('artDraft', source);
+    expect(ramps.flatMap(({ shades }) => shades)).toHaveLength(7 * 7);
+    expect(remarks).toEqual([expect.stringContaining('nearly alike')]);
   });
 
   it('keeps the shape of what is scaled', async () => {

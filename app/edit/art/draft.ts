@@ -10,7 +10,8 @@ import { type Addition, addAsTag } from './add-as-tag.ts';
 import { type Backdrop, settleBackdrop } from './clear-backdrop.ts';
 import { type Drawing, remarked } from './drawing.ts';
 import { withGuessedTimeline, withWantedNames } from './guess-timeline.ts';
-import { type Ramp, countColours, rampsOf } from './ramps.ts';
+import { colourCounts, straysAmong, withFewerColours } from './merge-colours.ts';
+import { type Ramp, rampsOf } from './ramps.ts';
 import { readArt } from './read-art.ts';
 import type { ArtRequest } from './request.ts';
 import { type SizeAdvice, adviseOnSize, scaled } from './resize.ts';
@@ -24,6 +25,9 @@ export interface ArtDraft extends Drawing {
   advice?: SizeAdvice;
   backdrop?: Backdrop;
   addition?: Addition;
+  /** How many of its colours the palette lacks. */
+  strayCount: number;
+  /** Only if it is to be snapped. */
   ramps: Ramp[];
 }
 
@@ -77,25 +81,27 @@ async function readGiven({ mod }: Authoring, target: ArtTarget, request: ArtRequ
 }
 
 export async function draftArt(authoring: Authoring, request: ArtRequest): Promise<ArtDraft> {
-  const { scale, asTag, files } = request;
+  const { scale, asTag, files, roles } = request;
   const target = await targetOf(authoring, request);
   const read = withWantedNames(await readGiven(authoring, target, request), target);
   const { drawing: cleared, backdrop } = settleBackdrop(read, target, request);
   const given = withoutBlankEnd(cleared, target, request, backdrop?.colour);
-  const sized = scale === undefined ? given : scaled(given, scale, target);
+  const { palette } = target;
+  const resized = scale === undefined ? given : scaled(given, scale, target);
+  const sized = palette && roles ? withFewerColours(resized, palette) : resized;
   const { drawing, addition } =
     asTag === undefined
       ? { drawing: withGuessedTimeline(sized, target), addition: undefined }
       : addAsTag(sized, target, asTag, request.move);
 
-  const { palette } = target;
-  const colours = countColours(drawing.reel.frames.slice(addition?.kept.length).map(({ picture }) => picture));
+  const colours = colourCounts(drawing, addition?.kept.length);
   const kept = backdrop?.isCleared ? undefined : backdrop?.colour;
   return {
     ...drawing,
     ...{ target, backdrop, addition },
     given: { size: given.reel.canvas, count: given.reel.frames.length },
     advice: files && adviseOnSize(sized.reel, target),
-    ramps: palette ? rampsOf(colours, palette, authoring.mod.game.art.paletteLayout, kept) : [],
+    strayCount: palette ? straysAmong(colours.keys(), palette).length : 0,
+    ramps: palette && roles ? rampsOf(colours, palette, authoring.mod.game.art.paletteLayout, kept) : [],
   };
 }

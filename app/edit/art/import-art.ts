@@ -73,8 +73,7 @@ function howItWasCut({ sheet, given, target }: ArtDraft, { frame }: ArtRequest):
 }
 
 function remarksOn(draft: ArtDraft, { tags }: Reel, request: ArtRequest): Remark[] {
-  const { ramps, target, aseprite, advice, addition } = draft;
-  const strays = request.roles ? [] : ramps.flatMap(({ shades }) => shades).filter(({ role }) => !role);
+  const { strayCount, target, aseprite, advice, addition } = draft;
   const lacks = ({ name }: { name: string }): boolean =>
     !tags.some((tag) => tag.name.split(':')[0] === name || tag.name === name);
   const missing = target.wanted.filter((tag) => tag.isNeeded && lacks(tag)).map(({ name }) => name);
@@ -91,10 +90,11 @@ function remarksOn(draft: ArtDraft, { tags }: Reel, request: ArtRequest): Remark
         option: '--as-tag NAME adds one tag and keeps the others.',
       },
     missing.length > 0 && { message: `The game also plays ${listOf(missing)}, which it lacks. Tags may share frames.` },
-    strays.length > 0 && {
-      message: `${countOf(strays.length, 'colour is', 'colours are')} not in the palette, so the mod will not pack until it is snapped.`,
-      option: '--snap does that.',
-    },
+    !request.roles &&
+      strayCount > 0 && {
+        message: `${countOf(strayCount, 'colour is', 'colours are')} not in the palette, so the mod will not pack until it is snapped.`,
+        option: '--snap does that.',
+      },
   ].filter((remark) => typeof remark === 'object');
 }
 

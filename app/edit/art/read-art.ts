@@ -3,6 +3,8 @@ import { readAseprite } from '../../formats/aseprite/read.ts';
 import { withTimeline } from '../../formats/aseprite/timeline.ts';
 import { naming, withFileName } from '../../formats/format-error.ts';
 import { backdropOf } from '../../formats/image/backdrop.ts';
+import { sizeText } from '../../formats/image/geometry.ts';
+import { cutsThroughFigures } from '../../formats/image/grid-guess.ts';
 import { gridOfLines } from '../../formats/image/grid-lines.ts';
 import { type Picture, blankPicture, pasteInto } from '../../formats/image/picture.ts';
 import { type Reel, USUAL_DURATION_MS, checkReelSize } from '../../formats/image/reel.ts';
@@ -69,7 +71,13 @@ function cut(sheet: Picture, grid: Grid): Drawing {
     isTimed: false,
     remarks: [],
   };
-  if (places.length * grid.frame.width * grid.frame.height === width * height) return drawing;
+  if (places.length * grid.frame.width * grid.frame.height === width * height)
+    return cutsThroughFigures(sheet, grid.frame)
+      ? remarked(
+          drawing,
+          `Frames of ${sizeText(grid.frame)} cut through what is drawn. Is that their size in this picture?`,
+        )
+      : drawing;
   const gaps = places.reduce<Picture>((rest, area) => pasteInto(rest, blankPicture(area)), {
     ...sheet,
     pixels: sheet.pixels.slice(),

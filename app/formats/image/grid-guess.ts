@@ -1,11 +1,21 @@
 import { sumOf } from '../../pure/collections.ts';
 import { FormatError } from '../format-error.ts';
+import { backdropOf, isOpaque } from './backdrop.ts';
 import { type Point, type Size, isSameSize, sizeText } from './geometry.ts';
-import { type Cut, type Profile, cleanCuts, cutsOfSize, isTight, profilesOf, repeatingCuts } from './grid-cuts.ts';
+import {
+  type Cut,
+  type Profile,
+  cleanCuts,
+  cutsOfSize,
+  isClean,
+  isTight,
+  profilesOf,
+  repeatingCuts,
+} from './grid-cuts.ts';
 import { gridOfLines } from './grid-lines.ts';
 import type { Picture } from './picture.ts';
 import { pixelSizeOf, resized, scaledBy } from './scale.ts';
-import { type Grid, tightGrid } from './sheet-grid.ts';
+import { type Grid, cellsOf, tightGrid } from './sheet-grid.ts';
 
 const AXES = { width: 'x', height: 'y' } as const;
 
@@ -94,6 +104,16 @@ function withFrameSize(sheet: Picture, given: Partial<Grid>, frame: Size): Grid 
     `The picture is ${sizeText(sheet)}, which frames of ${sizeText(frame)} do not fill.`,
     `Give a frame size that fits, such as ${width}x${height}, or the margin and the spacing.`,
   );
+}
+
+/** For frames that fill the sheet without gaps. */
+export function cutsThroughFigures(sheet: Picture, frame: Size): boolean {
+  const { columns, rows } = cellsOf(sheet, tightGrid(frame));
+  if (columns * rows === 1 || (isOpaque(sheet) && backdropOf(sheet) === undefined)) return false;
+  const profiles = profilesOf(sheet);
+  const isCut = (side: keyof Size, count: number): boolean =>
+    !isClean(profiles[side], { size: frame[side], margin: 0, spacing: 0, count });
+  return isCut('width', columns) || isCut('height', rows);
 }
 
 function enlarged({ frame, margin, spacing }: Grid, factor: number): Grid {

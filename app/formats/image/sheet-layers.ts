@@ -18,8 +18,8 @@ interface LayerPart extends NamedFrame {
   layer: string;
 }
 
-/** As in "knight (hat) 3.ase". A number there is from Windows, not a layer. */
-const USUAL_LAYER = /\((?!\d+\))(.+)\)(?= ?#| ?\d+(?:\.\w+)?$)/;
+/** As in "knight (hat) 3.ase", for a JSON that lists no layers. A number there is from Windows. */
+const USUAL_LAYER = /\((?!\d+\))([^()]+)\)(?=[^()]*\.ase(?:prite)?$)/;
 
 const isWordBreak = (character = ''): boolean => !/\p{L}/u.test(character);
 

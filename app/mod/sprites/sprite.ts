@@ -64,6 +64,6 @@ function offPaletteFinding(file: SourceFile, strays: readonly StrayColour[], pal
     severity: 'error',
     message: `${countOf(strays.length, 'colour is', 'colours are')} not in the palette:`,
     details: lines,
-    hint: 'Repaint those pixels with palette colours. Soft brushes and half-transparent cels make such colours.',
+    hint: 'Repaint those pixels with palette colours. Soft brushes and half-transparent layers make such colours.',
   });
 }
