@@ -18,6 +18,9 @@ export interface Matchup {
 
 export type DamageRules = Record<'unitClass' | 'weapon' | 'terrain', ReadonlyMap<string, PlainRecord>>;
 
+/** How a tag starts that a class was given to be hit apart from others. Its factor multiplies that of the shared tag. */
+export const OWN_DAMAGE_TAG = 'damage.';
+
 const numberIn = (record: PlainRecord, key: string, otherwise: number): number =>
   typeof record[key] === 'number' ? record[key] : otherwise;
 

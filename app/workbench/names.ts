@@ -1,5 +1,6 @@
 import { loadGuide } from '../games/load-guide.ts';
 import type { ScriptGuide } from '../games/script-guide.ts';
+import { namedOf } from '../mod/known-names.ts';
 import type { Mod } from '../mod/mod.ts';
 import { mainTextsOf } from '../mod/strings.ts';
 import type { ModArt } from '../mod/symbols/art.ts';
@@ -11,6 +12,7 @@ import { field, textOf } from '../pure/yaml-tree.ts';
 import { type Thumbnail, thumbnailOf } from './file-kinds.ts';
 import { type Location, locationOf } from './location.ts';
 import type { Session } from './session.ts';
+import { hasPlayerNames } from './titles.ts';
 
 /** A name that a field can hold. */
 export interface Choice {
@@ -19,6 +21,9 @@ export interface Choice {
   location?: Location;
   /** A string's text, or the name that players see. */
   detail?: string;
+  /** What players call it, if it is of a kind that they know by name. */
+  title?: string;
+  otherNames?: readonly string[];
   thumbnail?: Thumbnail;
 }
 
@@ -54,7 +59,10 @@ export class Names {
         location: { path },
         thumbnail: thumbnailOf(this.mod.file(path), name),
       }));
-    return this.symbols.names(kind).map((name) => this.describe(name, this.symbols.definitionOf(kind, name)));
+    return this.symbols.names(kind).map((name) => {
+      const { name: title, otherNames } = hasPlayerNames(kind) ? namedOf(this.mod, this.symbols, kind, name) : {};
+      return { ...this.describe(name, this.symbols.definitionOf(kind, name)), title, otherNames };
+    });
   }
 
   find(kind: Kind, name: string, within?: string): Choice | undefined {

@@ -57,7 +57,7 @@ function symbolOf(file: SourceFile): FileInfo['symbol'] {
   return definition && { kind: definition.kind, name: definition.name };
 }
 
-/** What an explorer lists. It decodes no image, so it is quick even for the largest mod. */
+/** What the sidebar lists. It decodes no image, so it is quick even for the largest mod. */
 export function overviewOf(mod: Mod, saved: Mod): Overview {
   const art = new Map(
     mod.sources

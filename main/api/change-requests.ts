@@ -46,7 +46,7 @@ export const damageCell = {
   defender: id,
   damage: z.number().min(0).max(100),
   alike: z.array(id).optional(),
-  others: z.enum(['keep', 'change']).optional(),
+  others: z.enum(['keep', 'change', 'ask']).optional(),
 };
 
 /** The changes that finishing a field makes. */

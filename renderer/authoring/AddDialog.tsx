@@ -2,31 +2,57 @@ import { FileAudio } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { AddKind, VerbOptions } from '../../app/edit/scaffold/request.ts';
 import { withoutExtension } from '../../app/pure/mod-paths.ts';
+import { withArticle } from '../../app/pure/wording.ts';
 import type { ChangeRequest } from '../../main/api/change-requests.ts';
 import { call } from '../api/client.ts';
 import { SOUND_FILES, chooseUploads } from '../api/transfer.ts';
 import { Button } from '../ui/Button.tsx';
 import type { Close } from '../ui/overlays.tsx';
+import { usePlayerNames } from '../workspace/player-names.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { type Applied, ChangeDialog, showInMod } from './ChangeDialog.tsx';
 import { NameChoice, VerbFields } from './VerbFields.tsx';
 
 type Request = Extract<ChangeRequest, { type: 'add' }>;
 
-/** What each is called, and the section in which its main entry is. */
-export const ADDABLE: Record<AddKind, { title: string; section: string }> = {
-  unit: { title: 'Unit', section: 'unitClasses' },
-  commander: { title: 'Commander', section: 'commanders' },
-  battle: { title: 'Battle Animation', section: 'unitClasses' },
-  faction: { title: 'Faction', section: 'factions' },
-  verb: { title: 'Verb', section: 'verbs' },
-  trigger: { title: 'Trigger', section: 'triggers' },
-  action: { title: 'Trigger Action', section: 'triggerActions' },
-  condition: { title: 'Trigger Condition', section: 'triggerConditions' },
-  terrain: { title: 'Terrain', section: 'terrains' },
-  biome: { title: 'Biome', section: 'biomes' },
-  sound: { title: 'Sound', section: 'cutscene_sfx' },
-  music: { title: 'Music', section: 'music' },
+/** What each is called, the section in which its main entry is, and what it is to someone who has not made one. */
+export const ADDABLE: Record<AddKind, { title: string; section: string; about: string }> = {
+  unit: {
+    title: 'Unit',
+    section: 'unitClasses',
+    about: 'A unit that can be recruited and can fight. Its page opens next, for its art, stats and damage.',
+  },
+  commander: {
+    title: 'Commander',
+    section: 'commanders',
+    about: 'A leader for an army, with portraits and a groove: the special move that charges up during a match.',
+  },
+  battle: {
+    title: 'Battle Animation',
+    section: 'unitClasses',
+    about: 'The close-up that plays when a unit fights. It starts as a placeholder for you to draw over.',
+  },
+  faction: { title: 'Faction', section: 'factions', about: 'An army with its own name and colours, like Cherrystone.' },
+  verb: { title: 'Verb', section: 'verbs', about: "An order in a unit's menu, like Attack or Capture." },
+  trigger: {
+    title: 'Trigger',
+    section: 'triggers',
+    about: 'A rule for every map: when something happens, do something. It needs no script.',
+  },
+  action: {
+    title: 'Trigger Action',
+    section: 'triggerActions',
+    about: 'A new thing for triggers to do, written in Lua.',
+  },
+  condition: {
+    title: 'Trigger Condition',
+    section: 'triggerConditions',
+    about: 'A new thing for triggers to check, written in Lua.',
+  },
+  terrain: { title: 'Terrain', section: 'terrains', about: 'A kind of tile, like a forest or a road.' },
+  biome: { title: 'Biome', section: 'biomes', about: "A look for a whole map. It starts with the game's tiles." },
+  sound: { title: 'Sound', section: 'cutscene_sfx', about: 'A sound effect for scripts and cutscenes to play.' },
+  music: { title: 'Music', section: 'music', about: 'A track for maps and cutscenes.' },
 };
 
 const DEFAULT_VERB: Required<VerbOptions> = {
@@ -70,6 +96,8 @@ function AddDialog({
     const [audio] = await chooseUploads({ accept: SOUND_FILES });
     setFields((latest) => ({ name: audio && withoutExtension(audio.name), ...latest, audio }));
   };
+  const names = usePlayerNames();
+  const thing = kind === 'music' ? kind : withArticle(ADDABLE[kind].title.toLowerCase());
   const done: Close<Applied> = (applied) => {
     onId(id);
     close(applied);
@@ -77,12 +105,14 @@ function AddDialog({
   return (
     <ChangeDialog
       title={
-        given.from ? `Copy ${given.from}` : `Add a ${ADDABLE[kind].title.toLowerCase()}`.replace('a music', 'music')
+        given.from ? `Copy ${names.of(kind === 'commander' ? kind : 'unitClass', given.from).name}` : `Add ${thing}`
       }
+      folds="files"
       action="Add"
       close={done}
       request={id === '' ? undefined : { ...fields, ...(hasVerb && verb), type: 'add', kind, id }}
     >
+      {!given.from && <p className="muted prose">{ADDABLE[kind].about}</p>}
       {kind === 'battle' ? (
         <NameChoice
           label="For"
@@ -100,6 +130,7 @@ function AddDialog({
           <label className="labelled">
             Id
             <input
+              title="What files and scripts call it. Players see the name."
               className="mono"
               value={id}
               spellCheck={false}

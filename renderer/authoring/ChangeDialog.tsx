@@ -1,12 +1,14 @@
 import './authoring.css';
 import { type ReactNode, useEffect, useState } from 'react';
+import type { Preview } from '../../app/edit/preview.ts';
+import { countOf } from '../../app/pure/wording.ts';
 import type { ChangeRequest } from '../../main/api/change-requests.ts';
 import type { OutputOf } from '../../main/api/contract.ts';
 import { useApi } from '../api/queries.ts';
 import { ChangePreview } from '../history/ChangePreview.tsx';
 import { shortPath } from '../text.ts';
 import { Dialog } from '../ui/Dialog.tsx';
-import { Empty, ErrorNotice, Pending } from '../ui/Notice.tsx';
+import { Empty, ErrorNotice, Notice, Pending } from '../ui/Notice.tsx';
 import { type Close, showOverlay } from '../ui/overlays.tsx';
 import { WorkspaceContext, useWorkspace } from '../workspace/hooks.ts';
 import type { Workspace } from '../workspace/workspace.ts';
@@ -21,6 +23,8 @@ interface ChangeDialogProps {
   /** Undefined while the form is not filled in. */
   request: ChangeRequest | undefined;
   close: Close<Applied>;
+  /** Where the form says all that matters, these are shown only on request. */
+  folds?: 'files' | 'files and notes';
   /** The form, if there is anything to ask. */
   children?: ReactNode;
 }
@@ -31,8 +35,24 @@ function withTicks(request: ChangeRequest, ticked: string[]): ChangeRequest {
   return request.type === 'replace' ? { ...request, except: ticked } : request;
 }
 
+function FoldedPreview({ preview, showsNotes }: { preview?: Preview; showsNotes: boolean }): ReactNode {
+  const { files = [], notes = [] } = preview ?? {};
+  const inView = showsNotes ? notes : [];
+  return (
+    <>
+      {inView.map(({ message, isFailure }) => (
+        <Notice key={message} severity={isFailure ? 'error' : 'info'} message={message} />
+      ))}
+      <details className="folded-files" hidden={files.length === 0}>
+        <summary>Show the {countOf(files.length, 'file')} that this writes</summary>
+        {preview && <ChangePreview preview={{ ...preview, notes: showsNotes ? [] : notes }} />}
+      </details>
+    </>
+  );
+}
+
 /** Shows what a change will do to each file while its form is filled in, and applies just that. */
-export function ChangeDialog({ title, action, request: plain, close, children }: ChangeDialogProps): ReactNode {
+export function ChangeDialog({ title, action, request: plain, close, folds, children }: ChangeDialogProps): ReactNode {
   const { mod, changes } = useWorkspace();
   const [ticked, setTicked] = useState<string[]>([]);
   const request = plain && withTicks(plain, ticked);
@@ -79,6 +99,14 @@ export function ChangeDialog({ title, action, request: plain, close, children }:
       }
     },
   };
+  if (folds)
+    return (
+      <Dialog title={title} onClose={close} submit={submit}>
+        {children}
+        {request && <ErrorNotice error={error} />}
+        <FoldedPreview preview={request && !error ? preview : undefined} showsNotes={folds === 'files'} />
+      </Dialog>
+    );
   const shown = !request ? (
     <Empty title="What will change is shown here." />
   ) : error ? (

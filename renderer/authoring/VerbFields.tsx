@@ -1,8 +1,9 @@
-import type { CSSProperties, ReactNode } from 'react';
+import { type CSSProperties, type ReactNode, useId } from 'react';
 import type { VerbOptions } from '../../app/edit/scaffold/request.ts';
 import type { Kind } from '../../app/mod/symbols/kinds.ts';
 import { countOf } from '../../app/pure/wording.ts';
 import { useChoices } from '../form/ScalarField.tsx';
+import { labelOf } from '../text.ts';
 import { Segmented } from '../ui/Segmented.tsx';
 
 const MOST_RANGE = 12;
@@ -21,17 +22,30 @@ export function NameChoice({
   none?: string;
   onChange: (name: string | undefined) => void;
 }): ReactNode {
-  const names = useChoices(kind).map(({ name }) => name);
+  const id = useId();
+  const choices = useChoices(kind)
+    .map(({ name, title = name, location }) => ({ name, text: labelOf({ id: name, name: title }), location }))
+    .sort((a, b) => Number(!a.location) - Number(!b.location) || a.text.localeCompare(b.text));
   return (
-    <label className="labelled">
-      {label}
-      <select value={value ?? ''} onChange={({ target }) => onChange(target.value || undefined)}>
+    <div className="labelled">
+      <label htmlFor={id}>{label}</label>
+      <select id={id} value={value ?? ''} onChange={({ target }) => onChange(target.value || undefined)}>
         {none !== undefined && <option value="">{none}</option>}
-        {[...new Set([...names, ...(value ? [value] : [])])].map((name) => (
-          <option key={name}>{name}</option>
-        ))}
+        {value && !choices.some(({ name }) => name === value) && <option>{value}</option>}
+        {Array.from(
+          Map.groupBy(choices, ({ location }) => (location ? 'This mod' : 'Base game')),
+          ([origin, members]) => (
+            <optgroup key={origin} label={origin}>
+              {members.map(({ name, text }) => (
+                <option key={name} value={name}>
+                  {text}
+                </option>
+              ))}
+            </optgroup>
+          ),
+        )}
       </select>
-    </label>
+    </div>
   );
 }
 
@@ -103,7 +117,7 @@ export function VerbFields({
                 ))}
               </select>
             </label>
-            {number('amount', 'Health, in %', 1, 100)}
+            {number('amount', verb.effect === 'heal' ? 'Heals, in % of health' : 'Damage, in % of health', 1, 100)}
           </>
         )}
         {number('range', 'Range', 1, MOST_RANGE)}

@@ -1,12 +1,13 @@
 import type { Kind } from '../../app/mod/symbols/kinds.ts';
-import { fileName } from '../../app/pure/mod-paths.ts';
 import { countOf } from '../../app/pure/wording.ts';
 import { call } from '../api/client.ts';
 import { excerptNodes } from '../search/Search.tsx';
+import { labelOf } from '../text.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import type { MenuItem } from '../ui/Menu.tsx';
 import { Tree, type TreeNode } from '../ui/Tree.tsx';
 import { showOverlay } from '../ui/overlays.tsx';
+import { PlayerNames } from '../workspace/player-names.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { askForChange } from './ChangeDialog.tsx';
 
@@ -31,6 +32,7 @@ export function renameSymbol(
 
 export async function showUsages(workspace: Workspace, symbol: ModSymbol): Promise<void> {
   const { certain, possible, maps } = await call('usages', { mod: workspace.mod, ...symbol });
+  const names = new PlayerNames(maps.length > 0 ? await call('titles', { mod: workspace.mod }) : undefined);
   await showOverlay((close) => {
     const branch = (label: string, count: number, children: TreeNode[]): TreeNode[] => {
       const own = (node: TreeNode): TreeNode => ({
@@ -48,7 +50,7 @@ export async function showUsages(workspace: Workspace, symbol: ModSymbol): Promi
       ...branch(
         'Maps',
         maps.length,
-        maps.map((path) => ({ id: path, label: fileName(path) })),
+        maps.map((path) => ({ id: path, label: labelOf(names.file(path)) })),
       ),
     ];
     return (

@@ -10,7 +10,7 @@ import { toast } from '../ui/Toasts.tsx';
 import { useFindings, useWorkspace } from '../workspace/hooks.ts';
 import type { Tab } from '../workspace/tabs.ts';
 import type { Workspace } from '../workspace/workspace.ts';
-import { explainAt, goToDefinition } from './assistance.ts';
+import { explainAt, goToDefinition } from './go-to-definition.ts';
 
 /** A jump is made once, not again each time its tab comes back. */
 const reached = new WeakSet<object>();
@@ -68,11 +68,13 @@ export function CodeEditor({ document, target }: { document: TextDocument; targe
   const fixAtCursor = (): unknown => {
     const { number } = document.state.doc.lineAt(document.state.selection.main.head);
     const finding = findings.find(({ line, fix }) => fix && line === number);
+    if (!finding) toast({ severity: 'info', message: 'Nothing on this line has a quick fix.' });
     return finding && workspace.applyFix(finding);
   };
   const withSymbol = async (act: (workspace: Workspace, symbol: ModSymbol) => unknown): Promise<unknown> => {
     const symbol = (await explainAt(workspace, document.path, document.state))?.symbol;
-    if (!symbol) toast({ message: 'Put the cursor on an id, a string key or the name of an asset first.' });
+    if (!symbol)
+      toast({ severity: 'info', message: 'Put the cursor on an id, a string key or the name of an asset first.' });
     return symbol && act(workspace, symbol);
   };
   useCommands('text', [

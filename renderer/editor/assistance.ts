@@ -4,39 +4,12 @@ import {
   autocompletion,
   startCompletion,
 } from '@codemirror/autocomplete';
-import type { EditorState, Extension } from '@codemirror/state';
+import type { Extension } from '@codemirror/state';
 import { EditorView, type Tooltip, hoverTooltip, keymap } from '@codemirror/view';
 import type { Explanation } from '../../app/workbench/language/assistant.ts';
-import type { Location } from '../../app/workbench/location.ts';
 import { call, imageUrl } from '../api/client.ts';
-import { toast } from '../ui/Toasts.tsx';
 import { element } from './element.ts';
-
-/** What an editor needs of the window around it. */
-export interface EditorHost {
-  mod: string;
-  show(location: Location, options: { mode: 'text' }): void;
-}
-
-export function explainAt(
-  { mod }: EditorHost,
-  path: string,
-  state: EditorState,
-  offset = state.selection.main.head,
-): Promise<Explanation | null> {
-  return call('explain', { mod, path, text: state.doc.toString(), offset });
-}
-
-export async function goToDefinition(
-  host: EditorHost,
-  path: string,
-  state: EditorState,
-  offset?: number,
-): Promise<void> {
-  const found = await explainAt(host, path, state, offset);
-  if (found?.definition) host.show(found.definition, { mode: 'text' });
-  else if (found) toast({ message: `${found.title} is not defined in this mod.`, hint: found.body });
-}
+import { type EditorHost, explainAt, goToDefinition } from './go-to-definition.ts';
 
 function tooltipOf({ span, title, body, thumbnail }: Explanation, mod: string): Tooltip {
   const dom = element('div', { className: 'cm-explanation' });
@@ -55,9 +28,11 @@ export function assistance(host: EditorHost, path: string): Extension {
     if (!context.explicit && !context.matchBefore(/[\w./"']$|[\w)\]]:$|[:-] $/)) return null;
     const found = await call('complete', { mod, path, text: context.state.doc.toString(), offset: context.pos });
     if (!found) return null;
-    const options = found.options.map(({ insert, isOwn, ...option }) => ({
+    const options = found.options.map(({ insert, isOwn, knownAs, ...option }) => ({
       ...option,
       apply: insert,
+      // The editor filters by the label, so that holds the names too.
+      ...(knownAs && { label: [option.label, ...knownAs].join(' '), displayLabel: option.label, apply: option.label }),
       boost: isOwn ? 1 : 0,
     }));
     return { from: found.from, options, validFor: path.endsWith('.lua') ? /^[\w/]*$/ : /^[\w./-]*$/ };
@@ -66,7 +41,7 @@ export function assistance(host: EditorHost, path: string): Extension {
     autocompletion({
       override: [complete],
       icons: false,
-      activateOnCompletion: ({ apply }) => typeof apply === 'string',
+      activateOnCompletion: ({ apply, displayLabel }) => typeof apply === 'string' && displayLabel === undefined,
     }),
     keymap.of([{ key: 'Mod-i', run: startCompletion }]),
     hoverTooltip(async (view, offset) => {

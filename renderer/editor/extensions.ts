@@ -23,7 +23,8 @@ import {
   lineNumbers,
 } from '@codemirror/view';
 import { fileName } from '../../app/pure/mod-paths.ts';
-import { type EditorHost, assistance } from './assistance.ts';
+import { assistance } from './assistance.ts';
+import type { EditorHost } from './go-to-definition.ts';
 import { signatureHelp } from './signature-help.ts';
 import { editorTheme } from './theme.ts';
 
@@ -36,12 +37,27 @@ function languageOf(host: EditorHost, path: string): Extension {
   return /\.(ya?ml|meta)$/i.test(path) ? [yaml(), assistance(host, path)] : [];
 }
 
+/** All that showing, folding and searching a text takes. */
+function viewingExtensions(path: string): Extension {
+  return [
+    [lineNumbers(), lintGutter(), foldGutter(), highlightActiveLine(), highlightActiveLineGutter()],
+    [highlightSpecialChars(), drawSelection(), bracketMatching(), highlightSelectionMatches(), search({ top: true })],
+    keymap.of([...defaultKeymap, ...searchKeymap, ...foldKeymap]),
+    EditorView.contentAttributes.of({ 'aria-label': `Text of ${fileName(path)}`, tabindex: '0' }),
+    EditorView.cspNonce.of(STYLE_NONCE),
+    editorTheme,
+  ];
+}
+
+/** For a script that is not the mod's. */
+export function readOnlyExtensions(path: string): Extension {
+  return [StreamLanguage.define(lua), EditorState.readOnly.of(true), viewingExtensions(path)];
+}
+
 /** Undo has no keys here: it is a command of the window, since it spans forms too. */
 export function editorExtensions(host: EditorHost, path: string): Extension {
   return [
-    [lineNumbers(), lintGutter(), foldGutter(), highlightActiveLine(), highlightActiveLineGutter()],
-    [highlightSpecialChars(), drawSelection(), bracketMatching(), highlightSelectionMatches()],
-    [history({ minDepth: 1000 }), indentOnInput(), closeBrackets(), search({ top: true })],
+    [history({ minDepth: 1000 }), indentOnInput(), closeBrackets()],
     keymap.of([
       ...closeBracketsKeymap,
       { key: 'Tab', run: acceptCompletion },
@@ -49,11 +65,8 @@ export function editorExtensions(host: EditorHost, path: string): Extension {
       indentWithTab,
     ]),
     languageOf(host, path),
-    keymap.of([...defaultKeymap, ...searchKeymap, ...foldKeymap]),
     EditorState.allowMultipleSelections.of(true),
     EditorView.clipboardInputFilter.of((text) => text.replace(/\r\n?/g, '\n')),
-    EditorView.contentAttributes.of({ 'aria-label': `Text of ${fileName(path)}`, tabindex: '0' }),
-    EditorView.cspNonce.of(STYLE_NONCE),
-    editorTheme,
+    viewingExtensions(path),
   ];
 }

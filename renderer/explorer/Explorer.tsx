@@ -10,7 +10,11 @@ import { SearchInput } from '../ui/SearchInput.tsx';
 import { Tree } from '../ui/Tree.tsx';
 import { unitTab } from '../unit/unit-tab.ts';
 import { useOverview, useWorkspace } from '../workspace/hooks.ts';
+import { usePlayerNames } from '../workspace/player-names.ts';
 import { ExplorerNodes, entryId } from './nodes.tsx';
+
+/** A mod with fewer is listed with every branch open. */
+const FEW_FILES = 20;
 
 function showAddMenu(anchor: Element): Promise<void> {
   const commands = allCommands();
@@ -25,10 +29,13 @@ export function Explorer({ by }: { by: 'meaning' | 'file' }): ReactNode {
   // Typing comes first.
   const overview = useDeferredValue(useOverview());
   const [filter, setFilter] = useState('');
+  const names = useDeferredValue(usePlayerNames());
+  // Decided once, so that the branches do not close when the mod grows.
+  const [startsOpen] = useState(overview.files.length < FEW_FILES);
   const nodes = useMemo(() => {
-    const builder = new ExplorerNodes(workspace, overview, filter.trim());
+    const builder = new ExplorerNodes(workspace, overview, { names, filter: filter.trim(), startsOpen });
     return by === 'file' ? builder.byFile() : builder.byMeaning();
-  }, [workspace, overview, filter, by]);
+  }, [workspace, overview, names, filter, startsOpen, by]);
 
   const tab = useStore(workspace.tabs.store, ({ tabs, active }) => tabs.find(({ id }) => id === active));
   const isInTab = ({ path, unit }: EntryInfo): boolean => path === tab?.id || (!!unit && unitTab(unit) === tab?.id);

@@ -20,7 +20,7 @@ import {
 import { TESTS, isWithin } from '../../app/pure/mod-paths.ts';
 import type { FileInfo } from '../../app/workbench/overview.ts';
 
-/** A heading of the explorer. It lists either entries of gameplay config, or files. */
+/** A heading of the sidebar. It lists either entries of gameplay config, or files. */
 export interface Group {
   title: string;
   Icon: LucideIcon;

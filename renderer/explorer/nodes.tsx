@@ -1,13 +1,15 @@
 import { Folder, type LucideIcon } from 'lucide-react';
-import { fileName, folderOf } from '../../app/pure/mod-paths.ts';
+import { folderOf } from '../../app/pure/mod-paths.ts';
+import { type Named, matchesSearch } from '../../app/pure/names.ts';
 import type { Location } from '../../app/workbench/location.ts';
 import type { EntryInfo, FileInfo, Overview } from '../../app/workbench/overview.ts';
 import { artMenu, dropOnArt } from '../art/replace-art.tsx';
 import { showUsages, symbolMenu } from '../authoring/symbol-actions.tsx';
-import { shortPath } from '../text.ts';
+import { idBeside, shortPath } from '../text.ts';
 import { STOCK_PALETTE } from '../tools/tools.ts';
 import type { TreeNode } from '../ui/Tree.tsx';
 import { unitMenu } from '../unit/unit-actions.ts';
+import type { PlayerNames } from '../workspace/player-names.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { FileIcon, Thumbnail } from './FileIcon.tsx';
 import { Marks } from './Marks.tsx';
@@ -16,6 +18,7 @@ import { folderMenu, pathMenu } from './file-actions.tsx';
 import { GROUPS, type Group, MANIFEST, OTHER_CONFIG, PALETTES } from './groups.ts';
 
 interface Node extends TreeNode {
+  label: string;
   /** The files and entries that it stands for. */
   places: Location[];
 }
@@ -28,19 +31,27 @@ function marked(places: Location[], path?: string): Pick<Node, 'places' | 'end'>
   return { places, end: <Marks places={places} path={path} /> };
 }
 
-/** Builds the explorer's trees. */
+function byLabel(a: Node, b: Node): number {
+  return a.label.localeCompare(b.label, undefined, { numeric: true });
+}
+
+/** Builds the sidebar's trees. */
 export class ExplorerNodes {
   private readonly files: FileInfo[];
   private readonly entries: EntryInfo[];
+  private readonly names: PlayerNames;
+  private readonly filter: string;
+  private readonly startsOpen: boolean;
 
   constructor(
     private readonly workspace: Workspace,
     private readonly overview: Overview,
-    private readonly filter: string,
+    { names, filter, startsOpen }: { names: PlayerNames; filter: string; startsOpen: boolean },
   ) {
-    const passes = (text: string): boolean => text.toLowerCase().includes(filter.toLowerCase());
-    this.files = overview.files.filter(({ path }) => passes(shortPath(path)));
-    this.entries = overview.entries.filter(({ label }) => passes(label));
+    [this.names, this.filter, this.startsOpen] = [names, filter, startsOpen];
+    const passes = (named: Named): boolean => filter === '' || matchesSearch(named, filter);
+    this.files = overview.files.filter(({ path }) => passes({ ...names.file(path), id: shortPath(path) }));
+    this.entries = overview.entries.filter((entry) => passes(names.entry(entry)));
   }
 
   byFile(): TreeNode[] {
@@ -104,7 +115,7 @@ export class ExplorerNodes {
       ([a], [b]) => sections.indexOf(a) - sections.indexOf(b),
     );
     return groups.flatMap(([section, members]) => {
-      const rows = members.toSorted((a, b) => a.label.localeCompare(b.label)).map((entry) => this.entry(entry, Icon));
+      const rows = members.map((entry) => this.entry(entry, Icon)).sort(byLabel);
       if (groups.length === 1 && section === sections[0]) return rows;
       const title = section === 'units' ? 'Looks, by faction' : (members[0]?.sectionTitle ?? section);
       return {
@@ -117,11 +128,12 @@ export class ExplorerNodes {
 
   private entry(entry: EntryInfo, Icon: LucideIcon): Node {
     const { path, span, label, kind, faction, thumbnail, unit } = entry;
+    const named = this.names.entry(entry);
     return {
       ...marked([{ path, span }], path),
       id: entryId(entry),
-      label,
-      detail: faction,
+      label: named.name,
+      detail: [idBeside(named), faction && this.names.of('faction', faction).name].filter(Boolean).join(' · '),
       menu: [
         ...(kind ? symbolMenu(this.workspace, { kind, name: label }) : []),
         ...(unit === undefined ? [] : unitMenu(this.workspace, entry, unit)),
@@ -134,13 +146,15 @@ export class ExplorerNodes {
     };
   }
 
-  private file(file: FileInfo): Node {
+  private file(file: FileInfo, showsFileName = false): Node {
     const { path, symbol } = file;
+    const named = this.names.file(path);
     const isArt = file.kind === 'sprite';
     return {
       ...marked([{ path }], path),
       id: path,
-      label: fileName(path),
+      label: named.name,
+      detail: showsFileName ? idBeside(named) : undefined,
       tooltip: shortPath(path),
       icon: <FileIcon file={file} />,
       open: (isFirm) => this.workspace.show(file, { isFirm }),
@@ -174,18 +188,20 @@ export class ExplorerNodes {
         },
       ];
     });
-    return [...folders, ...(bySubfolder.get(undefined) ?? []).map((file) => this.file(file))];
+    const own = bySubfolder.get(undefined) ?? [];
+    const rows = own.map((file) => this.file(file, owner === ''));
+    // The order of their files, which are named by a hash, means nothing for maps.
+    return [...folders, ...(own.some(({ kind }) => kind === 'map') ? rows.sort(byLabel) : rows)];
   }
 
   private branch(id: string, label: string, children: Node[]): Node {
-    const isSmall = this.overview.files.length < 20;
     // While filtering, all is open, and what was open before is kept for afterwards.
     return {
       ...marked(children.flatMap(({ places }) => places)),
       id: this.filter === '' ? id : `filtered ${id}`,
       label,
       children,
-      startsOpen: this.filter !== '' || isSmall,
+      startsOpen: this.filter !== '' || this.startsOpen,
     };
   }
 }

@@ -13,9 +13,11 @@ import type { TextDocument } from '../documents/text-document.ts';
 import { FindingNotices } from '../problems/FindingNotice.tsx';
 import { Composer } from '../triggers/Composer.tsx';
 import { Button } from '../ui/Button.tsx';
+import { NameAndId } from '../ui/NameAndId.tsx';
 import { Empty, Pending } from '../ui/Notice.tsx';
 import { useMod, useWorkspace } from '../workspace/hooks.ts';
 import type { Tab } from '../workspace/tabs.ts';
+import { usePlayerNames } from '../workspace/player-names.ts';
 import { Field } from './Field.tsx';
 import { ItemButtons } from './ListField.tsx';
 import { Outline, pagesOf } from './Outline.tsx';
@@ -53,6 +55,7 @@ export function FormView(props: FormViewProps): ReactNode {
 function Page({ path, schema: whole }: { path: YamlPath; schema: Schema }): ReactNode {
   const workspace = useWorkspace();
   const { root, findingsAt } = useForm();
+  const names = usePlayerNames();
   const [section, index] = path;
   const node = nodeAt(root, ...path);
   const outer = section === undefined ? whole : propertySchema(whole, String(section));
@@ -64,7 +67,8 @@ function Page({ path, schema: whole }: { path: YamlPath; schema: Schema }): Reac
       <header className="page-title item row">
         <div className="grow">
           <h2 className="prose">
-            {title} <span className="muted">{textAt(node, 'class') && textAt(node, 'faction')}</span>
+            <NameAndId named={names.entry({ section: String(section), kind, label: title })} />{' '}
+            <span className="muted">{textAt(node, 'class') && textAt(node, 'faction')}</span>
           </h2>
           <p className="muted">{outer.description}</p>
         </div>

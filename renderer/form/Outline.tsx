@@ -2,12 +2,15 @@ import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { YamlPath } from '../../app/edit/yaml/operation.ts';
 import type { Schema } from '../../app/mod/schema/schema.ts';
+import type { Named } from '../../app/pure/names.ts';
 import { entriesOf, itemsOf } from '../../app/pure/yaml-tree.ts';
 import type { FormNode } from '../../app/workbench/form.ts';
 import { showPicker } from '../commands/CommandPalette.tsx';
+import { idBeside } from '../text.ts';
 import { Button } from '../ui/Button.tsx';
 import { Counts, countsOf } from '../ui/Notice.tsx';
 import { Tree, type TreeNode } from '../ui/Tree.tsx';
+import { usePlayerNames } from '../workspace/player-names.ts';
 import { useForm } from './context.ts';
 import { blankValue, nodeAt, pathKey, propertySchema, textAt, titleOf } from './tree.ts';
 
@@ -28,10 +31,13 @@ export function Outline({
   onSelect: (page: YamlPath) => void;
 }): ReactNode {
   const { root, edit, findingsAt } = useForm();
-  const leaf = (path: YamlPath, label: string): TreeNode => ({
+  const names = usePlayerNames();
+  const leaf = (path: YamlPath, named: Named): TreeNode => ({
     id: pathKey(path),
-    label,
-    detail: textAt(root, ...path, 'class') && textAt(root, ...path, 'faction'),
+    label: named.name,
+    detail: [idBeside(named), textAt(root, ...path, 'class') && textAt(root, ...path, 'faction')]
+      .filter(Boolean)
+      .join(' · '),
     end: <Counts counts={countsOf(findingsAt(path, true))} />,
     open: () => onSelect(path),
     menu: [{ title: 'Remove', keys: 'Delete', run: () => edit({ type: 'remove', path }) }],
@@ -40,13 +46,16 @@ export function Outline({
     Map.groupBy(pagesOf(root), ([section]) => String(section)),
     ([section, pages]): TreeNode => {
       const label = propertySchema(schema, section).title ?? section;
-      if (pages[0]?.length === 1) return leaf([section], label);
+      if (pages[0]?.length === 1) return leaf([section], { id: label, name: label });
+      const kind = propertySchema(schema, section).items?.properties?.id?.['x-defines'];
       return {
         id: section,
         label,
         isHeading: true,
         startsOpen: true,
-        children: pages.map((path) => leaf(path, titleOf(nodeAt(root, ...path)) ?? '(no id)')),
+        children: pages.map((path) =>
+          leaf(path, names.entry({ section, kind, label: titleOf(nodeAt(root, ...path)) ?? '(no id)' })),
+        ),
       };
     },
   );

@@ -4,6 +4,7 @@ import type { Kind } from '../../app/mod/symbols/kinds.ts';
 import type { Choice } from '../../app/workbench/names.ts';
 import { ArtButton } from '../art/ArtButton.tsx';
 import { Thumbnail } from '../explorer/FileIcon.tsx';
+import { idBeside } from '../text.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { Combobox, type Option } from '../ui/Combobox.tsx';
 import { Segmented } from '../ui/Segmented.tsx';
@@ -18,7 +19,7 @@ export function useChoices(kind: Kind | undefined, within?: string): (Choice & O
     () =>
       (kind && data ? data : []).map((choice) => ({
         ...choice,
-        detail: choice.location ? choice.detail : 'base game',
+        detail: !choice.location ? 'base game' : choice.title === undefined ? choice.detail : undefined,
         icon: choice.thumbnail && <Thumbnail of={choice.thumbnail} />,
       })),
     [data, kind],
@@ -59,7 +60,9 @@ function NameField({
   const within =
     withinKey && path.map((_, depth) => textAt(root, ...path.slice(0, depth), withinKey)).findLast(Boolean);
   const choices = useChoices(kind, within);
-  const { icon, thumbnail, location, detail } = choices.find(({ name }) => name === text) ?? {};
+  const { icon, thumbnail, location, detail, title } = choices.find(({ name }) => name === text) ?? {};
+  const hasOtherName = title !== undefined && idBeside({ id: text, name: title }) !== undefined;
+  const shownAs = hasOtherName ? title : location && kind === 'string' && detail;
   return (
     <div className="column grow">
       <div className="row">
@@ -75,9 +78,9 @@ function NameField({
           <IconButton icon={ArrowUpRight} label={`Go to ${text}`} onClick={() => workspace.show(location)} />
         )}
       </div>
-      {location && detail && kind === 'string' && (
-        <span className="resolved ellipsis" title={detail}>
-          “{detail}”
+      {shownAs && (
+        <span className="resolved ellipsis" title={shownAs}>
+          “{shownAs}”
         </span>
       )}
     </div>

@@ -1,6 +1,6 @@
 import './home.css';
 import { House, Library as LibraryIcon } from 'lucide-react';
-import { type ReactNode, useEffect } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import { useApi } from '../api/queries.ts';
 import { AppMenu } from '../commands/AppMenu.tsx';
 import { type HomePage, goTo, goToMod } from '../route.ts';
@@ -34,6 +34,8 @@ export function Home({ page: current }: { page: HomePage }): ReactNode {
   useEffect(() => {
     document.title = 'Groovebench';
   }, []);
+  const main = useRef<HTMLElement>(null);
+  useEffect(() => main.current?.focus(), [current]);
   return (
     <div className="home split" onDrop={({ dataTransfer }) => onDrop(dataTransfer)}>
       <nav className="column" aria-label="Pages">
@@ -60,7 +62,9 @@ export function Home({ page: current }: { page: HomePage }): ReactNode {
           <AppMenu />
         </footer>
       </nav>
-      <main className="grow scroll">{current === 'start' ? <Start /> : <Library />}</main>
+      <main ref={main} className="grow scroll" tabIndex={-1}>
+        {current === 'start' ? <Start /> : <Library />}
+      </main>
     </div>
   );
 }

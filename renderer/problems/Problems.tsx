@@ -76,7 +76,7 @@ export function Problems({ height }: { height: number }): ReactNode {
       }),
     );
   return (
-    <section className="problems column" aria-label="Problems" style={{ height }}>
+    <section className="problems column" aria-label="Problems" tabIndex={-1} style={{ height }}>
       <div className="toolbar">
         <h2 className="caption">Problems</h2>
         <Segmented label="Group" options={GROUPINGS} value={grouping} onChange={setGrouping} />

@@ -1,25 +1,36 @@
 import { type ReactNode, useState } from 'react';
-import { countOf } from '../../app/pure/wording.ts';
+import { countOf, listOf } from '../../app/pure/wording.ts';
 import type { BalanceUnit, BalanceView } from '../../app/workbench/tables/balance-view.ts';
+import { labelOf } from '../text.ts';
 import { Notice, Pending } from '../ui/Notice.tsx';
+import { SearchInput } from '../ui/SearchInput.tsx';
 import { Segmented } from '../ui/Segmented.tsx';
 import { useMod } from '../workspace/hooks.ts';
+import { usePlayerNames } from '../workspace/player-names.ts';
 import { NoBaseGame } from './BaseGame.tsx';
 import { DamageTable } from './DamageTable.tsx';
 
-const EXTRA_GROUPS = { commander: 'Commanders', structure: 'Buildings', hidden: 'Hidden' };
+const EXTRA_GROUPS = { commander: 'Commanders', structure: 'Buildings', hidden: 'Hidden units' };
 const MOST_NAMES = 6;
 
-function Names({ names }: { names: string[] }): ReactNode {
+function Units({ ids, commanders }: { ids: string[]; commanders: string[] }): ReactNode {
+  const names = usePlayerNames();
+  const hasAll = commanders.length > 1 && commanders.every((id) => ids.includes(id));
+  const labels = [
+    ...(hasAll ? ['all commanders'] : []),
+    ...ids.filter((id) => !(hasAll && commanders.includes(id))).map((id) => labelOf(names.unit(id))),
+  ];
   return (
-    <td title={names.join(', ')}>
-      {names.slice(0, MOST_NAMES).join(', ')}{' '}
-      {names.length > MOST_NAMES && <span className="muted">and {names.length - MOST_NAMES} more</span>}
+    <td title={labels.join(', ')}>
+      {labels.slice(0, MOST_NAMES).join(', ')}{' '}
+      {labels.length > MOST_NAMES && <span className="muted">and {labels.length - MOST_NAMES} more</span>}
     </td>
   );
 }
 
 function TagReport({ balance: { tags, stranded } }: { balance: BalanceView }): ReactNode {
+  const names = usePlayerNames();
+  const commanders = tags.find(({ tag }) => tag === 'commander')?.carriers ?? [];
   const flagged = Map.groupBy(stranded, ({ problem }) => problem);
   return (
     <>
@@ -28,11 +39,14 @@ function TagReport({ balance: { tags, stranded } }: { balance: BalanceView }): R
           <Notice
             key={problem}
             severity="warning"
-            message={`Nothing can ${problem} ${units.map(({ id }) => id).join(', ')}.`}
+            message={`Nothing can ${problem} ${listOf(
+              units.map(({ id }) => labelOf(names.unit(id))),
+              { last: 'or' },
+            )}.`}
             hint={
               problem === 'attack'
                 ? 'Every weapon does 0 to one of its tags or to its kind of tile, or its damageMultiplier is 0.'
-                : "No class's recruitTags has any of its tags."
+                : 'Tick a building under “Recruited at” on its page.'
             }
           />
         ))}
@@ -41,9 +55,11 @@ function TagReport({ balance: { tags, stranded } }: { balance: BalanceView }): R
         <table className="table tool-table">
           <thead>
             <tr>
-              {['Tag', 'Carried by', 'Damaged by', 'Recruited by', 'Transported by'].map((heading) => (
-                <th key={heading}>{heading}</th>
-              ))}
+              {['Tag', 'Units that have it', 'Weapons that list it', 'Recruited at', 'Transported by'].map(
+                (heading) => (
+                  <th key={heading}>{heading}</th>
+                ),
+              )}
             </tr>
           </thead>
           <tbody>
@@ -53,12 +69,12 @@ function TagReport({ balance: { tags, stranded } }: { balance: BalanceView }): R
                   {tag}
                   {carriers.length === 0 && <span className="badge warning">nobody has it</span>}
                 </th>
-                <Names names={carriers} />
+                <Units ids={carriers} commanders={commanders} />
                 <td title={weapons.join(', ')} className="end">
                   {weapons.length > 2 ? countOf(weapons.length, 'weapon') : weapons.join(', ')}
                 </td>
-                <Names names={recruiters} />
-                <Names names={transports} />
+                <Units ids={recruiters} commanders={commanders} />
+                <Units ids={transports} commanders={commanders} />
               </tr>
             ))}
           </tbody>
@@ -71,6 +87,7 @@ function TagReport({ balance: { tags, stranded } }: { balance: BalanceView }): R
 export function Balance(): ReactNode {
   const { data: balance, error } = useMod('balance', {});
   const [view, setView] = useState<'damage' | 'tags'>('damage');
+  const [filter, setFilter] = useState('');
   const [extras, setExtras] = useState<Record<string, boolean>>({});
   if (useMod('hasBaseGame', {}).data === false) return <NoBaseGame />;
   if (!balance) return <Pending error={error} />;
@@ -82,6 +99,7 @@ export function Balance(): ReactNode {
         <Segmented label="View" options={{ damage: 'Damage', tags: 'Tags' }} value={view} onChange={setView} />
         {view === 'damage' && (
           <>
+            <SearchInput label="Find a unit" placeholder="Find a unit" value={filter} onChange={setFilter} />
             {Object.entries(EXTRA_GROUPS).map(([group, title]) => (
               <label key={group} className="row" style={{ marginLeft: 8 }}>
                 <input
@@ -98,12 +116,16 @@ export function Balance(): ReactNode {
           </>
         )}
       </div>
-      {view === 'damage' && (
-        <p className="table-note muted">
-          Base damage in % of full health, from an unhurt attacker and without cover. Luck adds 0 to 10.
-        </p>
+      <p className="table-note muted">
+        {view === 'damage'
+          ? 'Damage in % of full health, from an unhurt attacker and without cover. Luck adds 0 to 10. Click a cell to change it.'
+          : 'A tag is a label on a unit. Weapons, buildings and transports go by tags to tell which units they work on.'}
+      </p>
+      {view === 'damage' ? (
+        <DamageTable balance={balance} shows={shows} filter={filter} />
+      ) : (
+        <TagReport balance={balance} />
       )}
-      {view === 'damage' ? <DamageTable balance={balance} shows={shows} /> : <TagReport balance={balance} />}
     </>
   );
 }

@@ -2,20 +2,25 @@ import './tools.css';
 import { ArrowUpRight, Copy, Gamepad2, Pencil, Replace } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { PlainValue } from '../../app/games/base-index.ts';
+import { allCalled, matchesSearch } from '../../app/pure/names.ts';
 import type { BrowsedEntry } from '../../app/workbench/tables/base-browser.ts';
 import { showAddDialog, showEntry } from '../authoring/AddDialog.tsx';
 import { confirmChange } from '../authoring/ChangeDialog.tsx';
 import { showGameFolders } from '../home/GameFolders.tsx';
+import { idBeside, labelOf } from '../text.ts';
 import { Button } from '../ui/Button.tsx';
+import { NameAndId } from '../ui/NameAndId.tsx';
 import { Empty, Pending } from '../ui/Notice.tsx';
 import { SearchInput } from '../ui/SearchInput.tsx';
 import { Segmented } from '../ui/Segmented.tsx';
 import { Tree } from '../ui/Tree.tsx';
 import { useMod, useOverview, useWorkspace } from '../workspace/hooks.ts';
+import type { Tab } from '../workspace/tabs.ts';
+import { usePlayerNames } from '../workspace/player-names.ts';
+import { BROWSED_KINDS, type BrowsedKind, isBrowsedKind } from './tool-tabs.ts';
+import { useJump } from './use-jump.ts';
 
-const TITLES = { unitClass: 'Units', weapon: 'Weapons', verb: 'Verbs', aiProfile: 'AI profiles' };
 const SECTIONS = { unitClass: 'unitClasses', weapon: 'weapons', verb: 'verbs', aiProfile: 'aiProfiles' };
-type BrowsedKind = keyof typeof TITLES;
 
 export function NoBaseGame(): ReactNode {
   return (
@@ -56,10 +61,17 @@ function Details({
   entry: BrowsedEntry;
 }): ReactNode {
   const workspace = useWorkspace();
+  const names = usePlayerNames();
+  const named = names.of(kind, id);
   const [before, after] = [rowsOf(original), rowsOf(value)];
   const change = async (type: 'modify' | 'override', action: string): Promise<void> => {
     if (
-      await confirmChange(workspace, `${action} ${id}`, action, type === 'modify' ? { type, id } : { type, kind, id })
+      await confirmChange(
+        workspace,
+        `${action} ${labelOf(named)}`,
+        action,
+        type === 'modify' ? { type, id } : { type, kind, id },
+      )
     )
       await showEntry(workspace, type === 'modify' ? 'modifyingUnitClasses' : SECTIONS[kind], id);
   };
@@ -67,7 +79,7 @@ function Details({
     <div className="stack grow scroll padded" tabIndex={0} role="group" aria-label={id}>
       <header className="row">
         <h2 className="grow">
-          {id} {status && <span className="badge info">{status} by the mod</span>}
+          <NameAndId named={named} /> {status && <span className="badge info">{status} by the mod</span>}
         </h2>
         {location && (
           <Button icon={ArrowUpRight} onClick={() => workspace.show(location)}>
@@ -101,7 +113,9 @@ function Details({
       {recruiters && (
         <p>
           <span className="muted">Recruited at:</span>{' '}
-          {status === 'removed' || recruiters.length === 0 ? 'nowhere' : recruiters.join(', ')}
+          {status === 'removed' || recruiters.length === 0
+            ? 'nowhere'
+            : recruiters.map((unit) => labelOf(names.unit(unit))).join(', ')}
         </p>
       )}
       <table className="table compare">
@@ -132,18 +146,27 @@ function Details({
   );
 }
 
-export function BaseGame(): ReactNode {
+export function BaseGame({ tab: { target } }: { tab: Tab }): ReactNode {
   const [kind, setKind] = useState<BrowsedKind>('unitClass');
   const [filter, setFilter] = useState('');
   const [chosen, setChosen] = useState<string>();
+  useJump(target?.entry, ({ group, name }) => {
+    if (isBrowsedKind(group)) setKind(group);
+    setFilter('');
+    setChosen(name);
+  });
+  const names = usePlayerNames();
   const { data: entries, error } = useMod('entries', { kind });
-  const shown = entries?.filter(({ id }) => id.toLowerCase().includes(filter.toLowerCase())) ?? [];
-  const entry = shown.find(({ id }) => id === chosen) ?? shown[0];
+  const shown = (entries ?? [])
+    .map((listed) => ({ ...listed, ...names.of(kind, listed.id) }))
+    .filter((named) => matchesSearch(named, filter))
+    .sort((a, b) => a.name.localeCompare(b.name));
+  const entry = shown.find(({ id }) => id === chosen) ?? allCalled(filter, shown)[0] ?? shown[0];
   if (useMod('hasBaseGame', {}).data === false) return <NoBaseGame />;
   return (
     <>
       <div className="toolbar">
-        <Segmented label="Kind" options={TITLES} value={kind} onChange={setKind} />
+        <Segmented label="Kind" options={BROWSED_KINDS} value={kind} onChange={setKind} />
         <SearchInput label="Filter the entries" value={filter} onChange={setFilter} />
       </div>
       {!entries ? (
@@ -152,14 +175,15 @@ export function BaseGame(): ReactNode {
         <div className="split grow">
           <div className="side column">
             <Tree
-              label={TITLES[kind]}
+              label={BROWSED_KINDS[kind]}
               selected={entry?.id}
-              nodes={shown.map(({ id, status }) => ({
+              nodes={shown.map(({ id, name, status }) => ({
                 id,
-                label: id,
-                text: status && `${id} ${status}`,
-                tooltip: id,
-                end: status && <span className="unsaved" role="img" aria-label={status} />,
+                label: name,
+                detail: idBeside({ id, name }),
+                text: [labelOf({ id, name }), status].join(' ').trim(),
+                tooltip: labelOf({ id, name }),
+                end: status && <span className="badge info">{status}</span>,
                 open: () => setChosen(id),
               }))}
             />

@@ -1,8 +1,12 @@
 import type { CSSProperties, KeyboardEvent, ReactNode } from 'react';
+import { matchesSearch } from '../../app/pure/names.ts';
 import type { BalanceUnit, BalanceView } from '../../app/workbench/tables/balance-view.ts';
-import { askForChange } from '../authoring/ChangeDialog.tsx';
+import { NameAndId } from '../ui/NameAndId.tsx';
+import { Empty } from '../ui/Notice.tsx';
 import { useWorkspace } from '../workspace/hooks.ts';
-import { damageIn, percentOf } from './percent.ts';
+import { usePlayerNames } from '../workspace/player-names.ts';
+import { showDamageDialog } from './DamageDialog.tsx';
+import { percentOf } from './percent.ts';
 
 /** This much damage, or more, is the hottest colour. */
 const HOTTEST = 1.3;
@@ -26,62 +30,58 @@ function moveFocus(event: KeyboardEvent<HTMLTableElement>): void {
 export function DamageTable({
   balance: { attackers, defenders },
   shows,
+  filter,
 }: {
   balance: BalanceView;
   shows: (unit: BalanceUnit) => boolean;
+  /** Narrows the rows, or the columns if no attacker has that name. */
+  filter: string;
 }): ReactNode {
   const workspace = useWorkspace();
-  const columns = [...defenders.entries()].filter(([, unit]) => shows(unit));
-  const edit = (
-    attacker: string,
-    defender: string,
-    { weapon, damage }: { weapon: string; damage: number },
-  ): Promise<unknown> =>
-    askForChange(workspace, {
-      title: `${attacker} against ${defender}`,
-      action: 'Set',
-      label: 'Base damage, in % of full health',
-      initial: percentOf(damage),
-      hint: `This changes the weapon ${weapon}. If that is the game's, the mod gets a copy that overrides it.`,
-      requestFor(text) {
-        const wanted = damageIn(text);
-        return wanted === undefined ? undefined : { type: 'setDamage', attacker, defender, damage: wanted };
-      },
-    });
+  const names = usePlayerNames();
+  const isFound = ({ id }: BalanceUnit): boolean => filter.trim() !== '' && matchesSearch(names.unit(id), filter);
+  const findsAttacker = attackers.some(isFound);
+  const rows = attackers.filter(findsAttacker ? isFound : shows);
+  const columns = [...defenders.entries()].filter(([, unit]) =>
+    filter.trim() === '' || findsAttacker ? shows(unit) || isFound(unit) : isFound(unit),
+  );
+  if (columns.length === 0) return <Empty title="No unit has that name." />;
   return (
     <div className="grow scroll">
       <table className="tool-table heat" onKeyDown={moveFocus}>
         <thead>
           <tr>
-            <th className="muted">attacker ↓ defender →</th>
+            <th className="muted">Attacker ↓ Target →</th>
             {columns.map(([, { id, isNew }]) => (
               <th key={id} scope="col" data-new={isNew}>
-                <span>{id}</span>
+                <span>
+                  <NameAndId named={names.unit(id)} />
+                </span>
               </th>
             ))}
           </tr>
         </thead>
         <tbody>
-          {attackers.filter(shows).map(({ id, isNew, cells }, row) => (
+          {rows.map(({ id, isNew, cells }, row) => (
             <tr key={id}>
               <th scope="row" data-new={isNew}>
-                {id}
+                <NameAndId named={names.unit(id)} />
               </th>
               {columns.map(([index, defender], column) => {
                 const cell = cells[index] ?? { weapon: '', damage: 0 };
                 const { damage, original = damage } = cell;
                 const isChanged = percentOf(original) !== percentOf(damage);
-                const label = `${id} against ${defender.id}: ${percentOf(damage)}%${isChanged ? `, was ${percentOf(original)}%` : ''}`;
+                const amount = `${percentOf(damage)}%${isChanged ? `, was ${percentOf(original)}%` : ''}`;
                 return (
                   <td key={defender.id}>
                     <button
-                      aria-label={label}
-                      title={label}
+                      aria-label={`${id} against ${defender.id}: ${amount}`}
+                      title={`${names.unit(id).name} against ${names.unit(defender.id).name}: ${amount}`}
                       tabIndex={row + column === 0 ? 0 : -1}
                       data-changed={isChanged}
                       data-empty={damage === 0}
                       style={{ '--heat': `${Math.min(damage / HOTTEST, 1) * 100}%` } as CSSProperties}
-                      onClick={() => void edit(id, defender.id, cell)}
+                      onClick={() => void showDamageDialog(workspace, { attacker: id, defender: defender.id, damage })}
                     >
                       {damage === 0 ? '·' : percentOf(damage)}
                     </button>

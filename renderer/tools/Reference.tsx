@@ -5,15 +5,28 @@ import { Empty, Pending } from '../ui/Notice.tsx';
 import { SearchInput } from '../ui/SearchInput.tsx';
 import { Tree } from '../ui/Tree.tsx';
 import { useMod } from '../workspace/hooks.ts';
+import type { Tab } from '../workspace/tabs.ts';
 import { NoBaseGame } from './BaseGame.tsx';
+import { useJump } from './use-jump.ts';
 
 const MAIN_MODULE = 'wargroove/wargroove';
 
+function scrollTo(row: HTMLElement | null): void {
+  row?.scrollIntoView({ block: 'center' });
+}
+
 /** The game's Lua functions and its triggers, with their parameters and our descriptions. */
-export function Reference(): ReactNode {
+export function Reference({ tab: { target } }: { tab: Tab }): ReactNode {
   const { data: items, error } = useMod('reference', {});
   const [query, setQuery] = useState('');
   const [chosen, setChosen] = useState(MAIN_MODULE);
+  const choose = (group: string): void => {
+    setChosen(group);
+    setQuery('');
+  };
+  useJump(target?.entry, ({ group }) => choose(group));
+  const isSought = (group: string, name: string): boolean =>
+    group === target?.entry?.group && name === target.entry.name;
   if (!items) return <Pending error={error} />;
   if (items.length === 0) return <NoBaseGame />;
   const words = query.toLowerCase().split(/\s+/).filter(Boolean);
@@ -27,10 +40,6 @@ export function Reference(): ReactNode {
   const rank = (group: string): number =>
     group === MAIN_MODULE ? 0 : !group.includes('/') ? 1 : group.startsWith('verbs/') ? 3 : 2;
   const groups = [...Map.groupBy(items, ({ group }) => group)].sort(([a], [b]) => rank(a) - rank(b));
-  const choose = (group: string): void => {
-    setChosen(group);
-    setQuery('');
-  };
   return (
     <>
       <div className="toolbar">
@@ -63,12 +72,12 @@ export function Reference(): ReactNode {
                   <th>Name</th>
                   <th style={{ width: '65%' }}>Parameters and description</th>
 
-                  <th>In</th>
+                  <th>Belongs to</th>
                 </tr>
               </thead>
               <tbody>
                 {shown.map(({ group, name, parameters, isMethod, description }) => (
-                  <tr key={`${group} ${name}`}>
+                  <tr key={`${group} ${name}`} {...(isSought(group, name) && { ref: scrollTo, 'aria-current': true })}>
                     <th className="mono">
                       {isMethod && ':'}
                       <Breakable name={name} />

@@ -1,9 +1,11 @@
 import { Download, Upload } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { countOf } from '../../app/pure/wording.ts';
 import { call } from '../api/client.ts';
 import { chooseFiles, download, uploadOf } from '../api/transfer.ts';
 import { confirmChange } from '../authoring/ChangeDialog.tsx';
 import { symbolMenu } from '../authoring/symbol-actions.tsx';
+import { languageLabel } from '../text.ts';
 import { Breakable } from '../ui/Breakable.tsx';
 import { Button } from '../ui/Button.tsx';
 import { showMenu } from '../ui/Menu.tsx';
@@ -84,7 +86,7 @@ export function Strings(): ReactNode {
                 <th>Key</th>
                 {languages.map((language) => (
                   <th key={language}>
-                    {language} · {countIn(language)}
+                    {languageLabel(language)} · {countOf(countIn(language), 'text')}
                   </th>
                 ))}
               </tr>

@@ -28,6 +28,8 @@ function toKeep(typed: Omit<Typed, 'state'> | undefined): InputOf<'keepTyped'>['
 export class Typing {
   /** By field. */
   readonly store = createStore<Record<string, Typed | undefined>>(() => ({}));
+  /** Takes over a damage that was not set, since the modder has to decide about other units first. */
+  askAboutDamage?: (request: Extract<FieldRequest, { type: 'setDamage' }>) => Promise<unknown>;
   private readonly queue = new Queue();
 
   constructor(private readonly workspace: { mod: string; documents: Documents; changes: ChangeLog }) {}
@@ -37,7 +39,8 @@ export class Typing {
     for (const { field, ...typed } of await call('typed', { mod })) {
       // It may have got through just before the end.
       const preview = await call('preview', { mod, request: typed.request }).catch(() => undefined);
-      if (!this.get(field)) this.put(field, preview?.files.length === 0 ? undefined : { ...typed, state: 'left' });
+      const isDone = preview?.files.length === 0 && preview.notes.length === 0;
+      if (!this.get(field)) this.put(field, isDone ? undefined : { ...typed, state: 'left' });
     }
   }
 
@@ -90,10 +93,12 @@ export class Typing {
   }
 
   /** In an open file, it is one more unsaved edit. */
-  private apply(request: FieldRequest): Promise<unknown> {
+  private async apply(request: FieldRequest): Promise<unknown> {
     const { documents, changes } = this.workspace;
     const edit = request.type === 'editYaml' && documents.get(request.path)?.editYaml(request.operation);
-    return edit || changes.apply(request);
+    if (edit) return edit;
+    const { id, notes } = await changes.apply(request);
+    return request.type === 'setDamage' && id === undefined && notes.length > 0 && this.askAboutDamage?.(request);
   }
 
   private get(field: string): Typed | undefined {

@@ -1,18 +1,30 @@
 import { useCombobox } from 'downshift';
 import fuzzysort from 'fuzzysort';
 import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import type { Named } from '../../app/pure/names.ts';
+import { NameAndId } from './NameAndId.tsx';
 
 export interface Option {
   name: string;
+  /** What players call it. It is shown first, and `name` beside it. */
+  title?: string;
+  otherNames?: readonly string[];
   detail?: string;
   icon?: ReactNode;
 }
 
 const MOST_OPTIONS = 100;
 
+export function optionFor({ id, name, otherNames }: Named): Option {
+  return { name: id, title: name, otherNames };
+}
+
 export function matching<Item extends Option>(options: readonly Item[], query: string): Item[] {
   if (query.trim() === '') return options.slice(0, MOST_OPTIONS);
-  const found = fuzzysort.go(query, options, { keys: ['name', 'detail'], limit: MOST_OPTIONS });
+  const found = fuzzysort.go(query, options, {
+    keys: ['name', 'title', ({ otherNames }) => otherNames?.join(' ') ?? '', 'detail'],
+    limit: MOST_OPTIONS,
+  });
   return found
     .toSorted((a, b) => b.score - a.score || options.indexOf(a.obj) - options.indexOf(b.obj))
     .map(({ obj }) => obj);
@@ -34,11 +46,13 @@ function placePopup(popup: HTMLElement, { left, top, bottom }: DOMRect): void {
   popup.style.top = `${bottom + height + 6 < innerHeight ? bottom + 2 : Math.max(top - height - 2, 4)}px`;
 }
 
-export function OptionContent({ icon, name, detail }: Option): ReactNode {
+export function OptionContent({ icon, name, title = name, detail }: Option): ReactNode {
   return (
     <>
       {icon}
-      <span className="ellipsis">{name}</span>
+      <span className="ellipsis">
+        <NameAndId named={{ id: name, name: title }} />
+      </span>
       <span className="detail ellipsis">{detail}</span>
     </>
   );

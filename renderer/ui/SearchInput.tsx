@@ -12,6 +12,8 @@ export function SearchInput({ label, onChange, placeholder = 'Filter', ...rest }
       type="search"
       aria-label={label}
       placeholder={placeholder}
+      // While it is empty, Undo is the view's.
+      data-finished={rest.value === ''}
       onChange={({ target }) => onChange(target.value)}
       {...rest}
     />

@@ -1,19 +1,22 @@
 import { CircleCheck, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
+import type { Severity } from '../../app/mod/finding.ts';
 import { Button, IconButton } from './Button.tsx';
 import { SeverityIcon, describeError } from './Notice.tsx';
 
 interface Toast {
   message: string;
   hint?: string;
-  /** A failure stays until it is dismissed. */
-  severity?: 'error' | 'warning';
+  /** Without one it is good news: something was done. An error or a warning stays longer. */
+  severity?: Severity;
   action?: { label: string; run: () => unknown };
 }
 
 const SHOWN_MS = 7000;
 const useToasts = create<Toast[]>(() => []);
+
+const isFailure = ({ severity }: Toast): boolean => severity === 'error' || severity === 'warning';
 
 function dismiss(gone: Toast): void {
   useToasts.setState((shown) => shown.filter((other) => other !== gone), true);
@@ -23,12 +26,12 @@ function dismiss(gone: Toast): void {
 export function toast(added: Toast): void {
   useToasts.setState(
     (shown) => [
-      ...shown.filter(({ severity, message }) => (severity ?? added.severity) && message !== added.message).slice(-2),
+      ...shown.filter((other) => (isFailure(other) || isFailure(added)) && other.message !== added.message).slice(-2),
       added,
     ],
     true,
   );
-  setTimeout(() => dismiss(added), added.severity ? SHOWN_MS * 4 : SHOWN_MS);
+  setTimeout(() => dismiss(added), isFailure(added) ? SHOWN_MS * 4 : SHOWN_MS);
 }
 
 export function reportFailure(error: unknown): void {

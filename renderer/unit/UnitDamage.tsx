@@ -1,25 +1,43 @@
 import type { ReactNode } from 'react';
+import { listOf } from '../../app/pure/wording.ts';
 import type { DamageRow } from '../../app/workbench/units/damage-rows.ts';
 import type { UnitView } from '../../app/workbench/units/unit-view.ts';
+import { labelOf } from '../text.ts';
 import { damageIn, percentOf } from '../tools/percent.ts';
 import { useTypedField } from '../typing/use-typed-field.ts';
+import { NameAndId } from '../ui/NameAndId.tsx';
+import { usePlayerNames } from '../workspace/player-names.ts';
 
 function Against({
   attacker,
-  row: { defender, weapon, damage, original },
+  row: { defender, alike, standsFor, weapon, damage, original },
 }: {
   attacker: string;
   row: DamageRow;
 }): ReactNode {
-  const label = `${attacker} against ${defender}`;
+  const names = usePlayerNames();
+  const members = [defender, ...alike].map((id) => labelOf(names.unit(id)));
+  const label = `${attacker} against ${standsFor?.toLowerCase() ?? defender}`;
   const { typed, type, handlers } = useTypedField(`damage ${label}`, label, (text) => {
     const wanted = damageIn(text);
-    return wanted === undefined ? undefined : { type: 'setDamage', attacker, defender, damage: wanted };
+    return wanted === undefined
+      ? undefined
+      : { type: 'setDamage', attacker, defender, alike, damage: wanted, others: 'ask' };
   });
   const differs = original !== undefined && percentOf(original) !== percentOf(damage);
   return (
-    <li className="row" title={`With ${weapon}`}>
-      <span className="grow ellipsis">{defender}</span>
+    <li className="row" title={`Against ${listOf(members)}, with the weapon ${weapon}`}>
+      <span className="grow ellipsis">
+        {standsFor ??
+          (alike.length > 0 ? (
+            listOf(
+              [defender, ...alike].map((id) => names.unit(id).name),
+              { most: 2 },
+            )
+          ) : (
+            <NameAndId named={names.unit(defender)} />
+          ))}
+      </span>
       <input
         aria-label={label}
         inputMode="decimal"
@@ -40,24 +58,32 @@ export function UnitDamage({
   unit: UnitView;
   onCompare: (id: string) => void;
 }): ReactNode {
+  const names = usePlayerNames();
+  const nameOf = ({ standsFor, defender }: DamageRow): string => standsFor ?? names.unit(defender).name;
+  const rows = damage.toSorted((a, b) => Number(!!a.kind) - Number(!!b.kind) || nameOf(a).localeCompare(nameOf(b)));
   if (damage.length === 0) return <p className="muted">It has no weapon. Give it one under “All stats”.</p>;
   return (
     <>
       <p className="compare-with row muted">
-        Base damage in % of full health.
+        The damage that it deals, in % of full health.
         {beside !== undefined && (
           <label className="row">
-            Beside it, that of the game's
+            Compare with the game's
             <select value={beside} onChange={({ target }) => onCompare(target.value)}>
-              {[...new Set([beside, ...comparable])].sort().map((name) => (
-                <option key={name}>{name}</option>
-              ))}
+              {[...new Set([beside, ...comparable])]
+                .map((unit) => names.unit(unit))
+                .sort((a, b) => a.name.localeCompare(b.name))
+                .map((named) => (
+                  <option key={named.id} value={named.id}>
+                    {labelOf(named)}
+                  </option>
+                ))}
             </select>
           </label>
         )}
       </p>
       <ul className="damage">
-        {damage.map((row) => (
+        {rows.map((row) => (
           <Against key={row.defender} attacker={id} row={row} />
         ))}
       </ul>

@@ -5,7 +5,9 @@ import { showAddDialog } from '../authoring/AddDialog.tsx';
 import { showPicker } from '../commands/CommandPalette.tsx';
 import { useChoices } from '../form/ScalarField.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
+import { NameAndId } from '../ui/NameAndId.tsx';
 import { useWorkspace } from '../workspace/hooks.ts';
+import { usePlayerNames } from '../workspace/player-names.ts';
 
 export function UnitVerbs({ unit: { id, verbs } }: { unit: UnitView }): ReactNode {
   const workspace = useWorkspace();
@@ -17,20 +19,21 @@ export function UnitVerbs({ unit: { id, verbs } }: { unit: UnitView }): ReactNod
       { name: 'A new verb…', run: () => showAddDialog(workspace, 'verb', { unit: id }) },
       ...choices
         .filter(({ name }) => !verbs.includes(name))
-        .map(({ name, detail }) => ({ name, detail, run: () => hold(name, true) })),
+        .map((choice) => ({ ...choice, icon: undefined, run: () => hold(choice.name, true) })),
     ]);
   return (
     <div className="wrapping row">
       {verbs.map((verb) => {
-        const { location } = choices.find(({ name }) => name === verb) ?? {};
+        const { location, title = verb } = choices.find(({ name }) => name === verb) ?? {};
+        const text = <NameAndId named={{ id: verb, name: title }} />;
         return (
           <span key={verb} className="pill row">
             {location ? (
               <button className="link" onClick={() => workspace.show(location)}>
-                {verb}
+                {text}
               </button>
             ) : (
-              verb
+              <span>{text}</span>
             )}
             <IconButton icon={X} label={`Take ${verb} away`} onClick={() => hold(verb, false)} />
           </span>
@@ -45,6 +48,7 @@ export function UnitVerbs({ unit: { id, verbs } }: { unit: UnitView }): ReactNod
 
 export function UnitRecruiters({ unit: { id, recruiters = [] } }: { unit: UnitView }): ReactNode {
   const { changes } = useWorkspace();
+  const names = usePlayerNames();
   const toggle = (toggled: string): Promise<unknown> =>
     changes.apply({
       type: 'setRecruiters',
@@ -55,8 +59,15 @@ export function UnitRecruiters({ unit: { id, recruiters = [] } }: { unit: UnitVi
     <div className="recruiters wrapping row">
       {recruiters.map((building) => (
         <label key={building.id} className="row">
-          <input type="checkbox" checked={building.recruits} onChange={() => void toggle(building.id)} />
-          {building.id}
+          <input
+            type="checkbox"
+            aria-label={building.id}
+            checked={building.recruits}
+            onChange={() => void toggle(building.id)}
+          />
+          <span>
+            <NameAndId named={names.unit(building.id)} />
+          </span>
         </label>
       ))}
     </div>

@@ -4,9 +4,11 @@ import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { UnitView } from '../../app/workbench/units/unit-view.ts';
 import { renameSymbol } from '../authoring/symbol-actions.tsx';
 import { Button } from '../ui/Button.tsx';
+import { NameAndId } from '../ui/NameAndId.tsx';
 import { Pending } from '../ui/Notice.tsx';
 import { useMod, useWorkspace } from '../workspace/hooks.ts';
 import type { Tab } from '../workspace/tabs.ts';
+import { usePlayerNames } from '../workspace/player-names.ts';
 import { BattlePreview } from './BattlePreview.tsx';
 import { EntryForm } from './EntryForm.tsx';
 import { UnitArt } from './UnitArt.tsx';
@@ -17,8 +19,8 @@ import { UnitTexts } from './UnitTexts.tsx';
 import { deleteUnit, duplicateUnit, tryUnit } from './unit-actions.ts';
 import { unitOfTab } from './unit-tab.ts';
 
-const STATS = { cost: 'Cost', moveRange: 'Moves', movement: 'Movement', sightRange: 'Sight' };
-const WEAPON_STATS = { rangeMin: 'Least range', rangeMax: 'Most range' };
+const STATS = { cost: 'Cost', moveRange: 'Tiles per move', movement: 'Moves by', sightRange: 'Sight in fog' };
+const WEAPON_STATS = { rangeMin: 'Minimum range', rangeMax: 'Maximum range' };
 
 function Section({ title, hint, children }: { title: string; hint?: string; children: ReactNode }): ReactNode {
   return (
@@ -36,7 +38,9 @@ function Header({ unit }: { unit: UnitView }): ReactNode {
   const { id, title, isOwn, commander } = unit;
   return (
     <div className="toolbar">
-      <h2 className="grow ellipsis">{title}</h2>
+      <h2 className="grow ellipsis">
+        <NameAndId named={{ id, name: title }} />
+      </h2>
       {isOwn && (
         <Button variant="quiet" icon={Pencil} onClick={() => renameSymbol(workspace, { kind: 'unitClass', name: id })}>
           Rename…
@@ -57,11 +61,12 @@ function Header({ unit }: { unit: UnitView }): ReactNode {
 
 function Sections({ unit, onCompare }: { unit: UnitView; onCompare: (id: string) => void }): ReactNode {
   const { entries, weapons, looks, commander, groove, recruiters } = unit;
+  const names = usePlayerNames();
   const fighter = looks.find(({ hasBattleScreen, art }) => hasBattleScreen && art.battleAnimation.file);
   return (
     <>
       <Section title="Stats">
-        {entries.length === 0 && <p className="muted">They are the game's. Change them under Base game.</p>}
+        {entries.length === 0 && <p className="muted">This unit has the game's stats. Change them in Base game.</p>}
         {entries.map((entry, index) => (
           <EntryForm
             key={`${entry.file} ${entry.section}`}
@@ -83,29 +88,35 @@ function Sections({ unit, onCompare }: { unit: UnitView; onCompare: (id: string)
                 <EntryForm
                   key={faction}
                   entry={entry}
-                  rest={`All about its look in ${faction}`}
+                  rest={`More settings for the ${names.of('faction', faction).name} version`}
                   except={['class', 'faction']}
                 />
               ),
           )}
         </Section>
       )}
-      <Section title="Names">
+      <Section title="Names" hint="What players read, in each language.">
         <UnitTexts unit={unit} />
       </Section>
       <Section title="Weapons">
         {weapons.map(({ id, entry }) =>
           entry ? (
-            <EntryForm key={id} entry={entry} main={WEAPON_STATS} rest={`All about ${id}`} except={['id']} />
+            <EntryForm
+              key={id}
+              entry={entry}
+              main={WEAPON_STATS}
+              rest={`More settings for the weapon ${id}`}
+              except={['id']}
+            />
           ) : (
             <p key={id} className="muted">
-              {id} is the game's. A change below gives the mod a copy, for every unit that has it.
+              Its weapon, {id}, is the game's. Changing a damage below puts a copy of it into the mod.
             </p>
           ),
         )}
         <UnitDamage unit={unit} onCompare={onCompare} />
       </Section>
-      <Section title="Verbs">
+      <Section title="Verbs" hint="The orders in its menu.">
         <UnitVerbs unit={unit} />
       </Section>
       {recruiters && (
@@ -116,10 +127,14 @@ function Sections({ unit, onCompare }: { unit: UnitView; onCompare: (id: string)
       {(commander ?? groove?.entry) && (
         <Section title={commander ? 'Commander' : 'Groove'}>
           {commander && (
-            <EntryForm entry={commander.entry} main={{ faction: 'Faction' }} rest="All about the commander" />
+            <EntryForm entry={commander.entry} main={{ faction: 'Faction' }} rest="More settings for the commander" />
           )}
           {groove?.entry && (
-            <EntryForm entry={groove.entry} main={{ maxCharge: 'Charge for the groove' }} rest="All about the groove" />
+            <EntryForm
+              entry={groove.entry}
+              main={{ maxCharge: 'Charge needed for the groove' }}
+              rest="More settings for the groove"
+            />
           )}
         </Section>
       )}

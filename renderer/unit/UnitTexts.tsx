@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { UnitView } from '../../app/workbench/units/unit-view.ts';
+import { languageLabel } from '../text.ts';
 import { StringCell } from '../tools/StringCell.tsx';
 import { useMod } from '../workspace/hooks.ts';
 
@@ -27,12 +28,14 @@ export function UnitTexts({ unit: { texts } }: { unit: UnitView }): ReactNode {
               >
                 <option value="">Add a language</option>
                 {others.map((language) => (
-                  <option key={language}>{language}</option>
+                  <option key={language} value={language}>
+                    {languageLabel(language)}
+                  </option>
                 ))}
               </select>
             </td>
             {shown.map((language) => (
-              <th key={language}>{language}</th>
+              <th key={language}>{languageLabel(language)}</th>
             ))}
           </tr>
         </thead>

@@ -1,5 +1,5 @@
 import { FileQuestion, FileX } from 'lucide-react';
-import { Fragment, type ReactNode } from 'react';
+import { Fragment, type ReactNode, useLayoutEffect, useRef } from 'react';
 import { useStore } from 'zustand';
 import { countOf } from '../../app/pure/wording.ts';
 import type { FileInfo } from '../../app/workbench/overview.ts';
@@ -15,6 +15,7 @@ import { toolOf } from '../tools/tools.ts';
 import { Boundary } from '../ui/Boundary.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Empty } from '../ui/Notice.tsx';
+import { focusView } from '../ui/focus.ts';
 import { SHORTCUTS } from './commands.tsx';
 import { useOverview, useWorkspace } from './hooks.ts';
 import type { Tab } from './tabs.ts';
@@ -35,8 +36,7 @@ function Welcome(): ReactNode {
       <img src="/static/icon.png" alt="" width={64} height={64} />
       <h2>{name}</h2>
       <p>
-        {countOf(files.length, 'file')} for {game.title} ({game.reason}). Drop art, sound or scripts here to import
-        them.
+        A mod for {game.title}, with {countOf(files.length, 'file')}. Drop art, sound or scripts here to import them.
       </p>
       <dl className="facts hints">
         {HINTS.map(([what, keys]) => (
@@ -98,10 +98,21 @@ function TabView({ tab }: { tab: Tab }): ReactNode {
   );
 }
 
+/** A jump takes the focus once, not again each time its tab comes back. */
+const focused = new WeakSet<object>();
+
 export function ActiveView(): ReactNode {
   const tab = useStore(useWorkspace().tabs.store, ({ tabs, active }) => tabs.find(({ id }) => id === active));
+  const view = useRef<HTMLElement>(null);
+  const { id, target } = tab ?? {};
+  // Before the view's own effects, which may know a better place. Closing or changing a tab leaves the focus nowhere.
+  useLayoutEffect(() => {
+    const isNewJump = target?.takesFocus && !focused.has(target);
+    if (target) focused.add(target);
+    if (isNewJump || document.activeElement === document.body) focusView(view.current);
+  }, [id, target]);
   return (
-    <section className="column grow" aria-label="Editor">
+    <section ref={view} className="column grow" aria-label="Editor" tabIndex={-1}>
       <Boundary key={tab?.id}>{tab ? <TabView tab={tab} /> : <Welcome />}</Boundary>
     </section>
   );

@@ -9,6 +9,7 @@ import { beforeEachCommand } from '../commands/registry.ts';
 import { importFiles } from '../explorer/dropping.ts';
 import { Problems } from '../problems/Problems.tsx';
 import { goTo } from '../route.ts';
+import { showDamageDialog } from '../tools/DamageDialog.tsx';
 import { LeftText } from '../typing/LeftText.tsx';
 import { Boundary } from '../ui/Boundary.tsx';
 import { Button } from '../ui/Button.tsx';
@@ -27,7 +28,11 @@ export function ModWindow({ folder }: { folder: string }): ReactNode {
   const [{ workspace, error }, setOpened] = useState<{ workspace?: Workspace; error?: unknown }>({});
   useEffect(() => {
     call('open', { folder }).then(
-      ({ key, root }) => setOpened({ workspace: new Workspace(key, root) }),
+      ({ key, root }) => {
+        const opened = new Workspace(key, root);
+        opened.typing.askAboutDamage = (request) => showDamageDialog(opened, request);
+        setOpened({ workspace: opened });
+      },
       (failure: unknown) => setOpened({ error: failure }),
     );
   }, [folder]);

@@ -30,14 +30,14 @@ export function Sidebar({ width }: { width: number }): ReactNode {
       </div>
       <Boundary>
         {/* These stay mounted, to keep their open branches and their query. */}
-        <div className="column grow" hidden={shown !== 'content' && shown !== 'files'}>
+        <div className="column grow" tabIndex={-1} hidden={shown !== 'content' && shown !== 'files'}>
           <Explorer by={shown === 'files' ? 'file' : 'meaning'} />
         </div>
         <div className="column grow" hidden={shown !== 'search'}>
           <Search isShown={shown === 'search'} />
         </div>
         {shown === 'history' && (
-          <div className="column grow">
+          <div className="column grow" tabIndex={-1}>
             <History />
           </div>
         )}

@@ -1,25 +1,34 @@
 import { X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { useStore } from 'zustand';
 import { fileName } from '../../app/pure/mod-paths.ts';
+import { listOf } from '../../app/pure/wording.ts';
 import { FileIcon } from '../explorer/FileIcon.tsx';
 import { Outside } from '../explorer/Outside.tsx';
 import { toolOf } from '../tools/tools.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { ask } from '../ui/Dialog.tsx';
-import { useOverview, useUnsaved, useWorkspace } from './hooks.ts';
+import { NameAndId } from '../ui/NameAndId.tsx';
+import { unitOfTab } from '../unit/unit-tab.ts';
+import { useOverview, useWorkspace } from './hooks.ts';
+import type { Tab } from './tabs.ts';
+import { usePlayerNames } from './player-names.ts';
+import { unsavedIn, useIsUnsaved } from './unsaved.ts';
 import type { Workspace } from './workspace.ts';
 
-export async function closeTab({ tabs, documents, store }: Workspace, id: string): Promise<void> {
-  if (store.getState().status?.unsaved.includes(id)) {
+export async function closeTab(workspace: Workspace, id: string): Promise<void> {
+  const { tabs, documents } = workspace;
+  const unsaved = unsavedIn(workspace, id);
+  if (unsaved.length > 0) {
     const answer = await ask(
-      `Save ${fileName(id)}?`,
+      `Save ${listOf(unsaved.map(fileName))}?`,
       'It has unsaved edits. If you discard them, they can still be brought back from the history.',
       'Save',
       'Discard',
     );
     if (!answer) return;
-    await (answer === 'Save' ? documents.save([id]) : documents.settle('discardDraft', id));
+    if (answer === 'Save') await documents.save(unsaved);
+    else for (const path of unsaved) await documents.settle('discardDraft', path);
   }
   tabs.close(id);
 }
@@ -32,11 +41,47 @@ function scrollTo(tab: HTMLElement | null): void {
   tab?.scrollIntoView({ inline: 'nearest' });
 }
 
-export function TabBar(): ReactNode {
+function TabButton({ tab: { id, isPreview }, isActive }: { tab: Tab; isActive: boolean }): ReactNode {
   const workspace = useWorkspace();
-  const { tabs, active } = useStore(workspace.tabs.store);
   const { files } = useOverview();
-  const unsaved = useUnsaved();
+  const names = usePlayerNames();
+  const isUnsaved = useIsUnsaved(id, isActive);
+  useEffect(() => {
+    if (isUnsaved && isPreview) workspace.tabs.change(id, { isPreview: false });
+  }, [workspace, id, isUnsaved, isPreview]);
+  const [tool, unit] = [toolOf(id), unitOfTab(id)];
+  const title = tool?.title ?? names.file(id).name;
+  return (
+    <div
+      ref={isActive ? scrollTo : undefined}
+      className="tab row"
+      data-preview={isPreview}
+      onAuxClick={({ button }) => button === 1 && void closeTab(workspace, id)}
+    >
+      <button
+        className="row"
+        title={tool ? undefined : id}
+        aria-current={isActive || undefined}
+        onClick={() => workspace.tabs.select(id)}
+        onDoubleClick={() => workspace.tabs.open(id)}
+      >
+        {tool ? <tool.Icon /> : <FileIcon file={files.find(({ path }) => path === id)} />}
+        <span className="ellipsis">{unit === undefined ? title : <NameAndId named={names.unit(unit)} />}</span>
+        {isUnsaved && <UnsavedMark />}
+      </button>
+      <IconButton
+        icon={X}
+        label={`Close ${title}`}
+        tabIndex={isActive ? 0 : -1}
+        onClick={() => closeTab(workspace, id)}
+      />
+    </div>
+  );
+}
+
+export function TabBar(): ReactNode {
+  const { tabs, active } = useStore(useWorkspace().tabs.store);
+  const { files } = useOverview();
   if (tabs.length === 0) return null;
   return (
     <div className="tab-strip split">
@@ -45,37 +90,9 @@ export function TabBar(): ReactNode {
         aria-label="Open tabs"
         onWheel={({ currentTarget, deltaY }) => currentTarget.scrollBy(deltaY, 0)}
       >
-        {tabs.map(({ id, isPreview }) => {
-          const tool = toolOf(id);
-          const title = tool?.title ?? fileName(id);
-          return (
-            <div
-              key={id}
-              ref={id === active ? scrollTo : undefined}
-              className="tab row"
-              data-preview={isPreview}
-              onAuxClick={({ button }) => button === 1 && void closeTab(workspace, id)}
-            >
-              <button
-                className="row"
-                title={tool ? undefined : id}
-                aria-current={id === active || undefined}
-                onClick={() => workspace.tabs.select(id)}
-                onDoubleClick={() => workspace.tabs.open(id)}
-              >
-                {tool ? <tool.Icon /> : <FileIcon file={files.find(({ path }) => path === id)} />}
-                <span className="ellipsis">{title}</span>
-                {unsaved.includes(id) && <UnsavedMark />}
-              </button>
-              <IconButton
-                icon={X}
-                label={`Close ${title}`}
-                tabIndex={id === active ? 0 : -1}
-                onClick={() => closeTab(workspace, id)}
-              />
-            </div>
-          );
-        })}
+        {tabs.map((tab) => (
+          <TabButton key={tab.id} tab={tab} isActive={tab.id === active} />
+        ))}
       </nav>
       {files.some(({ path }) => path === active) && <Outside path={active ?? ''} />}
     </div>

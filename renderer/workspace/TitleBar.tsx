@@ -25,7 +25,7 @@ function GameSwitch(): ReactNode {
     <Button
       variant="quiet"
       aria-haspopup="menu"
-      title={`This mod is for ${game.title}, ${game.reason}`}
+      title={`The game that this mod is for. How Groovebench can tell: ${game.reason}.`}
       onClick={({ currentTarget }) => showMenu(currentTarget, items)}
     >
       {game.title}

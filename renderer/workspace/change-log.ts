@@ -1,6 +1,8 @@
+import type { Overview } from '../../app/workbench/overview.ts';
 import type { ChangeRequest } from '../../main/api/change-requests.ts';
 import type { OutputOf } from '../../main/api/contract.ts';
 import { call } from '../api/client.ts';
+import { queryClient } from '../api/queries.ts';
 import type { Documents } from '../documents/documents.ts';
 import { shortPath } from '../text.ts';
 import { ask } from '../ui/Dialog.tsx';
@@ -9,6 +11,7 @@ import { unitOfTab, unitTab } from '../unit/unit-tab.ts';
 import type { Tabs } from './tabs.ts';
 
 type Direction = 'undo' | 'redo';
+type Move = OutputOf<'apply'>['moves'][number];
 
 interface LoggedChange {
   id: string;
@@ -52,6 +55,7 @@ export class ChangeLog {
   async apply(request: ChangeRequest, key?: string): Promise<OutputOf<'apply'>> {
     const { mod, documents, tabs } = this.workspace;
     const page = unitOfTab(tabs.active?.id);
+    const units = request.type === 'rename' ? this.knownUnits() : undefined;
     const applied = await documents.inStep(() => call('apply', { mod, request, key }));
     const { id, title } = applied;
     if (id !== undefined) {
@@ -64,9 +68,7 @@ export class ChangeLog {
     }
     const failures = applied.notes.filter(({ isFailure }) => isFailure).map(({ message }) => message);
     if (failures.length > 0) toast({ message: failures.join('\n'), severity: 'error' });
-    if (request.type === 'rename' && request.kind === 'unitClass')
-      tabs.change(unitTab(request.from), { id: unitTab(request.to) });
-    await this.follow(applied.moves);
+    await this.follow(applied.moves, units);
     return applied;
   }
 
@@ -88,17 +90,39 @@ export class ChangeLog {
     const { mod, documents } = this.workspace;
     const change = this.stacks[direction].find((other) => other.id === id);
     this.stacks[direction] = this.stacks[direction].filter((other) => other !== change);
+    const units = this.knownUnits();
     const { id: next, title, moves } = await documents.inStep(() => call('undo', { mod, id }));
     if (next !== undefined)
       this.stacks[direction === 'undo' ? 'redo' : 'undo'].push({ title, paths: [], views: [], ...change, id: next });
     toast({ message: title });
-    await this.follow(moves);
+    await this.follow(moves, units);
   }
 
-  private async follow(moves: OutputOf<'apply'>['moves']): Promise<void> {
-    for (const { from, to } of moves) this.workspace.tabs.change(from, { id: to });
+  private knownUnits(): string[] {
+    return unitsIn(queryClient.getQueryData<Overview>(['overview', { mod: this.workspace.mod }]));
+  }
+
+  /** One class went and one came: a rename, or the undoing of one, also of one from another day. */
+  private async renamedPages(before: string[]): Promise<Move[]> {
+    const after = unitsIn(await call('overview', { mod: this.workspace.mod }));
+    const [from, ...moreGone] = before.filter((id) => !after.includes(id));
+    const [to, ...moreNew] = after.filter((id) => !before.includes(id));
+    const isRename = from !== undefined && to !== undefined && moreGone.length + moreNew.length === 0;
+    return isRename ? [{ from: unitTab(from), to: unitTab(to) }] : [];
+  }
+
+  /** Tabs, and the changes that they show, go where their file or their unit went. */
+  private async follow(moves: Move[], unitsBefore?: string[]): Promise<void> {
+    for (const { from, to } of [...moves, ...(unitsBefore ? await this.renamedPages(unitsBefore) : [])]) {
+      this.workspace.tabs.change(from, { id: to });
+      for (const { views } of [...this.stacks.undo, ...this.stacks.redo]) if (views.includes(from)) views.push(to);
+    }
     await this.workspace.refreshViews();
   }
+}
+
+function unitsIn(overview: Overview | undefined): string[] {
+  return [...new Set(overview?.entries.flatMap(({ unit }) => unit ?? []))];
 }
 
 function confirmStep(direction: Direction, { title, paths }: LoggedChange): Promise<string | undefined> {

@@ -1,6 +1,5 @@
-import { Braces } from 'lucide-react';
+import { Braces, Gamepad2 } from 'lucide-react';
 import type { AddKind } from '../../app/edit/scaffold/request.ts';
-import { fileName } from '../../app/pure/mod-paths.ts';
 import type { Overview } from '../../app/workbench/overview.ts';
 import { setPreferences, useApi } from '../api/queries.ts';
 import { ADDABLE, showAddDialog } from '../authoring/AddDialog.tsx';
@@ -12,11 +11,15 @@ import { chooseAndImport } from '../explorer/dropping.ts';
 import { createFile } from '../explorer/file-actions.tsx';
 import { PLAYTEST_TAB } from '../playtest/playtest.ts';
 import { shortPath } from '../text.ts';
+import { BASE_GAME_TAB } from '../tools/tool-tabs.ts';
 import { TOOLS } from '../tools/tools.ts';
-import { focusTree } from '../ui/Tree.tsx';
+import { optionFor } from '../ui/Combobox.tsx';
+import { focusView } from '../ui/focus.ts';
 import { closeTab } from './TabBar.tsx';
 import { useOverview, useWorkspace } from './hooks.ts';
 import { exportZip, packAndInstall } from './packing.tsx';
+import { type PlayerNames, usePlayerNames } from './player-names.ts';
+import { unsavedIn } from './unsaved.ts';
 import type { SidebarView, Workspace } from './workspace.ts';
 
 export const SHORTCUTS = {
@@ -27,31 +30,48 @@ export const SHORTCUTS = {
   problems: 'CmdOrCtrl+Shift+M',
 };
 
-function picksOf(workspace: Workspace, { files, entries }: Overview): Pick[] {
+function picksOf(workspace: Workspace, { files, entries }: Overview, names: PlayerNames): Pick[] {
+  const inMod = new Set(entries.map(({ label }) => label));
   return [
     ...entries.map((entry) => ({
-      name: entry.label,
-      detail: [entry.sectionTitle, entry.faction].filter(Boolean).join(' · '),
+      ...optionFor(names.entry(entry)),
+      detail: [entry.sectionTitle, entry.faction && names.of('faction', entry.faction).name]
+        .filter(Boolean)
+        .join(' · '),
       icon: entry.thumbnail ? <Thumbnail of={entry.thumbnail} mod={workspace.mod} /> : <Braces />,
       run: () => workspace.showEntry(entry),
     })),
     ...files.map((file) => ({
-      name: fileName(file.path),
+      name: names.file(file.path).name,
       detail: shortPath(file.path),
       icon: <FileIcon file={file} mod={workspace.mod} />,
       run: () => workspace.show(file),
     })),
+    ...names
+      .all('unitClass')
+      .filter(({ id }) => !inMod.has(id))
+      .map((unit) => ({
+        ...optionFor(unit),
+        detail: 'Base game',
+        icon: <Gamepad2 />,
+        run: () => workspace.tabs.open(BASE_GAME_TAB, { entry: { group: 'unitClass', name: unit.id } }),
+      })),
   ];
 }
 
 /** Once the panel is on the screen. */
-function focusPanel(selector: string, focus = focusTree): void {
+function focusPanel(selector: string, focus = focusList): void {
   requestAnimationFrame(() => focus(document.querySelector(selector)));
+}
+
+function focusList(panel: HTMLElement | null): void {
+  focusView(panel, ['[role=treegrid]']);
 }
 
 export function useWorkspaceCommands(): void {
   const workspace = useWorkspace();
   const overview = useOverview();
+  const names = usePlayerNames();
   const packOnSave = useApi('preferences', {}).data?.packOnSave ?? false;
   const { tabs, documents, changes, store, playtest } = workspace;
   /** In a text file, through its edits, and in Playtest through the match. Anywhere else, through the changes that the view shows. */
@@ -62,7 +82,7 @@ export function useWorkspaceCommands(): void {
     const text = isInFileList ? undefined : documents.get(inForm ?? tabs.active?.id);
     return text?.step(direction) ?? changes.step(direction, isInFileList);
   };
-  const showSidebar = (sidebar: SidebarView, focus?: typeof focusTree): void => {
+  const showSidebar = (sidebar: SidebarView, focus?: typeof focusList): void => {
     store.setState({ sidebar });
     focusPanel('.sidebar > .column:not([hidden])', focus);
   };
@@ -87,7 +107,8 @@ export function useWorkspaceCommands(): void {
       id: 'revert',
       menu: 'File',
       title: 'Discard Unsaved Edits',
-      run: () => tabs.active && documents.settle('discardDraft', tabs.active.id),
+      run: () =>
+        Promise.all(unsavedIn(workspace, tabs.active?.id).map((path) => documents.settle('discardDraft', path))),
     },
     // A browser keeps Ctrl+W and Ctrl+PageDown for its own tabs.
     {
@@ -132,7 +153,7 @@ export function useWorkspaceCommands(): void {
       menu: 'View',
       title: 'Go to a File or Entry…',
       shortcut: SHORTCUTS.goTo,
-      run: () => showPicker('Go to a file or entry, or type > for commands', picksOf(workspace, overview)),
+      run: () => showPicker('Go to a file or entry, or type > for commands', picksOf(workspace, overview, names)),
     },
     { id: 'content', menu: 'View', title: 'Content', shortcut: 'CmdOrCtrl+Shift+E', run: () => showSidebar('content') },
     { id: 'files', menu: 'View', title: 'Files', run: () => showSidebar('files') },

@@ -3,6 +3,12 @@ import type { Span } from '../../app/pure/line-index.ts';
 
 export type Mode = 'form' | 'text';
 
+/** In a tool that lists things. Without a name, the whole group. */
+interface ListedEntry {
+  group: string;
+  name?: string;
+}
+
 export interface Tab {
   /** A file's path, or a tool's id. */
   id: string;
@@ -10,11 +16,12 @@ export interface Tab {
   isPreview: boolean;
   mode: Mode;
   /** The place to show. A new object for each jump. */
-  target?: { span?: Span; takesFocus: boolean };
+  target?: { span?: Span; entry?: ListedEntry; takesFocus: boolean };
 }
 
 export interface OpenOptions {
   span?: Span;
+  entry?: ListedEntry;
   mode?: Mode;
   isFirm?: boolean;
 }
@@ -53,13 +60,13 @@ export class Tabs {
     return this.all.find(({ id }) => id === this.store.getState().active);
   }
 
-  open(id: string, { span, mode, isFirm = true }: OpenOptions = {}): void {
+  open(id: string, { span, entry, mode, isFirm = true }: OpenOptions = {}): void {
     const existing = this.all.find((tab) => tab.id === id);
     const tab: Tab = {
       id,
       isPreview: !isFirm && (existing?.isPreview ?? true),
       mode: mode ?? existing?.mode ?? 'form',
-      target: { span, takesFocus: isFirm },
+      target: { span, entry, takesFocus: isFirm },
     };
     const at = this.all.findIndex((other) => (existing ? other === existing : tab.isPreview && other.isPreview));
     this.store.setState({ tabs: at < 0 ? [...this.all, tab] : this.all.with(at, tab), active: id });

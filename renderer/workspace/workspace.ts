@@ -106,8 +106,6 @@ export class Workspace {
 
   private catchUp(before: SessionStatus | undefined, status: SessionStatus): void {
     const changed = (key: keyof SessionStatus): boolean => before?.[key] !== status[key];
-    for (const { id, isPreview } of this.tabs.all)
-      if (isPreview && status.unsaved.includes(id)) this.tabs.change(id, { isPreview: false });
     if (status.recovery !== undefined && changed('recovery')) toast({ message: status.recovery, severity: 'warning' });
     if (status.build?.state === 'installed' && status.build.isUpdate && !this.hasToldOfUpdate) {
       this.hasToldOfUpdate = true;

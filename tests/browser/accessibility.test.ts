@@ -45,7 +45,13 @@ it.each(['light', 'dark'])('axe finds nothing serious in any view, in the %s the
     damage: [() => run('Balance'), '.heat'],
     tags: [() => page.getByRole('radio', { name: 'Tags' }).check(), '[aria-label=Tags] td'],
     'string table': [() => run('String table'), '.strings'],
-    'add a verb': [() => run('Add Verb').then(() => page.getByLabel('Name', { exact: true }).fill('a')), '.diff'],
+    'add a verb': [
+      () =>
+        run('Add Verb')
+          .then(() => page.getByLabel('Name', { exact: true }).fill('a'))
+          .then(() => page.getByText('that this writes').click()),
+      '.diff',
+    ],
     'quick open': [
       () => dismiss().then(() => page.getByRole('button', { name: /^Go to a file/ }).click()),
       '.picker li',

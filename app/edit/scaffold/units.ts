@@ -102,7 +102,7 @@ export function addUnit(scaffold: Scaffold): void {
   });
   addLooks(scaffold, id, name, [...new Set([...MAIN_FACTIONS, ...symbols.own('faction').keys()])], false);
   scaffold.test(fightTest(title, id));
-  scaffold.note('Its tags make weapons hurt it as they do a soldier, and barracks recruit it.');
+  scaffold.note('Weapons hurt it as they do a Swordsman (soldier), and it is recruited at the Barracks.');
 }
 
 export function addCommander(scaffold: Scaffold): void {

@@ -1,8 +1,11 @@
 import { Balance } from '../../mod/balance.ts';
+import { OWN_DAMAGE_TAG } from '../../mod/damage.ts';
 import { listIn, namesIn, recordIn } from '../../mod/effective.ts';
 import { entriesIn } from '../../mod/gameplay-entries.ts';
+import { namedOf } from '../../mod/known-names.ts';
 import type { PlainRecord } from '../../mod/plain-value.ts';
 import { Symbols } from '../../mod/symbols/symbols.ts';
+import { nameAndId } from '../../pure/names.ts';
 import { listOf, quote } from '../../pure/wording.ts';
 import { field } from '../../pure/yaml-tree.ts';
 import { UserError } from '../../support/user-error.ts';
@@ -16,8 +19,11 @@ import { WeaponFactors, isSameDamage } from './weapon-factors.ts';
 export interface DamageOptions {
   /** More defenders that get the same damage, as when one row stands for all commanders. */
   alike?: readonly string[];
-  /** What becomes of the cells that go by the same tag or weapon. They are kept, unless this says otherwise. */
-  others?: 'keep' | 'change';
+  /**
+   * What becomes of the cells that go by the same tag or weapon. They are kept, unless this says otherwise.
+   * With "ask", a change that has any effect to tell of is not made, and has only its notes.
+   */
+  others?: 'keep' | 'change' | 'ask';
 }
 
 export interface ChangedCell {
@@ -37,8 +43,6 @@ export interface DamageEffects {
   /** The classes that it could attack on land only, or on water only, and now can on this group of tiles too. */
   reached: { defender: string; group: string }[];
 }
-
-const OWN_TAG = 'damage.';
 
 function unusedName(wanted: string, isUsed: (name: string) => boolean): string {
   let name = wanted;
@@ -94,7 +98,7 @@ class DamageEdit {
   private giveOwnTag(unit: string): string {
     const used = new Set(this.balance.tags().map(({ tag }) => tag));
     const value = this.classes.get(unit) ?? {};
-    const tag = unusedName(OWN_TAG + unit, (name) => used.has(name));
+    const tag = unusedName(OWN_DAMAGE_TAG + unit, (name) => used.has(name));
     if (namesIn(value.tags).includes(tag)) return tag;
     this.classes.set(unit, { ...value, tags: [...listIn(value.tags), tag] });
     addToClass(this.changes, this.authoring, unit, 'tags', tag);
@@ -171,7 +175,7 @@ function editDamage(
     if (damage > 0 && balance.withMod.rules.unitClass.get(unit)?.damageMultiplier === 0)
       throw new UserError(`${quote(unit)} has a "damageMultiplier" of 0.`, 'Change that first, in its class.');
   }
-  const keepsOthers = others === 'keep';
+  const keepsOthers = others !== 'change';
   const attempt = (copiesWeapons: boolean): DamageEdit =>
     new DamageEdit(authoring, balance, attacker, defenders, { keepsOthers, copiesWeapons }).set(damage);
   const inPlace = attempt(false);
@@ -203,8 +207,10 @@ export function planDamage(
 ): ChangeSet {
   const { changes, effects } = editDamage(authoring, attacker, defender, damage, options);
   changes.notes.push(...notesOn(effects, attacker).map((message) => ({ message })));
-  const defenders = listOf([defender, ...(options.alike ?? [])], { most: 3 });
-  return changes.finish(`Set the damage of ${attacker} to ${defenders}`);
+  const called = (id: string): string => nameAndId(namedOf(authoring.mod, authoring.symbols, 'unitClass', id));
+  const more = options.alike?.length ? ` and ${options.alike.length} more` : '';
+  const planned = changes.finish(`Set the damage of ${called(attacker)} against ${called(defender)}${more}`);
+  return options.others === 'ask' && planned.notes.length > 0 ? { ...planned, files: [] } : planned;
 }
 
 /** Takes the tags that only this class was given out of the mod's weapons. */
@@ -213,7 +219,7 @@ export function forgetDamageTags(changes: Changes, { mod, symbols }: Authoring, 
     .tags()
     .filter(
       ({ tag, carriers }) =>
-        tag.startsWith(OWN_TAG) && carriers.join() === unit && !symbols.base.has('unitClass', unit),
+        tag.startsWith(OWN_DAMAGE_TAG) && carriers.join() === unit && !symbols.base.has('unitClass', unit),
     );
   for (const { file, entry, index } of entriesIn(mod, 'weapons'))
     for (const { tag } of own)

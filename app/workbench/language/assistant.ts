@@ -20,6 +20,8 @@ export interface Suggestion {
   insert?: string;
   detail?: string;
   info?: string;
+  /** The names that players know it by, which find it too. */
+  knownAs?: string[];
   /** The mod's own come first. */
   isOwn?: boolean;
 }
@@ -38,6 +40,8 @@ export interface Explanation {
   thumbnail?: Thumbnail;
   definition?: Location;
   symbol?: { kind: Kind; name: string };
+  /** If it is the game's. `member` is a function or a field of that script. */
+  inGame?: { kind: Kind; name: string; member?: string };
 }
 
 /** The function whose arguments the cursor is in. */
@@ -62,10 +66,11 @@ export function covers({ start, end }: Span, offset: number): boolean {
 }
 
 export function suggestNames(names: Names, kind: Kind, within?: string): Suggestion[] {
-  return names.choices(kind, within).map(({ name, location, detail }) => ({
+  return names.choices(kind, within).map(({ name, location, detail, title, otherNames = [] }) => ({
     label: name,
     type: 'constant',
-    detail: location ? detail : 'game',
+    detail: location ? (title ?? detail) : title === undefined ? 'game' : `${title} · game`,
+    knownAs: title === undefined ? undefined : [title, ...otherNames],
     isOwn: location !== undefined,
   }));
 }
@@ -76,12 +81,14 @@ export function explainName(
 ): Explanation {
   const choice = names.find(kind, name, within);
   const origin = choice?.location ? `In ${choice.location.path}` : choice && 'From the base game';
+  const called = choice?.title ?? choice?.detail;
   return {
     span: { start: span.start, end: span.end },
     title: `${capitalise(KINDS[kind].noun)} ${name}`,
-    body: [choice?.detail && `“${choice.detail}”`, origin].filter(Boolean).join('\n') || undefined,
+    body: [called && `“${called}”`, origin].filter(Boolean).join('\n') || undefined,
     thumbnail: choice?.thumbnail,
     definition: choice?.location,
     symbol: { kind, name },
+    inGame: choice && !choice.location ? { kind, name } : undefined,
   };
 }

@@ -18,6 +18,7 @@ export class GameShapes {
       Object.entries(members).map(([name, declared]) => ({
         ...this.member(name, guideEntry(this.guide, module, name)),
         declared: declared ?? undefined,
+        module,
         origin: `From the game's ${module}`,
       })),
     );

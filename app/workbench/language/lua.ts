@@ -108,6 +108,7 @@ export const luaAssistant: Assistant = {
         title: member.name + detailOf(member),
         body: [member.description, member.origin].filter(Boolean).join('\n'),
         definition: member.definition?.(),
+        inGame: member.module === undefined ? undefined : { kind: 'script', name: member.module, member: member.name },
       }
     );
   },

@@ -12,6 +12,8 @@ export interface Member {
   /** Whose it is, as a line of a tooltip. */
   origin?: string;
   definition?: () => Location;
+  /** The script of the game that has it. */
+  module?: string;
   /** What a field holds, or a function returns. */
   gives: () => Shape | undefined;
 }

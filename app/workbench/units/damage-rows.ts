@@ -4,6 +4,7 @@ import { groupBy, sumOf } from '../../pure/collections.ts';
 
 export interface DamageRow {
   defender: string;
+  kind?: 'commanders' | 'buildings';
   /** The other commanders or buildings that are hit just as it is, for which its row stands too. */
   alike: string[];
   /** What they are called together, if they are most of their kind. */
@@ -15,7 +16,7 @@ export interface DamageRow {
   original?: number;
 }
 
-function kindOf({ value }: EffectiveEntry): 'commanders' | 'buildings' | undefined {
+function kindOf({ value }: EffectiveEntry): DamageRow['kind'] {
   if (value.isCommander === true) return 'commanders';
   return value.isStructure === true ? 'buildings' : undefined;
 }
@@ -32,14 +33,15 @@ function groupedRows({ classes, withMod }: Balance, attacker: string): DamageRow
     ).values(),
   ].filter((row) => row.some(({ unit }) => unit.value.isHidden !== true));
   return rows.map(([{ unit, kind, tag, weapon, damage }, ...rest]) => {
+    const carriers = cells.filter((other) => other.kind === kind && namesIn(other.unit.value.tags).includes(tag ?? ''));
     const isLargest = rows.every((other) => other[0].kind !== kind || other.length <= rest.length + 1);
-    const isAll =
-      cells.filter((other) => other.kind === kind && namesIn(other.unit.value.tags).includes(tag ?? '')).length ===
-      rest.length + 1;
+    const isAll = carriers.length === rest.length + 1;
+    const hasTitle = kind !== undefined && isLargest && rest.length > 1 && (isAll || kind === 'commanders');
     return {
       defender: unit.id,
+      kind,
       alike: rest.map((other) => other.unit.id),
-      standsFor: kind && isLargest && rest.length > 1 ? `${isAll ? 'All' : 'Other'} ${kind}` : undefined,
+      standsFor: hasTitle ? `${isAll ? 'All' : 'Other'} ${kind}` : undefined,
       weapon,
       damage,
     };

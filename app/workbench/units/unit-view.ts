@@ -11,9 +11,9 @@ import {
   recruitersOf,
 } from '../../mod/effective.ts';
 import { entriesIn } from '../../mod/gameplay-entries.ts';
+import { namedOf } from '../../mod/known-names.ts';
 import type { Mod } from '../../mod/mod.ts';
 import { type PlainRecord, plainRecord } from '../../mod/plain-value.ts';
-import { mainTextsOf } from '../../mod/strings.ts';
 import type { Symbols } from '../../mod/symbols/symbols.ts';
 import { uniqueBy } from '../../pure/collections.ts';
 import { capitalise, quote } from '../../pure/wording.ts';
@@ -143,6 +143,7 @@ class UnitParts {
 }
 
 function textsOf(
+  { mod, symbols }: UnitParts,
   unit: EffectiveEntry,
   looks: readonly PlainRecord[],
   commander: PlainRecord = {},
@@ -152,8 +153,11 @@ function textsOf(
     ['Name', commander.name ?? unit.value.name],
     ['Title', commander.title],
     ['Description', `unit_description_${unit.id}`],
-    ...looks.map(({ faction, name }): [string, PlainValue | undefined] => [`Name in ${textIn(faction) ?? ''}`, name]),
-    ['Groove', groove.name],
+    ...looks.map(({ faction, name }): [string, PlainValue | undefined] => [
+      `Name in the ${namedOf(mod, symbols, 'faction', textIn(faction) ?? '').name} army`,
+      name,
+    ]),
+    ['Name of the groove', groove.name],
     ['What the groove does', groove.description],
   ];
   return uniqueBy(
@@ -179,10 +183,10 @@ export function unitView(mod: Mod, symbols: Symbols, id: string, beside?: string
   const [commander] = parts.entries('commanders', { unitClassId: id });
   const grooveId = textIn(unit.value.grooveId);
   const groove = effectiveEntries(mod, symbols, 'groove').get(grooveId ?? '')?.value;
-  const texts = textsOf(unit, looks, commander?.value, groove);
+  const texts = textsOf(parts, unit, looks, commander?.value, groove);
   return {
     id,
-    title: mainTextsOf(mod).get(texts[0]?.key ?? '') ?? capitalise(id.replaceAll('_', ' ')),
+    title: namedOf(mod, symbols, 'unitClass', id).name,
     isOwn: !unit.original,
     entries: [...parts.entries('unitClasses', { id }).slice(-1), ...parts.entries('modifyingUnitClasses', { id })],
     weapons: namesIn(unit.value.weapons).map((weapon) => ({

@@ -7,6 +7,7 @@ import { Names } from '../../../app/workbench/names.ts';
 import { balanceView } from '../../../app/workbench/tables/balance-view.ts';
 import { browseEntries, referenceOf } from '../../../app/workbench/tables/base-browser.ts';
 import { stringsView } from '../../../app/workbench/tables/strings-view.ts';
+import { titlesOf } from '../../../app/workbench/titles.ts';
 import { triggerWords } from '../../../app/workbench/triggers/words.ts';
 import { unitView } from '../../../app/workbench/units/unit-view.ts';
 import { damageCell } from '../change-requests.ts';
@@ -29,6 +30,8 @@ export const authoringProcedures = {
   unit: modProcedure({ id: z.string(), beside: z.string().optional() }, async (session, { id, beside }) =>
     unitView(session.mod, await session.symbols(), id, beside),
   ),
+
+  titles: modProcedure({}, async (session) => titlesOf(session.mod, await session.symbols())),
 
   /** Whether the game's own content is known. */
   hasBaseGame: modProcedure({}, async (session) => (await session.base()).origin !== 'none'),

@@ -12,6 +12,7 @@ import {
 } from '../../../app/workbench/documents.ts';
 import { formOf } from '../../../app/workbench/form.ts';
 import type { Assistant } from '../../../app/workbench/language/assistant.ts';
+import { readGameScript } from '../../../app/workbench/language/game-script.ts';
 import { luaAssistant } from '../../../app/workbench/language/lua.ts';
 import { triggersAssistant } from '../../../app/workbench/language/triggers.ts';
 import { yamlAssistant } from '../../../app/workbench/language/yaml.ts';
@@ -71,6 +72,12 @@ export const textProcedures = {
   explain: modProcedure(
     cursor,
     async (session, input) => assistantFor(input.path).explain(input, await Names.of(session)) ?? null,
+  ),
+
+  /** Null unless the game's folder is known, and has that script. */
+  gameScript: modProcedure(
+    { module: z.string(), member: z.string().optional() },
+    (session, { module, member }) => readGameScript(session, module, member) ?? null,
   ),
 
   signature: modProcedure(
