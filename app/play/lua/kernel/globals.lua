@@ -3,7 +3,7 @@ local Threads = require "threads"
 local outside = require "outside"
 
 local FUNCTIONS = {
-    "assert", "error", "getmetatable", "ipairs", "next", "pairs", "pcall", "rawequal", "rawget", "rawlen", "rawset",
+    "assert", "error", "getmetatable", "next", "pairs", "pcall", "rawequal", "rawget", "rawlen", "rawset",
     "select", "tonumber", "tostring", "type", "xpcall", "_VERSION",
 }
 
@@ -22,6 +22,14 @@ local function setMetatable(target, metatable)
     setmetatable(target, metatable)
     rawset(metatable, "__gc", finalizer)
     return target
+end
+
+-- The package was built with some leftovers of Lua 5.2, and the game without. One is that `ipairs` asks `__ipairs`.
+local LEFTOVERS_IN_MATH = { "cosh", "sinh", "tanh", "pow", "frexp", "ldexp", "log10", "atan2" }
+local nextItem = ipairs {}
+
+local function plainIpairs(list)
+    return nextItem, list, 0
 end
 
 local function nothing() end
@@ -56,8 +64,7 @@ return function(computer)
     for _, name in ipairs(FUNCTIONS) do globals[name] = _G[name] end
     globals._G, globals.setmetatable, globals.debug = globals, setMetatable, fakeDebug()
     globals.string, globals.table, globals.utf8 = copyOf(string), copyOf(table), copyOf(utf8)
-    -- The package was built with these leftovers of Lua 5.2, and the game without.
-    globals.math = copyOf(math, { "cosh", "sinh", "tanh", "pow", "frexp", "ldexp", "log10", "atan2" })
+    globals.math, globals.ipairs = copyOf(math, LEFTOVERS_IN_MATH), plainIpairs
     globals.coroutine = copyOf(coroutine)
     for _, name in ipairs { "create", "resume", "wrap" } do globals.coroutine[name] = Threads[name] end
 

@@ -26,6 +26,7 @@ function World.new(id, computer)
     local world = setmetatable({ id = id, globals = globals, strings = globals.string, modules = {}, tasks = {} }, World)
     globals.wargrooveAPI = nativeApi(id)
     globals.groovebenchTrace = function(...) Door.ask("trace", id, ...) end
+    globals.groovebenchLacks = function(...) Door.ask("lacks", ...) end
     globals.halleyAPI = {
         print = function(text) Door.ask("print", tostring(text)) end,
         packageLoader = function(name) return world:module(name) end,
@@ -34,10 +35,7 @@ function World.new(id, computer)
             if not debug.getinfo(thread, 0) or coroutine.status(thread) ~= "dead" then return tostring(problem) end
             return Faults.report(problem, thread)
         end,
-        -- For the built-in rules alone.
-        lacks = function(module, member) return Door.ask("lacks", module, member) end,
     }
-    math.randomseed(computer)
     return world
 end
 

@@ -1,5 +1,5 @@
 -- Runs first, and connects Lua's own functions to the engine.
-local engine = halleyAPI
+local engine, resume = halleyAPI, coroutine.resume
 halleyAPI, io, os, debug = nil, nil, nil, nil
 
 function print(...)
@@ -8,17 +8,16 @@ function print(...)
     engine.print(table.concat(parts, "\t"))
 end
 
-table.insert(package.searchers, function() return engine.packageLoader end)
-
--- Marks a module as part of the game's. To read or replace one of the members that it lacks ends the run.
-package.loaded["built_in/partial"] = function(name, module)
-    return setmetatable(module, {
-        __index = function(_, member) engine.lacks(name, member) end,
-        __newindex = function(_, member, value)
-            engine.lacks(name, member)
-            rawset(module, member, value)
-        end,
-    })
+local function reported(thread, succeeded, ...)
+    if succeeded then return true, ... end
+    return false, engine.handleCoroutineError(thread, ...)
 end
 
-package.loaded["built_in/report"] = engine.handleCoroutineError
+-- The engine hears of a coroutine's error even if whoever resumed it does not look.
+function coroutine.resume(thread, ...)
+    return reported(thread, resume(thread, ...))
+end
+
+table.insert(package.searchers, function() return engine.packageLoader end)
+
+return {}

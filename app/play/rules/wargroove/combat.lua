@@ -8,6 +8,9 @@ local partial = require "built_in/partial"
 local MOST_LUCK = 0.1
 local LUCK_OF_THE_ATTACKER = { simulationOptimistic = 1, simulationPessimistic = 0 }
 
+-- For each directionality, the quarter turns from the way that the unit faces to the ways that it fires.
+local TURNS = { forward = { 0 }, backwards = { 2 }, sideways = { 1, 3 } }
+
 local Combat = { passiveConditions = PassiveConditions:getPassiveConditions() }
 
 local function reaches(weapon, from, to, hasMoved)
@@ -15,20 +18,21 @@ local function reaches(weapon, from, to, hasMoved)
     return weapon.minRange <= distance and distance <= weapon.maxRange
         and (weapon.canMoveAndAttack or not hasMoved)
         and not (weapon.horizontalAndVerticalOnly and offLine > weapon.horizontalAndVerticalExtraWidth)
-        and not Lists.has(weapon.terrainExclusion, Wargroove.getTerrainNameAt(to))
+        and (weapon.directionality == "omni"
+            or offLine == 0 and Lists.has(TURNS[weapon.directionality] or {}, (Grid.facing(from, to) - from.facing) % 4))
 end
 
--- That of the first weapon which can do any, as a share of full health.
+-- That of the first weapon which can do any, as a share of full health, and the weapon.
 local function baseDamage(class, from, defender, hasMoved)
     for _, weapon in ipairs(class.weapons) do
         local damage = reaches(weapon, from, defender.pos, hasMoved) and Wargroove.getWeaponDamage(weapon, defender) or 0
-        if damage > 0 then return damage end
+        if damage > 0 then return damage, weapon end
     end
     return 0
 end
 
 function Combat:getBaseDamage(attacker, defender, endPos)
-    return baseDamage(attacker.unitClass, endPos, defender, Grid.distance(attacker.pos, endPos) > 0)
+    return (baseDamage(attacker.unitClass, endPos, defender, Grid.distance(attacker.pos, endPos) > 0))
 end
 
 -- Cover shrinks with the defender's health. Exposure does not.
@@ -53,8 +57,9 @@ local function land(attacker, defender, path, isCounter, outlook)
     -- A building's garrison fights for it, always at full strength.
     local isGarrison = attacker.garrisonClassId ~= ""
     local class = isGarrison and Wargroove.getUnitClass(attacker.garrisonClassId) or attacker.unitClass
-    local base = baseDamage(class, attacker.pos, defender, isCounter or #path > 1)
-    if base < 0.01 or not defender.canBeAttacked then return nil end
+    local base, weapon = baseDamage(class, attacker.pos, defender, #path > 1)
+    if base < 0.01 or not defender.canBeAttacked or isCounter and not weapon.canMoveAndAttack then return nil end
+    if Lists.has(weapon.terrainExclusion, Wargroove.getTerrainNameAt(defender.pos)) then return nil end
 
     local strike = {
         attacker = attacker, attackerPos = attacker.pos, unitState = attacker.state, path = path,
@@ -75,7 +80,11 @@ local function copyWith(unit, changes)
 end
 
 function Combat:solveCombat(attackerId, defenderId, path, outlook)
-    local attacker = copyWith(Wargroove.getUnitById(attackerId), { pos = path[#path] })
+    local attacker, last = Wargroove.getUnitById(attackerId), path[#path]
+    if last and Grid.distance(attacker.pos, last) > 0 then
+        local facing = Grid.facing(path[#path - 1] or attacker.pos, last)
+        attacker = copyWith(attacker, { pos = { x = last.x, y = last.y, facing = facing } })
+    end
     local defender = Wargroove.getUnitById(defenderId)
     local left, wasCritical = land(attacker, defender, path, false, outlook)
     local result = { defenderHealth = left or defender.health, attackerAttacked = left ~= nil, hasAttackerCrit = wasCritical }

@@ -2,20 +2,19 @@
 local Verb = require "wargroove/verb"
 local Wargroove = require "wargroove/wargroove"
 
-local GrooveVerb = Verb:new()
-
 local function chargeLeftAfterUse(unit)
     return unit.grooveCharge - Wargroove.getGroove(unit.grooveId).chargePerUse
 end
 
-function GrooveVerb:canExecuteGroove(unit)
+local function isCharged(_, unit)
     return chargeLeftAfterUse(unit) >= 0
 end
 
-GrooveVerb.canExecuteAnywhere = GrooveVerb.canExecuteGroove
+local GrooveVerb = Verb:new { canExecuteGroove = isCharged, canExecuteAnywhere = isCharged }
 
 function GrooveVerb:canExecuteEntry(unitId, ...)
-    return self:canExecuteGroove(Wargroove.getUnitById(unitId)) and Verb.canExecuteEntry(self, unitId, ...)
+    local unit = Wargroove.getUnitById(unitId)
+    return self:canExecuteGroove(unit) and self:canExecute(unit, ...)
 end
 
 function GrooveVerb:consumeGroove(unit)
@@ -25,6 +24,7 @@ end
 
 function GrooveVerb:onPostUpdateUnit(unit)
     self:consumeGroove(unit)
+    Wargroove.setIsUsingGroove(unit.id, false)
 end
 
 return GrooveVerb

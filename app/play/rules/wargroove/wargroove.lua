@@ -1,12 +1,12 @@
 -- As much of the game's API as needs little of its rules.
-local Tasks = require "built_in/tasks"
+local Resumable = require "wargroove/resumable"
 local addUnits = require "built_in/units"
 local partial = require "built_in/partial"
 
 local native = wargrooveAPI
 wargrooveAPI = nil
 
-local Wargroove = { resumeExecution = Tasks.advance }
+local Wargroove = { resumeExecution = Resumable.resumeExecution }
 
 local PASSED_ON = [[
     getWeapon getGroove getTerrainByName getTerrainNameAt getTerrainDefenceAt getTerrainMovementCostAt
