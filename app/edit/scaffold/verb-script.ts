@@ -12,9 +12,17 @@ interface EffectCode {
   helper: Line;
   canTarget: Line[];
   execute: Line[];
-  /** Sets `worth`, in gold. */
+  /** Sets `worth`, on the AI's scale. */
   worth: Line[];
 }
+
+const VALUE_OF = [
+  "-- On the scale of the game's own verbs, with which the AI compares this one: a unit for 100 gold is worth 1.",
+  luaFunction(
+    'local function valueOf(unitClass)',
+    'return unitClass.isCommander and 10 or math.sqrt(unitClass.cost / 100)',
+  ),
+];
 
 function spawnCode({ spawns }: VerbDesign): EffectCode {
   return {
@@ -27,7 +35,7 @@ function spawnCode({ spawns }: VerbDesign): EffectCode {
       'return isFree and self:canSeeTarget(targetPos) and Wargroove.canStandAt(SPAWNED, targetPos)',
     ],
     execute: ['Wargroove.spawnUnit(unit.playerId, targetPos, SPAWNED, true)'],
-    worth: ['local worth = Wargroove.getUnitClass(SPAWNED).cost'],
+    worth: ['local worth = valueOf(Wargroove.getUnitClass(SPAWNED))'],
   };
 }
 
@@ -61,7 +69,7 @@ function healthCode({ effect, targets, amount }: VerbDesign): EffectCode {
     worth: [
       'local unit = Wargroove.getUnitById(unitId)',
       'local target = Wargroove.getUnitAt(order.targetPosition)',
-      'local worth = target and target.unitClass.cost * amountFor(target) / 100 or 0',
+      'local worth = target and valueOf(target.unitClass) * amountFor(target) / 100 or 0',
       `if target and not Wargroove.${isHeal ? 'areAllies' : 'areEnemies'}(unit.playerId, target.playerId) then`,
       '    worth = -worth',
       'end',
@@ -94,6 +102,7 @@ export function verbScript(design: VerbDesign, summary: string): string {
     [`local RANGE = ${range}`, costs && `local COST = ${cost}`, ...code.constants],
     `local ${table} = ${parent}:new()`,
     code.helper,
+    VALUE_OF,
     method('getTargetType()', `return "${effect === 'spawn' ? 'empty' : 'unit'}"`),
     method('getMaximumRange(unit, endPos)', 'return RANGE'),
     costs && method('getCostAt(unit, endPos, targetPos)', 'return COST'),
@@ -131,7 +140,8 @@ export function verbScript(design: VerbDesign, summary: string): string {
     method(
       'getScore(unitId, order)',
       ...code.worth,
-      `return { score = ${costs ? 'worth - COST' : 'worth'}, introspection = {} }`,
+      costs && '-- Gold counts for half of what a unit of that price does.',
+      `return { score = ${costs ? 'worth - math.sqrt(COST / 100) / 2' : 'worth'}, introspection = {} }`,
     ),
     `return ${table}`,
   );

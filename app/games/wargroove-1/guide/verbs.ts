@@ -33,7 +33,7 @@ export const VERB = entries({
     'Override it to let the AI use the verb: return a list of orders, each with movePosition, endPosition, targetPosition and strParam. It gets an id, not a unit.',
   ],
   getScore:
-    'Override it to tell the AI how good one of the orders of generateOrders is. Return a table with score, where more is better, and a list introspection, which may be empty.',
+    "Override it to tell the AI how good one of the orders of generateOrders is. Return a table with score, where more is better, and a list introspection, which may be empty. Keep to the scale of the game's verbs: a whole unit is worth math.sqrt(cost / 100), and a commander 10.",
   canExecute:
     'Returns whether the whole order is allowed, from canExecuteAnywhere, canExecuteAt, the range and canExecuteWithTarget. Override those rather than this.',
   canExecuteWithAnyTarget: 'Returns true if getTargets finds at least one target.',

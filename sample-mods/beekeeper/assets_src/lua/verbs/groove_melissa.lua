@@ -11,6 +11,11 @@ local function amountFor(target)
     return math.min(AMOUNT, target.health)
 end
 
+-- On the scale of the game's own verbs, with which the AI compares this one: a unit for 100 gold is worth 1.
+local function valueOf(unitClass)
+    return unitClass.isCommander and 10 or math.sqrt(unitClass.cost / 100)
+end
+
 function GrooveMelissa:getTargetType()
     return "unit"
 end
@@ -67,7 +72,7 @@ end
 function GrooveMelissa:getScore(unitId, order)
     local unit = Wargroove.getUnitById(unitId)
     local target = Wargroove.getUnitAt(order.targetPosition)
-    local worth = target and target.unitClass.cost * amountFor(target) / 100 or 0
+    local worth = target and valueOf(target.unitClass) * amountFor(target) / 100 or 0
     if target and not Wargroove.areEnemies(unit.playerId, target.playerId) then
         worth = -worth
     end

@@ -10,6 +10,11 @@ local function healingFor(target)
     return math.min(HEALING, FULL_HEALTH - target.health)
 end
 
+-- On the scale of the game's own verbs, with which the AI compares this one: a unit for 100 gold is worth 1.
+local function valueOf(unitClass)
+    return unitClass.isCommander and 10 or math.sqrt(unitClass.cost / 100)
+end
+
 function Kindle:getTargetType()
     return "unit"
 end
@@ -54,8 +59,8 @@ end
 
 function Kindle:getScore(unitId, order)
     local target = Wargroove.getUnitAt(order.targetPosition)
-    local goldRestored = target and target.unitClass.cost * healingFor(target) / FULL_HEALTH or 0
-    return { score = goldRestored, introspection = {} }
+    local restored = target and valueOf(target.unitClass) * healingFor(target) / FULL_HEALTH or 0
+    return { score = restored, introspection = {} }
 end
 
 return Kindle
