@@ -98,7 +98,7 @@ export class LuaConsole {
   }
 
   private show({ log, hasFailed }: Outcome): void {
-    this.hasFailed ||= hasFailed && !log.some(({ kind }) => kind === 'inconclusive');
+    this.hasFailed ||= hasFailed && !log.some(({ kind }) => kind === 'inconclusive' || kind === 'timeout');
     for (const entry of log) this.showEntry(entry);
   }
 
@@ -106,11 +106,11 @@ export class LuaConsole {
     const lines = text.split('\n').map(printable);
     const file = place && (kind === 'refusal' ? printable(place.file) : displayPath(path.join(this.root, place.file)));
     const where = place ? `${file ?? ''}:${place.line}: ` : '';
+    const note = (words: string): void => printAside(`${where}${paint('cyan', 'note', process.stderr)}: ${words}`);
     if (kind === 'print' || kind === 'result') print(...lines);
     else if (kind === 'inconclusive')
-      printAside(
-        `${where}${paint('cyan', 'note', process.stderr)}: The sandbox lacks ${lines.join(' ')}. If the game's folder is not named, try --game-dir.`,
-      );
+      note(`The sandbox lacks ${lines.join(' ')}. If the game's folder is not named, try --game-dir.`);
+    else if (kind === 'timeout') note(`It was stopped and taken back: ${text}. That says nothing against the mod.`);
     else if (kind === 'error' || kind === 'refusal' || kind === 'warning') {
       const label = kind === 'warning' ? paint('yellow', kind, process.stderr) : paint('red', 'error', process.stderr);
       printAside(

@@ -1,11 +1,14 @@
 import { type Command, Option } from 'commander';
+import { DEFAULT_SEED } from '../play/random.ts';
 import type { ExitCode } from './context.ts';
 import { somePath, wholeNumber } from './option-values.ts';
 
 const A_DAY = 86_400;
 
 const seedOption = (): Option =>
-  new Option('--seed <number>', 'decides all that is left to chance').argParser(wholeNumber(2 ** 31 - 1)).default(1);
+  new Option('--seed <number>', 'decides all that is left to chance')
+    .argParser(wholeNumber(2 ** 31 - 1))
+    .default(DEFAULT_SEED);
 
 export function declarePlayingCommands(program: Command, finish: (code: ExitCode) => void): void {
   const test = program

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { GAMES } from '../games/games.ts';
 import type { FileCoverage } from '../play/coverage.ts';
-import type { RuleSet } from '../play/playset.ts';
+import type { Playset } from '../play/playset.ts';
 import type { TestResult } from '../play/written-tests.ts';
 import { sumOf } from '../pure/collections.ts';
 import { countOf, listOf } from '../pure/wording.ts';
@@ -13,8 +13,9 @@ import { paint, print, printable } from './terminal.ts';
 const MOST_FRAMES = 6;
 const MOST_RANGES = 12;
 
-export function rulesText({ rules, isVerified }: { rules: RuleSet; isVerified: boolean }): string {
-  return `${rules === 'game' ? "the game's own rules" : 'the built-in rules'}${isVerified ? '' : ', unverified'}`;
+export function rulesText({ rules, isVerified, fallback }: Pick<Playset, 'rules' | 'isVerified' | 'fallback'>): string {
+  const reservations = `${isVerified ? '' : ', unverified'}${fallback ? `, since ${printable(fallback)}` : ''}`;
+  return `${rules === 'game' ? "the game's own rules" : 'the built-in rules'}${reservations}`;
 }
 
 function testLines(root: string, { file, line, name, passed, skipped, message = '' }: TestResult): string[] {

@@ -46,8 +46,8 @@ export class Library {
       return { source: script.file, text: script.text, probed: script.isOwn ? this.probed(script).text : undefined };
     const test = tests.find(({ file }) => file === name || file === `${name}.lua`);
     if (test) return { source: test.file, text: test.text };
-    if (rules === 'built-in' && (gameModules.has(name) || !isVerified))
-      throw new Inconclusive(`the game's ${name}.lua`);
+    if (gameModules.has(name) || (rules === 'built-in' && !isVerified))
+      throw new Inconclusive(`the game's lua/${name}.lua`);
     throw new LuaError(`there is no script lua/${name}.lua`);
   }
 }

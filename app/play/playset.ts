@@ -1,5 +1,6 @@
 import type { PlainRecord } from '../mod/plain-value.ts';
 import type { Kind } from '../mod/symbols/kinds.ts';
+import type { Named } from '../pure/names.ts';
 import type { Place } from './place.ts';
 import type { Composed } from './triggers/composed.ts';
 
@@ -15,6 +16,7 @@ export const PLAYED_KINDS = [
   'gizmo',
   'triggerAction',
   'triggerCondition',
+  'aiProfile',
 ] as const satisfies Kind[];
 
 export type PlayedKind = (typeof PLAYED_KINDS)[number];
@@ -40,6 +42,8 @@ export interface ConfigEntry {
 /** All that the sandbox knows of a mod and its game, as data that can be sent to a worker. */
 export interface Playset {
   rules: RuleSet;
+  /** Why the rules are the built-in ones, although there is a game folder. */
+  fallback?: string;
   /** False for a game whose scripts we have never seen. */
   isVerified: boolean;
   /** By the name that `require` takes. */
@@ -50,6 +54,8 @@ export interface Playset {
   config: Record<PlayedKind, Map<string, ConfigEntry>>;
   /** Of the kinds that triggers take as parameters. */
   names: Partial<Record<Kind, string[]>>;
+  /** Of the kinds that players know by names other than their ids. */
+  named: Partial<Record<Kind, readonly Named[]>>;
   /** The members of each of the game's modules, which tell what the built-in rules lack from what does not exist. */
   gameModules: Map<string, string[]>;
   mapFiles: { file: string; bytes: Uint8Array }[];

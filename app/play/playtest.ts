@@ -32,6 +32,7 @@ export function playtest(
 ): Playtest {
   const rig = new Rig(playset, { seed: options.seed });
   const [findings, coverage] = [new Findings(playset), new Coverage(rig.sandbox.library)];
+  findings.addGameFolderNotes(rig.sandbox.catalogue.scriptsLackedByGame());
   const explorer = options.explores ? new Explorer(rig, findings, coverage, options) : undefined;
   const runner = { rig, findings, coverage, observer: explorer?.useCounter ?? {} };
   const tests = runWrittenTests(runner, options.filter ?? '', (name) => onProgress(0, name));

@@ -1,3 +1,6 @@
+/** Of `test`, `play` and the app alike, so that a replay or a saved match plays the same in each. */
+export const DEFAULT_SEED = 1;
+
 /** A number from 0 up to 1 that depends on the text alone. */
 export function chanceOf(text: string): number {
   let hash = 0x811c9dc5;

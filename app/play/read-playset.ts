@@ -1,19 +1,15 @@
-import fs from 'node:fs';
-import { decodeText } from '../formats/text.ts';
 import { filesOf, initializedScripts, moduleNameOf } from '../mod/assets/roles.ts';
 import { BaseGame } from '../mod/base/base-game.ts';
 import { effectiveEntries } from '../mod/effective.ts';
+import { allNamed } from '../mod/known-names.ts';
 import type { Mod } from '../mod/mod.ts';
-import { scanFolder } from '../mod/scan.ts';
 import { isScript } from '../mod/scripts.ts';
 import type { SourceFile } from '../mod/source-file.ts';
 import { mainTextsOf } from '../mod/strings.ts';
 import type { Kind } from '../mod/symbols/kinds.ts';
 import { Symbols } from '../mod/symbols/symbols.ts';
 import { addedScriptOf, withTriggerScript } from '../mod/triggers/script.ts';
-import { withoutExtension, withoutFirstFolder } from '../pure/mod-paths.ts';
-import { lazy } from '../support/memo.ts';
-import { ownScripts } from './lua/files.ts';
+import { type GameFolder, rulesFrom } from './game-scripts.ts';
 import { type ConfigEntry, PLAYED_KINDS, type PlayedKind, type Playset, type Script } from './playset.ts';
 import { composedOf } from './triggers/composed.ts';
 
@@ -28,34 +24,6 @@ const PARAMETER_KINDS: Kind[] = [
   'tutorial',
 ];
 
-/** Without these a folder has too little of the game to be its rules. */
-const ESSENTIAL_MODULES = ['halley/halley', 'wargroove/wargroove'];
-
-const builtInScripts = lazy(
-  (): Map<string, Script> =>
-    new Map(
-      Array.from(ownScripts('rules'), ([name, text]) => [name, { file: `built-in:${name}.lua`, text, isOwn: false }]),
-    ),
-);
-
-function gameScriptsIn(originalAssets: string | undefined): Map<string, Script> | undefined {
-  const hasScripts = originalAssets !== undefined && fs.readdirSync(originalAssets).includes('lua');
-  const files = hasScripts ? scanFolder(originalAssets, ['lua']).files : [];
-  const scripts = new Map(
-    files
-      .filter(({ path }) => path.endsWith('.lua'))
-      .map(({ path, absolutePath }): [string, Script] => [
-        withoutExtension(withoutFirstFolder(path)),
-        {
-          file: `game:${withoutFirstFolder(path)}`,
-          text: decodeText(fs.readFileSync(absolutePath)).text,
-          isOwn: false,
-        },
-      ]),
-  );
-  return ESSENTIAL_MODULES.every((name) => scripts.has(name)) ? scripts : undefined;
-}
-
 /** A file that cannot be read fails where it is required, and says why. */
 function scriptIn(file: SourceFile): Script {
   const { value, findings } = file.attempt('', file.decoded);
@@ -63,6 +31,8 @@ function scriptIn(file: SourceFile): Script {
   const text = value?.text.replace(/\r(?!\n)/g, '\n');
   return { file: file.path, text: text ?? `error(${JSON.stringify(findings[0]?.message)}, 0)`, isOwn: true };
 }
+
+const NAMED_KINDS = ['unitClass', 'terrain', 'verb', 'commander'] as const;
 
 function configOf(entriesOf: (kind: PlayedKind) => [string, ConfigEntry][]): Playset['config'] {
   return Object.fromEntries(PLAYED_KINDS.map((kind) => [kind, new Map(entriesOf(kind))])) as Playset['config'];
@@ -77,23 +47,21 @@ function modEntries(mod: Mod, symbols: Symbols, kind: PlayedKind): [string, Conf
   });
 }
 
-/** `originalAssets` is the game's own folder of that name, if the user has it. */
-export async function readPlayset(mod: Mod, known: BaseGame, originalAssets?: string): Promise<Playset> {
+export async function readPlayset(mod: Mod, known: BaseGame, folder: GameFolder): Promise<Playset> {
   // A game of which we have no config is played on that of the game before it.
   const earlier = known.origin === 'none' ? await mod.game.earlierIndex?.() : undefined;
   const base = earlier ? new BaseGame(earlier, 'shipped', `${known.key} earlier`) : known;
   const symbols = new Symbols(mod, base);
-  const gameScripts = gameScriptsIn(originalAssets);
   const bare: Playset = {
-    rules: gameScripts ? 'game' : 'built-in',
+    ...rulesFrom(folder),
     isVerified: mod.game.isPlaytestVerified,
-    scripts: gameScripts ?? builtInScripts(),
     initialized: [],
     tests: [],
     config: configOf((kind) =>
       Object.entries(base.index.entries[kind] ?? {}).map(([id, value]) => [id, { value, isNew: false }]),
     ),
     names: Object.fromEntries(PARAMETER_KINDS.map((kind) => [kind, symbols.names(kind)])),
+    named: Object.fromEntries(NAMED_KINDS.map((kind) => [kind, allNamed(mod, symbols, kind)])),
     gameModules: new Map(
       Object.entries(base.index.lua.modules).map(([name, { members }]) => [name, Object.keys(members)]),
     ),
@@ -111,7 +79,7 @@ export async function readPlayset(mod: Mod, known: BaseGame, originalAssets?: st
     ...bare,
     scripts: new Map([...bare.scripts, ...own]),
     initialized: withTriggerScript(mod, initializedScripts(mod)).map(moduleNameOf),
-    composed: composedOf(mod),
+    composed: composedOf(mod, symbols),
     tests: mod.snapshot.tests.map(scriptIn),
     config: configOf((kind) => modEntries(mod, symbols, kind)),
     bare,

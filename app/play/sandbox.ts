@@ -2,7 +2,7 @@ import type { Kind } from '../mod/symbols/kinds.ts';
 import type { Board } from './board/board.ts';
 import { applyConditions, newBoard } from './board/new-board.ts';
 import { Refusal } from './board/refusal.ts';
-import { type Conditions, type Setup, conditionsSchema, setupSchema, table } from './board/setup.ts';
+import { type Start, conditionsSchema, setupSchema, table } from './board/setup.ts';
 import { Catalogue } from './catalogue/catalogue.ts';
 import type { Verb } from './catalogue/entries.ts';
 import { type Fault, faultOf } from './faults/fault.ts';
@@ -39,7 +39,9 @@ export interface Observer {
 export interface SandboxOptions {
   /** For luck and weather, in a match that gives none. */
   seed?: number;
+  /** Computers differ in their chance, and in the order of `pairs`. */
   computer?: number;
+  timesEachStep?: boolean;
   library?: Library;
 }
 
@@ -53,11 +55,15 @@ export class Sandbox implements Stage {
   readonly catalogue: Catalogue;
   readonly library: Library;
   readonly machine: Machine;
+  readonly seed: number;
   readonly computer: number;
+  /** Otherwise a whole test or entry has the time of one step. */
+  readonly timesEachStep: boolean;
+  /** The player at this computer, in a match that is played online. */
+  localPlayer?: number;
   /** Takes the questions for which an order has no answer. */
   otherwise?: Chooser;
   matches: Match[] = [];
-  private readonly seed: number;
   private readonly seenNames = new Set<string>();
   private readonly tracer = new Tracer();
   private readonly faults: Fault[] = [];
@@ -65,21 +71,28 @@ export class Sandbox implements Stage {
   constructor(
     readonly playset: Playset,
     public observer: Observer,
-    { seed = 0, computer = 0, library = new Library(playset) }: SandboxOptions = {},
+    { seed = 0, computer = 0, timesEachStep = true, library = new Library(playset) }: SandboxOptions = {},
   ) {
-    [this.seed, this.computer, this.library] = [seed, computer, library];
+    [this.seed, this.computer, this.timesEachStep, this.library] = [seed, computer, timesEachStep, library];
     this.catalogue = new Catalogue(playset);
     this.machine = new Machine(this.hostFunctions(), 1 + computer * 7919);
   }
 
-  newMatch(setup: Setup): Match {
-    return this.start(newBoard(this.catalogue, { seed: this.seed, ...setup }));
+  /** As it is before any script has run. */
+  boardFor(start: Start): Board {
+    const { catalogue, seed } = this;
+    if ('setup' in start) return newBoard(catalogue, { ...start.setup, seed: start.setup.seed ?? seed });
+    const board = boardOfMap(findMap(this.playset, start.map).content, catalogue);
+    applyConditions({ board, catalogue }, { ...start.conditions, seed: start.conditions.seed ?? seed });
+    return board;
   }
 
-  loadMatch(name: string, conditions: Conditions): Match {
-    const board = boardOfMap(findMap(this.playset, name).content, this.catalogue);
-    applyConditions({ board, catalogue: this.catalogue }, { seed: this.seed, ...conditions });
-    return this.start(board);
+  start(start: Start): Match {
+    const match = new Match(this.matches.length, this.boardFor(start), this);
+    this.matches.push(match);
+    this.machine.allowForUnits(match.board.units.length);
+    startMatch(match);
+    return match;
   }
 
   /** Calls a method of the test API. */
@@ -135,14 +148,6 @@ export class Sandbox implements Stage {
     const api = this.playset.bare?.scripts.get(GAME)?.file;
     const frame = this.machine.stack().find(({ source }) => source !== api);
     return frame && this.library.placeOf(frame);
-  }
-
-  private start(board: Board): Match {
-    const match = new Match(this.matches.length, board, this);
-    this.matches.push(match);
-    this.machine.allowForUnits(board.units.length);
-    startMatch(match);
-    return match;
   }
 
   private match(id: LuaValue): Match {
@@ -211,12 +216,16 @@ export class Sandbox implements Stage {
         if (isTheGames === true || !isVerified) throw new Inconclusive(`${text(member)} of the game's ${text(module)}`);
       },
 
+      wantsPause: () => this.machine.isPartOver && this.timesEachStep,
       matchMethods: () => [...METHODS.keys()],
       match: (id, name, ...args) => this.strictly(() => this.play(this.match(id), text(name), args)),
-      newMatch: (setup) => this.strictly(() => this.newMatch(parsed(table(setupSchema), setup, 'Match.new')).id),
+      newMatch: (setup) =>
+        this.strictly(() => this.start({ setup: parsed(table(setupSchema), setup, 'Match.new') }).id),
       loadMatch: (name, changes) =>
-        this.strictly(() => this.loadMatch(text(name), parsed(table(conditionsSchema), changes, 'Match.load')).id),
-      newestMatch: () => this.matches.at(-1)?.id ?? this.strictly(() => this.newMatch({}).id),
+        this.strictly(
+          () => this.start({ map: text(name), conditions: parsed(table(conditionsSchema), changes, 'Match.load') }).id,
+        ),
+      newestMatch: () => this.matches.at(-1)?.id ?? this.strictly(() => this.start({ setup: {} }).id),
     };
   }
 }

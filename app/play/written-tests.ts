@@ -1,8 +1,7 @@
 import type { Coverage } from './coverage.ts';
-import type { Rig } from './explore/rig.ts';
+import type { Evaluation, Rig } from './explore/rig.ts';
 import { withoutPosition } from './faults/fault.ts';
 import type { Findings } from './faults/findings.ts';
-import type { RawFrame } from './lua/machine.ts';
 import type { Observer } from './sandbox.ts';
 
 export interface TestResult {
@@ -14,14 +13,6 @@ export interface TestResult {
   message?: string;
   /** It needs what the sandbox lacks, so it has neither passed nor failed. */
   skipped?: boolean;
-}
-
-/** What the kernel's `scripting.lua` gives for some Lua that it ran. */
-export interface Evaluation {
-  values?: string[];
-  failure?: { message: string; frames: RawFrame[] };
-  isUnfinished?: boolean;
-  tests?: { name: string; line: number }[];
 }
 
 export interface TestRunner {
@@ -37,15 +28,15 @@ function attempt(
   test: Omit<TestResult, 'passed'>,
   ...call: [string, unknown]
 ): TestResult & Evaluation {
-  const { result, interruption } = rig.attempt(() => rig.sandbox.machine.call(...call) as Evaluation);
+  const { result, interruption } = rig.evaluate(...call);
   if (interruption) {
-    const { isInconclusive, message, place } = interruption;
+    const { isInconclusive, isLate, message, place } = interruption;
     if (isInconclusive) findings.addInconclusive(interruption);
     else if (place) findings.addFault(interruption);
     return {
       ...test,
       passed: false,
-      ...(isInconclusive ? { skipped: true, message: `it needs ${message}` } : { message }),
+      ...(isInconclusive ? { skipped: true, message: isLate ? message : `it needs ${message}` } : { message }),
     };
   }
   coverage.add(rig.newHits());

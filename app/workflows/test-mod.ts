@@ -3,12 +3,18 @@ import { didYouMean } from '../check/fixes.ts';
 import type { ModReport } from '../check/report.ts';
 import { judgeReference } from '../check/rules/unknown-reference.ts';
 import { withLevels } from '../check/silence.ts';
+import { resolveFolder } from '../games/user-settings.ts';
+import { mapOf } from '../mod/assets/readers.ts';
+import { filesOf } from '../mod/assets/roles.ts';
 import { loadBaseGame, originalAssetsOf } from '../mod/base/load.ts';
 import type { Environment } from '../mod/environment.ts';
 import { type Finding, wholeFileFinding } from '../mod/finding.ts';
 import type { Mod } from '../mod/mod.ts';
 import { KINDS } from '../mod/symbols/kinds.ts';
+import { rulebookOf } from '../mod/triggers/read.ts';
+import { yamlOf } from '../mod/yaml-file.ts';
 import type { PlayProblem, UsedName } from '../play/faults/findings.ts';
+import { onePerLine } from '../play/faults/one-per-line.ts';
 import type { Place } from '../play/place.ts';
 import type { Playset, RuleSet } from '../play/playset.ts';
 import type { Playtest, PlaytestOptions } from '../play/playtest.ts';
@@ -23,12 +29,27 @@ export type PlayFinding = Finding & Pick<PlayProblem, 'stack' | 'replay'>;
 /** What playing one mod has shown. */
 export interface TestReport extends ModReport, Omit<Playtest, 'problems' | 'names'> {
   rules: RuleSet;
+  /** Why the game's folder was not used. */
+  fallback?: string;
   isVerified: boolean;
   findings: PlayFinding[];
 }
 
 export async function playsetOf(mod: Mod, environment: Environment): Promise<Playset> {
-  return readPlayset(mod, await loadBaseGame(mod.game, environment), originalAssetsOf(mod.game, environment));
+  return readPlayset(mod, await loadBaseGame(mod.game, environment), {
+    gameDir: resolveFolder(mod.game, environment.host, 'gameDir', environment),
+    originalAssets: originalAssetsOf(mod.game, environment),
+  });
+}
+
+/** The errors that keep config, triggers or maps out of a match. A pass would otherwise say nothing of them. */
+export function unreadSources(mod: Mod): Finding[] {
+  return [
+    ...mod.snapshot.findings,
+    ...filesOf(mod, 'config').flatMap((file) => yamlOf(file).findings),
+    ...filesOf(mod, 'map').flatMap((file) => mapOf(file).findings),
+    ...rulebookOf(mod).findings,
+  ].filter(({ severity }) => severity === 'error');
 }
 
 /** Lua knows only lines, so a finding covers the whole of one. */
@@ -74,17 +95,20 @@ export async function testMod(
 ): Promise<Omit<TestReport, 'path'>> {
   const playset = await playsetOf(mod, environment);
   const { problems, names, ...results } = await thread.call('playtest', playset, options);
-  const findings = [...problems, ...(await unknownNames(mod, names, environment))].map((problem) =>
+  const played = [...problems, ...(await unknownNames(mod, names, environment))].map((problem) =>
     findingOf(mod, problem),
   );
+  const unread = unreadSources(mod).map((found) => ({ ...found, hint: `${found.hint} It was played without this.` }));
+  const findings = [...unread, ...onePerLine(withLevels(mod, played))];
   return {
     ...results,
     mod,
     id: mod.manifest.value?.id,
     game: mod.game.id,
     rules: playset.rules,
+    fallback: playset.fallback,
     isVerified: playset.isVerified,
-    findings: withLevels(mod, findings).sort((a, b) => compareBytewise(a.file, b.file) || a.line - b.line),
+    findings: findings.sort((a, b) => compareBytewise(a.file, b.file) || a.line - b.line),
   };
 }
 

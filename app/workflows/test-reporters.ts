@@ -12,8 +12,8 @@ export function frameText({ file, line, name }: Frame): string {
 /** Scripts depend on this shape. */
 function json(reports: readonly TestReport[]): string {
   const mods = reports.map(
-    ({ path, id, game, rules, isVerified, tests, findings, coverage, explored, faultsOfTheGame }) => ({
-      ...{ path, id: id ?? null, game, rules, unverified: !isVerified, tests },
+    ({ path, id, game, rules, fallback, isVerified, tests, findings, coverage, explored, faultsOfTheGame }) => ({
+      ...{ path, id: id ?? null, game, rules, fallback, unverified: !isVerified, tests },
       findings: findings.map((finding) => ({
         ...findingJson(finding),
         stack: finding.stack?.map(({ file, line, name }) => ({ file, line, name })),

@@ -36,6 +36,12 @@ const MARKS: Record<LogEntry['kind'], LucideIcon | Severity> = {
   refusal: 'warning',
   warning: 'warning',
   inconclusive: 'info',
+  timeout: 'info',
+};
+
+const SENTENCES: Partial<Record<LogEntry['kind'], (text: string) => string>> = {
+  inconclusive: (text) => `Playtest lacks ${text}. That is no fault of the mod.`,
+  timeout: (text) => `This was stopped and taken back: ${text}. That says nothing against the mod.`,
 };
 
 function Entry({ entry: { kind, text, place, stack } }: { entry: LogEntry }): ReactNode {
@@ -46,7 +52,7 @@ function Entry({ entry: { kind, text, place, stack } }: { entry: LogEntry }): Re
       {isProblem ? <SeverityIcon severity={Mark} /> : <Mark role="img" aria-label={kind} />}
       <div className="grow">
         <p className={classes('prose', (kind === 'print' || kind === 'result') && 'mono')}>
-          {kind === 'inconclusive' ? `Playtest lacks ${text}. That is no fault of the mod.` : text}
+          {SENTENCES[kind]?.(text) ?? text}
         </p>
         {place && <PlaceLink place={place} />}
         <Stack frames={stack} />

@@ -6,7 +6,7 @@ import type { Pieces } from '../../app/workbench/playtest/pieces.ts';
 import { showGameFolders } from '../home/GameFolders.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { prompt } from '../ui/Dialog.tsx';
-import { Empty, Pending } from '../ui/Notice.tsx';
+import { Empty, Notice, Pending } from '../ui/Notice.tsx';
 import { useMod, useUnsaved, useWorkspace } from '../workspace/hooks.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { EarlierMatches } from './EarlierMatches.tsx';
@@ -116,6 +116,11 @@ export function PlaytestView(): ReactNode {
   return (
     <>
       <Toolbar pieces={pieces} />
+      {pieces.fallback && (
+        <Notice severity="warning" message={`The game's own rules are not used: ${pieces.fallback}.`}>
+          <Button onClick={() => void showGameFolders()}>Choose the game's folder…</Button>
+        </Notice>
+      )}
       {board ? <Field board={board} pieces={pieces} /> : <WithoutBoard />}
     </>
   );

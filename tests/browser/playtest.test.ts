@@ -132,7 +132,7 @@ it('shows a map with its triggers, and runs no script until it is played', async
   const calls = [];
   page.on('request', (request) => calls.push(new URL(request.url()).pathname));
   await goTo('small.map');
-  await expect(field('Triggers')).toContainText('P1 has at least 1 of soldier at “Camp”');
+  await expect(field('Triggers')).toContainText('Player 1 (red) has at least 1 of Swordsman (soldier) at “Camp”');
   await clickTile(0, 0);
   await expect(field('Selection')).toContainText(/Swordsman \(soldier\)Player 1 \(red\).*Health40.*Camp/);
   expect(calls).not.toContain('/api/play');

@@ -1,4 +1,4 @@
-// Each folder of tests/fixtures/cases is a tiny mod with one fault.
+// Each folder of tests/fixtures/cases is a tiny mod with one fault. Those of art and of playing are tested with these.
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, it } from 'vitest';
@@ -42,7 +42,7 @@ const FINDINGS = {
   'yaml-no-break-space': [/^error yaml-syntax This is a no-break space/],
 };
 
-it.each(fs.readdirSync(caseAt()))('%s gives just its findings', async (name) => {
+it.each(Object.keys(FINDINGS))('%s gives just its findings', async (name) => {
   const found = (await check(caseAt(name))).map(
     ({ severity, rule, message, hint }) => `${severity} ${rule} ${message} ${hint}`,
   );

@@ -103,7 +103,7 @@ describe('play', () => {
       'local id = match:spawn("lamplighter", 0, 1, 0)\r\nfor i = 1, 2 do\nprint(id * 21 * i)\nend\n',
       SAMPLE,
     );
-    expect([status, stdout]).toEqual([0, expect.stringMatching(/21\n42\n[^]* 0 {2}\. {3}LA0/)]);
+    expect([status, stdout]).toEqual([0, expect.stringMatching(/21\n42\n[^]* 0 {2}\. {3}LA1/)]);
   });
 
   it('starts on a map of the mod, or on a file', () => {

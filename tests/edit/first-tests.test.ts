@@ -43,6 +43,12 @@ describe.each(RULE_SETS)('on the %s rules', (_, gameDir) => {
     [[{ kind: 'unit' }, { kind: 'verb', unit: 'ember' }], UNIT, /verbs:[^]*?ember\]?/, 'verbs: []'],
     [{ kind: 'commander' }, 'assets_src/config/gameplay/grooves.yaml', /maxCharge: \d+/, 'maxCharge: 400'],
     [{ kind: 'terrain' }, TERRAIN, /walking: 1/, 'walking: 9'],
+    [
+      ['unit', 'terrain', 'action', 'trigger'].map((kind) => ({ kind })),
+      TRIGGER,
+      /- after_turns[^]*/,
+      '\n    do: [victory: [P2]]',
+    ],
     [{ kind: 'terrain' }, TERRAIN, /walking: 1/, 'sailing: 1'],
   ])('the test of %j passes after a change to %s: %s', async (...change) =>
     expect(await failures(await edited(...change))).toEqual([]),

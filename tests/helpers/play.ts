@@ -52,3 +52,24 @@ export const executing = (body, others) =>
   withVerb(`function Zap:execute(unit, at, strParam) local target = Wargroove.getUnitAt(at)\n${body}\nend`, others);
 
 export const ZAP_A_SOLDIER = `match:spawn("soldier", 1, 1, 0) match:order(match:spawn("soldier", 0, 0, 0), "zap", { target = { 1, 0 } })`;
+
+export const brief = ({ severity, rule, file, line }) => `${severity} ${rule} ${file}:${line}`;
+export const faultsIn = ({ problems }) => problems.filter(({ severity }) => severity !== 'info');
+
+export const INIT = 'assets_src/lua/initialized/mod.lua';
+
+/** The body of its init starts on line 2. */
+export const initializing = (body, others = {}) => ({
+  'lua/initialized/mod.lua': `local Wargroove, Events = require "wargroove/wargroove", require "wargroove/events" return { init = function()\n${body}\nend }`,
+  ...others,
+});
+
+export const withAction = (body, others) =>
+  initializing(
+    `Events.addToActionsList({ populate = function(actions) function actions.gift(context)\n${body}\nend end })`,
+    {
+      'config/gameplay/gift.yaml':
+        'triggerActions:\n  - { id: gift, parameters: [{ type: player }, { type: integer }] }',
+      ...others,
+    },
+  );

@@ -1,27 +1,19 @@
 import { describe, expect, it } from 'vitest';
-import { ZAP, RULE_SETS, executing, played, said, tableFor, withVerb } from '../helpers/play.ts';
+import {
+  INIT,
+  RULE_SETS,
+  ZAP,
+  brief,
+  executing,
+  faultsIn,
+  initializing,
+  played,
+  said,
+  tableFor,
+  withAction,
+  withVerb,
+} from '../helpers/play.ts';
 import { smallMap } from '../helpers/media.ts';
-
-const brief = ({ severity, rule, file, line }) => `${severity} ${rule} ${file}:${line}`;
-const faultsIn = ({ problems }) => problems.filter(({ severity }) => severity !== 'info');
-
-const INIT = 'assets_src/lua/initialized/mod.lua';
-
-/** The body of its init starts on line 2. */
-const initializing = (body, others = {}) => ({
-  'lua/initialized/mod.lua': `local Wargroove, Events = require "wargroove/wargroove", require "wargroove/events" return { init = function()\n${body}\nend }`,
-  ...others,
-});
-
-const withAction = (body, others) =>
-  initializing(
-    `Events.addToActionsList({ populate = function(actions) function actions.gift(context)\n${body}\nend end })`,
-    {
-      'config/gameplay/gift.yaml':
-        'triggerActions:\n  - { id: gift, parameters: [{ type: player }, { type: integer }] }',
-      ...others,
-    },
-  );
 
 const SECOND_TARGET = `function Zap:preExecute(unit) Wargroove.selectTarget() while Wargroove.waitingForSelectedTarget() do coroutine.yield() end
   return true, tostring(Wargroove.getSelectedTarget().x) end

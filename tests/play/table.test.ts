@@ -73,9 +73,9 @@ it('plays a map, and tells its triggers as sentences', async () => {
   expect(board.triggers).toEqual([
     {
       id: 'Wages',
-      scope: 'Once, for P1',
-      when: ['P1 has at least 1 of soldier at “Camp”'],
-      then: ['change the gold of P1: add 50'],
+      scope: 'Once, for Player 1 (red)',
+      when: ['Player 1 (red) has at least 1 of Swordsman (soldier) at “Camp”'],
+      then: ['change the gold of Player 1 (red): add 50'],
     },
   ]);
 });

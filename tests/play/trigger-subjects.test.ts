@@ -1,8 +1,6 @@
 // Whom and what a trigger is about: the dead, their owners and killers, the players who are left, and locations.
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { GAME_LOCATIONS } from '../../app/mod/triggers/parameter-types.ts';
-import { META_LOCATIONS } from '../../app/play/board/locations.ts';
 import { FIXTURES } from '../helpers/files.ts';
 import { packed } from '../helpers/mods.ts';
 import { RULE_SETS, played, said, tableFor } from '../helpers/play.ts';
@@ -18,9 +16,6 @@ const strike = (victim) =>
   `victim = match:spawn("${victim}", 1, 2, 1, { health = 1 })
    match:order(match:spawn("soldier", 0, 1, 1), "attack", { target = { 2, 1 } })`;
 const FOUR_TURNS = 'for _ = 1, 4 do match:endTurn() end';
-
-it("knows the game's own locations as the sandbox does", () =>
-  expect(new Map(GAME_LOCATIONS.map(({ word, stored }) => [word, stored]))).toEqual(META_LOCATIONS));
 
 it('packs the triggers of version 1', async () =>
   expect((await packed(OLD)).names('binary')).toEqual(['lua/initialized/triggers_OldTriggers.lua']));

@@ -27,7 +27,7 @@ function* mismatches(
   if (!rules.usesLayerOpacity && faded.length > 0) {
     yield [
       `The game ignores layer opacity, so it draws ${names(faded)} at full strength.`,
-      "Set the cels' opacity instead, or merge the layer down.",
+      'Set the opacity of each frame on the layer (Aseprite\'s "cels") instead, or merge the layer down.',
     ];
   }
   if (!rules.hiddenGroupsHideLayers && inHiddenGroup.length > 0) {

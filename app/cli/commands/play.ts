@@ -14,7 +14,7 @@ import { capitalise } from '../../pure/wording.ts';
 import { isFile } from '../../support/files.ts';
 import { UsageError } from '../../support/user-error.ts';
 import { readMod } from '../../workflows/read-mod.ts';
-import { playsetOf } from '../../workflows/test-mod.ts';
+import { playsetOf, unreadSources } from '../../workflows/test-mod.ts';
 import { LuaConsole } from '../console.ts';
 import { EXIT, type ExitCode, type GlobalOptions, environmentOf } from '../context.ts';
 import { printRecovery } from '../print-findings.ts';
@@ -59,8 +59,10 @@ export async function play(target: string, options: PlayOptions): Promise<ExitCo
     const code = script === undefined ? undefined : decodeText(readNamed(script, decodeText)).text;
     const own = await playsetOf(mod, environment);
     const [playset, mapName] = map === undefined ? [own] : withMap(own, map);
-    await thread.call('sit', playset, seed);
+    await thread.call('sit', playset, seed, true);
     printAside(paint('dim', `${printable(mod.id)}, on ${rulesText(playset)}.`, process.stderr));
+    for (const { file, line, message } of unreadSources(mod))
+      printAside(printable(`${file}:${line}: ${message} The mod is played without it.`));
 
     const lua = new LuaConsole(thread, mod.root, environment.host);
     if (mapName !== undefined) await lua.enter(`Match.load(${toLua(mapName)})`);

@@ -8,8 +8,9 @@ function test(name: string, ...body: Line[]): string {
   return `${luaFunction(`test(${JSON.stringify(name)}, function()`, ...body)})\n`;
 }
 
+/** A trigger may do anything to a board, even end its match. */
 function newMatch(...options: string[]): string {
-  return `local match = Match.new { ${['terrain = "road"', ...options].join(', ')} }`;
+  return `local match = Match.new { ${['terrain = "road"', 'modTriggers = false', ...options].join(', ')} }`;
 }
 
 /** Between them, these let in each of the game's movement types. */
@@ -79,15 +80,10 @@ export function verbTest(title: string, design: VerbDesign, unit: string | undef
 /** What these do can be changed only in their Lua, so whoever does that can follow it here. */
 export function triggerTest(title: string, id: string, type: 'action' | 'condition'): string {
   return type === 'action'
-    ? test(
-        `${title} gives gold`,
-        'local match = Match.new()',
-        `match:act("${id}", { "P2", 50 })`,
-        'expect(match:gold(1), 50)',
-      )
+    ? test(`${title} gives gold`, newMatch(), `match:act("${id}", { "P2", 50 })`, 'expect(match:gold(1), 50)')
     : test(
         `${title} holds with enough gold`,
-        'local match = Match.new()',
+        newMatch(),
         'match:setGold(0, 50)',
         `expect(match:holds("${id}", { "P1", 50 }), true)`,
         `expect(match:holds("${id}", { "P1", 51 }), false)`,

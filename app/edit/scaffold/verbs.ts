@@ -1,3 +1,5 @@
+import { namedOf } from '../../mod/known-names.ts';
+import { withArticle } from '../../pure/wording.ts';
 import { UserError } from '../../support/user-error.ts';
 import { addToClass } from '../units/class-lists.ts';
 import type { Scaffold } from './scaffold.ts';
@@ -28,12 +30,12 @@ function designOf(scaffold: Scaffold, id: string, isGroove: boolean): VerbDesign
   };
 }
 
-function summaryOf({ effect, targets, range, amount, spawns }: VerbDesign): string {
+function summaryOf({ effect, targets, range, amount }: VerbDesign, spawned: string): string {
   const whom = { allies: 'an ally', enemies: 'an enemy', anyone: 'a unit' }[targets];
   const what = {
     heal: `Heals ${whom} by ${amount}%`,
     damage: `Takes ${amount}% health from ${whom}`,
-    spawn: `Calls up a ${spawns}`,
+    spawn: `Calls up ${withArticle(spawned)}`,
   }[effect];
   return `${what} ${range === 1 ? 'on the next tile' : `within ${range} tiles`}.`;
 }
@@ -62,7 +64,8 @@ export function addVerbEntry(
     ...(design.cost > 0 && { hasResourceCost: true }),
     aiUses: true,
   });
-  const summary = summaryOf(design);
+  const { mod, symbols } = scaffold.authoring;
+  const summary = summaryOf(design, namedOf(mod, symbols, 'unitClass', design.spawns).name);
   scaffold.file(`lua/${scriptName}.lua`, verbScript(design, summary));
   scaffold.test(verbTest(isGroove ? `${scaffold.title}'s groove` : scaffold.title, design, unit));
   return { verb: id, summary };

@@ -42,6 +42,8 @@ export interface Player {
   gold: number;
   isHuman: boolean;
   colour: string;
+  /** Absent for the usual one. */
+  aiProfile?: string;
   bannedRecruits: string[];
   outcome?: 'won' | 'lost';
 }
@@ -104,6 +106,7 @@ export interface Board {
   player: number;
   ordersGiven: number;
   isOver: boolean;
+  isWithoutModTriggers?: boolean;
 }
 
 /** A board, and the config that says what is on it. */

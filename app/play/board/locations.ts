@@ -1,14 +1,9 @@
+import { GAME_LOCATIONS } from '../../mod/triggers/parameter-types.ts';
 import type { Tile } from '../../pure/tiles.ts';
 import type { Board, Location } from './board.ts';
 
 /** The locations that the game keeps itself. Published mods confirm only the id of `last_unit`. */
-export const META_LOCATIONS = new Map([
-  ['last_attacker', -2],
-  ['last_defender', -3],
-  ['last_recruit', -4],
-  ['last_unit', -5],
-  ['last_move_path', -7],
-]);
+export const META_LOCATIONS = new Map(GAME_LOCATIONS.map(({ word, stored }) => [word, stored]));
 
 /** One that the map lacks is empty. */
 export function locationById({ locations }: Board, id: number): Location {

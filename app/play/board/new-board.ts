@@ -53,17 +53,17 @@ export function requireTile(board: Board, tile: Tile): void {
 
 export function requirePlayer({ players }: Board, playerId: number): Player {
   const player = players[playerId];
-  if (!player) throw new Refusal(`there is no player ${playerId}; they are 0 to ${players.length - 1}`);
+  if (!player) throw new Refusal(`there is no player ${playerId}; Lua counts them from 0 to ${players.length - 1}`);
   return player;
 }
 
 /** The class, if such a unit may be put there. */
 export function requirePlacing({ board, catalogue }: Battle, name: string, playerId: number, tile: Tile): UnitClass {
-  const unitClass = known(catalogue.classes, 'unit class', withoutFaction(name));
+  const unitClass = known(catalogue.classes, 'unit class', withoutFaction(name), catalogue.playset.named.unitClass);
   if (playerId !== NEUTRAL) requirePlayer(board, playerId);
   requireTile(board, tile);
   const other = unitAt(board, tile);
-  if (other) throw new Refusal(`the tile is taken by ${unitName(other)}`);
+  if (other) throw new Refusal(`the tile is taken by ${unitName({ board, catalogue }, other)}`);
   return unitClass;
 }
 
@@ -75,14 +75,22 @@ export function applyUnitOptions(unit: Unit, { facing, state = {}, ...fields }: 
 
 export function paint({ board, catalogue }: Battle, terrain: string, tile: Tile): void {
   requireTile(board, tile);
-  board.terrain[indexOf(board, tile)] = known(catalogue.terrains, 'terrain', terrain).id;
+  board.terrain[indexOf(board, tile)] = known(
+    catalogue.terrains,
+    'terrain',
+    terrain,
+    catalogue.playset.named.terrain,
+  ).id;
 }
 
 export function applyConditions(
   { board, catalogue }: Battle,
   { fog, luck, seed, weather, players = [] }: Conditions,
 ): void {
-  for (const [id, player] of players.entries()) Object.assign(requirePlayer(board, id), player);
+  for (const [id, player] of players.entries()) {
+    if (player.aiProfile !== undefined) known(catalogue.aiProfiles, 'AI profile', player.aiProfile);
+    Object.assign(requirePlayer(board, id), player);
+  }
   Object.assign(board, { fog: fog ?? board.fog, luck: luck ?? board.luck, seed: seed ?? board.seed });
   if (weather === undefined) return;
   known(catalogue.weathers, 'weather', weather);
@@ -99,7 +107,11 @@ function triggerOf(written: WrittenTrigger, playerCount: number): Trigger {
 
 export function newBoard(catalogue: Catalogue, setup: Setup): Board {
   const { width = DEFAULT_SIDE, height = DEFAULT_SIDE, terrain = 'plains', players = [{}, {}], biome } = setup;
-  const board = emptyBoard(width, height, known(catalogue.terrains, 'terrain', terrain).id);
+  const board = emptyBoard(
+    width,
+    height,
+    known(catalogue.terrains, 'terrain', terrain, catalogue.playset.named.terrain).id,
+  );
   const battle = { board, catalogue };
   board.players = players.map((_, id) => newPlayer(id));
   applyConditions(battle, setup);
@@ -108,6 +120,7 @@ export function newBoard(catalogue: Catalogue, setup: Setup): Board {
   const unnamed = (setup.locations ?? []).map((positions, id) => [`Location ${id}`, positions] as const);
   const named = Object.entries(setup.namedLocations ?? {}).sort(([a], [b]) => compareBytewise(a, b));
   board.locations = [...unnamed, ...named].map(([name, positions], id) => ({ id, name, positions }));
+  if (setup.modTriggers === false) board.isWithoutModTriggers = true;
   board.gizmos = (setup.gizmos ?? []).map((gizmo) => ({ isOn: false, ...gizmo }));
   board.triggers = [
     ...defaultTriggers(players.length, setup.defeat ?? false),

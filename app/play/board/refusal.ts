@@ -1,13 +1,26 @@
+import type { Named } from '../../pure/names.ts';
 import { quote } from '../../pure/wording.ts';
+import { guessNamed, quoteGuess } from '../../support/guess-named.ts';
 import { nearest } from '../../support/suggest.ts';
 import { LuaError } from '../lua/values.ts';
 
 /** What a test or a player asked for cannot be done. */
 export class Refusal extends LuaError {}
 
-export function known<T>(entries: ReadonlyMap<string, T>, noun: string, id: string): T {
+export function unlessRefused<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
+export function known<T>(entries: ReadonlyMap<string, T>, noun: string, id: string, named: readonly Named[] = []): T {
   const entry = entries.get(id);
   if (entry !== undefined) return entry;
-  const meant = nearest(id, [...entries.keys()]);
-  throw new Refusal(`there is no ${noun} ${quote(id)}${meant ? `; did you mean ${quote(meant)}?` : ''}`);
+  const guess = guessNamed(id, named);
+  const typo = nearest(id, [...entries.keys()]);
+  const meant = guess && entries.has(guess.id) ? quoteGuess(guess) : typo && quote(typo);
+  throw new Refusal(`there is no ${noun} ${quote(id)}${meant ? `; did you mean ${meant}?` : ''}`);
 }

@@ -39,7 +39,13 @@ const stepSchema = z.strictObject({ id: z.string(), parameters: parametersSchema
 const side = z.int().min(1).max(LARGEST_SIDE);
 
 const playerSchema = z
-  .strictObject({ gold: z.int(), team: z.int().min(0), isHuman: z.boolean(), colour: z.string() })
+  .strictObject({
+    gold: z.int(),
+    team: z.int().min(0),
+    isHuman: z.boolean(),
+    colour: z.string(),
+    aiProfile: z.string(),
+  })
   .partial();
 
 const triggerSchema = z.strictObject({
@@ -76,6 +82,8 @@ export const setupSchema = conditionsSchema
     triggers: z.array(triggerSchema),
     /** Whether a player without units loses. */
     defeat: z.boolean(),
+    /** With false, what is in the mod's `triggers/` is left out. */
+    modTriggers: z.boolean(),
   })
   .partial();
 
@@ -83,3 +91,4 @@ export type UnitOptions = z.output<typeof unitOptionsSchema>;
 export type Conditions = z.output<typeof conditionsSchema>;
 export type Setup = z.output<typeof setupSchema>;
 export type WrittenTrigger = z.output<typeof triggerSchema>;
+export type Start = { setup: Setup } | { map: string; conditions: Conditions };

@@ -11,8 +11,8 @@ export function unitsOnBoard(board: Board): Unit[] {
   return board.units.filter(({ pos, inTransport }) => isOnBoard(board, pos) && !inTransport);
 }
 
-export function unitName({ unitClassId, pos }: Unit): string {
-  return `the ${unitClassId} at ${tileName(pos)}`;
+export function unitName({ catalogue }: Battle, { unitClassId, pos }: Unit): string {
+  return `the ${catalogue.nameOf('unitClass', unitClassId)} at ${tileName(pos)}`;
 }
 
 export function addUnit(board: Board, unitClass: UnitClass, playerId: number, { x, y }: Tile): Unit {

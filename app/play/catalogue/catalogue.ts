@@ -1,5 +1,6 @@
 import { DamageModel } from '../../mod/damage.ts';
 import type { PlainRecord } from '../../mod/plain-value.ts';
+import { briefNameAndId } from '../../pure/names.ts';
 import { memoized } from '../../support/memo.ts';
 import { compareBytewise } from '../../support/order.ts';
 import type { PlayedKind, Playset } from '../playset.ts';
@@ -7,6 +8,7 @@ import {
   type Terrain,
   type UnitClass,
   type Verb,
+  readAiProfile,
   readBiome,
   readGizmo,
   readGroove,
@@ -35,6 +37,7 @@ export class Catalogue {
   readonly gizmos;
   readonly actions;
   readonly conditions;
+  readonly aiProfiles;
   readonly damage: DamageModel;
 
   constructor(readonly playset: Playset) {
@@ -51,6 +54,7 @@ export class Catalogue {
     this.gizmos = read('gizmo', readGizmo);
     this.actions = read('triggerAction', readParameterTypes);
     this.conditions = read('triggerCondition', readParameterTypes);
+    this.aiProfiles = read('aiProfile', readAiProfile);
     const plain = (kind: PlayedKind): Map<string, PlainRecord> => read(kind, (_id, entry) => entry);
     this.damage = new DamageModel({
       unitClass: plain('unitClass'),
@@ -61,6 +65,11 @@ export class Catalogue {
 
   classOf({ unitClassId }: { unitClassId: string }): UnitClass {
     return this.classes.get(unitClassId) ?? readUnitClass(unitClassId, {});
+  }
+
+  /** For people: "Village (city)". */
+  nameOf(kind: 'unitClass' | 'terrain' | 'verb', id: string): string {
+    return briefNameAndId(this.playset.named[kind]?.find((named) => named.id === id) ?? { id, name: id });
   }
 
   terrain(id: string): Terrain {
@@ -118,5 +127,13 @@ export class Catalogue {
   /** The game's verbs mostly have none while the game is absent. */
   hasScript({ script }: Verb): boolean {
     return this.playset.scripts.has(script);
+  }
+
+  /** The files of the game's own verbs that its folder should have, and has not. */
+  scriptsLackedByGame(): string[] {
+    const { rules, gameModules } = this.playset;
+    const verbs = rules === 'game' ? [...this.verbs.values()] : [];
+    const lacking = verbs.filter((verb) => !this.hasScript(verb) && gameModules.has(verb.script));
+    return [...new Set(lacking.map(({ script }) => `lua/${script}.lua`))];
   }
 }

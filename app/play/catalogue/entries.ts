@@ -16,6 +16,9 @@ const whole = (value: PlainValue | undefined, otherwise = 0): number => Math.tru
 const numbers = (value: PlainValue | undefined): Map<string, number> =>
   new Map(Object.entries(recordIn(value)).map(([key, amount]) => [key, number(amount)]));
 
+const numberTables = (value: PlainValue | undefined): Map<string, Map<string, number>> =>
+  new Map(Object.entries(recordIn(value)).map(([key, table]) => [key, numbers(table)]));
+
 export interface UnitClass {
   id: string;
   cost: number;
@@ -187,9 +190,7 @@ export function readTerrain(id: string, entry: PlainRecord): Terrain {
     defence: whole(entry.defenceBonus),
     group: text(entry.movementGroupType, 'land'),
     costs: numbers(entry.movementCost),
-    costsByBiome: new Map(
-      Object.entries(recordIn(entry.biomeMovementCosts)).map(([biome, costs]) => [biome, numbers(costs)]),
-    ),
+    costsByBiome: numberTables(entry.biomeMovementCosts),
     cantStop: namesIn(entry.cantStop),
     sightBonus: whole(entry.sightBonus),
     blocksSight: entry.visionBlocking === true,
@@ -235,6 +236,26 @@ export function readWeatherFrequency(_id: string, entry: PlainRecord): [string, 
 /** The terrain that a gizmo turns its tile into, or "". */
 export function readGizmo(_id: string, entry: PlainRecord): { on: string; off: string } {
   return { on: text(recordIn(entry.onState).terrainOverride), off: text(recordIn(entry.offState).terrainOverride) };
+}
+
+/** What scripts can learn of a profile. The rest steers the game's own choices. */
+export interface AiProfile {
+  attackBias: number;
+  braveryBonus: number;
+  /** How much it is drawn to a unit: by class or tag, then by "samePlayer", "ally", "enemy" or "neutral". */
+  strategicValue: Map<string, Map<string, number>>;
+  recruitBonus: Map<string, number>;
+  recruitLimit: Map<string, number>;
+}
+
+export function readAiProfile(_id: string, entry: PlainRecord): AiProfile {
+  return {
+    attackBias: number(entry.attackBias, 1),
+    braveryBonus: number(entry.braveryBonus),
+    strategicValue: numberTables(entry.strategicValue),
+    recruitBonus: numbers(entry.recruitBonus),
+    recruitLimit: numbers(entry.recruitLimit),
+  };
 }
 
 export function readParameterTypes(_id: string, entry: PlainRecord): string[] {

@@ -22,6 +22,8 @@ export interface Curiosity {
 
 const PLACES_TRIED = 3;
 const MOST_ANSWERS = 20;
+/** A few of the AI's orders reach as many lines as thousands do. */
+const MOST_SCORED = 12;
 
 /** Plays a match as curious players would: it gives only orders that the scripts offer. */
 export class Autoplayer {
@@ -151,7 +153,7 @@ export class Autoplayer {
   private askAi(at: Tile, verb: Verb): void {
     const { catalogue } = this.match;
     const plays = catalogue.isUsedByAi(verb) && this.random.chance(0.7);
-    if (catalogue.hasAi(verb)) this.trial.take({ method: 'ai', unit: at, args: plays ? [verb.id, true] : [verb.id] });
+    if (catalogue.hasAi(verb)) this.trial.take({ method: 'ai', unit: at, args: [verb.id, plays, MOST_SCORED] });
   }
 
   /** A verb that has no use where a unit stands may have one for what its script names. The unit then tries again. */

@@ -7,7 +7,9 @@ import { text } from '../lua/values.ts';
 import { mapsOf } from '../maps/map-list.ts';
 import type { Place } from '../place.ts';
 import type { Script } from '../playset.ts';
-import { isDoubtful, typedSteps } from './parameters.ts';
+import { mentions } from './hints.ts';
+import { parameterReaches } from './parameter-flow.ts';
+import { isExtreme, isFreeText, typedSteps } from './parameters.ts';
 import type { Replay } from './replay.ts';
 
 const READS_STATE = /getUnitState|loadedUnits/;
@@ -34,30 +36,77 @@ const madeByScripts = memoized((catalogue: Catalogue): Set<string> => {
   );
 });
 
-/** Why a replay may not be how the mod is played. What it shows is then a warning. */
-export function doubtAbout({ start, steps }: Replay, catalogue: Catalogue, fault?: Fault): string | undefined {
-  const { units = [], triggers = [] } = 'setup' in start ? start.setup : {};
+/** Whether a map would not simply start with such a unit. */
+export function isUnusual(id: string, catalogue: Catalogue): boolean {
+  return !catalogue.classes.get(id)?.isPlaceable || madeByScripts(catalogue).has(id);
+}
+
+/** Whether the error is about a name that no script ever sets or writes out. No other match would mend that. */
+function isOfUnsetName({ message }: Fault, { playset }: Catalogue): boolean {
+  const [, name] = /a nil value \((?:global|field|method) '(\w+)'\)/.exec(message) ?? [];
+  const setting = new RegExp(`\\b${name}(\\s*,\\s*[\\w.]+)*\\s*=(?!=)|function [\\w.:]*\\b${name}\\b|["']${name}["']`);
+  const isInConfig = (): boolean => setting.test(JSON.stringify([...playset.config.unitClass.values()]));
+  return (
+    name !== undefined &&
+    ![...playset.scripts.values()].some(({ text: source }) => setting.test(source)) &&
+    !isInConfig()
+  );
+}
+
+function doubtAboutUnits({ start, steps }: Replay, catalogue: Catalogue, fault?: Fault): string | undefined {
   const failing = [...catalogue.playset.scripts.values()].find(({ file }) => file === fault?.place?.file);
   const mayLackState = failing !== undefined && READS_STATE.test(failing.text);
-  const spawned = steps.flatMap(({ method, args }) => (method === 'spawn' ? { class: text(args[0]) } : []));
-  const hidden = [...units, ...spawned].find(
-    (unit) =>
-      !catalogue.classes.get(unit.class)?.isPlaceable || (mayLackState && madeByScripts(catalogue).has(unit.class)),
+  const placed = [
+    ...('setup' in start ? (start.setup.units ?? []).map((unit) => unit.class) : []),
+    ...steps.flatMap(({ method, args }) => (method === 'spawn' ? text(args[0]) : [])),
+  ];
+  const hidden = placed.find((id) =>
+    mayLackState ? isUnusual(id, catalogue) : !catalogue.classes.get(id)?.isPlaceable,
   );
-  if (hidden)
-    return `The ${hidden.class} was put straight on the board, where the mod may always give it some state first.`;
+  return (
+    hidden &&
+    `The ${catalogue.nameOf('unitClass', hidden)} was put straight on the board, where the mod may always give it some state first.`
+  );
+}
 
-  for (const { id, parameters, types } of triggers.flatMap((trigger) => typedSteps(trigger, catalogue))) {
-    const doubted = parameters.find((value, index) => isDoubtful(types[index] ?? '', value, catalogue));
+/** Whether the fault came in the function of this step, on a line that its parameter has no part in. */
+function isBesideParameter({ frames }: Fault, id: string, index: number, { playset }: Catalogue): boolean {
+  const isInTrigger = frames.some(({ file }) => file.endsWith('events.lua'));
+  const calls = frames.flatMap(({ file, line, isOwn }) => {
+    const script = [...playset.scripts.values()].find((other) => other.file === file);
+    return isOwn && script && mentions(script, id) ? { source: script.text, line } : [];
+  });
+  const outermost = calls.at(-1);
+  return isInTrigger && outermost !== undefined && !parameterReaches(outermost.source, outermost.line, index);
+}
+
+function doubtAboutParameters({ start }: Replay, catalogue: Catalogue, fault?: Fault): string | undefined {
+  const triggers = 'setup' in start ? (start.setup.triggers ?? []) : [];
+  const steps = triggers.flatMap((trigger) => typedSteps(trigger, catalogue));
+  for (const { id, parameters, types } of steps) {
+    // With a second trigger, one may have left the value where the other fails on it.
+    const isHarmless = (index: number): boolean =>
+      fault !== undefined && triggers.length === 1 && isBesideParameter(fault, id, index, catalogue);
+    const doubted = parameters.find((value, index) => {
+      const type = types[index] ?? '';
+      return isExtreme(type, value) || (isFreeText(type, catalogue) && !isHarmless(index));
+    });
     if (doubted !== undefined)
       return `Exploring gave ${id} the value ${quote(doubted)}, for which it may not be meant.`;
   }
+  return undefined;
+}
 
-  const last = steps.at(-1);
+/** Why a replay may not be how the mod is played. What it shows is then a warning. */
+export function doubtAbout(replay: Replay, catalogue: Catalogue, fault?: Fault, isFirst = true): string | undefined {
+  const last = replay.steps.at(-1);
   const verb = last?.method === 'ai' ? catalogue.verbs.get(text(last.args[0])) : undefined;
-  return verb && !catalogue.isUsedByAi(verb)
-    ? `The AI calls this only once the verb ${verb.id} has aiUses.`
-    : undefined;
+  if (verb && !catalogue.isUsedByAi(verb)) return `The AI calls this only once the verb ${verb.id} has aiUses.`;
+  const doubt =
+    doubtAboutUnits(replay, catalogue, fault) ??
+    doubtAboutParameters(replay, catalogue, fault) ??
+    (isFirst || fault?.isExhaustion ? undefined : 'It came after another error, and may follow from that.');
+  return doubt !== undefined && fault && isOfUnsetName(fault, catalogue) ? undefined : doubt;
 }
 
 /** For an error in which no script of the mod took part: the config or the map that the replay cannot do without. */

@@ -7,11 +7,12 @@ import type { Observer } from '../sandbox.ts';
 import { Agenda, type Yield } from './agenda.ts';
 import { Autoplayer, type Curiosity } from './autoplayer.ts';
 import { doubtAbout, needsPreparing } from './doubts.ts';
-import { type Goal, goalsOf } from './goals.ts';
+import { type Goal, goalsOf, holdersOf } from './goals.ts';
 import { hintsIn } from './hints.ts';
 import { Investigator } from './investigator.ts';
 import { openingFor } from './opening.ts';
 import { type Rig, Trial } from './rig.ts';
+import { reportScriptless } from './scriptless.ts';
 
 export interface ExploreOptions {
   seed: number;
@@ -62,6 +63,8 @@ export class Explorer {
   private readonly agenda: Agenda;
   private readonly investigator: Investigator;
   private readonly earnedFuel: number;
+  /** Those of which a match has been played on two computers. */
+  private readonly compared = new Set<Goal>();
   private readonly startedAt = performance.now();
   private readonly totals = { matches: 0, steps: 0, fuel: 0, fuelOfTwins: 0, exhaustions: 0 };
 
@@ -95,7 +98,9 @@ export class Explorer {
     };
     while (this.spent() < 1 && agenda.next(isTimed, play)) totals.matches++;
     this.reportUnusedVerbs();
-    return { matches: totals.matches, steps: totals.steps, used: this.idsByKind(true), unused: this.idsByKind(false) };
+    const unused = this.idsByKind(false);
+    unused.verb.push(...reportScriptless(this.rig.sandbox.catalogue, this.findings));
+    return { matches: totals.matches, steps: totals.steps, used: this.idsByKind(true), unused };
   }
 
   private idsByKind(isUsed: boolean): IdsByKind {
@@ -141,7 +146,7 @@ export class Explorer {
     };
 
     const lastFuel = machine.spent + FUEL.aMatch * (goal.kind === 'map' ? 3 : 1);
-    const trial = new Trial(rig, start, observer);
+    const trial = new Trial(rig, start, { observer });
     const player = trial.match && new Autoplayer(trial, trial.match, goal, this.curiosity, random, star, hints);
     if (player && goal.kind === 'map') this.agenda.use('map', goal.id);
     const findsNewLines = (): boolean => !trial.interruption && this.coverage.add(rig.newHits());
@@ -168,7 +173,7 @@ export class Explorer {
       totals.fuel += investigator.fuelSpent() - before;
       return investigator.fuelSpent() - before;
     };
-    const before = investigator.fuelSpent();
+    const [before, usesBefore] = [investigator.fuelSpent(), this.agenda.usesOf(goal)];
     const { trial, hasNews } = this.playMatch(goal);
     const { interruption, faults, replay } = trial;
     const fuel = investigator.fuelSpent() - before;
@@ -176,24 +181,32 @@ export class Explorer {
     totals.fuel += fuel;
 
     if (interruption?.isInconclusive) this.findings.addInconclusive(interruption);
-    else if (interruption) totals.exhaustions++;
-    const isFirstOfItsKind = goal.place !== undefined && goal.kind !== 'map' && this.agenda.triesOf(goal) < 2;
+    if (interruption && (interruption.isLate || !interruption.isInconclusive)) totals.exhaustions++;
+    // A match in which its goal did not come about has little to compare.
+    const isTelling = goal.kind === 'unit' || !goal.place || this.agenda.usesOf(goal) > usesBefore;
+    const isOnline = (trial.match?.board.players.filter(({ isHuman }) => isHuman).length ?? 0) > 1;
+    const isFirstOfItsKind = goal.place !== undefined && isOnline && !this.compared.has(goal);
     const canAfford =
-      totals.fuelOfTwins < totals.fuel * SHARE_FOR_TWINS || (isFirstOfItsKind && fuel < FUEL.aMatch / 8);
+      totals.fuelOfTwins < totals.fuel * SHARE_FOR_TWINS || (isFirstOfItsKind && fuel < FUEL.aMatch / 4);
     const isComparable = faults.length === 0 && !interruption && this.rig.sandbox.library.ownScripts().length > 0;
-    if (isComparable && canAfford) totals.fuelOfTwins += fuelOf(() => investigator.compare(replay));
+    if (isComparable && isTelling && canAfford) {
+      totals.fuelOfTwins += fuelOf(() => investigator.compare(replay));
+      if (isOnline) this.compared.add(goal);
+    }
     fuelOf(() => investigator.lookInto(trial));
     return { fuel, hasNews, hasFailed: faults.length > 0, isInconclusive: interruption?.isInconclusive ?? false };
   }
 
   private reportUnusedVerbs(): void {
     const { agenda, findings } = this;
+    const { catalogue } = this.rig.sandbox;
     for (const goal of this.goals) {
-      const { kind, id, place, stars, scripts } = goal;
+      const { kind, id, place, scripts } = goal;
       if (kind !== 'verb' || !place || agenda.usesOf(goal) > 0) continue;
       const tries = agenda.triesOf(goal);
       const isExplained = agenda.isInconclusive(goal) || scripts.some(({ file }) => findings.hasFaultIn(file));
-      if (stars.length === 0) findings.addVerbWithoutUnit(id, place);
+      const verb = catalogue.verbs.get(id);
+      if (verb && holdersOf(catalogue, verb).length === 0) findings.addVerbWithoutUnit(id, place);
       else if (!isExplained && tries > 0)
         findings.addVerbNeverAllowed(id, place, tries, tries >= ENOUGH_TRIES && !scripts.some(needsPreparing));
     }

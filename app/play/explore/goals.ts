@@ -1,10 +1,10 @@
-import type { Catalogue } from '../catalogue/catalogue.ts';
+import { Catalogue } from '../catalogue/catalogue.ts';
 import type { UnitClass, Verb } from '../catalogue/entries.ts';
 import type { Library } from '../library.ts';
 import { mapsOf } from '../maps/map-list.ts';
 import type { Place } from '../place.ts';
 import type { Script } from '../playset.ts';
-import { namesClass } from './hints.ts';
+import { mentions } from './hints.ts';
 
 /** Something to try, in as many matches as go on showing something new. */
 export interface Goal {
@@ -19,11 +19,15 @@ export interface Goal {
 }
 
 /** Those that can give the verb as an order, or that use it in dying. */
-function bearersOf(catalogue: Catalogue, verb: Verb): UnitClass[] {
-  const bearers = [...catalogue.classes.values()].filter(
-    (unitClass) =>
-      catalogue.canPlay(unitClass) && (unitClass.deathVerb === verb.id || catalogue.verbsOf(unitClass).includes(verb)),
+export function holdersOf(catalogue: Catalogue, { id }: Verb): UnitClass[] {
+  return [...catalogue.classes.values()].filter(
+    (unitClass) => unitClass.deathVerb === id || catalogue.verbsOf(unitClass).some((verb) => verb.id === id),
   );
+}
+
+/** Those around which a match may be built for the verb. */
+function bearersOf(catalogue: Catalogue, verb: Verb): UnitClass[] {
+  const bearers = holdersOf(catalogue, verb).filter((unitClass) => catalogue.canPlay(unitClass));
   const placeable = bearers.filter(({ isPlaceable }) => isPlaceable);
   if (placeable.length > 0) return placeable;
   // What only scripts put on the board is best left to them.
@@ -43,7 +47,11 @@ export function goalsOf(catalogue: Catalogue, library: Library, everything: bool
     library.ownScripts().filter((script) => library.probed(script).strings.includes(id));
   const changesGame = initialized.length > 0 || [...gameModules.keys()].some((name) => scripts.get(name)?.isOwn);
 
-  const verbs = [...catalogue.verbs.values()].filter((verb) => catalogue.hasScript(verb));
+  const bare = catalogue.playset.bare && new Catalogue(catalogue.playset.bare);
+  // The game uses some verbs by itself, such as "cancel", so no unit needs to have them.
+  const isOfTheEngine = (verb: Verb): boolean =>
+    bare?.verbs.has(verb.id) === true && holdersOf(bare, verb).length + holdersOf(catalogue, verb).length === 0;
+  const verbs = [...catalogue.verbs.values()].filter((verb) => catalogue.hasScript(verb) && !isOfTheEngine(verb));
   const steps = (kind: 'action' | 'condition', entries: typeof config.triggerAction): Goal[] =>
     Array.from(entries, ([id, { place }]) => ({ kind, id, place, stars: [], scripts: naming(id) })).filter(
       ({ id, place }) =>
@@ -64,7 +72,7 @@ export function goalsOf(catalogue: Catalogue, library: Library, everything: bool
       ];
       const place = entries.find((entry) => entry?.place)?.place;
       const isTried = catalogue.canPlay(unitClass) && (isPlaceable || config.unitClass.get(id)?.isNew === true);
-      const about = library.ownScripts().filter((script) => namesClass(script, id));
+      const about = library.ownScripts().filter((script) => mentions(script, id));
       return isTried ? [{ kind: 'unit', id, place, stars: [unitClass], scripts: about }] : [];
     }),
     ...steps('action', config.triggerAction),

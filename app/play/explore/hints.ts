@@ -14,7 +14,7 @@ export interface Hints {
 const wordsOf = memoized(({ text }: Script) => new Set(text.match(/\w+/g)));
 
 /** In a string, or as a key: critical hits and buffs are functions with the name of their class. */
-export function namesClass(script: Script, id: string): boolean {
+export function mentions(script: Script, id: string): boolean {
   return wordsOf(script).has(id);
 }
 
@@ -22,7 +22,7 @@ export function hintsIn(scripts: readonly Script[], library: Library, { classes,
   const probed = scripts.filter(({ isOwn }) => isOwn).map(library.probed);
   const words = [...new Set(probed.flatMap(({ strings }) => strings))];
   const isNamed = (id: string, tags: string[]): boolean =>
-    scripts.some((script) => namesClass(script, id)) || tags.some((tag) => words.includes(tag));
+    scripts.some((script) => mentions(script, id)) || tags.some((tag) => words.includes(tag));
   return {
     classes: [...classes.values()]
       .filter(({ id, tags }) =>

@@ -1,24 +1,36 @@
 import { sumOf } from '../../pure/collections.ts';
 import { lazy } from '../../support/memo.ts';
+import type { Board } from '../board/board.ts';
 import { type Fault, identityOf } from '../faults/fault.ts';
 import type { Findings } from '../faults/findings.ts';
+import type { Playset } from '../playset.ts';
+import type { SandboxOptions } from '../sandbox.ts';
 import { configBehind, doubtAbout } from './doubts.ts';
 import { type Replay, replayAsLua } from './replay.ts';
 import { Rig, Trial } from './rig.ts';
-import { type Judge, shrink, withoutLooking } from './shrink.ts';
+import { type Judge, Shrinker } from './shrink.ts';
 import { type Divergence, desyncIn, lossIn } from './twins.ts';
 
-const SHRINKS = { least: 5, most: 150 };
-const FUEL_FOR_SHRINKING = 120e6;
+/** For one finding. Each try is cheaper than the last, and most findings take a small part of this. */
+const SHRINKING = { leastTries: 5, fuel: 400e6 };
+/** A loop that never ends is cut off early while its replay shrinks. These are tried in turn. */
+const SHARES_FOR_AN_ENDLESS_RUN = [0.01, 0.1];
 /** A doubted error is looked into again when it comes another way, which may be beyond doubt. */
 const MOST_INQUIRIES = 4;
 
-const AFTER_ANOTHER = 'It came after another error, and may follow from that.';
+/** A fault, as one replay shows it. */
+interface Sighting {
+  fault: Fault;
+  replay: Replay;
+  /** Whether no other error came before it. */
+  isFirst: boolean;
+}
 
 /** Turns what went wrong in a match into a finding: with a short replay, and only if it is the mod's doing. */
 export class Investigator {
   private readonly inquiries = new Map<string, number>();
   private readonly others: Rig[] = [];
+  private fuelOfShrinking = 0;
   private readonly elsewhere = lazy(() =>
     this.newRig(this.rig.sandbox.playset, { computer: 1, library: this.rig.sandbox.library }),
   );
@@ -29,23 +41,23 @@ export class Investigator {
     private readonly findings: Findings,
   ) {}
 
-  /** In all its sandboxes. */
+  /** In all its sandboxes. Shrinking is left out, so that a mod with many faults is explored as far as any. */
   fuelSpent(): number {
-    return sumOf([this.rig, ...this.others], ({ sandbox }) => sandbox.machine.spent);
+    return sumOf([this.rig, ...this.others], ({ sandbox }) => sandbox.machine.spent) - this.fuelOfShrinking;
   }
 
   /** The rig is reset by this, so the trial cannot go on. */
   lookInto({ faults, replay }: Trial): void {
-    const { catalogue } = this.rig.sandbox;
     const seen = new Set<string>();
     for (const fault of faults) {
       const identity = identityOf(fault);
       const leading = { ...replay, steps: replay.steps.slice(0, fault.steps) };
-      const isPlain = seen.size === 0 && !doubtAbout(leading, catalogue, fault);
+      const sighting = { fault, replay: leading, isFirst: fault === faults[0] };
       const count = this.inquiries.get(identity) ?? 0;
-      const isDue = !seen.has(identity) && count !== Infinity && (count < MOST_INQUIRIES || isPlain);
+      const isOpen = !seen.has(identity) && count !== Infinity && !this.findings.isSettled(fault);
       seen.add(identity);
-      if (isDue) this.inquiries.set(identity, this.inquire(fault, leading) ? Infinity : count + 1);
+      if (isOpen && (count < MOST_INQUIRIES || !this.doubtAbout(sighting)))
+        this.inquiries.set(identity, this.inquire(sighting, count === 0) ? Infinity : count + 1);
     }
   }
 
@@ -58,68 +70,110 @@ export class Investigator {
     if (!this.pursue('desync', replay, desync)) this.pursue('loss', reloaded, (candidate) => lossIn(candidate, rig));
   }
 
-  private newRig(...args: ConstructorParameters<typeof Rig>): Rig {
-    const rig = new Rig(...args);
+  private newRig(playset: Playset, options?: SandboxOptions): Rig {
+    const rig = new Rig(playset, { seed: this.rig.sandbox.seed, ...options });
     this.others.push(rig);
     return rig;
   }
 
   private pursue(kind: 'desync' | 'loss', replay: Replay, find: (replay: Replay) => Divergence | undefined): boolean {
-    const found = find(replay);
+    let found = find(replay);
     if (!found) return false;
     const { file, line } = found.place;
     if (this.inquiries.has(`${kind} ${file}:${line}`)) return true;
     this.inquiries.set(`${kind} ${file}:${line}`, Infinity);
-    const short = this.shortened(found.replay, (candidate) => {
+    const shrinker = this.shrinker(found.replay, (candidate) => {
       const again = find(candidate);
-      return again?.place.file === file && again.place.line === line ? again.replay : undefined;
+      return again?.place.file === file && again.place.line === line ? (found = again).replay : undefined;
     });
-    this.findings.addDivergence(kind, find(short) ?? found, replayAsLua(short));
+    shrinker.toPlausible();
+    const short = shrinker.toLeast();
+    this.findings.addDivergence(kind, found, replayAsLua(short));
     return true;
   }
 
-  /** Whether the matter is settled. */
-  private inquire(fault: Fault, replay: Replay): boolean {
-    const { rig } = this;
-    const { catalogue } = rig.sandbox;
-    let seen = { fault, isFirst: false };
-    const judge: Judge = (candidate) => {
-      const trial = Trial.of(rig, candidate);
-      const again = trial.faults.find((other) => identityOf(other) === identityOf(fault));
-      const isFirst = again === trial.faults[0];
-      if (!again || (seen.isFirst && !isFirst)) return undefined;
-      seen = { fault: again, isFirst };
-      return { ...trial.replay, steps: trial.replay.steps.slice(0, again.steps) };
-    };
-    // Each run that exhausts a budget takes long.
-    const short = fault.isExhaustion ? withoutLooking(replay) : this.shortened(judge(replay) ?? replay, judge);
-    if (this.isTheGames(fault, short)) {
-      this.findings.addFaultOfTheGame(fault);
-      return true;
-    }
-    const doubt =
-      doubtAbout(short, catalogue, seen.fault) ?? (seen.isFirst || fault.isExhaustion ? undefined : AFTER_ANOTHER);
-    const place = seen.fault.place ?? configBehind(short, catalogue);
-    this.findings.addFault(
-      { ...seen.fault, place },
-      { replay: replayAsLua(short), doubt, identity: identityOf(fault) },
-    );
-    return doubt === undefined || fault.isExhaustion === true;
+  private doubtAbout({ fault, replay, isFirst }: Sighting): string | undefined {
+    return doubtAbout(replay, this.rig.sandbox.catalogue, fault, isFirst);
   }
 
-  private shortened(replay: Replay, judge: Judge): Replay {
-    const limit = this.fuelSpent() + FUEL_FOR_SHRINKING;
-    let tries = 0;
-    return shrink(
-      this.rig.sandbox.catalogue,
-      replay,
-      judge,
-      () => tries++ < SHRINKS.least || (tries < SHRINKS.most && this.fuelSpent() < limit),
+  /** Whether the matter is settled. A fault that is doubted again adds nothing to what is known. */
+  private inquire(sighting: Sighting, isNew: boolean): boolean {
+    const { findings } = this;
+    const { plausible, least } = sighting.fault.isExhaustion ? this.shrinkEndless(sighting) : this.shrink(sighting);
+    if (this.isTheGames(plausible)) {
+      findings.addFaultOfTheGame(plausible.fault);
+      return true;
+    }
+    const doubt = this.doubtAbout(plausible);
+    if (doubt !== undefined && !isNew) return false;
+    const { fault, replay } = least();
+    const blamed = configBehind(replay, this.rig.sandbox.catalogue);
+    findings.addFault(fault, { replay: replayAsLua(replay), doubt, blamed });
+    return doubt === undefined;
+  }
+
+  private seenIn(replay: Replay, sought: Fault): Sighting | undefined {
+    const trial = Trial.of(this.rig, replay);
+    const fault = trial.faults.find((other) => identityOf(other) === identityOf(sought));
+    const steps = trial.replay.steps.slice(0, fault?.steps);
+    return fault && { fault, replay: { ...replay, steps }, isFirst: fault === trial.faults[0] };
+  }
+
+  /** The match that is `plausible` is the one to judge by. The `least` is the one to show. */
+  private shrink(original: Sighting): { plausible: Sighting; least: () => Sighting } {
+    let best = original;
+    const keeping =
+      (isAlike: (other: Sighting) => boolean): Judge =>
+      (candidate) => {
+        const again = this.seenIn(candidate, original.fault);
+        return again && (again.isFirst || !best.isFirst) && isAlike(again) ? (best = again).replay : undefined;
+      };
+    const shrinker = this.shrinker(
+      original.replay,
+      keeping(() => true),
     );
+    shrinker.toPlausible();
+    const plausible = best;
+    const isAlike = (other: Sighting): boolean =>
+      other.fault.message === plausible.fault.message && !this.doubtAbout(other) === !this.doubtAbout(plausible);
+    return { plausible, least: () => (shrinker.toLeast(keeping(isAlike)), best) };
+  }
+
+  /** What is left must then run out of the whole budget too. */
+  private shrinkEndless(original: Sighting): ReturnType<Investigator['shrink']> {
+    const { machine } = this.rig.sandbox;
+    for (const share of SHARES_FOR_AN_ENDLESS_RUN) {
+      machine.share = share;
+      const early = this.seenIn(original.replay, original.fault);
+      const shrunk = early && this.shrink(early);
+      const least = shrunk?.least();
+      machine.share = 1;
+      const confirmed = least && this.seenIn(least.replay, original.fault);
+      if (shrunk && confirmed) return { plausible: shrunk.plausible, least: () => confirmed };
+    }
+    return { plausible: original, least: () => original };
+  }
+
+  private shrinker(replay: Replay, judge: Judge): Shrinker {
+    const limit = this.fuelOfShrinking + SHRINKING.fuel;
+    let tries = 0;
+    const boardAfter = (some: Replay): Board | undefined => Trial.of(this.rig, some).match?.board;
+    return new Shrinker(this.rig.sandbox.catalogue, replay, judge, boardAfter, (work) => {
+      if (tries++ >= SHRINKING.leastTries && this.fuelOfShrinking > limit) return undefined;
+      const before = this.fuelSpent();
+      const result = work();
+      this.fuelOfShrinking += this.fuelSpent() - before;
+      return result;
+    });
   }
 
   /** Whether the same line of the game's fails without the mod too. */
-  private isTheGames({ frames: [innermost] }: Fault, replay: Replay): boolean {
+  private isTheGames({
+    fault: {
+      frames: [innermost],
+    },
+    replay,
+  }: Sighting): boolean {
     const bare = innermost?.isOwn === false ? this.bare() : undefined;
     if (!bare) return false;
     const { classes, terrains } = bare.sandbox.catalogue;

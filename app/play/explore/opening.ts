@@ -1,13 +1,12 @@
 import { asString, child, children } from '../../formats/config/node.ts';
 import type { Tile } from '../../pure/tiles.ts';
-import type { WrittenTrigger } from '../board/setup.ts';
+import type { Start, WrittenTrigger } from '../board/setup.ts';
 import type { Catalogue } from '../catalogue/catalogue.ts';
 import { findMap } from '../maps/map-list.ts';
 import type { Random } from '../random.ts';
 import type { Goal } from './goals.ts';
 import type { Hints } from './hints.ts';
 import { type ParameterScene, drawParameter } from './parameters.ts';
-import type { Start } from './replay.ts';
 import { SceneBuilder } from './scene.ts';
 
 const MOMENTS = ['start_of_turn', 'end_of_turn', 'end_of_unit_turn'];

@@ -1,5 +1,6 @@
 import type { TriggerStep } from '../board/board.ts';
-import type { WrittenTrigger } from '../board/setup.ts';
+import type { Setup, WrittenTrigger } from '../board/setup.ts';
+import { tileOf } from '../board/tiles.ts';
 import type { Catalogue } from '../catalogue/catalogue.ts';
 import type { Random } from '../random.ts';
 
@@ -17,6 +18,8 @@ const upTo = (count: number): string[] => Array.from({ length: count }, (_, inde
 /** Any action or condition should take these. Others may be outside what its author allows. */
 const MODEST_NUMBERS = ['1', '2', '3'];
 const OTHER_NUMBERS = ['0', '10', '50', '100', '1000'];
+
+export const ORDINARY_CLASSES = ['soldier', 'city'];
 
 const FIXED = new Map(
   Object.entries({
@@ -87,18 +90,31 @@ export function drawParameter(type: string, scene: ParameterScene, random: Rando
   return random.pick(random.chance(0.6) ? MODEST_NUMBERS : OTHER_NUMBERS) ?? '';
 }
 
-/** A value in its place that every script should take, if this is one that a script may not be meant for. */
-export function plainerThan(type: string, value: string): string | undefined {
-  if (type === 'integer') return MODEST_NUMBERS.includes(value) ? undefined : '1';
-  if (type.startsWith('player')) return value === 'any' || value === 'neutral' ? 'current' : undefined;
-  if (type === 'unit_class_star') return value.startsWith('*') ? 'soldier' : undefined;
-  return type.startsWith('location') && value === '-1' ? '0' : undefined;
+/** Whether a script may not be meant for such a value: a wildcard, or a number that is not modest. */
+export function isExtreme(type: string, value: string): boolean {
+  if (type === 'integer') return !MODEST_NUMBERS.includes(value);
+  if (type.startsWith('player')) return value === 'any' || value === 'neutral';
+  return type === 'unit_class_star' ? value.startsWith('*') : type.startsWith('location') && value === '-1';
 }
 
-/** Whether an error may only mean that the script wants another value. */
-export function isDoubtful(type: string, value: string, catalogue: Catalogue): boolean {
+/** Whether the map's maker types what they like, so that exploring had to make something up. */
+export function isFreeText(type: string, catalogue: Catalogue): boolean {
   const scene = { catalogue, playerCount: 0, locationCount: 0, classes: [], words: [] };
-  return plainerThan(type, value) !== undefined || (type !== 'integer' && !offeredFor(type, scene));
+  return type !== 'integer' && !offeredFor(type, scene);
+}
+
+/** For an extreme value: those that every script should take, and that may pick the same things, each with what it needs. */
+export function plainerThan(type: string, value: string, setup: Setup): [string, Setup?][] {
+  const { units = [], players = [], locations = [] } = setup;
+  const alone = (values: string[]): [string][] => [...new Set(values)].map((plainer) => [plainer]);
+  if (!isExtreme(type, value)) return [];
+  if (type === 'integer') return alone(MODEST_NUMBERS);
+  if (type.startsWith('player')) return alone(['current', ...players.map((_, id) => `P${id + 1}`)]);
+  if (!type.startsWith('location')) return alone([...ORDINARY_CLASSES, ...units.map((unit) => unit.class)]);
+  return [
+    ...alone(upTo(locations.length)),
+    [String(locations.length), { locations: [...locations, units.map(tileOf)] }],
+  ];
 }
 
 /** A trigger's conditions and actions, each with the types of its parameters. */
@@ -109,12 +125,4 @@ export function typedSteps(
   const typed = (steps: typeof actions, types: Map<string, string[]>): (TriggerStep & { types: string[] })[] =>
     steps.map(({ id, parameters = [] }) => ({ id, parameters, types: types.get(id) ?? [] }));
   return [...typed(conditions, catalogue.conditions), ...typed(actions, catalogue.actions)];
-}
-
-export function withPlainParameters(trigger: WrittenTrigger, catalogue: Catalogue): WrittenTrigger {
-  const copy = structuredClone(trigger);
-  for (const { parameters, types } of typedSteps(copy, catalogue))
-    for (const [index, value] of parameters.entries())
-      parameters[index] = plainerThan(types[index] ?? '', value) ?? value;
-  return copy;
 }

@@ -1,8 +1,6 @@
 import type { Tile } from '../../pure/tiles.ts';
-import type { Conditions, Setup } from '../board/setup.ts';
+import type { Setup, Start } from '../board/setup.ts';
 import { type LuaValue, toLua } from '../lua/values.ts';
-
-export type Start = { setup: Setup } | { map: string; conditions: Conditions };
 
 /** A call of the test API. A unit is named by its tile, which still holds when other units are taken out. */
 export interface Step {
@@ -26,12 +24,14 @@ function setupAsLua({ units, triggers, paint, ...rest }: Setup): string {
   const painted = Object.entries(paint ?? {}).map(([terrain, tiles]) =>
     toLua({ [terrain]: tiles.map(({ x, y }) => [x, y]) }).slice(2, -2),
   );
-  const lines = [
-    `${toLua(rest).slice(2, -2)},`,
+  const blocks = [
     ...block('paint', painted),
     ...block('units', units?.map(toLua)),
     ...block('triggers', triggers?.map(toLua)),
   ];
+  const settings = toLua(rest);
+  if (blocks.length === 0) return settings;
+  const lines = settings === '{}' ? blocks : [`${settings.slice(2, -2)},`, ...blocks];
   return `{\n${lines.map((line) => `    ${line}\n`).join('')}}`;
 }
 

@@ -1,16 +1,34 @@
 import { unitAt } from '../../pure/tiles.ts';
-import { Refusal } from '../board/refusal.ts';
+import { unlessRefused } from '../board/refusal.ts';
+import type { Start } from '../board/setup.ts';
 import { type Fault, atItsLoop, describeExhaustion } from '../faults/fault.ts';
-import { Abort, Exhausted } from '../lua/machine.ts';
+import { Abort, Exhausted, OutOfTime, type RawFrame } from '../lua/machine.ts';
 import { list, whole } from '../lua/values.ts';
 import type { Match } from '../match/match.ts';
 import type { Playset } from '../playset.ts';
 import { type Observer, Sandbox, type SandboxOptions, type SavedSandbox } from '../sandbox.ts';
-import type { Replay, Start, Step } from './replay.ts';
+import type { Replay, Step } from './replay.ts';
 
 /** What ended a run early: a fault of the mod's, or something that the sandbox lacks. */
 export interface Interruption extends Fault {
   isInconclusive: boolean;
+  /** What it lacks is time, and the message is a whole clause. */
+  isLate: boolean;
+}
+
+/** What the kernel's `scripting.lua` gives for some Lua that it ran. */
+export interface Evaluation {
+  values?: string[];
+  failure?: { message: string; frames: RawFrame[] };
+  isUnfinished?: boolean;
+  isPaused?: boolean;
+  tests?: { name: string; line: number }[];
+}
+
+export interface TrialOptions {
+  observer?: Observer;
+  /** Plays the match online, on this player's computer. */
+  localPlayer?: number;
 }
 
 /** A sandbox with its scripts compiled, which every run starts from. */
@@ -27,9 +45,9 @@ export class Rig {
     this.fresh = this.sandbox.save();
   }
 
-  reset(observer: Observer): void {
+  reset(observer: Observer, localPlayer?: number): void {
     this.sandbox.restore(this.fresh);
-    this.sandbox.observer = observer;
+    Object.assign(this.sandbox, { observer, localPlayer });
   }
 
   /** The probes that have been hit since the last call, or since the reset. */
@@ -37,18 +55,30 @@ export class Rig {
     return list(this.sandbox.machine.call('newHits')).map(whole);
   }
 
+  /** Calls a function of the kernel's `scripting.lua`, and sees it through its pauses. */
+  evaluate(name: string, ...args: unknown[]): { result?: Evaluation; interruption?: Interruption } {
+    const { machine } = this.sandbox;
+    const goOn = (): Evaluation => machine.call('goOn') as Evaluation;
+    return this.attempt(
+      () => machine.call(name, ...args) as Evaluation,
+      ({ isPaused }) => (isPaused ? goOn : undefined),
+    );
+  }
+
   /** After an interruption, the sandbox is of no use until it is reset or restored. */
-  attempt<T>(work: () => T): { result?: T; interruption?: Interruption } {
+  attempt<T>(
+    work: () => T,
+    nextPart?: (result: T) => (() => T) | undefined,
+  ): { result?: T; interruption?: Interruption } {
     const { sandbox } = this;
     try {
-      return { result: sandbox.machine.guard(work) };
+      return { result: sandbox.machine.guard(work, nextPart) };
     } catch (error) {
       if (!(error instanceof Abort)) throw error;
       const isExhausted = error instanceof Exhausted;
       const fault = sandbox.faultOf(isExhausted ? describeExhaustion(error) : error.message, error.frames ?? []);
-      return {
-        interruption: { ...(isExhausted ? atItsLoop(sandbox.library, fault) : fault), isInconclusive: !isExhausted },
-      };
+      const placed = isExhausted ? atItsLoop(sandbox.library, fault) : fault;
+      return { interruption: { ...placed, isInconclusive: !isExhausted, isLate: error instanceof OutOfTime } };
     }
   }
 }
@@ -65,18 +95,16 @@ export class Trial {
   constructor(
     readonly rig: Rig,
     start: Start,
-    observer: Observer = {},
+    { observer, localPlayer }: TrialOptions = {},
   ) {
     const { sandbox } = rig;
     this.replay = { start, steps: [] };
-    rig.reset({ ...observer, fault: (fault) => this.note(fault) });
-    this.match = this.run(() =>
-      'map' in start ? sandbox.loadMatch(start.map, start.conditions) : sandbox.newMatch(start.setup),
-    );
+    rig.reset({ ...observer, fault: (fault) => this.note(fault) }, localPlayer);
+    this.match = this.run(() => sandbox.start(start));
   }
 
-  static of(rig: Rig, { start, steps }: Replay, observer?: Observer): Trial {
-    const trial = new Trial(rig, start, observer);
+  static of(rig: Rig, { start, steps }: Replay): Trial {
+    const trial = new Trial(rig, start);
     trial.run(() => steps.map((step) => trial.take(step)));
     return trial;
   }
@@ -100,15 +128,10 @@ export class Trial {
   }
 
   run<T>(work: () => T): T | undefined {
-    try {
-      const { result, interruption } = this.rig.attempt(work);
-      this.interruption ??= interruption;
-      if (interruption && !interruption.isInconclusive) this.note(interruption);
-      return result;
-    } catch (error) {
-      if (error instanceof Refusal) return undefined;
-      throw error;
-    }
+    const { result, interruption } = unlessRefused(() => this.rig.attempt(work)) ?? {};
+    this.interruption ??= interruption;
+    if (interruption && !interruption.isInconclusive) this.note(interruption);
+    return result;
   }
 
   private note(fault: Fault): void {

@@ -1,12 +1,16 @@
+import { playerLabel } from '../../pure/players.ts';
 import { unitAt } from '../../pure/tiles.ts';
 import type { Board } from '../board/board.ts';
+import { unlessRefused } from '../board/refusal.ts';
+import type { Start } from '../board/setup.ts';
 import { tileName } from '../board/tiles.ts';
 import { unitById } from '../board/units.ts';
-import type { LuaValue } from '../lua/values.ts';
+import { type LuaValue, fields } from '../lua/values.ts';
 import type { Order } from '../match/match.ts';
 import { isLooking } from '../match/methods.ts';
 import { executeOrder } from '../match/orders.ts';
 import type { Place } from '../place.ts';
+import type { Observer } from '../sandbox.ts';
 import type { Replay, Step } from './replay.ts';
 import { type Rig, Trial } from './rig.ts';
 
@@ -22,6 +26,8 @@ const CAUSES: [RegExp, RegExp][] = [
   [/^isOn/, /^setGizmoState/],
 ];
 
+/** The AI thinks on one computer, and the way that a unit faces is mostly for show. */
+const UNCOMPARED = ['aiRestrictions', 'aiProfile', 'facing'];
 const LONGEST_SHOWN = 100;
 
 interface Change {
@@ -49,7 +55,7 @@ export interface Divergence {
 /** The order of a unit's state, and of a table's keys, is no difference. */
 function canonical(value: unknown): string {
   return JSON.stringify(value, (key, part: unknown) => {
-    if (key === 'aiRestrictions' || key === 'facing') return undefined;
+    if (UNCOMPARED.includes(key)) return undefined;
     if (Array.isArray(part)) return key === 'state' ? part.map(canonical).sort() : (part as unknown[]);
     return typeof part === 'object' && part !== null ? Object.fromEntries(Object.entries(part).sort()) : part;
   });
@@ -65,7 +71,7 @@ function factsOf({ units = [], players = [], gizmos = [], weather = '' }: Partia
   return new Map([
     ['the list of units', units.map(({ unitClassId }) => unitClassId).join(', ')],
     ...units.flatMap((unit) => fieldsOf(`the ${unit.unitClassId} with id ${unit.id}`, unit)),
-    ...players.flatMap((player, id) => fieldsOf(`player ${id}`, player)),
+    ...players.flatMap((player, id) => fieldsOf(playerLabel(id, players), player)),
     ...gizmos.flatMap((gizmo) => fieldsOf(`the ${gizmo.type} at ${tileName(gizmo)}`, gizmo)),
     ['the weather', weather],
   ]);
@@ -82,37 +88,40 @@ function differenceOf(ours: string, theirs: string): string | undefined {
     : `${name} is ${value ?? ''} in one and ${other} in the other`;
 }
 
-type Perform = (trial: Trial, step: Step, index: number) => void;
+/** Plays a match, and notes what each step did. The first beat is the start. */
+class Recording {
+  readonly beats: Beat[] = [];
+  readonly trial: Trial;
+  private beat: Beat = { board: '', changes: [] };
 
-/** The first beat is the start. Absent if a script failed, since anything may follow from that. */
-function beatsOf(rig: Rig, { start, steps }: Replay, perform: Perform, isTraced: boolean): Beat[] | undefined {
-  const beats: Beat[] = [];
-  let beat: Beat = { board: '', changes: [] };
-  const native = (name: string, args: LuaValue[]): void => {
+  constructor(rig: Rig, start: Start, isTraced: boolean, localPlayer?: number) {
+    const observer: Observer = {
+      native: isTraced ? (name, args) => this.trace(rig, name, args) : undefined,
+      verb: (_, order) =>
+        (this.beat.order ??= order && { ...structuredClone({ ...order, verb: undefined }), verb: order.verb }),
+    };
+    this.trial = new Trial(rig, start, { observer, localPlayer });
+    this.record(() => undefined);
+  }
+
+  /** Gives the order that the step came to, if any. */
+  record(perform: (trial: Trial) => unknown): Order | undefined {
+    const { trial, beat } = this;
+    if (!trial.interruption) trial.run(() => perform(trial));
+    const { units, players, gizmos, weather } = trial.match?.board ?? {};
+    this.beats.push({ ...beat, board: JSON.stringify({ units, players, gizmos, weather }) });
+    this.beat = { board: '', changes: [] };
+    return beat.order;
+  }
+
+  private trace({ sandbox }: Rig, name: string, args: LuaValue[]): void {
     if (!CHANGING_THE_BOARD.test(name)) return;
-    const { place, frames } = rig.sandbox.faultOf('', rig.sandbox.machine.stack());
+    const { place, frames } = sandbox.faultOf('', sandbox.machine.stack());
     // A mod's wrapper of the game's function is not what decided to call it.
     const frame = frames.find(({ isOwn, name: within }) => isOwn && within !== name);
-    beat.changes.push({ call: name + canonical(args), place: frame ?? place, within: frame?.name });
-  };
-  const trial = new Trial(rig, start, {
-    native: isTraced ? native : undefined,
-    verb: (_, order) =>
-      (beat.order ??= order && { ...structuredClone({ ...order, verb: undefined }), verb: order.verb }),
-  });
-  trial.run(() => {
-    for (let index = -1; index < steps.length; index++) {
-      const step = steps[index];
-      if (step) perform(trial, step, index);
-      const { units, players, gizmos, weather } = trial.match?.board ?? {};
-      beats.push({ ...beat, board: JSON.stringify({ units, players, gizmos, weather }) });
-      beat = { board: '', changes: [] };
-    }
-  });
-  return trial.interruption || (trial.faults.length > 0 && perform === asWritten) ? undefined : beats;
+    this.beat.changes.push({ call: name + canonical(args), place: frame ?? place, within: frame?.name });
+  }
 }
-
-const asWritten: Perform = (trial, step) => void trial.take(step);
 
 /** When the game loads a verb's script, and on which computer the AI thinks, is unknown. So neither may differ. */
 function loadAndThink(trial: Trial, { method, unit: at, args: [verbId] }: Step): void {
@@ -126,25 +135,24 @@ function loadAndThink(trial: Trial, { method, unit: at, args: [verbId] }: Step):
   if (method === 'ai') trial.take({ method, unit: at, args: [verbId] });
 }
 
-/** Another player's computer gets the orders as they were decided, and never sees the menus. */
-function asReceived(original: Beat[]): Perform {
-  return (trial, step, index) => {
-    loadAndThink(trial, step);
-    const { match } = trial;
-    const { order } = original[index + 1] ?? {};
-    const unit = order && match && unitById(match.board, order.unit.id);
-    if (order && unit && trial.canGoOn) trial.run(() => executeOrder(match, { ...order, unit }));
-    else if (!isLooking(step.method) && step.method !== 'order' && step.method !== 'ai') trial.take(step);
-  };
+/** Another player's computer gets the order as it was decided, and never sees the menus. */
+function receive(trial: Trial, step: Step, order: Order | undefined): void {
+  loadAndThink(trial, step);
+  const { match } = trial;
+  const unit = order && match && unitById(match.board, order.unit.id);
+  if (order && unit && trial.canGoOn) trial.run(() => executeOrder(match, { ...order, unit }));
+  else if (!isLooking(step.method) && step.method !== 'order' && step.method !== 'ai') trial.take(step);
 }
 
-function diverge(replay: Replay, play: (isTraced: boolean) => (Beat[] | undefined)[]): Divergence | undefined {
-  const [first, second] = play(false);
+function diverge(replay: Replay, play: (isTraced: boolean) => Recording[]): Divergence | undefined {
+  const beatsOf = (isTraced: boolean): (Beat[] | undefined)[] =>
+    play(isTraced).map(({ trial, beats }) => (trial.interruption ? undefined : beats));
+  const [first, second] = beatsOf(false);
   const differenceAt = (index: number): string | undefined =>
     differenceOf(first?.[index]?.board ?? '{}', second?.[index]?.board ?? '{}');
   const at = first && second ? first.findIndex((_, index) => differenceAt(index) !== undefined) : -1;
   if (at < 0) return undefined;
-  const [ours = [], theirs = []] = play(true).map((beats) => beats?.[at]?.changes);
+  const [ours = [], theirs = []] = beatsOf(true).map((beats) => beats?.[at]?.changes);
   // Calls that both made, in any order, are not the cause, unless the order is all that differs.
   const lacking = (some: Change[], others: Change[]): Change[] =>
     some.filter(({ call }) => !others.some((other) => other.call === call));
@@ -156,23 +164,48 @@ function diverge(replay: Replay, play: (isTraced: boolean) => (Beat[] | undefine
   return place && { place, within, difference, replay: { ...replay, steps: replay.steps.slice(0, at) } };
 }
 
-/** Where the match goes differently on another player's computer. */
+/** Where the computers of two people who play online come to different boards. */
 export function desyncIn(replay: Replay, here: Rig, there: Rig): Divergence | undefined {
+  const { players = [] } = unlessRefused(() => here.sandbox.boardFor(replay.start)) ?? {};
+  const [host, guest] = players.flatMap(({ isHuman }, id) => (isHuman ? id : []));
+  if (guest === undefined) return undefined;
   return diverge(replay, (isTraced) => {
-    const original = beatsOf(here, replay, asWritten, isTraced);
-    return [original, original && beatsOf(there, replay, asReceived(original), isTraced)];
+    const ours = new Recording(here, replay.start, isTraced, host);
+    const theirs = new Recording(there, replay.start, isTraced, guest);
+    if (ours.trial.faults.length > 0) return [];
+    for (const step of replay.steps) {
+      // The host also stands for the AI, and for any further player.
+      const [giver, receiver] = ours.trial.match?.board.player === guest ? [theirs, ours] : [ours, theirs];
+      const faults = giver.trial.faults.length;
+      const order = giver.record((trial) => trial.take(step));
+      // Anything may follow from a failure. One that only the receiver has is a difference like any other.
+      if (giver.trial.faults.length > faults) return [];
+      receiver.record((trial) => receive(trial, step, order));
+    }
+    return [ours, theirs];
   });
+}
+
+/** The game runs its triggers after every death, before anyone can save. A death that was only arranged waits for them. */
+function savesBeforeTriggers(steps: readonly Step[]): boolean {
+  const kills = ({ method, args }: Step): boolean => method === 'set' && fields(args[0]).health === 0;
+  const telling = steps.filter((step) => kills(step) || ['order', 'endTurn', 'reload'].includes(step.method));
+  return telling.some((step, index) => kills(step) && telling[index + 1]?.method === 'reload');
 }
 
 /** Where the match goes differently for the times that it was saved and loaded. */
 export function lossIn(replay: Replay, rig: Rig): Divergence | undefined {
-  if (!replay.steps.some(({ method }) => method === 'reload')) return undefined;
-  return diverge(replay, (isTraced) => {
-    const original = beatsOf(rig, replay, asWritten, false);
-    if (!original) return [];
-    const loading = asReceived(original);
-    const withoutLoading: Perform = (trial, step, index) =>
-      step.method === 'reload' ? undefined : loading(trial, step, index);
-    return [loading, withoutLoading].map((perform) => beatsOf(rig, replay, perform, isTraced));
-  });
+  const { start, steps } = replay;
+  if (!steps.some(({ method }) => method === 'reload') || savesBeforeTriggers(steps)) return undefined;
+  const original = new Recording(rig, start, false);
+  const orders = steps.map((step) => original.record((trial) => trial.take(step)));
+  if (original.trial.faults.length > 0 || original.trial.interruption) return undefined;
+  return diverge(replay, (isTraced) =>
+    [true, false].map((reloads) => {
+      const recording = new Recording(rig, start, isTraced);
+      for (const [index, step] of steps.entries())
+        recording.record((trial) => (reloads || step.method !== 'reload') && receive(trial, step, orders[index]));
+      return recording;
+    }),
+  );
 }

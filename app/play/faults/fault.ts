@@ -21,12 +21,16 @@ export interface Fault {
 /** Lua puts where it happened before a message, and again each time that it is raised anew. */
 const POSITIONS = /^(?:[^\n]{1,60}?:\d+: )+/;
 
+/** These stand between every verb or trigger and its caller, and explain nothing. */
+const RESUMING = /:(halley\/halley|wargroove\/resumable)\.lua$/;
+
 export function withoutPosition(message: string): string {
   return message.replace(POSITIONS, '');
 }
 
 export function faultOf(library: Library, message: string, raw: RawFrame[], ranLast?: Place): Fault {
-  const frames = raw.flatMap(({ source, line, name }): Frame[] => {
+  const frames = raw.flatMap(({ source, line, name }, depth): Frame[] => {
+    if (depth > 0 && RESUMING.test(source)) return [];
     const script = library.scriptAt(source);
     const own = script && placeIn(script, line);
     // What a compiled script does between a trigger's line and the game would only confuse.
@@ -40,7 +44,6 @@ export function faultOf(library: Library, message: string, raw: RawFrame[], ranL
 
 const EXHAUSTION: Record<Exhausted['budget'], string> = {
   instructions: `it did not end within ${BUDGET.instructions / 1e6} million instructions`,
-  seconds: `it did not end within ${BUDGET.seconds} seconds`,
   memory: `it took more than ${BUDGET.memory / 1024 ** 2} MiB of memory`,
   frames: 'it waits for ever',
 };

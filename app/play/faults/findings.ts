@@ -2,7 +2,8 @@ import type { Severity } from '../../mod/finding.ts';
 import { MANIFEST } from '../../mod/mod-folder.ts';
 import type { PlayRule } from '../../mod/play-rules.ts';
 import type { Kind } from '../../mod/symbols/kinds.ts';
-import { countOf, quote } from '../../pure/wording.ts';
+import { countOf, listOf, quote } from '../../pure/wording.ts';
+import type { Verb } from '../catalogue/entries.ts';
 import type { Place } from '../place.ts';
 import type { Playset } from '../playset.ts';
 import type { Observer } from '../sandbox.ts';
@@ -26,6 +27,8 @@ export interface UsedName extends Place {
 }
 
 const NOWHERE: Place = { file: MANIFEST, line: 1 };
+const NAME_THE_FOLDER = "Name the game's folder, with --game-dir or in the settings, to play on its own scripts.";
+const REPAIR_THE_FOLDER = "Name the folder that the game is installed in, or have Steam verify the game's files.";
 const UNVERIFIED = 'The sandbox was not built against this game, and may itself be the cause.';
 
 const DIVERGENCES = {
@@ -47,6 +50,7 @@ export class Findings {
   /** Errors that the game's scripts have without the mod too. */
   readonly faultsOfTheGame = new Set<string>();
   private readonly problems = new Map<string, PlayProblem>();
+  private readonly faultKeys = new Map<string, string>();
 
   constructor(private readonly playset: Playset) {}
 
@@ -70,22 +74,26 @@ export class Findings {
     };
   }
 
+  /** Whether there is nothing more to learn of a fault: its line has an error with a replay. */
+  isSettled(fault: Fault): boolean {
+    const known = this.problems.get(this.keyOf(fault));
+    return known?.severity === 'error' && known.replay !== undefined;
+  }
+
   /** A later account of the same fault replaces one that is doubted or has no replay. */
-  addFault(
-    fault: Fault,
-    { replay, doubt, identity = identityOf(fault) }: { replay?: string; doubt?: string; identity?: string } = {},
-  ): void {
-    const { message, frames, place = NOWHERE, isExhaustion } = fault;
+  addFault(fault: Fault, { replay, doubt, blamed }: { replay?: string; doubt?: string; blamed?: Place } = {}): void {
+    const { message, frames, place = blamed ?? NOWHERE, isExhaustion } = fault;
     if (!this.playset.isVerified && !frames[0]?.isOwn) {
       this.addInconclusive({ ...fault, message: `what the game's scripts need (${message})` });
       return;
     }
     const reservation = this.playset.isVerified ? doubt : UNVERIFIED;
-    const known = this.problems.get(identity);
-    if (known?.severity === 'error' && (known.replay !== undefined || reservation !== undefined)) return;
+    const key = this.keyOf(fault);
+    if (this.isSettled(fault) || (this.problems.get(key)?.severity === 'error' && reservation !== undefined)) return;
+    this.faultKeys.set(identityOf(fault), key);
     const whose =
       frames[0] && !frames[0].isOwn ? "The game's script fails on what the mod gave it" : 'The script fails';
-    this.problems.set(identity, {
+    this.problems.set(key, {
       ...place,
       rule: isExhaustion ? 'endless-script' : 'script-error',
       severity: reservation === undefined ? 'error' : 'warning',
@@ -145,18 +153,44 @@ export class Findings {
     });
   }
 
-  addInconclusive({ message, place = NOWHERE }: Fault): void {
-    const isBuiltIn = this.playset.rules === 'built-in';
-    if (!this.problems.has(`lacks ${message}`))
-      this.problems.set(`lacks ${message}`, {
-        ...place,
-        rule: 'inconclusive',
-        severity: 'info',
-        message: `Part of the mod was not played: ${isBuiltIn ? 'the built-in rules lack' : 'the sandbox lacks'} ${message}.`,
-        hint: isBuiltIn
-          ? "Name the game's folder, with --game-dir or in the settings, to play on its own scripts."
-          : 'This says nothing against the mod. Try that part in the game.',
-      });
+  addVerbWithoutScript({ id, script }: Verb, place: Place): void {
+    this.add(place, {
+      rule: 'script-error',
+      severity: this.playset.isVerified ? 'error' : 'warning',
+      message: `The verb ${quote(id)} was not played: ${script === '' ? 'it has no scriptName' : `there is no script lua/${script}.lua`}.`,
+      hint: 'Its scriptName is the path of its script from assets_src/lua, without ".lua".',
+    });
+  }
+
+  addInconclusive({ message, place = NOWHERE, isLate }: Pick<Fault, 'message' | 'place'> & { isLate?: boolean }): void {
+    const { rules, fallback } = this.playset;
+    const [reason, hint] = isLate
+      ? [message, 'This says nothing against the mod. Try again when the computer is less busy.']
+      : rules === 'built-in'
+        ? [`the built-in rules lack ${message}`, fallback ? REPAIR_THE_FOLDER : NAME_THE_FOLDER]
+        : [`the sandbox lacks ${message}`, 'This says nothing against the mod. Try that part in the game.'];
+    this.addNote(place, `Part of the mod was not played: ${reason}.`, hint);
+  }
+
+  /** What is amiss with the game's folder, if there is one. */
+  addGameFolderNotes(lacking: string[]): void {
+    const { fallback } = this.playset;
+    if (fallback) this.addNote(NOWHERE, `The game's own rules were not used: ${fallback}.`, REPAIR_THE_FOLDER);
+    if (lacking.length > 0) {
+      const files = listOf(lacking, { last: 'or', most: 6 });
+      this.addNote(NOWHERE, `Some of the game's verbs were not played: its folder has no ${files}.`, REPAIR_THE_FOLDER);
+    }
+  }
+
+  /** One line may fail in several ways, and one failure be laid at several lines. Each is one finding. */
+  private keyOf(fault: Fault): string {
+    const identity = identityOf(fault);
+    return this.faultKeys.get(identity) ?? (fault.place ? `fault ${fault.place.file}:${fault.place.line}` : identity);
+  }
+
+  private addNote({ file, line }: Place, message: string, hint: string): void {
+    if (!this.problems.has(message))
+      this.problems.set(message, { file, line, rule: 'inconclusive', severity: 'info', message, hint });
   }
 
   private add({ file, line }: Place, problem: Omit<PlayProblem, keyof Place>): void {

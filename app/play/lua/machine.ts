@@ -7,6 +7,8 @@ import { LuaError, type LuaValue, toLua } from './values.ts';
 /** docs/playtest.md says how far the heaviest published mods stay below these. */
 export const BUDGET = { instructions: 500_000_000, moreForEachUnit: 2_000_000, memory: 128 * 1024 * 1024, seconds: 15 };
 
+/** Of a step's seconds. */
+const SHARE_FOR_A_PART = 0.05;
 const INSTRUCTIONS_A_TICK = 50_000;
 /** In instructions that take as long. */
 const COST = { ofCall: 1000, ofCharacterAsked: 25, ofCharacterAnswered: 4, ofClock: 120_000 };
@@ -23,13 +25,20 @@ export class Abort extends Error {
 }
 
 export class Exhausted extends Abort {
-  constructor(readonly budget: 'instructions' | 'memory' | 'seconds' | 'frames') {
+  constructor(readonly budget: 'instructions' | 'memory' | 'frames') {
     super(`The budget of ${budget} ran out.`);
   }
 }
 
 /** The scripts need something that the sandbox lacks, which says nothing against the mod. */
 export class Inconclusive extends Abort {}
+
+/** The clock says more about the computer than about the mod. It is there for work in C, which counts no instructions. */
+export class OutOfTime extends Inconclusive {
+  constructor() {
+    super(`one step took more than ${BUDGET.seconds} seconds on this computer`);
+  }
+}
 
 export type HostFunction = (...args: LuaValue[]) => unknown;
 
@@ -48,8 +57,10 @@ const stoppable = lazy(() => ({ script: new vm.Script('work()'), context: vm.cre
 export class Machine {
   /** Instructions so far. Unlike time, it is the same in every run. */
   spent = 0;
+  /** Of the budget of instructions. A loop that is known to be endless need not have it all again. */
+  share = 1;
   private allowed = Infinity;
-  private isTimed = false;
+  private clockStartedAt?: number;
   private readonly interpreter: Interpreter;
 
   constructor(
@@ -70,19 +81,32 @@ export class Machine {
     return JSON.parse(this.interpreter.call('enter', [name, ...args].map(toLua).join())) as LuaValue;
   }
 
-  /** All calls go through here. An Abort leaves with the stack at which it happened. */
-  guard<T>(work: () => T): T {
+  /**
+   * All calls go through here. An Abort leaves with the stack at which it happened.
+   * The work goes on for as long as `nextPart` gives more. The parts share a budget, and each has a clock of its own.
+   */
+  guard<T>(work: () => T, nextPart?: (result: T) => (() => T) | undefined): T {
+    if (this.clockStartedAt === undefined) this.spent += COST.ofClock;
     try {
-      return this.isTimed ? this.withNewBudget(work) : this.timed(() => this.withNewBudget(work));
+      return this.withNewBudget(() => {
+        let result = this.timed(work);
+        for (let part = nextPart?.(result); part; part = nextPart?.(result)) result = this.timed(part);
+        return result;
+      });
     } catch (error) {
       throw this.explained(error);
     }
   }
 
+  /** Whether long work should end its part before the next step, so that the step has its full time. */
+  get isPartOver(): boolean {
+    return performance.now() - (this.clockStartedAt ?? Infinity) > BUDGET.seconds * 1000 * SHARE_FOR_A_PART;
+  }
+
   /** The instructions of some work do not count against that which it is part of. */
   withNewBudget<T>(work: () => T): T {
     const left = this.allowed - this.spent;
-    this.allowed = this.spent + BUDGET.instructions;
+    this.allowed = this.spent + BUDGET.instructions * this.share;
     try {
       return work();
     } finally {
@@ -92,7 +116,7 @@ export class Machine {
 
   /** Scripts go through all units again and again, so a large map is slow without being endless. */
   allowForUnits(count: number): void {
-    this.allowed += count * BUDGET.moreForEachUnit;
+    this.allowed += count * BUDGET.moreForEachUnit * this.share;
   }
 
   stack(): RawFrame[] {
@@ -110,20 +134,20 @@ export class Machine {
 
   /** Starting the clock costs as much as a small order, so a guard within another shares its clock. */
   private timed<T>(work: () => T): T {
+    if (this.clockStartedAt !== undefined) return work();
     const { script, context } = stoppable();
-    this.spent += COST.ofClock;
     context.work = work;
-    this.isTimed = true;
+    this.clockStartedAt = performance.now();
     try {
-      return script.runInContext(context, { timeout: BUDGET.seconds * 1000 }) as T;
+      return script.runInContext(context, { timeout: Math.ceil(BUDGET.seconds * 1000 * (1 + SHARE_FOR_A_PART)) }) as T;
     } finally {
-      this.isTimed = false;
+      this.clockStartedAt = undefined;
     }
   }
 
   private explained(error: unknown): unknown {
     const isLate = (error as { code?: string } | undefined)?.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
-    const abort = isLate ? new Exhausted('seconds') : error instanceof OutOfMemory ? new Exhausted('memory') : error;
+    const abort = isLate ? new OutOfTime() : error instanceof OutOfMemory ? new Exhausted('memory') : error;
     this.allowed = Infinity;
     if (abort instanceof Abort && !abort.frames) {
       this.interpreter.memoryLimit = BUDGET.memory * 1.25;

@@ -38,6 +38,7 @@ function playerIn(node: Node, id: number): Player {
     gold: numberAt(node, 'initialMoney'),
     isHuman: textAt(node, 'control') !== 'ai',
     colour: textAt(node, 'colour') || newPlayer(id).colour,
+    aiProfile: textAt(node, 'aiProfile') || undefined,
     bannedRecruits: textsAt(node, 'bannedRecruits'),
   };
 }

@@ -1,9 +1,12 @@
-import { parameterType } from '../../mod/triggers/parameter-types.ts';
+import { SEATS, parameterType } from '../../mod/triggers/parameter-types.ts';
 import { PLAIN_VOCABULARY } from '../../mod/triggers/vocabulary.ts';
+import { briefNameAndId } from '../../pure/names.ts';
+import { playerLabel } from '../../pure/players.ts';
 import { listOf } from '../../pure/wording.ts';
 import type { Board, Trigger, TriggerStep, Variable } from '../board/board.ts';
 import { META_LOCATIONS } from '../board/locations.ts';
 import type { Catalogue } from '../catalogue/catalogue.ts';
+import { withoutFaction } from '../catalogue/entries.ts';
 import type { Place } from '../place.ts';
 import type { ComposedTrigger } from '../triggers/composed.ts';
 
@@ -28,7 +31,17 @@ const RECURRING = new Map(
   }),
 );
 
-function parameterText(type: string, value: string, board: Board): string {
+/** The triggers that the editor puts into each new map. */
+const DEFAULTS = new Map(
+  Object.entries({
+    defeat_no_units: 'lose with no units left',
+    defeat_commander: 'lose if the commander falls',
+    defeat_hq: 'lose if the Stronghold falls',
+    victory: 'win with no opponents left',
+  }),
+);
+
+function parameterText(type: string, value: string, board: Board, { playset }: Catalogue): string {
   const named = (variables: Pick<Variable, 'id' | 'name'>[], noun: string): string => {
     const name = variables.find(({ id }) => id === Number(value))?.name;
     return name ? `“${name}”` : `${noun} ${value}`;
@@ -41,11 +54,12 @@ function parameterText(type: string, value: string, board: Board): string {
   }
   if (type.startsWith('map_flag')) return named(board.flags, 'flag');
   if (type === 'counter') return named(board.counters, 'counter');
+  if (type.startsWith('player') && SEATS.includes(value)) return playerLabel(SEATS.indexOf(value), board.players);
   if (type === 'string') return `“${value}”`;
-  const word = parameterType(type).words.find(
-    ({ stored }) => String(typeof stored === 'boolean' ? Number(stored) : stored) === value,
-  );
-  return word?.label ?? value;
+  const { words, refers } = parameterType(type);
+  const word = words.find(({ stored }) => String(typeof stored === 'boolean' ? Number(stored) : stored) === value);
+  const thing = refers && playset.named[refers]?.find(({ id }) => id === withoutFaction(value));
+  return word?.label ?? (thing ? briefNameAndId(thing) : value);
 }
 
 /** A mod's own step is told in the words that it gives the editor. */
@@ -57,7 +71,7 @@ function stepText(
 ): string {
   const types = (kind === 'action' ? catalogue.actions : catalogue.conditions).get(id) ?? [];
   const term = PLAIN_VOCABULARY[kind].get(id);
-  const words = parameters.map((value, index) => parameterText(types[index] ?? '', value, board));
+  const words = parameters.map((value, index) => parameterText(types[index] ?? '', value, board, catalogue));
   const own = catalogue.playset.texts.get(`trigger_${kind}_readable_${id}`);
   const sentence = own ?? (term?.origin === 'game' ? term.sentence : undefined);
   if (sentence === undefined) return [id.replaceAll('_', ' '), words.join(', ')].filter(Boolean).join(': ');
@@ -72,10 +86,13 @@ export function triggerText(
   board: Board,
   catalogue: Catalogue,
 ): TriggerText {
-  const tried = players.flatMap((isTried, index) => (isTried ? [`P${index + 1}`] : []));
+  const tried = players.flatMap((isTried, index) => (isTried ? [playerLabel(index, board.players)] : []));
   return {
-    id: id.replace(/^\$trigger_default_(.*)/, (_, name: string) => `Default: ${name.replaceAll('_', ' ')}`),
-    scope: `${RECURRING.get(recurring) ?? recurring}, for ${listOf(tried) || 'no player'}`,
+    id: id.replace(
+      /^\$trigger_default_(.*)/,
+      (_, name: string) => `Default: ${DEFAULTS.get(name) ?? name.replaceAll('_', ' ')}`,
+    ),
+    scope: `${RECURRING.get(recurring) ?? recurring}, for ${tried.length === board.players.length ? 'all players' : listOf(tried) || 'no player'}`,
     when: conditions.map((step) => stepText('condition', step, board, catalogue)),
     then: actions.map((step) => stepText('action', step, board, catalogue)),
   };
@@ -84,7 +101,8 @@ export function triggerText(
 export function composedText(
   { id, place, recurring, players, when, then }: ComposedTrigger,
   trials: string[],
+  seated?: Board['players'],
 ): TriggerText {
-  const scope = `${RECURRING.get(recurring) ?? recurring}, for ${players ? listOf(players.map((seat) => `P${seat}`)) : 'each player'}`;
+  const scope = `${RECURRING.get(recurring) ?? recurring}, for ${players ? listOf(players.map((seat) => playerLabel(seat - 1, seated))) : 'each player'}`;
   return { id, scope, when: when.map(({ text }) => text), then, place, trials };
 }

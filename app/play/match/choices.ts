@@ -1,3 +1,4 @@
+import { playerLabel } from '../../pure/players.ts';
 import { type Tile, isSameTile } from '../../pure/tiles.ts';
 import type { Stance, Unit } from '../board/board.ts';
 import { type Move, movesOf } from '../board/movement.ts';
@@ -15,14 +16,15 @@ export const RECRUIT = 'recruit';
 export const UNLOAD = 'unload';
 
 /** Absent if it can. */
-export function whyCannotAct({ board, catalogue }: Match, unit: Unit): string | undefined {
-  const name = unitName(unit);
+export function whyCannotAct(match: Match, unit: Unit): string | undefined {
+  const { board, catalogue } = match;
+  const name = (): string => unitName(match, unit);
   if (board.isOver) return 'the match is over';
   if (unit.inTransport || !isOnBoard(board, unit.pos)) return `unit ${unit.id} is not on the board`;
   if (leaderOf(board, unit.playerId) !== board.player)
-    return `${name} belongs to player ${unit.playerId}, and it is player ${board.player}'s turn`;
-  if (unit.hadTurn) return `${name} has already acted in this turn`;
-  return catalogue.classOf(unit).hasTurn ? undefined : `${name} never has a turn`;
+    return `${name()} belongs to ${playerLabel(unit.playerId, board.players)}, and it is the turn of ${playerLabel(board.player, board.players)}`;
+  if (unit.hadTurn) return `${name()} has already acted in this turn`;
+  return catalogue.classOf(unit).hasTurn ? undefined : `${name()} never has a turn`;
 }
 
 export function moveTo(match: Match, unit: Unit, tile: Tile = unit.pos): Move | undefined {

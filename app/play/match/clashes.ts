@@ -24,14 +24,17 @@ function fight(match: Match, attacker: Unit, defender: Unit, path: Tile[]): void
   const isCountered = truth(result.hasCounter) || result.attackerHealth !== attacker.health;
   const taken = isCountered ? wound(match, attacker, defender, result.attackerHealth) : 0;
   if (isCountered) chargeGroove(match, defender, 'counter');
-  match.log('play', `${capitalise(unitName(attacker))} deals ${dealt} to ${unitName(defender)}, and takes ${taken}`);
+  match.log(
+    'play',
+    `${capitalise(unitName(match, attacker))} deals ${dealt} to ${unitName(match, defender)}, and takes ${taken}`,
+  );
   match.refresh();
   match.callMethod(GAME, 'doPostCombat', attacker.id, true);
   match.callMethod(GAME, 'doPostCombat', defender.id, false);
 }
 
 function capture(match: Match, captor: Unit, building: Unit): void {
-  match.log('play', `${capitalise(unitName(captor))} captures ${unitName(building)}`);
+  match.log('play', `${capitalise(unitName(match, captor))} captures ${unitName(match, building)}`);
   Object.assign(building, { playerId: captor.playerId, health: Math.ceil(captor.health / 2), hadTurn: true });
 }
 

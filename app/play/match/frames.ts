@@ -36,7 +36,7 @@ function reportDeath(match: Match, { id, attackerId, attackerPlayerId, attackerU
 function bury(match: Match, unit: Unit): void {
   const { board, catalogue, pending } = match;
   const { deathVerb, isNeutraliseable, maxHealth } = catalogue.classOf(unit);
-  match.log('play', `${capitalise(unitName(unit))} ${isNeutraliseable ? 'turns neutral' : 'dies'}`);
+  match.log('play', `${capitalise(unitName(match, unit))} ${isNeutraliseable ? 'turns neutral' : 'dies'}`);
   pending.dying.add(unit.id);
   match.refresh();
   for (const lost of [unit, ...unit.loadedUnits.flatMap((id) => unitById(board, id) ?? [])]) reportDeath(match, lost);

@@ -28,8 +28,8 @@ export interface Order extends Intent {
 export interface Stage {
   machine: Machine;
   catalogue: Catalogue;
-  /** Which of the players' computers this is. 0 is one that they share. */
   computer: number;
+  localPlayer?: number;
   log: Scene['log'];
   executes: (verb: Verb, order?: Order) => void;
   uses: (kind: Kind, name: string) => void;
@@ -54,7 +54,7 @@ export class Match implements Scene {
     readonly stage: Stage,
   ) {
     ({ catalogue: this.catalogue, log: this.log, uses: this.uses, misreads: this.misreads } = stage);
-    this.localPlayer = stage.computer === 0 ? undefined : stage.computer;
+    this.localPlayer = stage.localPlayer;
   }
 
   /** A method of the kernel's `world.lua`. */

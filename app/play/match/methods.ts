@@ -23,7 +23,7 @@ import { type Chooser, answering, refuseToGuess } from './questions.ts';
 import { reload } from './session.ts';
 import { endTurn, requireUnfinished } from './turns.ts';
 
-// The methods of a match in tests and the console. docs/playtest.md describes each.
+// The methods of a match in tests and the console. docs/tests.md describes each.
 
 export interface MethodCall {
   match: Match;
@@ -66,7 +66,7 @@ function requireUnit({ board }: Match, id: number): Unit {
 function stanceAfter(match: Match, id: number, destination?: z.output<typeof tileSchema>): [Unit, Unit['pos']] {
   const mover = requireUnit(match, id);
   const move = moveTo(match, mover, destination);
-  if (!move) throw new Refusal(`${unitName(mover)} cannot reach ${tileName(destination ?? mover.pos)}`);
+  if (!move) throw new Refusal(`${unitName(match, mover)} cannot reach ${tileName(destination ?? mover.pos)}`);
   return [mover, move.end];
 }
 
@@ -203,11 +203,11 @@ const PLAYING: Record<string, Method> = {
     else if (!answers.includes(false)) throw new Refusal(`the preExecute of ${args.verb} called the order off`);
   }),
 
-  ai: method({ unit, verb, play: z.boolean().optional() }, (match, args) => {
+  ai: method({ unit, verb, play: z.boolean().optional(), most: z.int().min(1).optional() }, (match, args) => {
     const actor = requireUnit(match, args.unit);
     const reason = whyCannotAct(match, actor);
     if (reason) throw new Refusal(reason);
-    const orders = aiOrders(match, actor, verbOf(match, actor, args.verb));
+    const orders = aiOrders(match, actor, verbOf(match, actor, args.verb), args.most);
     if (args.play && orders[0]) executeOrder(match, orders[0]);
     return orders.map(({ move, target, strParam, score }) => ({ moveTo: tileOf(move.end), target, strParam, score }));
   }),

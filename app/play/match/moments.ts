@@ -1,3 +1,4 @@
+import { playerLabel } from '../../pure/players.ts';
 import { canStandAt } from '../board/tiles.ts';
 import { unitsOnBoard } from '../board/units.ts';
 import { resolveClashes } from './clashes.ts';
@@ -27,7 +28,10 @@ export function runTriggers(match: Match, moment: Moment): void {
 
 export function endMatch(match: Match): void {
   const winners = [...match.board.players.entries()].filter(([, { outcome }]) => outcome === 'won');
-  match.log('play', `The match is over${winners.map(([id]) => `; player ${id} wins`).join('')}`);
+  match.log(
+    'play',
+    `The match is over${winners.map(([id]) => `; ${playerLabel(id, match.board.players)} wins`).join('')}`,
+  );
   runTriggers(match, 'endOfMatch');
 }
 

@@ -1,5 +1,5 @@
 import type { Tile } from '../../pure/tiles.ts';
-import { capitalise, listOf, quote } from '../../pure/wording.ts';
+import { capitalise, listOf, quote, withArticle } from '../../pure/wording.ts';
 import type { Unit } from '../board/board.ts';
 import { cutShort } from '../board/movement.ts';
 import { Refusal, known } from '../board/refusal.ts';
@@ -18,9 +18,9 @@ export function verbOf({ catalogue }: Match, unit: Unit, id: string): Verb {
   const verbs = catalogue.verbsOf(unitClass);
   const verb = verbs.find((other) => other.id === (id === 'attack' ? unitClass.attackVerb : id));
   if (verb) return verb;
-  known(catalogue.verbs, 'verb', id);
+  known(catalogue.verbs, 'verb', id, catalogue.playset.named.verb);
   throw new Refusal(
-    `a ${unitClass.id} has no verb ${quote(id)}; it has ${listOf(verbs.map((other) => other.id)) || 'none'}`,
+    `${withArticle(catalogue.nameOf('unitClass', unitClass.id))} has no verb ${quote(id)}; it has ${listOf(verbs.map((other) => other.id)) || 'none'}`,
   );
 }
 
@@ -36,11 +36,11 @@ export function intentOf(match: Match, unit: Unit, verbId: string, destination?:
   if (reason) throw new Refusal(reason);
   const verb = verbOf(match, unit, verbId);
   const move = moveTo(match, unit, destination);
-  if (!move) throw new Refusal(`${unitName(unit)} cannot reach ${tileName(destination ?? unit.pos)}`);
+  if (!move) throw new Refusal(`${unitName(match, unit)} cannot reach ${tileName(destination ?? unit.pos)}`);
   const intent = { unit, verb, move };
   if (!isOffered(match, unit, verb, move.end))
     throw new Refusal(
-      `${unitName(unit)} cannot use ${verb.id} at ${tileName(move.end)}: ${whyNotOffered(match, intent)}`,
+      `${unitName(match, unit)} cannot use ${match.catalogue.nameOf('verb', verb.id)} at ${tileName(move.end)}: ${whyNotOffered(match, intent)}`,
     );
   return intent;
 }
@@ -54,7 +54,7 @@ function ambushed(match: Match, order: Order): Order {
 export function executeOrder(match: Match, given: Order): void {
   const { unit, verb, move, target, strParam } = ambushed(match, given);
   const way = move.path.length > 1 ? ` moves to ${tileName(move.end)} and` : '';
-  match.log('play', `${capitalise(unitName(unit))}${way} uses ${verb.id}`);
+  match.log('play', `${capitalise(unitName(match, unit))}${way} uses ${match.catalogue.nameOf('verb', verb.id)}`);
   match.stage.executes(verb, given);
   match.board.ordersGiven++;
   unit.pos = { ...move.end };

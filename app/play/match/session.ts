@@ -21,7 +21,9 @@ function startSession(match: Match, saved: object): void {
   Object.assign(match, { isApiReady: false, effects: [] });
   stage.machine.call('open', match.id, stage.computer);
   for (const module of ['halley/halley', GAME]) match.world('load', module);
-  for (const module of match.catalogue.playset.initialized) match.call(module, 'init');
+  const { initialized, composed } = match.catalogue.playset;
+  const leftOut = board.isWithoutModTriggers ? composed?.module : undefined;
+  for (const module of initialized) if (module !== leftOut) match.call(module, 'init');
   match.isApiReady = true;
   match.call(GAME, 'setTurnInfo', board.turn, board.player);
   match.call(EVENTS, 'startSession', { ...NOTHING_SAVED, ...saved });

@@ -1,4 +1,5 @@
 import { sumOf } from '../../pure/collections.ts';
+import { playerLabel } from '../../pure/players.ts';
 import type { Board, Unit } from '../board/board.ts';
 import { leaderOf, playersInTurn } from '../board/players.ts';
 import { Refusal } from '../board/refusal.ts';
@@ -24,7 +25,7 @@ function payIncome({ board, catalogue }: Match): void {
 
 export function beginTurn(match: Match): void {
   const { board, catalogue } = match;
-  match.log('play', `Turn ${board.turn} of player ${board.player}`);
+  match.log('play', `Turn ${board.turn} of ${playerLabel(board.player, board.players)}`);
   match.call(GAME, 'setTurnInfo', board.turn, board.player);
   payIncome(match);
   for (const unit of unitsInTurn(board)) {

@@ -1,5 +1,6 @@
 import { isSameTile, unitAt } from '../../pure/tiles.ts';
-import { quote } from '../../pure/wording.ts';
+import { playerLabel } from '../../pure/players.ts';
+import { capitalise, quote, withArticle } from '../../pure/wording.ts';
 import { KeyedMemo } from '../../support/memo.ts';
 import { nearest } from '../../support/suggest.ts';
 import { type Battle, NO_UNIT, type Stance, type Unit } from '../board/board.ts';
@@ -111,7 +112,8 @@ export const unitNatives: Natives = {
     const unit = addUnit(scene.board, unitClass, amount(scene, "a new unit's player", player), pos);
     unit.hadTurn = truth(hasActed);
     for (const { key, value } of stateIn(state)) setState(unit, key, value);
-    scene.log('play', `A ${unitClass.id} of player ${unit.playerId} appears at ${tileName(pos)}`);
+    const what = capitalise(withArticle(scene.catalogue.nameOf('unitClass', unitClass.id)));
+    scene.log('play', `${what} appears at ${tileName(pos)}, for ${playerLabel(unit.playerId, scene.board.players)}`);
     return unit.id;
   },
 

@@ -48,7 +48,7 @@ export function boardView(battle: Battle & { trace?: Trace }): BoardView {
     }),
     triggers: [
       ...(trace ? triggers : []).map((trigger) =>
-        composedText(trigger, explain(trace?.[prefix + trigger.id] ?? { firings: 0, trials: [] })),
+        composedText(trigger, explain(trace?.[prefix + trigger.id] ?? { firings: 0, trials: [] }), players),
       ),
       ...board.triggers.map((trigger) => triggerText(trigger, board, catalogue)),
     ],

@@ -4,7 +4,7 @@ import type { Place } from '../place.ts';
 
 export interface LogEntry {
   /** A refusal is the fault of what was entered, and an error that of a script. */
-  kind: LogKind | 'result' | 'refusal' | 'error' | 'warning' | 'inconclusive';
+  kind: LogKind | 'result' | 'refusal' | 'error' | 'warning' | 'inconclusive' | 'timeout';
   text: string;
   place?: Place;
   stack?: Frame[];

@@ -2,7 +2,7 @@ import { type Tile, unitAt } from '../../pure/tiles.ts';
 import { movesOf } from '../board/movement.ts';
 import { textBoard } from '../board/text-board.ts';
 import { tileOf } from '../board/tiles.ts';
-import { Rig } from '../explore/rig.ts';
+import { type Interruption, Rig } from '../explore/rig.ts';
 import { type Fault, withoutPosition } from '../faults/fault.ts';
 import { list, text } from '../lua/values.ts';
 import { moveTo, verbsAt, whyCannotAct } from '../match/choices.ts';
@@ -10,7 +10,6 @@ import type { Match } from '../match/match.ts';
 import { type Question, Unanswered } from '../match/questions.ts';
 import type { Playset } from '../playset.ts';
 import type { Observer, SavedSandbox } from '../sandbox.ts';
-import type { Evaluation } from '../written-tests.ts';
 import { asTest } from './as-test.ts';
 import { type BoardView, boardView } from './board-view.ts';
 import type { LogEntry, Outcome } from './outcome.ts';
@@ -34,6 +33,11 @@ const errorOf = ({ message, place, frames }: Fault): LogEntry => ({
   stack: frames,
 });
 
+const entryOf = (interruption: Interruption): LogEntry => ({
+  ...errorOf(interruption),
+  kind: interruption.isLate ? 'timeout' : interruption.isInconclusive ? 'inconclusive' : 'error',
+});
+
 /** A live match, played by entering Lua. The console and the board both sit at one. */
 export class Table {
   private readonly rig: Rig;
@@ -42,7 +46,8 @@ export class Table {
 
   private readonly observer: Observer = {
     log: (kind, line, place) => {
-      if (this.log.length < MOST_ENTRIES_A_STEP) this.log.push({ kind, text: line, ...(place && { place }) });
+      if (this.isInTerminal || this.log.length < MOST_ENTRIES_A_STEP)
+        this.log.push({ kind, text: line, ...(place && { place }) });
       else if (this.log.length === MOST_ENTRIES_A_STEP)
         this.log.push({ kind: 'warning', text: 'The rest of this log is left out.' });
     },
@@ -52,8 +57,13 @@ export class Table {
     misread: (message, hint, place) => this.log.push({ kind: 'warning', text: `${message} ${hint}`, place }),
   };
 
-  constructor(playset: Playset, seed: number) {
-    this.rig = new Rig(playset, { seed, compilesAhead: false });
+  /** A terminal can show any amount, and Ctrl+C ends it. Elsewhere an entry has one step's time, and a short log. */
+  constructor(
+    playset: Playset,
+    seed: number,
+    private readonly isInTerminal = false,
+  ) {
+    this.rig = new Rig(playset, { seed, compilesAhead: false, timesEachStep: isInTerminal });
     this.rig.reset(this.observer);
   }
 
@@ -62,13 +72,10 @@ export class Table {
     const { sandbox } = this.rig;
     const [before, boardBefore] = [sandbox.save(), JSON.stringify(this.match?.board)];
     const log: LogEntry[] = (this.log = []);
-    const { result, interruption } = this.rig.attempt(
-      () => sandbox.machine.call('evaluate', code, source ?? CONSOLE, source === undefined) as Evaluation,
-    );
+    const { result, interruption } = this.rig.evaluate('evaluate', code, source ?? CONSOLE, source === undefined);
     const { values = [], failure, isUnfinished = false } = result ?? {};
     const hasFaults = log.some(({ kind }) => kind === 'error');
-    if (interruption)
-      log.push({ ...errorOf(interruption), kind: interruption.isInconclusive ? 'inconclusive' : 'error' });
+    if (interruption) log.push(entryOf(interruption));
     else if (failure && !hasFaults) {
       const fault = sandbox.faultOf(failure.message, failure.frames, 0);
       const line = failure.frames.find((frame) => frame.source === source)?.line;
@@ -159,8 +166,7 @@ export class Table {
     const { result, interruption } = this.rig.attempt(work);
     this.rig.sandbox.restore(before);
     const errors = this.log.filter(({ kind }) => kind === 'error');
-    if (interruption)
-      errors.push({ ...errorOf(interruption), kind: interruption.isInconclusive ? 'inconclusive' : 'error' });
+    if (interruption) errors.push(entryOf(interruption));
     return { result, log: errors };
   }
 }

@@ -1,24 +1,13 @@
-import { nameAndId, nameFromId } from '../../pure/names.ts';
 import { playerLabel } from '../../pure/players.ts';
-import type { Board, Unit } from '../board/board.ts';
+import type { Battle, Board, Unit } from '../board/board.ts';
 import { tileName } from '../board/tiles.ts';
-import type { Scene } from '../native/scene.ts';
+import { unitName } from '../board/units.ts';
 
-type Stage = Pick<Scene, 'board' | 'catalogue'>;
-
-function classLabel({ catalogue }: Stage, id: string): string {
-  return catalogue.playset.composed?.unitNames.get(id) ?? nameAndId({ id, name: nameFromId(id) });
-}
-
-export function unitLabel(stage: Stage, { unitClassId, pos }: Unit): string {
-  return `the ${classLabel(stage, unitClassId)} at ${tileName(pos)}`;
-}
-
-const UNIT_FACTS: Record<string, (unit: Unit, stage: Stage) => string | number> = {
+const UNIT_FACTS: Record<string, (unit: Unit, battle: Battle) => string | number> = {
   health: ({ health }) => health,
   groove: ({ grooveCharge }) => grooveCharge,
   owner: ({ playerId }, { board }) => playerLabel(playerId, board.players),
-  class: ({ unitClassId }, stage) => classLabel(stage, unitClassId),
+  class: ({ unitClassId }, battle) => battle.catalogue.nameOf('unitClass', unitClassId),
   tile: ({ pos }) => tileName(pos),
   'has acted': ({ hadTurn }) => (hadTurn ? 'yes' : 'no'),
   'damage taken': ({ damageTakenPercent }) => `${damageTakenPercent}%`,
@@ -29,8 +18,8 @@ export function change(what: string, before: unknown, after: unknown): string[] 
 }
 
 /** What is different on the board since `before`, in words. */
-export function boardChanges(before: Board, stage: Stage): string[] {
-  const { players, units } = stage.board;
+export function boardChanges(before: Board, battle: Battle): string[] {
+  const { players, units } = battle.board;
   const ofPlayers = players.flatMap(({ gold, team, outcome }, id) => {
     const [old, player] = [before.players[id], playerLabel(id, players)];
     return [
@@ -40,16 +29,18 @@ export function boardChanges(before: Board, stage: Stage): string[] {
     ];
   });
   const ofOld = before.units.flatMap((old) => {
-    const [unit, label] = [units.find(({ id }) => id === old.id), unitLabel(stage, old)];
+    const [unit, label] = [units.find(({ id }) => id === old.id), unitName(battle, old)];
     return unit
-      ? Object.entries(UNIT_FACTS).flatMap(([fact, of]) => change(`${label}: ${fact}`, of(old, stage), of(unit, stage)))
+      ? Object.entries(UNIT_FACTS).flatMap(([fact, of]) =>
+          change(`${label}: ${fact}`, of(old, battle), of(unit, battle)),
+        )
       : `${label} is gone`;
   });
   const added = units
     .filter(({ id }) => id >= before.nextUnitId)
     .map(
       ({ playerId, unitClassId, pos }) =>
-        `a new ${classLabel(stage, unitClassId)} for ${playerLabel(playerId, players)} at ${tileName(pos)}`,
+        `a new ${battle.catalogue.nameOf('unitClass', unitClassId)} for ${playerLabel(playerId, players)} at ${tileName(pos)}`,
     );
   return [...ofPlayers, ...ofOld, ...added];
 }

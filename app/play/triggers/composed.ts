@@ -1,10 +1,11 @@
-import { BaseGame, EMPTY_INDEX } from '../../mod/base/base-game.ts';
+import { moduleNameOf } from '../../mod/assets/roles.ts';
 import { namedOf } from '../../mod/known-names.ts';
 import type { Mod } from '../../mod/mod.ts';
-import { Symbols } from '../../mod/symbols/symbols.ts';
+import type { Symbols } from '../../mod/symbols/symbols.ts';
 import { type Step, locationsNamedIn } from '../../mod/triggers/model.ts';
 import { NAMED_KINDS } from '../../mod/triggers/parameter-types.ts';
 import { rulebookOf } from '../../mod/triggers/read.ts';
+import { addedScriptOf, convertedScriptOf } from '../../mod/triggers/script.ts';
 import { type Naming, inOrderOfTrial, isMoment, sentenceOf, sentencesOf } from '../../mod/triggers/sentence.ts';
 import { nameAndId } from '../../pure/names.ts';
 import type { Place } from '../place.ts';
@@ -23,27 +24,25 @@ export interface ComposedTrigger {
 export interface Composed {
   /** Before each id, as the game knows the triggers. */
   prefix: string;
+  /** The script that runs them. */
+  module?: string;
   triggers: ComposedTrigger[];
   /** The locations that they name. */
   locations: string[];
-  /** Such as "Village (city)", by id. A class that is called as its id says may be missing. */
-  unitNames: Map<string, string>;
 }
 
 function placeOf({ file, at }: Pick<Step, 'file' | 'at'>): Place {
   return { file: file.path, line: file.lines().position(at.start).line };
 }
 
-const NO_GAME = new BaseGame(EMPTY_INDEX, 'none', '');
-
-export function composedOf(mod: Mod, symbols = new Symbols(mod, NO_GAME)): Composed {
+export function composedOf(mod: Mod, symbols: Symbols): Composed {
   const rulebook = rulebookOf(mod);
+  const script = convertedScriptOf(mod) ?? addedScriptOf(mod)?.file;
   const naming: Naming = (kind, id) => (NAMED_KINDS.includes(kind) ? nameAndId(namedOf(mod, symbols, kind, id)) : id);
-  const classes = [...symbols.names('unitClass'), ...Object.keys(mod.game.knownNames.unitClass ?? {})];
   return {
     prefix: `${mod.id}/`,
+    module: script && moduleNameOf(script),
     locations: locationsNamedIn(rulebook),
-    unitNames: new Map(classes.map((id) => [id, naming('unitClass', id)])),
     triggers: rulebook.triggers.map((trigger) => ({
       id: trigger.id,
       place: placeOf(trigger),

@@ -1,10 +1,11 @@
 import { playerLabel } from '../../pure/players.ts';
 import { listOf } from '../../pure/wording.ts';
 import type { Board } from '../board/board.ts';
+import { unitName } from '../board/units.ts';
 import { type LuaValue, text, whole } from '../lua/values.ts';
 import type { Scene } from '../native/scene.ts';
 import type { Place } from '../place.ts';
-import { boardChanges, change, unitLabel } from './board-changes.ts';
+import { boardChanges, change } from './board-changes.ts';
 import type { ComposedTrigger } from './composed.ts';
 
 /** What came of trying a trigger for one player. */
@@ -101,7 +102,7 @@ function variableLabel(scene: Traced, key: string, unitId: LuaValue | undefined)
   if (seat !== undefined) return `${playerLabel(Number(seat) - 1, scene.board.players)}: ${name}`;
   if (typeof unitId !== 'number') return name;
   const unit = scene.board.units.find(({ id }) => id === unitId);
-  return `${unit ? unitLabel(scene, unit) : 'a lost unit'}: ${name}`;
+  return `${unit ? unitName(scene, unit) : 'a lost unit'}: ${name}`;
 }
 
 function tried(scene: Traced, attempt: Attempt, number: number, holds: boolean): void {

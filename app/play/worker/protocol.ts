@@ -8,7 +8,7 @@ export interface Services extends Pick<
   'enter' | 'playTo' | 'asTest' | 'textBoard' | 'complete' | 'menu' | 'nextQuestion'
 > {
   playtest: (playset: Playset, options: PlaytestOptions) => Playtest;
-  sit: (playset: Playset, seed: number) => void;
+  sit: (playset: Playset, seed: number, isInTerminal?: boolean) => void;
 }
 
 export interface Request {

@@ -10,7 +10,7 @@ let table: Table | undefined;
 const own: Pick<Services, 'playtest' | 'sit'> = {
   playtest: (playset, options) =>
     playtest(playset, options, (done, subject) => send({ type: 'progress', done, subject })),
-  sit: (playset, seed) => void (table = new Table(playset, seed)),
+  sit: (...options) => void (table = new Table(...options)),
 };
 
 parentPort?.on('message', ({ name, args }: Request) => {

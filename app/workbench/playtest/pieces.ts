@@ -21,6 +21,8 @@ export interface Piece extends Named {
 /** What a board can hold, and how to show it. */
 export interface Pieces {
   rules: RuleSet;
+  /** Why the game's folder is not used. */
+  fallback?: string;
   isVerified: boolean;
   classes: (Piece & { cost: number; isStructure: boolean; isCommander: boolean; maxGroove: number })[];
   terrains: (Piece & { colour?: string })[];
@@ -43,7 +45,7 @@ function lookOfTerrain(mod: Mod, terrain: PlainRecord | undefined): PlainRecord 
 }
 
 export function piecesOf(playset: Playset, mod: Mod, symbols: Symbols): Pieces {
-  const { rules, isVerified, config, mapFiles } = playset;
+  const { rules, fallback, isVerified, config, mapFiles } = playset;
   const catalogue = new Catalogue(playset);
   const pieceOf = (kind: PlayedKind, id: string): Piece => ({
     ...namedOf(mod, symbols, kind, id),
@@ -53,6 +55,7 @@ export function piecesOf(playset: Playset, mod: Mod, symbols: Symbols): Pieces {
     thumbnailOf(symbols.definitionOf(kind, textIn(name).replace(/^:img:/, ''))?.file);
   return {
     rules,
+    fallback,
     isVerified,
     classes: Array.from(catalogue.classes.values(), ({ id, cost, isStructure, isCommander, grooveId }) => ({
       ...pieceOf('unitClass', id),

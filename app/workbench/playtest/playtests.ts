@@ -3,6 +3,7 @@ import type { Environment } from '../../mod/environment.ts';
 import type { Mod } from '../../mod/mod.ts';
 import type { Playset } from '../../play/playset.ts';
 import type { PlaytestOptions } from '../../play/playtest.ts';
+import { DEFAULT_SEED } from '../../play/random.ts';
 import { SandboxThread } from '../../play/worker/sandbox-thread.ts';
 import { KeyedMemo } from '../../support/memo.ts';
 import { type TestReport, playsetOf, testMod } from '../../workflows/test-mod.ts';
@@ -13,8 +14,6 @@ export interface TestProgress {
   subject: string;
 }
 
-/** That of `groovebench test`, so that a match that is saved as a test plays the same there. */
-const SEED = 1;
 const PROGRESS_EVERY_MS = 150;
 
 const playsets = new KeyedMemo<Mod, Promise<Playset>>();
@@ -43,7 +42,7 @@ export class Playtests {
     const { table } = this;
     if (table.playset !== playset) {
       table.playset = playset;
-      await table.thread.call('sit', playset, SEED);
+      await table.thread.call('sit', playset, DEFAULT_SEED);
     }
     return table.thread;
   }
@@ -65,7 +64,12 @@ export class Playtests {
       this.report({ done, subject });
     };
     try {
-      const report = await testMod(this.session.saved, this.session.environment, { ...options, seed: SEED }, thread);
+      const report = await testMod(
+        this.session.saved,
+        this.session.environment,
+        { ...options, seed: DEFAULT_SEED },
+        thread,
+      );
       delete report.mod;
       return report;
     } catch (error) {

@@ -10,6 +10,8 @@ local worlds = {}
 local Entries = { stack = Threads.frames, newHits = Chunks.takeNewHits }
 
 function Entries.open(id, computer)
+    -- Chance goes on through a reload, or it would pass for something that loading loses.
+    if not worlds[id] then math.randomseed(computer) end
     worlds[id] = World.new(id, computer)
     Scripting.follow(worlds[id])
 end
@@ -39,7 +41,7 @@ end
 
 Entries.waiting = Threads.waitingFrames
 Entries.listTests, Entries.runTest = Scripting.listTests, Scripting.runTest
-Entries.evaluate, Entries.namesIn = Scripting.evaluate, Scripting.namesIn
+Entries.evaluate, Entries.goOn, Entries.namesIn = Scripting.evaluate, Scripting.goOn, Scripting.namesIn
 
 local function dispatch(name, ...)
     return Entries[name](...)

@@ -18,17 +18,27 @@ local function matchOf(id)
     return setmetatable({ id = id }, matchType)
 end
 
+-- The coroutine of the test or entry that is under way.
+local running
+local PAUSE = {}
+
+-- A long script pauses between its steps now and then, for the host to start its clock again.
+local function step(...)
+    if coroutine.running() == running and coroutine.isyieldable() and Door.ask("wantsPause") then coroutine.yield(PAUSE) end
+    return Door.ask(...)
+end
+
 local function newScope()
     local scope = newGlobals(0)
     for _, name in ipairs(Door.ask("matchMethods")) do
         matchMethods[name] = function(match, ...)
             if getmetatable(match) ~= matchType then error("write match:" .. name .. "(…), with a colon", 0) end
-            return Door.ask("match", match.id, name, ...)
+            return step("match", match.id, name, ...)
         end
     end
     scope.Match = {
-        new = function(setup) return matchOf(Door.ask("newMatch", setup)) end,
-        load = function(name, changes) return matchOf(Door.ask("loadMatch", name, changes)) end,
+        new = function(setup) return matchOf(step("newMatch", setup)) end,
+        load = function(name, changes) return matchOf(step("loadMatch", name, changes)) end,
     }
 
     function scope.test(name, body)
@@ -78,23 +88,29 @@ local function failureOf(problem, thread)
     return { failure = { message = type(problem) == "string" and problem or Show.value(problem), frames = frames } }
 end
 
--- In a coroutine, so that it may call what waits. Time then passes at once.
-local function attempt(body)
-    local thread = Threads.create(body)
-    local results = table.pack(Threads.resume(thread))
-    while coroutine.status(thread) == "suspended" do results = table.pack(Threads.resume(thread, 1.0)) end
-    if not results[1] then return failureOf(results[2], thread) end
+-- Runs it until it ends or pauses. When it waits, time passes at once.
+function Scripting.goOn()
+    local results = table.pack(Threads.resume(running))
+    while coroutine.status(running) == "suspended" do
+        if results[2] == PAUSE then return { isPaused = true } end
+        results = table.pack(Threads.resume(running, 1.0))
+    end
+    if not results[1] then return failureOf(results[2], running) end
     local values = {}
     for index = 2, results.n do
         if getmetatable(results[index]) ~= matchType then table.insert(values, Show.value(results[index])) end
     end
-    return { values = values }
+    return { values = values, tests = tests }
+end
+
+-- In a coroutine, so that it may call what waits.
+local function attempt(body)
+    running = Threads.create(body)
+    return Scripting.goOn()
 end
 
 function Scripting.listTests(file)
-    local outcome = attempt(function() Chunks.load(file, newScope())() end)
-    outcome.tests = tests
-    return outcome
+    return attempt(function() Chunks.load(file, newScope())() end)
 end
 
 function Scripting.runTest(index)

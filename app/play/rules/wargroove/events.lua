@@ -1,5 +1,5 @@
 -- Tries each trigger for each of its players, at each moment of a match.
-local Tasks = require "built_in/tasks"
+local Resumable = require "wargroove/resumable"
 local TriggerContext = require "triggers/trigger_context"
 local Wargroove = require "wargroove/wargroove"
 local partial = require "built_in/partial"
@@ -86,7 +86,7 @@ end
 function Events.checkEvents(moment)
     context.state, context.deadUnits, newlyDead = moment, newlyDead, {}
     local earlier = #context.deadUnits
-    return Tasks.start(function()
+    return Resumable.run(function()
         for number, trigger in ipairs(triggers) do
             for slot, isTried in ipairs(trigger.players) do
                 context.triggerInstanceTriggerId, context.triggerInstancePlayerId = number, slot - 1

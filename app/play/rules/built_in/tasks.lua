@@ -1,3 +1,0 @@
-local Resumable = require "wargroove/resumable"
-
-return { start = Resumable.run }
