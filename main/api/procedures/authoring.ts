@@ -31,7 +31,11 @@ export const authoringProcedures = {
     unitView(session.mod, await session.symbols(), id, beside),
   ),
 
-  titles: modProcedure({}, async (session) => titlesOf(session.mod, await session.symbols())),
+  /** Like the first check, it lets the window draw the mod first. */
+  titles: modProcedure({}, async (session) => {
+    await session.check.started;
+    return titlesOf(session.mod, await session.symbols());
+  }),
 
   /** Whether the game's own content is known. */
   hasBaseGame: modProcedure({}, async (session) => (await session.base()).origin !== 'none'),
