@@ -16,7 +16,7 @@ import { UnitDamage } from './UnitDamage.tsx';
 import { UnitRecruiters, UnitVerbs } from './UnitOrders.tsx';
 import { UnitSounds } from './UnitSounds.tsx';
 import { UnitTexts } from './UnitTexts.tsx';
-import { deleteUnit, duplicateUnit, tryUnit } from './unit-actions.ts';
+import { deleteUnit, duplicateUnit } from './unit-actions.ts';
 import { unitOfTab } from './unit-tab.ts';
 
 const STATS = { cost: 'Cost', moveRange: 'Tiles per move', movement: 'Moves by', sightRange: 'Sight in fog' };
@@ -52,7 +52,7 @@ function Header({ unit }: { unit: UnitView }): ReactNode {
       <Button variant="quiet" icon={Trash2} onClick={() => deleteUnit(workspace, id)}>
         Delete…
       </Button>
-      <Button icon={Play} onClick={() => tryUnit(workspace, unit)}>
+      <Button icon={Play} onClick={() => workspace.playtest.tryUnit(unit.id, unit.title)}>
         Try in Playtest
       </Button>
     </div>

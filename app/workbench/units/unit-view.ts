@@ -67,8 +67,6 @@ export interface UnitView {
   recruiters?: { id: string; recruits: boolean }[];
   commander?: { id: string; entry: EntryAt };
   groove?: { id: string; entry?: EntryAt };
-  /** A terrain that it can stand on. */
-  ground?: string;
 }
 
 const ART_LABELS = {
@@ -133,13 +131,6 @@ class UnitParts {
       this.art('Groove', large && `${large}_groove.png`),
     ].filter(({ file }) => file);
   }
-
-  ground({ movement }: PlainRecord): string | undefined {
-    const homes = [...effectiveEntries(this.mod, this.symbols, 'terrain').values()].filter(
-      ({ value }) => value.placeable !== false && (textIn(movement) ?? 'walking') in recordIn(value.movementCost),
-    );
-    return ['plains', 'sea'].find((usual) => homes.some(({ id }) => id === usual)) ?? homes[0]?.id;
-  }
 }
 
 function textsOf(
@@ -203,6 +194,5 @@ export function unitView(mod: Mod, symbols: Symbols, id: string, beside?: string
     commander: commander && { id: textIn(commander.value.id) ?? '', entry: commander },
     groove:
       grooveId === undefined ? undefined : { id: grooveId, entry: parts.entries('grooves', { id: grooveId }).at(-1) },
-    ground: parts.ground(unit.value),
   };
 }
