@@ -97,6 +97,11 @@ describe('a name in place of an id', () => {
     expect((await unknownIn(files)).map(({ hint }) => hint)).toContainEqual(expect.stringContaining(meant));
   });
 
+  test('a script that compares with a name gets a warning', async () => {
+    const files = { 'lua/a.lua': 'return function(unit) return unit.unitClassId == "village" end' };
+    expect(await unknownIn(files)).toMatchObject([{ severity: 'warning', hint: expect.stringContaining('"city"') }]);
+  });
+
   test('--fix leaves it, and add names the id', () => {
     const folder = makeMod(changing('village'));
     groovebench(['check', folder, '--fix']);

@@ -65,14 +65,14 @@ const scriptsOfIdleVerbs = memoized(({ symbols, scriptStrings, base, broken }: C
 /** How bad an unknown name can be in this place. */
 function worstFor(
   { kind, name, file, span, missing = 'error' }: Reference,
-  { suggestion }: Verdict,
+  { suggestion, isKnownName }: Verdict,
   context: CheckContext,
 ): Severity {
   // The game loads a verb's script only for a unit that has the verb.
   if (kind === 'script' && scriptsOfIdleVerbs(context).has(span)) return 'warning';
   if (missing !== 'info' || !isScript(file) || suggestion === undefined) return missing;
-  // A script may compare with a class of another mod, but hardly with a near miss of one that exists.
-  return nearest(name, [suggestion]) && !isSibling(name, suggestion) ? 'warning' : 'info';
+  // A script may compare with a class of another mod, but hardly with the name or a near miss of one that exists.
+  return isKnownName || (nearest(name, [suggestion]) && !isSibling(name, suggestion)) ? 'warning' : 'info';
 }
 
 const undefinedAmong = memoizedByAll((references: readonly Reference[], own: Own, base: BaseGame) =>

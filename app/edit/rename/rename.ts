@@ -1,10 +1,11 @@
 import { renameTag } from '../../formats/aseprite/rename-tag.ts';
+import { namedOf } from '../../mod/known-names.ts';
 import { KINDS, type Kind, isKind } from '../../mod/symbols/kinds.ts';
 import type { Definition } from '../../mod/symbols/symbol.ts';
 import { SOURCES, extensionOf, fileName, folderOf, withoutExtension } from '../../pure/mod-paths.ts';
 import { listOf, quote } from '../../pure/wording.ts';
 import { unsafeNameReason } from '../../support/paths.ts';
-import { bestGuess } from '../../support/suggest.ts';
+import { guessNamed, quoteGuess } from '../../support/guess-named.ts';
 import { UsageError, UserError } from '../../support/user-error.ts';
 import type { Authoring } from '../authoring.ts';
 import type { ChangeSet } from '../changes.ts';
@@ -87,7 +88,7 @@ function checkName(name: string, isOtherwiseFine = true): void {
 }
 
 function checkRenamable(authoring: Authoring, kind: Kind, from: string, to: string): Definition[] {
-  const { symbols } = authoring;
+  const { mod, symbols } = authoring;
   const { noun } = KINDS[kind];
   const definitions = symbols.own(kind).get(from);
   if (symbols.base.has(kind, from))
@@ -96,10 +97,13 @@ function checkRenamable(authoring: Authoring, kind: Kind, from: string, to: stri
       "Only the mod's own can be renamed. To get one of your own, add a copy.",
     );
   if (!definitions) {
-    const guess = bestGuess(from, symbols.own(kind).keys());
+    const guess = guessNamed(
+      from,
+      Array.from(symbols.own(kind).keys(), (id) => namedOf(mod, symbols, kind, id)),
+    );
     throw new UserError(
       `The mod has no ${noun} ${quote(from)}.`,
-      guess === undefined ? 'Check the kind and the name.' : `Did you mean ${quote(guess)}?`,
+      guess === undefined ? 'Check the kind and the name.' : `Did you mean ${quoteGuess(guess)}?`,
     );
   }
   if (symbols.exists(kind, to)) throw new UserError(`There is a ${noun} ${quote(to)} already.`, 'Choose another name.');
