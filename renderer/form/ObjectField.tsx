@@ -1,5 +1,8 @@
 import { Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { briefNameAndId } from '../../app/pure/names.ts';
+import { labelOfKey } from '../../app/pure/schema.ts';
+import { capitalise } from '../../app/pure/wording.ts';
 import { entriesOf } from '../../app/pure/yaml-tree.ts';
 import { showPicker } from '../commands/CommandPalette.tsx';
 import { Breakable } from '../ui/Breakable.tsx';
@@ -11,15 +14,20 @@ import { nodeAt, pathKey, propertySchema } from './tree.ts';
 /** A schema with no more fields than this shows them all, set or not. */
 const FEW_FIELDS = 6;
 
-function FieldRow({ isRequired, ...field }: FieldProps & { isRequired: boolean }): ReactNode {
+function FieldRow({ caption, isRequired, ...field }: FieldProps & { caption: string; isRequired: boolean }): ReactNode {
   const { path, node, schema, label } = field;
   const shape = shapeOf(field);
   const isWide = shape === 'object' || shape === 'table' || (shape === 'list' && schema.items?.type !== 'string');
   const remove = node && !isRequired ? <RemoveButton path={path} label={label} /> : <span />;
   const name = (
-    <code className={node ? 'key' : 'key muted'}>
-      <Breakable name={label} />
-    </code>
+    <span className={node ? 'key' : 'key muted'}>
+      {caption !== label && <span className="key-words">{caption}</span>}
+      {caption !== capitalise(label) && (
+        <code>
+          <Breakable name={label} />
+        </code>
+      )}
+    </span>
   );
   const description = <p className="description">{schema.description}</p>;
   if (isWide) {
@@ -75,7 +83,11 @@ export function ObjectField({ path, node, schema, except = [] }: FieldProps & { 
   const choose = (): Promise<void> =>
     showPicker(
       'Add a field',
-      unset.map((name) => ({ name, detail: propertySchema(schema, name).description, run: () => reveal(name) })),
+      unset.map((name) => ({
+        name: briefNameAndId({ id: name, name: labelOfKey(schema, name) }),
+        detail: propertySchema(schema, name).description,
+        run: () => reveal(name),
+      })),
     );
   return (
     <div className="fields">
@@ -86,6 +98,7 @@ export function ObjectField({ path, node, schema, except = [] }: FieldProps & { 
           node={nodeAt(node, key)}
           schema={propertySchema(schema, key)}
           label={key}
+          caption={labelOfKey(schema, key)}
           isRequired={schema.required?.includes(key) ?? false}
         />
       ))}
