@@ -5,6 +5,7 @@ import { type Upload, chooseUploads, droppedUploads } from '../api/transfer.ts';
 import { confirmChange } from '../authoring/ChangeDialog.tsx';
 import { shortPath } from '../text.ts';
 import { ask } from '../ui/Dialog.tsx';
+import { toast } from '../ui/Toasts.tsx';
 import type { Drop } from '../ui/use-drop.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 
@@ -19,7 +20,10 @@ export async function importFiles(workspace: Workspace, files: Upload[], folder?
   const replaced = changed.filter(({ change }) => change !== 'created').map(({ path }) => shortPath(path));
   const question = `${replaced.slice(0, MOST_NAMED).join('\n')}\n\nYou can bring it back from the history.`;
   if (replaced.length > 0 && !(await ask(`Replace ${countOf(replaced.length, 'file')}?`, question, 'Replace'))) return;
-  const [path] = (await workspace.changes.apply(request)).paths;
+  const { paths, notes } = await workspace.changes.apply(request);
+  const remarks = notes.filter(({ isFailure }) => !isFailure).map(({ message }) => message);
+  if (remarks.length > 0) toast({ message: remarks.slice(0, MOST_NAMED).join('\n'), severity: 'warning' });
+  const [path] = paths;
   if (path !== undefined) workspace.show({ path });
 }
 

@@ -10,6 +10,7 @@ import { Loop } from '../sprite/Cel.tsx';
 import { armySwaps, missingTags, useFrames } from '../sprite/frames.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { useMod, useWorkspace } from '../workspace/hooks.ts';
+import { usePlayerNames } from '../workspace/player-names.ts';
 
 type ArtField = LookSlot['field'];
 
@@ -88,6 +89,7 @@ function Slot({
 }
 
 export function UnitArt({ unit }: { unit: UnitView }): ReactNode {
+  const names = usePlayerNames();
   const workspace = useWorkspace();
   const { id, looks, pictures } = unit;
   const fields = Object.keys(FILE_NAMES) as ArtField[];
@@ -100,7 +102,7 @@ export function UnitArt({ unit }: { unit: UnitView }): ReactNode {
               <td />
               {looks.map(({ faction }) => (
                 <th key={faction} scope="col">
-                  {faction}
+                  {names.of('faction', faction).name}
                 </th>
               ))}
             </tr>

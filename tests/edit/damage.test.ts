@@ -54,6 +54,7 @@ it('lets a new unit hit dragons, and no other flier', async () => {
   expect(await changedBy(root, 'scout', 'dragon', 0.4)).toEqual({ 'scout dragon': 40 });
   expect(await changedBy(root, 'knight', 'scout', 0.3)).toEqual({ 'knight scout': 30 });
   expect(await changedBy(root, 'knight', 'soldier', 0.5)).toEqual({ 'knight soldier': 50 });
+  expect(await changedBy(root, 'archer', 'commander_koji', 0.6)).toEqual({ 'archer commander_koji': 60 });
   expect(await check(root)).toEqual([]);
 
   new ModWriter(root, emptyHost()).apply(planDeleteUnit(await authoring(root), 'scout'));

@@ -1,6 +1,7 @@
 import type { Game } from '../../games/game.ts';
 import { filesOf } from '../../mod/assets/roles.ts';
 import type { BaseGame } from '../../mod/base/base-game.ts';
+import { OWN_DAMAGE_TAG } from '../../mod/damage.ts';
 import { recordIn } from '../../mod/effective.ts';
 import { fieldsOf } from '../../mod/schema/fields.ts';
 import type { SourceFile } from '../../mod/source-file.ts';
@@ -26,6 +27,8 @@ const percentagesIn = remembered(function* (file: SourceFile, game: Game, base: 
   for (const { node, schema, key, parent } of fieldsOf(file, game)) {
     const least = schema['x-percent-from'];
     if (least === undefined || node.kind !== 'scalar' || node.alias || !key) continue;
+    // It is a factor on top of a shared tag's: 12 turns 5% into 60%.
+    if (key.text.startsWith(OWN_DAMAGE_TAG)) continue;
     const value = Number(node.text);
     if (!(value >= least && value <= HIGHEST_PERCENTAGE) || damagesOfGame(base).has(JSON.stringify([key.text, value])))
       continue;
