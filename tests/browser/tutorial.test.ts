@@ -39,9 +39,9 @@ it('goes from nothing to an installed mod with a new unit, without touching YAML
 
   await button('Playtest').click();
   await button('Start on an empty board').click();
-  await clickTile(2, 2, 'A medic');
+  await clickTile(2, 2, 'A Medic');
   await field('Unit').selectOption('soldier');
-  await clickTile(5, 2, 'A soldier');
+  await clickTile(5, 2, 'A Swordsman');
   await field('Health').fill('50');
   await page.keyboard.press('Enter');
   await expect(log).toContainText('health = 50');
