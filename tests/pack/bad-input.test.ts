@@ -21,7 +21,7 @@ const BAD_FILES = [
   ['image/empty.png', '', /not a PNG/],
   ['image/huge.png', patched(png(), 16, '\0\x01\0\0\0\x01\0\0'), /65536×65536, over the limit/],
   ['image/huge.ase', aseprite({ width: 60000, height: 60000 }), /over the limit/],
-  ['image/loop.ase', aseprite({ frames: [[{ layer: 0, linkedFrame: 0 }]] }), /linked cel/],
+  ['image/loop.ase', aseprite({ frames: [[{ layer: 0, linkedFrame: 0 }]] }), /linked to a picture/],
   ['image/tag.ase', aseprite({ tags: [tag('run', 0, 9)] }), /"run" ends at frame 10/],
   ['audio/cut.ogg', clip.subarray(0, -40), /cut off or damaged/],
   ['audio/opus.ogg', patched(clip, 28, 'OpusHead'), /holds Opus/],

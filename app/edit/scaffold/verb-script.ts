@@ -102,7 +102,6 @@ export function verbScript(design: VerbDesign, summary: string): string {
     [`local RANGE = ${range}`, costs && `local COST = ${cost}`, ...code.constants],
     `local ${table} = ${parent}:new()`,
     code.helper,
-    VALUE_OF,
     method('getTargetType()', `return "${effect === 'spawn' ? 'empty' : 'unit'}"`),
     method('getMaximumRange(unit, endPos)', 'return RANGE'),
     costs && method('getCostAt(unit, endPos, targetPos)', 'return COST'),
@@ -137,6 +136,7 @@ export function verbScript(design: VerbDesign, summary: string): string {
         'return orders',
       ),
     ],
+    VALUE_OF,
     method(
       'getScore(unitId, order)',
       ...code.worth,

@@ -1,7 +1,7 @@
 import { isSameTile } from '../../pure/tiles.ts';
 import { isRecord } from '../../support/json.ts';
 import type { Board } from '../board/board.ts';
-import type { Conditions, Setup, WrittenTrigger } from '../board/setup.ts';
+import type { Setup, WrittenTrigger } from '../board/setup.ts';
 import type { Catalogue } from '../catalogue/catalogue.ts';
 import type { LuaValue } from '../lua/values.ts';
 import { isLooking } from '../match/methods.ts';
@@ -122,7 +122,7 @@ export class Shrinker {
     const setup = { ...this.setup, ...changes };
     return this.accepts({
       ...this.best,
-      start: 'map' in start ? { ...start, conditions: setup as Conditions } : { setup },
+      start: 'map' in start ? { ...start, conditions: setup } : { setup },
     });
   }
 

@@ -11,11 +11,6 @@ local function amountFor(target)
     return math.min(AMOUNT, target.health)
 end
 
--- On the scale of the game's own verbs, with which the AI compares this one: a unit for 100 gold is worth 1.
-local function valueOf(unitClass)
-    return unitClass.isCommander and 10 or math.sqrt(unitClass.cost / 100)
-end
-
 function GrooveMelissa:getTargetType()
     return "unit"
 end
@@ -67,6 +62,11 @@ function GrooveMelissa:generateOrders(unitId, canMove)
         end
     end
     return orders
+end
+
+-- On the scale of the game's own verbs, with which the AI compares this one: a unit for 100 gold is worth 1.
+local function valueOf(unitClass)
+    return unitClass.isCommander and 10 or math.sqrt(unitClass.cost / 100)
 end
 
 function GrooveMelissa:getScore(unitId, order)

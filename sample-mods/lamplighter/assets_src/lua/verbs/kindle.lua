@@ -10,11 +10,6 @@ local function healingFor(target)
     return math.min(HEALING, FULL_HEALTH - target.health)
 end
 
--- On the scale of the game's own verbs, with which the AI compares this one: a unit for 100 gold is worth 1.
-local function valueOf(unitClass)
-    return unitClass.isCommander and 10 or math.sqrt(unitClass.cost / 100)
-end
-
 function Kindle:getTargetType()
     return "unit"
 end
@@ -55,6 +50,11 @@ function Kindle:generateOrders(unitId, canMove)
         end
     end
     return orders
+end
+
+-- On the scale of the game's own verbs, with which the AI compares this one: a unit for 100 gold is worth 1.
+local function valueOf(unitClass)
+    return unitClass.isCommander and 10 or math.sqrt(unitClass.cost / 100)
 end
 
 function Kindle:getScore(unitId, order)
