@@ -6,7 +6,7 @@ import { inFileOrder } from '../support/order.ts';
 import type { Finding } from './finding.ts';
 import { type ScannedFile, scanFolder } from './scan.ts';
 import { SourceFile, readFromDisk } from './source-file.ts';
-import { strayFolderFindings } from './stray-folders.ts';
+import { strayFolderFindings, unreadTestFindings } from './stray-folders.ts';
 import { unreadTriggerFindings } from './triggers/unread-files.ts';
 
 export const MANIFEST = 'manifest.yaml';
@@ -113,7 +113,8 @@ export class ModFolder {
 
     // What is wrong among the tests must not stop the mod from being packed.
     const testFolders = names.filter((name) => name.toLowerCase() === TESTS);
-    const tests = scanFolder(this.root, testFolders).files.filter(({ path }) => isTest(path));
+    const inTests = scanFolder(this.root, testFolders).files;
+    const tests = inTests.filter(({ path }) => isTest(path));
 
     const inTriggers = scanFolder(
       this.root,
@@ -136,6 +137,7 @@ export class ModFolder {
       findings: [
         ...scan.findings,
         ...unreadTriggerFindings(this.root, names, inTriggers),
+        ...unreadTestFindings(inTests),
         ...strayFolderFindings(this.root, names, manifest ?? MANIFEST),
       ],
     };

@@ -48,3 +48,17 @@ export function strayFolderFindings(root: string, names: readonly string[], mani
     );
   });
 }
+
+/** Notepad adds ".txt" to a name, and Windows hides it. */
+export function unreadTestFindings(inTests: readonly { path: string }[]): Finding[] {
+  return inTests
+    .filter((file) => /\.lua\.txt$/i.test(file.path))
+    .map((file) =>
+      wholeFileFinding(file.path, {
+        rule: STRAY_SOURCES,
+        severity: 'warning',
+        message: `${file.path} is not run: tests are the .lua files in the folder tests.`,
+        hint: 'Take the ".txt" off its name. Windows may be hiding it.',
+      }),
+    );
+}

@@ -22,6 +22,9 @@ import type { Place } from './place.ts';
 import type { Playset } from './playset.ts';
 import { type Trace, Tracer } from './triggers/tracer.ts';
 
+/** A line in the log is all that the game, or a mod's copy of its script, makes of it. */
+const UNREGISTERED = /^(action|condition) not implemented: (\S+)$/i;
+
 /** Hears of all that happens in a sandbox. */
 export interface Observer {
   log?: (kind: LogKind, text: string, place?: Place) => void;
@@ -31,6 +34,8 @@ export interface Observer {
   misread?: (message: string, hint: string, place: Place) => void;
   outside?: (call: string, place: Place) => void;
   ran?: (kind: 'action' | 'condition', id: string) => void;
+  /** A trigger has a step that no script adds. */
+  unregistered?: (kind: string, id: string) => void;
   /** A death verb has no order. */
   verb?: (verb: Verb, order?: Order) => void;
   native?: (name: string, args: LuaValue[]) => void;
@@ -179,7 +184,12 @@ export class Sandbox implements Stage {
   private hostFunctions(): Record<string, HostFunction> {
     return {
       script: (name) => this.library.load(text(name)),
-      print: (line) => this.log('print', text(line)),
+
+      print: (line) => {
+        const [, kind, id] = UNREGISTERED.exec(text(line)) ?? [];
+        if (kind && id) this.observer.unregistered?.(kind.toLowerCase(), id);
+        this.log('print', text(line));
+      },
 
       ran: (kind, id) => {
         if (kind === 'action' || kind === 'condition') this.observer.ran?.(kind, text(id));

@@ -10,6 +10,7 @@ import { loadBaseGame, originalAssetsOf } from '../mod/base/load.ts';
 import type { Environment } from '../mod/environment.ts';
 import { type Finding, wholeFileFinding } from '../mod/finding.ts';
 import type { Mod } from '../mod/mod.ts';
+import { STRAY_SOURCES } from '../mod/stray-folders.ts';
 import { KINDS } from '../mod/symbols/kinds.ts';
 import { rulebookOf } from '../mod/triggers/read.ts';
 import { yamlOf } from '../mod/yaml-file.ts';
@@ -42,14 +43,14 @@ export async function playsetOf(mod: Mod, environment: Environment): Promise<Pla
   });
 }
 
-/** The errors that keep config, triggers or maps out of a match. A pass would otherwise say nothing of them. */
+/** What keeps config, triggers, maps or tests out of a run. A pass would otherwise say nothing of them. */
 export function unreadSources(mod: Mod): Finding[] {
   return [
     ...mod.snapshot.findings,
     ...filesOf(mod, 'config').flatMap((file) => yamlOf(file).findings),
     ...filesOf(mod, 'map').flatMap((file) => mapOf(file).findings),
     ...rulebookOf(mod).findings,
-  ].filter(({ severity }) => severity === 'error');
+  ].filter(({ severity, rule }) => severity === 'error' || (severity === 'warning' && rule === STRAY_SOURCES));
 }
 
 /** Lua knows only lines, so a finding covers the whole of one. */

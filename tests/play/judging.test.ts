@@ -3,7 +3,7 @@ import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { parameterReaches } from '../../app/play/explore/parameter-flow.ts';
 import { groovebench } from '../helpers/cli.ts';
-import { FIXTURES } from '../helpers/files.ts';
+import { FIXTURES, writeFiles } from '../helpers/files.ts';
 import { makeMod } from '../helpers/mods.ts';
 import {
   INIT,
@@ -107,6 +107,22 @@ describe.each(RULE_SETS)('on the %s rules', (_, gameDir) => {
       withAction('if context:getInteger(1) > 5 then celebrate() end'),
       `script-error ${INIT}:3`,
     ],
+    [
+      'of a missing argument, on the text',
+      withParameters(['string'], 'return context:getString(0).upper()'),
+      `script-error ${INIT}:3`,
+    ],
+    [
+      'of + for .., on the text',
+      withParameters(['string'], 'return context:getString(0) + " gold"'),
+      `script-error ${INIT}:3`,
+    ],
+    [
+      'of a local without a value, for a large number',
+      withAction('local bonus\nif context:getInteger(1) > 5 then return 1 + bonus end'),
+      `script-error ${INIT}:4`,
+    ],
+    ['a script that requires itself', withVerb('require "verbs/zap"'), `script-error ${ZAP}:2`],
   ])('it is an error: %s', async (_name, files, expected) =>
     expect((await found(files)).map(brief)).toEqual([`error ${expected}`]),
   );
@@ -117,6 +133,47 @@ describe.each(RULE_SETS)('on the %s rules', (_, gameDir) => {
       { severity: 'warning', line: 4, hint: expect.stringContaining('Exploring gave gift') },
     ]);
   });
+
+  it('an action that always fails needs no play in its replay', async () => {
+    const [{ replay }] = await found(withAction('error("always")'));
+    expect(replay).not.toMatch(/^match:|units|players/m);
+  });
+
+  it('an action that no script adds is said to be so, and counts as not used', async () => {
+    const report = await played(withAction('', { 'config/gameplay/gift.yaml': 'triggerActions:\n  - { id: gifts }' }), {
+      gameDir,
+    });
+    expect(faultsIn(report)).toMatchObject([{ message: expect.stringContaining('"gifts" was not played') }]);
+    expect(report.explored.unused.action).toEqual(['gifts']);
+  });
+
+  it('a score that is a bare number is a warning at its line', async () => {
+    const files =
+      withVerb(`function Zap:getTargetType() end function Zap:generateOrders(id) local at = Wargroove.getUnitById(id).pos
+      return { { movePosition = at, endPosition = at, targetPosition = at, strParam = "" } } end
+      function Zap:getScore() return 5 end`);
+    expect((await found(files)).map(brief)).toEqual([`warning misread-argument ${ZAP}:4`]);
+  });
+
+  it.each([
+    ['"soldier", "anywhere", "P1", "set", 20', '20'],
+    ['"any_unit", "Camp", "current", "subtract", 30', '70'],
+    ['"soldier", -1, "P1", 0, 20', '20'],
+    [
+      '"swordsman", -1, "P1", 0, 20',
+      'refusal: there is no unit class "swordsman"; did you mean "soldier" (Swordsman)?',
+    ],
+    ['"soldier", "Cmap", "P1", 0, 20', 'refusal: there is no location "Cmap"; did you mean "Camp"?'],
+    ['"soldier", -1, "P1", "halve", 20', 'refusal: "halve" is not a change; it takes set, add or subtract'],
+  ])('match:act with %s gives %s', async (parameters, expected) =>
+    expect(
+      said(
+        await tableFor({}, gameDir),
+        `Match.new { namedLocations = { Camp = { { 1, 1 } } } } local id = match:spawn("soldier", 0, 1, 1)
+        match:act("modify_health", { ${parameters} }) return match:unit(id).health`,
+      ),
+    ).toBe(expected),
+  );
 
   it('a line that fails in two ways is one finding', async () =>
     expect(
@@ -173,4 +230,22 @@ it('an error that always comes first does not hide a slip of the pen behind it',
     `error script-error ${INIT}:2`,
     `error script-error ${ZAP}:3`,
   ]);
+});
+
+it('says what it had no time to try', async () =>
+  expect((await played(executing(''), { seconds: 0 })).problems).toMatchObject([
+    { rule: 'inconclusive', message: expect.stringContaining('the verb zap') },
+  ]));
+
+it('refuses to read a variable that no trigger has', async () =>
+  expect(said(await tableFor(), 'match:variable("score")')).toBe(
+    `refusal: the mod's triggers have no variable "score"`,
+  ));
+
+it('says that a test file with a hidden ending is not run, and that a filter found nothing', () => {
+  const root = writeFiles(makeMod(), { 'tests/a.lua.txt': 'test("a", print)' });
+  expect(groovebench(['test', root, '--filter', 'b'])).toMatchObject({
+    stdout: expect.stringContaining('tests/a.lua.txt is not run'),
+    stderr: expect.stringContaining('No test has "b"'),
+  });
 });

@@ -5,6 +5,7 @@ import { ModFolder } from '../../mod/mod-folder.ts';
 import type { Mod } from '../../mod/mod.ts';
 import { SandboxThread } from '../../play/worker/sandbox-thread.ts';
 import { uniqueBy } from '../../pure/collections.ts';
+import { quote } from '../../pure/wording.ts';
 import { resolveLinks } from '../../support/files.ts';
 import { failureFinding } from '../../workflows/check-mods.ts';
 import { readMod } from '../../workflows/read-mod.ts';
@@ -14,7 +15,7 @@ import { EXIT, type ExitCode, type GlobalOptions, environmentOf } from '../conte
 import { printRecovery } from '../print-findings.ts';
 import { printTestReport, printTestSummary } from '../print-tests.ts';
 import { withProgressBar } from '../progress-bar.ts';
-import { printReport } from '../terminal.ts';
+import { printAside, printReport } from '../terminal.ts';
 
 export interface TestOptions extends GlobalOptions {
   format: 'text' | keyof typeof TEST_REPORTERS;
@@ -61,6 +62,8 @@ async function testAll(mods: [string, () => Mod][], options: TestOptions): Promi
     if (options.format === 'text') printTestReport(report);
     reports.push({ ...report, mod: undefined });
   }
+  if (options.filter !== undefined && reports.every(({ tests }) => tests.length === 0))
+    printAside(`No test has ${quote(options.filter)} in its name or its file.`);
   if (options.format === 'text') printTestSummary(reports);
   else printReport(TEST_REPORTERS[options.format](reports));
   return reports;

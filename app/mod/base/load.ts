@@ -64,7 +64,7 @@ function locate(game: Game, environment: Environment): Source {
   const folder = gameDir && originalAssetsIn(gameDir);
   if (!folder && environment.gameDir !== undefined) {
     throw new UsageError(
-      `${environment.gameDir} has no modpacker_bin/original_assets.`,
+      `${environment.gameDir} has no modpacker_bin/original_assets, nor the config folder from there.`,
       `Give the folder that ${game.title} is installed in.`,
     );
   }

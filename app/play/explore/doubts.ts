@@ -9,7 +9,7 @@ import type { Place } from '../place.ts';
 import type { Script } from '../playset.ts';
 import { mentions } from './hints.ts';
 import { parameterReaches } from './parameter-flow.ts';
-import { isExtreme, isFreeText, typedSteps } from './parameters.ts';
+import { NUMBER_AS_TEXT, isExtreme, isFreeText, typedSteps } from './parameters.ts';
 import type { Replay } from './replay.ts';
 
 const READS_STATE = /getUnitState|loadedUnits/;
@@ -41,7 +41,7 @@ export function isUnusual(id: string, catalogue: Catalogue): boolean {
   return !catalogue.classes.get(id)?.isPlaceable || madeByScripts(catalogue).has(id);
 }
 
-/** Whether the error is about a name that no script ever sets or writes out. No other match would mend that. */
+/** Whether the error is about a name that no script ever sets or writes out. */
 function isOfUnsetName({ message }: Fault, { playset }: Catalogue): boolean {
   const [, name] = /a nil value \((?:global|field|method) '(\w+)'\)/.exec(message) ?? [];
   const setting = new RegExp(`\\b${name}(\\s*,\\s*[\\w.]+)*\\s*=(?!=)|function [\\w.:]*\\b${name}\\b|["']${name}["']`);
@@ -51,6 +51,22 @@ function isOfUnsetName({ message }: Fault, { playset }: Catalogue): boolean {
     ![...playset.scripts.values()].some(({ text: source }) => setting.test(source)) &&
     !isInConfig()
   );
+}
+
+/** Whether the error is about a local that is declared without a value, and never given one. */
+function isOfEmptyLocal({ message, frames: [frame] }: Fault, { playset }: Catalogue): boolean {
+  const [, name] = /a nil value \(local '(\w+)'\)/.exec(message) ?? [];
+  const script = [...playset.scripts.values()].find(({ file }) => file === frame?.file);
+  const declaration = new RegExp(`^\\s*local ${name}( *= *nil)? *\\r?$`, 'gm');
+  const binding = new RegExp(
+    `(\\b(local|for)\\s[\\w, ]*|\\bfunction\\b[^)]*)\\b${name}\\b|\\b${name}\\b[\\w, ]*=(?!=)`,
+  );
+  return name !== undefined && script !== undefined && !binding.test(script.text.replace(declaration, ''));
+}
+
+/** Whether no other unit or value would mend it. */
+function isCertain(fault: Fault, catalogue: Catalogue): boolean {
+  return fault.message.includes('got no value') || isOfUnsetName(fault, catalogue) || isOfEmptyLocal(fault, catalogue);
 }
 
 function doubtAboutUnits({ start, steps }: Replay, catalogue: Catalogue, fault?: Fault): string | undefined {
@@ -86,7 +102,10 @@ function doubtAboutParameters({ start }: Replay, catalogue: Catalogue, fault?: F
   for (const { id, parameters, types } of steps) {
     // With a second trigger, one may have left the value where the other fails on it.
     const isHarmless = (index: number): boolean =>
-      fault !== undefined && triggers.length === 1 && isBesideParameter(fault, id, index, catalogue);
+      fault !== undefined &&
+      triggers.length === 1 &&
+      (isBesideParameter(fault, id, index, catalogue) ||
+        (parameters[index] === NUMBER_AS_TEXT && fault.message.includes('arithmetic on a string')));
     const doubted = parameters.find((value, index) => {
       const type = types[index] ?? '';
       return isExtreme(type, value) || (isFreeText(type, catalogue) && !isHarmless(index));
@@ -106,7 +125,7 @@ export function doubtAbout(replay: Replay, catalogue: Catalogue, fault?: Fault, 
     doubtAboutUnits(replay, catalogue, fault) ??
     doubtAboutParameters(replay, catalogue, fault) ??
     (isFirst || fault?.isExhaustion ? undefined : 'It came after another error, and may follow from that.');
-  return doubt !== undefined && fault && isOfUnsetName(fault, catalogue) ? undefined : doubt;
+  return doubt !== undefined && fault && isCertain(fault, catalogue) ? undefined : doubt;
 }
 
 /** For an error in which no script of the mod took part: the config or the map that the replay cannot do without. */

@@ -56,6 +56,7 @@ export class Explorer {
   readonly useCounter: Observer = {
     ran: (kind, id) => this.agenda.use(kind, id),
     verb: ({ id }) => this.agenda.use('verb', id),
+    unregistered: (kind, id) => this.unregistered.add(`${kind} ${id}`),
   };
 
   private readonly goals: Goal[];
@@ -65,6 +66,7 @@ export class Explorer {
   private readonly earnedFuel: number;
   /** Those of which a match has been played on two computers. */
   private readonly compared = new Set<Goal>();
+  private readonly unregistered = new Set<string>();
   private readonly startedAt = performance.now();
   private readonly totals = { matches: 0, steps: 0, fuel: 0, fuelOfTwins: 0, exhaustions: 0 };
 
@@ -98,6 +100,7 @@ export class Explorer {
     };
     while (this.spent() < 1 && agenda.next(isTimed, play)) totals.matches++;
     this.reportUnusedVerbs();
+    this.reportUnplayed();
     const unused = this.idsByKind(false);
     unused.verb.push(...reportScriptless(this.rig.sandbox.catalogue, this.findings));
     return { matches: totals.matches, steps: totals.steps, used: this.idsByKind(true), unused };
@@ -108,8 +111,12 @@ export class Explorer {
       ({ place, stars, kind }) => place ?? (this.options.everything && (kind !== 'verb' || stars.length > 0)),
     );
     const of = (kind: Goal['kind']): string[] =>
-      wanted.filter((goal) => goal.kind === kind && this.agenda.usesOf(goal) > 0 === isUsed).map(({ id }) => id);
+      wanted.filter((goal) => goal.kind === kind && this.isUsed(goal) === isUsed).map(({ id }) => id);
     return { verb: of('verb'), action: of('action'), condition: of('condition'), map: of('map') };
+  }
+
+  private isUsed(goal: Goal): boolean {
+    return this.agenda.usesOf(goal) > 0 && !this.unregistered.has(`${goal.kind} ${goal.id}`);
   }
 
   private spent(): number {
@@ -195,6 +202,18 @@ export class Explorer {
     }
     fuelOf(() => investigator.lookInto(trial));
     return { fuel, hasNews, hasFailed: faults.length > 0, isInconclusive: interruption?.isInconclusive ?? false };
+  }
+
+  private reportUnplayed(): void {
+    const untried: string[] = [];
+    for (const goal of this.goals) {
+      const { kind, id, place, stars } = goal;
+      if (!place || this.isUsed(goal)) continue;
+      if (this.unregistered.has(`${kind} ${id}`)) this.findings.addUnregistered(kind, id, place);
+      else if (this.agenda.triesOf(goal) === 0 && (kind !== 'verb' || stars.length > 0))
+        untried.push(`the ${kind} ${id}`);
+    }
+    if (untried.length > 0) this.findings.addUntried(untried);
   }
 
   private reportUnusedVerbs(): void {

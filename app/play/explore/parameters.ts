@@ -19,6 +19,8 @@ const upTo = (count: number): string[] => Array.from({ length: count }, (_, inde
 const MODEST_NUMBERS = ['1', '2', '3'];
 const OTHER_NUMBERS = ['0', '10', '50', '100', '1000'];
 
+/** Text that serves as a number too. */
+export const NUMBER_AS_TEXT = '1';
 export const ORDINARY_CLASSES = ['soldier', 'city'];
 
 const FIXED = new Map(
@@ -103,11 +105,11 @@ export function isFreeText(type: string, catalogue: Catalogue): boolean {
   return type !== 'integer' && !offeredFor(type, scene);
 }
 
-/** For an extreme value: those that every script should take, and that may pick the same things, each with what it needs. */
+/** For text or an extreme value: those that every script should take, and that may pick the same things, each with what it needs. */
 export function plainerThan(type: string, value: string, setup: Setup): [string, Setup?][] {
   const { units = [], players = [], locations = [] } = setup;
   const alone = (values: string[]): [string][] => [...new Set(values)].map((plainer) => [plainer]);
-  if (!isExtreme(type, value)) return [];
+  if (!isExtreme(type, value)) return type === 'string' ? [[NUMBER_AS_TEXT]] : [];
   if (type === 'integer') return alone(MODEST_NUMBERS);
   if (type.startsWith('player')) return alone(['current', ...players.map((_, id) => `P${id + 1}`)]);
   if (!type.startsWith('location')) return alone([...ORDINARY_CLASSES, ...units.map((unit) => unit.class)]);

@@ -77,6 +77,7 @@ export class Shrinker {
     this.judge = judge;
     this.accepts({ ...this.best, start: { setup: {} } });
     this.omit('defeat');
+    this.fireAtOnce();
     for (const shorter of shortCuts(this.best, this.boardAfter)) if (this.accepts(shorter)) break;
     this.untilSettled(() => {
       this.thinUnits(() => true);
@@ -197,6 +198,16 @@ export class Shrinker {
 
   private thinTriggers(): void {
     this.thin(this.setup.triggers ?? [], (kept) => this.acceptsSetup({ triggers: unlessEmpty(kept) }));
+  }
+
+  /** An action that fails whenever it runs needs no play to come to it. */
+  private fireAtOnce(): void {
+    const triggers = this.setup.triggers?.map(({ id, actions }) => ({
+      id,
+      recurring: 'start_of_match' as const,
+      actions,
+    }));
+    if (triggers) this.accepts({ start: { setup: { ...this.setup, triggers } }, steps: [] });
   }
 
   private thinUnits(mayGo: (unit: PlacedUnit) => boolean): void {

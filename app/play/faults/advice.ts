@@ -17,6 +17,10 @@ const ADVICE: [RegExp, string][] = [
   [/no integer representation/, 'A whole number is needed here. Round it with math.floor.'],
   [/yield from outside/, "Only a verb's execute and preExecute, and a trigger's action, may wait."],
   [/stack overflow/, 'A function calls itself without end, perhaps one that replaces the function that it calls.'],
+  [
+    /requires itself/,
+    "Require it inside the function that needs it. A script at the path of one of the game's replaces that one.",
+  ],
   [/no such function/, 'Define it, and end the script by returning its table.'],
 ];
 

@@ -153,6 +153,20 @@ export class Findings {
     });
   }
 
+  addUnregistered(kind: string, id: string, place: Place): void {
+    this.add(place, {
+      rule: 'script-error',
+      severity: 'warning',
+      message: `The ${kind} ${quote(id)} was not played: no script adds it, so it does nothing in a trigger.`,
+      hint: `A script in lua/initialized must add it in its populate, under just this id.`,
+    });
+  }
+
+  addUntried(things: string[]): void {
+    const message = `Exploring ended before it came to ${listOf(things, { most: 6 })}.`;
+    this.addNote(NOWHERE, message, 'Mend any freeze first, or give it more time with --seconds.');
+  }
+
   addVerbWithoutScript({ id, script }: Verb, place: Place): void {
     this.add(place, {
       rule: 'script-error',

@@ -150,7 +150,7 @@ export class Machine {
     const abort = isLate ? new OutOfTime() : error instanceof OutOfMemory ? new Exhausted('memory') : error;
     this.allowed = Infinity;
     if (abort instanceof Abort && !abort.frames) {
-      this.interpreter.memoryLimit = BUDGET.memory * 1.25;
+      this.interpreter.memoryLimit = BUDGET.memory * 2;
       abort.frames = this.call('autopsy') as unknown as RawFrame[];
     }
     return abort;

@@ -15,6 +15,15 @@ function tileIn(value: LuaValue): { x: number; y: number } {
   return { x: whole(fields(value).x), y: whole(fields(value).y) };
 }
 
+function scoreIn(match: Match, result: LuaValue): number {
+  if (typeof result === 'number')
+    match.misreads(
+      'getScore gives a bare number, where the AI reads a table.',
+      'Write return { score = …, introspection = {} }.',
+    );
+  return Number(fields(result).score);
+}
+
 /** Has the verb offer orders to the AI, and score the legal ones, or so many spread over them. The best comes first. */
 export function aiOrders(match: Match, unit: Unit, verb: Verb, most = Infinity): (Order & { score: number })[] {
   if (!truth(match.world('holdsForUnit', verb.script, 'canExecuteAnywhere', unit.id))) return [];
@@ -33,7 +42,7 @@ export function aiOrders(match: Match, unit: Unit, verb: Verb, most = Infinity):
       if (!canExecute(match, unit, verb, move.end, verb.isTargeted ? target : undefined, strParam)) return [];
       const [movePosition, endPosition] = [written.movePosition, written.endPosition].map(tileIn);
       const asked = { targetPosition: target, strParam, movePosition, endPosition };
-      return [{ ...order, score: Number(fields(match.callMethod(verb.script, 'getScore', unit.id, asked)).score) }];
+      return [{ ...order, score: scoreIn(match, match.callMethod(verb.script, 'getScore', unit.id, asked)) }];
     }),
   );
   const rank = ({ score }: { score: number }): number => (Number.isNaN(score) ? -Number.MAX_VALUE : score);

@@ -21,6 +21,7 @@ import { executeOrder, intentOf, verbOf } from './orders.ts';
 import { prepareOrder } from './prepare-order.ts';
 import { type Chooser, answering, refuseToGuess } from './questions.ts';
 import { reload } from './session.ts';
+import { outsideTrigger } from './step-parameters.ts';
 import { endTurn, requireUnfinished } from './turns.ts';
 
 // The methods of a match in tests and the console. docs/tests.md describes each.
@@ -79,14 +80,6 @@ function changed(match: Match): void {
 /** Runs a function of the game's that may wait. */
 function runToEnd(match: Match, name: string, ...args: unknown[]): void {
   passFrames(match, match.world('start', GAME, name, ...args), () => match.world('continue', FRAME_SECONDS));
-}
-
-/** With no trigger being tried, the current player is the one whose turn it is. */
-function outsideTrigger({ board }: Match, step: { id: string; parameters?: string[] }, types: string[]): object {
-  const resolved = (step.parameters ?? []).map((value, index) =>
-    value === 'current' && types[index]?.startsWith('player') ? `P${board.player + 1}` : value,
-  );
-  return { expressions: [{ id: step.id, parameters: resolved }] };
 }
 
 const [unit, player, x, y] = [z.int(), z.int(), z.int(), z.int()];

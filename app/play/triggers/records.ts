@@ -19,7 +19,12 @@ export function explain({ trials }: TriggerRecord): string[] {
 
 /** Of the match, or of a player. It is read from what the game would save. */
 export function variableOf(match: Match, name: string, player?: number): number {
-  const key = `${match.catalogue.playset.composed?.prefix ?? ''}${player === undefined ? '' : `P${player + 1}.`}${name}=`;
+  const { composed, scripts } = match.catalogue.playset;
+  // Once converted, the script alone knows its variables.
+  const source = scripts.get(composed?.module ?? '')?.text ?? '';
+  if (!source.includes(`.${name}`) && !source.includes(`"${name}"`))
+    throw new Refusal(`the mod's triggers have no variable ${quote(name)}`);
+  const key = `${composed?.prefix ?? ''}${player === undefined ? '' : `P${player + 1}.`}${name}=`;
   const saved = list(fields(match.call(EVENTS, 'getMatchState')).triggersFired).map(text);
   return Number(saved.find((entry) => entry.startsWith(key))?.slice(key.length) ?? 0);
 }

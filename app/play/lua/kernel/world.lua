@@ -23,7 +23,7 @@ end
 
 function World.new(id, computer)
     local globals = newGlobals(computer)
-    local world = setmetatable({ id = id, globals = globals, strings = globals.string, modules = {}, tasks = {} }, World)
+    local world = setmetatable({ id = id, globals = globals, strings = globals.string, modules = {}, loadings = {}, tasks = {} }, World)
     globals.wargrooveAPI = nativeApi(id)
     globals.groovebenchTrace = function(...) Door.ask("trace", id, ...) end
     globals.groovebenchLacks = function(...) Door.ask("lacks", ...) end
@@ -45,10 +45,26 @@ function World:enter()
     return self
 end
 
+local MOST_LOADINGS = 8
+
+local function isLoading(name)
+    local source = Chunks.compile(name).source
+    for _, frame in ipairs(Threads.frames()) do
+        if frame.source == source then return true end
+    end
+end
+
 function World:module(name)
     name = tostring(name)
     local modules = self.modules
-    modules[name] = modules[name] or { Chunks.load(name, self.globals)() }
+    if not modules[name] then
+        -- A script may well come round to itself once, behind a condition.
+        self.loadings[name] = (self.loadings[name] or 0) + 1
+        if self.loadings[name] > MOST_LOADINGS and isLoading(name) then
+            error("lua/" .. name .. ".lua requires itself, perhaps through another script", 0)
+        end
+        modules[name] = { Chunks.load(name, self.globals)() }
+    end
     return modules[name][1]
 end
 

@@ -24,7 +24,7 @@ local function registry(kind)
         run = function(step)
             context.params = step.parameters
             if steps[step.id] then return steps[step.id](context) end
-            print("No script adds the " .. kind .. " " .. step.id)
+            print(kind .. " not implemented: " .. step.id)
         end,
     }
 end
