@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { planArtImport } from '../../app/edit/art/import-art.ts';
 import { planPaletteColour } from '../../app/edit/art/palette-colour.ts';
 import { planModify, planOverride } from '../../app/edit/base-entries.ts';
+import { called } from '../../app/edit/called.ts';
 import { type ChangeSet, Changes } from '../../app/edit/changes.ts';
 import { planConversion } from '../../app/edit/convert-triggers.ts';
 import { planImport } from '../../app/edit/dropped-files.ts';
@@ -16,6 +17,7 @@ import { planStringImport } from '../../app/edit/strings/csv.ts';
 import { writeStrings } from '../../app/edit/strings/write-strings.ts';
 import { addToClass, removeFromClass } from '../../app/edit/units/class-lists.ts';
 import { planDeleteUnit } from '../../app/edit/units/delete-unit.ts';
+import { planTreatLike } from '../../app/edit/units/movement-tags.ts';
 import { planRecruiters } from '../../app/edit/units/recruiting.ts';
 import { planDamage } from '../../app/edit/units/set-damage.ts';
 import { planUnitSound } from '../../app/edit/units/sounds.ts';
@@ -80,6 +82,7 @@ export const changeRequest = z.discriminatedUnion('type', [
   }),
   z.object({ type: z.literal('deleteUnit'), id }),
   z.object({ type: z.literal('setRecruiters'), id, recruiters: z.array(id) }),
+  z.object({ type: z.literal('treatLike'), id, model: id }),
   z.object({ type: z.literal('setVerb'), id, verb: id.min(1), isHeld: z.boolean() }),
   z.object({ type: z.literal('setUnitSound'), id, moment: id.regex(/^\w+$/), file }),
   z.object({ type: z.literal('convertTriggers') }),
@@ -133,9 +136,14 @@ export async function planChange(session: Session, asked: z.output<typeof change
       return planDeleteUnit(await session.authoring(), asked.id);
     case 'setRecruiters':
       return planRecruiters(await session.authoring(), asked.id, asked.recruiters);
-    case 'setVerb':
-      (asked.isHeld ? addToClass : removeFromClass)(changes, await session.authoring(), asked.id, 'verbs', asked.verb);
-      return changes.finish(asked.isHeld ? `Give ${asked.verb} to ${asked.id}` : `Take ${asked.verb} from ${asked.id}`);
+    case 'treatLike':
+      return planTreatLike(await session.authoring(), asked.id, asked.model);
+    case 'setVerb': {
+      const authoring = await session.authoring();
+      (asked.isHeld ? addToClass : removeFromClass)(changes, authoring, asked.id, 'verbs', asked.verb);
+      const [order, unit] = [called(authoring, asked.verb, 'verb'), called(authoring, asked.id)];
+      return changes.finish(asked.isHeld ? `Give ${order} to ${unit}` : `Take ${order} from ${unit}`);
+    }
     case 'setUnitSound':
       return planUnitSound(await session.authoring(), asked.id, asked.moment, asked.file);
     case 'setMeta':

@@ -3,6 +3,7 @@ import { type KeyboardEvent, type ReactNode, useMemo, useState } from 'react';
 import type { ColourRoles } from '../../app/edit/art/ramps.ts';
 import type { LookSlot } from '../../app/edit/art/request.ts';
 import type { Point } from '../../app/formats/image/geometry.ts';
+import { colourToHex } from '../../app/pure/colour.ts';
 import { fileName } from '../../app/pure/mod-paths.ts';
 import type { Upload } from '../api/transfer.ts';
 import type { Applied } from '../authoring/ChangeDialog.tsx';
@@ -10,7 +11,9 @@ import { decodeFrames } from '../sprite/frames.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { ErrorNotice, Notice, Pending } from '../ui/Notice.tsx';
 import type { Close } from '../ui/overlays.tsx';
+import { useRemembered } from '../ui/remembered.ts';
 import { useMod, useWorkspace } from '../workspace/hooks.ts';
+import { usePlayerNames } from '../workspace/player-names.ts';
 import { ArtPreview } from './ArtPreview.tsx';
 import {
   type ArtChoices,
@@ -20,8 +23,9 @@ import {
   SheetSettings,
   TagSettings,
 } from './ArtSettings.tsx';
-import { RampChoices, guessedRoles, swapsOfRoles } from './RampChoices.tsx';
+import { RampChoices, swapsOfRoles } from './RampChoices.tsx';
 import { Timeline, type Timing } from './Timeline.tsx';
+import { guessedRoles, tagNamedBy } from './first-choices.ts';
 
 const FARTHEST_PIVOT = 4096;
 
@@ -52,7 +56,8 @@ function keepEnterInField(event: KeyboardEvent): void {
 }
 
 export function ArtDialog({ place: { alone, ...shared }, files, asTag, close }: ArtDialogProps): ReactNode {
-  const { changes } = useWorkspace();
+  const { mod, changes } = useWorkspace();
+  const names = usePlayerNames();
   const [isAlone, setAlone] = useState(false);
   const [choices, setChoices] = useState<ArtChoices>({ asTag });
   const [chosenRoles, setRoles] = useState<ColourRoles>();
@@ -64,15 +69,26 @@ export function ArtDialog({ place: { alone, ...shared }, files, asTag, close }: 
   const source = { path, slot, files, ...choices };
   const { data, error, isPlaceholderData } = useMod('artDraft', source, { keepPrevious: true });
   // A size that does not fit must leave its own fields on the screen.
-  const [draft, setDraft] = useState(data);
-  if (data && data !== draft) setDraft(data);
+  const [draft, setDraft] = useState<typeof data>();
+  if (data && data !== draft) {
+    setDraft(data);
+    if (!draft && files && asTag === undefined)
+      setChoices({
+        asTag: tagNamedBy(
+          files.map(({ name }) => name),
+          path,
+          data.oldTags ?? [],
+        ),
+      });
+  }
+  const [earlier, remember] = useRemembered<Record<string, ColourRoles | undefined>>(`colour roles ${mod}`, {});
   const pictures = useMemo(
     () => decodeFrames(Uint8Array.from(atob(draft?.pictures ?? ''), (byte) => byte.charCodeAt(0)).buffer),
     [draft],
   );
   const roles = useMemo(
-    () => ({ ...(files && guessedRoles(draft?.ramps ?? [])), ...chosenRoles }),
-    [chosenRoles, files, draft],
+    () => ({ ...(files && guessedRoles(draft?.ramps ?? [], earlier[path])), ...chosenRoles }),
+    [chosenRoles, files, draft, earlier, path],
   );
   const swaps = useMemo(() => swapsOfRoles(draft?.ramps ?? [], roles), [draft, roles]);
 
@@ -80,7 +96,11 @@ export function ArtDialog({ place: { alone, ...shared }, files, asTag, close }: 
   const submit = {
     label: files ? 'Use this art' : 'Save',
     disabled: !data || isPlaceholderData,
-    run: async () => close(await changes.apply({ type: 'importArt', ...source, tags, durations, pivot, roles })),
+    async run() {
+      const applied = await changes.apply({ type: 'importArt', ...source, tags, durations, pivot, roles });
+      if (files) remember({ ...earlier, [path]: { ...earlier[path], ...roles } });
+      close(applied);
+    },
   };
   const dialog = {
     title: `${files ? 'New art for' : 'Tags and timing of'} ${fileName(path)}`,
@@ -96,6 +116,9 @@ export function ArtDialog({ place: { alone, ...shared }, files, asTag, close }: 
     );
 
   const { ramps, wanted, isStill, remarks } = draft;
+  const hasNewColours = ramps.some(({ shades }) =>
+    shades.every(({ colour, role }) => !role && !earlier[path]?.[colourToHex(colour)]),
+  );
   const shown = tags.find(({ name }) => name === (playing ?? choices.asTag ?? 'idle')) ?? tags[0];
   const within = <Item,>(all: Item[]): Item[] => (shown ? all.slice(shown.from, shown.to + 1) : all);
   const edit = (changed: typeof edited): void => setEdited({ ...edited, ...changed });
@@ -114,7 +137,7 @@ export function ArtDialog({ place: { alone, ...shared }, files, asTag, close }: 
         alone && (
           <label className="row grow" onKeyDown={keepEnterInField}>
             <input type="checkbox" checked={isAlone} onChange={({ target }) => setAlone(target.checked)} />
-            Only for {alone.slot.faction}
+            Only for {names.of('faction', alone.slot.faction).name}
           </label>
         )
       }
@@ -145,6 +168,13 @@ export function ArtDialog({ place: { alone, ...shared }, files, asTag, close }: 
           </div>
           <div className="stack scroll">
             {remarks.length > 0 && <Notice severity="info" message={remarks.join('\n')} />}
+            {choices.asTag !== undefined && hasNewColours && (
+              <Notice
+                severity="warning"
+                message="The roles of new colours are a guess, and may differ from those in the sprite's other tags."
+                hint="Play another tag to compare."
+              />
+            )}
             {ramps.length > 0 ? (
               <>
                 <p className="muted">

@@ -1,7 +1,6 @@
 import { type ReactNode, useId, useState } from 'react';
 import type { ArtSource } from '../../app/edit/art/request.ts';
 import type { Point, Size } from '../../app/formats/image/geometry.ts';
-import { fileName, withoutExtension } from '../../app/pure/mod-paths.ts';
 import { countOf } from '../../app/pure/wording.ts';
 import type { ArtDraftView } from '../../app/workbench/art/art-draft.ts';
 import { Chip } from '../palette/colours.tsx';
@@ -9,6 +8,7 @@ import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { Segmented } from '../ui/Segmented.tsx';
 import { WholeNumber } from '../ui/WholeNumber.tsx';
+import { tagNameFor } from './first-choices.ts';
 
 const LARGEST = 4096;
 
@@ -129,16 +129,6 @@ export function BackdropSetting({ draft: { backdrop }, choices, onChoose }: Sett
       </label>
     )
   );
-}
-
-/** "Knight Run 01.png" is likely the tag "run", if there is one. */
-export function tagNameFor(file: string, known: readonly string[]): string {
-  const words =
-    withoutExtension(fileName(file))
-      .toLowerCase()
-      .match(/\p{L}+/gu)
-      ?.join('_') ?? 'new';
-  return known.toSorted((a, b) => b.length - a.length).find((name) => `_${words}_`.includes(`_${name}_`)) ?? words;
 }
 
 export function TagSettings({

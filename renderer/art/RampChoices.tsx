@@ -19,10 +19,6 @@ function rolesFor(shades: readonly Shade[], role: ColourRole): ColourRoles {
   return Object.fromEntries(shades.map(({ colour }) => [colourToHex(colour), role]));
 }
 
-export function guessedRoles(ramps: readonly Ramp[]): ColourRoles {
-  return Object.fromEntries(ramps.flatMap(({ shades, guess }) => Object.entries(rolesFor(shades, guess))));
-}
-
 /** What each colour becomes, and then what `shown` makes of that. */
 export function swapsOfRoles(
   ramps: readonly Ramp[],

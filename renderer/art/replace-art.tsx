@@ -7,7 +7,7 @@ import type { MenuItem } from '../ui/Menu.tsx';
 import type { Drop } from '../ui/use-drop.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { ArtDialog, type ArtPlace } from './ArtDialog.tsx';
-import { tagNameFor } from './ArtSettings.tsx';
+import { tagNameFor } from './first-choices.ts';
 
 const ART_FILES = ['.png', '.gif', '.apng', '.webp', '.ase', '.aseprite', '.json', '.jpg', '.jpeg', '.bmp'];
 

@@ -12,6 +12,7 @@ import { usePlayerNames } from '../workspace/player-names.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { type Applied, ChangeDialog, showInMod } from './ChangeDialog.tsx';
 import { NameChoice, VerbFields } from './VerbFields.tsx';
+import { idFrom } from './id-from.ts';
 
 type Request = Extract<ChangeRequest, { type: 'add' }>;
 
@@ -63,15 +64,6 @@ const DEFAULT_VERB: Required<VerbOptions> = {
   amount: 20,
   spawns: 'soldier',
 };
-
-function idFrom(name: string): string {
-  return name
-    .normalize('NFD')
-    .toLowerCase()
-    .replace(/[^a-z\d ]/g, '')
-    .trim()
-    .replace(/ +/g, '_');
-}
 
 function AddDialog({
   kind,

@@ -7,6 +7,7 @@ import type { OutputOf } from '../../main/api/contract.ts';
 import { useApi } from '../api/queries.ts';
 import { ChangePreview } from '../history/ChangePreview.tsx';
 import { shortPath } from '../text.ts';
+import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Empty, ErrorNotice, Notice, Pending } from '../ui/Notice.tsx';
 import { type Close, showOverlay } from '../ui/overlays.tsx';
@@ -40,11 +41,19 @@ function FoldedPreview({ preview, showsNotes }: { preview?: Preview; showsNotes:
   const inView = showsNotes ? notes : [];
   return (
     <>
-      {inView.map(({ message, isFailure }) => (
-        <Notice key={message} severity={isFailure ? 'error' : 'info'} message={message} />
+      {inView.map(({ message, isFailure, file, line }, index) => (
+        <Notice
+          key={index}
+          severity={isFailure ? 'error' : 'info'}
+          message={message}
+          hint={file && `${shortPath(file)}${line === undefined ? '' : `, line ${line}`}`}
+        />
       ))}
       <details className="folded-files" hidden={files.length === 0}>
-        <summary>Show the {countOf(files.length, 'file')} that this writes</summary>
+        <summary>
+          Show the {countOf(files.length, 'file')} that this{' '}
+          {files.some(({ change }) => change === 'deleted') ? 'deletes or changes' : 'writes'}
+        </summary>
         {preview && <ChangePreview preview={{ ...preview, notes: showsNotes ? [] : notes }} />}
       </details>
     </>
@@ -151,9 +160,10 @@ export function confirmChange(
   title: string,
   action: string,
   request: ChangeRequest,
+  folds?: ChangeDialogProps['folds'],
 ): Promise<Applied | undefined> {
   return showInMod<Applied>(workspace, (close) => (
-    <ChangeDialog title={title} action={action} request={request} close={close} />
+    <ChangeDialog title={title} action={action} request={request} folds={folds} close={close} />
   ));
 }
 
@@ -163,6 +173,8 @@ interface OneFieldChange {
   label: string;
   initial: string;
   hint?: string;
+  /** What to offer in place of a text that may be refused. */
+  offerFor?: (text: string) => string | undefined;
   /** Undefined if the text will not do. */
   requestFor: (text: string) => ChangeRequest | undefined;
 }
@@ -171,10 +183,12 @@ function OneFieldDialog({
   label,
   initial,
   hint,
+  offerFor,
   requestFor,
   ...rest
 }: OneFieldChange & { close: Close<Applied> }): ReactNode {
   const [text, setText] = useState(initial);
+  const offer = offerFor?.(text.trim());
   return (
     <ChangeDialog {...rest} request={text.trim() === '' || text === initial ? undefined : requestFor(text.trim())}>
       <label className="labelled">
@@ -188,6 +202,7 @@ function OneFieldDialog({
           }
         />
       </label>
+      {offer && <Button onClick={() => setText(offer)}>Use {offer}</Button>}
       <p className="muted">{hint}</p>
     </ChangeDialog>
   );

@@ -10,10 +10,18 @@ import { showOverlay } from '../ui/overlays.tsx';
 import { PlayerNames } from '../workspace/player-names.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { askForChange } from './ChangeDialog.tsx';
+import { idFrom } from './id-from.ts';
 
 export interface ModSymbol {
   kind: Kind;
   name: string;
+}
+
+function whereNameIsChanged(kind: Kind | 'mod'): string {
+  if (kind === 'mod') return "The name that players see is changed in the mod's manifest.";
+  return kind === 'unitClass' || kind === 'commander'
+    ? "The name that players see is changed under “Names” on the unit's page."
+    : 'Names that players see are changed in the String table.';
 }
 
 export function renameSymbol(
@@ -23,9 +31,10 @@ export function renameSymbol(
   return askForChange(workspace, {
     title: `Rename ${from}`,
     action: 'Rename',
-    label: 'New name',
+    label: 'New id',
     initial: from,
-    hint: 'It changes in config, strings, scripts and file names. Uncertain matches change only if you tick them.',
+    hint: `The id is what the mod's files call it. It changes in config, strings, scripts and file names; uncertain matches only if you tick them. ${whereNameIsChanged(kind)}`,
+    offerFor: (text) => (/[^\w./:-]/.test(text) ? idFrom(text) : undefined),
     requestFor: (to) => ({ type: 'rename', kind, from, to }),
   });
 }

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { ChangedCell, DamageEffects } from '../../app/edit/units/set-damage.ts';
+import { whereOn } from '../../app/pure/unit-words.ts';
 import { listOf } from '../../app/pure/wording.ts';
 import { type Applied, ChangeDialog, showInMod } from '../authoring/ChangeDialog.tsx';
 import { labelOf } from '../text.ts';
@@ -49,7 +50,12 @@ function Separation({
   );
 }
 
-function DamageDialog({ damage: initial, close, ...cell }: Cell & { close: Close<Applied> }): ReactNode {
+function DamageDialog({
+  damage: initial,
+  isTyped,
+  close,
+  ...cell
+}: Cell & { isTyped: boolean; close: Close<Applied> }): ReactNode {
   const names = usePlayerNames();
   const [text, setText] = useState(percentOf(initial));
   const [others, setOthers] = useState<'keep' | 'change'>('keep');
@@ -79,6 +85,7 @@ function DamageDialog({ damage: initial, close, ...cell }: Cell & { close: Close
         Damage, in % of full health
         <input
           inputMode="decimal"
+          readOnly={isTyped}
           value={text}
           onChange={({ target }) => setText(target.value)}
           onFocus={({ target }) => target.select()}
@@ -109,7 +116,8 @@ function DamageDialog({ damage: initial, close, ...cell }: Cell & { close: Close
           <Notice
             key={group}
             severity="info"
-            message={`From now on it can also attack ${listOf(reached.map(({ defender }) => labelOf(names.unit(defender))))} on ${group}.`}
+            message={`For this, its weapon has to reach targets ${whereOn(group)}.`}
+            hint={`So it can attack ${listOf(reached.map(({ defender }) => labelOf(names.unit(defender))))} there too${hasChoice ? ', whichever you choose' : ''}.`}
           />
         ),
       )}
@@ -117,7 +125,16 @@ function DamageDialog({ damage: initial, close, ...cell }: Cell & { close: Close
   );
 }
 
-/** Sets a cell of the damage table, and says first what else that touches. */
-export function showDamageDialog(workspace: Workspace, { attacker, defender, alike, damage }: Cell): Promise<unknown> {
-  return showInMod<Applied>(workspace, (close) => <DamageDialog {...{ attacker, defender, alike, damage, close }} />);
+/**
+ * Sets a cell of the damage table, and says first what else that touches. A number that `isTyped` already stays as it
+ * is: the dialog then opens after a wait, and further digits are meant for another cell.
+ */
+export function showDamageDialog(
+  workspace: Workspace,
+  { attacker, defender, alike, damage }: Cell,
+  { isTyped = false } = {},
+): Promise<unknown> {
+  return showInMod<Applied>(workspace, (close) => (
+    <DamageDialog {...{ attacker, defender, alike, damage, isTyped, close }} />
+  ));
 }

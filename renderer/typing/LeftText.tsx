@@ -13,10 +13,19 @@ export function LeftText(): ReactNode {
     if (typed?.state !== 'left' || !typed.request) return null;
     const { label, text, request } = typed;
     const apply = async (): Promise<void> => {
-      if (await confirmChange(workspace, label, 'Apply', request)) typing.drop(field);
+      const applied =
+        request.type === 'setDamage'
+          ? typing.askAboutDamage?.(request)
+          : confirmChange(workspace, label, 'Apply', request);
+      if (await applied) typing.drop(field);
     };
     return (
-      <Notice key={field} severity="warning" message={`What you typed for ${label} is not in the mod yet:`} hint={text}>
+      <Notice
+        key={field}
+        severity="warning"
+        message={`What you typed for ${label} is not in the mod yet:`}
+        hint={request.type === 'setDamage' ? `${text}%. It touches other units, so you have a choice to make.` : text}
+      >
         <Button onClick={apply}>Apply…</Button>
         <Button onClick={() => typing.drop(field)}>Discard</Button>
       </Notice>

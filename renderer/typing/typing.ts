@@ -13,7 +13,7 @@ export interface Typed {
   text: string;
   /** Absent while the text changes nothing, or is no value yet. */
   request?: FieldRequest;
-  /** "left" was refused, or cut off by a crash, and waits for the modder. */
+  /** "left" was refused, needs a choice, or was cut off by a crash, and waits for the modder. */
   state: 'typing' | 'applying' | 'left';
 }
 
@@ -59,7 +59,14 @@ export class Typing {
     const applying: Typed = { ...typed, state: 'applying' };
     this.store.setState({ [field]: applying });
     try {
-      if (typed.request) await this.apply(typed.request);
+      const { request } = typed;
+      const focused = document.activeElement;
+      const needsChoice = request && !(await this.apply(request)) && request.type === 'setDamage';
+      if (needsChoice && this.get(field) === applying) {
+        // The modder has gone on to something else, whose keys a dialog would take.
+        if (document.activeElement !== focused) this.store.setState({ [field]: { ...typed, state: 'left' } });
+        else await this.askAboutDamage?.(request);
+      }
       if (this.get(field) === applying) this.drop(field);
     } catch (error) {
       if (this.get(field) === applying) this.store.setState({ [field]: { ...typed, state: 'left' } });
@@ -92,13 +99,13 @@ export class Typing {
     );
   }
 
-  /** In an open file, it is one more unsaved edit. */
-  private async apply(request: FieldRequest): Promise<unknown> {
+  /** In an open file, it is one more unsaved edit. False if nothing was changed, and there are notes on why. */
+  private async apply(request: FieldRequest): Promise<boolean> {
     const { documents, changes } = this.workspace;
     const edit = request.type === 'editYaml' && documents.get(request.path)?.editYaml(request.operation);
-    if (edit) return edit;
+    if (edit) return edit.then(() => true);
     const { id, notes } = await changes.apply(request);
-    return request.type === 'setDamage' && id === undefined && notes.length > 0 && this.askAboutDamage?.(request);
+    return id !== undefined || notes.length === 0;
   }
 
   private get(field: string): Typed | undefined {

@@ -1,13 +1,15 @@
 import { type ReactNode, useState } from 'react';
 import { Button } from './Button.tsx';
 import { ErrorNotice } from './Notice.tsx';
+import { isTyping } from './is-typing.ts';
 import { showOverlay } from './overlays.tsx';
 
 export function openModal(dialog: HTMLDialogElement | null): void {
   if (!dialog || dialog.open) return;
   dialog.showModal();
   const first = dialog.querySelector<HTMLElement>('input, [role=treegrid], [type=submit]');
-  first?.focus();
+  // One that opens in the middle of a word takes neither the rest of it nor the Enter.
+  (isTyping() ? dialog : first)?.focus();
 }
 
 interface DialogProps {
@@ -33,7 +35,7 @@ export function Dialog({ title, size, onClose, submit, buttons, children }: Dial
     }
   };
   return (
-    <dialog ref={openModal} className={size} aria-label={title} onClose={() => onClose()}>
+    <dialog ref={openModal} className={size} aria-label={title} tabIndex={-1} onClose={() => onClose()}>
       <form
         onSubmit={(event) => {
           event.preventDefault();

@@ -18,7 +18,8 @@ function Against({
   const names = usePlayerNames();
   const members = [defender, ...alike].map((id) => labelOf(names.unit(id)));
   const label = `${attacker} against ${standsFor?.toLowerCase() ?? defender}`;
-  const { typed, type, handlers } = useTypedField(`damage ${label}`, label, (text) => {
+  const title = `${names.unit(attacker).name} against ${standsFor?.toLowerCase() ?? names.unit(defender).name}`;
+  const { typed, type, handlers } = useTypedField(`damage ${label}`, title, (text) => {
     const wanted = damageIn(text);
     return wanted === undefined
       ? undefined

@@ -11,6 +11,7 @@ import type { Tab } from '../workspace/tabs.ts';
 import { usePlayerNames } from '../workspace/player-names.ts';
 import { BattlePreview } from './BattlePreview.tsx';
 import { EntryForm } from './EntryForm.tsx';
+import { MovementNotice } from './MovementNotice.tsx';
 import { UnitArt } from './UnitArt.tsx';
 import { UnitDamage } from './UnitDamage.tsx';
 import { UnitRecruiters, UnitVerbs } from './UnitOrders.tsx';
@@ -77,6 +78,7 @@ function Sections({ unit, onCompare }: { unit: UnitView; onCompare: (id: string)
             except={['id']}
           />
         ))}
+        <MovementNotice unit={unit} />
       </Section>
       {looks.length > 0 && (
         <Section title="Art" hint="Drop a picture on any of these, or click it.">

@@ -1,5 +1,6 @@
 import { FileAudio, Play, Square } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { SOUND_MOMENTS } from '../../app/pure/unit-words.ts';
 import type { UnitView } from '../../app/workbench/units/unit-view.ts';
 import { SOUND_FILES, type Upload, chooseUploads, droppedUploads } from '../api/transfer.ts';
 import { usePlayer, useSounds } from '../audio/sound.ts';
@@ -7,23 +8,12 @@ import { Button, IconButton } from '../ui/Button.tsx';
 import { useDrop } from '../ui/use-drop.ts';
 import { useOverview, useWorkspace } from '../workspace/hooks.ts';
 
-const MOMENTS: Record<string, string | undefined> = {
-  attackMap: 'Attack on the map',
-  hitMap: 'Hit on the map',
-  deathMap: 'Death on the map',
-  runMap: 'Moving on the map',
-  attack: 'Attack in battle',
-  hit: 'Hit in battle',
-  death: 'Death in battle',
-  run: 'Running in battle',
-};
-
 function Sound({ id, sound: { moment, event, clip } }: { id: string; sound: UnitView['sounds'][number] }): ReactNode {
   const { changes } = useWorkspace();
   const [buffer] = useSounds([useOverview().files.find(({ path }) => path === clip)]);
   const { elapsed, play, stop } = usePlayer();
   const replace = ([file]: Upload[]): unknown => file && changes.apply({ type: 'setUnitSound', id, moment, file });
-  const title = MOMENTS[moment] ?? moment;
+  const title = SOUND_MOMENTS[moment] ?? moment;
   return (
     <li className="row" {...useDrop(async (dropped) => replace(await droppedUploads(dropped)))}>
       <span className="moment">{title}</span>

@@ -1,7 +1,10 @@
 import type { EntryInfo } from '../../app/workbench/overview.ts';
+import { call } from '../api/client.ts';
 import { showAddDialog } from '../authoring/AddDialog.tsx';
 import { confirmChange } from '../authoring/ChangeDialog.tsx';
+import { labelOf } from '../text.ts';
 import type { MenuItem } from '../ui/Menu.tsx';
+import { PlayerNames } from '../workspace/player-names.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { unitTab } from './unit-tab.ts';
 
@@ -10,7 +13,8 @@ export function duplicateUnit(workspace: Workspace, id: string, commander?: stri
 }
 
 export async function deleteUnit(workspace: Workspace, id: string): Promise<void> {
-  if (await confirmChange(workspace, `Delete ${id}`, 'Delete', { type: 'deleteUnit', id }))
+  const unit = new PlayerNames(await call('titles', { mod: workspace.mod })).unit(id);
+  if (await confirmChange(workspace, `Delete ${labelOf(unit)}`, 'Delete', { type: 'deleteUnit', id }, 'files'))
     workspace.tabs.close(unitTab(id));
 }
 

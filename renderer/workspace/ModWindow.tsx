@@ -30,7 +30,7 @@ export function ModWindow({ folder }: { folder: string }): ReactNode {
     call('open', { folder }).then(
       ({ key, root }) => {
         const opened = new Workspace(key, root);
-        opened.typing.askAboutDamage = (request) => showDamageDialog(opened, request);
+        opened.typing.askAboutDamage = (request) => showDamageDialog(opened, request, { isTyped: true });
         setOpened({ workspace: opened });
       },
       (failure: unknown) => setOpened({ error: failure }),

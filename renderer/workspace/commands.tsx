@@ -31,7 +31,7 @@ export const SHORTCUTS = {
 };
 
 function picksOf(workspace: Workspace, { files, entries }: Overview, names: PlayerNames): Pick[] {
-  const inMod = new Set(entries.map(({ label }) => label));
+  const inMod = new Set(entries.filter(({ section }) => section === 'unitClasses').map(({ label }) => label));
   return [
     ...entries.map((entry) => ({
       ...optionFor(names.entry(entry)),

@@ -181,7 +181,7 @@ it('replaces across the mod, and renames an uncertain match that is ticked', asy
 
   await goTo('mend Verbs');
   await button('Rename…').click();
-  await field('New name').fill('fix');
+  await field('New id').fill('fix');
   await dialog.getByLabel('Change it too').check();
   await dialog.getByRole('button', { name: 'Rename' }).click();
   await expect
@@ -207,4 +207,65 @@ it("says why Base game and Balance are empty without Wargroove 2's files", async
     await button(tool).click();
     await expect(page.getByRole('region', { name: 'Editor' })).toContainText('No copy of Wargroove 2 was found');
   }
+});
+
+it('keeps the keys for one damage from another, and offers tags and an id that suit', async () => {
+  const folder = makeMod();
+  const { apply } = editing(folder);
+  await apply({ type: 'add', kind: 'unit', id: 'owl' });
+  await apply({
+    type: 'editYaml',
+    path: 'assets_src/config/gameplay/units/owl.yaml',
+    operation: { type: 'set', path: ['unitClasses', 0, 'movement'], value: 'flying' },
+  });
+  const { page, button, field, goTo } = await openApp(folder);
+  const dialog = page.getByRole('dialog');
+  await goTo('owl Unit classes');
+  await field('owl against soldier').fill('80');
+  await page.keyboard.press('Tab');
+  const next = await page.locator(':focus').getAttribute('aria-label');
+  await expect(page.getByText('Owl against Swordsman is not in the mod yet')).toBeVisible();
+  await page.keyboard.type('30\n');
+  await expect(dialog.getByRole('textbox')).toHaveValue('30');
+  await page.keyboard.press('Enter');
+  await expect(page.getByText(/^Set the damage of Owl .* to 30%/)).toBeVisible();
+  await expect(dialog).toBeHidden();
+  await button('Apply…').click();
+  await page.keyboard.type('7\n');
+  await expect(page.getByText(/against Swordsman.* to 80%/)).toBeVisible();
+  await expect(field(next)).toHaveValue('30');
+  await page
+    .getByRole('button', { name: /^Treat it like/ })
+    .first()
+    .click();
+  await expect(page.getByRole('checkbox', { name: 'tower', exact: true })).toBeChecked();
+  await button('Rename…').click();
+  await field('New id').fill('Barn Owl');
+  await button('Use barn_owl').click();
+  await dialog.getByRole('button', { name: 'Rename' }).click();
+  await expect(field('barn_owl against soldier')).toHaveValue('80');
+  await page.keyboard.press('ControlOrMeta+P');
+  await dialog.getByRole('combobox').fill('Swordsman');
+  await expect(dialog.getByRole('option', { name: /Base game/ })).toBeVisible();
+});
+
+it('starts a file named for a tag as that tag, with the colours chosen before, in a small window', async () => {
+  const folder = makeMod();
+  await editing(folder).apply({ type: 'add', kind: 'unit', id: 'owl' });
+  const { page, button, field, goTo, drop } = await openApp(folder);
+  const dialog = page.getByRole('dialog');
+  const slot = button('Replace the map animation for cherrystone');
+  const skin = dialog.getByRole('radio', { name: 'Skin' }).first();
+  await page.setViewportSize({ width: 1000, height: 650 });
+  await goTo('owl Unit classes');
+  await drop(slot, { 'owl.png': walkerStrip() });
+  await expect(field('Pivot X')).toBeInViewport();
+  await expect(dialog).toContainText('Only for Cherrystone');
+  await skin.check();
+  await button('Fill the missing tags').click();
+  await button('Use this art').click();
+  await expect(dialog).toBeHidden();
+  await drop(slot, { 'hit.png': walkerStrip() });
+  await expect(field('Tag')).toHaveValue('hit');
+  await expect(skin).toBeChecked();
 });

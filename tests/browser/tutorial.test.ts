@@ -82,7 +82,7 @@ it('finds usages, renames with a preview, and undoes it', async () => {
   await expect(dialog).toContainText('5 usages of kindle');
   await dialog.getByRole('button', { name: 'Close' }).click();
   await button('Rename…').click();
-  await field('New name').fill('glow');
+  await field('New id').fill('glow');
   await expect(dialog).toContainText('playUnitAnimationOnce');
   expect(readFiles(folder)).toEqual(before);
   await page.keyboard.press('Enter');

@@ -26,7 +26,7 @@ it("follows a new commander's page through an edit, a shared damage and a rename
   await expect(field('commander_ada against soldier')).toHaveValue('40');
 
   await button('Rename…').click();
-  await field('New name').fill('commander_eve');
+  await field('New id').fill('commander_eve');
   await page.keyboard.press('Enter');
   await expect(field('commander_eve against all commanders')).toBeVisible();
   await run('Undo');

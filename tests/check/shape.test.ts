@@ -38,6 +38,11 @@ examples('duplicate-key', {
 examples('unknown-key', {
   fails: {
     'a typo': [weapon('rangeMxa: 1'), /^warning 3:3 .*"rangeMxa".*Did you mean "rangeMax"/],
+    'a key like one that takes text, with true or false': [
+      gameplay('units:\n- class: dog\n  hasBattleAnimation: false'),
+      /Did you mean "hasBattleScreen"\?$/,
+    ],
+    'a typo with a value that the right key cannot take': [weapon('rangeMxa: [1]'), /"rangeMax".*another kind/],
     'the dictionary spelling': [gameplay('verbs:\n- id: v\n  targeted: true'), /Did you mean "targetted"/],
     'a miscased section': [gameplay('unitclasses: []'), /^warning 1:1 .*"unitClasses"/],
     'a key indented too little': [

@@ -372,3 +372,8 @@ describe('art as one tag', () => {
   it('needs a sprite to join', () =>
     expect(imported({ 'a.png': png() }, { asTag: 'run' })).rejects.toThrow(/no animation that a tag can be added to/));
 });
+
+it('says that a pivot in the middle is not taken', async () => {
+  const json = hash([['a_1', place(0, { pivot: { x: 0.5, y: 0.5 } })]]);
+  expect((await imported({ 'a.png': DOTS, 'a.json': json })).notes).toContain('The pivot in the JSON is not taken');
+});

@@ -4,6 +4,7 @@ import { check, gameplay, script } from '../helpers/check.ts';
 import { PROJECT, SAMPLE, copyOf, readFiles } from '../helpers/files.ts';
 import { mp3 } from '../helpers/media.ts';
 import { makeMod, packed } from '../helpers/mods.ts';
+import { walkerStrip } from '../helpers/walker.ts';
 import { editing, upload } from '../helpers/workbench.ts';
 
 const id = 'lamplighter';
@@ -120,4 +121,57 @@ it('replaces by a regular expression, and keeps line ends and spared files', asy
 it('stops an expression that would never end', async () => {
   const { api } = editing(makeMod(script(`${'a'.repeat(60)}!`)));
   await expect(api('search', { query: '(a+)+$', isRegex: true, matchCase: false })).rejects.toThrow('takes too long');
+});
+
+it.each([
+  ['flying', 'harpy', 'tower'],
+  ['sailing', 'turtle', 'port'],
+  ['riding', 'knight', 'barracks'],
+])('says that a %s unit has the tags of a soldier, and treats it like the %s', async (movement, model, building) => {
+  const { api, apply } = editing(makeMod());
+  await apply({ type: 'add', kind: 'unit', id: 'owl' });
+  const { mismatch, entries } = await api('unit', { id: 'owl' });
+  expect(mismatch).toBeUndefined();
+  const operation = { type: 'set', path: ['unitClasses', 0, 'movement'], value: movement };
+  await apply({ type: 'editYaml', path: entries[0].file, operation });
+  expect((await api('unit', { id: 'owl' })).mismatch).toMatchObject({
+    treatedAs: 'soldier',
+    models: expect.arrayContaining([model]),
+  });
+  await apply({ type: 'treatLike', id: 'owl', model });
+  const classes = await api('entries', { kind: 'unitClass' });
+  const [owl, original] = ['owl', model].map((wanted) => classes.find((entry) => entry.id === wanted));
+  expect([owl.value.tags, owl.recruiters]).toEqual([original.value.tags, [building]]);
+  expect((await api('unit', { id: 'owl' })).mismatch).toBeUndefined();
+});
+
+it("takes a deleted unit's damage tags from the game's units, once no weapon goes by them", async () => {
+  const root = makeMod();
+  const { apply } = editing(root);
+  const text = () => Object.values(readFiles(root)).join();
+  for (const attacker of ['owl', 'bat']) {
+    await apply({ type: 'add', kind: 'unit', id: attacker });
+    const { title } = await apply({ type: 'setDamage', attacker, defender: 'hq', damage: 0.8 });
+    expect(title).toMatch(/against Stronghold \(hq\) to 80%$/);
+  }
+  await apply({ type: 'setDamage', attacker: 'owl', defender: 'city', damage: 0.7 });
+  const { notes } = await apply({ type: 'deleteUnit', id: 'owl' });
+  expect(notes[0].message).toMatch(/Owl, and what only it uses: 1 weapon, 4 pictures/);
+  expect(new Set(text().match(/damage\.\w+/g))).toEqual(new Set(['damage.hq']));
+  await apply({ type: 'deleteUnit', id: 'bat' });
+  expect(text()).not.toContain('modifyingUnitClasses');
+});
+
+it("draws a faction's battle animation from its own map art", async () => {
+  const { api, apply } = editing(makeMod());
+  await apply({ type: 'add', kind: 'unit', id: 'owl' });
+  const slot = { unit: 'owl', field: 'mapAnimation', faction: 'cherrystone' };
+  const to = 'assets_src/image/units/owl/map_owl_cherrystone.ase';
+  await apply({ type: 'importArt', path: to, slot, files: [upload('a.png', walkerStrip())], roles: {} });
+  await apply({ type: 'add', kind: 'battle', id: 'owl' });
+  const { looks } = await api('unit', { id: 'owl' });
+  expect(looks.map(({ art }) => path.basename(art.battleAnimation.name))).toEqual([
+    'battle_owl_cherrystone',
+    ...Array(3).fill('battle_owl'),
+  ]);
 });

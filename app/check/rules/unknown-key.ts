@@ -1,8 +1,9 @@
 import type { Field } from '../../mod/schema/fields.ts';
 import type { Schema } from '../../mod/schema/schema.ts';
 import type { SourceFile } from '../../mod/source-file.ts';
+import { schemaOfKey, typesOf } from '../../pure/schema.ts';
 import { listOf, quote } from '../../pure/wording.ts';
-import type { YamlScalar } from '../../pure/yaml-tree.ts';
+import type { YamlNode, YamlScalar } from '../../pure/yaml-tree.ts';
 import { bestGuess, differsOnlyByCase, nearest } from '../../support/suggest.ts';
 import { replaceWith } from '../fixes.ts';
 import type { FileRule, Report } from '../rule.ts';
@@ -26,7 +27,34 @@ function indentationHint({ schema, parent }: Field, key: string): string | undef
   )}: move it there, and indent it more.`;
 }
 
-function report(file: SourceFile, field: Field, key: YamlScalar, knowsAllKeys: boolean): Report {
+/** Whether the value would mean under that key what it says. */
+function suits(value: YamlNode, schema: Schema | undefined): boolean {
+  const types = schema ? typesOf(schema) : [];
+  if (types.length === 0 || value.kind === 'null') return true;
+  if (value.kind !== 'scalar') return types.includes(value.kind === 'list' ? 'array' : 'object');
+  const isBoolean = value.style === 'plain' && /^(true|false)$/i.test(value.text);
+  return types.some((type) => {
+    if (type === 'boolean') return /^(true|false|yes|no|on|off|0|1)$/i.test(value.text);
+    if (type === 'integer') return /^[-+]?\d+$/.test(value.text);
+    if (type === 'number') return /^[-+]?\.?\d/.test(value.text);
+    return type === 'string' && !isBoolean;
+  });
+}
+
+/** The key that has more than half of the name's words, as "hasBattleScreen" has of "hasBattleAnimation". */
+function withMostWords(name: string, keys: readonly string[]): string | undefined {
+  const wordsOf = (key: string): string[] => key.split(/_|(?=[A-Z])/).map((word) => word.toLowerCase());
+  const words = wordsOf(name);
+  const shared = (key: string): number => wordsOf(key).filter((word) => words.includes(word)).length;
+  return keys.filter((key) => shared(key) > words.length / 2).sort((a, b) => shared(b) - shared(a))[0];
+}
+
+function report(
+  file: SourceFile,
+  field: Field,
+  { key, value }: { key: YamlScalar; value: YamlNode },
+  knowsAllKeys: boolean,
+): Report {
   const name = key.text;
   const known = keysOf(field.schema);
   const unknown = {
@@ -52,9 +80,14 @@ function report(file: SourceFile, field: Field, key: YamlScalar, knowsAllKeys: b
       hint: 'It may be right: our list for this game is partial.',
     };
   }
-  const suggestion = close ?? bestGuess(name, known);
+  const alike = close ?? bestGuess(name, known);
+  if (alike === undefined) return { ...unknown, hint: `Remove it, or use ${listOf(known, { last: 'or', most: 12 })}.` };
+  const suited = known.filter((other) => suits(value, schemaOfKey(field.schema.items ?? field.schema, other)));
+  const suggestion = suited.includes(alike)
+    ? alike
+    : (nearest(name, suited) ?? (close === undefined ? withMostWords(name, suited) : undefined));
   if (suggestion === undefined)
-    return { ...unknown, hint: `Remove it, or use ${listOf(known, { last: 'or', most: 12 })}.` };
+    return { ...unknown, hint: `Did you mean ${quote(alike)}? That key takes another kind of value.` };
   const isFree =
     field.node.kind === 'map' &&
     [...field.node.entries.keys()].every((other) => !differsOnlyByCase(other, name) && other !== suggestion);
@@ -72,7 +105,7 @@ export const unknownKey: FileRule = {
     for (const { field, keyword, property = '' } of violationsOf(file, game)) {
       if (keyword !== 'additionalProperties' && keyword !== 'propertyNames') continue;
       const entry = field.node.kind === 'map' ? field.node.entries.get(property) : undefined;
-      if (entry) yield report(file, field, entry.key, game.baseIndex !== undefined || !file.path.includes('/'));
+      if (entry) yield report(file, field, entry, game.baseIndex !== undefined || !file.path.includes('/'));
     }
   },
 };

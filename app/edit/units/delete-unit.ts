@@ -3,16 +3,19 @@ import { translationsOf } from '../../mod/strings.ts';
 import { mapsNaming } from '../../mod/symbols/usages.ts';
 import { rootOf } from '../../mod/yaml-file.ts';
 import { groupBy } from '../../pure/collections.ts';
-import { quote } from '../../pure/wording.ts';
+import { SOURCES, TESTS } from '../../pure/mod-paths.ts';
+import { countOf, listOf, quote } from '../../pure/wording.ts';
 import { entriesOf, itemsOf } from '../../pure/yaml-tree.ts';
 import { UserError } from '../../support/user-error.ts';
 import type { Authoring } from '../authoring.ts';
+import { called } from '../called.ts';
 import { type ChangeSet, Changes } from '../changes.ts';
 import { metaPathOf } from '../file-operations.ts';
 import { Renamer } from '../rename/renamer.ts';
 import { Belongings, type Entry } from './belongings.ts';
 import { stopRecruiting } from './recruiting.ts';
 import { forgetDamageTags } from './set-damage.ts';
+import { removeSpentTags } from './spent-tags.ts';
 
 /** A file that holds nothing else goes too. */
 function removeEntries(changes: Changes, file: SourceFile, entries: readonly Entry[]): void {
@@ -29,6 +32,24 @@ function removeEntries(changes: Changes, file: SourceFile, entries: readonly Ent
       changes.editYaml(file.path, { type: 'remove', path });
 }
 
+function whatGoes(unit: string, { entries, files, strings }: Belongings): string {
+  const inSection = (name: string): number => entries.filter(({ section }) => section === name).length;
+  const inFolder = (name: string): number => [...files].filter(({ path }) => path.startsWith(`${name}/`)).length;
+  const counts = {
+    weapon: inSection('weapons'),
+    verb: inSection('verbs'),
+    groove: inSection('grooves'),
+    picture: inFolder(`${SOURCES}/image`),
+    sound: inFolder(`${SOURCES}/audio`),
+    script: inFolder(`${SOURCES}/lua`),
+    text: strings.size,
+    test: inFolder(TESTS),
+  };
+  const parts = Object.entries(counts).flatMap(([noun, count]) => (count > 0 ? countOf(count, noun) : []));
+  const more = parts.length > 0 ? `, and what only it uses: ${listOf(parts)}` : '';
+  return `This deletes all that the mod has for ${unit}${more}.`;
+}
+
 /** Deletes a class with its commander, and all that only they use. What else names them is listed, and left. */
 export function planDeleteUnit(authoring: Authoring, unit: string): ChangeSet {
   const { mod, symbols } = authoring;
@@ -42,7 +63,9 @@ export function planDeleteUnit(authoring: Authoring, unit: string): ChangeSet {
   const changes = new Changes(mod);
   stopRecruiting(changes, authoring, unit);
   forgetDamageTags(changes, authoring, unit);
-  for (const [file, entries] of groupBy(belongings.entries, (entry) => entry.file))
+  const spent = removeSpentTags(changes, authoring, unit, belongings.entries);
+  changes.notes.push({ message: whatGoes(called(authoring, unit), belongings) });
+  for (const [file, entries] of groupBy([...belongings.entries, ...spent], (entry) => entry.file))
     removeEntries(changes, file, entries);
   for (const { file, language, key } of translationsOf(mod))
     if (belongings.strings.has(key)) changes.editYaml(file.path, { type: 'remove', path: [language, key] });
@@ -59,5 +82,5 @@ export function planDeleteUnit(authoring: Authoring, unit: string): ChangeSet {
     for (const { path } of mapsNaming(mod, name))
       changes.notes.push({ file: path, message: `This map uses ${quote(name)}. Take it out in the game's editor.` });
   }
-  return changes.finish(`Delete the unit ${unit}`);
+  return changes.finish(`Delete the unit ${called(authoring, unit)}`);
 }

@@ -2,10 +2,11 @@ import { type EffectiveEntry, effectiveEntries, namesIn, recruitersOf } from '..
 import { listOf, quote } from '../../pure/wording.ts';
 import { UserError } from '../../support/user-error.ts';
 import type { Authoring } from '../authoring.ts';
+import { called } from '../called.ts';
 import { type ChangeSet, Changes } from '../changes.ts';
 import { addToClass, removeFromClass, setInClass } from './class-lists.ts';
 
-const ownTagOf = (unit: string): string => `recruit.${unit}`;
+export const ownTagOf = (unit: string): string => `recruit.${unit}`;
 
 /** Takes a unit's own tag from the buildings that were given it. */
 export function stopRecruiting(changes: Changes, authoring: Authoring, unit: string): void {
@@ -25,7 +26,8 @@ export function planRecruiters(authoring: Authoring, id: string, wanted: readonl
   if (!unit || wanted.some((name) => !classes.has(name)))
     throw new UserError(`${quote(id)} or one of its recruiters is no unit class.`, 'Check the ids.');
   const changes = new Changes(authoring.mod);
-  const title = `Recruit ${id} ${wanted.length > 0 ? `at ${listOf(wanted)}` : 'nowhere'}`;
+  const places = listOf(wanted.map((building) => called(authoring, building)));
+  const title = `Recruit ${called(authoring, id)} ${wanted.length > 0 ? `at ${places}` : 'nowhere'}`;
   if ((unit.value.isRecruitable !== false) !== wanted.length > 0)
     setInClass(changes, authoring, id, 'isRecruitable', wanted.length > 0);
   if (wanted.length === 0) return changes.finish(title);

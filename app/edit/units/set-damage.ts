@@ -2,14 +2,14 @@ import { Balance } from '../../mod/balance.ts';
 import { OWN_DAMAGE_TAG } from '../../mod/damage.ts';
 import { listIn, namesIn, recordIn } from '../../mod/effective.ts';
 import { entriesIn } from '../../mod/gameplay-entries.ts';
-import { namedOf } from '../../mod/known-names.ts';
 import type { PlainRecord } from '../../mod/plain-value.ts';
 import { Symbols } from '../../mod/symbols/symbols.ts';
-import { nameAndId } from '../../pure/names.ts';
+import { whereOn } from '../../pure/unit-words.ts';
 import { listOf, quote } from '../../pure/wording.ts';
 import { field } from '../../pure/yaml-tree.ts';
 import { UserError } from '../../support/user-error.ts';
 import type { Authoring } from '../authoring.ts';
+import { called } from '../called.ts';
 import { withChangedSources } from '../changed-mod.ts';
 import { type ChangeSet, Changes } from '../changes.ts';
 import { type EntryPlace, appendEntry, asYaml, gameplayPath, ownEntry } from '../own-entries.ts';
@@ -186,13 +186,14 @@ export function damageEffects(...asked: Parameters<typeof editDamage>): DamageEf
   return editDamage(...asked).effects;
 }
 
+const percent = (damage: number): string => `${Number((damage * 100).toFixed(1))}%`;
+
 function notesOn({ tagged, copied, cells, reached }: DamageEffects, attacker: string): string[] {
-  const percent = (damage: number): string => `${Number((damage * 100).toFixed(1))}%`;
   const changed = cells.map((it) => `${it.attacker} against ${it.defender} (${percent(it.from)} to ${percent(it.to)})`);
   return [
     ...tagged.map((unit) => `${quote(unit)} gets a tag of its own, for the weapon to go by.`),
     ...copied.map((weapon) => `${quote(attacker)} gets a copy of ${quote(weapon)}, since others go by it too.`),
-    ...reached.map(({ defender, group }) => `It can now attack ${quote(defender)} on ${group} too.`),
+    ...reached.map(({ defender, group }) => `It can now attack ${quote(defender)} ${whereOn(group)} too.`),
     ...(changed.length > 0 ? [`This also changes ${listOf(changed)}.`] : []),
   ];
 }
@@ -207,9 +208,10 @@ export function planDamage(
 ): ChangeSet {
   const { changes, effects } = editDamage(authoring, attacker, defender, damage, options);
   changes.notes.push(...notesOn(effects, attacker).map((message) => ({ message })));
-  const called = (id: string): string => nameAndId(namedOf(authoring.mod, authoring.symbols, 'unitClass', id));
   const more = options.alike?.length ? ` and ${options.alike.length} more` : '';
-  const planned = changes.finish(`Set the damage of ${called(attacker)} against ${called(defender)}${more}`);
+  const planned = changes.finish(
+    `Set the damage of ${called(authoring, attacker)} against ${called(authoring, defender)}${more} to ${percent(damage)}`,
+  );
   return options.others === 'ask' && planned.notes.length > 0 ? { ...planned, files: [] } : planned;
 }
 

@@ -1,9 +1,11 @@
 import { toGameClip } from '../../formats/audio/convert.ts';
 import { withFileName } from '../../formats/format-error.ts';
 import { SOURCES } from '../../pure/mod-paths.ts';
-import { capitalise } from '../../pure/wording.ts';
+import { SOUND_MOMENTS } from '../../pure/unit-words.ts';
+import { capitalise, quote } from '../../pure/wording.ts';
 import type { GivenFile } from '../art/read-art.ts';
 import type { Authoring } from '../authoring.ts';
+import { called } from '../called.ts';
 import { type ChangeSet, Changes } from '../changes.ts';
 import { renderLines } from '../yaml/render.ts';
 import { ownLooks } from './looks.ts';
@@ -28,5 +30,5 @@ export async function planUnitSound(
   }
   for (const { file, path } of ownLooks(changes, authoring, unit))
     changes.editYaml(file, { type: 'set', path: [...path, 'sounds', moment], value: event });
-  return changes.finish(`Set the ${moment} sound of ${unit}`);
+  return changes.finish(`Set the sound ${quote(SOUND_MOMENTS[moment] ?? moment)} of ${called(authoring, unit)}`);
 }

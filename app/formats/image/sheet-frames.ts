@@ -137,14 +137,26 @@ export function reelOfSheet(sheet: Picture, json: SheetJson): SheetReel {
     byListedNames(whole, animations) ??
     byNames(whole, meta.frameTags, isInOrder && !(layered && seriesOf(whole, ({ name }) => name).length === 1));
   const others = meta.related_multi_packs;
+  const pivot = pivotOf(json, canvas);
+  const pivots = new Set(
+    json.frames.flatMap((frame) => frame.pivot ?? frame.anchor ?? []).map(({ x, y }) => `${x} ${y}`),
+  );
   return {
     ...tagging,
     canvas,
     frames: frames.map(({ picture, duration }) => ({ picture, duration })),
-    pivot: pivotOf(json, canvas),
+    pivot,
     remarks: [
       ...(layered?.remarks ?? []),
       ...(remark ? [remark] : []),
+      ...(!pivot && pivots.size > 0
+        ? [
+            'The pivot in the JSON is not taken: it is the middle of the frame, which packers write when none was chosen.',
+          ]
+        : []),
+      ...(pivot && pivots.size > 1
+        ? ['Its frames have different pivots. A sprite has only one, so the first is taken.']
+        : []),
       ...(others.length > 0
         ? [`The frames in ${listOf(others, { most: 3 })} are left out. Export all as one sheet.`]
         : []),

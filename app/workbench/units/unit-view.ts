@@ -1,4 +1,5 @@
 import { LOOK_ART, type LookSlot } from '../../edit/art/request.ts';
+import { type MovementMismatch, movementMismatch } from '../../edit/units/movement-tags.ts';
 import type { PlainValue } from '../../games/base-index.ts';
 import { Balance } from '../../mod/balance.ts';
 import {
@@ -53,6 +54,7 @@ export interface UnitView {
   isOwn: boolean;
   /** Its class, and then each change of it. */
   entries: EntryAt[];
+  mismatch?: MovementMismatch;
   weapons: { id: string; entry?: EntryAt }[];
   damage: DamageRow[];
   /** The game's class that its damage is shown beside, and all that could be. */
@@ -180,6 +182,7 @@ export function unitView(mod: Mod, symbols: Symbols, id: string, beside?: string
     title: namedOf(mod, symbols, 'unitClass', id).name,
     isOwn: !unit.original,
     entries: [...parts.entries('unitClasses', { id }).slice(-1), ...parts.entries('modifyingUnitClasses', { id })],
+    mismatch: movementMismatch(balance, unit),
     weapons: namesIn(unit.value.weapons).map((weapon) => ({
       id: weapon,
       entry: parts.entries('weapons', { id: weapon }).at(-1),
