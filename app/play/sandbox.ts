@@ -12,6 +12,7 @@ import { type HostFunction, Inconclusive, Machine, type RawFrame } from './lua/m
 import { LuaError, type LuaValue, text, whole } from './lua/values.ts';
 import { findMap } from './maps/map-list.ts';
 import { boardOfMap } from './maps/read-map.ts';
+import { triggerTitle } from './maps/trigger-text.ts';
 import { GAME, Match, type Order, type Stage } from './match/match.ts';
 import { METHODS, parsed } from './match/methods.ts';
 import type { Chooser } from './match/questions.ts';
@@ -193,7 +194,7 @@ export class Sandbox implements Stage {
 
       ran: (kind, id) => {
         if (kind === 'action' || kind === 'condition') this.observer.ran?.(kind, text(id));
-        else if (!this.tracer.isFollowing(text(id))) this.log('trigger', text(id));
+        else if (!this.tracer.isFollowing(text(id))) this.log('trigger', triggerTitle(text(id)));
       },
 
       trace: (id, event, ...details) => this.tracer.hear(this.match(id), text(event), ...details),

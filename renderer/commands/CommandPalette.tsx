@@ -1,11 +1,12 @@
 import './palette.css';
 import { type KeyboardEvent, type ReactNode, useId, useState } from 'react';
-import { type Option, OptionContent, matching } from '../ui/Combobox.tsx';
+import { OptionContent } from '../ui/Combobox.tsx';
 import { openModal } from '../ui/Dialog.tsx';
 import { type Close, showOverlay } from '../ui/overlays.tsx';
 import { allCommands, asMenuItem } from './registry.ts';
+import { type Searchable, search } from './search.ts';
 
-export interface Pick extends Option {
+export interface Pick extends Searchable {
   keys?: string;
   run: () => unknown;
 }
@@ -33,8 +34,8 @@ function Picker({
   const commands = allCommands().map((command): Pick => ({ ...asMenuItem(command), name: command.title }));
   const shown =
     query.startsWith(COMMAND_PREFIX) || picks.length === 0
-      ? matching(commands, query.replace(COMMAND_PREFIX, ''))
-      : matching(picks, query);
+      ? search(commands, query.replace(COMMAND_PREFIX, ''))
+      : search(picks, query);
   const onKeyDown = (event: KeyboardEvent): void => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (step === undefined && event.key !== 'Enter') return;

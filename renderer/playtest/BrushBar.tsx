@@ -77,7 +77,7 @@ export function BrushBar({ board, pieces, hint }: { board: BoardView; pieces: Pi
   );
   const change = (changed: Partial<Brush>): void => store.setState({ brush: { ...brush, ...changed } });
   return (
-    <div className="toolbar">
+    <div className="toolbar brush-bar">
       <Segmented
         label="Tool"
         options={{ play: 'Play', unit: 'Place', terrain: 'Paint' }}

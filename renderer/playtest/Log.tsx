@@ -20,6 +20,7 @@ import { IconButton } from '../ui/Button.tsx';
 import { SeverityIcon } from '../ui/Notice.tsx';
 import { useWorkspace } from '../workspace/hooks.ts';
 import { PlaceLink, Stack } from './PlaceLink.tsx';
+import { logOfStep } from './step-log.ts';
 
 const MOST_UNFOLDED = 10;
 const MARKS: Record<LogEntry['kind'], LucideIcon | Severity> = {
@@ -39,6 +40,9 @@ const MARKS: Record<LogEntry['kind'], LucideIcon | Severity> = {
   timeout: 'info',
 };
 
+/** These change nothing in the match. */
+const ASIDES: LogEntry['kind'][] = ['sound', 'animation', 'unfired'];
+
 const SENTENCES: Partial<Record<LogEntry['kind'], (text: string) => string>> = {
   inconclusive: (text) => `Playtest lacks ${text}. That is no fault of the mod.`,
   timeout: (text) => `This was stopped and taken back: ${text}. That says nothing against the mod.`,
@@ -48,7 +52,10 @@ function Entry({ entry: { kind, text, place, stack } }: { entry: LogEntry }): Re
   const Mark = MARKS[kind];
   const isProblem = typeof Mark === 'string';
   return (
-    <div className={isProblem ? 'notice' : 'entry'} data-severity={isProblem ? Mark : undefined}>
+    <div
+      className={isProblem ? 'notice' : classes('entry', ASIDES.includes(kind) && 'aside')}
+      data-severity={isProblem ? Mark : undefined}
+    >
       {isProblem ? <SeverityIcon severity={Mark} /> : <Mark role="img" aria-label={kind} />}
       <div className="grow">
         <p className={classes('prose', (kind === 'print' || kind === 'result') && 'mono')}>
@@ -96,7 +103,7 @@ export function Log(): ReactNode {
         return (
           <li key={index} ref={isLatest ? latest : undefined} className={outcomes[index] ? undefined : 'rewound'}>
             <div className="step">
-              <code className="grow" title={code}>
+              <code className="grow" title={`${code}\n\nThis step in Lua, which counts players from 0.`}>
                 {code}
               </code>
               {!isLatest && (
@@ -107,7 +114,7 @@ export function Log(): ReactNode {
                 />
               )}
             </div>
-            <Entries log={outcomes[index]?.log} />
+            <Entries log={logOfStep(code, outcomes[index]?.log)} />
             {isLatest && (
               <div role="status">
                 <Entries log={remarks} />

@@ -14,6 +14,7 @@ const USUAL = {
   fog: false,
   luck: false,
   strongholds: false,
+  defeat: false,
   weather: '',
 };
 
@@ -21,6 +22,7 @@ const SWITCHES = {
   fog: 'Fog of war',
   luck: 'Luck in combat: damage varies a little',
   strongholds: 'A Stronghold for each player',
+  defeat: 'Lose with no units or structures left. Each player starts with a Swordsman, or the Stronghold',
 };
 
 const NUMBERS = [
@@ -39,12 +41,12 @@ function laidOut(locations: readonly string[], width: number, height: number): R
 
 /** It has the locations that the mod's triggers name. */
 export async function startEmpty(playtest: Playtest, changed: Partial<typeof USUAL> = {}): Promise<void> {
-  const { players, gold, fog, luck, strongholds, weather, ...size } = { ...USUAL, ...changed };
+  const { players, gold, fog, luck, strongholds, defeat, weather, ...size } = { ...USUAL, ...changed };
   const locations = await playtest.locations();
   const conditions = { fog: fog || undefined, luck: luck || undefined, weather: weather || undefined };
   const along = (player: number, side: number): number => Math.round((player * (side - 1)) / Math.max(players - 1, 1));
   const homes = Array.from({ length: players }, (_, player) => ({
-    class: 'hq',
+    class: strongholds ? 'hq' : 'soldier',
     player,
     x: along(player, size.width),
     y: along(player, size.height),
@@ -52,7 +54,9 @@ export async function startEmpty(playtest: Playtest, changed: Partial<typeof USU
   const setup = {
     ...size,
     ...conditions,
-    units: strongholds ? homes : undefined,
+    defeat: defeat || undefined,
+    // A player who started with nothing would lose at once.
+    units: strongholds || defeat ? homes : undefined,
     namedLocations: locations.length > 0 ? laidOut(locations, size.width, size.height) : undefined,
     players: Array.from({ length: players }, () => ({ gold })),
   };

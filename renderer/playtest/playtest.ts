@@ -1,4 +1,4 @@
-import { createStore } from 'zustand';
+import { type StoreApi, createStore } from 'zustand';
 import type { BoardView } from '../../app/play/table/board-view.ts';
 import type { LogEntry, Outcome } from '../../app/play/table/outcome.ts';
 import { areSame } from '../../app/pure/collections.ts';
@@ -10,6 +10,7 @@ import { Queue } from '../documents/queue.ts';
 import { toast } from '../ui/Toasts.tsx';
 import type { Tabs } from '../workspace/tabs.ts';
 import { stepsOfTrial } from './lua.ts';
+import { type Ids, type Rename, idsOf, renamedStep, renamesBetween } from './renames.ts';
 
 export const PLAYTEST_TAB = ':playtest';
 
@@ -57,6 +58,13 @@ interface PlaytestState {
   typed: string[];
 }
 
+interface Surroundings {
+  mod: string;
+  tabs: Tabs;
+  documents: Documents;
+  store: Pick<StoreApi<{ status?: { diskRevision: number } }>, 'subscribe'>;
+}
+
 /** The match in the Playtest view, which lasts while other tabs are shown. */
 export class Playtest {
   readonly store = createStore<PlaytestState>(() => ({
@@ -75,8 +83,10 @@ export class Playtest {
   private readonly queue = new Queue();
   /** Those that the match on the board began with, which are no work of the user's. */
   private firstSteps: string[] = [];
+  /** Those that the mod had when the steps were last brought up to date. */
+  private ids?: Ids;
 
-  constructor(private readonly workspace: { mod: string; tabs: Tabs; documents: Documents }) {}
+  constructor(private readonly workspace: Surroundings) {}
 
   /** What the engine needs to know the match. */
   get match(): { mod: string; steps: string[] } {
@@ -150,7 +160,10 @@ export class Playtest {
 
   /** On the mod as it is saved now. */
   replay(): Promise<void> {
-    return this.queue.add(() => this.show(this.store.getState().steps, this.match.steps.length));
+    return this.queue.add(async () => {
+      if (this.ids) await this.followRenames();
+      await this.show(this.store.getState().steps, this.match.steps.length);
+    });
   }
 
   remark(remarks: LogEntry[]): void {
@@ -174,6 +187,7 @@ export class Playtest {
   /** Puts another match on the board, and keeps the one that was there. Gives that one. */
   private change(next: EarlierMatch): Promise<EarlierMatch | undefined> {
     return this.queue.add(async () => {
+      await this.followRenames();
       const { title, steps, outcomes, earlier } = this.store.getState();
       const left =
         steps.length > 0 && !areSame(steps, next.steps) ? { title, steps, played: outcomes.length } : undefined;
@@ -182,6 +196,32 @@ export class Playtest {
       this.store.setState({ title: next.title, earlier: left ? [left, ...others] : others });
       return left;
     });
+  }
+
+  /** Each change is looked at by itself, also while another tab is shown, so that two renames are not taken for one. */
+  private watchDisk(): void {
+    this.workspace.store.subscribe(({ status }, earlier) => {
+      // A mod that cannot be read says so in the view, at the next replay.
+      if (status?.diskRevision !== earlier.status?.diskRevision)
+        this.queue.add(() => this.followRenames()).catch(() => undefined);
+    });
+  }
+
+  private async followRenames(): Promise<void> {
+    const [before, after] = [this.ids, idsOf(await call('pieces', { mod: this.workspace.mod }))];
+    this.ids = after;
+    if (!before) return this.watchDisk();
+    const renames = renamesBetween(before, after);
+    if (renames.length === 0) return;
+    const renamed = (steps: string[]): string[] => steps.map((code) => renamedStep(code, renames));
+    const idNow = (kind: Rename['kind'], id?: string): string | undefined =>
+      renames.find((rename) => rename.kind === kind && rename.from === id)?.to ?? id;
+    this.firstSteps = renamed(this.firstSteps);
+    this.store.setState(({ steps, earlier, brush }) => ({
+      steps: renamed(steps),
+      earlier: earlier.map((match) => ({ ...match, steps: renamed(match.steps) })),
+      brush: { ...brush, unitClass: idNow('classes', brush.unitClass), terrain: idNow('terrains', brush.terrain) },
+    }));
   }
 
   private async show(steps: string[], count: number): Promise<void> {

@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import type { Answer } from '../../app/play/match/questions.ts';
 import type { BoardView } from '../../app/play/table/board-view.ts';
 import { type Tile, isSameTile, unitAt } from '../../app/pure/tiles.ts';
-import type { Pieces } from '../../app/workbench/playtest/pieces.ts';
+import type { Piece, Pieces } from '../../app/workbench/playtest/pieces.ts';
 import { call } from '../api/client.ts';
 import { labelAmong } from '../board/piece-names.ts';
 import type { MenuItem } from '../ui/Menu.tsx';
@@ -17,6 +17,14 @@ interface Orders {
   /** The tile was clicked. */
   choose: (tile: Tile) => Promise<void>;
   cancel: () => void;
+}
+
+/** The id stands at the side, unless it is all that tells two verbs apart. */
+function verbItem(offered: Piece[], id: string): Omit<MenuItem, 'run'> {
+  const verb = offered.find((other) => other.id === id);
+  if (!verb || offered.some((other) => other !== verb && other.name === verb.name))
+    return { title: labelAmong(offered, id) };
+  return { title: verb.name, keys: verb.name.toLowerCase() === id ? undefined : id };
 }
 
 /** Takes the player through an order as the game does: unit, move, verb, and what the verb asks. */
@@ -55,7 +63,10 @@ export function useOrders(board: BoardView, pieces: Pieces, showMenu: (items: Me
     if (verbs.length === 0 && log.length === 0)
       refuse('It can do nothing there. It may need more gold, or a free tile beside it.');
     const items = verbs.map((verb) => ({
-      title: labelAmong(pieces.verbs, verb),
+      ...verbItem(
+        pieces.verbs.filter(({ id }) => verbs.includes(id)),
+        verb,
+      ),
       run: () => proceed({ at, moveTo, verb, answers: [] }),
     }));
     if (items.length > 0) await showMenu(items);

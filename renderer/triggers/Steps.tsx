@@ -2,7 +2,7 @@ import { GripVertical, Plus } from 'lucide-react';
 import type { KeyboardEvent, ReactNode } from 'react';
 import type { YamlPath } from '../../app/edit/yaml/operation.ts';
 import { itemsOf } from '../../app/pure/yaml-tree.ts';
-import { showPicker } from '../commands/CommandPalette.tsx';
+import { type Pick as Choice, showPicker } from '../commands/CommandPalette.tsx';
 import { RemoveButton } from '../form/Field.tsx';
 import { useForm } from '../form/context.ts';
 import { nodeAt, pathKey, startsWith } from '../form/tree.ts';
@@ -11,7 +11,7 @@ import { Button, IconButton } from '../ui/Button.tsx';
 import { type MenuItem, showMenu } from '../ui/Menu.tsx';
 import { Sentence } from './Sentence.tsx';
 import { focusStep, moveStep, startDragging, useStepTarget } from './moving.ts';
-import { type StepList, idOf, listsIn, termOf, useWords } from './steps.ts';
+import { type StepList, idOf, keywordsOf, listsIn, termOf, useWords } from './steps.ts';
 
 const A_KIND = { condition: 'a condition', action: 'an action' };
 const KEY_NAMES = new Map(Object.entries({ ArrowUp: '↑', ArrowDown: '↓', ArrowRight: '→', ArrowLeft: '←' }));
@@ -95,18 +95,20 @@ function Step(props: StepProps): ReactNode {
 export function Steps({ holder, ...list }: StepList & Pick<StepProps, 'holder'>): ReactNode {
   const { title, kind, path } = list;
   const { root, edit } = useForm();
-  const { terms } = useWords();
+  const words = useWords();
   const steps = itemsOf(nodeAt(root, ...path));
   const end = [...path, steps.length];
   const target = useStepTarget(kind, end, false);
-  const picks = terms[kind].map(({ id, summary, example }) => ({
-    name: summary,
-    detail: id,
-    run: async () => {
-      await edit({ type: 'insert', path: end, yaml: example });
-      focusStep(end, '.sentence :is(input, select, textarea)');
-    },
-  }));
+  const picks = (): Choice[] =>
+    words.terms[kind].map((term) => ({
+      name: term.summary,
+      detail: term.id,
+      keywords: keywordsOf(words, term),
+      run: async () => {
+        await edit({ type: 'insert', path: end, yaml: term.example });
+        focusStep(end, '.sentence :is(input, select, textarea)');
+      },
+    }));
   return (
     <div className="steps" role="group" aria-label={title || 'Conditions'} data-path={pathKey(path)}>
       <span className="steps-title">{title}</span>
@@ -115,7 +117,12 @@ export function Steps({ holder, ...list }: StepList & Pick<StepProps, 'holder'>)
           <Step key={index} list={list} index={index} holder={holder} />
         ))}
         <li {...target}>
-          <Button className="add" variant="quiet" icon={Plus} onClick={() => showPicker(`Add ${A_KIND[kind]}`, picks)}>
+          <Button
+            className="add"
+            variant="quiet"
+            icon={Plus}
+            onClick={() => showPicker(`Add ${A_KIND[kind]}`, picks())}
+          >
             Add {A_KIND[kind]}
           </Button>
         </li>

@@ -29,6 +29,14 @@ export function termOf({ terms }: TriggerWords, kind: StepKind, step: FormNode |
   return terms[kind].find(({ id }) => id === idOf(step));
 }
 
+/** All that a step's parameters can be, but for texts, which can be anything. */
+export function keywordsOf({ types }: TriggerWords, term: OfferedTerm): string[] {
+  return [...new Set(term.types)]
+    .filter((name) => name !== 'string')
+    .flatMap((name) => types[name]?.words ?? [])
+    .flatMap(({ label, aliases = [] }) => [label, ...aliases]);
+}
+
 export function listsIn(term: OfferedTerm | undefined, path: YamlPath): StepList[] {
   const conditions: StepList[] = term?.holdsConditions
     ? [{ title: '', kind: 'condition', path: [...path, term.id] }]

@@ -139,3 +139,24 @@ it('shows a map with its triggers, and runs no script until it is played', async
   await button('Play').click();
   await expect(log).toContainText(/running.*Wages/);
 });
+
+it('follows a rename and its undo, in a small window whose toasts leave End turn free', async () => {
+  const { page, button, field, clickTile, log, goTo } = await onTheBoard(copyOf(SAMPLE));
+  await page.setViewportSize({ width: 1000, height: 650 });
+  await clickTile(2, 2, 'Lamplighter appears at (2, 2)');
+  expect((await field('Owner').boundingBox()).width).toBeGreaterThan(100);
+  await goTo('lamplighter unit');
+  await button('Rename…').click();
+  await field('New id').fill('torchbearer');
+  await page.keyboard.press('Enter');
+  await button('Undo').waitFor();
+  await page.getByRole('group', { name: 'Tools' }).getByRole('button', { name: 'Playtest' }).click();
+  await expect(log).toContainText('(torchbearer) appears');
+  const [toasts, endTurn] = [await page.locator('.toasts').boundingBox(), await button('End turn').boundingBox()];
+  expect(toasts.x).toBeGreaterThan(endTurn.x + endTurn.width);
+  await goTo('torchbearer unit');
+  await page.keyboard.press('ControlOrMeta+Z');
+  await page.getByRole('tab', { name: /torchbearer/ }).waitFor({ state: 'detached' });
+  await page.getByRole('group', { name: 'Tools' }).getByRole('button', { name: 'Playtest' }).click();
+  await expect(log).toContainText('Lamplighter appears');
+});

@@ -4,11 +4,13 @@ import { briefNameAndId } from '../../pure/names.ts';
 import { playerLabel } from '../../pure/players.ts';
 import { listOf } from '../../pure/wording.ts';
 import type { Board, Trigger, TriggerStep, Variable } from '../board/board.ts';
+import { defaultTriggers } from '../board/default-triggers.ts';
 import { META_LOCATIONS } from '../board/locations.ts';
 import type { Catalogue } from '../catalogue/catalogue.ts';
 import { withoutFaction } from '../catalogue/entries.ts';
 import type { Place } from '../place.ts';
 import type { ComposedTrigger } from '../triggers/composed.ts';
+import { withSingulars } from '../triggers/reasons.ts';
 
 export interface TriggerText {
   id: string;
@@ -40,6 +42,20 @@ const DEFAULTS = new Map(
     victory: 'win with no opponents left',
   }),
 );
+
+/** The editor's own triggers go by what they do. */
+export function triggerTitle(id: string): string {
+  return id.replace(
+    /^\$trigger_default_(.*)/,
+    (_, name: string) => `Default: ${DEFAULTS.get(name) ?? name.replaceAll('_', ' ')}`,
+  );
+}
+
+/** A match without this rule keeps its trigger, with a condition that never holds. */
+function isDefeatLeftOff(trigger: Trigger): boolean {
+  const [off] = defaultTriggers(0, false);
+  return trigger.id === off?.id && JSON.stringify(trigger.conditions) === JSON.stringify(off.conditions);
+}
 
 function parameterText(type: string, value: string, board: Board, { playset }: Catalogue): string {
   const named = (variables: Pick<Variable, 'id' | 'name'>[], noun: string): string => {
@@ -81,19 +97,20 @@ function stepText(
   );
 }
 
-export function triggerText(
-  { id, recurring, players, conditions, actions }: Trigger,
-  board: Board,
-  catalogue: Catalogue,
-): TriggerText {
+export function triggerText(trigger: Trigger, board: Board, catalogue: Catalogue): TriggerText {
+  const { id, recurring, players, conditions, actions } = trigger;
+  if (isDefeatLeftOff(trigger))
+    return {
+      id: triggerTitle(id),
+      scope: 'This rule is off in this match, so that the board can be empty. New match can switch it on.',
+      when: [],
+      then: [],
+    };
   const tried = players.flatMap((isTried, index) => (isTried ? [playerLabel(index, board.players)] : []));
   return {
-    id: id.replace(
-      /^\$trigger_default_(.*)/,
-      (_, name: string) => `Default: ${DEFAULTS.get(name) ?? name.replaceAll('_', ' ')}`,
-    ),
+    id: triggerTitle(id),
     scope: `${RECURRING.get(recurring) ?? recurring}, for ${tried.length === board.players.length ? 'all players' : listOf(tried) || 'no player'}`,
-    when: conditions.map((step) => stepText('condition', step, board, catalogue)),
+    when: conditions.map((step) => withSingulars(stepText('condition', step, board, catalogue))),
     then: actions.map((step) => stepText('action', step, board, catalogue)),
   };
 }

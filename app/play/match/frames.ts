@@ -5,6 +5,7 @@ import { removeUnit, unitById, unitName } from '../board/units.ts';
 import { Exhausted, type RawFrame } from '../lua/machine.ts';
 import type { LuaValue } from '../lua/values.ts';
 import { GAME, type Match } from './match.ts';
+import { tellingChanges } from './verb-changes.ts';
 
 // Time passes in frames while a script waits. Deaths are here too, since each may start a script and end another's wait.
 
@@ -44,7 +45,9 @@ function bury(match: Match, unit: Unit): void {
   const place = tileOf(unit.pos);
   if (verb) {
     match.stage.executes(verb);
-    finish(match, match.callMethod(verb.script, 'executeEntry', unit.id, place, String(unit.attackerId), [place]));
+    tellingChanges(match, () =>
+      finish(match, match.callMethod(verb.script, 'executeEntry', unit.id, place, String(unit.attackerId), [place])),
+    );
   }
   if (isNeutraliseable) Object.assign(unit, { playerId: NEUTRAL, health: maxHealth, killedByLosing: false });
   else removeUnit(board, unit.id);

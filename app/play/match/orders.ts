@@ -12,6 +12,7 @@ import { isOffered, moveTo, whyCannotAct } from './choices.ts';
 import { finish } from './frames.ts';
 import type { Intent, Match, Order } from './match.ts';
 import { concludeAction } from './moments.ts';
+import { tellingChanges } from './verb-changes.ts';
 
 export function verbOf({ catalogue }: Match, unit: Unit, id: string): Verb {
   const unitClass = catalogue.classOf(unit);
@@ -19,8 +20,9 @@ export function verbOf({ catalogue }: Match, unit: Unit, id: string): Verb {
   const verb = verbs.find((other) => other.id === (id === 'attack' ? unitClass.attackVerb : id));
   if (verb) return verb;
   known(catalogue.verbs, 'verb', id, catalogue.playset.named.verb);
+  const name = catalogue.nameOf('unitClass', unitClass.id);
   throw new Refusal(
-    `${withArticle(catalogue.nameOf('unitClass', unitClass.id))} has no verb ${quote(id)}; it has ${listOf(verbs.map((other) => other.id)) || 'none'}`,
+    `${unitClass.isCommander ? name : withArticle(name)} has no verb ${quote(id)}; it has ${listOf(verbs.map((other) => other.id)) || 'none'}`,
   );
 }
 
@@ -58,6 +60,8 @@ export function executeOrder(match: Match, given: Order): void {
   match.stage.executes(verb, given);
   match.board.ordersGiven++;
   unit.pos = { ...move.end };
-  finish(match, match.callMethod(verb.script, 'executeEntry', unit.id, target, strParam, move.path));
+  tellingChanges(match, () =>
+    finish(match, match.callMethod(verb.script, 'executeEntry', unit.id, target, strParam, move.path)),
+  );
   concludeAction(match);
 }

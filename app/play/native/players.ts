@@ -1,12 +1,20 @@
+import { playerLabel } from '../../pure/players.ts';
 import { areAllies, declareWinner, eliminate, playersInTurn, teamOf } from '../board/players.ts';
 import { text, truth, whole } from '../lua/values.ts';
 import { chanceOf } from '../random.ts';
 import { amount, classNamed } from './arguments.ts';
-import type { Natives } from './scene.ts';
+import type { Natives, Scene } from './scene.ts';
 
 /** The scripts keep some old behaviour for matches of version 200000. */
 const NETWORK_VERSION = '200100';
 const MOST_STARS = 3;
+
+function tellingLosers({ board, log }: Scene, decide: () => void): void {
+  const before = board.players.map(({ outcome }) => outcome);
+  decide();
+  for (const [id, { outcome }] of board.players.entries())
+    if (outcome === 'lost' && before[id] !== 'lost') log('play', `${playerLabel(id, board.players)} loses`);
+}
 
 export const playerNatives: Natives = {
   isApiReady: ({ isApiReady }) => isApiReady,
@@ -44,8 +52,8 @@ export const playerNatives: Natives = {
   getNumberOfOpponents: ({ board }, id) =>
     playersInTurn(board).filter((other) => !areAllies(board, other, whole(id))).length,
   isPlayerVictorious: ({ board }, id) => board.players[whole(id)]?.outcome === 'won',
-  giveVictory: ({ board }, id) => declareWinner(board, whole(id)),
-  eliminate: ({ board }, id) => eliminate(board, whole(id)),
+  giveVictory: (scene, id) => tellingLosers(scene, () => declareWinner(scene.board, whole(id))),
+  eliminate: (scene, id) => tellingLosers(scene, () => eliminate(scene.board, whole(id))),
 
   // A match here belongs to no campaign, and has no turn limits for its stars.
   getNumberOfStars: () => 0,

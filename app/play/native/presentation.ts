@@ -1,5 +1,6 @@
 import type { Kind } from '../../mod/symbols/kinds.ts';
 import { tileName } from '../board/tiles.ts';
+import { unitName } from '../board/units.ts';
 import { type LuaValue, text, tile, whole } from '../lua/values.ts';
 import { chanceOf } from '../random.ts';
 import { named, unitOf } from './arguments.ts';
@@ -23,7 +24,8 @@ const mapAnimation: Native = (scene, place, name) =>
   scene.log('animation', named(scene, 'animation', name) + at(place));
 
 function unitAnimation(scene: Scene, id: LuaValue, sequence: LuaValue): void {
-  scene.log('animation', `${text(sequence)} of unit ${unitOf(scene, id)?.id ?? text(id)}`);
+  const unit = unitOf(scene, id);
+  scene.log('animation', `${text(sequence)} of ${unit ? unitName(scene, unit) : 'a unit that is not in the match'}`);
 }
 
 function say(scene: Scene, words: LuaValue, speaker = ''): void {

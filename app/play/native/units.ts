@@ -112,7 +112,8 @@ export const unitNatives: Natives = {
     const unit = addUnit(scene.board, unitClass, amount(scene, "a new unit's player", player), pos);
     unit.hadTurn = truth(hasActed);
     for (const { key, value } of stateIn(state)) setState(unit, key, value);
-    const what = capitalise(withArticle(scene.catalogue.nameOf('unitClass', unitClass.id)));
+    const label = scene.catalogue.nameOf('unitClass', unitClass.id);
+    const what = capitalise(unitClass.isCommander ? label : withArticle(label));
     scene.log('play', `${what} appears at ${tileName(pos)}, for ${playerLabel(unit.playerId, scene.board.players)}`);
     return unit.id;
   },

@@ -9,6 +9,7 @@ import { addedScriptOf, convertedScriptOf } from '../../mod/triggers/script.ts';
 import { type Naming, inOrderOfTrial, isMoment, sentenceOf, sentencesOf } from '../../mod/triggers/sentence.ts';
 import { nameAndId } from '../../pure/names.ts';
 import type { Place } from '../place.ts';
+import { withSingulars } from './reasons.ts';
 
 /** A trigger of the mod's `triggers/`, as the sandbox tells of it. */
 export interface ComposedTrigger {
@@ -17,7 +18,7 @@ export interface ComposedTrigger {
   recurring: string;
   players?: number[];
   /** In the order in which they are tried. */
-  when: { text: string; isMoment: boolean; place: Place }[];
+  when: { text: string; isMoment: boolean; place: Place; ids: string[] }[];
   then: string[];
 }
 
@@ -35,6 +36,10 @@ function placeOf({ file, at }: Pick<Step, 'file' | 'at'>): Place {
   return { file: file.path, line: file.lines().position(at.start).line };
 }
 
+function idsIn({ id, blocks }: Step): string[] {
+  return [id, ...(blocks[id]?.steps.flatMap(idsIn) ?? [])];
+}
+
 export function composedOf(mod: Mod, symbols: Symbols): Composed {
   const rulebook = rulebookOf(mod);
   const script = convertedScriptOf(mod) ?? addedScriptOf(mod)?.file;
@@ -49,7 +54,8 @@ export function composedOf(mod: Mod, symbols: Symbols): Composed {
       recurring: trigger.recurring,
       players: trigger.players,
       when: inOrderOfTrial(trigger).map((step) => ({
-        text: sentenceOf(step, naming),
+        text: withSingulars(sentenceOf(step, naming)),
+        ids: idsIn(step),
         isMoment: isMoment(step),
         place: placeOf(step),
       })),

@@ -1,5 +1,4 @@
 import { playerLabel } from '../../pure/players.ts';
-import { listOf } from '../../pure/wording.ts';
 import type { Board } from '../board/board.ts';
 import { unitName } from '../board/units.ts';
 import { type LuaValue, text, whole } from '../lua/values.ts';
@@ -7,6 +6,7 @@ import type { Scene } from '../native/scene.ts';
 import type { Place } from '../place.ts';
 import { boardChanges, change } from './board-changes.ts';
 import type { ComposedTrigger } from './composed.ts';
+import { reasonFor } from './reasons.ts';
 
 /** What came of trying a trigger for one player. */
 export interface Trial {
@@ -38,7 +38,6 @@ const MOMENT_NAMES: Record<string, string | undefined> = {
   endOfMatch: 'as the match ended',
 };
 const MOST_CHANGES = 12;
-const MOST_VALUES = 6;
 
 interface Attempt {
   key: string;
@@ -110,13 +109,13 @@ function tried(scene: Traced, attempt: Attempt, number: number, holds: boolean):
     text: sentence = `condition ${number} holds`,
     isMoment: isIdle,
     place,
+    ids = [],
   } = attempt.trigger?.when[number - 1] ?? {};
-  const values = attempt.found.length > 0 ? [`found ${listOf(attempt.found, { most: MOST_VALUES })}`] : [];
-  const details = [...values, ...attempt.lacks].join('; ');
+  const failure = { sentence, ids, player: attempt.player, found: attempt.found, lacks: [...attempt.lacks] };
   attempt.found = [];
   attempt.lacks.clear();
   if (holds) return;
-  attempt.reason = `it needs that ${sentence}${details && ` (${details})`}`;
+  attempt.reason = reasonFor(failure, scene.board);
   record(scene, attempt, { text: `did not fire: ${attempt.reason}`, place, isIdle });
 }
 

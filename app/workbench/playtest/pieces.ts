@@ -1,5 +1,5 @@
 import type { PlainValue } from '../../games/base-index.ts';
-import { effectiveLooks, listIn, recordIn } from '../../mod/effective.ts';
+import { effectiveLooks, listIn, namesIn, recordIn } from '../../mod/effective.ts';
 import { entriesIn } from '../../mod/gameplay-entries.ts';
 import { namedOf } from '../../mod/known-names.ts';
 import type { Mod } from '../../mod/mod.ts';
@@ -62,7 +62,8 @@ export function piecesOf(playset: Playset, mod: Mod, symbols: Symbols): Pieces {
       ...{ cost, isStructure, isCommander },
       maxGroove: catalogue.grooves.get(grooveId)?.maxCharge ?? 0,
       art: effectiveLooks(mod, symbols, id)
-        .map((look) => artNamed('animation', look.mapAnimation))
+        .flatMap(({ mapAnimation = [], mapAnimationWater = [] }) => namesIn([mapAnimation, mapAnimationWater].flat()))
+        .map((name) => artNamed('animation', name))
         .find(Boolean),
     })),
     terrains: Array.from(config.terrain, ([id, { value }]) => {
