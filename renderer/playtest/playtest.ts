@@ -210,8 +210,8 @@ export class Playtest {
   private async followRenames(): Promise<void> {
     const [before, after] = [this.ids, idsOf(await call('pieces', { mod: this.workspace.mod }))];
     this.ids = after;
-    if (!before) return this.watchDisk();
-    const renames = renamesBetween(before, after);
+    if (!before) this.watchDisk();
+    const renames = renamesBetween(before ?? after, after);
     if (renames.length === 0) return;
     const renamed = (steps: string[]): string[] => steps.map((code) => renamedStep(code, renames));
     const idNow = (kind: Rename['kind'], id?: string): string | undefined =>

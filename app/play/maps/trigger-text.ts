@@ -10,7 +10,7 @@ import type { Catalogue } from '../catalogue/catalogue.ts';
 import { withoutFaction } from '../catalogue/entries.ts';
 import type { Place } from '../place.ts';
 import type { ComposedTrigger } from '../triggers/composed.ts';
-import { withSingulars } from '../triggers/reasons.ts';
+import { withSingulars } from '../triggers/singulars.ts';
 
 export interface TriggerText {
   id: string;

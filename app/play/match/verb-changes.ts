@@ -9,7 +9,10 @@ const inVerb = new WeakSet<Match>();
 
 /** Logs what a verb's script did to units and gold. Fights, deaths and new units have lines of their own. */
 export function tellingChanges(match: Match, runVerb: () => void): void {
-  if (inVerb.has(match)) return runVerb();
+  if (inVerb.has(match)) {
+    runVerb();
+    return;
+  }
   const { board } = match;
   const units = new Map(board.units.map((unit) => [unit.id, { ...unit }]));
   const purses = board.players.map(({ gold }) => gold);

@@ -9,7 +9,7 @@ import { addedScriptOf, convertedScriptOf } from '../../mod/triggers/script.ts';
 import { type Naming, inOrderOfTrial, isMoment, sentenceOf, sentencesOf } from '../../mod/triggers/sentence.ts';
 import { nameAndId } from '../../pure/names.ts';
 import type { Place } from '../place.ts';
-import { withSingulars } from './reasons.ts';
+import { withSingulars } from './singulars.ts';
 
 /** A trigger of the mod's `triggers/`, as the sandbox tells of it. */
 export interface ComposedTrigger {

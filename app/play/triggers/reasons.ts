@@ -17,13 +17,6 @@ const MOST_VALUES = 6;
 /** What these measure is the number of the turn. */
 const ABOUT_THE_TURN = ['after_turns', 'every_turns', 'current_turn_number'];
 
-/** The sentences of steps are written for any number. */
-export function withSingulars(sentence: string): string {
-  return sentence
-    .replace(/(?<![^ (])1 turns have passed/g, '1 turn has passed')
-    .replace(/(?<![^ (])1 (opponent|star)s\b/g, '1 $1');
-}
-
 /** What a condition needs, and how things stand. */
 export function reasonFor({ sentence, ids, player, found, lacks }: Failure, board: Board): string {
   const nameOf = (id: number): string => playerLabel(id, board.players);
