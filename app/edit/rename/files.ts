@@ -8,6 +8,7 @@ import { memoized } from '../../support/memo.ts';
 import type { Authoring } from '../authoring.ts';
 import type { ChangeSet } from '../changes.ts';
 import { filesAt, metaPathOf } from '../file-operations.ts';
+import { guardGameFiles } from './game-files.ts';
 import { Renamer } from './renamer.ts';
 
 /** Moves a file with its `.meta`, or a folder, and changes every name that follows from their paths. */
@@ -18,6 +19,7 @@ export function renameFiles(renamer: Renamer, from: string, to: string): void {
   for (const path of paths) {
     const [file, moved] = [mod.file(path), SourceFile.ofText(to + path.slice(from.length), '')];
     if (!file) continue;
+    guardGameFiles(renamer, file, moved);
     renamer.move(path, moved.path);
     const renamed = assetDefinitions(moved);
     for (const { kind, name } of assetDefinitions(file)) {

@@ -2,7 +2,7 @@ import { renameTag } from '../../formats/aseprite/rename-tag.ts';
 import { namedOf } from '../../mod/known-names.ts';
 import { KINDS, type Kind, isKind } from '../../mod/symbols/kinds.ts';
 import type { Definition } from '../../mod/symbols/symbol.ts';
-import { SOURCES, extensionOf, fileName, folderOf, withoutExtension } from '../../pure/mod-paths.ts';
+import { extensionOf, fileName, folderOf, withoutExtension } from '../../pure/mod-paths.ts';
 import { listOf, quote } from '../../pure/wording.ts';
 import { unsafeNameReason } from '../../support/paths.ts';
 import { guessNamed, quoteGuess } from '../../support/guess-named.ts';
@@ -13,6 +13,7 @@ import { planMove, renameFiles } from './files.ts';
 import { renameMod } from './mod-id.ts';
 import { Renamer } from './renamer.ts';
 import { objectionTo } from './reserved-names.ts';
+import { pathsOfMove } from './typed-paths.ts';
 
 /** "asset" is whatever the name is of; "file" takes paths. */
 export type RenameKind = Kind | 'mod' | 'file' | 'asset';
@@ -57,10 +58,9 @@ export function planRename(
   confirmed?: readonly string[],
 ): ChangeSet {
   const { mod, symbols } = authoring;
-  const inSources = (path: string): string => `${SOURCES}/${path.replaceAll('\\', '/').replace(`${SOURCES}/`, '')}`;
   const resolved =
     kind === 'asset' ? (ASSET_KINDS.find((candidate) => symbols.own(candidate).has(from)) ?? 'file') : kind;
-  if (resolved === 'file') return planMove(authoring, inSources(from), inSources(to), confirmed);
+  if (resolved === 'file') return planMove(authoring, ...pathsOfMove(mod, from, to), confirmed);
 
   const renamer = new Renamer(authoring, confirmed);
   if (resolved === 'mod') {
