@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { ModWriter } from '../../app/edit/mod-writer.ts';
 import { planRename } from '../../app/edit/rename/rename.ts';
 import { authoring, check, gameplay } from '../helpers/check.ts';
-import { PROJECT, SAMPLE, copyOf, readFiles } from '../helpers/files.ts';
+import { PROJECT, SAMPLE, copyOf, readFiles, writeFiles } from '../helpers/files.ts';
 import { mapFile } from '../helpers/media.ts';
 import { emptyHost, makeMod, packed } from '../helpers/mods.ts';
 import { ModFolder } from '../../app/mod/mod-folder.ts';
@@ -32,6 +32,20 @@ it("follows into the mod's tests, where the name is of that kind", async () => {
   const { notes } = await renamed(root, 'unitClass', 'imp', 'elf');
   expect(String(readFiles(root)['tests/a.lua'])).toBe(lua.replace('spawn("imp"', 'spawn("elf"'));
   expect(notes.map(({ file, line }) => `${file}:${line}`)).toEqual(['tests/a.lua:3']);
+});
+
+it.each([
+  'Wargroove.canStandAt("imp", p)',
+  'Wargroove.spawnUnit(0, { x = 1, y = 1 }, "felheim:imp")',
+  'Wargroove.getWeapon("bow", "imp")',
+  'Wargroove.canPlayerRecruit(0, "imp")',
+  'print(u.unitClassId == "imp")',
+])("follows a class into %s, in a test and in a trigger's Lua", async (lua) => {
+  const files = { 'tests/a.lua': lua, 'triggers/a.yaml': `triggers: [{ id: a, do: [lua: ['${lua}']] }]` };
+  const root = writeFiles(makeMod(gameplay('unitClasses:\n  - id: imp\n')), files);
+  expect((await renamed(root, 'unitClass', 'imp', 'elf')).notes).toEqual([]);
+  for (const [path, text] of Object.entries(files))
+    expect(String(readFiles(root)[path])).toBe(text.replace('imp', 'elf'));
 });
 
 it('changes the Lua that it is sure of, and lists the rest with the maps', async () => {

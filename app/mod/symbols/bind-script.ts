@@ -14,6 +14,7 @@ const PARAMETER_KINDS = new Map<string, Kind | undefined>([
   ['unitType', 'unitClass'],
   ['unitClass', 'unitClass'],
   ['unitClassId', 'unitClass'],
+  ['attackerUnitClass', 'unitClass'],
   ['weaponId', 'weapon'],
   ['grooveId', 'groove'],
   ['animation', 'animation'],
@@ -38,23 +39,36 @@ const bound = new KeyedMemo<SourceFile, Reference[]>();
 
 /** The literals of a script that certainly name something. */
 export function bindScript(file: SourceFile, base: BaseGame): Reference[] {
-  return bound.get(file, base.key, () => {
-    const { requires = [], members = [] } = scriptOf(file).value ?? {};
-    const reference = (kind: Kind, { text, span }: Literal): Reference => ({ kind, name: text, file, span });
-    return [
-      ...requires.filter(({ text }) => !STANDARD_MODULES.includes(text)).map((name) => reference('script', name)),
-      ...members.flatMap((use) => namedArguments(use, base)).map(([kind, name]) => reference(kind, name)),
-      // A comparison with a class that does not exist is never true, but breaks nothing.
-      ...members.flatMap(({ name, comparedWith }): Reference[] =>
-        name === 'unitClassId' && comparedWith ? [{ ...reference('unitClass', comparedWith), missing: 'info' }] : [],
-      ),
-    ].filter(({ name }) => name !== '');
-  });
+  return bound.get(file, base.key, () => referencesIn(file, base));
 }
 
-function namedArguments({ module, name, callArguments, hasColon }: MemberUse, base: BaseGame): [Kind, Literal][] {
-  if (module !== GAME_API || name === undefined || !callArguments || hasColon) return [];
-  return (base.luaFunction(GAME_API, name)?.parameters ?? []).flatMap((parameter, index) => {
+/** The same for a test, or a trigger's Lua, where `Wargroove` is there without being required. */
+export function bindSnippet(file: SourceFile, base: BaseGame): Reference[] {
+  return referencesIn(file, base, 'Wargroove');
+}
+
+function referencesIn(file: SourceFile, base: BaseGame, apiGlobal?: string): Reference[] {
+  const { requires = [], members = [] } = scriptOf(file).value ?? {};
+  const reference = (kind: Kind, { text, span }: Literal): Reference => ({ kind, name: text, file, span });
+  return [
+    ...requires.filter(({ text }) => !STANDARD_MODULES.includes(text)).map((name) => reference('script', name)),
+    ...members
+      .flatMap((use) =>
+        namedArguments(apiGlobal && use.module === apiGlobal ? { ...use, module: GAME_API } : use, base),
+      )
+      .map(([kind, name]) => reference(kind, name)),
+    // A comparison with a class that does not exist is never true, but breaks nothing.
+    ...members.flatMap(({ name, comparedWith }): Reference[] =>
+      name === 'unitClassId' && comparedWith ? [{ ...reference('unitClass', comparedWith), missing: 'info' }] : [],
+    ),
+  ].filter(({ name }) => name !== '');
+}
+
+function namedArguments({ module = '', name, callArguments, hasColon }: MemberUse, base: BaseGame): [Kind, Literal][] {
+  if (!module.startsWith('wargroove/') || name === undefined || !callArguments) return [];
+  const callee = base.luaFunction(module, name);
+  if (callee?.isMethod !== hasColon) return [];
+  return callee.parameters.flatMap((parameter, index) => {
     const kind = parameterKind(name, parameter);
     const argument = callArguments[index];
     if (!kind || !argument) return [];

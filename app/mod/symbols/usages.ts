@@ -9,9 +9,10 @@ import type { Mod } from '../mod.ts';
 import { fieldsOf } from '../schema/fields.ts';
 import { isScript, scriptOf } from '../scripts.ts';
 import type { SourceFile } from '../source-file.ts';
+import { rulebookOf } from '../triggers/read.ts';
 import type { Kind } from './kinds.ts';
 import type { Symbols } from './symbols.ts';
-import { mentionsInTest } from './test-mentions.ts';
+import { mentionsInSteps, mentionsInTest } from './test-mentions.ts';
 
 export interface Place {
   file: SourceFile;
@@ -92,7 +93,8 @@ export function usagesOf(mod: Mod, symbols: Symbols, kind: Kind, name: string): 
     .sort((a, b) => a.length - b.length);
   const inScripts = (withRarestWord ?? mod.sources.filter(isScript))
     .flatMap((file) => mentionsInScript(file, { kind, name, isShared }, symbols))
-    .concat(mod.snapshot.tests.flatMap((file) => mentionsInTest(file, kind, name)))
+    .concat(mod.snapshot.tests.flatMap((file) => mentionsInTest(file, kind, name, symbols.base)))
+    .concat(mentionsInSteps(rulebookOf(mod), kind, name, symbols.base))
     .filter((place) => !taken.has(placeKey(place)));
   const inConfig = (concordance.values.get(name) ?? []).map(({ file, node }) => ({ file, span: node }));
   const certain = uniqueBy(
