@@ -90,6 +90,21 @@ describe('a name in place of an id', () => {
 
   test.each([
     ['a tag', gameplay('weapons: [{ id: pin, tagDamage: { swordsman: 0.5 } }]'), '"soldier" (Swordsman)'],
+    ...[
+      ['village', '"structure"? Village (city) has that tag, like'],
+      ['vilage', '"structure"? Village (city)'],
+      ['stronghold', '"structure"? Stronghold (hq)'],
+      ['Mercia', '"commander"? Mercia'],
+      ['villagers', '"villager"?'],
+      ['comander', '"commander"?'],
+    ].map(([tag, meant]) => [`the tag ${tag}`, gameplay(`weapons: [{ id: pin, tagDamage: { ${tag}: 0.5 } }]`), meant]),
+    ...Object.entries({ commander: 'any_commander', any: 'any_unit', Buildings: 'any_structure' }).map(
+      ([word, meant]) => [
+        `${word} in a trigger`,
+        { 'triggers/a.yaml': `triggers: [{ id: a, do: [remove_units: [${word}, any, any]] }]` },
+        `Did you mean "${meant}"?`,
+      ],
+    ),
     ['a terrain', gameplay('weapons: [{ id: pin, terrainExclusion: [deep_sea] }]'), '"ocean" (Deep Sea)'],
     ['a groove', gameplay('unitClasses: [{ id: ida, grooveId: inspire }]'), '"second_wind" (Inspire)'],
     ["a mod's name", { ...changing('hamlet'), ...strings('{ structure_name_city: Hamlet }') }, '"city" (Hamlet)'],

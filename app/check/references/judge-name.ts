@@ -11,6 +11,7 @@ import { isSibling } from '../../support/suggest.ts';
 import type { CheckContext } from '../context.ts';
 import { type Candidates, allNames, gameNames, ownNames } from './candidates.ts';
 import { clipForEvent, scriptElsewhere } from './mix-ups.ts';
+import { classForTag } from './unit-groups.ts';
 import type { Verdict } from './verdict.ts';
 
 /** Modders put these ids into the names of the strings and art that go with them. */
@@ -80,6 +81,7 @@ function meantByName(kind: Kind, name: string, { mod, symbols }: CheckContext): 
 const MIX_UPS: Partial<Record<Kind, (name: string, context: CheckContext) => Verdict | undefined>> = {
   audioEvent: clipForEvent,
   script: scriptElsewhere,
+  tag: classForTag,
 };
 
 /** Judges a name that neither the mod nor our index of the game has. */

@@ -15,6 +15,7 @@ import { didYouMean, replaceWith } from '../fixes.ts';
 import { allNames } from '../references/candidates.ts';
 import { judgeEither, judgeImage, judgeSequence, judgeSheet, judgeSprite } from '../references/judge-art.ts';
 import { judgeName } from '../references/judge-name.ts';
+import { wildcardForClass } from '../references/unit-groups.ts';
 import type { Verdict } from '../references/verdict.ts';
 import type { ModRule } from '../rule.ts';
 
@@ -34,7 +35,7 @@ export function judgeReference(reference: Reference, context: CheckContext): Ver
   const artJudge = ART_JUDGES[kind];
   if (artJudge) return artJudge(reference, context);
   if (context.mayExist(kind, name) || (kind === 'animation' && context.base.has('art', name))) return undefined;
-  return judgeName(kind, reference, context);
+  return wildcardForClass(reference, context) ?? judgeName(kind, reference, context);
 }
 
 function howToAdd({ kind, name }: Reference, { symbols }: CheckContext): string {
