@@ -33,6 +33,7 @@ import { percentForFactor } from './rules/percent-for-factor.ts';
 import { placeholderMismatch } from './rules/placeholder-mismatch.ts';
 import { removedButUsed } from './rules/removed-but-used.ts';
 import { scriptEncoding } from './rules/script-encoding.ts';
+import { triggerDeaths } from './rules/trigger-deaths.ts';
 import { triggerContradiction, triggerNoMoment, triggerRecursion } from './rules/trigger-logic.ts';
 import {
   triggerAnyPlayer,
@@ -41,6 +42,7 @@ import {
   triggersConverted,
   unsetVariable,
 } from './rules/trigger-names.ts';
+import { triggerNoActions } from './rules/trigger-no-actions.ts';
 import { triggerLocation, triggerValue, triggerVariable } from './rules/trigger-values.ts';
 import { undefinedGlobal } from './rules/undefined-global.ts';
 import { unknownFunction } from './rules/unknown-function.ts';
@@ -62,7 +64,7 @@ export const RULES: readonly Rule[] = [
   ...[asepriteMismatch, missingTag, unportableImage, paletteShape, audioFormat],
   ...[luaSyntax, scriptEncoding, undefinedGlobal, unknownFunction, misspeltField, misspeltId],
   ...[missingInit, missingReturn, unusedScript, unregisteredTrigger, desync],
-  ...[triggerContradiction, triggerNoMoment, triggerRecursion],
+  ...[triggerContradiction, triggerNoMoment, triggerRecursion, triggerNoActions, triggerDeaths],
   ...[unsetVariable, triggerNoUnit, triggerAnyPlayer, triggerText, triggersConverted],
   ...[triggerValue, triggerLocation, triggerVariable],
   ...[mapOtherMod, mapMissingContent],

@@ -27,7 +27,9 @@ it('offers each step in a form that has no error', async () => {
   const findings = await check(
     doing(steps.join(', '), '  - { id: trigger, recurring: once }\ngroups: [{ id: group }]'),
   );
-  expect(findings.filter(({ severity }) => severity !== 'info').map(summary)).toEqual([]);
+  // Each stands alone here, without actions or a fitting moment.
+  const ofSteps = findings.filter(({ rule }) => !['trigger-no-actions', 'trigger-deaths'].includes(rule));
+  expect(ofSteps.filter(({ severity }) => severity !== 'info').map(summary)).toEqual([]);
 });
 
 examples('invalid-trigger', {
