@@ -15,13 +15,15 @@ import type { Verdict } from './verdict.ts';
 /** A class that is named where a tag is wanted, and that has no tag of its own name. */
 export function classForTag(name: string, { mod, symbols }: CheckContext): Verdict | undefined {
   const [asTag, asClass] = [guessId(mod, symbols, 'tag', name), guessId(mod, symbols, 'unitClass', name)];
-  if (!asClass || asTag?.isExact || !symbols.base.knowsAll('tag')) return undefined;
+  if (!asClass || !symbols.base.knowsAll('tag')) return undefined;
   // A near tag that is a class too has already lost to this class.
   if (!asClass.isExact && !(asTag && symbols.exists('unitClass', asTag.id))) return undefined;
   const classes = effectiveEntries(mod, symbols, 'unitClass');
   const tagsOf = (id: string): string[] =>
     [classes.get(id)?.value.tags].flat().filter((tag) => typeof tag === 'string');
-  if (tagsOf(asClass.id).includes(asClass.id)) return undefined;
+  // The game's AI profiles name "hq" among tags, though no class has it.
+  const isRealTag = asTag?.isExact === true && [...classes.keys()].some((id) => tagsOf(id).includes(asTag.id));
+  if (isRealTag || tagsOf(asClass.id).includes(asClass.id)) return undefined;
 
   const [rarest] = tagsOf(asClass.id)
     .map((tag) => ({ tag, others: [...classes.keys()].filter((id) => tagsOf(id).includes(tag)).length - 1 }))
