@@ -12,6 +12,9 @@ export interface Backdrop {
   isCleared: boolean;
 }
 
+const LOSSY_EDGES =
+  'Its file type blurs colours, so those near the backdrop went too, and a fringe may stay around the figure. A PNG gives clean edges.';
+
 /** A backdrop goes when colours are snapped, unless it has a role, or is a still picture's and in the palette. */
 function isClearedUnasked(colour: Colour, { palette, isStill }: ArtTarget, { roles }: ArtRequest): boolean {
   if (!roles || !palette || (roles[colourToHex(colour)] ?? 'clear') !== 'clear') return false;
@@ -23,12 +26,12 @@ export function settleBackdrop(
   target: ArtTarget,
   request: ArtRequest,
 ): { drawing: Drawing; backdrop?: Backdrop } {
-  const { reel, aseprite } = drawing;
+  const { reel, aseprite, isLossy } = drawing;
   const first = reel.frames.find(({ picture }) => !isBlank(picture));
   if (!first || !request.files) return { drawing };
   const whole = cropped(first.picture, rectOf(reel.canvas));
   const isFlat = reel.frames.every(({ picture }) => picture.pixels.every((colour) => colour === whole.pixels[0]));
-  const colour = isFlat || (target.grid && !request.backdrop) ? undefined : backdropOf(whole);
+  const colour = isFlat || (target.grid && !request.backdrop) ? undefined : backdropOf(whole, isLossy);
   if (colour === undefined) {
     const isBoxed = request.backdrop === 'clear' || (target.scene !== undefined && isOpaque(whole));
     const remark = isOpaque(whole)
@@ -51,11 +54,12 @@ export function settleBackdrop(
   }
   return {
     drawing: remarked(
-      { ...drawing, reel: withPictures(reel, (picture) => withoutBackdrop(picture, colour)) },
+      { ...drawing, reel: withPictures(reel, (picture) => withoutBackdrop(picture, colour, isLossy)) },
       {
         message: `Its backdrop of ${hex} is cleared${isClearedFromEdge(colour) ? ', except where the figure encloses it' : ''}.`,
         option: request.backdrop ? undefined : '--backdrop keep leaves it.',
       },
+      ...(isLossy ? [LOSSY_EDGES] : []),
     ),
     backdrop: { colour, isCleared: true },
   };

@@ -4,6 +4,7 @@ import { findGrid } from '../../formats/image/grid-guess.ts';
 import { type Picture, isBlank } from '../../formats/image/picture.ts';
 import { type Grid, cellsOf, sheetSizeFor, tightGrid } from '../../formats/image/sheet-grid.ts';
 import type { Colour } from '../../pure/colour.ts';
+import { countOf } from '../../pure/wording.ts';
 import type { Authoring } from '../authoring.ts';
 import { requireFile } from '../file-operations.ts';
 import { type Addition, addAsTag } from './add-as-tag.ts';
@@ -60,7 +61,16 @@ function withoutBlankEnd(
   const last = reel.frames.findLastIndex(
     ({ picture }) => !isBlank(picture) && picture.pixels.some((colour) => colour !== backdrop),
   );
-  return { ...drawing, reel: { ...reel, frames: reel.frames.slice(0, Math.max(last + 1, keeps, 1)) } };
+  const frames = reel.frames.slice(0, Math.max(last + 1, keeps, 1));
+  const dropped = reel.frames.length - frames.length;
+  if (dropped === 0) return drawing;
+  return remarked(
+    { ...drawing, reel: { ...reel, frames } },
+    {
+      message: `${countOf(dropped, 'blank frame at the end is', 'blank frames at the end are')} left out.`,
+      option: asTag === undefined ? 'A frame stays if one of --tags has it.' : undefined,
+    },
+  );
 }
 
 async function readGiven({ mod }: Authoring, target: ArtTarget, request: ArtRequest): Promise<Drawing> {

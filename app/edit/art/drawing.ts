@@ -20,6 +20,8 @@ export interface Drawing {
   isTimed: boolean;
   /** Whether its tags are made from the names of files or frames. */
   hasGuessedTags?: boolean;
+  /** Whether compression has made its flat colours uneven. */
+  isLossy?: boolean;
   remarks: Remark[];
 }
 

@@ -24,9 +24,16 @@ import { swapsOf } from './ramps.ts';
 import type { ArtRequest } from './request.ts';
 import type { ArtTarget } from './target.ts';
 
-function checkTags(tags: readonly Tag[], frameCount: number): void {
+/** Tags of one name that the art came with are left alone. */
+function checkTags(tags: readonly Tag[], { tags: own, frames: { length: frameCount } }: Reel): void {
+  const countIn = (list: readonly Tag[], name: string): number => list.filter((tag) => tag.name === name).length;
   for (const { name, from, to } of tags) {
     if (name.trim() === '') throw new UserError('A tag has no name.', 'Give it one, such as "idle".');
+    if (countIn(tags, name) > Math.max(countIn(own, name), 1))
+      throw new UserError(
+        `More than one tag is called ${quote(name)}.`,
+        'The game plays a tag by its name, so give each its own.',
+      );
     if (from > to || to >= frameCount)
       throw new UserError(
         `The tag ${quote(name)} is frames ${from + 1} to ${to + 1}, but the art has ${countOf(frameCount, 'frame')}.`,
@@ -127,7 +134,7 @@ export async function writeArt(
     ...frame,
     duration: durations?.[index] ?? frame.duration,
   }));
-  checkTags(tags, frames.length);
+  checkTags(tags, draft.reel);
   const reel = { ...draft.reel, frames, tags, pivot };
 
   changes.write(

@@ -3,9 +3,11 @@ import { readAseprite } from '../../formats/aseprite/read.ts';
 import { withTimeline } from '../../formats/aseprite/timeline.ts';
 import { naming, withFileName } from '../../formats/format-error.ts';
 import { backdropOf } from '../../formats/image/backdrop.ts';
+import { isLossy } from '../../formats/image/bitmap.ts';
 import { sizeText } from '../../formats/image/geometry.ts';
 import { cutsThroughFigures } from '../../formats/image/grid-guess.ts';
 import { gridOfLines } from '../../formats/image/grid-lines.ts';
+import { orientationOf, turnedUpright } from '../../formats/image/orientation.ts';
 import { type Picture, blankPicture, pasteInto } from '../../formats/image/picture.ts';
 import { type Reel, USUAL_DURATION_MS, checkReelSize } from '../../formats/image/reel.ts';
 import { reelOfSheet } from '../../formats/image/sheet-frames.ts';
@@ -33,10 +35,18 @@ export interface Reading {
   keepsOrder: boolean;
 }
 
-function reelIn({ name, bytes }: GivenFile, game: Game): Promise<Reel> {
-  return reelOf(bytes, game).catch((error: unknown) => {
+interface ReadFile extends GivenFile {
+  reel: Reel;
+  isTurned: boolean;
+}
+
+/** As a viewer shows it, which for a photo may not be as it is stored. */
+async function readFile({ name, bytes }: GivenFile, game: Game): Promise<ReadFile> {
+  const stored = await reelOf(bytes, game).catch((error: unknown) => {
     throw withFileName(name, error);
   });
+  const orientation = await orientationOf(bytes);
+  return { name, bytes, reel: orientation ? turnedUpright(stored, orientation) : stored, isTurned: !!orientation };
 }
 
 function inPlayingOrder(drawing: Drawing, directed: readonly DirectedTag[]): Drawing {
@@ -93,8 +103,8 @@ function cut(sheet: Picture, grid: Grid): Drawing {
   );
 }
 
-async function readOne(file: GivenFile, json: GivenFile | undefined, reading: Reading): Promise<Drawing> {
-  const reel = await reelIn(file, reading.game);
+function readOne(file: ReadFile, json: GivenFile | undefined, reading: Reading): Drawing {
+  const { reel } = file;
   const aseprite = isAsepriteData(file.bytes) ? file.bytes : undefined;
   const [{ picture } = {}, second] = reel.frames;
   if (picture && !second && !aseprite)
@@ -131,7 +141,16 @@ export async function readArt(files: readonly GivenFile[], reading: Reading): Pr
       } will not do as one animation.`,
       'Give one picture, GIF or Aseprite file, a sheet with its JSON, or a picture for each frame.',
     );
-  if (pictures.length === 1) return readOne(first, json, reading);
-  const reels = pictures.map(async (file) => ({ name: file.name, reel: await reelIn(file, reading.game) }));
-  return joinFiles(await Promise.all(reels), (sheet) => cut(sheet, reading.gridFor(sheet, true)));
+  const read = await Promise.all(pictures.map((file) => readFile(file, reading.game)));
+  const [only, second] = read;
+  const drawing =
+    only && !second
+      ? readOne(only, json, reading)
+      : joinFiles(read, (sheet) => cut(sheet, reading.gridFor(sheet, true)));
+  return remarked(
+    { ...drawing, isLossy: pictures.some(({ bytes }) => isLossy(bytes)) },
+    ...read
+      .filter(({ isTurned }) => isTurned)
+      .map(({ name }) => `${name} is turned upright, as picture viewers show it.`),
+  );
 }

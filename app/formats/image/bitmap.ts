@@ -23,6 +23,11 @@ export function bitmapType(bytes: Uint8Array): BitmapType | undefined {
   return SIGNATURES.find(([, signature]) => startsWith(bytes, signature))?.[0];
 }
 
+/** A JPEG, or a WebP that is not of the lossless kind. */
+export function isLossy(bytes: Uint8Array): boolean {
+  return bitmapType(bytes) === 'JPEG' || (startsWith(bytes, 'WEBP', 8) && asBuffer(bytes).includes('VP8 '));
+}
+
 /** From the header alone. Undefined if this is no PNG. */
 export function pngSize(bytes: Uint8Array): Size | undefined {
   if (bitmapType(bytes) !== 'PNG' || bytes.length < 24) return undefined;
