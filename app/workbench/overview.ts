@@ -50,7 +50,7 @@ const UNIT_KEYS = new Map([
   ['unitClasses', 'id'],
   ['commanders', 'unitClassId'],
 ]);
-const PICTURE_FIELDS = ['mapAnimation', 'icon', 'smallPortrait', 'cutscenePortrait', 'path'];
+const PICTURE_FIELDS = ['mapAnimation', 'mapAnimationWater', 'icon', 'smallPortrait', 'cutscenePortrait', 'path'];
 
 function symbolOf(file: SourceFile): FileInfo['symbol'] {
   const definition = assetDefinitions(file).at(isAseprite(file) ? 0 : -1);
@@ -66,6 +66,7 @@ export function overviewOf(mod: Mod, saved: Mod): Overview {
   );
   const pictureOf = (entry: YamlNode): SourceFile | undefined =>
     [field(field(entry, 'portrait'), 'neutral'), ...PICTURE_FIELDS.map((key) => field(entry, key))]
+      .flatMap((node) => [node, ...itemsOf(node)])
       .map((node) => art.get(textOf(node) ?? ''))
       .find(Boolean);
   const { gameplay, triggers } = schemasFor(mod.game);

@@ -13,4 +13,6 @@ it.each(['mapAnimation: [missing, $1]', 'mapAnimationWater: $1'])('draws a look 
   const call = opened(folder);
   const { art } = (await call('pieces')).classes.find(({ id }) => id === 'lamplighter');
   expect(art.path).toContain('map_lamplighter');
+  const listed = (await call('overview')).entries.find(({ unit }) => unit === 'lamplighter');
+  expect(listed.thumbnail).toEqual(art);
 });

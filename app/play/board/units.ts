@@ -12,7 +12,8 @@ export function unitsOnBoard(board: Board): Unit[] {
 }
 
 export function unitName({ catalogue }: Battle, { unitClassId, pos }: Unit): string {
-  return `the ${catalogue.nameOf('unitClass', unitClassId)} at ${tileName(pos)}`;
+  const article = catalogue.classes.get(unitClassId)?.isCommander ? '' : 'the ';
+  return `${article}${catalogue.nameOf('unitClass', unitClassId)} at ${tileName(pos)}`;
 }
 
 export function addUnit(board: Board, unitClass: UnitClass, playerId: number, { x, y }: Tile): Unit {
