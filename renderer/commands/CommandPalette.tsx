@@ -1,5 +1,6 @@
 import './palette.css';
-import { type KeyboardEvent, type ReactNode, useId, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useId, useMemo, useState } from 'react';
+import { type StoreApi, useStore } from 'zustand';
 import { OptionContent } from '../ui/Combobox.tsx';
 import { openModal } from '../ui/Dialog.tsx';
 import { type Close, showOverlay } from '../ui/overlays.tsx';
@@ -94,6 +95,20 @@ export async function showPicker(label: string, picks: readonly Pick[], initial 
   const chosen = await showOverlay<Pick>((close) => (
     <Picker label={label} picks={picks} initial={initial} close={close} />
   ));
+  await chosen?.run();
+}
+
+/** Its picks are worked out only while a picker shows them. */
+export type PickSource = StoreApi<{ list: () => Pick[] }>;
+
+function LivePicker({ source, ...rest }: { label: string; source: PickSource; close: Close<Pick> }): ReactNode {
+  const { list } = useStore(source);
+  return <Picker {...rest} picks={useMemo(() => list(), [list])} initial="" />;
+}
+
+/** For a list that may still be on its way, or change, while the user types. */
+export async function showLivePicker(label: string, source: PickSource): Promise<void> {
+  const chosen = await showOverlay<Pick>((close) => <LivePicker label={label} source={source} close={close} />);
   await chosen?.run();
 }
 

@@ -1,10 +1,12 @@
 import { Braces, Gamepad2 } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import { createStore } from 'zustand';
 import type { AddKind } from '../../app/edit/scaffold/request.ts';
 import type { Overview } from '../../app/workbench/overview.ts';
 import { setPreferences, useApi } from '../api/queries.ts';
 import { ADDABLE, showAddDialog } from '../authoring/AddDialog.tsx';
 import { renameSymbol } from '../authoring/symbol-actions.tsx';
-import { type Pick, showPicker } from '../commands/CommandPalette.tsx';
+import { type Pick, type PickSource, showLivePicker } from '../commands/CommandPalette.tsx';
 import { useCommands } from '../commands/registry.ts';
 import { FileIcon, Thumbnail } from '../explorer/FileIcon.tsx';
 import { chooseAndImport } from '../explorer/dropping.ts';
@@ -72,6 +74,11 @@ export function useWorkspaceCommands(): void {
   const workspace = useWorkspace();
   const overview = useOverview();
   const names = usePlayerNames();
+  const [places] = useState<PickSource>(() => createStore(() => ({ list: (): Pick[] => [] })));
+  useEffect(
+    () => places.setState({ list: () => picksOf(workspace, overview, names) }),
+    [places, workspace, overview, names],
+  );
   const packOnSave = useApi('preferences', {}).data?.packOnSave ?? false;
   const { tabs, documents, changes, store, playtest } = workspace;
   /** In a text file, through its edits, and in Playtest through the match. Anywhere else, through the changes that the view shows. */
@@ -153,7 +160,7 @@ export function useWorkspaceCommands(): void {
       menu: 'View',
       title: 'Go to a File or Entry…',
       shortcut: SHORTCUTS.goTo,
-      run: () => showPicker('Go to a file or entry, or type > for commands', picksOf(workspace, overview, names)),
+      run: () => showLivePicker('Go to a file or entry, or type > for commands', places),
     },
     { id: 'content', menu: 'View', title: 'Content', shortcut: 'CmdOrCtrl+Shift+E', run: () => showSidebar('content') },
     { id: 'files', menu: 'View', title: 'Files', run: () => showSidebar('files') },

@@ -123,7 +123,7 @@ it('tests the mod, and opens a finding as a replay', async () => {
 });
 
 it('shows a map with its triggers, and runs no script until it is played', async () => {
-  const { page, goTo, button, field, clickTile, log } = await openApp(
+  const { page, button, field, clickTile, log } = await openApp(
     makeMod({
       'maps/small.map': smallMap(),
       'lua/initialized/a.lua': 'return { init = function() print("running") end }',
@@ -131,7 +131,16 @@ it('shows a map with its triggers, and runs no script until it is played', async
   );
   const calls = [];
   page.on('request', (request) => calls.push(new URL(request.url()).pathname));
-  await goTo('small.map');
+  // The titles come after the window can be used, and join a search that is under way.
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route('**/api/titles', (route) => held.then(() => route.continue()));
+  await page.reload();
+  await page.getByRole('heading', { level: 1 }).waitFor();
+  await page.keyboard.press('ControlOrMeta+P');
+  await page.getByRole('dialog').getByRole('combobox').fill('small');
+  release();
+  await page.getByRole('option', { name: /^Small/ }).click();
   await expect(field('Triggers')).toContainText('Player 1 (red) has at least 1 of Swordsman (soldier) at “Camp”');
   await clickTile(0, 0);
   await expect(field('Selection')).toContainText(/Swordsman \(soldier\)Player 1 \(red\).*Health40.*Camp/);
