@@ -1,16 +1,13 @@
 import path from 'node:path';
 import readline from 'node:readline/promises';
-import * as z from 'zod';
 import type { LogEntry, Outcome } from '../play/table/outcome.ts';
 import type { SandboxThread } from '../play/worker/sandbox-thread.ts';
-import { writeAtomically } from '../support/files.ts';
-import { type Host, userFolder } from '../support/host.ts';
-import { readStored } from '../support/stored-json.ts';
+import type { Host } from '../support/host.ts';
 import { frameText } from '../workflows/test-reporters.ts';
+import { readConsoleHistory, saveConsoleHistory } from './console-history.ts';
 import { displayPath } from './print-findings.ts';
 import { paint, print, printAside, printable } from './terminal.ts';
 
-const HISTORY = z.object({ version: z.literal(1), lines: z.array(z.string()) });
 const MOST_REMEMBERED = 500;
 
 const WELCOME = `Type Lua. "match" is the match, and Tab completes. Ctrl+D leaves. For example:
@@ -49,8 +46,7 @@ export class LuaConsole {
   }
 
   async converse(): Promise<void> {
-    const historyFile = path.join(userFolder(this.host, 'data'), 'console-history.json');
-    let lines = HISTORY.safeParse(readStored(historyFile)).data?.lines ?? [];
+    let lines = readConsoleHistory(this.host);
     await this.showBoard();
     print(paint('dim', WELCOME));
     const terminal = readline.createInterface({
@@ -80,7 +76,7 @@ export class LuaConsole {
       terminal.setPrompt(this.begun === '' ? '> ' : '>> ');
       if (!process.stdin.isPaused()) terminal.prompt();
     }
-    writeAtomically(historyFile, JSON.stringify({ version: 1, lines }));
+    saveConsoleHistory(this.host, lines);
   }
 
   /** Whether the board has changed. */

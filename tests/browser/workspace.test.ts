@@ -1,6 +1,8 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { it } from 'vitest';
 import { expect, openApp, seriousViolations } from '../helpers/browser.ts';
-import { readFiles } from '../helpers/files.ts';
+import { FIXTURES, SAMPLE, copyOf, readFiles } from '../helpers/files.ts';
 import { makeMod } from '../helpers/mods.ts';
 
 it("follows a new commander's page through an edit, a shared damage and a rename", async () => {
@@ -49,4 +51,15 @@ it("gives a view the focus, finds a unit by its name, and goes to a function of 
   await page.keyboard.press('ControlOrMeta+End');
   await page.keyboard.press('F12');
   await expect(page.locator('tr[aria-current]')).toContainText('getUnitAt');
+});
+
+it('opens the tabs and branches that commit f5cd80c kept in the window', async () => {
+  const folder = copyOf(SAMPLE);
+  const { page, server } = await openApp(folder);
+  const { key } = await server.call('open', { folder });
+  const stored = fs.readFileSync(path.join(FIXTURES, 'stored-by-f5cd80c/local-storage.json'), 'utf8');
+  await page.addInitScript(`Object.assign(localStorage, ${stored.replaceAll('9ba45c40d31d', key)})`);
+  await page.reload();
+  await expect(page.getByRole('navigation', { name: 'Open tabs' })).toContainText(/kindle\.lua.*String table/);
+  await expect(page.getByRole('row', { name: /Tests/ })).toHaveAttribute('aria-expanded', 'false');
 });

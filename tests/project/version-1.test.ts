@@ -1,8 +1,10 @@
-// tests/fixtures/version-1 was written by commit 47fe376. Never write it again: add a folder for a later version.
+// tests/fixtures/version-1 was written by commit 47fe376, and stored-by-f5cd80c by that one. Never write them again:
+// add a folder for a later version.
 import fs from 'node:fs';
 import path from 'node:path';
 import iconv from 'iconv-lite';
 import { expect, it } from 'vitest';
+import { readConsoleHistory } from '../../app/cli/console-history.ts';
 import { modStoreOf } from '../../app/edit/mod-store.ts';
 import { DEFAULT_GAME } from '../../app/games/games.ts';
 import { savedFolders } from '../../app/games/user-settings.ts';
@@ -10,11 +12,12 @@ import { readPreferences } from '../../app/workbench/preferences.ts';
 import { readWindowState } from '../../main/desktop/window-state.ts';
 import { check } from '../helpers/check.ts';
 import { groovebench } from '../helpers/cli.ts';
-import { FIXTURES, copyOf, readFiles } from '../helpers/files.ts';
+import { FIXTURES, SAMPLE, copyOf, readFiles } from '../helpers/files.ts';
 import { emptyHost } from '../helpers/mods.ts';
 import { opened } from '../helpers/workbench.ts';
 
 const STORED = path.join(FIXTURES, 'version-1');
+const STORED_LATER = path.join(FIXTURES, 'stored-by-f5cd80c');
 
 function openedWithStore(folder) {
   const [root, host] = [copyOf(path.join(folder, 'mod')), emptyHost()];
@@ -61,4 +64,15 @@ it('takes back a rename that was killed between deleting and writing', async () 
   const { root, call } = openedWithStore(path.join(STORED, 'cut-off'));
   expect((await call('status', { after: -1 })).recovery).toContain('has been taken back');
   expect(readFiles(root)).toEqual(readFiles(path.join(STORED, 'mod')));
+});
+
+it("opens the console's history", () =>
+  expect(readConsoleHistory(emptyHost('linux', { GROOVEBENCH_HOME: STORED_LATER }))).toEqual(['match:gold(0)']));
+
+it('opens typed text, and tells what changed between two exported zips', async () => {
+  const [root, host] = [copyOf(SAMPLE), emptyHost()];
+  copyOf(path.join(STORED_LATER, 'store'), modStoreOf(host, root));
+  const call = opened(root, { host });
+  expect(await call('typed')).toMatchObject([{ text: 'Rekind', request: { key: 'ui_unit_verbs_kindle' } }]);
+  expect((await call('releaseNotes')).text).toContain('275');
 });
