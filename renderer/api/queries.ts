@@ -33,7 +33,8 @@ export function refresh(...names: ProcedureName[]): Promise<void> {
 
 /** For an answer that came with another. One that is still on its way may be older. */
 export function answer<Name extends ProcedureName>(name: Name, input: InputOf<Name>, output: OutputOf<Name>): void {
-  void queryClient.cancelQueries({ queryKey: [name, input] }, { revert: false, silent: true });
+  // A silent cancel would leave it fetching for good.
+  void queryClient.cancelQueries({ queryKey: [name, input] });
   queryClient.setQueryData([name, input], output);
 }
 

@@ -28,7 +28,7 @@ it('goes from nothing to an installed mod with a new unit, without touching YAML
   await field('unit_description_medic in en-GB').fill('Patches up friends.');
   await field('medic against knight').fill('5');
   await page.keyboard.press('Enter');
-  await expect(page.getByRole('region', { name: 'Notifications' })).toContainText('knight');
+  await expect(page.getByRole('region', { name: 'Notifications' })).toContainText('against Knight to 5%');
 
   await button('Give it a verb…').click();
   await page.getByRole('option', { name: 'A new verb…' }).click();

@@ -233,7 +233,9 @@ it('opens a repository by its mod, and says nothing good of it while it is still
   const { page } = await openApp();
   let release;
   const held = new Promise((resolve) => (release = resolve));
-  await page.route('**/api/findings', (route) => held.then(() => route.continue()));
+  // The findings come with a status, and overtake the request for them, which is never answered.
+  await page.route('**/api/findings', () => undefined);
+  await page.route('**/api/status', (route) => held.then(() => route.continue()));
   await page.evaluate((folder) => (location.hash = new URLSearchParams({ mod: folder })), repository);
   await page.getByRole('button', { name: /^Problems/ }).click();
   const problems = page.getByRole('region', { name: 'Problems', exact: true });

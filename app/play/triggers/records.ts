@@ -20,9 +20,9 @@ export function explain({ trials }: TriggerRecord): string[] {
 /** Of the match, or of a player. It is read from what the game would save. */
 export function variableOf(match: Match, name: string, player?: number): number {
   const { composed, scripts } = match.catalogue.playset;
-  // Once converted, the script alone knows its variables.
-  const source = scripts.get(composed?.module ?? '')?.text ?? '';
-  if (!source.includes(`.${name}`) && !source.includes(`"${name}"`))
+  // Once the triggers are converted, only a script knows their variables.
+  const isNamed = (source: string): boolean => source.includes(`.${name}`) || source.includes(`"${name}"`);
+  if (![...scripts.values()].some((script) => script.isOwn && isNamed(script.text)))
     throw new Refusal(`the mod's triggers have no variable ${quote(name)}`);
   const key = `${composed?.prefix ?? ''}${player === undefined ? '' : `P${player + 1}.`}${name}=`;
   const saved = list(fields(match.call(EVENTS, 'getMatchState')).triggersFired).map(text);
