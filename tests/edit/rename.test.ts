@@ -146,3 +146,14 @@ it.skipIf(!hasShared).each(['wargroove-1/ragnarok', 'wargroove-1/age-of-wargroov
   (name) => roundTrips(corpusMod(name), Number(process.env.RENAMES ?? 1)),
   600_000,
 );
+
+it('takes along the test that is named for a unit, and no other of that name', async () => {
+  const lua = 'test("a", function() match:spawn("imp", 0, 0, 0) end)';
+  const files = { ...gameplay('unitClasses:\n  - id: imp\nweapons:\n  - id: imp\n'), '../tests/imp.lua': lua };
+  const testsAfter = async (kind) => {
+    const root = makeMod(files);
+    await renamed(root, kind, 'imp', 'elf');
+    return Object.keys(readFiles(root)).filter((name) => name.startsWith('tests/'));
+  };
+  expect([await testsAfter('unitClass'), await testsAfter('weapon')]).toEqual([['tests/elf.lua'], ['tests/imp.lua']]);
+});

@@ -2,7 +2,8 @@ import { renameTag } from '../../formats/aseprite/rename-tag.ts';
 import { namedOf } from '../../mod/known-names.ts';
 import { KINDS, type Kind, isKind } from '../../mod/symbols/kinds.ts';
 import type { Definition } from '../../mod/symbols/symbol.ts';
-import { extensionOf, fileName, folderOf, withoutExtension } from '../../pure/mod-paths.ts';
+import { usagesOf } from '../../mod/symbols/usages.ts';
+import { TESTS, extensionOf, fileName, folderOf, withoutExtension } from '../../pure/mod-paths.ts';
 import { listOf, quote } from '../../pure/wording.ts';
 import { unsafeNameReason } from '../../support/paths.ts';
 import { guessNamed, quoteGuess } from '../../support/guess-named.ts';
@@ -134,9 +135,10 @@ function renameId(renamer: Renamer, kind: Kind, from: string, to: string): void 
       throw new UserError(`There is a string ${quote(next)} already.`, 'Remove it, or choose another name.');
     renamer.rename('string', key, next);
   }
-  for (const {
-    file: { path },
-  } of definitions.filter(({ entry }) => entry)) {
+  const named = definitions.filter(({ entry }) => entry).map(({ file }) => file.path);
+  // Deleting finds a test by its name. It goes with the id only if it is about that id.
+  const test = usagesOf(mod, symbols, kind, from).certain.find(({ file }) => file.path === `${TESTS}/${from}.lua`);
+  for (const path of test ? [...named, test.file.path] : named) {
     const moved = `${folderOf(path)}/${to}${path.slice(withoutExtension(path).length)}`;
     if (withoutExtension(fileName(path)) === from && !mod.file(moved) && !mod.file(`${path}.meta`))
       renamer.move(path, moved);

@@ -45,6 +45,8 @@ const FUEL = {
 /** What a line earns grows, since a larger mod has more states to reach too. */
 const STATEMENTS_THAT_DOUBLE_IT = 400;
 const SHARE_FOR_TWINS = 0.2;
+/** Whatever that share, if the matches are small. A verb is where one computer may know more than another. */
+const TWINS_OWED: Record<Goal['kind'], number> = { verb: 3, unit: 1, action: 1, condition: 1, map: 0 };
 const MOVES = { scene: 9, map: 24, afterNews: 6, most: 80 };
 const MOST_EXHAUSTIONS = 3;
 /** With fewer matches, that a verb was never allowed says little. */
@@ -64,8 +66,8 @@ export class Explorer {
   private readonly agenda: Agenda;
   private readonly investigator: Investigator;
   private readonly earnedFuel: number;
-  /** Those of which a match has been played on two computers. */
-  private readonly compared = new Set<Goal>();
+  /** How many of each goal's matches have been played on two computers. */
+  private readonly compared = new Map<Goal, number>();
   private readonly unregistered = new Set<string>();
   private readonly startedAt = performance.now();
   private readonly totals = { matches: 0, steps: 0, fuel: 0, fuelOfTwins: 0, exhaustions: 0 };
@@ -192,13 +194,13 @@ export class Explorer {
     // A match in which its goal did not come about has little to compare.
     const isTelling = goal.kind === 'unit' || !goal.place || this.agenda.usesOf(goal) > usesBefore;
     const isOnline = (trial.match?.board.players.filter(({ isHuman }) => isHuman).length ?? 0) > 1;
-    const isFirstOfItsKind = goal.place !== undefined && isOnline && !this.compared.has(goal);
-    const canAfford =
-      totals.fuelOfTwins < totals.fuel * SHARE_FOR_TWINS || (isFirstOfItsKind && fuel < FUEL.aMatch / 4);
+    const compared = this.compared.get(goal) ?? 0;
+    const isOwed = goal.place !== undefined && isOnline && compared < TWINS_OWED[goal.kind];
+    const canAfford = totals.fuelOfTwins < totals.fuel * SHARE_FOR_TWINS || (isOwed && fuel < FUEL.aMatch / 4);
     const isComparable = faults.length === 0 && !interruption && this.rig.sandbox.library.ownScripts().length > 0;
     if (isComparable && isTelling && canAfford) {
       totals.fuelOfTwins += fuelOf(() => investigator.compare(replay));
-      if (isOnline) this.compared.add(goal);
+      if (isOnline) this.compared.set(goal, compared + 1);
     }
     fuelOf(() => investigator.lookInto(trial));
     return { fuel, hasNews, hasFailed: faults.length > 0, isInconclusive: interruption?.isInconclusive ?? false };
