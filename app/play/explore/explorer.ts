@@ -133,6 +133,14 @@ export class Explorer {
     hintsIn(scripts, this.rig.sandbox.library, this.rig.sandbox.catalogue),
   );
 
+  /** Mostly those about the goal. In a mod without scripts, that of the game's verb tells what it needs. */
+  private hintingScripts({ kind, id, scripts }: Goal): Goal['scripts'] {
+    const { catalogue, library, playset } = this.rig.sandbox;
+    if (scripts.length > 0 && this.random.chance(0.7)) return scripts;
+    const ofVerb = kind === 'verb' && playset.scripts.get(catalogue.verbs.get(id)?.script ?? '');
+    return ofVerb && library.ownScripts().length === 0 ? [ofVerb] : library.ownScripts();
+  }
+
   private readonly curiosity: Curiosity = {
     aboutVerb: (id) => {
       const isOwn = this.rig.sandbox.playset.config.verb.get(id)?.place !== undefined;
@@ -144,8 +152,8 @@ export class Explorer {
 
   private playMatch(goal: Goal): { trial: Trial; hasNews: boolean } {
     const { rig, random, findings } = this;
-    const { catalogue, machine, library } = rig.sandbox;
-    const hints = this.hintsFor(goal.scripts.length > 0 && random.chance(0.7) ? goal.scripts : library.ownScripts());
+    const { catalogue, machine } = rig.sandbox;
+    const hints = this.hintsFor(this.hintingScripts(goal));
     const steps = this.goals.filter(({ kind, place }) => (kind === 'action' || kind === 'condition') && place);
     const { start, star } = openingFor(goal, steps, catalogue, hints, random);
     // A name or a value that we made up says nothing about the mod.
