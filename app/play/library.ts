@@ -3,7 +3,7 @@ import { Inconclusive } from './lua/machine.ts';
 import { type ProbedScript, withProbes } from './lua/probes.ts';
 import { LuaError } from './lua/values.ts';
 import type { Place } from './place.ts';
-import type { Playset, Script } from './playset.ts';
+import { type Playset, type Script, scriptsByFile } from './playset.ts';
 
 /** The mod's own line that a script's line stands for. */
 export function placeIn({ file, isOwn, origins }: Script, line: number): Place | undefined {
@@ -14,7 +14,7 @@ export function placeIn({ file, isOwn, origins }: Script, line: number): Place |
 export class Library {
   /** By a probe's number. The first stands for none. */
   readonly probes: ((Place & { isEntry: boolean }) | undefined)[] = [undefined];
-  private readonly byFile: Map<string, Script>;
+  private readonly byFile: ReadonlyMap<string, Script>;
 
   readonly probed = memoized((script: Script): ProbedScript => {
     const probed = withProbes(script.text, this.probes.length, (line) => placeIn(script, line) !== undefined);
@@ -26,7 +26,7 @@ export class Library {
   readonly ownScripts = lazy((): Script[] => [...this.byFile.values()].filter(({ isOwn }) => isOwn));
 
   constructor(private readonly playset: Playset) {
-    this.byFile = new Map([...playset.scripts.values()].map((script) => [script.file, script]));
+    this.byFile = scriptsByFile(playset);
   }
 
   scriptAt(file: string): Script | undefined {

@@ -1,6 +1,7 @@
 import type { PlainRecord } from '../mod/plain-value.ts';
 import type { Kind } from '../mod/symbols/kinds.ts';
 import type { Named } from '../pure/names.ts';
+import { memoized } from '../support/memo.ts';
 import type { Place } from './place.ts';
 import type { Composed } from './triggers/composed.ts';
 
@@ -65,3 +66,9 @@ export interface Playset {
   /** The game without the mod, which tells whose fault an error in the game's scripts is. */
   bare?: Playset;
 }
+
+/** By the name that stacks give them. */
+export const scriptsByFile = memoized(
+  ({ scripts }: Playset): ReadonlyMap<string, Script> =>
+    new Map(Array.from(scripts.values(), (script) => [script.file, script])),
+);

@@ -126,6 +126,10 @@ export class Sandbox implements Stage {
     return faultOf(this.library, message, frames, this.library.probes[lastProbe]);
   }
 
+  get keepsLog(): boolean {
+    return this.observer.log !== undefined;
+  }
+
   readonly log = (kind: LogKind, line: string, place?: Place): void => this.observer.log?.(kind, line, place);
 
   readonly executes = (verb: Verb, order?: Order): void => this.observer.verb?.(verb, order);

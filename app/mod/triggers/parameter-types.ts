@@ -187,6 +187,11 @@ export function parameterType(name: string): ParameterType {
   return (Object.hasOwn(TYPES, name) ? TYPES[name] : undefined) ?? UNKNOWN;
 }
 
+/** As a map has it, where every parameter is text. */
+export function storedText({ stored }: Word): string | undefined {
+  return stored === undefined ? undefined : String(typeof stored === 'boolean' ? Number(stored) : stored);
+}
+
 export function wordFor({ words }: ParameterType, text: string): Word | undefined {
   return wordMeant(words, text);
 }

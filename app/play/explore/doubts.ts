@@ -6,7 +6,7 @@ import type { Fault } from '../faults/fault.ts';
 import { text } from '../lua/values.ts';
 import { mapsOf } from '../maps/map-list.ts';
 import type { Place } from '../place.ts';
-import type { Script } from '../playset.ts';
+import { type Script, scriptsByFile } from '../playset.ts';
 import { mentions } from './hints.ts';
 import { parameterReaches } from './parameter-flow.ts';
 import { NUMBER_AS_TEXT, isExtreme, isFreeText, typedSteps } from './parameters.ts';
@@ -56,7 +56,7 @@ function isOfUnsetName({ message }: Fault, { playset }: Catalogue): boolean {
 /** Whether the error is about a local that is declared without a value, and never given one. */
 function isOfEmptyLocal({ message, frames: [frame] }: Fault, { playset }: Catalogue): boolean {
   const [, name] = /a nil value \(local '(\w+)'\)/.exec(message) ?? [];
-  const script = [...playset.scripts.values()].find(({ file }) => file === frame?.file);
+  const script = frame && scriptsByFile(playset).get(frame.file);
   const declaration = new RegExp(`^\\s*local ${name}( *= *nil)? *\\r?$`, 'gm');
   const binding = new RegExp(
     `(\\b(local|for)\\s[\\w, ]*|\\bfunction\\b[^)]*)\\b${name}\\b|\\b${name}\\b[\\w, ]*=(?!=)`,
@@ -70,7 +70,7 @@ function isCertain(fault: Fault, catalogue: Catalogue): boolean {
 }
 
 function doubtAboutUnits({ start, steps }: Replay, catalogue: Catalogue, fault?: Fault): string | undefined {
-  const failing = [...catalogue.playset.scripts.values()].find(({ file }) => file === fault?.place?.file);
+  const failing = fault?.place && scriptsByFile(catalogue.playset).get(fault.place.file);
   const mayLackState = failing !== undefined && READS_STATE.test(failing.text);
   const placed = [
     ...('setup' in start ? (start.setup.units ?? []).map((unit) => unit.class) : []),
@@ -89,7 +89,7 @@ function doubtAboutUnits({ start, steps }: Replay, catalogue: Catalogue, fault?:
 function isBesideParameter({ frames }: Fault, id: string, index: number, { playset }: Catalogue): boolean {
   const isInTrigger = frames.some(({ file }) => file.endsWith('events.lua'));
   const calls = frames.flatMap(({ file, line, isOwn }) => {
-    const script = [...playset.scripts.values()].find((other) => other.file === file);
+    const script = scriptsByFile(playset).get(file);
     return isOwn && script && mentions(script, id) ? { source: script.text, line } : [];
   });
   const outermost = calls.at(-1);

@@ -1,4 +1,4 @@
-import { isSameTile } from '../../pure/tiles.ts';
+import { type Tile, isSameTile } from '../../pure/tiles.ts';
 import { isRecord } from '../../support/json.ts';
 import type { Board } from '../board/board.ts';
 import type { Setup, WrittenTrigger } from '../board/setup.ts';
@@ -29,6 +29,10 @@ function* spans(length: number): Generator<[number, number]> {
 
 function unlessEmpty<T>(items: T[]): T[] | undefined {
   return items.length > 0 ? items : undefined;
+}
+
+function paintAt({ paint = {} }: Setup, tile: Tile): string | undefined {
+  return Object.keys(paint).find((id) => paint[id]?.some((painted) => isSameTile(painted, tile)));
 }
 
 /** A step with one of its optional arguments left out. */
@@ -130,24 +134,16 @@ export class Shrinker {
   /** No unit loses its ground, and no trigger its location or its player. That could be another way to the same line. */
   private isSound({ start }: Replay): boolean {
     if ('map' in start) return true;
-    const {
-      units = [],
-      paint = {},
-      terrain = 'plains',
-      triggers = [],
-      locations = [],
-      players = [{}, {}],
-    } = start.setup;
-    const groundOf = (unit: PlacedUnit): string =>
-      Object.keys(paint).find((id) => paint[id]?.some((tile) => isSameTile(tile, unit))) ?? terrain;
-    const wasOn = (unit: PlacedUnit): string | undefined =>
-      Object.keys(this.setup.paint ?? {}).find((id) => this.setup.paint?.[id]?.some((tile) => isSameTile(tile, unit)));
+    const { units = [], terrain = 'plains', triggers = [], locations = [], players = [{}, {}] } = start.setup;
+    const keepsGround = (unit: PlacedUnit): boolean =>
+      paintAt(this.setup, unit) === undefined ||
+      this.catalogue.standsOn(unit.class, paintAt(start.setup, unit) ?? terrain);
     const isKnown = (value: string, type = ''): boolean =>
       type.startsWith('location')
         ? Number(value) < locations.length
         : !type.startsWith('player') || !(Number(value.slice(1)) > players.length);
     return (
-      units.every((unit) => wasOn(unit) === undefined || this.catalogue.standsOn(unit.class, groundOf(unit))) &&
+      units.every(keepsGround) &&
       triggers
         .flatMap((trigger) => typedSteps(trigger, this.catalogue))
         .every(({ parameters, types }) => parameters.every((value, index) => isKnown(value, types[index])))

@@ -1,4 +1,4 @@
-import { SEATS, parameterType } from '../../mod/triggers/parameter-types.ts';
+import { SEATS, parameterType, storedText } from '../../mod/triggers/parameter-types.ts';
 import { PLAIN_VOCABULARY } from '../../mod/triggers/vocabulary.ts';
 import { briefNameAndId } from '../../pure/names.ts';
 import { playerLabel } from '../../pure/players.ts';
@@ -73,7 +73,7 @@ function parameterText(type: string, value: string, board: Board, { playset }: C
   if (type.startsWith('player') && SEATS.includes(value)) return playerLabel(SEATS.indexOf(value), board.players);
   if (type === 'string') return `“${value}”`;
   const { words, refers } = parameterType(type);
-  const word = words.find(({ stored }) => String(typeof stored === 'boolean' ? Number(stored) : stored) === value);
+  const word = words.find((other) => storedText(other) === value);
   const thing = refers && playset.named[refers]?.find(({ id }) => id === withoutFaction(value));
   return word?.label ?? (thing ? briefNameAndId(thing) : value);
 }

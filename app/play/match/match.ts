@@ -31,6 +31,8 @@ export interface Stage {
   computer: number;
   localPlayer?: number;
   log: Scene['log'];
+  /** Exploring keeps no log, and need not work out what only a log would tell. */
+  keepsLog: boolean;
   executes: (verb: Verb, order?: Order) => void;
   uses: (kind: Kind, name: string) => void;
   misreads: (message: string, hint: string) => void;

@@ -1,4 +1,4 @@
-import { SEATS, parameterType, wordFor } from '../../mod/triggers/parameter-types.ts';
+import { SEATS, parameterType, storedText, wordFor } from '../../mod/triggers/parameter-types.ts';
 import { listOf, quote } from '../../pure/wording.ts';
 import type { Battle, TriggerStep } from '../board/board.ts';
 import { Refusal, known } from '../board/refusal.ts';
@@ -11,8 +11,7 @@ function storedValue({ board, catalogue }: Battle, typeName: string, value: stri
   if (!Number.isNaN(Number(value))) return value;
   const type = parameterType(typeName);
   const word = wordFor(type, value);
-  if (word && !word.needsUnit)
-    return String(typeof word.stored === 'boolean' ? Number(word.stored) : (word.stored ?? word.word));
+  if (word && !word.needsUnit) return storedText(word) ?? word.word;
   if (type.refers === 'unitClass' && !value.startsWith('*'))
     known(catalogue.classes, 'unit class', withoutFaction(value), catalogue.playset.named.unitClass);
   if (type.otherwise === 'location')

@@ -9,7 +9,7 @@ const inVerb = new WeakSet<Match>();
 
 /** Logs what a verb's script did to units and gold. Fights, deaths and new units have lines of their own. */
 export function tellingChanges(match: Match, runVerb: () => void): void {
-  if (inVerb.has(match)) {
+  if (!match.stage.keepsLog || inVerb.has(match)) {
     runVerb();
     return;
   }
