@@ -77,15 +77,25 @@ local function compiled(reply)
     return replies[reply]
 end
 
--- Calls a function of the host.
-function Door.ask(...)
+-- Calls a function of the host. The reply can be read any number of times, and gives fresh tables at each.
+local function replyTo(...)
     local parts = { ... }
     for index = 1, select("#", ...) do parts[index] = encode(parts[index], 0) end
     knock("[" .. concat(parts, ",") .. "]")
     local reply = registry.reply
-    local result, refusal = (replies[reply] or compiled(reply))()
+    return replies[reply] or compiled(reply)
+end
+
+local function read(reply)
+    local result, refusal = reply()
     if refusal then error(refusal, 0) end
     return result
+end
+
+Door.replyTo, Door.read = replyTo, read
+
+function Door.ask(...)
+    return read(replyTo(...))
 end
 
 -- Lets the host count instructions, and end the run.

@@ -4,6 +4,7 @@ local Door = require "door"
 local Faults = require "faults"
 local Threads = require "threads"
 local newGlobals = require "globals"
+local newNativeApi = require "native"
 
 local World = {}
 World.__index = World
@@ -11,20 +12,10 @@ World.__index = World
 local strings = getmetatable("")
 strings.__metatable = false
 
--- Any name gives a function, so that one which we lack ends the run as inconclusive, and not as a call of nil.
-local function nativeApi(id)
-    return setmetatable({}, {
-        __index = function(api, name)
-            api[name] = function(...) return Door.ask("native", id, name, ...) end
-            return api[name]
-        end,
-    })
-end
-
 function World.new(id, computer)
     local globals = newGlobals(computer)
     local world = setmetatable({ id = id, globals = globals, strings = globals.string, modules = {}, loadings = {}, tasks = {} }, World)
-    globals.wargrooveAPI = nativeApi(id)
+    globals.wargrooveAPI, world.forgetAnswers = newNativeApi(id)
     globals.groovebenchTrace = function(...) Door.ask("trace", id, ...) end
     globals.groovebenchLacks = function(...) Door.ask("lacks", ...) end
     globals.halleyAPI = {
@@ -42,6 +33,7 @@ end
 -- Methods of strings come from one table for the whole interpreter, and a mod may add to its own.
 function World:enter()
     strings.__index = self.strings
+    self.forgetAnswers()
     return self
 end
 
