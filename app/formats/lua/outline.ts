@@ -3,7 +3,7 @@ import type { Span } from '../../pure/line-index.ts';
 import { spanOf } from './parse.ts';
 import { type Literal, Resolver, type Variable, assignedValue, isCallOf, literal } from './resolve.ts';
 import { type LuaTable, tablesIn } from './tables.ts';
-import { type LuaVisit, argumentsOf, literalText, walkLua } from './walk.ts';
+import { type LuaVisit, argumentsOf, literalText, walkLua } from './visits.ts';
 
 export interface LuaFunction {
   parameters: string[];

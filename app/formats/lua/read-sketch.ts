@@ -1,5 +1,5 @@
 import type { Access, Assignment, Call, Expression, FunctionBody, Sketch, Variable } from './sketch.ts';
-import { type Token, TokenStream } from './tokens.ts';
+import { type Token, TokenStream } from './sketch-tokens.ts';
 
 const UNKNOWN: Expression = { kind: 'unknown' };
 const PLAIN: Expression = { kind: 'plain' };

@@ -1,7 +1,7 @@
 import type { Expression, Node } from 'luaparse';
 import type { Span } from '../../pure/line-index.ts';
 import { spanOf } from './parse.ts';
-import { type Local, type LuaVisit, argumentsOf, literalText } from './walk.ts';
+import { type Local, type LuaVisit, argumentsOf, literalText } from './visits.ts';
 
 export interface Literal {
   text: string;

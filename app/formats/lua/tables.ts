@@ -1,7 +1,7 @@
 import type { Node, TableConstructorExpression } from 'luaparse';
 import { spanOf } from './parse.ts';
 import { type Literal, type Resolver, assignedValue, literal } from './resolve.ts';
-import type { LuaVisit } from './walk.ts';
+import type { LuaVisit } from './visits.ts';
 
 /** A table that a script writes out in braces. */
 export interface LuaTable {

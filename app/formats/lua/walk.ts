@@ -1,148 +1,103 @@
-import type { Expression, Identifier, Node, Statement } from 'luaparse';
+import type { Call, Expression, FunctionNode, Node } from './tree.ts';
 
-/** A local variable. One object stands for all its uses. */
-export interface Local {
-  name: string;
-  /** What it was declared with. */
-  value?: Expression;
-}
+const NONE: readonly Node[] = [];
 
-export interface LuaVisit {
-  node: Node;
-  parent?: LuaVisit;
-  /** For a variable: its declaration, or undefined if it is global. */
-  local?: Local;
-  /** Whether it is being assigned to. */
-  isTarget: boolean;
-}
-
-/** Lists every statement and expression, parents first, with each variable resolved by Lua's rules of scope. */
-export function walkLua(body: Statement[]): LuaVisit[] {
-  const walker = new Walker();
-  walker.block(body);
-  return walker.visits;
-}
-
-class Walker {
-  readonly visits: LuaVisit[] = [];
-  private readonly scopes: Map<string, Local>[] = [];
-
-  /** `last` is evaluated within the block's scope, as the condition of `repeat` is. */
-  block(body: readonly Node[], parent?: LuaVisit, names: readonly string[] = [], last?: Node): void {
-    this.scopes.push(new Map(names.map((name) => [name, { name }])));
-    this.all([...body, last], parent);
-    this.scopes.pop();
-  }
-
-  private declare({ name }: Identifier, value?: Expression): void {
-    this.scopes.at(-1)?.set(name, { name, value });
-  }
-
-  private all(nodes: readonly (Node | null | undefined)[], parent?: LuaVisit, isTarget = false): void {
-    for (const node of nodes) {
-      if (!node) continue;
-      const visit: LuaVisit = { node, parent, isTarget };
-      if (node.type === 'Identifier')
-        visit.local = this.scopes.findLast((scope) => scope.has(node.name))?.get(node.name);
-      this.visits.push(visit);
-      this.enter(visit);
-    }
-  }
-
-  private enter(visit: LuaVisit): void {
-    const { node } = visit;
-    switch (node.type) {
-      case 'LocalStatement':
-        this.all(node.init, visit);
-        node.variables.forEach((variable, index) => this.declare(variable, node.init[index]));
-        break;
-      case 'AssignmentStatement':
-        this.all(node.variables, visit, true);
-        this.all(node.init, visit);
-        break;
-      case 'FunctionDeclaration': {
-        const { identifier } = node;
-        if (node.isLocal && identifier?.type === 'Identifier') this.declare(identifier, node);
-        else this.all([identifier], visit, true);
-        const names = node.parameters.flatMap((parameter) => (parameter.type === 'Identifier' ? parameter.name : []));
-        const isMethod = identifier?.type === 'MemberExpression' && identifier.indexer === ':';
-        this.block(node.body, visit, isMethod ? ['self', ...names] : names);
-        break;
-      }
-      case 'ForNumericStatement':
-        this.all([node.start, node.end, node.step], visit);
-        this.block(node.body, visit, [node.variable.name]);
-        break;
-      case 'ForGenericStatement':
-        this.all(node.iterators, visit);
-        this.block(
-          node.body,
-          visit,
-          node.variables.map(({ name }) => name),
-        );
-        break;
-      case 'RepeatStatement':
-        this.block(node.body, visit, [], node.condition);
-        break;
-      case 'WhileStatement':
-      case 'IfClause':
-      case 'ElseifClause':
-        this.all([node.condition], visit);
-        this.block(node.body, visit);
-        break;
-      case 'DoStatement':
-      case 'ElseClause':
-        this.block(node.body, visit);
-        break;
-      default:
-        this.all(operandsOf(node), visit);
-    }
-  }
-}
-
-function operandsOf(node: Node): readonly Node[] {
-  switch (node.type) {
-    case 'IfStatement':
-      return node.clauses;
-    case 'ReturnStatement':
-      return node.arguments;
-    case 'CallStatement':
-      return [node.expression];
-    case 'CallExpression':
-    case 'StringCallExpression':
-    case 'TableCallExpression':
-      return [node.base, ...(argumentsOf(node) ?? [])];
-    case 'MemberExpression':
-      return [node.base];
-    case 'IndexExpression':
-      return [node.base, node.index];
-    case 'BinaryExpression':
-    case 'LogicalExpression':
-      return [node.left, node.right];
-    case 'UnaryExpression':
-      return [node.argument];
-    case 'TableConstructorExpression':
+/** In the order of the text. */
+export function childrenOf(node: Node): readonly Node[] {
+  switch (node.kind) {
+    case 'index':
+      return [node.owner, node.key];
+    case 'call':
+      return [node.callee, ...node.args];
+    case 'function':
+      return [...node.parameters, node.body];
+    case 'table':
       return node.fields;
-    case 'TableKey':
-      return [node.key, node.value];
-    case 'TableKeyString':
-    case 'TableValue':
-      return [node.value];
+    case 'field':
+      return node.key ? [node.key, node.value] : [node.value];
+    case 'binary':
+      return [node.left, node.right];
+    case 'unary':
+      return [node.operand];
+    case 'parentheses':
+      return [node.inner];
+    case 'assignment':
+      return [...node.targets, ...node.values];
+    case 'if':
+      return node.clauses;
+    case 'clause':
+    case 'while':
+      return node.condition ? [node.condition, node.body] : [node.body];
+    case 'repeat':
+      return [node.body, node.condition];
+    case 'for':
+      return [...node.names, ...node.values, node.body];
+    case 'return':
+      return node.values;
+    case 'block':
+      return node.statements;
     default:
-      return [];
+      return NONE;
   }
 }
 
-/** The arguments of a call in any of its three forms, or undefined if the node is no call. */
-export function argumentsOf(node: Node): Expression[] | undefined {
-  if (node.type === 'CallExpression') return node.arguments;
-  if (node.type === 'StringCallExpression') return [node.argument];
-  return node.type === 'TableCallExpression' ? [node.arguments] : undefined;
+/** The node, and then all that hold it, from the inside out. */
+export function* lineageOf(node: Node | undefined): Generator<Node> {
+  for (let outer = node; outer; outer = outer.parent) yield outer;
 }
 
-/** The text of a string literal that has no escapes, as names never do. */
+export function functionAround(node: Node): FunctionNode | undefined {
+  let outer = node.parent;
+  while (outer && outer.kind !== 'function') outer = outer.parent;
+  return outer;
+}
+
+export function isWithin(inner: Node, outer: Node): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+export function withoutParentheses(expression: Expression): Expression {
+  return expression.kind === 'parentheses' ? withoutParentheses(expression.inner) : expression;
+}
+
+/** The expression with the parentheses around it, whose parent is then what uses it. */
+export function withParentheses(expression: Expression): Expression {
+  return expression.parent?.kind === 'parentheses' ? withParentheses(expression.parent) : expression;
+}
+
+/** Whether it stands left of an `=`, or is the name of a function that is declared. */
+export function isAssigned(expression: Expression): boolean {
+  const { parent } = expression;
+  return parent?.kind === 'assignment' && parent.targets.includes(expression);
+}
+
+/** What stands opposite it, right of the `=`. */
+export function valueAssignedTo(target: Expression): Expression | undefined {
+  const { parent } = target;
+  return parent?.kind === 'assignment' ? parent.values[parent.targets.indexOf(target)] : undefined;
+}
+
+/** The text of a word, or of a string that has no escapes, as names never do. */
 export function literalText(node: Node | undefined): string | undefined {
-  if (node?.type !== 'StringLiteral') return undefined;
-  const [, quoted, long] = /^(?:["']([^\\]*)["']|\[=*\[(.*)\]=*\])$/s.exec(node.raw) ?? [];
-  return quoted ?? long;
+  return node?.kind === 'word' || (node?.kind === 'string' && !node.value.includes('\\')) ? node.value : undefined;
+}
+
+/** The call in which the expression is what is called. */
+export function callOf(callee: Expression): Call | undefined {
+  const { parent } = callee;
+  return parent?.kind === 'call' && parent.callee === callee ? parent : undefined;
+}
+
+export function isGlobal(node: Node | undefined, name: string): boolean {
+  return node?.kind === 'name' && node.variable.name === name && !node.variable.declaration;
+}
+
+/** Whether it calls one of Lua's own functions, such as `require`. */
+export function isCallOf(node: Node | undefined, name: string): node is Call {
+  return node?.kind === 'call' && isGlobal(node.callee, name);
+}
+
+/** What a function is given: with a colon, its owner comes first. */
+export function argumentsOf({ callee, args }: Call): Expression[] {
+  return callee.kind === 'index' && callee.operator === ':' ? [callee.owner, ...args] : args;
 }

@@ -1,6 +1,6 @@
 import type { FunctionDeclaration, Node } from 'luaparse';
 import { parseLua, spanOf } from '../../formats/lua/parse.ts';
-import { type LuaVisit, walkLua } from '../../formats/lua/walk.ts';
+import { type LuaVisit, walkLua } from '../../formats/lua/visits.ts';
 import { LineIndex } from '../../pure/line-index.ts';
 
 // Follows a trigger's parameter through the function of its action or condition. In doubt, it reaches everything.
