@@ -77,6 +77,15 @@ function World:call(moduleName, name, isMethod, ...)
     return member(...)
 end
 
+-- Where a module's function is written, whichever script put it there.
+function World:definition(moduleName, name)
+    local module = self:module(moduleName)
+    local member = type(module) == "table" and module[name]
+    if type(member) ~= "function" then return nil end
+    local info = debug.getinfo(member, "S")
+    return { source = string.sub(info.source, 2), line = info.linedefined }
+end
+
 -- For a method whose result may be any true value, such as a whole unit.
 function World:holds(moduleName, name, ...)
     return not not self:call(moduleName, name, true, ...)
