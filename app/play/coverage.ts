@@ -1,6 +1,9 @@
 import { groupBy } from '../pure/collections.ts';
+import type { Catalogue } from './catalogue/catalogue.ts';
 import type { Library } from './library.ts';
+import type { Probe } from './lua/outline.ts';
 import type { Script } from './playset.ts';
+import { unusedProbes } from './unused-code.ts';
 
 export interface FileCoverage {
   file: string;
@@ -9,6 +12,20 @@ export interface FileCoverage {
   reached: number;
   /** The first and last line of each run that was never reached. */
   unreached: [number, number][];
+  /** Those of the unreached lines that no play can reach, since nothing loads their script or names their function. */
+  unused: { lines: number; ranges: [number, number][] };
+}
+
+/** The first and last line of each run of lines that are in question. */
+function rangesOf(lines: [line: number, isInQuestion: boolean][]): [number, number][] {
+  const ranges: [number, number][] = [];
+  let run: [number, number] | undefined;
+  for (const [line, isInQuestion] of lines) {
+    if (!isInQuestion) run = undefined;
+    else if (run) run[1] = line;
+    else ranges.push((run = [line, line]));
+  }
+  return ranges;
 }
 
 /** Which of the mod's lines have run. */
@@ -16,6 +33,13 @@ export class Coverage {
   private readonly hits = new Set<number>();
 
   constructor(private readonly library: Library) {}
+
+  /** Grows with each new hit. */
+  get size(): number {
+    return this.hits.size;
+  }
+
+  readonly has = ({ id }: Probe): boolean => this.hits.has(id);
 
   /** Whether any is new. */
   add(probes: readonly number[]): boolean {
@@ -27,36 +51,40 @@ export class Coverage {
   isWhole(scripts: readonly Script[] = this.library.ownScripts()): boolean {
     return scripts
       .map(this.library.probed)
-      .every(({ firstId, probes }) => probes.every((_, index) => this.hits.has(firstId + index)));
+      .every(({ probes }) => probes.every((probe) => probe.kind === 'operand' || this.has(probe)));
   }
 
-  report(): FileCoverage[] {
-    const { library } = this;
-    const statements = library.ownScripts().flatMap((script) => {
-      const { firstId, probes } = library.probed(script);
-      return probes.flatMap((_, index) => {
-        const probe = library.probes[firstId + index];
-        return probe && !probe.isEntry ? { ...probe, isReached: this.hits.has(firstId + index) } : [];
-      });
-    });
+  report(catalogue: Catalogue): FileCoverage[] {
+    const { library, has } = this;
+    const unused = unusedProbes(catalogue, library, has);
+    const statements = library.ownScripts().flatMap((script) =>
+      library.probed(script).probes.flatMap((probe) => {
+        const place = library.probes[probe.id];
+        return place && probe.kind === 'statement' ? { ...place, probe } : [];
+      }),
+    );
     const byFile = groupBy(statements, ({ file }) => file);
     const files = new Set([
       ...library.ownScripts().flatMap(({ file, origins }) => (origins ? [] : file)),
       ...byFile.keys(),
     ]);
     return Array.from(files, (file) => {
+      const byLine = groupBy(byFile.get(file)?.toSorted((a, b) => a.line - b.line) ?? [], ({ line }) => line);
       // A line with several statements counts once all have run.
-      const lines = new Map<number, boolean>();
-      for (const { line, isReached } of byFile.get(file)?.toSorted((a, b) => a.line - b.line) ?? [])
-        lines.set(line, (lines.get(line) ?? true) && isReached);
-      const unreached: [number, number][] = [];
-      let run: [number, number] | undefined;
-      for (const [line, isReached] of lines) {
-        if (isReached) run = undefined;
-        else if (run) run[1] = line;
-        else unreached.push((run = [line, line]));
-      }
-      return { file, lines: lines.size, reached: [...lines.values()].filter(Boolean).length, unreached };
+      const lines = Array.from(byLine, ([line, its]) => {
+        const missed = its.map(({ probe }) => probe).filter((probe) => !has(probe));
+        return { line, isMissed: missed.length > 0, isUnused: missed.some((probe) => unused.has(probe)) };
+      });
+      return {
+        file,
+        lines: lines.length,
+        reached: lines.filter(({ isMissed }) => !isMissed).length,
+        unreached: rangesOf(lines.map(({ line, isMissed }) => [line, isMissed])),
+        unused: {
+          lines: lines.filter(({ isUnused }) => isUnused).length,
+          ranges: rangesOf(lines.map(({ line, isUnused }) => [line, isUnused])),
+        },
+      };
     });
   }
 }

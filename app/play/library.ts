@@ -13,13 +13,12 @@ export function placeIn({ file, isOwn, origins }: Script, line: number): Place |
 /** A playset's scripts as the sandbox loads them. Those of the mod tell which of their lines run. */
 export class Library {
   /** By a probe's number. The first stands for none. */
-  readonly probes: ((Place & { isEntry: boolean }) | undefined)[] = [undefined];
+  readonly probes: (Place | undefined)[] = [undefined];
   private readonly byFile: ReadonlyMap<string, Script>;
 
   readonly probed = memoized((script: Script): ProbedScript => {
     const probed = withProbes(script.text, this.probes.length, (line) => placeIn(script, line) !== undefined);
-    for (const { line, isEntry } of probed.probes)
-      this.probes.push({ file: script.file, line, ...placeIn(script, line), isEntry });
+    for (const probe of probed.probes) this.probes.push(placeIn(script, probed.lineOf(probe)));
     return probed;
   });
 

@@ -43,7 +43,7 @@ export function playtest(
     problems: findings.all(),
     names,
     faultsOfTheGame: [...faultsOfTheGame],
-    coverage: coverage.report(),
+    coverage: coverage.report(rig.sandbox.catalogue),
     explored,
   };
 }

@@ -42,6 +42,12 @@ export class Random {
     return items[this.between(0, items.length - 1)];
   }
 
+  weighted<T>(items: readonly T[], weightOf: (item: T) => number): T | undefined {
+    const weights = items.map(weightOf);
+    let left = this.next() * weights.reduce((sum, weight) => sum + weight, 0);
+    return items.find((_, index) => (left -= weights[index] ?? 0) < 0);
+  }
+
   /** Heavier items tend to come first. */
   shuffled<T>(items: Iterable<T>, weightOf: (item: T) => number = () => 1): T[] {
     const keyed = Array.from(items, (item) => ({ item, key: -Math.log(1 - this.next()) / weightOf(item) }));

@@ -6,13 +6,14 @@ local Chunks = {}
 local compiled = {}
 local newHits = {}
 
+local function record(hits, id)
+    rawset(hits, id, true)
+    newHits[#newHits + 1] = id
+    return true
+end
+
 -- `last` is the probe that was hit last, or 0.
-Chunks.hits = setmetatable({ last = 0 }, {
-    __newindex = function(hits, id)
-        rawset(hits, id, true)
-        newHits[#newHits + 1] = id
-    end,
-})
+Chunks.hits = setmetatable({ last = 0 }, { __index = record, __newindex = record })
 
 function Chunks.takeNewHits()
     local taken = newHits
