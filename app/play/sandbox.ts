@@ -6,6 +6,7 @@ import { type Start, conditionsSchema, setupSchema, table } from './board/setup.
 import { Catalogue } from './catalogue/catalogue.ts';
 import type { Verb } from './catalogue/entries.ts';
 import { type Fault, faultOf } from './faults/fault.ts';
+import type { Blame, Violation } from './faults/violation.ts';
 import { Library } from './library.ts';
 import type { MemoryImage } from './lua/interpreter.ts';
 import { type HostFunction, Inconclusive, Machine, type RawFrame } from './lua/machine.ts';
@@ -15,6 +16,7 @@ import { boardOfMap } from './maps/read-map.ts';
 import { triggerTitle } from './maps/trigger-text.ts';
 import { GAME, Match, type Order, type Stage } from './match/match.ts';
 import { METHODS, parsed } from './match/methods.ts';
+import { checkPlacements } from './match/placement-checks.ts';
 import type { Chooser } from './match/questions.ts';
 import { startMatch } from './match/session.ts';
 import { NATIVES } from './native/natives.ts';
@@ -26,10 +28,16 @@ import { type Trace, Tracer } from './triggers/tracer.ts';
 /** A line in the log is all that the game, or a mod's copy of its script, makes of it. */
 const UNREGISTERED = /^(action|condition) not implemented: (\S+)$/i;
 
+/** A mod's wrapper of one of these is not what decided to call it. */
+const WRAPPED = /^(spawnUnit|updateUnits?|unloadFromTransport|setGizmoState|setState|deleteUnitEffect)$/;
+
 /** Hears of all that happens in a sandbox. */
 export interface Observer {
   log?: (kind: LogKind, text: string, place?: Place) => void;
   fault?: (fault: Fault) => void;
+  violation?: (violation: Violation) => void;
+  /** Whether it wants to hear of fog leaks too, which takes time. */
+  checksFog?: boolean;
   /** The first time that the mod's own code uses a name. */
   name?: (kind: Kind, name: string, place: Place) => void;
   misread?: (message: string, hint: string, place: Place) => void;
@@ -97,14 +105,24 @@ export class Sandbox implements Stage {
     const match = new Match(this.matches.length, this.boardFor(start), this);
     this.matches.push(match);
     this.machine.allowForUnits(match.board.units.length);
-    startMatch(match);
+    this.checking(match, () => startMatch(match));
     return match;
   }
 
   /** Calls a method of the test API. */
   play(match: Match, name: string, args: LuaValue[]): unknown {
     this.machine.allowForUnits(match.board.units.length);
-    return METHODS.get(name)?.({ match, otherwise: this.otherwise }, args);
+    return this.checking(match, () => METHODS.get(name)?.({ match, otherwise: this.otherwise }, args));
+  }
+
+  /** Runs a step, and checks where it has left the units. A script that failed halfway may have left them anywhere. */
+  private checking<T>(match: Match, step: () => T): T {
+    const faultsBefore = this.faults.length;
+    match.pending.placed.clear();
+
+    const result = step();
+    if (this.faults.length === faultsBefore) checkPlacements(match);
+    return result;
   }
 
   save(): SavedSandbox {
@@ -129,6 +147,32 @@ export class Sandbox implements Stage {
   get keepsLog(): boolean {
     return this.observer.log !== undefined;
   }
+
+  get checksFog(): boolean {
+    return this.observer.checksFog === true;
+  }
+
+  unobserved<T>(ask: () => T): T | undefined {
+    const [{ observer }, faultsBefore] = [this, this.faults.length];
+    this.observer = {};
+    try {
+      const answer = ask();
+      return this.faults.splice(faultsBefore).length > 0 ? undefined : answer;
+    } finally {
+      this.observer = observer;
+    }
+  }
+
+  readonly violates = (violation: Violation): void => this.observer.violation?.(violation);
+
+  readonly blameCaller = (): Blame | undefined => {
+    if (!this.observer.violation) return undefined;
+    const api = this.playset.scripts.get(GAME)?.file;
+    const { frames } = this.faultOf('', this.machine.stack(), 0);
+    const depth = frames.findIndex(({ file, name = '' }) => file !== api && !WRAPPED.test(name));
+    const caller = frames[depth];
+    return caller?.isOwn ? { place: { file: caller.file, line: caller.line }, frames: frames.slice(depth) } : undefined;
+  };
 
   readonly log = (kind: LogKind, line: string, place?: Place): void => this.observer.log?.(kind, line, place);
 

@@ -57,7 +57,13 @@ export function runWrittenTests(runner: TestRunner, filter: string, onTest: (nam
   const isWanted = (...texts: string[]): boolean =>
     texts.some((text) => text.toLowerCase().includes(filter.toLowerCase()));
   return sandbox.playset.tests.flatMap(({ file }) => {
-    rig.reset({ ...findings.observer(), ...observer, fault: (fault) => fault.place && findings.addFault(fault) });
+    rig.reset({
+      ...findings.observer(),
+      ...observer,
+      fault: (fault) => fault.place && findings.addFault(fault),
+      violation: (violation) => findings.addViolation(violation),
+      checksFog: true,
+    });
     const { tests = [], ...loading } = attempt(runner, { file, name: 'The file loads', line: 1 }, 'listTests', file);
     if (!loading.passed) return [loading];
     const loaded = sandbox.save();

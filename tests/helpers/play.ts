@@ -41,7 +41,7 @@ export const withVerb = (functions, others = {}) => ({
   - { id: zap, scriptName: verbs/zap, targetted: true, aiUses: ${functions.includes('generateOrders')} }
 modifyingUnitClasses:
   - { id: soldier, add: { verbs: [zap] } }`,
-  'lua/verbs/zap.lua': `local Wargroove = require "wargroove/wargroove" local Zap = require("wargroove/verb"):new() function Zap:getTargetType() return "unit" end function Zap:getMaximumRange() return 1 end function Zap:canExecuteWithTarget(unit, _, at) local other = Wargroove.getUnitAt(at) return other ~= nil and other.id ~= unit.id end
+  'lua/verbs/zap.lua': `local Wargroove = require "wargroove/wargroove" local Zap = require("wargroove/verb"):new() function Zap:getTargetType() return "unit" end function Zap:getMaximumRange() return 1 end function Zap:canExecuteWithTarget(unit, _, at) local other = Wargroove.getUnitAt(at) return self:canSeeTarget(at) and other ~= nil and other.id ~= unit.id end
 ${functions}
 return Zap`,
   ...others,

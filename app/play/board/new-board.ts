@@ -123,7 +123,7 @@ export function newBoard(catalogue: Catalogue, setup: Setup): Board {
   if (setup.modTriggers === false) board.isWithoutModTriggers = true;
   board.gizmos = (setup.gizmos ?? []).map((gizmo) => ({ isOn: false, ...gizmo }));
   board.triggers = [
-    ...defaultTriggers(players.length, setup.defeat ?? false),
+    ...(setup.defaultTriggers === false ? [] : defaultTriggers(players.length, setup.defeat ?? false)),
     ...(setup.triggers ?? []).map((trigger) => triggerOf(trigger, players.length)),
   ];
   for (const [painted, tiles] of Object.entries(setup.paint ?? {}).sort())

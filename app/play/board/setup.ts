@@ -82,6 +82,8 @@ export const setupSchema = conditionsSchema
     triggers: z.array(triggerSchema),
     /** Whether a player without units loses. */
     defeat: z.boolean(),
+    /** With false, the map lacks the four triggers for defeat and victory. */
+    defaultTriggers: z.boolean(),
     /** With false, what is in the mod's `triggers/` is left out. */
     modTriggers: z.boolean(),
   })

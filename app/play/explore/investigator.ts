@@ -3,6 +3,7 @@ import { lazy } from '../../support/memo.ts';
 import type { Board } from '../board/board.ts';
 import { type Fault, identityOf } from '../faults/fault.ts';
 import type { Findings } from '../faults/findings.ts';
+import { isViolation } from '../faults/violation.ts';
 import type { Playset } from '../playset.ts';
 import type { SandboxOptions } from '../sandbox.ts';
 import { configBehind, doubtAbout } from './doubts.ts';
@@ -10,13 +11,19 @@ import { type Replay, replayAsLua } from './replay.ts';
 import { Rig, Trial } from './rig.ts';
 import { type Judge, Shrinker } from './shrink.ts';
 import { type Divergence, desyncIn, lossIn } from './twins.ts';
+import { Variants } from './variants.ts';
 
 /** For one finding. Each try is cheaper than the last, and most findings take a small part of this. */
 const SHRINKING = { leastTries: 5, fuel: 400e6 };
 /** A loop that never ends is cut off early while its replay shrinks. These are tried in turn. */
 const SHARES_FOR_AN_ENDLESS_RUN = [0.01, 0.1];
+/** What variants may take before they are no longer repeated: so much, and a share of all work. */
+const VARIANTS = { fuel: 100e6, share: 0.06 };
 /** A doubted error is looked into again when it comes another way, which may be beyond doubt. */
 const MOST_INQUIRIES = 4;
+
+/** Of the budget of instructions, for a first try without the default triggers, which some mods wait for without end. */
+const SHARE_WITHOUT_TRIGGERS = 0.1;
 
 /** A fault, as one replay shows it. */
 interface Sighting {
@@ -26,10 +33,25 @@ interface Sighting {
   isFirst: boolean;
 }
 
+const sortOf = (fault: Fault): string => (isViolation(fault) ? fault.hint : fault.message);
+
+const lacksDefaultTriggers = ({ start }: Replay): boolean => 'setup' in start && start.setup.defaultTriggers === false;
+
+/** Which ground an action sends a unit to is up to a map's maker. */
+function doubtAboutLocation({ rule }: Fault, { start }: Replay): string | undefined {
+  const isMadeUp = rule === 'unit-cannot-stand' && 'setup' in start && start.setup.triggers !== undefined;
+  return isMadeUp ? 'Exploring chose the location.' : undefined;
+}
+
 /** Turns what went wrong in a match into a finding: with a short replay, and only if it is the mod's doing. */
 export class Investigator {
   private readonly inquiries = new Map<string, number>();
   private readonly others: Rig[] = [];
+  private readonly variants = lazy(
+    () => new Variants(this.rig, () => this.fuelOfVariants < VARIANTS.fuel + this.fuelSpent() * VARIANTS.share),
+  );
+  private fuelOfVariants = 0;
+  private needsDefaultTriggers = false;
   private fuelOfShrinking = 0;
   private readonly elsewhere = lazy(() =>
     this.newRig(this.rig.sandbox.playset, { computer: 1, library: this.rig.sandbox.library }),
@@ -47,16 +69,36 @@ export class Investigator {
   }
 
   /** The rig is reset by this, so the trial cannot go on. */
-  lookInto({ faults, replay }: Trial): void {
+  lookInto(trial: Trial): void {
+    this.lookIntoEach([...trial.faults, ...trial.violations], trial);
+    if (trial.faults.length > 0 || trial.interruption || this.rig.sandbox.library.ownScripts().length === 0) return;
+    const before = this.fuelSpent();
+    for (const variant of this.variants().of(trial)) this.lookIntoEach(variant.violations, variant);
+    if (!this.needsDefaultTriggers) this.tryWithoutDefaultTriggers(trial.replay);
+    this.fuelOfVariants += this.fuelSpent() - before;
+  }
+
+  private tryWithoutDefaultTriggers(original: Replay): void {
+    const replay = this.variants().withoutDefaultTriggers(original);
+    if (!replay) return;
+    const { machine } = this.rig.sandbox;
+    machine.share = SHARE_WITHOUT_TRIGGERS;
+    const trial = Trial.of(this.rig, replay);
+    machine.share = 1;
+    this.lookIntoEach(trial.faults.slice(0, 1), trial);
+  }
+
+  private lookIntoEach(found: Trial['faults'], { faults, replay }: Trial): void {
     const seen = new Set<string>();
-    for (const fault of faults) {
+    for (const fault of found) {
       const identity = identityOf(fault);
       const leading = { ...replay, steps: replay.steps.slice(0, fault.steps) };
-      const sighting = { fault, replay: leading, isFirst: fault === faults[0] };
+      const sighting = { fault, replay: leading, isFirst: isViolation(fault) || fault === faults[0] };
       const count = this.inquiries.get(identity) ?? 0;
-      const isOpen = !seen.has(identity) && count !== Infinity && !this.findings.isSettled(fault);
+      const isOpen =
+        !seen.has(identity) && count !== Infinity && (isViolation(fault) || !this.findings.isSettled(fault));
       seen.add(identity);
-      if (isOpen && (count < MOST_INQUIRIES || !this.doubtAbout(sighting)))
+      if (isOpen && (count < (isViolation(fault) ? 1 : MOST_INQUIRIES) || !this.doubtAbout(sighting)))
         this.inquiries.set(identity, this.inquire(sighting, count === 0) ? Infinity : count + 1);
     }
   }
@@ -93,7 +135,7 @@ export class Investigator {
   }
 
   private doubtAbout({ fault, replay, isFirst }: Sighting): string | undefined {
-    return doubtAbout(replay, this.rig.sandbox.catalogue, fault, isFirst);
+    return doubtAboutLocation(fault, replay) ?? doubtAbout(replay, this.rig.sandbox.catalogue, fault, isFirst);
   }
 
   /** Whether the matter is settled. A fault that is doubted again adds nothing to what is known. */
@@ -105,18 +147,30 @@ export class Investigator {
       return true;
     }
     const doubt = this.doubtAbout(plausible);
-    if (doubt !== undefined && !isNew) return false;
+    const isOfVariant = isViolation(plausible.fault) || lacksDefaultTriggers(plausible.replay);
+    // What is a warning at best is not worth telling when in doubt.
+    if (doubt !== undefined && (!isNew || isOfVariant)) return false;
     const { fault, replay } = least();
+    if (isViolation(fault)) {
+      findings.addViolation(fault, replayAsLua(replay));
+      return true;
+    }
+    if (lacksDefaultTriggers(replay)) {
+      // The first try had only a share of the budget. What shrinking leaves has had it all.
+      if (fault.isExhaustion && fault === sighting.fault) return false;
+      findings.addFaultWithoutTriggers(fault, replayAsLua(replay));
+      return (this.needsDefaultTriggers = true);
+    }
     const blamed = configBehind(replay, this.rig.sandbox.catalogue);
     findings.addFault(fault, { replay: replayAsLua(replay), doubt, blamed });
     return doubt === undefined;
   }
 
   private seenIn(replay: Replay, sought: Fault): Sighting | undefined {
-    const trial = Trial.of(this.rig, replay);
-    const fault = trial.faults.find((other) => identityOf(other) === identityOf(sought));
+    const trial = Trial.of(this.rig, replay, { observer: { checksFog: sought.rule === 'fog-leak' } });
+    const fault = [...trial.faults, ...trial.violations].find((other) => identityOf(other) === identityOf(sought));
     const steps = trial.replay.steps.slice(0, fault?.steps);
-    return fault && { fault, replay: { ...replay, steps }, isFirst: fault === trial.faults[0] };
+    return fault && { fault, replay: { ...replay, steps }, isFirst: isViolation(fault) || fault === trial.faults[0] };
   }
 
   /** The match that is `plausible` is the one to judge by. The `least` is the one to show. */
@@ -135,7 +189,7 @@ export class Investigator {
     shrinker.toPlausible();
     const plausible = best;
     const isAlike = (other: Sighting): boolean =>
-      other.fault.message === plausible.fault.message && !this.doubtAbout(other) === !this.doubtAbout(plausible);
+      sortOf(other.fault) === sortOf(plausible.fault) && !this.doubtAbout(other) === !this.doubtAbout(plausible);
     return { plausible, least: () => (shrinker.toLeast(keeping(isAlike)), best) };
   }
 

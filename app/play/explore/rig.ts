@@ -1,7 +1,8 @@
 import { unitAt } from '../../pure/tiles.ts';
 import { unlessRefused } from '../board/refusal.ts';
 import type { Start } from '../board/setup.ts';
-import { type Fault, atItsLoop, describeExhaustion } from '../faults/fault.ts';
+import { type Fault, atItsLoop, describeExhaustion, identityOf } from '../faults/fault.ts';
+import type { Violation } from '../faults/violation.ts';
 import { Abort, Exhausted, OutOfTime, type RawFrame } from '../lua/machine.ts';
 import { list, whole } from '../lua/values.ts';
 import type { Match } from '../match/match.ts';
@@ -88,6 +89,8 @@ export class Trial {
   readonly replay: Replay;
   /** Each with the number of steps that lead to it. */
   readonly faults: (Fault & { steps: number })[] = [];
+  /** The first at each line. After a fault, none counts. */
+  readonly violations: (Violation & { steps: number })[] = [];
   interruption?: Interruption;
   /** Absent if the start was refused or interrupted. */
   readonly match?: Match;
@@ -99,12 +102,15 @@ export class Trial {
   ) {
     const { sandbox } = rig;
     this.replay = { start, steps: [] };
-    rig.reset({ ...observer, fault: (fault) => this.note(fault) }, localPlayer);
+    rig.reset(
+      { ...observer, fault: (fault) => this.note(fault), violation: (found) => this.noteViolation(found) },
+      localPlayer,
+    );
     this.match = this.run(() => sandbox.start(start));
   }
 
-  static of(rig: Rig, { start, steps }: Replay): Trial {
-    const trial = new Trial(rig, start);
+  static of(rig: Rig, { start, steps }: Replay, options?: TrialOptions): Trial {
+    const trial = new Trial(rig, start, options);
     trial.run(() => steps.map((step) => trial.take(step)));
     return trial;
   }
@@ -113,17 +119,17 @@ export class Trial {
     return this.match?.board.isOver === false && !this.interruption;
   }
 
-  /** A step that is refused is left out of the replay, unless a script failed in it. */
+  /** A step that is refused is left out of the replay, unless a script went wrong in it. */
   take(step: Step): unknown {
-    const { match, replay, faults } = this;
+    const { match, replay, faults, violations } = this;
     if (!match || !this.canGoOn) return undefined;
     const unit = step.unit && (unitAt(match.board, step.unit)?.id ?? null);
-    const faultsBefore = faults.length;
+    const [faultsBefore, violationsBefore] = [faults.length, violations.length];
     replay.steps.push(step);
     const taken = this.run(() => [
       this.rig.sandbox.play(match, step.method, unit === undefined ? step.args : [unit, ...step.args]),
     ]);
-    if (!taken && faults.length === faultsBefore) replay.steps.pop();
+    if (!taken && faults.length === faultsBefore && violations.length === violationsBefore) replay.steps.pop();
     return taken?.[0];
   }
 
@@ -132,6 +138,11 @@ export class Trial {
     this.interruption ??= interruption;
     if (interruption && !interruption.isInconclusive) this.note(interruption);
     return result;
+  }
+
+  private noteViolation(violation: Violation): void {
+    const isKnown = this.violations.some((other) => identityOf(other) === identityOf(violation));
+    if (!isKnown && this.faults.length === 0) this.violations.push({ ...violation, steps: this.replay.steps.length });
   }
 
   private note(fault: Fault): void {

@@ -64,6 +64,7 @@ export class Shrinker {
   toPlausible(): Replay {
     const { catalogue } = this;
     const { steps } = this.best;
+    this.omit('defaultTriggers');
     this.accepts({ ...this.best, steps: steps.filter((step) => !isLooking(step.method) || step === steps.at(-1)) });
     this.untilSettled(() => {
       this.thinTriggers();

@@ -9,6 +9,7 @@ import { type LuaValue, fields } from '../lua/values.ts';
 import type { Order } from '../match/match.ts';
 import { isLooking } from '../match/methods.ts';
 import { executeOrder } from '../match/orders.ts';
+import { withoutEffectIds } from '../native/effects.ts';
 import type { Place } from '../place.ts';
 import type { Observer } from '../sandbox.ts';
 import type { Replay, Step } from './replay.ts';
@@ -109,7 +110,7 @@ class Recording {
     const { trial, beat } = this;
     if (!trial.interruption) trial.run(() => perform(trial));
     const { units, players, gizmos, weather } = trial.match?.board ?? {};
-    this.beats.push({ ...beat, board: JSON.stringify({ units, players, gizmos, weather }) });
+    this.beats.push({ ...beat, board: withoutEffectIds(JSON.stringify({ units, players, gizmos, weather })) });
     this.beat = { board: '', changes: [] };
     return beat.order;
   }
@@ -119,7 +120,11 @@ class Recording {
     const { place, frames } = sandbox.faultOf('', sandbox.machine.stack());
     // A mod's wrapper of the game's function is not what decided to call it.
     const frame = frames.find(({ isOwn, name: within }) => isOwn && within !== name);
-    this.beat.changes.push({ call: name + canonical(args), place: frame ?? place, within: frame?.name });
+    this.beat.changes.push({
+      call: name + withoutEffectIds(canonical(args)),
+      place: frame ?? place,
+      within: frame?.name,
+    });
   }
 }
 

@@ -1,3 +1,4 @@
+import type { PlayRule } from '../../mod/play-rules.ts';
 import { type Library, placeIn } from '../library.ts';
 import { BUDGET, type Exhausted, type RawFrame } from '../lua/machine.ts';
 import type { Place } from '../place.ts';
@@ -16,6 +17,8 @@ export interface Fault {
   /** The innermost line of the mod, or else the one that ran last. */
   place?: Place;
   isExhaustion?: boolean;
+  /** For a script that went wrong without an error. */
+  rule?: PlayRule;
 }
 
 /** Lua puts where it happened before a message, and again each time that it is raised anew. */
@@ -68,9 +71,9 @@ export function atItsLoop(library: Library, fault: Fault): Fault {
 }
 
 /** The same for each time that one mistake shows. The line that ran last varies, so it does not count. */
-export function identityOf({ frames, place, message, isExhaustion }: Fault): string {
+export function identityOf({ frames, place, message, isExhaustion, rule }: Fault): string {
   const lineOf = (frame: Place | undefined): string => (frame ? `${frame.file}:${frame.line}` : message);
-  if (isExhaustion) return `endless ${lineOf(place)}`;
+  if (isExhaustion ?? rule) return `${rule ?? 'endless'} ${lineOf(place)}`;
   const own = frames.find(({ isOwn }) => isOwn);
   return `${lineOf(frames[0])} ${own ? lineOf(own) : (place?.file ?? '')}`;
 }

@@ -9,6 +9,7 @@ import type { Playset } from '../playset.ts';
 import type { Observer } from '../sandbox.ts';
 import { adviceFor } from './advice.ts';
 import { type Fault, type Frame, identityOf } from './fault.ts';
+import type { Violation } from './violation.ts';
 
 export interface PlayProblem extends Place {
   rule: PlayRule;
@@ -31,11 +32,13 @@ const NAME_THE_FOLDER = "Name the game's folder, with --game-dir or in the setti
 const REPAIR_THE_FOLDER = "Name the folder that the game is installed in, or have Steam verify the game's files.";
 const UNVERIFIED = 'The sandbox was not built against this game, and may itself be the cause.';
 
+const FAILURES: PlayRule[] = ['script-error', 'endless-script'];
+
 const DIVERGENCES = {
   desync: {
     rule: 'seen-desync',
     when: "on another player's computer, which desynchronises online play",
-    hint: 'Use Wargroove.pseudoRandomFromString for chance and ipairs for order, and pass what preExecute decides in strParam.',
+    hint: 'Use Wargroove.pseudoRandomFromString for chance and ipairs for order, and pass what preExecute decides in strParam. Functions that aim or draw, such as getSplashTargets and canExecuteWithTarget, run on one computer only, so execute must not read what they set.',
   },
   loss: {
     rule: 'lost-on-load',
@@ -43,6 +46,8 @@ const DIVERGENCES = {
     hint: "A script's own variables are not saved. Keep this in a unit's state, or in a map counter or flag.",
   },
 } as const;
+
+const keyAt = (rule: PlayRule, { file, line }: Place): string => `${rule} ${file}:${line}`;
 
 /** All that playing a mod has shown, each thing once. */
 export class Findings {
@@ -104,13 +109,40 @@ export class Findings {
     });
   }
 
+  /** One that exploring shows with a replay replaces one from a test. */
+  addViolation({ rule, message, hint, place, frames, isSlight }: Violation, replay?: string): void {
+    if (replay !== undefined) this.problems.delete(keyAt(rule, place));
+    this.add(place, {
+      rule,
+      severity: isSlight ? 'info' : 'warning',
+      message,
+      hint,
+      stack: frames.length > 1 ? frames : undefined,
+      replay,
+    });
+  }
+
+  addFaultWithoutTriggers({ message, frames, place = NOWHERE, isExhaustion }: Fault, replay: string): void {
+    this.add(place, {
+      rule: 'needs-default-triggers',
+      severity: 'warning',
+      message: `On a map without the default triggers, the script ${isExhaustion ? 'would freeze the game' : 'fails'}: ${message}.`,
+      hint: 'A new map has four triggers for defeat and victory, but its maker may delete them. Allow for a trigger that is not found, and for a map with none.',
+      stack: frames,
+      replay,
+    });
+  }
+
   addFaultOfTheGame({ frames: [frame], message }: Fault): void {
     this.faultsOfTheGame.add(`${frame?.file ?? ''}:${frame?.line ?? 0}: ${message}`);
   }
 
   hasFaultIn(file: string): boolean {
     return this.all().some(
-      (problem) => problem.stack && [problem, ...problem.stack].some((frame) => frame.file === file),
+      (problem) =>
+        FAILURES.includes(problem.rule) &&
+        problem.stack &&
+        [problem, ...problem.stack].some((frame) => frame.file === file),
     );
   }
 
@@ -208,7 +240,7 @@ export class Findings {
   }
 
   private add({ file, line }: Place, problem: Omit<PlayProblem, keyof Place>): void {
-    const key = `${problem.rule} ${file}:${line}`;
+    const key = keyAt(problem.rule, { file, line });
     if (!this.problems.has(key)) this.problems.set(key, { file, line, ...problem });
   }
 }

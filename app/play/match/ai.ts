@@ -1,8 +1,15 @@
-import { isSameTile } from '../../pure/tiles.ts';
+import { type Tile, isSameTile } from '../../pure/tiles.ts';
 import type { Unit } from '../board/board.ts';
 import { movesOf } from '../board/movement.ts';
 import type { Verb } from '../catalogue/entries.ts';
 import { type LuaValue, fields, list, text, truth, whole } from '../lua/values.ts';
+import {
+  type Objection,
+  objectionToMove,
+  objectionToShape,
+  objectionToUse,
+  reportObjection,
+} from './ai-order-checks.ts';
 import { canExecute } from './choices.ts';
 import type { Match, Order } from './match.ts';
 
@@ -11,7 +18,7 @@ function spreadOver<T>(items: T[], count: number): T[] {
   return items.filter((_, index) => Math.floor(index / stride) !== Math.floor((index - 1) / stride));
 }
 
-function tileIn(value: LuaValue): { x: number; y: number } {
+function tileIn(value: LuaValue): Tile {
   return { x: whole(fields(value).x), y: whole(fields(value).y) };
 }
 
@@ -24,27 +31,52 @@ function scoreIn(match: Match, result: LuaValue): number {
   return Number(fields(result).score);
 }
 
-/** Has the verb offer orders to the AI, and score the legal ones, or so many spread over them. The best comes first. */
-export function aiOrders(match: Match, unit: Unit, verb: Verb, most = Infinity): (Order & { score: number })[] {
+export interface AiOptions {
+  /** Scores only so many orders, spread over all. */
+  most?: number;
+  /** False for a unit that a map keeps in its place. */
+  canMove?: boolean;
+}
+
+/** Has the verb offer orders to the AI, and score the legal ones. The best comes first. */
+export function aiOrders(
+  match: Match,
+  unit: Unit,
+  verb: Verb,
+  { most = Infinity, canMove = true }: AiOptions,
+): (Order & { score: number })[] {
   if (!truth(match.world('holdsForUnit', verb.script, 'canExecuteAnywhere', unit.id))) return [];
-  const moves = movesOf(match, unit);
-  const offered = list(match.callMethod(verb.script, 'generateOrders', unit.id, moves.length > 1)).map(fields);
-  const reachable = offered.flatMap((written) => {
-    const move = moves.find(({ end }) => isSameTile(end, tileIn(written.movePosition)));
-    return move
-      ? [{ unit, verb, move, target: tileIn(written.targetPosition), strParam: text(written.strParam), written }]
-      : [];
-  });
+  const moves = movesOf(match, unit).slice(0, canMove ? undefined : 1);
+  const offered = match.callMethod(verb.script, 'generateOrders', unit.id, moves.length > 1);
+  const outOfReach: { tile: Tile; target: Tile }[] = [];
+  const reachable = list(offered)
+    .map(fields)
+    .flatMap((written) => {
+      const [tile, target] = [tileIn(written.movePosition), tileIn(written.targetPosition)];
+      const move = moves.find(({ end }) => isSameTile(end, tile));
+      if (!move) outOfReach.push({ tile, target });
+      return move ? [{ unit, verb, move, target, strParam: text(written.strParam), written }] : [];
+    });
+  const refused: Order[] = [];
   // Some verbs offer thousands, which is long without being endless.
   const scored = spreadOver(reachable, most).flatMap(({ written, ...order }) =>
     match.stage.machine.withNewBudget(() => {
       const { move, target, strParam } = order;
-      if (!canExecute(match, unit, verb, move.end, verb.isTargeted ? target : undefined, strParam)) return [];
+      if (!canExecute(match, unit, verb, move.end, verb.isTargeted ? target : undefined, strParam)) {
+        refused.push(order);
+        return [];
+      }
       const [movePosition, endPosition] = [written.movePosition, written.endPosition].map(tileIn);
       const asked = { targetPosition: target, strParam, movePosition, endPosition };
       return [{ ...order, score: scoreIn(match, match.callMethod(verb.script, 'getScore', unit.id, asked)) }];
     }),
   );
+  function* objections(): Generator<Objection | undefined> {
+    yield objectionToShape(offered);
+    for (const order of outOfReach) yield objectionToMove(match, unit, verb, order, moves.length > 1);
+    for (const order of refused) yield match.stage.unobserved(() => objectionToUse(match, order));
+  }
+  reportObjection(match, verb, objections());
   const rank = ({ score }: { score: number }): number => (Number.isNaN(score) ? -Number.MAX_VALUE : score);
   return scored.sort((a, b) => rank(b) - rank(a));
 }

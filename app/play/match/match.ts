@@ -4,13 +4,19 @@ import type { Board, Unit } from '../board/board.ts';
 import type { Move } from '../board/movement.ts';
 import type { Catalogue } from '../catalogue/catalogue.ts';
 import type { Verb } from '../catalogue/entries.ts';
+import { lastLineIn } from '../faults/function-source.ts';
+import { type Blame, blameAt } from '../faults/violation.ts';
+import type { Library } from '../library.ts';
 import type { Machine } from '../lua/machine.ts';
-import type { LuaValue } from '../lua/values.ts';
+import { type LuaValue, fields, text, whole } from '../lua/values.ts';
 import { Pending, type Scene } from '../native/scene.ts';
+import type { Place } from '../place.ts';
 import type { Trace } from '../triggers/tracer.ts';
 
 export const GAME = 'wargroove/wargroove';
 export const EVENTS = 'wargroove/events';
+
+const SETS_POSITION = /\.pos(\.[xy])?[,=](?!=)/;
 
 export interface Intent {
   unit: Unit;
@@ -28,6 +34,7 @@ export interface Order extends Intent {
 export interface Stage {
   machine: Machine;
   catalogue: Catalogue;
+  library: Library;
   computer: number;
   localPlayer?: number;
   log: Scene['log'];
@@ -36,6 +43,12 @@ export interface Stage {
   executes: (verb: Verb, order?: Order) => void;
   uses: (kind: Kind, name: string) => void;
   misreads: (message: string, hint: string) => void;
+  blameCaller: Scene['blameCaller'];
+  violates: Scene['violates'];
+  /** Whether menus in fog are asked for again without the hidden units, which is too slow to do always. */
+  checksFog: boolean;
+  /** Asks scripts what the game would not ask. Nobody hears of it, and if one fails there is no answer. */
+  unobserved: <T>(ask: () => T) => T | undefined;
 }
 
 /** A board, and the Lua state that plays on it. A call that fails is reported, and gives nil. */
@@ -49,6 +62,8 @@ export class Match implements Scene {
   readonly log;
   readonly uses;
   readonly misreads;
+  readonly blameCaller;
+  readonly violates;
 
   constructor(
     readonly id: number,
@@ -56,7 +71,7 @@ export class Match implements Scene {
     readonly stage: Stage,
   ) {
     ({ catalogue: this.catalogue, log: this.log, uses: this.uses, misreads: this.misreads } = stage);
-    this.localPlayer = stage.localPlayer;
+    ({ localPlayer: this.localPlayer, blameCaller: this.blameCaller, violates: this.violates } = stage);
   }
 
   /** A method of the kernel's `world.lua`. */
@@ -72,6 +87,31 @@ export class Match implements Scene {
   /** `Module:name(...)` */
   callMethod(module: string, name: string, ...args: unknown[]): LuaValue {
     return this.world('call', module, name, true, ...args);
+  }
+
+  /** Where a module's function starts, if the mod wrote it. */
+  definitionOf(module: string, name: string): Place | undefined {
+    const { source, line } = fields(this.world('definition', module, name));
+    return this.stage.library.placeOf({ source: text(source), line: whole(line) });
+  }
+
+  places({ id }: Unit): void {
+    const { placed, actor } = this.pending;
+    const caller = this.blameCaller();
+    const blame = actor?.unitId === id ? this.blameVerb(actor.script, caller) : caller;
+    if (!blame) return;
+    placed.delete(id);
+    placed.set(id, blame);
+  }
+
+  /** A verb moves its own unit by changing the table that it is given, which `executeEntry` then passes on. */
+  private blameVerb(script: string, caller?: Blame): Blame | undefined {
+    const isInEntry = caller?.place.file === this.definitionOf(script, 'executeEntry')?.file;
+    if (caller && (!isInEntry || caller.place.file === this.catalogue.playset.scripts.get(script)?.file)) return caller;
+    const start = ['onPostUpdateUnit', 'updateSelfUnit']
+      .map((name) => this.definitionOf(script, name))
+      .find((place) => place && place.file !== caller?.place.file);
+    return start && blameAt(lastLineIn(this.catalogue.playset, start, SETS_POSITION));
   }
 
   /** The scripts cache what they have read of the board. */

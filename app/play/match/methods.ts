@@ -14,6 +14,7 @@ import { unitTable } from '../native/units.ts';
 import { explain, recordOf, variableOf } from '../triggers/records.ts';
 import { aiOrders } from './ai.ts';
 import { moveTo, targetsOf, verbsAt, whyCannotAct } from './choices.ts';
+import { checkFog } from './fog-checks.ts';
 import { FRAME_SECONDS, passFrames } from './frames.ts';
 import { GAME, type Match } from './match.ts';
 import { concludeAction, settle } from './moments.ts';
@@ -120,12 +121,18 @@ const LOOKING: Record<string, Method> = {
 
   verbs: method({ unit, moveTo: tileSchema.optional() }, (match, args) => {
     const [mover, end] = stanceAfter(match, args.unit, args.moveTo);
-    return whyCannotAct(match, mover) ? [] : verbsAt(match, mover, end).map((offered) => offered.id);
+    if (whyCannotAct(match, mover)) return [];
+    const { catalogue } = match;
+    for (const its of catalogue.verbsOf(catalogue.classOf(mover)))
+      if (catalogue.hasScript(its)) checkFog(match, { unit: mover, verb: its, end });
+    return verbsAt(match, mover, end).map((offered) => offered.id);
   }),
 
   targets: method({ unit, verb, moveTo: tileSchema.optional() }, (match, args) => {
     const [mover, end] = stanceAfter(match, args.unit, args.moveTo);
-    return targetsOf(match, mover, verbOf(match, mover, args.verb), end);
+    const aimed = verbOf(match, mover, args.verb);
+    checkFog(match, { unit: mover, verb: aimed, end });
+    return targetsOf(match, mover, aimed, end);
   }),
 
   reach: method({ unit, verb }, (match, args) => {
@@ -153,6 +160,8 @@ const ARRANGING: Record<string, Method> = {
     const { id: unitClass } = requirePlacing(match, args.class, args.player, args);
     const { nextUnitId } = match.board;
     runToEnd(match, 'spawnUnit', args.player, tileOf(args), unitClass, false);
+    // A mod's wrapper of spawnUnit did not choose the tile.
+    match.pending.placed.delete(nextUnitId);
     applyUnitOptions(requireUnit(match, nextUnitId), args.options);
     changed(match);
     return nextUnitId;
@@ -196,14 +205,17 @@ const PLAYING: Record<string, Method> = {
     else if (!answers.includes(false)) throw new Refusal(`the preExecute of ${args.verb} called the order off`);
   }),
 
-  ai: method({ unit, verb, play: z.boolean().optional(), most: z.int().min(1).optional() }, (match, args) => {
-    const actor = requireUnit(match, args.unit);
-    const reason = whyCannotAct(match, actor);
-    if (reason) throw new Refusal(reason);
-    const orders = aiOrders(match, actor, verbOf(match, actor, args.verb), args.most);
-    if (args.play && orders[0]) executeOrder(match, orders[0]);
-    return orders.map(({ move, target, strParam, score }) => ({ moveTo: tileOf(move.end), target, strParam, score }));
-  }),
+  ai: method(
+    { unit, verb, play: z.boolean().optional(), most: z.int().min(1).optional(), canMove: z.boolean().optional() },
+    (match, args) => {
+      const actor = requireUnit(match, args.unit);
+      const reason = whyCannotAct(match, actor);
+      if (reason) throw new Refusal(reason);
+      const orders = aiOrders(match, actor, verbOf(match, actor, args.verb), args);
+      if (args.play && orders[0]) executeOrder(match, orders[0]);
+      return orders.map(({ move, target, strParam, score }) => ({ moveTo: tileOf(move.end), target, strParam, score }));
+    },
+  ),
 
   act: method({ id, parameters }, (match, action) => {
     requireUnfinished(match.board);

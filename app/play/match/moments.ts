@@ -4,6 +4,7 @@ import { unitsOnBoard } from '../board/units.ts';
 import { resolveClashes } from './clashes.ts';
 import { buryTheDead, finish } from './frames.ts';
 import { GAME, type Match } from './match.ts';
+import { checkFatalMove } from './placement-checks.ts';
 
 export type Moment = 'startOfMatch' | 'startOfTurn' | 'endOfUnitTurn' | 'endOfTurn' | 'endOfMatch';
 
@@ -11,8 +12,11 @@ export type Moment = 'startOfMatch' | 'startOfTurn' | 'endOfUnitTurn' | 'endOfTu
 export function settle(match: Match): void {
   const { board, catalogue, pending } = match;
   resolveClashes(match);
-  for (const unit of unitsOnBoard(board))
-    if (pending.displaced.has(unit.id) && !canStandAt(match, catalogue.classOf(unit), unit.pos)) unit.health = 0;
+  for (const unit of unitsOnBoard(board)) {
+    if (!pending.displaced.has(unit.id) || canStandAt(match, catalogue.classOf(unit), unit.pos)) continue;
+    checkFatalMove(match, unit);
+    unit.health = 0;
+  }
   pending.displaced.clear();
   buryTheDead(match);
   for (const unit of board.units) unit.startPos = { ...unit.pos };

@@ -60,8 +60,10 @@ export function executeOrder(match: Match, given: Order): void {
   match.stage.executes(verb, given);
   match.board.ordersGiven++;
   unit.pos = { ...move.end };
+  match.pending.actor = { unitId: unit.id, script: verb.script };
   tellingChanges(match, () =>
     finish(match, match.callMethod(verb.script, 'executeEntry', unit.id, target, strParam, move.path)),
   );
+  match.pending.actor = undefined;
   concludeAction(match);
 }

@@ -3,6 +3,7 @@ import { tileOf } from '../board/tiles.ts';
 import type { Prompt } from '../native/scene.ts';
 import { UNLOAD, canExecute, firstChoices, targetsOf } from './choices.ts';
 import { COMBAT } from './clashes.ts';
+import { checkFog } from './fog-checks.ts';
 import { finish } from './frames.ts';
 import type { Intent, Match, Order } from './match.ts';
 import type { Chooser } from './questions.ts';
@@ -32,6 +33,7 @@ class Preparation {
   askTarget(isChecked = false): Tile | undefined {
     const { match, strParam } = this;
     const { unit, verb, move } = this.intent;
+    checkFog(match, { unit, verb, end: move.end, strParam });
     const offered = targetsOf(match, unit, verb, move.end, strParam);
     const options = isChecked
       ? offered.filter((tile) => canExecute(match, unit, verb, move.end, tile, strParam))
@@ -67,7 +69,9 @@ class Preparation {
     const { match } = this;
     const { unit, verb, move } = this.intent;
     const { board, catalogue } = match;
-    if (verb.showsSplash) match.callMethod(verb.script, 'getSplashTargets', target, move.end);
+
+    if (verb.showsSplash || match.definitionOf(verb.script, 'getSplashTargets'))
+      match.callMethod(verb.script, 'getSplashTargets', target, move.end);
     const defender = unitAt(board, target);
     if (defender && verb.id === catalogue.classOf(unit).attackVerb)
       for (const outlook of ['simulationOptimistic', 'simulationPessimistic'])

@@ -1,4 +1,4 @@
-import { isSameTile } from '../../pure/tiles.ts';
+import { isSameTile, unitAt } from '../../pure/tiles.ts';
 import type { Board, Gizmo } from '../board/board.ts';
 import { META_LOCATIONS, locationById, setLocation } from '../board/locations.ts';
 import { canSee } from '../board/sight.ts';
@@ -83,8 +83,11 @@ export const mapNatives: Natives = {
     return gizmo && { pos: tileOf(gizmo), type: gizmo.type };
   },
 
-  setGizmoState({ board }, place, state) {
-    const gizmo = gizmoAt(board, place);
-    if (gizmo) gizmo.isOn = truth(state);
+  setGizmoState(scene, place, state) {
+    const gizmo = gizmoAt(scene.board, place);
+    if (!gizmo) return;
+    const [unit, ground] = [unitAt(scene.board, gizmo), terrainAt(scene, gizmo).id];
+    gizmo.isOn = truth(state);
+    if (unit && terrainAt(scene, gizmo).id !== ground) scene.places(unit);
   },
 };

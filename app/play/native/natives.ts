@@ -1,5 +1,6 @@
 import { aiNatives } from './ai.ts';
 import { configNatives } from './config.ts';
+import { effectNatives } from './effects.ts';
 import { mapNatives } from './map.ts';
 import { playerNatives } from './players.ts';
 import { presentationNatives } from './presentation.ts';
@@ -8,7 +9,14 @@ import { unitNatives } from './units.ts';
 
 /** `wargrooveAPI`: all that the game's scripts ask of its engine. */
 export const NATIVES = new Map(
-  [aiNatives, configNatives, mapNatives, playerNatives, presentationNatives, promptNatives, unitNatives].flatMap(
-    (topic) => Object.entries(topic),
-  ),
+  [
+    aiNatives,
+    configNatives,
+    effectNatives,
+    mapNatives,
+    playerNatives,
+    presentationNatives,
+    promptNatives,
+    unitNatives,
+  ].flatMap((topic) => Object.entries(topic)),
 );

@@ -1,8 +1,7 @@
 import type { Kind } from '../../mod/symbols/kinds.ts';
 import { tileName } from '../board/tiles.ts';
 import { unitName } from '../board/units.ts';
-import { type LuaValue, text, tile, whole } from '../lua/values.ts';
-import { chanceOf } from '../random.ts';
+import { type LuaValue, text, tile, truth, whole } from '../lua/values.ts';
 import { named, unitOf } from './arguments.ts';
 import type { Natives, Scene } from './scene.ts';
 
@@ -46,7 +45,7 @@ const needsTile =
 
 const WITHOUT_EFFECT = [
   ...['lockTrackCamera', 'unlockTrackCamera', 'clearDisplayTargets', 'highlightLocation', 'showObjective'],
-  ...['setVisibleOverride', 'unsetVisibleOverride', 'setShadowVisible', 'unsetShadowVisible', 'setFacingOverride'],
+  ...['setShadowVisible', 'unsetShadowVisible', 'setFacingOverride'],
   ...['clearBuffVisualEffect', 'setBuffVisualEffectsOwner', 'setIsUsingGroove', 'playGrooveEffect'],
   ...['forceAction', 'queueForceAction', 'forceOpenTutorial', 'queueForceOpenTutorial', 'addTutorial'],
   ...['notifyEvent', 'setThreatMap', 'updateFogOfWar', 'playCredits'],
@@ -62,6 +61,10 @@ export const presentationNatives: Natives = {
   displayTarget: needsTile(0),
   openFishingUI: needsTile(0),
   moveUnitToOverride: needsTile(1),
+
+  setVisibleOverride: ({ pending }, id, isVisible) =>
+    void pending.invisible[truth(isVisible) ? 'delete' : 'add'](whole(id)),
+  unsetVisibleOverride: ({ pending }, id) => void pending.invisible.delete(whole(id)),
 
   playMapSound: sound('audioEvent', true),
   playPositionlessSound: sound('audioEvent', false),
@@ -84,18 +87,6 @@ export const presentationNatives: Natives = {
   displayBuffVisualEffectAtPosition: (scene, id, place, _player, name) => buffSequence(scene, id, place, name),
   playBuffVisualEffectSequence: buffSequence,
   playBuffVisualEffectSequenceOnce: buffSequence,
-
-  spawnUnitEffect(scene, unitId, name) {
-    // Scripts keep it in a unit's state, where it must not tell two runs apart.
-    const id = Math.floor(chanceOf(`${text(unitId)} ${text(name)}`) * 1e9);
-    scene.effects.push({ id, unitId: whole(unitId), animation: named(scene, 'animation', name) });
-    return id;
-  },
-  hasUnitEffect: ({ effects }, id, name) =>
-    effects.some(({ unitId, animation }) => unitId === id && animation === name),
-  deleteUnitEffect: (scene, gone) => void (scene.effects = scene.effects.filter(({ id }) => id !== gone)),
-  deleteUnitEffectByAnimation: (scene, id, name) =>
-    void (scene.effects = scene.effects.filter(({ unitId, animation }) => unitId !== id || animation !== name)),
 
   showMessage: (scene, words) => say(scene, words),
   changeObjective: (scene, words) => say(scene, words, 'Objective'),

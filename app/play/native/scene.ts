@@ -1,6 +1,7 @@
 import type { Kind } from '../../mod/symbols/kinds.ts';
 import type { Tile } from '../../pure/tiles.ts';
-import type { Battle } from '../board/board.ts';
+import type { Battle, Unit } from '../board/board.ts';
+import type { Blame, Violation } from '../faults/violation.ts';
 import type { LuaValue } from '../lua/values.ts';
 import type { Place } from '../place.ts';
 
@@ -16,7 +17,13 @@ export type Clash =
   | { type: 'combat'; attackerId: number; defenderId: number; path: Tile[] }
   | { type: 'capture'; attackerId: number; defenderId: number };
 
-/** What scripts have set going and the game has yet to do. It lasts no longer than one order. */
+export interface Effect {
+  unitId: number;
+  animation: string;
+  gone?: 'deleted' | 'loaded';
+}
+
+/** What scripts have set going and the game has yet to do. But for `invisible`, it lasts no longer than one step. */
 export class Pending {
   prompt?: Prompt;
   selectedTarget?: Tile;
@@ -29,6 +36,12 @@ export class Pending {
   readonly clashes: Clash[] = [];
   /** The units that a script has put on another tile. */
   readonly displaced = new Set<number>();
+  /** Those whose tile, class or ground a line of the mod has changed in this step, the latest last. */
+  readonly placed = new Map<number, Blame>();
+  /** Those that a script has stopped showing. */
+  readonly invisible = new Set<number>();
+  /** The unit whose order is being carried out, and the script of its verb. */
+  actor?: { unitId: number; script: string };
   /** Those whose death verb is under way. */
   readonly dying = new Set<number>();
 }
@@ -37,8 +50,8 @@ export class Pending {
 export interface Scene extends Battle {
   pending: Pending;
   isApiReady: boolean;
-  /** The effects on units, which are not saved. */
-  effects: { id: number; unitId: number; animation: string }[];
+  /** All that have ever been put on units, oldest first. */
+  effects: Effect[];
   /** The player at this computer, if the match is played on several. */
   localPlayer?: number;
   log: (kind: LogKind, text: string, place?: Place) => void;
@@ -46,6 +59,11 @@ export interface Scene extends Battle {
   uses: (kind: Kind, name: string) => void;
   /** It gave the game something that the game will take for something else. */
   misreads: (message: string, hint: string) => void;
+  /** Absent unless it is the mod that calls the running native function. */
+  blameCaller: () => Blame | undefined;
+  /** The running script has changed where or on what a unit stands. */
+  places: (unit: Unit) => void;
+  violates: (violation: Violation) => void;
 }
 
 export type Natives = Record<string, (scene: Scene, ...args: LuaValue[]) => unknown>;

@@ -65,8 +65,10 @@ function updateUnit(scene: Scene, value: LuaValue): void {
   if (!unit) return;
   reportMisspeltFields(scene, unit, written);
   const pos = stanceIn(written.pos);
-  if (!isSameTile(pos, unit.pos)) scene.pending.displaced.add(unit.id);
+  const isDisplaced = !isSameTile(pos, unit.pos);
   const isOfNewClass = written.unitClassId !== unit.unitClassId;
+  if (isDisplaced) scene.pending.displaced.add(unit.id);
+  if (isDisplaced || isOfNewClass || (unit.inTransport && !truth(written.inTransport))) scene.places(unit);
   Object.assign(unit, {
     pos,
     unitClassId: (isOfNewClass ? classNamed(scene, written.unitClassId)?.id : undefined) ?? unit.unitClassId,
@@ -111,6 +113,7 @@ export const unitNatives: Natives = {
     if (!unitClass) return NO_UNIT;
     const unit = addUnit(scene.board, unitClass, amount(scene, "a new unit's player", player), pos);
     unit.hadTurn = truth(hasActed);
+    scene.places(unit);
     for (const { key, value } of stateIn(state)) setState(unit, key, value);
     const label = scene.catalogue.nameOf('unitClass', unitClass.id);
     const what = capitalise(unitClass.isCommander ? label : withArticle(label));
@@ -147,5 +150,6 @@ export const unitNatives: Natives = {
     if (!transport || !unit) return;
     transport.loadedUnits = transport.loadedUnits.filter((id) => id !== unit.id);
     Object.assign(unit, { inTransport: false, transportedBy: NO_UNIT, pos: stanceIn(place) });
+    scene.places(unit);
   },
 };

@@ -55,6 +55,8 @@ export class Table {
       if (!this.log.some(({ text: told }) => told === fault.message)) this.log.push(errorOf(fault));
     },
     misread: (message, hint, place) => this.log.push({ kind: 'warning', text: `${message} ${hint}`, place }),
+    violation: ({ message, hint, place }) => this.log.push({ kind: 'warning', text: `${message} ${hint}`, place }),
+    checksFog: true,
   };
 
   /** A terminal can show any amount, and Ctrl+C ends it. Elsewhere an entry has one step's time, and a short log. */

@@ -1,0 +1,30 @@
+import { memoized } from '../../support/memo.ts';
+import type { Place } from '../place.ts';
+import { type Playset, scriptsByFile } from '../playset.ts';
+
+const indentOf = (line: string): number => line.search(/\S/);
+const withoutLayout = (source: string): string => source.replace(/--.*|\s+/g, '');
+
+/** The lines of the function that starts at a place, up to the `end` that is indented as it is. */
+function linesOfFunction(playset: Playset, { file, line }: Place): string[] {
+  const lines = (scriptsByFile(playset).get(file)?.text.split('\n') ?? []).slice(line - 1);
+  const last = lines.findIndex((text) => /^\s*end\b/.test(text) && indentOf(text) <= indentOf(lines[0] ?? ''));
+  return last < 0 ? lines : lines.slice(0, last + 1);
+}
+
+/** The last line of a function that matches, or else its first. */
+export function lastLineIn(playset: Playset, start: Place, pattern: RegExp): Place {
+  const index = linesOfFunction(playset, start).findLastIndex((text) => pattern.test(withoutLayout(text)));
+  return { file: start.file, line: start.line + Math.max(index, 0) };
+}
+
+const sourceOfGame = memoized((bare: Playset): string =>
+  Array.from(bare.scripts.values(), ({ text }) => withoutLayout(text)).join('\n'),
+);
+
+/** Whether the body of the function that starts there is one of the game's, unchanged. */
+export function isCopiedFromGame(playset: Playset, start: Place): boolean {
+  const body = linesOfFunction(playset, start).slice(1, -1);
+  const copy = withoutLayout(body.join('\n'));
+  return playset.bare !== undefined && copy !== '' && sourceOfGame(playset.bare).includes(`)${copy}end`);
+}

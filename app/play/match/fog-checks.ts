@@ -1,0 +1,130 @@
+import { type Tile, isSameTile } from '../../pure/tiles.ts';
+import type { Stance, Unit } from '../board/board.ts';
+import { areAllies } from '../board/players.ts';
+import { canSee } from '../board/sight.ts';
+import { distance, tileName } from '../board/tiles.ts';
+import { unitName, unitsOnBoard } from '../board/units.ts';
+import type { Verb } from '../catalogue/entries.ts';
+import { isCopiedFromGame } from '../faults/function-source.ts';
+import { blameAt } from '../faults/violation.ts';
+import { truth } from '../lua/values.ts';
+import type { Place } from '../place.ts';
+import { canExecute, targetsOf } from './choices.ts';
+import type { Match } from './match.ts';
+
+// What a player is offered must be the same with and without the units that fog hides.
+
+interface Use {
+  unit: Unit;
+  verb: Verb;
+  end: Stance;
+  strParam?: string;
+}
+
+interface Offer {
+  isInMenu: boolean;
+  targets: Tile[];
+}
+
+const PICKING_TILES = ['getTargets', 'canExecute', 'canExecuteWithTarget', 'getTargetType'];
+
+const HINT =
+  'Players can find hidden units this way. Look at a tile or its unit only if self:canSeeTarget(pos) holds: in canExecuteWithTarget, return false first if it does not.';
+
+/** Fog hides no building. A unit that blocks sight changes what can be seen, so it stays too. */
+function hiddenFrom(match: Match, { playerId }: Unit): Unit[] {
+  return unitsOnBoard(match.board).filter((other) => {
+    const { isStructure, blocksSight } = match.catalogue.classOf(other);
+    const isStranger = !areAllies(match.board, other.playerId, playerId);
+    return isStranger && !isStructure && !blocksSight && !canSee(match, playerId, other.pos);
+  });
+}
+
+function without<T>(match: Match, hidden: Unit[], ask: () => T): T {
+  const { board } = match;
+  const { units } = board;
+  board.units = units.filter(({ id, transportedBy }) => !hidden.some((gone) => [id, transportedBy].includes(gone.id)));
+  match.refresh();
+  const answer = ask();
+  board.units = units;
+  match.refresh();
+  return answer;
+}
+
+function offerOf(match: Match, { unit, verb, end, strParam }: Use): Offer {
+  const isInMenu = canExecute(match, unit, verb, end, undefined, strParam);
+  return { isInMenu, targets: isInMenu && verb.isTargeted ? targetsOf(match, unit, verb, end, strParam) : [] };
+}
+
+function oddTarget({ targets: some }: Offer, { targets: others }: Offer): Tile | undefined {
+  const lacking = (from: Tile[], to: Tile[]): Tile | undefined =>
+    from.find((tile) => !to.some((other) => isSameTile(tile, other)));
+  return lacking(some, others) ?? lacking(others, some);
+}
+
+function differ(some: Offer, other: Offer): boolean {
+  return some.isInMenu !== other.isInMenu || oddTarget(some, other) !== undefined;
+}
+
+/** The first of a verb's functions whose answer depends on the hidden units. */
+function leakingFunction(
+  match: Match,
+  { unit, verb, end, strParam = '' }: Use,
+  hidden: Unit[],
+  target?: Tile,
+): string | undefined {
+  const holds = (name: string, ...args: unknown[]): boolean =>
+    truth(match.world('holdsForUnit', verb.script, name, unit.id, ...args));
+  const questions: Record<string, () => unknown> = {
+    canExecuteAnywhere: () => holds('canExecuteAnywhere'),
+    canExecuteAt: () => holds('canExecuteAt', end),
+    getMaximumRange: () => match.callMethod(verb.script, 'getMaximumRangeEntry', unit.id, end),
+    canExecuteWithTarget: () => target && holds('canExecuteWithTarget', end, target, strParam),
+  };
+  const leaks = (ask: () => unknown): boolean =>
+    match.stage.unobserved(() => ask() !== without(match, hidden, ask)) ?? false;
+  return Object.entries(questions).find(([, ask]) => leaks(ask))?.[0];
+}
+
+/** Absent if the leak is the game's. Without a function that leaks, the tiles were picked and then not tested. */
+function placeOfLeak(match: Match, { script }: Verb, leaking?: string): Place | undefined {
+  const { playset } = match.catalogue;
+  if (leaking !== undefined) {
+    const place = match.definitionOf(script, leaking);
+    return place && !isCopiedFromGame(playset, place) ? place : undefined;
+  }
+  const places = PICKING_TILES.flatMap((name) => match.definitionOf(script, name) ?? []);
+  return places.find(({ file }) => file === playset.scripts.get(script)?.file);
+}
+
+function report(match: Match, use: Use, hidden: Unit[], [real, bare]: [Offer, Offer]): void {
+  const { catalogue } = match;
+  const target = oddTarget(real, bare);
+  const place = placeOfLeak(match, use.verb, leakingFunction(match, use, hidden, target));
+  if (!place) return;
+  const away = ({ pos }: Unit): number => distance(pos, target ?? use.end);
+  const nearest = hidden.reduce((best, other) => (away(other) < away(best) ? other : best));
+  const isOffered = target ? real.targets.includes(target) : real.isInMenu;
+  const what = target ? `${tileName(target)} is a target` : 'the verb is in the menu';
+  match.violates({
+    ...blameAt(place),
+    rule: 'fog-leak',
+    message: `${catalogue.nameOf('verb', use.verb.id)} gives away ${unitName(match, nearest)}, which fog hides: ${what} only ${isOffered ? 'with' : 'without'} the hidden units.`,
+    hint: HINT,
+    // A verb for empty tiles that has no test of its own shows only a gap.
+    isSlight: !isOffered && place.line === match.definitionOf(use.verb.script, 'getTargetType')?.line,
+  });
+}
+
+export function checkFog(match: Match, use: Use): void {
+  const { board, stage } = match;
+  const hidden = board.fog && stage.checksFog ? hiddenFrom(match, use.unit) : [];
+  if (hidden.length === 0) return;
+  const ask = (): Offer => offerOf(match, use);
+  const offers = stage.unobserved((): [Offer, Offer] | undefined => {
+    const [real, bare] = [ask(), without(match, hidden, ask)];
+    // A verb that never answers the same twice tells nothing.
+    return differ(real, bare) && !differ(real, ask()) ? [real, bare] : undefined;
+  });
+  if (offers) report(match, use, hidden, offers);
+}
