@@ -168,9 +168,21 @@ describe.each(RULE_SETS)('on the %s rules', (_, gameDir) => {
     ['\n\nfunction Zap:canExecuteAt() return #Wargroove.getAllUnitIds() > 2 end', 4],
     ['\nfunction Zap:getMaximumRange() return #Wargroove.getAllUnitIds() - 2 end', 3],
     ['\nfunction Zap:getTargets(unit, at) return Wargroove.getTargetsInRange(at, 3, "unit") end', 3],
+    ['\nfunction Zap:getSplashTargets(at) return Wargroove.getTargetsInRange(at, 3, "unit") end', 3],
   ])('fog leaks through: %s', async (functions, line) =>
     expect(await logged(withVerb(functions), IN_FOG)).toEqual(telling(line, 'gives away the Swordsman')),
   );
+
+  it('and through a verb for one sort of unit, which exploring hides for it', async () =>
+    expect(
+      (
+        await found(
+          withVerb(
+            `${FAR}\nfunction Zap:canExecuteWithTarget(_, _, at) return (Wargroove.getUnitAt(at) or {}).unitClassId == "harpy" end`,
+          ),
+        )
+      ).map(brief),
+    ).toEqual([`warning fog-leak ${ZAP}:3`]));
 
   it('but not through a verb that asks canSeeTarget', async () =>
     expect(await logged(withVerb(FAR), IN_FOG)).toEqual([]));

@@ -5,7 +5,7 @@ import { movesOf } from '../board/movement.ts';
 import { areAllies } from '../board/players.ts';
 import { canSee } from '../board/sight.ts';
 import { allTiles, canStandAt, canStandOn, distance, neighboursOf, tileOf } from '../board/tiles.ts';
-import type { Verb } from '../catalogue/entries.ts';
+import type { UnitClass, Verb } from '../catalogue/entries.ts';
 import { fields, list, text, tile } from '../lua/values.ts';
 import { moveTo } from '../match/choices.ts';
 import type { Match } from '../match/match.ts';
@@ -20,7 +20,7 @@ const TIMES = { fog: 3, ai: 2, crowd: 3, barriers: 4, loading: 6, noTriggers: 3 
 /** The class of the units that a variant adds. */
 const EXTRA = 'soldier';
 const BARRIERS = ['sea', 'mountain'];
-const HIDDEN = { most: 5, approached: 2 };
+const HIDDEN = { most: 5, inCover: 2, approached: 2 };
 const MOST_SCORED = 30;
 
 const MOVES_UNITS = /spawnUnit|(\.pos(\.[xy])?|\.unitClassId)\s*=(?!=)/;
@@ -69,11 +69,11 @@ function withLoading({ start, steps }: Replay): Replay {
   return { start, steps: [RELOAD, ...steps.filter(({ method }) => !isLooking(method)).flatMap(withSequel)] };
 }
 
-/** Puts enemies on the nearest tiles that a unit's player cannot see, one of them in cover. Gives those tiles. */
-function hideEnemies(trial: Trial, match: Match, unit: Unit): Tile[] {
+/** Puts enemies on the nearest tiles that a unit's player cannot see, some of them in cover. Gives those tiles. */
+function hideEnemies({ trial, match, unit }: Position, lurker: UnitClass): Tile[] {
   const { board, catalogue } = match;
   const enemy = board.players.findIndex(({ outcome }, id) => !outcome && !areAllies(board, id, unit.playerId));
-  const lurker = catalogue.classOf({ unitClassId: EXTRA });
+
   const cover = [...catalogue.terrains.values()].find(
     (terrain) => terrain.givesCover && canStandOn(board.biome, lurker, terrain),
   );
@@ -81,7 +81,8 @@ function hideEnemies(trial: Trial, match: Match, unit: Unit): Tile[] {
   const free = allTiles(board)
     .filter((place) => !unitAt(board, place) && friends.every(({ pos }) => distance(pos, place) > 1))
     .sort((a, b) => distance(a, unit.pos) - distance(b, unit.pos));
-  if (cover) for (const { x, y } of free.slice(0, 2)) trial.take({ method: 'paint', args: [cover.id, x, y] });
+  if (cover)
+    for (const { x, y } of free.slice(0, HIDDEN.inCover)) trial.take({ method: 'paint', args: [cover.id, x, y] });
   const unseen = free.filter((place) => !canSee(match, unit.playerId, place) && canStandAt(match, lurker, place));
   const taken = unseen.slice(0, HIDDEN.most);
   for (const { x, y } of taken) trial.take({ method: 'spawn', args: [lurker.id, enemy, x, y] });
@@ -89,8 +90,15 @@ function hideEnemies(trial: Trial, match: Match, unit: Unit): Tile[] {
 }
 
 /** Asks for the verb's targets from where the unit is, and from as near to hidden enemies as it can get. */
-function lookInFog({ trial, match, unit, verb }: Position): void {
-  const hidden = hideEnemies(trial, match, unit).slice(0, HIDDEN.approached);
+function lookInFog(position: Position): void {
+  const { trial, match, unit, verb, step } = position;
+  // A verb may be for one sort of unit only, so they are like its target.
+  const { target } = fields(step.args[1]);
+  const aimedAt = target ? unitAt(match.board, tile(target)) : undefined;
+  const like = aimedAt && match.catalogue.classOf(aimedAt);
+  const lurker =
+    like && !like.isStructure && !like.isCommander ? like : match.catalogue.classOf({ unitClassId: EXTRA });
+  const hidden = hideEnemies(position, lurker).slice(0, HIDDEN.approached);
   const ends = movesOf(match, unit).map(({ end }) => tileOf(end));
   const nearest = hidden.map((enemy) => {
     const beside = ends.filter((end) => !isSameTile(end, enemy));

@@ -6,8 +6,8 @@ import { distance, tileName } from '../board/tiles.ts';
 import { unitName, unitsOnBoard } from '../board/units.ts';
 import type { Verb } from '../catalogue/entries.ts';
 import { isCopiedFromGame } from '../faults/function-source.ts';
-import { blameAt } from '../faults/violation.ts';
-import { truth } from '../lua/values.ts';
+import { type Violation, blameAt } from '../faults/violation.ts';
+import { fields, list, truth, whole } from '../lua/values.ts';
 import type { Place } from '../place.ts';
 import { canExecute, targetsOf } from './choices.ts';
 import type { Match } from './match.ts';
@@ -97,23 +97,54 @@ function placeOfLeak(match: Match, { script }: Verb, leaking?: string): Place | 
   return places.find(({ file }) => file === playset.scripts.get(script)?.file);
 }
 
-function report(match: Match, use: Use, hidden: Unit[], [real, bare]: [Offer, Offer]): void {
-  const { catalogue } = match;
+function nearestTo(place: Tile, units: Unit[]): Unit {
+  return units.reduce((best, other) => (distance(other.pos, place) < distance(best.pos, place) ? other : best));
+}
+
+function leak(match: Match, verb: Verb, place: Place, hidden: Unit, how: string): Violation {
+  const message = `${match.catalogue.nameOf('verb', verb.id)} gives away ${unitName(match, hidden)}, which fog hides: ${how}.`;
+  return { ...blameAt(place), rule: 'fog-leak', message, hint: HINT };
+}
+
+function report(match: Match, use: Use, hidden: Unit[], real: Offer, bare: Offer): void {
+  const { verb } = use;
   const target = oddTarget(real, bare);
-  const place = placeOfLeak(match, use.verb, leakingFunction(match, use, hidden, target));
+  const place = placeOfLeak(match, verb, leakingFunction(match, use, hidden, target));
   if (!place) return;
-  const away = ({ pos }: Unit): number => distance(pos, target ?? use.end);
-  const nearest = hidden.reduce((best, other) => (away(other) < away(best) ? other : best));
   const isOffered = target ? real.targets.includes(target) : real.isInMenu;
   const what = target ? `${tileName(target)} is a target` : 'the verb is in the menu';
-  match.violates({
-    ...blameAt(place),
-    rule: 'fog-leak',
-    message: `${catalogue.nameOf('verb', use.verb.id)} gives away ${unitName(match, nearest)}, which fog hides: ${what} only ${isOffered ? 'with' : 'without'} the hidden units.`,
-    hint: HINT,
-    // A verb for empty tiles that has no test of its own shows only a gap.
-    isSlight: !isOffered && place.line === match.definitionOf(use.verb.script, 'getTargetType')?.line,
+  const how = `${what} only ${isOffered ? 'with' : 'without'} the hidden units`;
+  // A verb for empty tiles that has no test of its own shows only a gap.
+  const isSlight = !isOffered && place.line === match.definitionOf(verb.script, 'getTargetType')?.line;
+  match.violates({ ...leak(match, verb, place, nearestTo(target ?? use.end, hidden), how), isSlight });
+}
+
+/** The tiles that light up around a target can give a unit away too. */
+function checkSplash(match: Match, { verb, end }: Use, hidden: Unit[], targets: Tile[]): void {
+  const place = match.definitionOf(verb.script, 'getSplashTargets');
+  if (!place) return;
+  const ask = (): string[] =>
+    targets.map((target) =>
+      list(match.callMethod(verb.script, 'getSplashTargets', target, end))
+        .map(fields)
+        .map(({ x, y }) => tileName({ x: whole(x), y: whole(y) }))
+        .sort()
+        .join(),
+    );
+  const target = match.stage.unobserved(() => {
+    const [real, bare, again] = [ask(), without(match, hidden, ask), ask()];
+    return targets.find((_, index) => real[index] !== bare[index] && real[index] === again[index]);
   });
+  if (target)
+    match.violates(
+      leak(
+        match,
+        verb,
+        place,
+        nearestTo(target, hidden),
+        `the tiles that light up around ${tileName(target)} depend on the hidden units`,
+      ),
+    );
 }
 
 export function checkFog(match: Match, use: Use): void {
@@ -121,10 +152,9 @@ export function checkFog(match: Match, use: Use): void {
   const hidden = board.fog && stage.checksFog ? hiddenFrom(match, use.unit) : [];
   if (hidden.length === 0) return;
   const ask = (): Offer => offerOf(match, use);
-  const offers = stage.unobserved((): [Offer, Offer] | undefined => {
-    const [real, bare] = [ask(), without(match, hidden, ask)];
-    // A verb that never answers the same twice tells nothing.
-    return differ(real, bare) && !differ(real, ask()) ? [real, bare] : undefined;
-  });
-  if (offers) report(match, use, hidden, offers);
+  const [real, bare] = stage.unobserved(() => [ask(), without(match, hidden, ask)]) ?? [];
+  if (!real || !bare) return;
+  if (!differ(real, bare)) checkSplash(match, use, hidden, real.targets);
+  // A verb that never answers the same twice tells nothing.
+  else if (stage.unobserved(() => !differ(real, ask()))) report(match, use, hidden, real, bare);
 }
