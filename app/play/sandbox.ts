@@ -6,6 +6,7 @@ import { type Start, conditionsSchema, setupSchema, table } from './board/setup.
 import { Catalogue } from './catalogue/catalogue.ts';
 import type { Verb } from './catalogue/entries.ts';
 import { type Fault, faultOf } from './faults/fault.ts';
+import { isScriptOfGame } from './faults/function-source.ts';
 import type { Blame, Violation } from './faults/violation.ts';
 import { Library } from './library.ts';
 import type { MemoryImage } from './lua/interpreter.ts';
@@ -163,7 +164,9 @@ export class Sandbox implements Stage {
     }
   }
 
-  readonly violates = (violation: Violation): void => this.observer.violation?.(violation);
+  readonly violates = (violation: Violation): void => {
+    if (!isScriptOfGame(this.playset, violation.place.file)) this.observer.violation?.(violation);
+  };
 
   readonly blameCaller = (): Blame | undefined => {
     if (!this.observer.violation) return undefined;

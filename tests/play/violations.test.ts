@@ -154,6 +154,15 @@ describe.each(RULE_SETS)('on the %s rules', (_, gameDir) => {
     expect(await logged(ordering(body), ASK_THE_AI.replace('CAN_MOVE', canMove))).toEqual(telling(2, words)),
   );
 
+  it("canExecuteAt counts against an order if it is the verb's own, and not if the mod gives it to all verbs", async () => {
+    const [body, ask] = ['return { order(here, { x = 1, y = 0 }) }', ASK_THE_AI.replace('CAN_MOVE', true)];
+    expect(await logged(ordering(body, 'function Zap:canExecuteAt() return false end'), ask)).toEqual(
+      telling(2, 'canExecuteAt does not let'),
+    );
+    const forAll = initializing('require("wargroove/verb").canExecuteAt = function() return false end');
+    expect(await logged({ ...ordering(body), ...forAll }, ask)).toEqual([]);
+  });
+
   it("a tile in range that has a target need not be reachable, as in the game's verbs", async () =>
     expect(
       await logged(
@@ -200,9 +209,10 @@ describe.each(RULE_SETS)('on the %s rules', (_, gameDir) => {
 describe.skipIf(!GAME_DIR)(`with the game's scripts${needsGame}`, () => {
   it('an unchanged copy of one of its verbs gets no warning for what the game does too', async () => {
     const copy = fs.readFileSync(path.join(GAME_DIR, 'lua/verbs/bypass_gate.lua'), 'utf8');
-    const code = 'match:spawn("gate", 0, 3, 0) match:ai(match:spawn("thief", 0, 0, 0), "bypass_gate")';
+    const code = `match:spawn("gate", 0, 3, 0) match:paint("sea", 4, 0) local thief = match:spawn("thief", 0, 0, 0)
+match:ai(thief, "bypass_gate") match:order(thief, "bypass_gate", { moveTo = { 2, 0 }, target = { 3, 0 } })`;
     const logged = (source) => loggedBy({ 'lua/verbs/bypass_gate.lua': source }, code, GAME_DIR);
     expect(await logged(copy)).toEqual([]);
-    expect(await logged(copy.replace(/generateOrders.*/, '$&\nlocal changed'))).toHaveLength(1);
+    expect(await logged(copy.replace(/generateOrders.*/, '$&\nlocal changed'))).toHaveLength(2);
   });
 });

@@ -18,13 +18,23 @@ export function lastLineIn(playset: Playset, start: Place, pattern: RegExp): Pla
   return { file: start.file, line: start.line + Math.max(index, 0) };
 }
 
-const sourceOfGame = memoized((bare: Playset): string =>
-  Array.from(bare.scripts.values(), ({ text }) => withoutLayout(text)).join('\n'),
+const sourcesOfGame = memoized((bare: Playset): string[] =>
+  Array.from(bare.scripts.values(), ({ text }) => withoutLayout(text)),
 );
 
 /** Whether the body of the function that starts there is one of the game's, unchanged. */
 export function isCopiedFromGame(playset: Playset, start: Place): boolean {
   const body = linesOfFunction(playset, start).slice(1, -1);
   const copy = withoutLayout(body.join('\n'));
-  return playset.bare !== undefined && copy !== '' && sourceOfGame(playset.bare).includes(`)${copy}end`);
+  return (
+    playset.bare !== undefined &&
+    copy !== '' &&
+    sourcesOfGame(playset.bare).some((source) => source.includes(`)${copy}end`))
+  );
+}
+
+/** Whether the whole script is one of the game's, unchanged. What it does wrong, the game does too. */
+export function isScriptOfGame(playset: Playset, file: string): boolean {
+  const copy = withoutLayout(scriptsByFile(playset).get(file)?.text ?? '');
+  return playset.bare !== undefined && sourcesOfGame(playset.bare).includes(copy);
 }

@@ -29,6 +29,9 @@ const SHAPE =
 const EMPTY_IN_RANGE =
   'Besides unit.pos, take only the tiles of Wargroove.getTargetsInRange(unit.pos, unit.unitClass.moveRange, "empty").';
 
+const ASK_THE_VERB =
+  'The AI either passes over such an order, or does what no player may. Give one only if self:canExecute(unit, movePosition, targetPosition, strParam) holds.';
+
 const isWhole = (value: LuaValue): boolean => Number.isInteger(typeof value === 'string' ? Number(value) : value);
 
 function flawOf(order: LuaValue): string | undefined {
@@ -94,18 +97,23 @@ export function objectionToMove(
     : undefined;
 }
 
-/** For an order that the verb's `canExecute` refuses. The AI may know of a target that its player cannot see. */
+/** For an order that the verb's `canExecute` refuses. Whether the game asks that of the AI's orders is not known. */
 export function objectionToUse(match: Match, { unit, verb, move, target, strParam }: Order): Objection | undefined {
-  // As in the game's Tee Off, a verb that aims at its own unit and has the rest in strParam may name the tile it leaves.
-  if (!canSee(match, unit.playerId, target) || (isSameTile(target, unit.pos) && strParam !== '')) return undefined;
+  // The AI may know of what its player cannot see.
+  if (![move.end, target].every((tile) => canSee(match, unit.playerId, tile))) return undefined;
   const holds = (name: string, ...args: unknown[]): boolean =>
     truth(match.world('holdsForUnit', verb.script, name, unit.id, move.end, ...args));
   const there = `${unitName(match, unit)}${isSameTile(move.end, unit.pos) ? '' : `, moved to ${tileName(move.end)},`}`;
-  const hint = 'Give an order only if self:canExecute(unit, movePosition, targetPosition, strParam) holds.';
-  if (!holds('canExecuteAt')) return { reason: `canExecuteAt does not let ${there} use it`, hint };
-  if (!verb.isTargeted) return { reason: `${there} has no target for it`, hint };
+  if (!holds('canExecuteAt')) {
+    // A mod that changes it for all verbs counts on it to sort out their orders, the game's among them.
+    const isOfVerb =
+      match.definitionOf(verb.script, 'canExecuteAt')?.file === match.catalogue.playset.scripts.get(verb.script)?.file;
+    return isOfVerb ? { reason: `canExecuteAt does not let ${there} use it`, hint: ASK_THE_VERB } : undefined;
+  }
+  // As in the game's Tee Off, a verb that aims at its own unit and has the rest in strParam may name the tile it leaves.
+  if (!verb.isTargeted || (isSameTile(target, unit.pos) && strParam !== '')) return undefined;
   const why = holds('isInRange', target) ? 'canExecuteWithTarget refuses' : 'is beyond getMaximumRange';
-  return { reason: `${there} aims at ${tileName(target)}, which ${why}`, hint, isInGameToo: true };
+  return { reason: `${there} aims at ${tileName(target)}, which ${why}`, hint: ASK_THE_VERB, isInGameToo: true };
 }
 
 /** Tells the first objection that counts. They are worked out only for a function of the mod's. */
