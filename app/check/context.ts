@@ -1,10 +1,15 @@
 import picomatch from 'picomatch';
 import type { LuaOutline } from '../formats/lua/outline.ts';
 import { artPartOf } from '../mod/assets/art-part.ts';
+import { moduleNameOf } from '../mod/assets/roles.ts';
 import type { BaseGame } from '../mod/base/base-game.ts';
+import { gameTypesOf } from '../mod/lua-types/game-types.ts';
+import { Inference } from '../mod/lua-types/inference.ts';
+import { Program, type ProgramScript } from '../mod/lua-types/program.ts';
+import type { Types } from '../mod/lua-types/questions.ts';
 import type { Mod } from '../mod/mod.ts';
 import { isUnparsed, schemaNameOf } from '../mod/schema/load.ts';
-import { isScript, scriptOf } from '../mod/scripts.ts';
+import { isScript, scriptOf, treeOf } from '../mod/scripts.ts';
 import { type ModSettings, settingsIn } from '../mod/settings.ts';
 import type { SourceFile } from '../mod/source-file.ts';
 import type { TextureSummary } from '../mod/sprites/summary.ts';
@@ -15,7 +20,7 @@ import { joined } from '../pure/collections.ts';
 import { listKeeper, memoized, memoizedByAll, memoizedByItems, memoizedByKey } from '../support/memo.ts';
 import { type BrokenFiles, brokenFilesOf } from './broken-files.ts';
 
-export interface Script {
+export interface Script extends ProgramScript {
   file: SourceFile;
   outline: LuaOutline;
 }
@@ -31,8 +36,14 @@ const artOf = memoizedByAll((part: Mod, textures: readonly TextureSummary[]) => 
 const scriptsIn = memoizedByItems((files: readonly SourceFile[]) =>
   files.flatMap((file): Script[] => {
     const outline = scriptOf(file).value;
-    return outline ? [{ file, outline }] : [];
+    return outline ? [{ file, outline, module: moduleNameOf(file), tree: treeOf(file) }] : [];
   }),
+);
+
+const sameFiles = listKeeper<SourceFile>();
+const typesOf = memoizedByAll(
+  (scripts: readonly Script[], base: BaseGame, broken: readonly SourceFile[]): Types =>
+    new Inference(new Program(scripts, new Set(broken.map(moduleNameOf))), gameTypesOf(base)),
 );
 
 export const stringsIn = memoized(
@@ -47,6 +58,8 @@ export class CheckContext {
   readonly symbols: Symbols;
   /** Those that parse. */
   readonly scripts: readonly Script[];
+  /** What the expressions of those may be. */
+  readonly types: Types;
   /** Those that do not parse. `config` is the YAML that defines and uses names, with the triggers. */
   readonly brokenFiles: Record<'scripts' | 'config' | 'strings', BrokenFiles>;
   /** Whether there are any. To keep a finding back, ask `brokenFiles` about its name instead. */
@@ -62,10 +75,12 @@ export class CheckContext {
     this.symbols = new Symbols(mod, base, this.art.definitions);
     const scriptFiles = mod.sources.filter(isScript);
     this.scripts = scriptsIn(scriptFiles);
+    const brokenScripts = sameFiles(scriptFiles.filter((file) => !scriptOf(file).value));
+    this.types = typesOf(this.scripts, base, brokenScripts);
     const yaml = [...mod.sources, ...mod.snapshot.triggers].filter(isUnparsed);
     const unparsed = yaml.map(schemaNameOf);
     this.brokenFiles = {
-      scripts: brokenFilesOf(scriptFiles.filter((file) => !scriptOf(file).value)),
+      scripts: brokenFilesOf(brokenScripts),
       config: brokenFilesOf(yaml.filter((file) => schemaNameOf(file) !== 'strings')),
       strings: brokenFilesOf(yaml.filter((file) => schemaNameOf(file) === 'strings')),
     };

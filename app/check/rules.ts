@@ -4,6 +4,7 @@ import { asepriteMismatch } from './rules/aseprite-mismatch.ts';
 import { audioFormat } from './rules/audio-format.ts';
 import { baseGameUnchecked } from './rules/base-game-unchecked.ts';
 import { caseClash } from './rules/case-clash.ts';
+import { constantCondition } from './rules/constant-condition.ts';
 import { desync } from './rules/desync.ts';
 import { droppedText } from './rules/dropped-text.ts';
 import { duplicateId } from './rules/duplicate-id.ts';
@@ -14,6 +15,7 @@ import { knownCrash } from './rules/known-crash.ts';
 import { luaSyntax } from './rules/lua-syntax.ts';
 import { mapMissingContent } from './rules/map-missing-content.ts';
 import { mapOtherMod } from './rules/map-other-mod.ts';
+import { maybeNil } from './rules/maybe-nil.ts';
 import { misplacedFile } from './rules/misplaced-file.ts';
 import { misreadValue } from './rules/misread-value.ts';
 import { missingField } from './rules/missing-field.ts';
@@ -45,6 +47,7 @@ import {
 import { triggerNoActions } from './rules/trigger-no-actions.ts';
 import { triggerLocation, triggerValue, triggerVariable } from './rules/trigger-values.ts';
 import { undefinedGlobal } from './rules/undefined-global.ts';
+import { unknownField } from './rules/unknown-field.ts';
 import { unknownFunction } from './rules/unknown-function.ts';
 import { unknownKey } from './rules/unknown-key.ts';
 import { unknownReference } from './rules/unknown-reference.ts';
@@ -54,7 +57,9 @@ import { unportableImage } from './rules/unportable-image.ts';
 import { unregisteredTrigger } from './rules/unregistered-trigger.ts';
 import { unusedAsset } from './rules/unused-asset.ts';
 import { unusedScript } from './rules/unused-script.ts';
+import { wrongArgument } from './rules/wrong-argument.ts';
 import { wrongType } from './rules/wrong-type.ts';
+import { wrongValue } from './rules/wrong-value.ts';
 
 export const RULES: readonly Rule[] = [
   ...[droppedText, oddSpace, duplicateKey, unknownKey, wrongType, outOfRange, misreadValue, missingField],
@@ -62,7 +67,8 @@ export const RULES: readonly Rule[] = [
   ...[unknownReference, duplicateId, removedButUsed, caseClash, unusedAsset, misplacedFile, baseGameUnchecked],
   ...[missingString, misspeltString, placeholderMismatch],
   ...[asepriteMismatch, missingTag, unportableImage, paletteShape, audioFormat],
-  ...[luaSyntax, scriptEncoding, undefinedGlobal, unknownFunction, misspeltField, misspeltId],
+  ...[luaSyntax, scriptEncoding, undefinedGlobal, unknownFunction, unknownField, misspeltField, misspeltId],
+  ...[wrongArgument, wrongValue, constantCondition, maybeNil],
   ...[missingInit, missingReturn, unusedScript, unregisteredTrigger, desync],
   ...[triggerContradiction, triggerNoMoment, triggerRecursion, triggerNoActions, triggerDeaths],
   ...[unsetVariable, triggerNoUnit, triggerAnyPlayer, triggerText, triggersConverted],

@@ -1,8 +1,6 @@
-import type { LuaModule } from '../games/base-index.ts';
 import type { BaseGame } from '../mod/base/base-game.ts';
 import { SCHEMA_FILES } from '../mod/schema/files.ts';
-import { fileName } from '../pure/mod-paths.ts';
-import { pascalCase } from '../pure/wording.ts';
+import { luaStubsOf } from './lua-stubs.ts';
 
 const FOLDER = '.groovebench';
 
@@ -17,19 +15,6 @@ const SCHEMA_TARGETS = {
   meta: ['*.ase.meta', '*.aseprite.meta', '*.png.meta', '*.ogg.meta'],
   'dir-meta': ['_dir.meta'],
 };
-
-/** Names and parameters only, which is what the Lua language server needs. */
-function stubOf(module: string, { members }: LuaModule): string {
-  const table = pascalCase(fileName(module));
-  const declarations = Object.entries(members)
-    .filter(([name]) => /^[a-z_]\w*$/i.test(name))
-    .map(([name, declared]) =>
-      declared
-        ? `function ${table}${declared.isMethod ? ':' : '.'}${name}(${declared.parameters.join(', ')}) end`
-        : `${table}.${name} = {}`,
-    );
-  return ['---@meta', '', `local ${table} = {}`, '', ...declarations, '', `return ${table}`, ''].join('\n');
-}
 
 /** Files that give VS Code completion for a mod, by their path in it. They are outside its sources, so never packed. */
 export function editorSupportFiles(base: BaseGame): Map<string, string> {
@@ -54,9 +39,6 @@ export function editorSupportFiles(base: BaseGame): Map<string, string> {
       `${FOLDER}/schemas/${name}`,
       json(schema),
     ]),
-    ...Object.entries(base.index.lua.modules).map(([module, stub]): [string, string] => [
-      `${FOLDER}/lua/${module}.lua`,
-      stubOf(module, stub),
-    ]),
+    ...luaStubsOf(base).map(([path, stub]): [string, string] => [`${FOLDER}/lua/${path}`, stub]),
   ]);
 }

@@ -1,12 +1,24 @@
-import type { LuaFunction } from '../formats/lua/outline.ts';
+import type { TypeName } from './script-guide.ts';
 
 export type PlainValue = null | boolean | number | string | PlainValue[] | { [key: string]: PlainValue };
+
+export interface LuaFunction {
+  parameters: string[];
+  /** Declared with a colon, so it takes `self`. */
+  isMethod: boolean;
+  /** What its code does with each parameter whenever it runs, `self` included: see `lua-types/needs.ts`. */
+  needs?: string[][];
+  /** What it returns, where its code shows that. */
+  result?: TypeName;
+}
 
 export interface LuaModule {
   /** Null for a member that is not known to be a function. */
   members: Record<string, LuaFunction | null>;
-  /** Whether `members` is all that it has. */
+  /** Whether `members` is all that it has, but for what it inherits. */
   isClosed: boolean;
+  /** The module that it inherits from. */
+  parent?: string;
 }
 
 /** Facts about a game's own content, read from its `original_assets`. */

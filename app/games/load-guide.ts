@@ -1,7 +1,5 @@
 import type { Game } from './game.ts';
-import type { ScriptGuide } from './script-guide.ts';
-
-const EMPTY_GUIDE: ScriptGuide = { modules: {}, parents: {}, tables: {}, usualNames: [] };
+import { EMPTY_GUIDE, type ScriptGuide } from './script-guide.ts';
 
 /** Not part of a game's profile, since the packer's worker bundles all that a profile imports. */
 export async function loadGuide({ id }: Game): Promise<ScriptGuide> {

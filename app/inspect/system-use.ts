@@ -1,6 +1,6 @@
 import { FormatError } from '../formats/format-error.ts';
 import { type LuaOutline, outlineOf } from '../formats/lua/outline.ts';
-import { parseLua } from '../formats/lua/parse.ts';
+import { parseLua } from '../formats/lua/read.ts';
 import { listOf } from '../pure/wording.ts';
 import type { PackContents } from './contents.ts';
 
@@ -30,7 +30,7 @@ function usesOf(text: string): string[] {
   try {
     return usesIn(outlineOf(parseLua(text)));
   } catch (error) {
-    if (!(error instanceof FormatError || error instanceof RangeError)) throw error;
+    if (!(error instanceof FormatError)) throw error;
     // The game may read what we cannot.
     return LIBRARIES.filter((library) => new RegExp(`\\b${library}\\b`).test(text));
   }

@@ -1,7 +1,6 @@
-import { FormatError } from '../formats/format-error.ts';
 import { type LuaOutline, outlineOf } from '../formats/lua/outline.ts';
-import { parseLua } from '../formats/lua/parse.ts';
-import type { LuaModule } from '../games/base-index.ts';
+import { readLua } from '../formats/lua/read.ts';
+import type { LuaTree } from '../formats/lua/tree.ts';
 import { memoized } from '../support/memo.ts';
 import { firstFolder } from './assets/roles.ts';
 import type { Outcome } from './finding.ts';
@@ -14,23 +13,24 @@ export function isScript(file: SourceFile): boolean {
   return file.extension === '.lua' && firstFolder(file) === 'lua';
 }
 
+/** As much as can be made out, also of a script that does not parse. */
+export const treeOf = memoized((file: SourceFile): LuaTree =>
+  readLua(file.attempt('', file.decoded).value?.text ?? ''),
+);
+
 export const scriptOf = memoized((file: SourceFile): Outcome<LuaOutline> =>
   file.attempt('lua-syntax', () => {
-    const chunk = parseLua(file.decoded().text);
-    try {
-      return outlineOf(chunk);
-    } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
-      throw new FormatError('An expression in the script is too long to read.', 'Split it into several statements.');
-    }
+    // A file that cannot be read has an empty tree, and says why here.
+    file.decoded();
+    const tree = treeOf(file);
+    if (tree.error) throw tree.error;
+    return outlineOf(tree);
   }),
 );
 
-/** What a script offers to those that require it. */
-export function moduleOf({ members, returns }: LuaOutline): LuaModule {
+/** The names that a script offers to those that require it. It is closed if there can be no others. */
+export function exportsOf({ members, returns }: LuaOutline): { names: string[]; isClosed: boolean } {
   const written = members.filter(({ isExport, isWrite }) => isExport && isWrite);
-  const named = written.flatMap(({ name, declares }) =>
-    name === undefined ? [] : [[name, declares ?? null] as const],
-  );
-  return { members: Object.fromEntries(named), isClosed: returns === 'table' && named.length === written.length };
+  const names = written.flatMap(({ name }) => name ?? []);
+  return { names, isClosed: returns === 'table' && names.length === written.length };
 }

@@ -20,3 +20,8 @@ export function printableJson(value: unknown): string {
     .map((line) => oneLine(line).replace(LOG_COMMAND, (_, start: string) => start + asEscape('[')))
     .join('\n');
 }
+
+/** For a key that comes from a mod, and may be "constructor". */
+export function ownValue<T>(record: Record<string, T> | undefined, key: string): T | undefined {
+  return record && Object.hasOwn(record, key) ? record[key] : undefined;
+}

@@ -1,5 +1,3 @@
-import { loadGuide } from '../games/load-guide.ts';
-import type { ScriptGuide } from '../games/script-guide.ts';
 import { namedOf } from '../mod/known-names.ts';
 import type { Mod } from '../mod/mod.ts';
 import { mainTextsOf } from '../mod/strings.ts';
@@ -32,14 +30,12 @@ export class Names {
   private constructor(
     readonly mod: Mod,
     readonly symbols: Symbols,
-    readonly guide: ScriptGuide,
     private readonly art: ModArt | undefined,
   ) {}
 
   static async of(session: Session): Promise<Names> {
     const symbols = await session.symbols();
-    const guide = await loadGuide(session.mod.game);
-    return new Names(session.mod, symbols, guide, session.check.last?.context.art);
+    return new Names(session.mod, symbols, session.check.last?.context.art);
   }
 
   /** The mod's first. `within` is a sprite's sheet, or a tag's animation. */

@@ -33,7 +33,28 @@ it('mentions only functions, fields and parameters that exist', () => {
 });
 
 it('gives only types that it knows', () => {
-  const known = ['number', 'string', 'boolean', 'id', ...Object.keys(guide.tables), ...Object.keys(modules)];
-  const types = [...entries.flatMap(({ type }) => type ?? []), ...guide.usualNames.map(([, type]) => type)];
-  expect(types.filter((type) => !known.includes(type.replace('[]', '')))).toEqual([]);
+  const { tables, meanings, callbacks, parameters, usualNames } = guide;
+  const known = [
+    'any',
+    'number',
+    'string',
+    'boolean',
+    'table',
+    ...Object.keys({ ...tables, ...meanings, ...callbacks, ...modules }),
+  ];
+  const results = entries.flatMap(({ type }) => type?.split(', ') ?? []);
+  const types = [...results, ...Object.values(parameters), ...usualNames.map(([, type]) => type)];
+  expect(types.filter((type) => !known.includes(type.replace(/(\[\])?\??$/, '')))).toEqual([]);
+});
+
+it('gives types only to parameters that exist', () => {
+  const functions = [
+    ...Object.values(modules).map(({ members }) => members),
+    ...Object.values(guide.tables),
+    guide.callbacks,
+  ];
+  const known = functions
+    .flatMap(Object.entries)
+    .flatMap(([name, declared]) => (declared?.parameters ?? []).flatMap((it) => [it, `${name}.${it}`]));
+  expect(Object.keys(guide.parameters).filter((name) => !known.includes(name))).toEqual([]);
 });

@@ -84,6 +84,10 @@ examples('unused-script', {
       script('local M = {}\nfunction M.init() end\nreturn M'),
       /^warning .*lua\/initialized/,
     ],
+    "one with the name of the game's": [
+      script('return {}', 'Combat'),
+      /^warning .*assets_src\/lua\/wargroove\/combat\.lua/,
+    ],
   },
   passes: {
     'a chain from a verb': { ...VERB, ...script('return require "b"'), ...script('return {}', 'b') },

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import luaparse from 'luaparse';
 import { expect, it } from 'vitest';
+import { parseLua } from '../../app/formats/lua/read.ts';
 import { gameplay, strings } from '../helpers/check.ts';
 import { groovebench } from '../helpers/cli.ts';
 import { PROJECT, SAMPLE, copyOf, readFiles, tempFolder } from '../helpers/files.ts';
@@ -30,8 +30,7 @@ it('new writes schemas and stubs that an editor can use, and overwrites nothing'
   const files = readFiles(mod);
   for (const schema of Object.keys(JSON.parse(files['.vscode/settings.json'])['yaml.schemas']))
     expect(files).toHaveProperty([schema.slice(2)]);
-  for (const [name, bytes] of Object.entries(files))
-    if (name.endsWith('.lua')) luaparse.parse(String(bytes), { luaVersion: '5.3' });
+  for (const [name, bytes] of Object.entries(files)) if (name.endsWith('.lua')) parseLua(String(bytes));
   expect(String(files['.groovebench/lua/wargroove/wargroove.lua'])).toContain('function Wargroove.getUnitAt(pos) end');
   expect(groovebench(['new', mod])).toMatchObject({ status: 2, stderr: expect.stringContaining('is not empty') });
 });

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { previewOf } from '../../app/edit/preview.ts';
 import { LIMITS } from '../../app/formats/limits.ts';
-import { parseLua } from '../../app/formats/lua/parse.ts';
+import { parseLua } from '../../app/formats/lua/read.ts';
 import { parseYaml } from '../../app/formats/yaml/parse.ts';
 import { NameIndex } from '../../app/support/name-index.ts';
 import { isSibling, nearest } from '../../app/support/suggest.ts';

@@ -1,5 +1,5 @@
 import { initializedScripts } from '../../mod/assets/roles.ts';
-import { moduleOf } from '../../mod/scripts.ts';
+import { exportsOf } from '../../mod/scripts.ts';
 import { quote } from '../../pure/wording.ts';
 import { nearest } from '../../support/suggest.ts';
 import type { ModRule } from '../rule.ts';
@@ -10,10 +10,10 @@ export const missingInit: ModRule = {
   *check({ mod, scripts }) {
     const initialized = new Set(initializedScripts(mod));
     for (const { file, outline } of scripts.filter((script) => initialized.has(script.file))) {
-      const { members, isClosed } = moduleOf(outline);
+      const { names, isClosed } = exportsOf(outline);
       const mentionsInit = /\binit\b/.test(file.decoded().text);
-      if (outline.returns === 'nothing' || Object.hasOwn(members, 'init') || (!isClosed && mentionsInit)) continue;
-      const typo = nearest('init', Object.keys(members));
+      if (outline.returns === 'nothing' || names.includes('init') || (!isClosed && mentionsInit)) continue;
+      const typo = nearest('init', names);
       yield {
         file,
         at: outline.members.find(({ name, isExport }) => isExport && name === typo)?.span,

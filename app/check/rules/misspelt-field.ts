@@ -1,91 +1,79 @@
-import type { LuaOutline } from '../../formats/lua/outline.ts';
-import type { Literal } from '../../formats/lua/resolve.ts';
-import { moduleNameOf } from '../../mod/assets/roles.ts';
-import { moduleOf } from '../../mod/scripts.ts';
-import { GAME_API } from '../../mod/symbols/bind-script.ts';
+import type { Expression, Node } from '../../formats/lua/tree.ts';
+import { isAssigned, literalText } from '../../formats/lua/walk.ts';
+import { joined } from '../../pure/collections.ts';
 import { quote } from '../../pure/wording.ts';
 import { memoized } from '../../support/memo.ts';
-import { NameIndex } from '../../support/name-index.ts';
-import { stringsIn } from '../context.ts';
+import type { Script } from '../context.ts';
 import { replaceWith } from '../fixes.ts';
-import { type ModRule, given } from '../rule.ts';
+import { lackingField, typoAmong } from '../lua/lacking-field.ts';
+import { type ScriptInView, type Slip, forEachNode } from '../lua/script-rule.ts';
+import type { ModRule } from '../rule.ts';
 
-type Slip = Literal & { meant: string };
+interface KeyUse {
+  key: Expression;
+  text: string;
+  isSet: boolean;
+  isOfState: boolean;
+}
 
-/** The keys that a script sets and reads, in tables and in the state of units. */
-const keysOf = memoized(({ members, tables }: LuaOutline): Record<'set' | 'read', Literal[]> => {
-  const named = (isSet: boolean, stateFunction: string): Literal[] =>
-    members.flatMap(({ name, span, isWrite, module, callArguments }) => [
-      ...(name !== undefined && isWrite === isSet ? [{ text: name, span }] : []),
-      ...(module === GAME_API && name === stateFunction && callArguments?.[1] ? [callArguments[1]] : []),
-    ]);
+/** The key that a node sets or reads, in a table or in the state of a unit. */
+function keyUse(node: Node): KeyUse | undefined {
+  const called = node.kind === 'call' && node.callee.kind === 'index' ? literalText(node.callee.key) : undefined;
+  const isOfState = node.kind === 'call' && (called === 'setUnitState' || called === 'getUnitState');
+  const key = isOfState ? node.args[1] : node.kind === 'index' || node.kind === 'field' ? node.key : undefined;
+  const text = literalText(key);
+  if (!key || text === undefined) return undefined;
+  return { key, text, isOfState, isSet: node.kind === 'index' ? isAssigned(node) : called !== 'getUnitState' };
+}
+
+const usesIn = memoized(({ tree }: Script) => tree.nodes.map(keyUse).filter((use) => use !== undefined));
+
+const keysIn = memoized((scripts: readonly Script[]) => {
+  const uses = joined(scripts.map(usesIn));
+  const textsOf = (isWanted: (use: KeyUse) => boolean): Set<string> =>
+    new Set(uses.filter(isWanted).map(({ text }) => text));
   return {
-    set: [...named(true, 'setUnitState'), ...tables.flatMap(({ keys }) => keys)],
-    read: named(false, 'getUnitState'),
+    set: textsOf(({ isSet }) => isSet),
+    read: textsOf(({ isSet }) => !isSet),
+    state: [...textsOf(({ isSet, isOfState }) => isSet && isOfState)],
   };
 });
 
-/** A key with a space at an end, whose counterpart has none. */
-function* padded(uses: readonly Literal[], counterparts: ReadonlySet<string>): Generator<Slip> {
-  for (const use of uses) {
-    const meant = use.text.trim();
-    if (meant !== '' && !counterparts.has(use.text) && counterparts.has(meant)) yield { ...use, meant };
-  }
+function slipTo(key: Expression, meant: string, message: string, hint: string, { script }: ScriptInView): Slip {
+  return { at: key, severity: 'warning', message, hint, fix: replaceWith(script.file, key, meant, false) };
 }
 
-const membersOf = memoized((outline: LuaOutline) => new NameIndex(Object.keys(moduleOf(outline).members)));
+/** A key with a space at an end, whose counterpart has none. */
+function paddedKey({ key, text, isSet }: KeyUse, view: ScriptInView): Slip | undefined {
+  const meant = text.trim();
+  if (meant === text || meant === '' || view.broken.mayAssign(text)) return undefined;
+  const counterparts = keysIn(view.scripts)[isSet ? 'read' : 'set'];
+  if (counterparts.has(text) || !counterparts.has(meant)) return undefined;
+  const message = `The key ${quote(text)} has a ${text.startsWith(meant) ? 'trailing' : 'leading'} space, so it is not the ${quote(meant)} that is used elsewhere.`;
+  return slipTo(key, meant, message, 'Take the space out.', view);
+}
 
-/** Each read of a table that the script writes out, or of one of the mod's modules, with the keys that it has. */
-function* readsOfKnownTables(outline: LuaOutline, modules: Map<string, LuaOutline>): Generator<[Literal, NameIndex]> {
-  for (const { keys, reads } of outline.tables.filter((table) => table.reads.length > 0)) {
-    const known = new NameIndex(keys.map(({ text }) => text));
-    for (const read of reads) yield [read, known];
-  }
-  for (const { module = '', name, span, isWrite } of outline.members) {
-    const owner = modules.get(module);
-    if (owner?.returns === 'table' && name !== undefined && !isWrite) yield [{ text: name, span }, membersOf(owner)];
-  }
+/** Config can give a unit state too, so only a near miss that is written nowhere else counts. */
+function unsetState({ key, text, isSet, isOfState }: KeyUse, view: ScriptInView): Slip | undefined {
+  if (isSet || !isOfState || view.broken.mention(text)) return undefined;
+  const meant = typoAmong(text, keysIn(view.scripts).state);
+  const mentions = view.scripts.flatMap(({ outline }) => outline.strings.filter((string) => string.text === text));
+  if (meant === undefined || mentions.length > 1) return undefined;
+  const message = `No script stores anything on a unit under ${quote(text)}, so it is nil here.`;
+  return slipTo(key, meant, message, `Did you mean ${quote(meant)}?`, view);
 }
 
 export const misspeltField: ModRule = {
   id: 'misspelt-field',
   summary:
     'A field of a Lua table that is read and never set, and is a near miss of one that is, or has a stray space.',
-  check: given(
-    ({ scripts, brokenFiles }) => [scripts, brokenFiles.scripts],
-    function* (scripts, broken) {
-      const textsOf = (side: 'set' | 'read'): Set<string> =>
-        new Set(scripts.flatMap(({ outline }) => keysOf(outline)[side].map(({ text }) => text)));
-      const [set, read] = [textsOf('set'), textsOf('read')];
-      const modules = new Map(scripts.map(({ file, outline }) => [moduleNameOf(file), outline]));
-
-      for (const { file, outline } of scripts) {
-        const spaced = [...padded(keysOf(outline).read, set), ...padded(keysOf(outline).set, read)];
-        for (const { text, span, meant } of spaced.filter((slip) => !broken.mayAssign(slip.text))) {
-          yield {
-            file,
-            at: span,
-            severity: 'warning',
-            message: `The key ${quote(text)} has a ${text.startsWith(meant) ? 'trailing' : 'leading'} space, so it is not the ${quote(meant)} that is used elsewhere.`,
-            hint: 'Take the space out.',
-            fix: replaceWith(file, span, meant, false),
-          };
-        }
-        for (const [{ text, span }, known] of readsOfKnownTables(outline, modules)) {
-          const isQuoted = span.end - span.start > text.length;
-          // A table can be handed to any script, and a string can become its key.
-          const meant = set.has(text) || (stringsIn(scripts).has(text) && !isQuoted) ? undefined : known.typo(text);
-          if (meant === undefined || meant.trim() === text.trim() || broken.mayAssign(text)) continue;
-          yield {
-            file,
-            at: span,
-            severity: 'warning',
-            message: `No script sets the field ${quote(text)}, so it is nil here.`,
-            hint: `Did you mean ${quote(meant)}?`,
-            fix: replaceWith(file, span, meant, false),
-          };
-        }
-      }
-    },
-  ),
+  check: forEachNode((node, view) => {
+    const use = keyUse(node);
+    const slip = use && (paddedKey(use, view) ?? unsetState(use, view));
+    if (slip) return slip;
+    const { kind, name = '', typo } = lackingField(node, view) ?? {};
+    if (!use || kind !== 'misspelt' || typo === undefined) return undefined;
+    const message = `No script sets the field ${quote(name)}, so it is nil here.`;
+    return slipTo(use.key, typo, message, `Did you mean ${quote(typo)}?`, view);
+  }),
 };

@@ -1,10 +1,12 @@
-import type { LuaOutline } from '../../formats/lua/outline.ts';
-import type { Literal } from '../../formats/lua/resolve.ts';
+import { type Literal, literal } from '../../formats/lua/outline.ts';
 import type { BaseGame } from '../../mod/base/base-game.ts';
+import type { Types } from '../../mod/lua-types/questions.ts';
 import { KINDS, type Kind } from '../../mod/symbols/kinds.ts';
 import type { Own } from '../../mod/symbols/symbols.ts';
+import { groupBy } from '../../pure/collections.ts';
 import { quote } from '../../pure/wording.ts';
 import { memoizedByAll } from '../../support/memo.ts';
+import type { Script } from '../context.ts';
 import { replaceWith } from '../fixes.ts';
 import { allNames } from '../references/candidates.ts';
 import type { ModRule } from '../rule.ts';
@@ -22,14 +24,27 @@ function kindOf(names: readonly Literal[], base: BaseGame, owns: readonly Own[])
   });
 }
 
+/** Of each table that the script writes out: the keys in its braces and those set later, and the strings that it lists. */
+const listsIn = memoizedByAll(({ tree, outline }: Script, types: Types): Literal[][] => {
+  const stores = outline.members.filter(({ isWrite, name }) => isWrite && name !== undefined);
+  const setLater = groupBy(stores, ({ node }) => types.typeOf(node.owner).find(({ kind }) => kind === 'table'));
+  return tree.nodes
+    .filter((node) => node.kind === 'table')
+    .flatMap((table) => [
+      [...table.fields, ...(setLater.get(table)?.map(({ node }) => node) ?? [])].flatMap(
+        ({ key }) => literal(key) ?? [],
+      ),
+      table.fields.flatMap(({ key, value }) => (key ? [] : (literal(value) ?? []))),
+    ])
+    .filter(({ length }) => length > FEWEST_RIGHT);
+});
+
 /** `owns` are the mod's definitions of each listed kind. */
-const listsOfIds = memoizedByAll((outline: LuaOutline, base: BaseGame, ...owns: Own[]) =>
-  outline.tables
-    .flatMap(({ keys, items }) => [keys, items])
-    .flatMap((names) => {
-      const kind = names.length > FEWEST_RIGHT ? kindOf(names, base, owns) : undefined;
-      return kind ? [{ kind, names }] : [];
-    }),
+const listsOfIds = memoizedByAll((lists: Literal[][], base: BaseGame, ...owns: Own[]) =>
+  lists.flatMap((names) => {
+    const kind = kindOf(names, base, owns);
+    return kind ? [{ kind, names }] : [];
+  }),
 );
 
 export const misspeltId: ModRule = {
@@ -37,8 +52,9 @@ export const misspeltId: ModRule = {
   summary: 'A near miss of an id in a Lua table whose other keys or items are ids of that kind.',
   *check(context) {
     const owns = LISTED_KINDS.map((kind) => context.symbols.own(kind));
-    for (const { file, outline } of context.scripts) {
-      for (const { kind, names } of listsOfIds(outline, context.base, ...owns)) {
+    for (const script of context.scripts) {
+      const { file } = script;
+      for (const { kind, names } of listsOfIds(listsIn(script, context.types), context.base, ...owns)) {
         const listed = new Set(names.map(({ text }) => text));
         for (const { text, span } of names) {
           if (LISTED_KINDS.some((other) => context.symbols.exists(other, text))) continue;

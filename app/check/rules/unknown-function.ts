@@ -1,74 +1,117 @@
-import type { MemberUse } from '../../formats/lua/outline.ts';
-import { groupBy } from '../../pure/collections.ts';
-import { quote } from '../../pure/wording.ts';
-import { bestGuess, differsOnlyByCase, nearest } from '../../support/suggest.ts';
+import type { Call, FunctionNode } from '../../formats/lua/tree.ts';
+import { literalText } from '../../formats/lua/walk.ts';
+import type { Fix } from '../../mod/finding.ts';
+import { describeType, excerpt } from '../../mod/lua-types/describe.ts';
+import { selfSlipOf } from '../../mod/lua-types/parameters.ts';
+import { isOutOfStep, parameterNames, rolesOf } from '../../mod/lua-types/roles.ts';
+import { isFunction, truthy } from '../../mod/lua-types/type.ts';
+import { capitalise, quote } from '../../pure/wording.ts';
+import { bestGuess, differsOnlyByCase } from '../../support/suggest.ts';
 import { didYouMean, replaceWith } from '../fixes.ts';
-import { type ModRule, given } from '../rule.ts';
+import { type LackingField, lackingField } from '../lua/lacking-field.ts';
+import { adviceOnField } from '../lua/meant-field.ts';
+import { type ScriptInView, type Slip, forEachNode } from '../lua/script-rule.ts';
+import type { ModRule } from '../rule.ts';
+
+/** What other languages and older Lua have. */
+const INSTEAD: Record<string, string | undefined> = {
+  'math.pow': 'Write x ^ y.',
+  'math.mod': 'Write x % y.',
+  'math.round': 'Write math.floor(x + 0.5).',
+  'math.atan2': 'math.atan takes y and x.',
+  'table.getn': 'The length of a list is #list.',
+  'table.length': 'The length of a list is #list.',
+  'table.push': 'Use table.insert.',
+  'table.append': 'Use table.insert.',
+};
+
+function slipOfName({ node, name, owners, names, typo }: LackingField, view: ScriptInView): Slip {
+  const { types, script, base, show } = view;
+  const [owner] = owners;
+  const library = owner?.kind === 'gameTable' && owner.origin === 'library' ? owner.name : undefined;
+  const isModule = owners.every((table) => table.kind === 'gameTable' && table.origin === 'module');
+  const instead = INSTEAD[`${library ?? ''}.${name}`];
+  const suggestion = instead === undefined ? (typo ?? bestGuess(name, names)) : undefined;
+  const otherwise = isModule
+    ? "Check the name against the game's scripts in modpacker_bin/original_assets/lua."
+    : adviceOnField(types, owners, excerpt(script.tree.text, node.owner), name, names);
+  return {
+    at: node.key,
+    // The shipped index is of version 2.0 of the game, and a later one may have more.
+    severity: !isModule ? undefined : typo !== undefined || base.origin === 'installed' ? 'error' : 'warning',
+    message:
+      isModule || library !== undefined
+        ? `${capitalise(describeType(owners))} has no function ${quote(name)}.`
+        : `${show(node.owner)} is ${describeType(owners)}, which has no function ${quote(name)}.`,
+    hint: instead ?? didYouMean(suggestion, otherwise),
+    fix:
+      suggestion === undefined
+        ? undefined
+        : replaceWith(script.file, node.key, suggestion, differsOnlyByCase(name, suggestion)),
+  };
+}
+
+function changeOperator({ script }: ScriptInView, keyStart: number, from: string, to: string, title: string): Fix {
+  const start = script.tree.text.lastIndexOf(from, keyStart - 1);
+  return { title, certain: false, edits: [{ start, end: start + 1, text: to }] };
+}
+
+function slipOfCall(call: Call, view: ScriptInView): Slip | undefined {
+  const { types, show } = view;
+  const { callee } = call;
+  if (callee.kind !== 'index' || callee.operator === '[') return undefined;
+  const callees = truthy(types.typeOf(callee));
+  const [slip, ...others] = callees.map((it) => (isFunction(it) ? selfSlipOf(types, call, it) : undefined));
+  const called = callees.find(isFunction);
+  if (!slip || !called || others.some((other) => other !== slip)) return undefined;
+  const name = quote(literalText(callee.key) ?? '');
+  const [first] = parameterNames(called);
+  if (slip === 'missing')
+    return {
+      at: callee.key,
+      message: `${name} is called with ".", so it does not get ${show(callee.owner)} as its "self".`,
+      hint: 'Call it with a colon.',
+      fix: changeOperator(view, callee.key.start, '.', ':', 'Call it with a colon'),
+    };
+  return {
+    at: callee.key,
+    severity: 'warning',
+    message: `${name} is called with ":", which passes the module itself as ${first ? quote(first) : 'its first argument'}.`,
+    hint: 'Call it with a dot.',
+    fix: changeOperator(view, callee.key.start, ':', '.', 'Call it with a dot'),
+  };
+}
+
+function slipOfDeclaration(declared: FunctionNode, view: ScriptInView): Slip | undefined {
+  const { parent, parameters, hasColon } = declared;
+  if (!parameters.slice(Number(hasColon)).some(({ variable }) => variable.reads.length > 0)) return undefined;
+  const roles = rolesOf(view.types, declared);
+  if (roles.length === 0 || !roles.every((role) => isOutOfStep(declared, role))) return undefined;
+  const [target] = parent?.kind === 'assignment' && parent.start === declared.start ? parent.targets : [];
+  const key = target?.kind === 'index' ? target.key : undefined;
+  const first = quote(parameters[Number(hasColon)]?.variable.name ?? '');
+  if (hasColon)
+    return {
+      at: key ?? declared,
+      message: `The game calls this function without a "self", so what is meant for ${first} lands in "self".`,
+      hint: 'Declare it with a dot.',
+      fix: key && changeOperator(view, key.start, ':', '.', 'Declare it with a dot'),
+    };
+  return {
+    at: key ?? parameters[0] ?? declared,
+    message: `The game calls this function with a colon, so ${first} is its table, and each later parameter is one off.`,
+    hint: key ? 'Declare it with a colon.' : 'Put "self" before its other parameters.',
+    fix: key && changeOperator(view, key.start, '.', ':', 'Declare it with a colon'),
+  };
+}
 
 export const unknownFunction: ModRule = {
   id: 'unknown-function',
-  summary:
-    "A call of a function that Wargroove or another of the game's modules does not have, or with : in place of a dot.",
-  check: given(
-    ({ scripts, base, symbols, brokenFiles }) => [scripts, base, symbols.own('script'), brokenFiles.scripts],
-    function* (scripts, base, ownScripts, broken) {
-      const writes = scripts.flatMap(({ outline }) =>
-        outline.members.filter(({ isWrite, module }) => isWrite && module !== undefined),
-      );
-      const patches = groupBy(writes, ({ module }) => module);
-
-      for (const { file, outline } of scripts) {
-        for (const { module = '', name, callArguments, hasColon, span } of outline.members) {
-          const api = callArguments && base.luaModule(module);
-          const patched: MemberUse[] = patches.get(module) ?? [];
-          const isChanged =
-            ownScripts.has(module) || patched.some((patch) => patch.name === name || patch.name === undefined);
-          if (!api?.isClosed || name === undefined || isChanged || broken.mayAssign(name)) continue;
-
-          const declared = base.luaFunction(module, name);
-          if (
-            declared &&
-            hasColon &&
-            !declared.isMethod &&
-            declared.parameters.length > 0 &&
-            declared.parameters[0] !== 'self'
-          ) {
-            const colon = file.decoded().text.lastIndexOf(':', span.start);
-            yield {
-              file,
-              at: span,
-              severity: 'warning',
-              message: `${quote(name)} is called with ":", which passes the module itself as ${quote(declared.parameters[0] ?? '')}.`,
-              hint: 'Call it with a dot.',
-              fix: {
-                title: 'Call it with a dot',
-                certain: false,
-                edits: [{ start: colon, end: colon + 1, text: '.' }],
-              },
-            };
-          }
-          if (Object.hasOwn(api.members, name)) continue;
-
-          const names = [...Object.keys(api.members), ...patched.flatMap((patch) => patch.name ?? [])];
-          const typo = nearest(name, names);
-          const suggestion = typo ?? bestGuess(name, names);
-          yield {
-            file,
-            at: span,
-            // The shipped index is of version 2.0 of the game, and a later one may have more.
-            severity: typo !== undefined || base.origin === 'installed' ? 'error' : 'warning',
-            message: `The module ${quote(module)} has no function ${quote(name)}.`,
-            hint: didYouMean(
-              suggestion,
-              "Check the name against the game's scripts in modpacker_bin/original_assets/lua.",
-            ),
-            fix:
-              suggestion === undefined
-                ? undefined
-                : replaceWith(file, span, suggestion, differsOnlyByCase(name, suggestion)),
-          };
-        }
-      }
-    },
-  ),
+  summary: 'A call of a function that a module or another value does not have, or a dot and a colon mixed up.',
+  check: forEachNode((node, view) => {
+    if (node.kind === 'call') return slipOfCall(node, view);
+    if (node.kind === 'function') return slipOfDeclaration(node, view);
+    const lacking = lackingField(node, view);
+    return lacking?.kind === 'function' ? slipOfName(lacking, view) : undefined;
+  }),
 };

@@ -1,14 +1,12 @@
-import type { Chunk, Node } from 'luaparse';
 import type { Span } from '../../pure/line-index.ts';
-import { spanOf } from './parse.ts';
-import { type Literal, Resolver, type Variable, assignedValue, isCallOf, literal } from './resolve.ts';
-import { type LuaTable, tablesIn } from './tables.ts';
-import { type LuaVisit, argumentsOf, literalText, walkLua } from './visits.ts';
+import { isTested } from './guards.ts';
+import type { Expression, Index, LuaTree, Name, Node, Variable } from './tree.ts';
+import { callOf, functionAround, isAssigned, isCallOf, literalText, valueAssignedTo } from './walk.ts';
 
-export interface LuaFunction {
-  parameters: string[];
-  /** Declared with a colon, so it takes `self`. */
-  isMethod: boolean;
+export interface Literal {
+  text: string;
+  /** With any quotes. */
+  span: Span;
 }
 
 export interface GlobalUse extends Literal {
@@ -25,6 +23,7 @@ export interface GlobalUse extends Literal {
 
 /** `owner.name`, `owner:name` or `owner["name"]`. */
 export interface MemberUse {
+  node: Index;
   /** The module that the owner was required from, or the owner's name if it is a global such as `math`. */
   module?: string;
   /** Whether the owner is the table that this script returns. */
@@ -33,16 +32,9 @@ export interface MemberUse {
   name?: string;
   span: Span;
   isWrite: boolean;
-  hasColon: boolean;
-  /** If it is called: each argument that is a literal string. */
-  callArguments?: (Literal | undefined)[];
-  /** If it is given a function. */
-  declares?: LuaFunction;
-  /** If it is compared with a literal string. */
-  comparedWith?: Literal;
 }
 
-/** What can be known of a script without running it. */
+/** What a script writes out, as far as that can be told from it alone. */
 export interface LuaOutline {
   requires: Literal[];
   /** Whether it requires a name that it computes. */
@@ -50,92 +42,87 @@ export interface LuaOutline {
   globals: GlobalUse[];
   members: MemberUse[];
   strings: Literal[];
-  tables: LuaTable[];
   /** The first string that is more than ASCII. */
   firstBeyondAscii?: Span;
   /** "table" is one that the script starts empty, so that `members` lists all that is in it. */
   returns: 'nothing' | 'table' | 'other';
 }
 
-export function outlineOf({ body }: Chunk): LuaOutline {
-  const visits = walkLua(body);
-  const resolver = new Resolver(visits);
-  const last = body.at(-1);
-  const returned = last?.type === 'ReturnStatement' ? last.arguments[0] : undefined;
-  const exported = returned && resolver.variableOf(returned);
-  const requireCalls = visits.flatMap(({ node }) => (isCallOf(node, 'require') ? [argumentsOf(node)?.[0]] : []));
-  const startsEmpty = (value?: Node): boolean =>
-    value?.type === 'TableConstructorExpression' && value.fields.length === 0;
-  const isOpen = visits.some(
-    ({ node }) => isCallOf(node, 'setmetatable') && resolver.variableOf(argumentsOf(node)?.[0]) === exported,
-  );
-  const beyondAscii = visits.find(({ node }) => node.type === 'StringLiteral' && /\P{ASCII}/u.test(node.raw));
+export function spanOf({ start, end }: Span): Span {
+  return { start, end };
+}
+
+export function literal(node: Node | undefined): Literal | undefined {
+  const text = literalText(node);
+  return node && text !== undefined ? { text, span: spanOf(node) } : undefined;
+}
+
+/** What a variable was last given in the text, or else the expression itself. */
+export function lastValueOf(expression: Expression | undefined): Expression | undefined {
+  if (expression?.kind !== 'name') return expression;
+  const last = expression.variable.writes.at(-1) ?? expression.variable.declaration;
+  return last && valueAssignedTo(last);
+}
+
+export function outlineOf({ nodes, exported }: LuaTree): LuaOutline {
+  const exportedVariable = exported?.kind === 'name' ? exported.variable : undefined;
+  const outline: LuaOutline = {
+    ...{ requires: [], requiresComputed: false, globals: [], members: [], strings: [] },
+    returns: !exported ? 'nothing' : startsEmpty(exported) ? 'table' : 'other',
+  };
+  for (const node of nodes) {
+    if (node.kind === 'index') outline.members.push(memberUse(node, exportedVariable));
+    else if (node.kind === 'name' && !node.variable.declaration) outline.globals.push(globalUse(node));
+    else if (node.kind === 'string') {
+      const string = literal(node);
+      if (string) outline.strings.push(string);
+      if (/\P{ASCII}/u.test(node.value)) outline.firstBeyondAscii ??= spanOf(node);
+    } else if (isCallOf(node, 'require')) {
+      const module = literal(node.args[0]);
+      if (module) outline.requires.push(module);
+      else outline.requiresComputed = true;
+    }
+  }
+  return outline;
+}
+
+function startsEmpty(exported: Expression): boolean {
+  const value = lastValueOf(exported);
+  const uses = exported.kind === 'name' ? exported.variable.reads : [];
+  const inherits = uses.some((use) => isCallOf(use.parent, 'setmetatable') && use.parent.args[0] === use);
+  return value?.kind === 'table' && value.fields.length === 0 && !inherits;
+}
+
+function globalUse(node: Name): GlobalUse {
+  const { parent } = node;
+  const isWrite = isAssigned(node);
+  const preferred = parent?.kind === 'binary' && parent.operator === 'or' && parent.right === node && parent.left;
+  const root = preferred && preferred.kind === 'index' ? preferred.owner : preferred;
   return {
-    requires: requireCalls.flatMap((argument) => literal(argument) ?? []),
-    requiresComputed: requireCalls.some((argument) => !literal(argument)),
-    globals: visits.flatMap(globalUse),
-    members: visits.flatMap((visit) => memberUse(visit, resolver, exported)),
-    strings: visits.flatMap(({ node }) => literal(node) ?? []),
-    tables: tablesIn(visits, resolver),
-    firstBeyondAscii: beyondAscii && spanOf(beyondAscii.node),
-    returns: !returned
-      ? 'nothing'
-      : startsEmpty(exported ? resolver.valueOf(exported) : returned) && !isOpen
-        ? 'table'
-        : 'other',
+    text: node.variable.name,
+    span: spanOf(node),
+    isWrite,
+    isRemoval: isWrite && !functionAround(node) && valueAssignedTo(node)?.kind === 'nil',
+    isDereferenced: (parent?.kind === 'index' && parent.owner === node) || callOf(node) !== undefined,
+    isTested: isTested(node),
+    fallbackFor: root && root.kind === 'name' ? root.variable.name : undefined,
   };
 }
 
-function globalUse({ node, local, isTarget, parent }: LuaVisit): GlobalUse[] {
-  if (node.type !== 'Identifier' || local) return [];
-  const around = parent?.node;
-  const isTested =
-    around !== undefined &&
-    (('condition' in around && around.condition === node) ||
-      (around.type === 'LogicalExpression' && around.left === node) ||
-      (around.type === 'BinaryExpression' && [around.left, around.right].some(({ type }) => type === 'NilLiteral')) ||
-      (around.type === 'UnaryExpression' && around.operator === 'not') ||
-      isCallOf(around, 'type'));
-  const preferred =
-    around?.type === 'LogicalExpression' && around.operator === 'or' && around.right === node ? around.left : undefined;
-  const root = preferred?.type === 'MemberExpression' ? preferred.base : preferred;
-  return [
-    {
-      text: node.name,
-      span: spanOf(node),
-      isWrite: isTarget,
-      isRemoval: isTarget && !parent?.parent && assignedValue(node, around)?.type === 'NilLiteral',
-      isDereferenced: around !== undefined && 'base' in around && around.base === node,
-      isTested,
-      fallbackFor: root?.type === 'Identifier' ? root.name : undefined,
-    },
-  ];
+export function moduleNamedBy(owner: Expression): string | undefined {
+  const value = lastValueOf(owner);
+  if (isCallOf(value, 'require')) return literalText(value.args[0]);
+  return owner.kind === 'name' && !owner.variable.declaration && !value ? owner.variable.name : undefined;
 }
 
-function memberUse(
-  { node, isTarget, parent }: LuaVisit,
-  resolver: Resolver,
-  exported: Variable | undefined,
-): MemberUse[] {
-  if (node.type !== 'MemberExpression' && node.type !== 'IndexExpression') return [];
-  const around = parent?.node;
-  const hasColon = node.type === 'MemberExpression' && node.indexer === ':';
-  const value = isTarget ? assignedValue(node, around) : undefined;
-  const parameters =
-    value?.type === 'FunctionDeclaration' && value.parameters.map((it) => (it.type === 'Identifier' ? it.name : '...'));
-  const isCalled = around !== undefined && 'base' in around && around.base === node;
-  const isCompared = around?.type === 'BinaryExpression' && ['==', '~='].includes(around.operator);
-  return [
-    {
-      module: resolver.moduleOf(node.base),
-      isExport: exported !== undefined && resolver.variableOf(node.base) === exported,
-      name: node.type === 'MemberExpression' ? node.identifier.name : literalText(node.index),
-      span: spanOf(node.type === 'MemberExpression' ? node.identifier : node.index),
-      isWrite: isTarget,
-      hasColon,
-      callArguments: isCalled ? argumentsOf(around)?.map(literal) : undefined,
-      declares: parameters ? { parameters, isMethod: hasColon } : undefined,
-      comparedWith: isCompared ? (literal(around.left) ?? literal(around.right)) : undefined,
-    },
-  ];
+function memberUse(node: Index, exported: Variable | undefined): MemberUse {
+  const { owner, key } = node;
+  return {
+    node,
+    module: moduleNamedBy(owner),
+    isExport: owner.kind === 'name' && owner.variable === exported,
+    name: literalText(key),
+    span: spanOf(key),
+    isWrite: isAssigned(node),
+  };
 }

@@ -101,3 +101,22 @@ export function isCallOf(node: Node | undefined, name: string): node is Call {
 export function argumentsOf({ callee, args }: Call): Expression[] {
   return callee.kind === 'index' && callee.operator === ':' ? [callee.owner, ...args] : args;
 }
+
+/** What a local is declared with, if it is never given anything else. Otherwise the expression itself. */
+export function onlyValueOf(expression: Expression): Expression {
+  let source = withoutParentheses(expression);
+  while (source.kind === 'name' && source.variable.declaration && source.variable.writes.length === 0) {
+    const value = valueAssignedTo(source.variable.declaration);
+    if (!value) break;
+    source = withoutParentheses(value);
+  }
+  return source;
+}
+
+const NO_EXPRESSIONS = new Set(
+  'assignment if clause while repeat for return goto label break block field word'.split(' '),
+);
+
+export function isExpression(node: Node): node is Expression {
+  return !NO_EXPRESSIONS.has(node.kind);
+}

@@ -1,5 +1,6 @@
-import type { LuaFunction } from '../../formats/lua/outline.ts';
 import type { BaseIndex, LuaModule, PlainValue } from '../../games/base-index.ts';
+import { EMPTY_GUIDE } from '../../games/script-guide.ts';
+import { ownValue } from '../../support/json.ts';
 import { KINDS, type Kind } from '../symbols/kinds.ts';
 
 export const EMPTY_INDEX: BaseIndex = {
@@ -20,6 +21,7 @@ export class BaseGame {
     /** Differs between different indexes. */
     readonly key: string,
     private readonly earlier = EMPTY_INDEX,
+    readonly guide = EMPTY_GUIDE,
   ) {}
 
   names(kind: Kind): ReadonlySet<string> {
@@ -50,13 +52,4 @@ export class BaseGame {
   luaModule(name: string): LuaModule | undefined {
     return ownValue(this.index.lua.modules, name);
   }
-
-  luaFunction(module: string, name: string): LuaFunction | undefined {
-    return ownValue(this.luaModule(module)?.members, name) ?? undefined;
-  }
-}
-
-/** The key comes from a mod, and may be "constructor". */
-function ownValue<T>(record: Record<string, T> | undefined, key: string): T | undefined {
-  return record && Object.hasOwn(record, key) ? record[key] : undefined;
 }

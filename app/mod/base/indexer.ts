@@ -10,7 +10,7 @@ import { listIn, recordIn } from '../effective.ts';
 import { type PlainRecord, plainValue } from '../plain-value.ts';
 import type { ScannedFile } from '../scan.ts';
 import { schemaNameOf } from '../schema/load.ts';
-import { isScript, moduleOf, scriptOf } from '../scripts.ts';
+import { isScript, scriptOf, treeOf } from '../scripts.ts';
 import { SourceFile, readFromDisk } from '../source-file.ts';
 import { assetDefinitions } from '../symbols/bind-assets.ts';
 import { bindScript } from '../symbols/bind-script.ts';
@@ -19,6 +19,7 @@ import { KINDS, type Kind } from '../symbols/kinds.ts';
 import type { Definition } from '../symbols/symbol.ts';
 import { rootOf } from '../yaml-file.ts';
 import { BaseGame, EMPTY_INDEX } from './base-game.ts';
+import { indexModules } from './index-modules.ts';
 
 /** The kinds whose stats are kept, and not only their ids. */
 const WITH_STATS: Kind[] = [
@@ -122,11 +123,11 @@ function looksIn(files: readonly SourceFile[]): Record<string, PlainRecord> {
 function indexScripts(scripts: readonly SourceFile[]): BaseIndex['lua'] {
   const outlines = scripts.flatMap((file) => {
     const outline = scriptOf(file).value;
-    return outline ? [{ name: moduleNameOf(file), outline }] : [];
+    return outline ? [{ module: moduleNameOf(file), tree: treeOf(file), outline }] : [];
   });
   const writes = outlines.flatMap(({ outline }) => outline.globals.filter(({ isWrite }) => isWrite));
   return {
-    modules: Object.fromEntries(outlines.map(({ name, outline }) => [name, moduleOf(outline)])),
+    modules: indexModules(outlines),
     globals: sortedSet(writes.filter(({ isRemoval }) => !isRemoval).map(({ text }) => text)),
     removedGlobals: sortedSet(writes.filter(({ isRemoval }) => isRemoval).map(({ text }) => text)),
   };

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { BaseIndex } from '../../games/base-index.ts';
 import type { Game } from '../../games/game.ts';
+import { loadGuide } from '../../games/load-guide.ts';
 import { resolveFolder } from '../../games/user-settings.ts';
 import { digest } from '../../support/digest.ts';
 import { isFolder } from '../../support/files.ts';
@@ -73,13 +74,19 @@ function locate(game: Game, environment: Environment): Source {
     ? digest('base', game.id, folder, ...files.map(({ path: file, stats }) => [file, stats.size, stats.mtimeMs].join()))
     : game.id;
   const load = async (): Promise<BaseGame> => {
-    const [shipped, earlier] = await Promise.all([game.baseIndex?.(), game.earlierIndex?.()]);
-    if (!folder) return new BaseGame(shipped ?? EMPTY_INDEX, shipped ? 'shipped' : 'none', key, earlier);
+    const [shipped, earlier, guide] = await Promise.all([game.baseIndex?.(), game.earlierIndex?.(), loadGuide(game)]);
+    if (!folder) return new BaseGame(shipped ?? EMPTY_INDEX, shipped ? 'shipped' : 'none', key, earlier, guide);
     const { indexOriginalAssets, mergeIndexes } = await import('./indexer.ts');
     const index = (): BaseIndex => indexOriginalAssets(files, game);
     const installed = (await cacheOf(environment)?.remember(key, index)) ?? index();
     const isUseful = shipped !== undefined || installed.complete.includes('unitClass');
-    return new BaseGame(mergeIndexes(shipped ?? EMPTY_INDEX, installed), isUseful ? 'installed' : 'none', key, earlier);
+    return new BaseGame(
+      mergeIndexes(shipped ?? EMPTY_INDEX, installed),
+      isUseful ? 'installed' : 'none',
+      key,
+      earlier,
+      guide,
+    );
   };
   return { key, folder, load: lazy(load) };
 }

@@ -1,10 +1,16 @@
-import type { MemberUse } from '../../formats/lua/outline.ts';
-import type { Literal } from '../../formats/lua/resolve.ts';
+import { type Literal, literal } from '../../formats/lua/outline.ts';
+import type { Binary, Call, Expression } from '../../formats/lua/tree.ts';
+import { argumentsOf, literalText } from '../../formats/lua/walk.ts';
 import { KeyedMemo } from '../../support/memo.ts';
 import type { BaseGame } from '../base/base-game.ts';
-import { STANDARD_MODULES, scriptOf } from '../scripts.ts';
+import { gameTypesOf } from '../lua-types/game-types.ts';
+import { Inference } from '../lua-types/inference.ts';
+import { Program } from '../lua-types/program.ts';
+import type { Types } from '../lua-types/questions.ts';
+import { isPlain, known, truthy } from '../lua-types/type.ts';
+import { STANDARD_MODULES, scriptOf, treeOf } from '../scripts.ts';
 import type { SourceFile } from '../source-file.ts';
-import type { Kind } from './kinds.ts';
+import { type Kind, isKind } from './kinds.ts';
 import type { Reference } from './symbol.ts';
 
 export const GAME_API = 'wargroove/wargroove';
@@ -47,41 +53,54 @@ export function bindSnippet(file: SourceFile, base: BaseGame): Reference[] {
   return referencesIn(file, base, 'Wargroove');
 }
 
+/** Each script is read alone, so that an edit binds only its own file again. */
 function referencesIn(file: SourceFile, base: BaseGame, apiGlobal?: string): Reference[] {
-  const { requires = [], members = [] } = scriptOf(file).value ?? {};
+  const outline = scriptOf(file).value;
+  if (!outline) return [];
+  const [tree, game] = [treeOf(file), gameTypesOf(base)];
+  const types = new Inference(new Program([{ module: file.path, tree }]), game, ({ name, declaration }, inferred) =>
+    name === apiGlobal && !declaration ? game.named(GAME_API) : inferred,
+  );
   const reference = (kind: Kind, { text, span }: Literal): Reference => ({ kind, name: text, file, span });
-  return [
-    ...requires.filter(({ text }) => !STANDARD_MODULES.includes(text)).map((name) => reference('script', name)),
-    ...members
-      .flatMap((use) =>
-        namedArguments(apiGlobal && use.module === apiGlobal ? { ...use, module: GAME_API } : use, base),
-      )
-      .map(([kind, name]) => reference(kind, name)),
-    // A comparison with a class that does not exist is never true, but breaks nothing.
-    ...members.flatMap(({ name, comparedWith }): Reference[] =>
-      name === 'unitClassId' && comparedWith ? [{ ...reference('unitClass', comparedWith), missing: 'info' }] : [],
-    ),
-  ].filter(({ name }) => name !== '');
+  const references = outline.requires
+    .filter(({ text }) => !STANDARD_MODULES.includes(text))
+    .map((name) => reference('script', name));
+  for (const node of tree.nodes) {
+    if (node.kind === 'call') references.push(...namedArguments(types, node).map((named) => reference(...named)));
+    const compared = node.kind === 'binary' ? comparedName(types, node) : undefined;
+    // A comparison with a name that does not exist is never true, but breaks nothing.
+    if (compared) references.push({ ...reference(...compared), missing: 'info' });
+  }
+  return references.filter(({ name }) => name !== '');
 }
 
-function namedArguments({ module = '', name, callArguments, hasColon }: MemberUse, base: BaseGame): [Kind, Literal][] {
-  if (!module.startsWith('wargroove/') || name === undefined || !callArguments) return [];
-  const callee = base.luaFunction(module, name);
-  if (callee?.isMethod !== hasColon) return [];
-  return callee.parameters.flatMap((parameter, index) => {
-    const kind = parameterKind(name, parameter);
-    const argument = callArguments[index];
+function comparedName(types: Types, { operator, left, right }: Binary): [Kind, Literal] | undefined {
+  const name = operator === '==' || operator === '~=' ? (literal(right) ?? literal(left)) : undefined;
+  const kind = name && kindNamedBy(types, right.kind === 'string' ? left : right);
+  return kind && [kind, name];
+}
+
+function kindNamedBy(types: Types, expression: Expression): Kind | undefined {
+  if (expression.kind === 'index' && literalText(expression.key) === 'unitClassId') return 'unitClass';
+  const [kind, other] = new Set(
+    truthy(types.typeOf(expression)).map((value) => isPlain(value) && value.meaning?.names),
+  );
+  return kind && other === undefined && isKind(kind) ? kind : undefined;
+}
+
+function namedArguments(types: Types, call: Call): [Kind, Literal][] {
+  if (!call.args.some(({ kind }) => kind === 'string')) return [];
+  const callee = known(types.typeOf(call.callee)).find((value) => value.kind === 'gameFunction');
+  const given = argumentsOf(call);
+  if (!callee?.module?.startsWith('wargroove/') || callee.isMethod !== given.length > call.args.length) return [];
+  return callee.parameters.flatMap((parameter, index): [Kind, Literal][] => {
+    const kind = parameterKind(callee.name, parameter.name);
+    const argument = literal(given[index]);
     if (!kind || !argument) return [];
     // A unit may be given with its faction, as "felheim:soldier".
     const skipped = kind === 'unitClass' ? argument.text.indexOf(':') + 1 : 0;
     const { start, end } = argument.span;
-    return [
-      [
-        kind,
-        skipped === 0
-          ? argument
-          : { text: argument.text.slice(skipped), span: { start: start + 1 + skipped, end: end - 1 } },
-      ],
-    ];
+    const afterFaction = { text: argument.text.slice(skipped), span: { start: start + 1 + skipped, end: end - 1 } };
+    return [[kind, skipped === 0 ? argument : afterFaction]];
   });
 }

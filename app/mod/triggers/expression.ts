@@ -1,6 +1,7 @@
-import type { Expression as LuaNode } from 'luaparse';
 import { FormatError } from '../../formats/format-error.ts';
-import { parseLua, spanOf } from '../../formats/lua/parse.ts';
+import { readLua } from '../../formats/lua/read.ts';
+import type { Expression as LuaNode } from '../../formats/lua/tree.ts';
+import { withoutParentheses } from '../../formats/lua/walk.ts';
 import type { Span } from '../../pure/line-index.ts';
 import { listOf, quote } from '../../pure/wording.ts';
 import { SEATS } from './parameter-types.ts';
@@ -42,40 +43,35 @@ const HOW =
 const OPENING = 'return ';
 
 function quantityOf(node: LuaNode): Quantity | undefined {
-  const isMember = node.type === 'MemberExpression' && node.indexer === '.';
-  const word = isMember ? node.identifier : node;
-  const holder = !isMember ? 'match' : node.base.type === 'Identifier' ? node.base.name : undefined;
-  if (word.type !== 'Identifier' || holder === undefined) return undefined;
+  const isMember = node.kind === 'index' && node.operator === '.';
+  const word = isMember ? node.key : node;
+  const name = word.kind === 'word' ? word.value : word.kind === 'name' ? word.variable.name : undefined;
+  const holder = !isMember ? 'match' : node.owner.kind === 'name' ? node.owner.variable.name : undefined;
+  if (name === undefined || holder === undefined) return undefined;
   if (!HOLDERS.includes(holder))
     throw new FormatError(
       `${quote(holder)} has no variables.`,
       `Before the dot, write ${listOf(['player', ...HOLDERS_OF_UNIT, 'P1 to P8'], { last: 'or' })}.`,
     );
   const scope = holder === 'match' || holder === 'unit' ? holder : 'player';
-  const { start, end } = spanOf(word);
-  const span = { start: start - OPENING.length, end: end - OPENING.length };
-  return { holder, scope, name: word.name, isFact: FACTS[scope].includes(word.name), span };
+  const span = { start: word.start - OPENING.length, end: word.end - OPENING.length };
+  return { holder, scope, name, isFact: FACTS[scope].includes(name), span };
 }
 
 function treeOf(text: string): LuaNode | undefined {
-  try {
-    // In Lua, all after two minus signs would be a comment.
-    const [statement] = text.includes('--') ? [] : parseLua(OPENING + text).body;
-    return statement?.type === 'ReturnStatement' && statement.arguments.length === 1
-      ? statement.arguments[0]
-      : undefined;
-  } catch (error) {
-    if (error instanceof FormatError) return undefined;
-    throw error;
-  }
+  const { error, exported } = readLua(OPENING + text);
+  const isAlone = exported?.parent?.kind === 'return' && exported.parent.values.length === 1;
+  // In Lua, all after two minus signs would be a comment.
+  return isAlone && !error && !text.includes('--') ? withoutParentheses(exported) : undefined;
 }
 
 function exactValueOf(node: LuaNode | undefined): number {
-  if (node?.type === 'NumericLiteral') return node.value;
-  if (node?.type === 'UnaryExpression') return -exactValueOf(node.argument);
-  if (node?.type !== 'BinaryExpression') return NaN;
+  if (node?.kind === 'number') return node.value;
+  if (node?.kind === 'parentheses') return exactValueOf(node.inner);
+  if (node?.kind === 'unary') return -exactValueOf(node.operand);
+  if (node?.kind !== 'binary') return NaN;
   const [a, b] = [exactValueOf(node.left), exactValueOf(node.right)];
-  return { '+': a + b, '-': a - b, '*': a * b, '/': a / b }[node.operator as string] ?? NaN;
+  return { '+': a + b, '-': a - b, '*': a * b, '/': a / b }[node.operator] ?? NaN;
 }
 
 /** For a number as people write it elsewhere: 25%, 1,000, 1 000 or 1e3. */
@@ -93,19 +89,21 @@ export function parseExpression(text: string): Expression {
       reads.push(quantity);
       return `${quantity.holder}.${quantity.name}`;
     }
-    if (node?.type === 'NumericLiteral' && /^[\d.]+$/.test(node.raw)) return node.raw;
-    if (node?.type === 'UnaryExpression' && node.operator === '-') return `(-${write(node.argument, true)})`;
-    if (node?.type === 'BinaryExpression') {
-      const helper = { '/': 'quotient', '%': 'remainder' }[node.operator as string];
+    if (node?.kind === 'parentheses') return write(node.inner, isOperand);
+    const digits = node?.kind === 'number' ? (OPENING + text).slice(node.start, node.end) : '';
+    if (/^[\d.]+$/.test(digits)) return digits;
+    if (node?.kind === 'unary' && node.operator === '-') return `(-${write(node.operand, true)})`;
+    if (node?.kind === 'binary') {
+      const helper = { '/': 'quotient', '%': 'remainder' }[node.operator];
       if (helper) return `${helper}(${write(node.left)}, ${write(node.right)})`;
       if (['+', '-', '*'].includes(node.operator)) {
         const sum = `${write(node.left, true)} ${node.operator} ${write(node.right, true)}`;
         return isOperand ? `(${sum})` : sum;
       }
     }
-    if (node?.type === 'CallExpression' && node.base.type === 'Identifier' && node.arguments.length === 2) {
-      const name = FUNCTIONS.get(node.base.name);
-      if (name) return `${name}(${node.arguments.map((argument) => write(argument)).join(', ')})`;
+    if (node?.kind === 'call' && node.callee.kind === 'name' && node.args.length === 2) {
+      const name = FUNCTIONS.get(node.callee.variable.name);
+      if (name) return `${name}(${node.args.map((argument) => write(argument)).join(', ')})`;
     }
     const plain = plainNumberFor(text);
     throw new FormatError(`${quote(text)} is not a number or a formula.`, plain ? `Write ${plain}.` : HOW);

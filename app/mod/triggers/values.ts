@@ -1,5 +1,5 @@
 import { FormatError } from '../../formats/format-error.ts';
-import { parseLua } from '../../formats/lua/parse.ts';
+import { parseLua } from '../../formats/lua/read.ts';
 import { listOf, quote } from '../../pure/wording.ts';
 import { field, textOf } from '../../pure/yaml-tree.ts';
 import { entriesIn } from '../gameplay-entries.ts';

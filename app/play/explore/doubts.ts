@@ -1,3 +1,7 @@
+import { readLua } from '../../formats/lua/read.ts';
+import type { Node } from '../../formats/lua/tree.ts';
+import { isAssigned, literalText } from '../../formats/lua/walk.ts';
+import { LineIndex } from '../../pure/line-index.ts';
 import { asString, child, children } from '../../formats/config/node.ts';
 import { quote } from '../../pure/wording.ts';
 import { memoized } from '../../support/memo.ts';
@@ -41,15 +45,24 @@ export function isUnusual(id: string, catalogue: Catalogue): boolean {
   return !catalogue.classes.get(id)?.isPlaceable || madeByScripts(catalogue).has(id);
 }
 
+/** Whether a node gives a value to a variable or a field of this name, or writes the name out. */
+function sets(node: Node, name: string): boolean {
+  if (node.kind === 'name') return node.variable.name === name && isAssigned(node);
+  if (node.kind === 'index') return literalText(node.key) === name && isAssigned(node);
+  return literalText(node.kind === 'field' ? node.key : node.kind === 'string' ? node : undefined) === name;
+}
+
+const treeOf = memoized((script: Script) => readLua(script.text));
+
 /** Whether the error is about a name that no script ever sets or writes out. */
 function isOfUnsetName({ message }: Fault, { playset }: Catalogue): boolean {
   const [, name] = /a nil value \((?:global|field|method) '(\w+)'\)/.exec(message) ?? [];
-  const setting = new RegExp(`\\b${name}(\\s*,\\s*[\\w.]+)*\\s*=(?!=)|function [\\w.:]*\\b${name}\\b|["']${name}["']`);
-  const isInConfig = (): boolean => setting.test(JSON.stringify([...playset.config.unitClass.values()]));
+  if (name === undefined) return false;
+  const isSetIn = (script: Script): boolean =>
+    script.text.includes(name) && treeOf(script).nodes.some((node) => sets(node, name));
   return (
-    name !== undefined &&
-    ![...playset.scripts.values()].some(({ text: source }) => setting.test(source)) &&
-    !isInConfig()
+    ![...playset.scripts.values()].some(isSetIn) &&
+    !JSON.stringify([...playset.config.unitClass.values()]).includes(`"${name}"`)
   );
 }
 
@@ -57,11 +70,14 @@ function isOfUnsetName({ message }: Fault, { playset }: Catalogue): boolean {
 function isOfEmptyLocal({ message, frames: [frame] }: Fault, { playset }: Catalogue): boolean {
   const [, name] = /a nil value \(local '(\w+)'\)/.exec(message) ?? [];
   const script = frame && scriptsByFile(playset).get(frame.file);
-  const declaration = new RegExp(`^\\s*local ${name}( *= *nil)? *\\r?$`, 'gm');
-  const binding = new RegExp(
-    `(\\b(local|for)\\s[\\w, ]*|\\bfunction\\b[^)]*)\\b${name}\\b|\\b${name}\\b[\\w, ]*=(?!=)`,
+  if (name === undefined || !script) return false;
+  const lines = new LineIndex(script.text);
+  const use = treeOf(script).nodes.find(
+    (node) => node.kind === 'name' && node.variable.name === name && lines.position(node.start).line === frame.line,
   );
-  return name !== undefined && script !== undefined && !binding.test(script.text.replace(declaration, ''));
+  const { declaration, writes = [] } = use?.kind === 'name' ? use.variable : {};
+  const given = declaration?.parent?.kind === 'assignment' ? declaration.parent.values : undefined;
+  return writes.length === 0 && given !== undefined && given.every(({ kind }) => kind === 'nil');
 }
 
 /** Whether no other unit or value would mend it. */

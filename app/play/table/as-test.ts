@@ -1,4 +1,4 @@
-import luaparse from 'luaparse';
+import { readLua } from '../../formats/lua/read.ts';
 import type { Board } from '../board/board.ts';
 import { unitsOnBoard } from '../board/units.ts';
 import { toLua } from '../lua/values.ts';
@@ -9,11 +9,8 @@ const MOST_UNITS_CHECKED = 12;
 
 /** The console also takes a bare value, such as `1 + 1`. */
 function isStatement(code: string): boolean {
-  try {
-    return luaparse.parse(code, { luaVersion: '5.3' }).body.every(({ type }) => type !== 'ReturnStatement');
-  } catch {
-    return false;
-  }
+  const { error, body } = readLua(code);
+  return !error && body.statements.every(({ kind }) => kind !== 'return');
 }
 
 function expectationsOf(board: Board): string[] {

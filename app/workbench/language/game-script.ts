@@ -2,11 +2,11 @@ import path from 'node:path';
 import { withLineFeeds } from '../../edit/line-endings.ts';
 import { originalAssetsOf } from '../../mod/base/load.ts';
 import { scanFolder } from '../../mod/scan.ts';
+import { scriptOf } from '../../mod/scripts.ts';
 import { SourceFile, readFromDisk } from '../../mod/source-file.ts';
 import type { Span } from '../../pure/line-index.ts';
 import { editorSpan } from '../location.ts';
 import type { Session } from '../session.ts';
-import { sketchOf } from './inference.ts';
 
 export interface GameScript {
   text: string;
@@ -23,7 +23,7 @@ export function readGameScript({ mod, environment }: Session, module: string, me
   const file = new SourceFile(wanted, () => readFromDisk(scanned.absolutePath, scanned.stats.size));
   const text = file.attempt('unreadable-file', file.decoded).value?.text;
   if (text === undefined) return undefined;
-  const { exported } = sketchOf(file);
-  const span = exported && 'fields' in exported ? exported.fields.get(member)?.span : undefined;
-  return { text: withLineFeeds(text), span: span && editorSpan(file, { start: span.start, end: span.end }) };
+  const { span } =
+    scriptOf(file).value?.members.find(({ isExport, isWrite, name }) => isExport && isWrite && name === member) ?? {};
+  return { text: withLineFeeds(text), span: span && editorSpan(file, span) };
 }

@@ -1,5 +1,6 @@
-import type { LuaFunction } from '../../formats/lua/outline.ts';
-import { type Call, callsAround } from '../../formats/lua/sketch.ts';
+import { spanOf } from '../../formats/lua/outline.ts';
+import type { Call, Index, LuaTree } from '../../formats/lua/tree.ts';
+import { type Callee, parameterNames, takesSelf } from '../../mod/lua-types/roles.ts';
 import { SourceFile } from '../../mod/source-file.ts';
 import { bindScript, parameterKind } from '../../mod/symbols/bind-script.ts';
 import type { Names } from '../names.ts';
@@ -12,73 +13,83 @@ import {
   explainName,
   suggestNames,
 } from './assistant.ts';
-import { Inference, sketchOf } from './inference.ts';
-import type { Member } from './shape.ts';
+import { type Member, ScriptAtHand } from './script-at-hand.ts';
 
 const IN_REQUIRE = /\brequire\s*\(?\s*["']([\w./-]*)$/;
 const IN_STRING = /["']([\w./-]*)$/;
 
+function parametersOf(declared: Callee): string[] {
+  return [...parameterNames(declared), ...(declared.kind === 'function' && declared.hasDots ? ['...'] : [])];
+}
+
+/** Lua's own functions are known without the names of their parameters. */
+function isDescribed(declared: Callee | undefined): declared is Callee {
+  return declared !== undefined && !(declared.kind === 'gameFunction' && declared.isOfLibrary);
+}
+
 function detailOf({ declared, typeName }: Member): string {
-  if (declared) return `(${declared.parameters.join(', ')})`;
-  return typeName ? `: ${typeName}` : '';
+  if (!isDescribed(declared)) return typeName ? `: ${typeName}` : '';
+  const hasColon = declared.kind === 'function' ? declared.hasColon : declared.isMethod;
+  return `(${parametersOf(declared).slice(Number(hasColon)).join(', ')})`;
 }
 
-function takesSelf({ isMethod, parameters }: LuaFunction): boolean {
-  return isMethod || parameters[0] === 'self';
+/** The calls whose arguments hold an offset, innermost first. The body of a function is not an argument. */
+function callsAround({ nodes }: LuaTree, offset: number): Call[] {
+  const body = nodes.findLast(
+    (node) => node.kind === 'block' && node.parent?.kind === 'function' && covers(node, offset),
+  );
+  return nodes
+    .filter((node) => node.kind === 'call')
+    .filter(({ inside }) => inside && covers(inside, offset) && inside.start > (body?.start ?? 0))
+    .reverse();
 }
 
-function signatureOf(call: Call, offset: number, member: Member | undefined): Signature | undefined {
-  if (!member?.declared) return undefined;
-  const { name, declared, description } = member;
-  const hasColon = call.callee.kind === 'access' && call.callee.hasColon;
-  const all = declared.isMethod ? ['self', ...declared.parameters] : declared.parameters;
+/** The `owner.name` whose name is at an offset. A name on a later line is most likely that line's own. */
+function accessAt({ nodes, text }: LuaTree, offset: number): Index | undefined {
+  return nodes
+    .filter((node) => node.kind === 'index')
+    .find(({ operator, key, owner }) => {
+      const isBeforeKey = owner.end < offset && offset < key.start && text[offset - 1] === operator;
+      return operator !== '[' && (covers(key, offset) || isBeforeKey);
+    });
+}
+
+function signatureOf(script: ScriptAtHand, { callee, inside }: Call, offset: number): Signature | undefined {
+  const { name = '', declared, description } = script.memberNamedBy(callee) ?? {};
+  if (!inside || !isDescribed(declared)) return undefined;
+  const hasColon = callee.kind === 'index' && callee.operator === ':';
   // A colon passes the owner first. Where that is a slip, the parameter that it fills stays in view.
   const hidesSelf = hasColon && takesSelf(declared);
-  const parameters = hidesSelf ? all.slice(1) : all;
-  const position = call.commas.filter((comma) => comma < offset).length + Number(hasColon && !hidesSelf);
+  const parameters = parametersOf(declared).slice(Number(hidesSelf));
+  const position = inside.commas.filter((comma) => comma < offset).length + Number(hasColon && !hidesSelf);
   const last = parameters.length - 1;
   const active = position <= last ? position : parameters[last] === '...' ? last : undefined;
-  return { start: call.start, name, parameters, active, description };
+  return { start: inside.start, name, parameters, active, description };
 }
 
-/** That of the innermost call whose function is known. */
-function signatureAt(file: SourceFile, offset: number, names: Names): Signature | undefined {
-  const inference = new Inference(names);
-  return callsAround(sketchOf(file), offset)
-    .map((call) => signatureOf(call, offset, inference.memberOf(call.callee, file)))
-    .find(Boolean);
-}
-
-function completeArgument(file: SourceFile, from: number, names: Names): Completions | undefined {
-  const sketch = sketchOf(file);
-  const [call] = callsAround(sketch, from);
-  if (!call || !sketch.strings.some(({ start }) => start + 1 === from)) return undefined;
-  const {
-    name = '',
-    parameters,
-    active = -1,
-  } = signatureOf(call, from, new Inference(names).memberOf(call.callee, file)) ?? {};
+function completeArgument(script: ScriptAtHand, from: number, names: Names): Completions | undefined {
+  const [call] = callsAround(script.tree, from);
+  if (!call || !script.tree.nodes.some(({ kind, start }) => kind === 'string' && start + 1 === from)) return undefined;
+  const { name = '', parameters, active = -1 } = signatureOf(script, call, from) ?? {};
   const kind = parameterKind(name, parameters?.[active] ?? '');
   return kind && { from, options: suggestNames(names, kind) };
 }
 
-function completeMember(file: SourceFile, offset: number, names: Names): Completions | undefined {
-  const access = sketchOf(file).accesses.find(({ span }) => covers(span, offset));
-  const shape = access && new Inference(names).shapeOf(access.owner, file);
-  if (!shape) return undefined;
-  const isBeingTyped = ({ name, definition }: Member): boolean => {
-    const place = name === access.name ? definition?.() : undefined;
-    return place?.path === file.path && place.span?.start === access.span.start;
-  };
-  const options = [...shape.members.values()]
-    .filter((member) => !isBeingTyped(member) && (!access.hasColon || (member.declared && takesSelf(member.declared))))
+function completeMember(script: ScriptAtHand, offset: number): Completions | undefined {
+  const access = accessAt(script.tree, offset);
+  const members = access ? script.membersOf(access.owner) : [];
+  if (!access || members.length === 0) return undefined;
+  const isCallable = ({ declared }: Member): boolean =>
+    declared !== undefined && (takesSelf(declared) || !isDescribed(declared));
+  const options = members
+    .filter((member) => member.key !== access.key && (access.operator === '.' || isCallable(member)))
     .map((member): Suggestion => ({
       label: member.name,
       type: member.declared ? 'function' : 'property',
       detail: member.declared ? detailOf(member) : member.typeName,
       info: member.description,
     }));
-  return { from: access.span.start, options };
+  return { from: Math.min(access.key.start, offset), options };
 }
 
 export const luaAssistant: Assistant = {
@@ -90,28 +101,35 @@ export const luaAssistant: Assistant = {
     const required = IN_REQUIRE.exec(line)?.[1];
     if (required !== undefined) return { from: offset - required.length, options: suggestNames(names, 'script') };
 
-    const file = SourceFile.ofText(path, text);
+    const script = new ScriptAtHand(SourceFile.ofText(path, text), names);
     const typed = IN_STRING.exec(line)?.[1];
-    const named = typed === undefined ? undefined : completeArgument(file, offset - typed.length, names);
-    return named ?? completeMember(file, offset, names);
+    const named = typed === undefined ? undefined : completeArgument(script, offset - typed.length, names);
+    return named ?? completeMember(script, offset);
   },
 
   explain({ path, text, offset }, names) {
     const file = SourceFile.ofText(path, text);
     const reference = bindScript(file, names.symbols.base).find(({ span }) => covers(span, offset));
     if (reference) return explainName(reference, names);
-    const access = sketchOf(file).accesses.find(({ span }) => covers(span, offset));
-    const member = access && new Inference(names).memberOf(access, file);
+    const script = new ScriptAtHand(file, names);
+    const access = accessAt(script.tree, offset);
+    const member = access && script.memberNamedBy(access);
     return (
       member && {
-        span: access.span,
+        span: spanOf(access.key),
         title: member.name + detailOf(member),
         body: [member.description, member.origin].filter(Boolean).join('\n'),
-        definition: member.definition?.(),
+        definition: member.key && script.locationOf(member.key),
         inGame: member.module === undefined ? undefined : { kind: 'script', name: member.module, member: member.name },
       }
     );
   },
 
-  signature: ({ path, text, offset }, names) => signatureAt(SourceFile.ofText(path, text), offset, names),
+  /** That of the innermost call whose function is known. */
+  signature({ path, text, offset }, names) {
+    const script = new ScriptAtHand(SourceFile.ofText(path, text), names);
+    return callsAround(script.tree, offset)
+      .map((call) => signatureOf(script, call, offset))
+      .find(Boolean);
+  },
 };

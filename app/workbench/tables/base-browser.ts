@@ -1,6 +1,5 @@
-import type { LuaFunction } from '../../formats/lua/outline.ts';
-import { guideEntry } from '../../games/script-guide.ts';
 import { effectiveEntries, listIn, namesIn, recordIn, recruitersOf } from '../../mod/effective.ts';
+import { gameTypesOf } from '../../mod/lua-types/game-types.ts';
 import type { Mod } from '../../mod/mod.ts';
 import type { PlainRecord } from '../../mod/plain-value.ts';
 import type { Kind } from '../../mod/symbols/kinds.ts';
@@ -48,11 +47,14 @@ export interface ReferenceItem {
 }
 
 /** The functions of the game's scripts, and the actions and conditions of the game and the mod. */
-export function referenceOf({ mod, symbols, guide }: Names): ReferenceItem[] {
+export function referenceOf({ mod, symbols }: Names): ReferenceItem[] {
   const functions = Object.entries(symbols.base.index.lua.modules).flatMap(([group, { members }]) =>
-    Object.entries<LuaFunction | null>(members).flatMap(([name, declared]) =>
-      declared ? [{ group, name, ...declared, description: guideEntry(guide, group, name)?.description }] : [],
-    ),
+    Object.entries(members).flatMap(([name, declared]) => {
+      const { description } = gameTypesOf(symbols.base).module(group)?.members.get(name) ?? {};
+      return declared
+        ? [{ group, name, parameters: declared.parameters, isMethod: declared.isMethod, description }]
+        : [];
+    }),
   );
   const triggers = (
     [

@@ -3,8 +3,10 @@ import { AI } from './ai.ts';
 import { BOARD } from './board.ts';
 import { COMBAT } from './combat.ts';
 import { MATCH } from './match.ts';
+import { MEANINGS, PARAMETERS } from './parameters.ts';
 import { PRESENTATION } from './presentation.ts';
 import { PROMPTS } from './prompts.ts';
+import { CALLBACKS, MODULES_OF_REGISTERS, REGISTERS } from './registers.ts';
 import { TABLES } from './tables.ts';
 import { EVENTS, TRIGGER_CONTEXT } from './triggers.ts';
 import { UNITS } from './units.ts';
@@ -18,9 +20,24 @@ export const guide: ScriptGuide = {
     'wargroove/combat': COMBAT,
     'wargroove/events': EVENTS,
     'triggers/trigger_context': TRIGGER_CONTEXT,
+    ...MODULES_OF_REGISTERS,
   },
-  parents: { 'wargroove/groove_verb': 'wargroove/verb' },
-  tables: TABLES,
+  tables: { ...TABLES, ...REGISTERS },
+  wholeTables: [
+    'unit',
+    'unitClass',
+    'weapon',
+    'position',
+    'stateEntry',
+    'trigger',
+    'triggerStep',
+    'order',
+    'attack',
+    'combatResult',
+  ],
+  meanings: MEANINGS,
+  callbacks: CALLBACKS,
+  parameters: PARAMETERS,
   usualNames: [
     [/^(unit|u|attacker|defender|target|transport|commander|enemy|ally)\d*$|[a-z]Unit\d*$/, 'unit'],
     [/^(units|enemies|allies)$|[a-z]Units$/, 'unit[]'],
@@ -38,6 +55,6 @@ export const guide: ScriptGuide = {
     // The game hands its API to a buff as a parameter.
     [/^Wargroove$/, 'wargroove/wargroove'],
     [/^strParam$/, 'string'],
-    [/[a-z]Id$/, 'id'],
+    [/[a-z]Id$/, 'number'],
   ],
 };

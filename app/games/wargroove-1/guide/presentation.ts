@@ -9,7 +9,7 @@ export const PRESENTATION = entries({
   startCutscene:
     'Asks the game to start a cutscene, and goes on at once. Triggers use playCutscene, which waits for the end.',
   playCutscene: `Plays a cutscene to its end. ${WAITS}`,
-  isCutscenePlaying: 'Returns true while a cutscene plays.',
+  isCutscenePlaying: ['boolean', 'Returns true while a cutscene plays.'],
   trackCameraTo: `Moves the camera to a tile, and goes on when it is there. ${WAITS}`,
   lockTrackCamera: 'Makes the camera follow a unit, until unlockTrackCamera.',
   unlockTrackCamera: 'Frees the camera after lockTrackCamera.',
@@ -31,8 +31,10 @@ export const PRESENTATION = entries({
   playUnitDeathAnimation: "Shows a unit's death. To really kill it, set its health to 0 and update it.",
   moveUnitToOverride:
     "Slides a unit's picture to a tile, plus an offset in tiles. Wait for it with isLuaMoving. To really move the unit, set its pos and update it.",
-  isLuaMoving:
+  isLuaMoving: [
+    'boolean',
     'Returns true while a unit still slides after moveUnitToOverride. Call waitFrame in a loop until it is false.',
+  ],
   setVisibleOverride: 'Shows or hides a unit, until unsetVisibleOverride.',
   unsetVisibleOverride: 'Lets the game decide again whether a unit is shown.',
   setShadowVisible: "Shows or hides a unit's shadow, until unsetShadowVisible.",
@@ -47,7 +49,7 @@ export const PRESENTATION = entries({
   deleteUnitEffect:
     'Removes an effect by the id that spawnUnitEffect returned. endAnimation is the sequence that it leaves with.',
   deleteUnitEffectByAnimation: "Removes an effect from a unit by its animation's name. endAnimation may be left out.",
-  hasUnitEffect: 'Returns true if this animation is attached to the unit.',
+  hasUnitEffect: ['boolean', 'Returns true if this animation is attached to the unit.'],
   displayBuffVisualEffect:
     "Shows an aura that belongs to the unit parentId, over the tiles in effectPositions, or else the unit's own. It is only a picture. The parameters after alpha are optional.",
   displayBuffVisualEffectAtPosition:

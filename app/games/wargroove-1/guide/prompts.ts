@@ -3,9 +3,9 @@ import { entries } from './entries.ts';
 export const PROMPTS = entries({
   selectTarget:
     "Asks the player for a tile, in a verb's preExecute. Call waitFrame while waitingForSelectedTarget is true, then getSelectedTarget.",
-  waitingForSelectedTarget: 'Returns true until the player has answered selectTarget.',
+  waitingForSelectedTarget: ['boolean', 'Returns true until the player has answered selectTarget.'],
   getSelectedTarget: [
-    'position',
+    'position?',
     'Returns the tile that the player chose after selectTarget, or nil if they cancelled.',
   ],
   setSelectedTarget: 'Sets the chosen tile from a script.',
@@ -14,18 +14,19 @@ export const PROMPTS = entries({
   clearDisplayTargets: 'Removes the marks of displayTarget. Call it also when the player cancels.',
   openRecruitMenu:
     "Opens a menu of the class ids in units, in a verb's preExecute. Call waitFrame while recruitMenuIsOpen is true, then popRecruitedUnitClass. Your verb takes the gold and spawns the unit.",
-  recruitMenuIsOpen: 'Returns true until the player has closed the menu of openRecruitMenu.',
+  recruitMenuIsOpen: ['boolean', 'Returns true until the player has closed the menu of openRecruitMenu.'],
   popRecruitedUnitClass: [
-    'string',
+    'unitClassId?',
     'Returns the id of the class that the player chose in the recruit menu, or nil if they cancelled.',
   ],
   openUnloadMenu:
     "Opens the menu of a transport's passengers, in a verb's preExecute. usedUnits lists the ids that were chosen already.",
-  unloadMenuIsOpen: 'Returns true until the player has closed the menu of openUnloadMenu.',
-  getUnloadedUnitId: [
-    'number',
-    'Returns the id of the passenger that the player chose in the unload menu, or -1 for none.',
-  ],
+  unloadMenuIsOpen: ['boolean', 'Returns true until the player has closed the menu of openUnloadMenu.'],
+  getUnloadedUnitId: {
+    type: 'unitId',
+    none: '-1',
+    description: 'Returns the id of the passenger that the player chose in the unload menu, or -1 for none.',
+  },
   getUnloadVerb: [
     'string',
     'Returns how the unload menu was left: "cancel" gives up the order, and "wait" unloads no more.',

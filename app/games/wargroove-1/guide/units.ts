@@ -6,20 +6,28 @@ export const UNITS = entries({
     `Returns the unit with this id, or nil if there is none. You may change its fields. ${NEEDS_UPDATE}`,
   ],
   getUnitAt: [
-    'unit',
+    'unit?',
     'Returns the unit or structure on a tile, or nil if the tile is empty. Test for nil before you use it.',
   ],
-  getUnitAtXY: ['unit', 'Returns the unit or structure at x and y, which count from 0, or nil if the tile is empty.'],
-  getUnitIdAt: ['number', 'Returns the id of the unit on a tile. An empty tile gives -1, not nil.'],
-  getUnitIdAtXY: ['number', 'Returns the id of the unit at x and y. An empty tile gives -1, not nil.'],
+  getUnitAtXY: ['unit?', 'Returns the unit or structure at x and y, which count from 0, or nil if the tile is empty.'],
+  getUnitIdAt: {
+    type: 'unitId',
+    none: '-1',
+    description: 'Returns the id of the unit on a tile. An empty tile gives -1, not nil.',
+  },
+  getUnitIdAtXY: {
+    type: 'unitId',
+    none: '-1',
+    description: 'Returns the id of the unit at x and y. An empty tile gives -1, not nil.',
+  },
   setUnitIdAtXY:
     'Makes scripts find this unit id on a tile, until positions are next read from the game. No unit really moves.',
   getAllUnitIds: [
-    'number[]',
+    'unitId[]',
     'Returns the ids of all units and structures. The list is remembered, so a unit spawned since may be missing until clearCaches.',
   ],
   getAllUnitIdsForPlayer: [
-    'number[]',
+    'unitId[]',
     "Returns the ids of a player's units. The game's scripts pass true for includeChildren.",
   ],
   getAllUnitsForPlayer: [
@@ -30,7 +38,7 @@ export const UNITS = entries({
     'unit[]',
     'Returns a list of the units in a location (the table, not its id). With nil, it returns every unit.',
   ],
-  isAnybodyElseAt: 'Returns true if a unit other than this one stands on the tile.',
+  isAnybodyElseAt: ['boolean', 'Returns true if a unit other than this one stands on the tile.'],
   getUnitClass: [
     'unitClass',
     'Returns the class with this id, with its cost, range and weapons. A nil or empty id is an error.',
@@ -41,7 +49,7 @@ export const UNITS = entries({
     "Returns the groove with this id, such as a unit's grooveId. Its chargePerUse is what one use costs.",
   ],
   spawnUnit: [
-    'number',
+    'unitId',
     'Creates a unit and returns its id, not the unit. unitType is a class id, or "faction:class". With turnSpent it cannot act this turn. The last three parameters are optional. For a class with an aura, such as the crystal, it waits a frame.',
   ],
   updateUnit: 'Hands the changes that you made to a unit to the game. Without this call they are lost.',
@@ -50,8 +58,10 @@ export const UNITS = entries({
   doLuaDeathCheck:
     "Has the game check for a death. The game's trigger action for health calls it after updating a unit whose health reached 0.",
   setUnitState: `Stores a value on a unit under a key of your choice. ${NEEDS_UPDATE}`,
-  getUnitState:
+  getUnitState: [
+    'storedText?',
     'Returns what is stored on a unit under a key, or nil. Pass it through tonumber before you count with it.',
+  ],
   loadInTransport:
     "Asks the game to put a unit into a transport. The game's own Load verb sets loadedUnits, inTransport and transportedBy instead.",
   unloadFromTransport:

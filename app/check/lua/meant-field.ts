@@ -1,0 +1,46 @@
+import { describeType } from '../../mod/lua-types/describe.ts';
+import type { Types } from '../../mod/lua-types/questions.ts';
+import { type Type, gameMember, gameMembers } from '../../mod/lua-types/type.ts';
+import { capitalise, listOf, quote } from '../../pure/wording.ts';
+import { bestGuess } from '../../support/suggest.ts';
+
+const LENGTHS = ['length', 'size', 'count', 'len', 'getn', 'n'];
+const MOST_LISTED = 8;
+
+/** "pos.x" for the `x` of a unit. */
+export function nestedField(owners: Type, name: string): string | undefined {
+  const members = owners.flatMap((owner) => (owner.kind === 'gameTable' ? gameMembers(owner) : []));
+  const holder = members.find(({ type }) =>
+    type().some((held) => held.kind === 'gameTable' && held.origin === 'data' && gameMember(held, name)),
+  );
+  return holder && `${holder.name}.${name}`;
+}
+
+/** For a name that is certainly wrong. One that holds the other, as "position" holds "pos", will do. */
+export function guessFields(name: string, names: readonly string[]): string[] {
+  const wanted = name.toLowerCase();
+  const overlaps = (other: string): boolean =>
+    Math.min(other.length, wanted.length) > 2 &&
+    (other.toLowerCase().includes(wanted) || wanted.startsWith(other.toLowerCase()));
+  const [overlapping, guess] = [names.filter(overlaps), bestGuess(name, names)];
+  return overlapping.length > 0 || guess === undefined ? overlapping.slice(0, 3) : [guess];
+}
+
+/** What to do about a field for which there is no likely other. `owner` is as the script writes it. */
+export function adviceOnField(
+  types: Types,
+  owners: Type,
+  owner: string,
+  name: string,
+  names: readonly string[],
+): string {
+  const [first] = owners;
+  if (first?.kind === 'list' || first?.kind === 'string') {
+    if (LENGTHS.includes(name)) return `Its length is #${owner}.`;
+    if (first.kind === 'list') return `Take one of its items, as ${owner}[1], or go through them with ipairs.`;
+  }
+  const others = (types.game.tablesWith().get(name) ?? []).flatMap((table) => types.game.named(table));
+  if (others.length > 0 && name !== 'id')
+    return `${capitalise(describeType(others))} has that field. Is this the value that was meant?`;
+  return `It has ${listOf(names, { most: MOST_LISTED, show: quote })}.`;
+}

@@ -1,0 +1,105 @@
+import { areAlike, isTested, nodesIn, repetitionsOf } from '../../formats/lua/guards.ts';
+import type { Call, Expression, FunctionNode, Name } from '../../formats/lua/tree.ts';
+import { functionAround, isCallOf, literalText, onlyValueOf, withParentheses } from '../../formats/lua/walk.ts';
+import { needOf } from '../../mod/lua-types/needs.ts';
+import { rolesOf } from '../../mod/lua-types/roles.ts';
+import type { Types } from '../../mod/lua-types/questions.ts';
+import { each, truthy } from '../../mod/lua-types/type.ts';
+import { type ScriptInView, type Slip, forEachNode } from '../lua/script-rule.ts';
+import type { ModRule } from '../rule.ts';
+
+// Nearly any value could be nil for all that can be proved. This tells only of those that plainly can.
+
+/** The functions that look at a tile, with when they give nil. */
+const ON_A_TILE = new Map([
+  ['getUnitAt', 'the tile is empty'],
+  ['getUnitAtXY', 'the tile is empty'],
+  ['getGizmoAt', 'the tile has no gizmo'],
+]);
+const ASKS_THE_PLAYER = new Map([['getSelectedTarget', 'the player cancels']]);
+const TYPES_WITH_EMPTY_TILES: unknown[] = ['all', 'empty'];
+
+/** Whether a verb's target may be an empty tile when it comes to this function. */
+function mayAimAtNothing(types: Types, method: FunctionNode, parameter: Name): boolean {
+  const [role] = rolesOf(types, method);
+  if (role?.parameters[method.parameters.indexOf(parameter)]?.name !== 'targetPos') return false;
+  const ownFunctions = (name: string): FunctionNode[] =>
+    each(types.flowOf(method).holders, (verb) => types.fieldOf(verb, name)).filter(
+      (value) => value.kind === 'function',
+    );
+  const targetTypes = ownFunctions('getTargetType').flatMap(({ returns }) =>
+    returns.map(({ values }) => literalText(values[0])),
+  );
+  const isChecked = ownFunctions('canExecuteWithTarget').some((check) => check !== method);
+  return !isChecked && targetTypes.some((type) => TYPES_WITH_EMPTY_TILES.includes(type));
+}
+
+/** Whether a tile, or one of its coordinates, is plainly just any tile. */
+function isAnyTile(types: Types, argument: Expression): boolean {
+  const source = onlyValueOf(argument);
+  if (source.kind === 'number' || source.kind === 'binary')
+    return source.kind === 'number' || ['+', '-'].includes(source.operator);
+  if (source.kind === 'table') return source.fields.some(({ value }) => isAnyTile(types, value));
+  if (source.kind === 'index') return /^[xy]$/.test(literalText(source.key) ?? '') && isAnyTile(types, source.owner);
+  const declaration =
+    source.kind === 'name' && source.variable.writes.length === 0 ? source.variable.declaration : undefined;
+  const around = declaration?.parent;
+  if (declaration && around?.kind === 'function') return mayAimAtNothing(types, around, declaration);
+  if (around?.kind !== 'for') return false;
+  const [loop] = around.values;
+  const [list] = isCallOf(loop, 'ipairs') || isCallOf(loop, 'pairs') ? loop.args.map(onlyValueOf) : [];
+  return around.isNumeric || (list?.kind === 'call' && TYPES_WITH_EMPTY_TILES.includes(literalText(list.args.at(-1))));
+}
+
+/** Whether the function has asked about the tile before, or put something there. */
+function isLookedAtBefore(call: Call): boolean {
+  const [tile] = call.args;
+  const earlier = nodesIn(functionAround(call) ?? call)
+    .filter((node) => node.kind === 'call')
+    .filter(({ end }) => end < call.start);
+  const looks = ({ callee, args }: Call): boolean =>
+    /unit|anybody|target|gizmo/i.test(callee.kind === 'index' ? (literalText(callee.key) ?? '') : 'target') &&
+    !/InRange/.test(callee.kind === 'index' ? (literalText(callee.key) ?? '') : '') &&
+    args.some((argument) => tile !== undefined && areAlike(argument, tile));
+  return earlier.some(looks);
+}
+
+/** The use that fails on nil: of the result itself, or the first of the local that takes it. */
+function unguardedUse(types: Types, call: Call): Expression | undefined {
+  if (needOf(types, call) !== undefined) return repetitionsOf(call).some(isTested) ? undefined : call;
+  const { parent } = withParentheses(call);
+  const target =
+    parent?.kind === 'assignment' && parent.isLocal ? parent.targets[parent.values.indexOf(call)] : undefined;
+  const { reads = [], writes = [] } = target?.kind === 'name' ? target.variable : {};
+  const [first] = reads;
+  return first && writes.length === 0 && !reads.some(isTested) && needOf(types, first) !== undefined
+    ? first
+    : undefined;
+}
+
+function slipOf(call: Call, { types, show }: ScriptInView): Slip | undefined {
+  const name = call.callee.kind === 'index' ? (literalText(call.callee.key) ?? '') : '';
+  const when = ON_A_TILE.get(name) ?? ASKS_THE_PLAYER.get(name);
+  if (when === undefined) return undefined;
+  const isTheGames = truthy(types.typeOf(call.callee)).some(
+    (callee) => callee.kind === 'gameFunction' && callee.results?.[0]?.endsWith('?'),
+  );
+  const use = isTheGames ? unguardedUse(types, call) : undefined;
+  if (!use) return undefined;
+  if (ON_A_TILE.has(name) && (!call.args.some((argument) => isAnyTile(types, argument)) || isLookedAtBefore(call)))
+    return undefined;
+  return {
+    at: use,
+    message: `${show(use)} is nil if ${when}, and the script then stops here.`,
+    hint:
+      use === call
+        ? 'Keep it in a local, and test that first: if found ~= nil then … end.'
+        : `Test it first: if ${show(use).slice(1, -1)} ~= nil then … end.`,
+  };
+}
+
+export const maybeNil: ModRule = {
+  id: 'maybe-nil',
+  summary: 'A result that may well be nil, such as the unit on just any tile, used with no test.',
+  check: forEachNode((node, view) => (node.kind === 'call' ? slipOf(node, view) : undefined)),
+};

@@ -1,0 +1,86 @@
+import type { Call, Expression } from '../../formats/lua/tree.ts';
+import { argumentsOf } from '../../formats/lua/walk.ts';
+import { describeNeed } from '../../mod/lua-types/describe.ts';
+import { needsOfArgument, unmetNeed } from '../../mod/lua-types/needs.ts';
+import { selfSlipOf } from '../../mod/lua-types/parameters.ts';
+import { type Callee, parameterNames, takesSelf } from '../../mod/lua-types/roles.ts';
+import type { Types } from '../../mod/lua-types/questions.ts';
+import { type Need, isFunction, truthy } from '../../mod/lua-types/type.ts';
+import { listOf, quote } from '../../pure/wording.ts';
+import { adviceOnValue, isSwitchedOff, whatItIs } from '../lua/meant-value.ts';
+import { type ScriptInView, type Slip, forEachNode } from '../lua/script-rule.ts';
+import type { ModRule } from '../rule.ts';
+
+interface Misfit {
+  position: number;
+  need: Need;
+}
+
+function misfitsOf(types: Types, given: readonly Expression[], callee: Callee): Misfit[] {
+  return callee.parameters.flatMap((_, position) => {
+    const needs = needsOfArgument(types, callee, position);
+    const need = needs.length > 0 ? unmetNeed(types, types.valueAt(given, position), needs) : undefined;
+    return need === undefined ? [] : [{ position, need }];
+  });
+}
+
+/** The place of the argument with which this one could be swapped, so that all fit. */
+function swapFor(types: Types, given: readonly Expression[], callee: Callee, { position }: Misfit): number | undefined {
+  const misplaced = given[position];
+  const other = given.findIndex(
+    (argument, index) =>
+      misplaced &&
+      needsOfArgument(types, callee, index).length > 0 &&
+      misfitsOf(types, given.with(position, argument).with(index, misplaced), callee).length === 0,
+  );
+  return other < 0 ? undefined : other;
+}
+
+function slipOf(call: Call, callee: Callee, misfits: readonly Misfit[], view: ScriptInView): Slip | undefined {
+  const { types, show, script } = view;
+  const [misfit] = misfits;
+  if (!misfit) return undefined;
+  const [given, names] = [argumentsOf(call), parameterNames(callee)];
+  const isNamed = names.every((name) => name !== '');
+  const takes = isNamed ? `It takes (${names.slice(Number(takesSelf(callee))).join(', ')}).` : undefined;
+  const argument = given[misfit.position];
+  if (argument && isSwitchedOff(argument, view)) return undefined;
+  const lacking = misfits
+    .filter(({ position }) => position >= given.length)
+    .map(({ position }) => names[position] ?? '');
+  const wanted = describeNeed(types, misfit.need);
+  if (!argument || (lacking.length > 0 && isNamed))
+    return {
+      at: call.callee.kind === 'index' ? call.callee.key : call.callee,
+      message: `${show(call.callee)} is given too few arguments: it needs ${isNamed ? listOf(lacking, { show: quote }) : wanted}.`,
+      hint: takes ?? 'Add what is missing.',
+    };
+
+  const parameter = isNamed ? ` as ${quote(names[misfit.position] ?? '')}` : '';
+  const message = `${show(call.callee)} needs ${wanted}${parameter}, and ${whatItIs(argument, view)}.`;
+  const other = given[swapFor(types, given, callee, misfit) ?? -1];
+  if (!other) return { at: argument, message, ...adviceOnValue(argument, misfit.need, takes, view) };
+  const textOf = ({ start, end }: Expression): string => script.tree.text.slice(start, end);
+  const edits = [
+    { start: argument.start, end: argument.end, text: textOf(other) },
+    { start: other.start, end: other.end, text: textOf(argument) },
+  ].sort((a, b) => a.start - b.start);
+  const hint = `Swap it with ${show(other)}. ${takes ?? ''}`.trim();
+  return { at: argument, message, hint, fix: { title: 'Swap the two arguments', certain: false, edits } };
+}
+
+export const wrongArgument: ModRule = {
+  id: 'wrong-argument',
+  summary: 'A Lua function that is given too few arguments, or one of the wrong type or in the wrong place.',
+  check: forEachNode((call, view) => {
+    if (call.kind !== 'call') return undefined;
+    const { types } = view;
+    const callees = truthy(types.typeOf(call.callee));
+    if (!callees.every(isFunction)) return undefined;
+    // Where the mod replaces a function of the game's, either may be the one that runs.
+    const misfits = callees.map((callee) => misfitsOf(types, argumentsOf(call), callee));
+    const [callee] = callees;
+    if (!callee || misfits.some(({ length }) => length === 0) || selfSlipOf(types, call, callee)) return undefined;
+    return slipOf(call, callee, misfits[0] ?? [], view);
+  }),
+};
