@@ -10,6 +10,8 @@ import { frameText } from '../workflows/test-reporters.ts';
 import { displayPath, printFindings, tally } from './print-findings.ts';
 import { paint, print, printable } from './terminal.ts';
 
+type Range = FileCoverage['unreached'][number];
+
 const MOST_FRAMES = 6;
 const MOST_RANGES = 12;
 
@@ -46,14 +48,26 @@ function coverageLines(coverage: readonly FileCoverage[]): string[] {
   const [lines, reached] = [sumOf(coverage, (file) => file.lines), sumOf(coverage, (file) => file.reached)];
   if (lines === 0) return [];
   const gaps = coverage.filter(({ unreached }) => unreached.length > 0);
-  const rangesOf = ({ unreached }: FileCoverage): string =>
+  const rangesOf = (ranges: Range[]): string =>
     listOf(
-      unreached.map(([first, last]) => (first === last ? String(first) : `${first}-${last}`)),
+      ranges.map(([first, last]) => (first === last ? String(first) : `${first}-${last}`)),
       { most: MOST_RANGES },
     );
+  const unused = coverage.filter((file) => file.unused.lines > 0);
+  const listed = (file: FileCoverage, ranges: Range[], count: number): string =>
+    `  ${printable(file.file)}: ${count === file.lines ? 'all' : rangesOf(ranges)}`;
   return [
     `Reached ${reached} of ${countOf(lines, 'line')}.${gaps.length > 0 ? ' Never reached:' : ''}`,
-    ...gaps.map((file) => `  ${printable(file.file)}: ${file.reached === 0 ? 'all' : rangesOf(file)}`),
+    ...gaps.map((file) => listed(file, file.unreached, file.lines - file.reached)),
+    ...(unused.length > 0
+      ? [
+          `Of those, nothing loads or calls ${countOf(
+            sumOf(unused, (file) => file.unused.lines),
+            'line',
+          )}:`,
+        ]
+      : []),
+    ...unused.map((file) => listed(file, file.unused.ranges, file.unused.lines)),
   ];
 }
 

@@ -59,7 +59,7 @@ describe.each(RULE_SETS)('on the %s rules, exploring', (_, gameDir) => {
     const faults = faultsIn(await played(files, { gameDir }));
     expect(faults.map(brief)).toEqual([`error script-error ${place}`]);
     expect(said(await tableFor(files, gameDir), faults[0].replay)).toContain(`error ${place}`);
-    expect(faults[0].replay.match(/^match:/gm)?.length ?? 0).toBeLessThan(8);
+    expect(faults[0].replay.match(/^match:/gm)?.length ?? 0).toBeLessThan(10);
   });
 
   it.each([

@@ -63,6 +63,10 @@ export class Agenda {
     return this.inconclusive.has(goal);
   }
 
+  hasTriedAll(): boolean {
+    return this.items.every(({ matches }) => matches > 0);
+  }
+
   /** The share of the items that are done. */
   settled(): number {
     return this.items.filter((item) => !this.isOpen(item)).length / Math.max(this.items.length, 1);

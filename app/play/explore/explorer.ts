@@ -1,5 +1,4 @@
 import { sumOf } from '../../pure/collections.ts';
-import { memoized } from '../../support/memo.ts';
 import type { Coverage } from '../coverage.ts';
 import type { Findings } from '../faults/findings.ts';
 import { Random } from '../random.ts';
@@ -7,10 +6,11 @@ import type { Observer } from '../sandbox.ts';
 import { Agenda, type Yield } from './agenda.ts';
 import { Autoplayer, type Curiosity } from './autoplayer.ts';
 import { doubtAbout, needsPreparing } from './doubts.ts';
+import { Effort } from './effort.ts';
 import { type Goal, goalsOf, holdersOf } from './goals.ts';
-import { hintsIn } from './hints.ts';
 import { Investigator } from './investigator.ts';
-import { openingFor } from './opening.ts';
+import { type Plan, Planner } from './planner.ts';
+import type { Step } from './replay.ts';
 import { type Rig, Trial } from './rig.ts';
 import { reportScriptless } from './scriptless.ts';
 
@@ -39,15 +39,21 @@ const FUEL = {
   withoutTests: 1e9,
   aStatement: 1.5e6,
   aGoal: 10e6,
-  most: 8.5e9,
+  most: 7.5e9,
   aMatch: 60e6,
+  forOwedTwins: 400e6,
+  /** For one match on each. */
+  forAllMaps: 700e6,
 };
 /** What a line earns grows, since a larger mod has more states to reach too. */
 const STATEMENTS_THAT_DOUBLE_IT = 400;
-const SHARE_FOR_TWINS = 0.2;
+const SHARE_FOR_TWINS = 0.12;
+/** To compare a match is to play it about so many times. */
+const PLAYS_OF_TWINS = 4;
+const SHARE_BY_WHICH_DUELS_END = 0.7;
 /** Whatever that share, if the matches are small. A verb is where one computer may know more than another. */
 const TWINS_OWED: Record<Goal['kind'], number> = { verb: 3, unit: 1, action: 1, condition: 1, map: 0 };
-const MOVES = { scene: 9, map: 24, afterNews: 6, most: 80 };
+const MOVES = { afterNews: 6, most: 80 };
 const MOST_EXHAUSTIONS = 3;
 /** With fewer matches, that a verb was never allowed says little. */
 const ENOUGH_TRIES = 10;
@@ -65,10 +71,12 @@ export class Explorer {
   private readonly random: Random;
   private readonly agenda: Agenda;
   private readonly investigator: Investigator;
+  private readonly planner: Planner;
   private readonly earnedFuel: number;
   /** How many of each goal's matches have been played on two computers. */
   private readonly compared = new Map<Goal, number>();
   private readonly unregistered = new Set<string>();
+  private readonly efforts = { goals: new Effort(), steering: new Effort() };
   private readonly startedAt = performance.now();
   private readonly totals = { matches: 0, steps: 0, fuel: 0, fuelOfTwins: 0, exhaustions: 0 };
 
@@ -84,7 +92,11 @@ export class Explorer {
     this.random = new Random(`explore ${seed}`);
     this.agenda = new Agenda(this.goals, coverage, this.random, everything);
     this.investigator = new Investigator(rig, findings);
-    const statements = sumOf(library.ownScripts(), (script) => library.probed(script).probes.length);
+    this.planner = new Planner(rig.sandbox, this.goals, coverage, this.random);
+    const statements = sumOf(
+      library.ownScripts(),
+      (script) => library.probed(script).probes.filter(({ kind }) => kind !== 'operand').length,
+    );
     const ownGoals = this.goals.filter(({ place }) => place).length;
     const forSize = statements * FUEL.aStatement * (1 + statements / STATEMENTS_THAT_DOUBLE_IT) + ownGoals * FUEL.aGoal;
     // A mod with tests is tested often, and has more than exploring to rely on.
@@ -96,16 +108,41 @@ export class Explorer {
   run(onProgress: (done: number, subject: string) => void): Exploration {
     const { agenda, totals } = this;
     const isTimed = this.options.seconds !== undefined;
-    const play = (goal: Goal): Yield => {
-      onProgress(Math.max(this.spent(), isTimed ? 0 : agenda.settled() ** 4), `${goal.kind} ${goal.id}`);
-      return this.play(goal);
+    const play = (plan: Plan): Yield => {
+      onProgress(Math.max(this.spent(), isTimed ? 0 : agenda.settled() ** 4), `${plan.goal.kind} ${plan.goal.id}`);
+      return this.play(plan);
     };
-    while (this.spent() < 1 && agenda.next(isTimed, play)) totals.matches++;
+    while (this.spent() < 1) if (!this.playNext(isTimed, play)) break;
     this.reportUnusedVerbs();
     this.reportUnplayed();
     const unused = this.idsByKind(false);
     unused.verb.push(...reportScriptless(this.rig.sandbox.catalogue, this.findings));
     return { matches: totals.matches, steps: totals.steps, used: this.idsByKind(true), unused };
+  }
+
+  /** False if nothing is left to try. Every goal has a match before steering starts, which needs those to go on from. */
+  private playNext(isTireless: boolean, play: (plan: Plan) => Yield): boolean {
+    const { agenda, planner, efforts } = this;
+    const aroundGoal = (): boolean =>
+      agenda.next(isTireless, (goal) => {
+        const isElusive = goal.kind === 'verb' && agenda.usesOf(goal) === 0 && agenda.triesOf(goal) > 1;
+        const result = play(planner.around(goal, isElusive));
+        if (agenda.hasTriedAll()) efforts.goals.add(result, efforts.steering);
+        return result;
+      });
+    const steered = (): boolean => {
+      const plan = planner.steered();
+      if (plan) efforts.steering.add(play(plan), efforts.goals);
+      return plan !== undefined;
+    };
+    const ofDuels = (): boolean => {
+      const plan = planner.ofDuels();
+      if (plan) play(plan);
+      return plan !== undefined;
+    };
+    const areDuelsDue = planner.duels.shareLeft > 1 - this.spent() / SHARE_BY_WHICH_DUELS_END;
+    const isSteeringDue = efforts.steering.isBehind(efforts.goals);
+    return (areDuelsDue && ofDuels()) || (isSteeringDue && steered()) || aroundGoal() || steered() || ofDuels();
   }
 
   private idsByKind(isUsed: boolean): IdsByKind {
@@ -129,18 +166,6 @@ export class Explorer {
     return this.totals.fuel / Math.min(this.earnedFuel + (isDone ? 0 : FUEL.forUnreached), FUEL.most);
   }
 
-  private readonly hintsFor = memoized((scripts: Goal['scripts']) =>
-    hintsIn(scripts, this.rig.sandbox.library, this.rig.sandbox.catalogue),
-  );
-
-  /** Mostly those about the goal. In a mod without scripts, that of the game's verb tells what it needs. */
-  private hintingScripts({ kind, id, scripts }: Goal): Goal['scripts'] {
-    const { catalogue, library, playset } = this.rig.sandbox;
-    if (scripts.length > 0 && this.random.chance(0.7)) return scripts;
-    const ofVerb = kind === 'verb' && playset.scripts.get(catalogue.verbs.get(id)?.script ?? '');
-    return ofVerb && library.ownScripts().length === 0 ? [ofVerb] : library.ownScripts();
-  }
-
   private readonly curiosity: Curiosity = {
     aboutVerb: (id) => {
       const isOwn = this.rig.sandbox.playset.config.verb.get(id)?.place !== undefined;
@@ -150,39 +175,57 @@ export class Explorer {
     aboutClass: (id) => (this.rig.sandbox.playset.config.unitClass.get(id)?.isNew ? 4 : 1),
   };
 
-  private playMatch(goal: Goal): { trial: Trial; hasNews: boolean } {
+  private fuelForAMap(): number {
+    const maps = this.goals.filter(({ kind }) => kind === 'map');
+    return Math.min(FUEL.aMatch * 3, FUEL.forAllMaps / maps.length);
+  }
+
+  private playMatch({ goal, hints, start, centre, star, place, given, moves }: Plan): {
+    trial: Trial;
+    hasNews: boolean;
+  } {
     const { rig, random, findings } = this;
     const { catalogue, machine } = rig.sandbox;
-    const hints = this.hintsFor(this.hintingScripts(goal));
-    const steps = this.goals.filter(({ kind, place }) => (kind === 'action' || kind === 'condition') && place);
-    const { start, star } = openingFor(goal, steps, catalogue, hints, random);
     // A name or a value that we made up says nothing about the mod.
     const observer = {
       ...(doubtAbout({ start, steps: [] }, catalogue) ? {} : findings.observer()),
       ...this.useCounter,
     };
 
-    const lastFuel = machine.spent + FUEL.aMatch * (goal.kind === 'map' ? 3 : 1);
+    const firstFuel = machine.spent;
     const trial = new Trial(rig, start, { observer });
-    const player = trial.match && new Autoplayer(trial, trial.match, goal, this.curiosity, random, star, hints);
-    if (player && goal.kind === 'map') this.agenda.use('map', goal.id);
-    const findsNewLines = (): boolean => !trial.interruption && this.coverage.add(rig.newHits());
-    let hasNews = findsNewLines();
-    // What has not come about in short matches may take longer to prepare.
-    const isElusive = goal.kind === 'verb' && this.agenda.usesOf(goal) === 0 && this.agenda.triesOf(goal) > 1;
-    let limit = goal.kind === 'map' || isElusive ? MOVES.map : MOVES.scene;
+    let [hasNews, movesLeft] = [false, moves];
+    const takeStock = (): void => {
+      const [hits, { steps }] = [trial.interruption ? [] : rig.newHits(), trial.replay];
+      if (hits.length === 0) return;
+      if (this.coverage.add(hits)) [hasNews, movesLeft] = [true, moves && Math.max(movesLeft, MOVES.afterNews)];
+      if (!('setup' in start) || !centre || trial.faults.length > 0) return;
+      const [earlier, last, fuel] = [steps.slice(0, -1), steps.at(-1), machine.spent - firstFuel];
+      this.planner.steering.note(hits, { goal, setup: start.setup, centre, earlier, last, fuel });
+    };
+    const take = (step: Step): unknown => {
+      const result = trial.take(step);
+      takeStock();
+      return result;
+    };
+    takeStock();
+    if (!trial.match) return { trial, hasNews };
+    if (goal.kind === 'map') this.agenda.use('map', goal.id);
+    const player = new Autoplayer(take, rig.sandbox, trial.match, goal, this.curiosity, random, hints);
     trial.run(() => {
-      for (let moves = 0; player && trial.canGoOn && moves < limit && machine.spent < lastFuel; moves++) {
+      for (const step of given?.earlier ?? []) player.repeat(step);
+      if (given) player.favour(star, place);
+      else player.open(star);
+      if (given?.last) player.repeat(given.last);
+      const lastFuel = machine.spent + (goal.kind === 'map' ? this.fuelForAMap() : FUEL.aMatch);
+      for (let made = 0; trial.canGoOn && movesLeft-- > 0 && made < MOVES.most && machine.spent < lastFuel; made++)
         player.move();
-        if (!findsNewLines()) continue;
-        hasNews = true;
-        limit = Math.min(Math.max(limit, moves + MOVES.afterNews), MOVES.most);
-      }
     });
     return { trial, hasNews };
   }
 
-  private play(goal: Goal): Yield {
+  private play(plan: Plan): Yield {
+    const { goal } = plan;
     const { totals, investigator } = this;
     const fuelOf = (work: () => void): number => {
       const before = investigator.fuelSpent();
@@ -191,9 +234,11 @@ export class Explorer {
       return investigator.fuelSpent() - before;
     };
     const [before, usesBefore] = [investigator.fuelSpent(), this.agenda.usesOf(goal)];
-    const { trial, hasNews } = this.playMatch(goal);
+    const { trial, hasNews } = this.playMatch(plan);
     const { interruption, faults, replay } = trial;
     const fuel = investigator.fuelSpent() - before;
+    if (plan.moves === 0) this.planner.duels.retryAllBut(replay.steps);
+    totals.matches++;
     totals.steps += replay.steps.length;
     totals.fuel += fuel;
 
@@ -204,13 +249,16 @@ export class Explorer {
     const isOnline = (trial.match?.board.players.filter(({ isHuman }) => isHuman).length ?? 0) > 1;
     const compared = this.compared.get(goal) ?? 0;
     const isOwed = goal.place !== undefined && isOnline && compared < TWINS_OWED[goal.kind];
-    const canAfford = totals.fuelOfTwins < totals.fuel * SHARE_FOR_TWINS || (isOwed && fuel < FUEL.aMatch / 4);
+    const canAfford =
+      totals.fuelOfTwins + fuel * PLAYS_OF_TWINS < totals.fuel * SHARE_FOR_TWINS ||
+      (isOwed && fuel < FUEL.aMatch / 4 && (goal.kind === 'verb' || totals.fuelOfTwins < FUEL.forOwedTwins));
     const isComparable = faults.length === 0 && !interruption && this.rig.sandbox.library.ownScripts().length > 0;
-    if (isComparable && isTelling && canAfford) {
+    if (isComparable && isTelling && canAfford && plan.moves > 0) {
       totals.fuelOfTwins += fuelOf(() => investigator.compare(replay));
       if (isOnline) this.compared.set(goal, compared + 1);
     }
-    fuelOf(() => investigator.lookInto(trial));
+    // It also plays variants of a match that went well, and a map's cost too much to start.
+    if (goal.kind !== 'map' || faults.length + trial.violations.length > 0) fuelOf(() => investigator.lookInto(trial));
     return { fuel, hasNews, hasFailed: faults.length > 0, isInconclusive: interruption?.isInconclusive ?? false };
   }
 

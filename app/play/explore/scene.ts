@@ -8,9 +8,16 @@ import type { Terrain, UnitClass } from '../catalogue/entries.ts';
 import type { Random } from '../random.ts';
 import type { Hints } from './hints.ts';
 
-type PlacedUnit = NonNullable<Setup['units']>[number];
+export type PlacedUnit = NonNullable<Setup['units']>[number];
 
 const GROUND = 'plains';
+
+/** The first holds the centre, and none is empty. */
+export function locationsAround(centre: Tile, size: SceneBuilder['size'], random: Random): [Tile[], Tile[]] {
+  const tiles = allTiles(size);
+  const around = (middle: Tile, radius: number): Tile[] => tiles.filter((tile) => distance(tile, middle) <= radius);
+  return [around(centre, 1), around(random.pick(tiles) ?? centre, random.between(0, 1))];
+}
 
 /** Draws a plausible board around one unit, the star: each player has a commander and a stronghold. */
 export class SceneBuilder {
@@ -91,13 +98,6 @@ export class SceneBuilder {
       paint: Object.fromEntries(Array.from(byTerrain, ([terrain, tiles]) => [terrain, tiles.map(tileOf)])),
       units: this.units,
     };
-  }
-
-  /** The first holds the star, and none is empty. */
-  locations(): Tile[][] {
-    const tiles = allTiles(this.size);
-    const around = (centre: Tile, radius: number): Tile[] => tiles.filter((tile) => distance(tile, centre) <= radius);
-    return [around(this.centre, 1), around(this.random.pick(tiles) ?? this.centre, this.random.between(0, 1))];
   }
 
   private addNeighbour(star: UnitClass | undefined, owner: number, crowd: number): void {

@@ -27,7 +27,7 @@ export interface Probe {
   decidedBy: Terms[];
   /** Of a statement, less the blocks and functions within it. */
   terms: Terms;
-  /** The variables and fields that it sets. */
+  /** The variables and fields that it sets, or the table whose key it works out. */
   sets: string[];
 }
 
@@ -99,7 +99,7 @@ export class Outline {
     const nodes = nodesOf(statement);
     const terms = termsIn(nodes);
     const targets = 'targets' in statement ? statement.targets : 'names' in statement ? statement.names : [];
-    const sets = targets.flatMap((target) => nameOf(target) ?? []);
+    const sets = targets.flatMap((target) => nameOf(target) ?? (target.kind === 'index' ? nameOf(target.owner) : undefined) ?? []);
     const after = this.add('statement', statement.start, routine, { ...way, terms, sets });
 
     if (statement.kind === 'if')

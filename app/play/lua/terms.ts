@@ -6,6 +6,7 @@ export interface Terms {
   variables: string[];
   fields: string[];
   strings: string[];
+  /** But for arguments, which nothing is compared with. */
   numbers: number[];
   /** The tables and modules that they loop over, or index with a key that they work out. */
   searched: string[];
@@ -40,7 +41,7 @@ export function termsIn(nodes: readonly Node[]): Terms {
     if (node.kind === 'name' && isRead(node)) terms.variables.push(node.variable.name);
     else if (node.kind === 'word' && isRead(node)) terms.fields.push(node.value);
     else if (node.kind === 'string') terms.strings.push(node.value);
-    else if (node.kind === 'number') terms.numbers.push(node.value);
+    else if (node.kind === 'number' && node.parent?.kind !== 'call') terms.numbers.push(node.value);
     else if (node.kind === 'index' && literalText(node.key) === undefined && !isAssigned(node))
       terms.searched.push(...namesOfTable(node.owner));
     else if (node.kind === 'call') {
