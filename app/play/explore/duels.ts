@@ -41,10 +41,11 @@ function changesCombat({ playset, verbs }: Catalogue): boolean {
 
 /** For a mod that changes combat: matches in which every class with a weapon attacks on every terrain. */
 export class Duels {
+  /** Of pairs of a class and a terrain. */
+  readonly count: number;
   private readonly classes: UnitClass[];
   private readonly terrains: Terrain[];
   private readonly waiting: Pair[];
-  private readonly count: number;
   /** Those of the latest match, a row of the board each. */
   private playing: Duel[] = [];
 

@@ -39,6 +39,7 @@ const FUEL = {
   withoutTests: 1e9,
   aStatement: 1.5e6,
   aGoal: 10e6,
+  aDuel: 1.5e6,
   most: 7.5e9,
   aMatch: 60e6,
   forOwedTwins: 400e6,
@@ -50,6 +51,7 @@ const STATEMENTS_THAT_DOUBLE_IT = 400;
 const SHARE_FOR_TWINS = 0.12;
 /** To compare a match is to play it about so many times. */
 const PLAYS_OF_TWINS = 4;
+/** Of the whole run. Duels are spread over it, so that a short run has some of everything. */
 const SHARE_BY_WHICH_DUELS_END = 0.7;
 /** Whatever that share, if the matches are small. A verb is where one computer may know more than another. */
 const TWINS_OWED: Record<Goal['kind'], number> = { verb: 3, unit: 1, action: 1, condition: 1, map: 0 };
@@ -101,7 +103,8 @@ export class Explorer {
     const forSize = statements * FUEL.aStatement * (1 + statements / STATEMENTS_THAT_DOUBLE_IT) + ownGoals * FUEL.aGoal;
     // A mod with tests is tested often, and has more than exploring to rely on.
     const isUntested = statements > 0 && rig.sandbox.playset.tests.length === 0;
-    this.earnedFuel = everything ? FUEL.most : FUEL.least + forSize + (isUntested ? FUEL.withoutTests : 0);
+    const forDuels = this.planner.duels.count * FUEL.aDuel;
+    this.earnedFuel = everything ? FUEL.most : FUEL.least + forSize + forDuels + (isUntested ? FUEL.withoutTests : 0);
   }
 
   /** `onProgress` gets a share from 0 to 1. */

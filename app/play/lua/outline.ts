@@ -99,7 +99,9 @@ export class Outline {
     const nodes = nodesOf(statement);
     const terms = termsIn(nodes);
     const targets = 'targets' in statement ? statement.targets : 'names' in statement ? statement.names : [];
-    const sets = targets.flatMap((target) => nameOf(target) ?? (target.kind === 'index' ? nameOf(target.owner) : undefined) ?? []);
+    const sets = targets.flatMap(
+      (target) => nameOf(target) ?? (target.kind === 'index' ? nameOf(target.owner) : undefined) ?? [],
+    );
     const after = this.add('statement', statement.start, routine, { ...way, terms, sets });
 
     if (statement.kind === 'if')
