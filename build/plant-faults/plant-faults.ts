@@ -1,0 +1,46 @@
+// Measures how many planted faults `check` and `test` find. The mods' folders are only read.
+import path from 'node:path';
+import { Command, InvalidArgumentError } from 'commander';
+import { findMods } from '../../app/mod/find-mods.ts';
+import { ModFolder } from '../../app/mod/mod-folder.ts';
+import { openMod } from '../../app/mod/open-mod.ts';
+import { currentHost } from '../../app/support/host.ts';
+import { KINDS, type Kind } from './kinds.ts';
+import { placeOf, reportOf } from './report.ts';
+import { type Trial, trialsOn } from './trials.ts';
+
+const IDS = KINDS.map(({ id }) => id).join(', ');
+
+function kindsIn(list: string): Kind[] {
+  const ids = new Set(list.split(','));
+  const kinds = KINDS.filter(({ id }) => ids.has(id));
+  if (kinds.length < ids.size) throw new InvalidArgumentError(`The kinds are ${IDS}.`);
+  return kinds;
+}
+
+function countIn(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number from 1 up.');
+  return Number(text);
+}
+
+const command = new Command('npm run plant-faults --')
+  .argument('<mods...>')
+  .option('--game-dir <dir>', "play on the game's scripts")
+  .option('--seed <n>', 'chooses the places', '1')
+  .option('--each <n>', 'faults of each kind in each mod', countIn, 2)
+  .option('--only <kinds>', `with commas between them: ${IDS}`, kindsIn)
+  .option('--no-play', 'run only check')
+  .parse();
+const options = command.opts<{ gameDir?: string; seed: string; each: number; only?: Kind[]; play: boolean }>();
+const { gameDir, seed, each, only: kinds = KINDS, play: plays } = options;
+const environment = { host: currentHost(), gameDir };
+
+const trials: Trial[] = [];
+for (const folder of command.args.flatMap(findMods)) {
+  const mod = openMod(new ModFolder(path.resolve(folder)), environment);
+  for await (const trial of trialsOn(mod, environment, { kinds, each, seed, plays })) {
+    console.error(`${placeOf(trial)}: ${trial.foundBy ?? 'missed'}`);
+    trials.push(trial);
+  }
+}
+console.log(reportOf(kinds, trials));
