@@ -80,7 +80,7 @@ async function timeKeystrokes(page: Page, file: string): Promise<Sample> {
   await page.keyboard.press('ControlOrMeta+P');
   await page.getByRole('dialog').getByRole('combobox').fill(fileName(file));
   await page.keyboard.press('Enter');
-  await page.getByRole('radio', { name: 'YAML' }).check();
+  if (file.endsWith('.yaml')) await page.getByRole('radio', { name: 'YAML' }).check();
   await page.locator('.cm-content').focus();
   const samples = [];
   // An "@" at the start of a file is an error, and taking it away ends that.
@@ -107,6 +107,8 @@ export function timeApp(bin: string, mod: string): Promise<[string, Sample][]> {
       const results: [string, Sample][] = [['app, opened until it can be browsed', secondsSince(start)]];
       const file = largest(mod, /^config\/gameplay\/.*\.yaml$/);
       if (file) results.push(['app, keystroke to findings', await timeKeystrokes(page, file)]);
+      const script = largest(mod, /^lua\/.*\.lua$/);
+      if (script) results.push(['app, keystroke to findings in Lua', await timeKeystrokes(page, script)]);
       return results;
     } finally {
       await browser.close();
