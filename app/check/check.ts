@@ -25,12 +25,14 @@ export interface CheckOptions {
   rules?: readonly Rule[];
   /** Called as late as can be, since other threads may be at work on it. */
   summarise?: () => Promise<TextureSummary[]>;
+  /** For someone who is typing: see `CheckContext.isHasty`. */
+  isHasty?: boolean;
 }
 
 export async function checkMod(
   mod: Mod,
   base: BaseGame,
-  { rules = RULES, summarise }: CheckOptions = {},
+  { rules = RULES, summarise, isHasty }: CheckOptions = {},
 ): Promise<CheckResult> {
   const fileRules = rules.filter((rule) => 'checkFile' in rule);
   const checkFile = (file: SourceFile): Finding[] =>
@@ -42,7 +44,7 @@ export async function checkMod(
   }
   const textures = await (summarise?.() ??
     Promise.all(texturePlans(mod).plans.map((plan) => summariseTexture(plan, mod.game))));
-  const context = new CheckContext(mod, base, textures);
+  const context = new CheckContext(mod, base, textures, isHasty);
   const packing = packingFindings(context);
   // Where packing refuses a value, the schema would only say the same again.
   const refused = new Set(packing.filter(({ span }) => span).map(placeOf));

@@ -33,12 +33,12 @@ const knownBy = memoizedByKey(({ known }: ModSettings, kind: Kind): ((name: stri
 const sameTextures = listKeeper<TextureSummary>();
 const artOf = memoizedByAll((part: Mod, textures: readonly TextureSummary[]) => new ModArt(part, textures));
 
-const scriptsIn = memoizedByItems((files: readonly SourceFile[]) =>
-  files.flatMap((file): Script[] => {
-    const outline = scriptOf(file).value;
-    return outline ? [{ file, outline, module: moduleNameOf(file), tree: treeOf(file) }] : [];
-  }),
-);
+const scriptIn = memoized((file: SourceFile): Script | undefined => {
+  const outline = scriptOf(file).value;
+  return outline && { file, outline, module: moduleNameOf(file), tree: treeOf(file) };
+});
+
+const scriptsIn = memoizedByItems((files: readonly SourceFile[]) => files.flatMap((file) => scriptIn(file) ?? []));
 
 const sameFiles = listKeeper<SourceFile>();
 const typesOf = memoizedByAll(
@@ -56,6 +56,8 @@ export class CheckContext {
   readonly settings: ModSettings;
   readonly art: ModArt;
   readonly symbols: Symbols;
+  /** Whether haste has left findings that may be out of date. */
+  isProvisional = false;
   /** Those that parse. */
   readonly scripts: readonly Script[];
   /** What the expressions of those may be. */
@@ -69,6 +71,8 @@ export class CheckContext {
     readonly mod: Mod,
     readonly base: BaseGame,
     readonly textures: readonly TextureSummary[],
+    /** Whether a script that has not changed may keep its findings, though another has. */
+    readonly isHasty = false,
   ) {
     this.settings = settingsIn(mod.snapshot.settingsFile);
     this.art = artOf(artPartOf(mod), sameTextures(textures));

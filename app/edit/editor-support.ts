@@ -32,6 +32,8 @@ export function editorSupportFiles(base: BaseGame): Map<string, string> {
         'runtime.path': ['?.lua', 'assets_src/lua/?.lua'],
         'completion.requireSeparator': '/',
         'diagnostics.globals': ['test', 'expect', 'Match'],
+        // Mods add to the game's tables, and replace its functions.
+        'diagnostics.disable': ['inject-field', 'duplicate-set-field'],
         'workspace.library': [`${FOLDER}/lua`],
       }),
     ],

@@ -16,10 +16,10 @@ const TYPES_OF_NEEDS: Record<string, string | undefined> = {
   length: 'any',
 };
 
+/** Without the mark for nil. With it, the server asks for a test at every use, though few of them need one. */
 function annotationOf(type: TypeName): string {
-  return type.replace(/^[\w/]+/, (name) =>
-    LUA_TYPES.includes(name) ? name : `Wargroove.${pascalCase(name.replace('wargroove/', ''))}`,
-  );
+  const classOf = (name: string): string => `Wargroove.${pascalCase(name.replace('wargroove/', ''))}`;
+  return type.replace('?', '').replace(/^[\w/]+/, (name) => (LUA_TYPES.includes(name) ? name : classOf(name)));
 }
 
 /** Where the guide gives no type, what the function does with the parameter may. */
@@ -27,7 +27,7 @@ function parameterOf({ name, type, needs }: GameParameter, separator: string): s
   const [need = 'any'] = needs;
   const inferred = need.startsWith('.') ? 'table' : (TYPES_OF_NEEDS[need] ?? need);
   const mark = needs.every(allowsNil) && name !== '...' ? '?' : '';
-  return `${name}${mark}${separator}${annotationOf(type ?? inferred).replace('?', '')}`;
+  return `${name}${mark}${separator}${annotationOf(type ?? inferred)}`;
 }
 
 function functionTypeOf({ parameters, results }: GameFunction, owner = 'any'): string {

@@ -17,7 +17,9 @@ export class CircularMemo {
       let entry = entries.get(key);
       if (!entry) {
         if (this.depth >= MOST_STEPS) return standIn;
-        const [outer, earlier, depth] = [this.restsOn, this.forgetters.length, ++this.depth];
+        const outer = this.restsOn;
+        const earlier = this.forgetters.length;
+        const depth = ++this.depth;
         entries.set(key, (entry = { answer: standIn, restsOn: depth }));
         this.restsOn = Infinity;
         entry.answer = compute(key);

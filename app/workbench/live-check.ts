@@ -7,6 +7,8 @@ import { editorSpan } from './location.ts';
 
 /** The longest that the first check is held back. */
 const FIRST_WAIT_MS = 1000;
+/** After so long without an edit, the scripts that a hasty check passed over are checked too. */
+const QUIET_MS = 400;
 
 /** Keeps checking the newest state of a mod. States that pass while a check runs are skipped. */
 export class LiveCheck {
@@ -15,12 +17,13 @@ export class LiveCheck {
   last?: CheckResult;
   private running?: Promise<void>;
   private isStale = false;
+  private isProvisional = false;
   private readonly wanted = new AbortController();
   /** The first check takes every core, so it waits until the mod is on the screen, or its findings are needed. */
   readonly started = setTimeout(FIRST_WAIT_MS, undefined, { signal: this.wanted.signal }).catch(() => undefined);
 
   constructor(
-    private readonly check: () => Promise<CheckResult>,
+    private readonly check: (isHasty: boolean) => Promise<CheckResult>,
     private readonly onDone: (error?: unknown) => void,
   ) {}
 
@@ -30,7 +33,7 @@ export class LiveCheck {
 
   schedule(): void {
     this.isStale = true;
-    this.running ??= this.run();
+    this.running ??= this.run(true);
   }
 
   start(): void {
@@ -39,7 +42,7 @@ export class LiveCheck {
 
   async settled(): Promise<Finding[]> {
     this.start();
-    while (this.running) await this.running;
+    for (this.complete(); this.running; this.complete()) await this.running;
     return this.findings();
   }
 
@@ -59,18 +62,25 @@ export class LiveCheck {
     });
   }
 
-  private async run(): Promise<void> {
+  private complete(): void {
+    if (this.isProvisional) this.running ??= this.run(false);
+  }
+
+  private async run(isHasty: boolean): Promise<void> {
     let failure: unknown;
     try {
       await this.started;
       await breathe();
-      this.isStale = false;
-      this.last = await this.check();
+      this.isStale = this.isProvisional = false;
+      this.last = await this.check(isHasty);
+      this.isProvisional = this.last.context.isProvisional;
     } catch (error) {
       failure = error;
     }
-    this.revision++;
-    this.running = this.isStale ? this.run() : undefined;
+    const revision = ++this.revision;
+    this.running = this.isStale ? this.run(true) : undefined;
+    if (this.isProvisional)
+      void setTimeout(QUIET_MS, undefined, { ref: false }).then(() => revision === this.revision && this.complete());
     this.onDone(failure);
   }
 }

@@ -72,7 +72,7 @@ export class Session {
     this.mod = this.saved = modOf(this.readDisk(), environment);
     this.builds = new Builds(environment, () => this.announce());
     this.check = new LiveCheck(
-      () => runChecks(this.mod, environment),
+      (isHasty) => runChecks(this.mod, environment, isHasty),
       (error) => {
         this.failures.checking = error === undefined ? undefined : describeFailure(error);
         this.announce();

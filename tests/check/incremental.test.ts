@@ -1,12 +1,17 @@
 import path from 'node:path';
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { checkMod } from '../../app/check/check.ts';
+import { loadGuide } from '../../app/games/load-guide.ts';
 import { BaseGame } from '../../app/mod/base/base-game.ts';
+import { ModFolder } from '../../app/mod/mod-folder.ts';
 import { Mod } from '../../app/mod/mod.ts';
+import { openMod } from '../../app/mod/open-mod.ts';
 import { SourceFile } from '../../app/mod/source-file.ts';
-import { PROJECT } from '../helpers/files.ts';
-import { open } from '../helpers/mods.ts';
+import { LiveCheck } from '../../app/workbench/live-check.ts';
+import { runChecks } from '../../app/workflows/run-checks.ts';
+import { PROJECT, writeFiles } from '../helpers/files.ts';
+import { emptyHost, makeMod, open } from '../helpers/mods.ts';
 
 const TEXT = /\.(yaml|lua|meta)$/;
 const EDITS = [
@@ -22,7 +27,8 @@ function mapFiles({ snapshot, game }, change) {
   return new Mod({ ...snapshot, manifestFile, sources: snapshot.sources.flatMap(change) }, game, '');
 }
 
-const baseOf = async ({ game }) => new BaseGame(await game.baseIndex(), 'shipped', game.id);
+const baseOf = async ({ game }) =>
+  new BaseGame(await game.baseIndex(), 'shipped', game.id, undefined, await loadGuide(game));
 
 it.each(['beekeeper', 'heather-moor'])('finds after edits to %s what a first check finds', async (name) => {
   const original = open(path.join(PROJECT, 'sample-mods', name));
@@ -65,4 +71,23 @@ it('keeps what an edit to one script does not touch', async () => {
   const [before, after] = [(await checkMod(mod, base)).context, (await checkMod(edited, base)).context];
   expect(after.symbols.own('unitClass')).toBe(before.symbols.own('unitClass'));
   expect(after.symbols.own('script')).not.toBe(before.symbols.own('script'));
+});
+
+it('shows the findings of an edited script first, and then what the edit means for the others', async () => {
+  const root = makeMod({
+    'lua/initialized/a.lua': 'return { init = function() print(require("b").size() + 1) end }',
+    'lua/b.lua': 'return { size = function() return 1 end }',
+  });
+  const folder = new ModFolder(root);
+  const environment = { host: emptyHost() };
+  const seen = [];
+  const live = new LiveCheck(
+    (isHasty) => runChecks(openMod(folder, environment), environment, isHasty),
+    () => seen.push(live.findings().map(({ file }) => path.basename(file))),
+  );
+  live.schedule();
+  await live.settled();
+  writeFiles(root, { 'assets_src/lua/b.lua': 'return { size = function() return {} end, odd = #5 }' });
+  live.schedule();
+  await vi.waitFor(() => expect(seen).toEqual([[], ['b.lua'], ['b.lua', 'a.lua']]), 20_000);
 });

@@ -31,7 +31,12 @@ it('new writes schemas and stubs that an editor can use, and overwrites nothing'
   for (const schema of Object.keys(JSON.parse(files['.vscode/settings.json'])['yaml.schemas']))
     expect(files).toHaveProperty([schema.slice(2)]);
   for (const [name, bytes] of Object.entries(files)) if (name.endsWith('.lua')) parseLua(String(bytes));
-  expect(String(files['.groovebench/lua/wargroove/wargroove.lua'])).toContain('function Wargroove.getUnitAt(pos) end');
+  expect(String(files['.groovebench/lua/wargroove/wargroove.lua'])).toContain(
+    '---@param pos Wargroove.Position\n---@return Wargroove.Unit\nfunction Wargroove.getUnitAt(pos) end',
+  );
+  expect(String(files['.groovebench/lua/types.lua'])).toMatch(
+    /@class Wargroove.Unit\n(---@field .*\n)*---@field health number/,
+  );
   expect(groovebench(['new', mod])).toMatchObject({ status: 2, stderr: expect.stringContaining('is not empty') });
 });
 

@@ -98,3 +98,35 @@ it("judges a Wargroove 2 mod by the user's copy of that game, or not at all", as
     'There is no unit class "soldier".',
   ]);
 });
+
+it("takes the types for Wargroove 2 from the user's scripts, and none from the first game", async () => {
+  const files = {
+    ...SECOND,
+    'lua/initialized/a.lua': `local W = require "wargroove/wargroove" local V = require("wargroove/verb"):new()
+function V:execute(unit) print(unit.itemId, W.getUnitAt(unit, 1, 2).x) end
+W.distance(1, { x = 1 })
+W.distance({ x = 1 })
+print(W.distance(a, a).x, V.near(V.other))
+V:Near(a)
+return { init = function() a = V end }`,
+  };
+  const lines = async (options) =>
+    (await check(files, options))
+      .filter(({ file }) => file.endsWith('.lua'))
+      .map(({ line, rule }) => `${line} ${rule}`);
+  expect(await lines()).toEqual([]);
+  const gameDir = writeFiles(tempFolder(), {
+    'config/gameplay/a.yaml': 'unitClasses:\n  - id: frog',
+    'lua/wargroove/wargroove.lua':
+      'local W = {} function W.getUnitAt(...) return find(...) end function W.distance(a, b) return a.x - b.x end return W',
+    'lua/wargroove/verb.lua':
+      'local V = {} function V:near(a) return a end function V:new() return setmetatable({}, self) end return V',
+  });
+  expect(await lines({ gameDir })).toEqual([
+    '3 wrong-argument',
+    '4 wrong-argument',
+    '5 wrong-value',
+    '5 unknown-function',
+    '6 unknown-function',
+  ]);
+});

@@ -157,3 +157,13 @@ it('takes along the test that is named for a unit, and no other of that name', a
   };
   expect([await testsAfter('unitClass'), await testsAfter('weapon')]).toEqual([['tests/elf.lua'], ['tests/imp.lua']]);
 });
+
+it('follows an id through the variables of a script', async () => {
+  const lua = `local W = require "wargroove/wargroove"
+local function isImp(class) return class == "imp" end
+local spawn = W.spawnUnit
+if isImp(W.getUnitById(1).unitClass.id) then spawn(0, { x = 0, y = 0 }, "imp") end print("imp")`;
+  const root = makeMod({ ...gameplay('unitClasses: [{id: imp}]'), 'lua/a.lua': lua });
+  const { text } = await renamed(root, 'unitClass', 'imp', 'elf');
+  expect(text('lua/a.lua')).toBe(lua.replace('"imp"', '"elf"').replace('"imp"', '"elf"'));
+});

@@ -1,6 +1,6 @@
 import { isCondition, repetitionsOf } from '../../formats/lua/guards.ts';
 import type { Binary, Expression } from '../../formats/lua/tree.ts';
-import { isExpression, onlyValueOf } from '../../formats/lua/walk.ts';
+import { onlyValueOf, withoutParentheses } from '../../formats/lua/walk.ts';
 import { describeType, excerpt } from '../../mod/lua-types/describe.ts';
 import { COMPARISONS } from '../../mod/lua-types/inference.ts';
 import { slipOfBranch, slipOfJoined } from '../lua/joined-conditions.ts';
@@ -32,9 +32,10 @@ function slipOfComparison(comparison: Binary, view: ScriptInView): Slip | undefi
 }
 
 /** In Lua, 0 and "" are true. That a table is always there is left alone: to test for it does no harm. */
-function slipOfTruth(value: Expression, view: ScriptInView): Slip | undefined {
+function slipOfTruth(condition: Expression, view: ScriptInView): Slip | undefined {
+  const value = withoutParentheses(condition);
   const { types, script, show } = view;
-  const isJoined = value.kind === 'parentheses' || (value.kind === 'binary' && ['and', 'or'].includes(value.operator));
+  const isJoined = value.kind === 'binary' && [...COMPARISONS, 'and', 'or'].includes(value.operator);
   if (isJoined || isLiteral(value) || !isCondition(value)) return undefined;
   const type = types.typeOf(value);
   const written = excerpt(script.tree.text, value);
@@ -55,10 +56,15 @@ function slipOfTruth(value: Expression, view: ScriptInView): Slip | undefined {
 export const constantCondition: ModRule = {
   id: 'constant-condition',
   summary: 'A comparison in Lua that never holds, a condition that always does, or a test for nil that guards nothing.',
-  check: forEachNode((node, view) => {
-    if (node.kind === 'clause') return slipOfBranch(node, view);
-    if (node.kind === 'binary' && COMPARISONS.includes(node.operator)) return slipOfComparison(node, view);
-    if (node.kind === 'binary' && ['and', 'or'].includes(node.operator)) return slipOfJoined(node, view);
-    return isExpression(node) ? slipOfTruth(node, view) : undefined;
+  check: forEachNode({
+    clause: (clause, view) => clause.condition && (slipOfBranch(clause, view) ?? slipOfTruth(clause.condition, view)),
+    while: ({ condition }, view) => slipOfTruth(condition, view),
+    repeat: ({ condition }, view) => slipOfTruth(condition, view),
+    unary: ({ operand }, view) => slipOfTruth(operand, view),
+    binary(node, view) {
+      if (COMPARISONS.includes(node.operator)) return slipOfComparison(node, view);
+      if (node.operator !== 'and' && node.operator !== 'or') return undefined;
+      return slipOfJoined(node, view) ?? slipOfTruth(node.left, view) ?? slipOfTruth(node.right, view);
+    },
   }),
 };

@@ -101,5 +101,5 @@ function slipOf(call: Call, { types, show }: ScriptInView): Slip | undefined {
 export const maybeNil: ModRule = {
   id: 'maybe-nil',
   summary: 'A result that may well be nil, such as the unit on just any tile, used with no test.',
-  check: forEachNode((node, view) => (node.kind === 'call' ? slipOf(node, view) : undefined)),
+  check: forEachNode({ call: slipOf }),
 };

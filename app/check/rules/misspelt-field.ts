@@ -1,5 +1,6 @@
-import type { Expression, Node } from '../../formats/lua/tree.ts';
-import { isAssigned, literalText } from '../../formats/lua/walk.ts';
+import type { Expression, Index, Node } from '../../formats/lua/tree.ts';
+import { callOf, isAssigned, literalText } from '../../formats/lua/walk.ts';
+import type { Program } from '../../mod/lua-types/program.ts';
 import { joined } from '../../pure/collections.ts';
 import { quote } from '../../pure/wording.ts';
 import { memoized } from '../../support/memo.ts';
@@ -35,9 +36,12 @@ const keysIn = memoized((scripts: readonly Script[]) => {
   return {
     set: textsOf(({ isSet }) => isSet),
     read: textsOf(({ isSet }) => !isSet),
-    state: [...textsOf(({ isSet, isOfState }) => isSet && isOfState)],
   };
 });
+
+const stateKeysIn = memoized((program: Program) =>
+  program.readsOf('setUnitState').flatMap((callee) => literalText(callOf(callee)?.args[1]) ?? []),
+);
 
 function slipTo(key: Expression, meant: string, message: string, hint: string, { script }: ScriptInView): Slip {
   return { at: key, severity: 'warning', message, hint, fix: replaceWith(script.file, key, meant, false) };
@@ -56,24 +60,32 @@ function paddedKey({ key, text, isSet }: KeyUse, view: ScriptInView): Slip | und
 /** Config can give a unit state too, so only a near miss that is written nowhere else counts. */
 function unsetState({ key, text, isSet, isOfState }: KeyUse, view: ScriptInView): Slip | undefined {
   if (isSet || !isOfState || view.broken.mention(text)) return undefined;
-  const meant = typoAmong(text, keysIn(view.scripts).state);
-  const mentions = view.scripts.flatMap(({ outline }) => outline.strings.filter((string) => string.text === text));
-  if (meant === undefined || mentions.length > 1) return undefined;
+  const meant = typoAmong(text, stateKeysIn(view.types.program));
+  const isWrittenAgain = (): boolean =>
+    view.scripts.flatMap(({ outline }) => outline.strings.filter((string) => string.text === text)).length > 1;
+  if (meant === undefined || isWrittenAgain()) return undefined;
   const message = `No script stores anything on a unit under ${quote(text)}, so it is nil here.`;
   return slipTo(key, meant, message, `Did you mean ${quote(meant)}?`, view);
+}
+
+function slipOfKey(key: Expression, view: ScriptInView): Slip | undefined {
+  const use = key.parent && keyUse(key.parent);
+  return use?.key === key ? (paddedKey(use, view) ?? unsetState(use, view)) : undefined;
+}
+
+function unsetField(node: Index, view: ScriptInView): Slip | undefined {
+  const lacking = lackingField(node, view);
+  if (lacking?.kind !== 'misspelt' || lacking.typo === undefined) return undefined;
+  const message = `No script sets the field ${quote(lacking.name)}, so it is nil here.`;
+  return slipTo(node.key, lacking.typo, message, `Did you mean ${quote(lacking.typo)}?`, view);
 }
 
 export const misspeltField: ModRule = {
   id: 'misspelt-field',
   summary:
     'A field of a Lua table that is read and never set, and is a near miss of one that is, or has a stray space.',
-  check: forEachNode((node, view) => {
-    const use = keyUse(node);
-    const slip = use && (paddedKey(use, view) ?? unsetState(use, view));
-    if (slip) return slip;
-    const { kind, name = '', typo } = lackingField(node, view) ?? {};
-    if (!use || kind !== 'misspelt' || typo === undefined) return undefined;
-    const message = `No script sets the field ${quote(name)}, so it is nil here.`;
-    return slipTo(use.key, typo, message, `Did you mean ${quote(typo)}?`, view);
+  check: forEachNode({
+    string: slipOfKey,
+    index: unsetField,
   }),
 };

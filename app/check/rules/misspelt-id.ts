@@ -1,6 +1,7 @@
-import { type Literal, literal } from '../../formats/lua/outline.ts';
+import { type Literal, lastValueOf, literal } from '../../formats/lua/outline.ts';
+import type { Expression } from '../../formats/lua/tree.ts';
 import type { BaseGame } from '../../mod/base/base-game.ts';
-import type { Types } from '../../mod/lua-types/questions.ts';
+import { typesOfScriptAlone } from '../../mod/lua-types/inference.ts';
 import { KINDS, type Kind } from '../../mod/symbols/kinds.ts';
 import type { Own } from '../../mod/symbols/symbols.ts';
 import { groupBy } from '../../pure/collections.ts';
@@ -24,9 +25,19 @@ function kindOf(names: readonly Literal[], base: BaseGame, owns: readonly Own[])
   });
 }
 
+/** Whether the first name in `a.b.c` is that of a table which the script writes out. */
+function startsAtBraces(chain: Expression): boolean {
+  let first = chain;
+  while (first.kind === 'index') first = first.owner;
+  return lastValueOf(first)?.kind === 'table';
+}
+
 /** Of each table that the script writes out: the keys in its braces and those set later, and the strings that it lists. */
-const listsIn = memoizedByAll(({ tree, outline }: Script, types: Types): Literal[][] => {
-  const stores = outline.members.filter(({ isWrite, name }) => isWrite && name !== undefined);
+const listsIn = memoizedByAll(({ tree, outline }: Script, base: BaseGame): Literal[][] => {
+  const types = typesOfScriptAlone(tree, base);
+  const stores = outline.members.filter(
+    ({ isWrite, name, node }) => isWrite && name !== undefined && startsAtBraces(node),
+  );
   const setLater = groupBy(stores, ({ node }) => types.typeOf(node.owner).find(({ kind }) => kind === 'table'));
   return tree.nodes
     .filter((node) => node.kind === 'table')
@@ -54,7 +65,7 @@ export const misspeltId: ModRule = {
     const owns = LISTED_KINDS.map((kind) => context.symbols.own(kind));
     for (const script of context.scripts) {
       const { file } = script;
-      for (const { kind, names } of listsOfIds(listsIn(script, context.types), context.base, ...owns)) {
+      for (const { kind, names } of listsOfIds(listsIn(script, context.base), context.base, ...owns)) {
         const listed = new Set(names.map(({ text }) => text));
         for (const { text, span } of names) {
           if (LISTED_KINDS.some((other) => context.symbols.exists(other, text))) continue;

@@ -39,7 +39,8 @@ function slipOfWrite(node: Index | Field, ownersOf: () => Type, view: ScriptInVi
   const name = literalText(key);
   if (!key || name === undefined) return undefined;
   const reads = types.program.readsOf(name);
-  if (node.kind === 'field' && reads.length > 0 && !types.game.tablesWith().has(name)) return undefined;
+  const isLikeTheGames = node.kind === 'index' && types.game.looseFields().has(name.toLowerCase());
+  if (reads.length > 0 && !isLikeTheGames) return undefined;
   const owners = truthy(ownersOf());
   if (isUncertain(owners) || owners.some((owner) => slotsOf(types, owner, name).length > 0)) return undefined;
 
@@ -73,11 +74,12 @@ function slipOfWrite(node: Index | Field, ownersOf: () => Type, view: ScriptInVi
 export const unknownField: ModRule = {
   id: 'unknown-field',
   summary: 'A field that a unit, a position, a verb or another value in Lua does not have.',
-  check: forEachNode((node, view) => {
-    const { parent } = node;
-    if (node.kind === 'field' && parent?.kind === 'table') return slipOfWrite(node, () => [parent], view);
-    if (node.kind === 'index' && isAssigned(node)) return slipOfWrite(node, () => view.types.typeOf(node.owner), view);
-    const lacking = lackingField(node, view);
-    return lacking?.kind === 'field' ? slipOfRead(lacking, view) : undefined;
+  check: forEachNode({
+    field: (node, view) => slipOfWrite(node, () => (node.parent?.kind === 'table' ? [node.parent] : []), view),
+    index(node, view) {
+      if (isAssigned(node)) return slipOfWrite(node, () => view.types.typeOf(node.owner), view);
+      const lacking = lackingField(node, view);
+      return lacking?.kind === 'field' ? slipOfRead(lacking, view) : undefined;
+    },
   }),
 };

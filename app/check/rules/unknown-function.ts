@@ -108,10 +108,11 @@ function slipOfDeclaration(declared: FunctionNode, view: ScriptInView): Slip | u
 export const unknownFunction: ModRule = {
   id: 'unknown-function',
   summary: 'A call of a function that a module or another value does not have, or a dot and a colon mixed up.',
-  check: forEachNode((node, view) => {
-    if (node.kind === 'call') return slipOfCall(node, view);
-    if (node.kind === 'function') return slipOfDeclaration(node, view);
-    const lacking = lackingField(node, view);
-    return lacking?.kind === 'function' ? slipOfName(lacking, view) : undefined;
+  check: forEachNode({
+    function: slipOfDeclaration,
+    call(call, view) {
+      const lacking = call.callee.kind === 'index' ? lackingField(call.callee, view) : undefined;
+      return lacking?.kind === 'function' ? slipOfName(lacking, view) : slipOfCall(call, view);
+    },
   }),
 };

@@ -69,18 +69,19 @@ function slipOf(call: Call, callee: Callee, misfits: readonly Misfit[], view: Sc
   return { at: argument, message, hint, fix: { title: 'Swap the two arguments', certain: false, edits } };
 }
 
+function slipOfCall(call: Call, view: ScriptInView): Slip | undefined {
+  const { types } = view;
+  const callees = truthy(types.typeOf(call.callee));
+  if (!callees.every(isFunction)) return undefined;
+  // Where the mod replaces a function of the game's, either may be the one that runs.
+  const misfits = callees.map((callee) => misfitsOf(types, argumentsOf(call), callee));
+  const [callee] = callees;
+  if (!callee || misfits.some(({ length }) => length === 0) || selfSlipOf(types, call, callee)) return undefined;
+  return slipOf(call, callee, misfits[0] ?? [], view);
+}
+
 export const wrongArgument: ModRule = {
   id: 'wrong-argument',
   summary: 'A Lua function that is given too few arguments, or one of the wrong type or in the wrong place.',
-  check: forEachNode((call, view) => {
-    if (call.kind !== 'call') return undefined;
-    const { types } = view;
-    const callees = truthy(types.typeOf(call.callee));
-    if (!callees.every(isFunction)) return undefined;
-    // Where the mod replaces a function of the game's, either may be the one that runs.
-    const misfits = callees.map((callee) => misfitsOf(types, argumentsOf(call), callee));
-    const [callee] = callees;
-    if (!callee || misfits.some(({ length }) => length === 0) || selfSlipOf(types, call, callee)) return undefined;
-    return slipOf(call, callee, misfits[0] ?? [], view);
-  }),
+  check: forEachNode({ call: slipOfCall }),
 };

@@ -2,18 +2,26 @@ import type { Expression, FunctionNode, Index, Node } from '../../formats/lua/tr
 import {
   functionAround,
   isAssigned,
-  isExpression,
   literalText,
   valueAssignedTo,
   withParentheses,
+  withoutParentheses,
 } from '../../formats/lua/walk.ts';
 import { describeNeed, describeType, excerpt } from '../../mod/lua-types/describe.ts';
 import { needOf, unmetNeed } from '../../mod/lua-types/needs.ts';
 import { rolesOf } from '../../mod/lua-types/roles.ts';
-import { type Need, type Type, gameMember, isFunction, isPlain, truthy } from '../../mod/lua-types/type.ts';
+import {
+  type Need,
+  type Type,
+  gameMember,
+  isFunction,
+  isPlain,
+  isUncertain,
+  truthy,
+} from '../../mod/lua-types/type.ts';
 import { quote } from '../../pure/wording.ts';
 import { adviceOnValue, isLiteral, isSwitchedOff, whatItIs } from '../lua/meant-value.ts';
-import { type ScriptInView, type Slip, forEachNode } from '../lua/script-rule.ts';
+import { type ScriptInView, type Slip, firstSlip, forEachNode } from '../lua/script-rule.ts';
 import type { ModRule } from '../rule.ts';
 
 const DEEDS: Record<Need, string | undefined> = {
@@ -60,9 +68,9 @@ function adviceOnUse(value: Expression, type: Type, need: Need, view: ScriptInVi
 /** What Lua stops at: a value that the code around it cannot work with. */
 function slipOfUse(value: Expression, view: ScriptInView): Slip | undefined {
   const { types, show } = view;
-  const need = value.kind === 'parentheses' ? undefined : needOf(types, value);
-  if (need === undefined) return undefined;
   const type = types.typeOf(value);
+  const need = isUncertain(type) ? undefined : needOf(types, value);
+  if (need === undefined) return undefined;
   const isField = need.startsWith('.');
   // A table that lacks the field is another rule's.
   const hasFields = (): boolean => type.some((it) => it.kind === 'string' || !(isPlain(it) || isFunction(it)));
@@ -152,17 +160,19 @@ function slipOfNoResult(declared: FunctionNode, view: ScriptInView): Slip | unde
   };
 }
 
+const slipOfUses = (values: readonly Expression[], view: ScriptInView): Slip | undefined =>
+  firstSlip(values, (value) => slipOfUse(withoutParentheses(value), view));
+
 export const wrongValue: ModRule = {
   id: 'wrong-value',
   summary: 'A Lua value that cannot be used as it is, such as text as a number, or that the game is not expecting.',
-  check: forEachNode((node, view) => {
-    if (!isExpression(node)) return undefined;
-    const { parent } = node;
-    if (node.kind === 'function') return slipOfNoResult(node, view);
-    const ofIndex = node.kind === 'index' ? slipOfIndex(node, view) : undefined;
-    return (
-      ofIndex ??
-      (parent?.kind === 'return' && parent.values[0] === node ? slipOfResult(node, view) : slipOfUse(node, view))
-    );
+  check: forEachNode({
+    index: (node, view) => slipOfUses([node.owner], view) ?? slipOfIndex(node, view),
+    call: ({ callee }, view) => slipOfUses([callee], view),
+    binary: ({ left, right }, view) => slipOfUses([left, right], view),
+    unary: ({ operand }, view) => slipOfUses([operand], view),
+    for: ({ values }, view) => slipOfUses(values, view),
+    return: ({ values: [value] }, view) => value && slipOfResult(value, view),
+    function: slipOfNoResult,
   }),
 };

@@ -1,12 +1,13 @@
 import type { Call, Expression, Index } from '../../formats/lua/tree.ts';
-import { argumentsOf, callOf, isAssigned, isCallOf, isGlobal, literalText } from '../../formats/lua/walk.ts';
+import { argumentsOf, callOf, isAssigned, isGlobal, literalText } from '../../formats/lua/walk.ts';
 import { ANY_KEY } from '../../games/script-guide.ts';
 import { memoized } from '../../support/memo.ts';
 import { gameField } from './game-types.ts';
 import type { Program } from './program.ts';
-import type { Types } from './questions.ts';
+import type { Types, UsesByOwner } from './questions.ts';
 import { STRING_LIBRARY } from './standard-library.ts';
 import {
+  ANYTHING,
   type GameTable,
   NIL,
   NUMBER,
@@ -16,7 +17,6 @@ import {
   type Value,
   each,
   isOwnTable,
-  isUncertain,
   known,
   truthy,
   union,
@@ -33,13 +33,21 @@ function storedValue(types: Types, store: Index): Type {
   return parent?.kind === 'assignment' ? types.valueAt(parent.values, parent.targets.indexOf(store)) : UNKNOWN;
 }
 
+export function byOwner(types: Types, uses: readonly Index[]): UsesByOwner {
+  const grouped = new Map<Value, Index[]>();
+  for (const use of uses)
+    for (const owner of types.typeOf(use.owner)) if (!grouped.get(owner)?.push(use)) grouped.set(owner, [use]);
+  return grouped;
+}
+
 /** The assignments, in any script, to this key of the table. */
-export function storesIn(types: Types, table: Value, name: string | undefined): Index[] {
-  return types.program.storesOf(name).filter(({ owner }) => types.typeOf(owner).includes(table));
+function storesIn(types: Types, table: Value, name: string | undefined): readonly Index[] {
+  const stores = types.program.storesOf(name);
+  return stores.length === 0 ? stores : (types.byOwner(stores).get(table) ?? []);
 }
 
 function mayBeStoredUnseen(types: Types, name: string): boolean {
-  return types.program.storesOf(name).some(({ owner }) => isUncertain(types.typeOf(owner)));
+  return storesIn(types, ANYTHING, name).length > 0;
 }
 
 /** The fields in its braces, also those that a constructor is given, as in `Verb:new { range = 2 }`. */
@@ -49,13 +57,11 @@ export function fieldsInBraces(table: OwnTable): readonly { key?: Expression; va
 }
 
 export function metatablesOf(types: Types, table: OwnTable): Type {
-  return each(types.flowOf(table).places, (place) => {
-    const { parent } = place;
-    return isCallOf(parent, 'setmetatable') && parent.args[0] === place ? types.valueAt(parent.args, 1) : [];
-  });
+  return each(types.program.callsOf('setmetatable'), ({ args }) =>
+    types.valueAt(args, 0).includes(table) ? types.valueAt(args, 1) : [],
+  );
 }
 
-/** The tables in which Lua looks for a key that this one lacks. */
 export function parentsOf(types: Types, table: Value): Type {
   if (!isOwnTable(table)) return table.kind === 'gameTable' && table.parent ? [table.parent] : [];
   if (table.kind === 'call') return truthy(types.valueAt(argumentsOf(table), 0));
@@ -93,7 +99,7 @@ function fieldOfOwn(types: Types, table: OwnTable, name: string): Type {
     ...stores.map((store) => storedValue(types, store)),
   ]);
   if (truthy(given).length > 0) return union([given, NIL]);
-  const inherited = each(parentsOf(types, table), (parent) => types.fieldOf(parent, name));
+  const inherited = each(types.parentsOf(table), (parent) => types.fieldOf(parent, name));
   if (inherited.length > 0) return union([given, inherited]);
   const { places, escapes, roles } = types.flowOf(table);
   const mayExist =
@@ -129,7 +135,7 @@ export function itemsOf(types: Types, owner: Value): Type {
     return isInserted ? types.valueAt(parent.args, parent.args.length - 1) : [];
   });
   const items = union([...fieldsInBraces(owner).map(({ value }) => types.typeOf(value)), ...added]);
-  const mayHoldMore = escapes || truthy(items).length === 0 || parentsOf(types, owner).length > 0;
+  const mayHoldMore = escapes || truthy(items).length === 0 || types.parentsOf(owner).length > 0;
   return union([items, mayHoldMore ? UNKNOWN : NIL]);
 }
 
@@ -137,17 +143,21 @@ export function keysOf(owner: Value): Type {
   return owner.kind === 'list' ? NUMBER : UNKNOWN;
 }
 
-/** The names of all that a table is known to have. */
-export function namesIn(types: Types, owner: Value, seen = new Set<Value>()): string[] {
+/** The names of all that a table is known to have. To look for only some of those that scripts store is much quicker. */
+export function namesIn(
+  types: Types,
+  owner: Value,
+  stored = types.program.storedKeys(),
+  seen = new Set<Value>(),
+): string[] {
   if (seen.has(owner)) return [];
   seen.add(owner);
-  if (owner.kind === 'string') return namesIn(types, STRING_LIBRARY, seen);
-  const stored = types.program.storedKeys().filter((name) => storesIn(types, owner, name).length > 0);
+  if (owner.kind === 'string') return namesIn(types, STRING_LIBRARY, stored, seen);
   const written = isOwnTable(owner)
     ? fieldsInBraces(owner).flatMap(({ key }) => literalText(key) ?? [])
     : [...(owner.kind === 'gameTable' ? owner.members.keys() : [])].filter((name) => name !== ANY_KEY);
-  const inherited = parentsOf(types, owner).flatMap((parent) => namesIn(types, parent, seen));
-  return [...new Set([...inherited, ...written, ...stored])];
+  const inherited = types.parentsOf(owner).flatMap((parent) => namesIn(types, parent, stored, seen));
+  return [...new Set([...inherited, ...written, ...stored.filter((name) => storesIn(types, owner, name).length > 0)])];
 }
 
 /** Whether a table that is made from this one, as by `Parent:new { … }`, has the field. `self` may well be that one. */
@@ -170,7 +180,8 @@ export function definitionOf(
   seen.add(owner);
   const written = isOwnTable(owner) ? fieldsInBraces(owner).find(({ key }) => literalText(key) === name) : undefined;
   const inherited = (): Expression | undefined =>
-    parentsOf(types, owner)
+    types
+      .parentsOf(owner)
       .map((parent) => definitionOf(types, parent, name, seen))
       .find(Boolean);
   return (written ?? storesIn(types, owner, name)[0])?.key ?? inherited();
@@ -181,7 +192,7 @@ function modelsAndListsOf(types: Types, owner: Value, seen = new Set<Value>()): 
   if (owner.kind === 'list' || owner.kind === 'gameTable') return [owner];
   if (!isOwnTable(owner) || seen.has(owner)) return [];
   seen.add(owner);
-  return each([...types.flowOf(owner).roles, ...parentsOf(types, owner)], (it) => modelsAndListsOf(types, it, seen));
+  return each([...types.flowOf(owner).roles, ...types.parentsOf(owner)], (it) => modelsAndListsOf(types, it, seen));
 }
 
 export function modelsOf(types: Types, owner: Value): GameTable[] {

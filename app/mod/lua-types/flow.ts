@@ -1,9 +1,11 @@
 import type { Assignment, Call, Expression, FunctionNode, Return, Variable } from '../../formats/lua/tree.ts';
 import { argumentsOf, callOf, functionAround, isCallOf, literalText } from '../../formats/lua/walk.ts';
-import { parentsOf, slotsOf, tableFunctionOf } from './fields.ts';
+import { slotsOf, tableFunctionOf } from './fields.ts';
 import type { Flow, Types } from './questions.ts';
 import { rolesOf } from './roles.ts';
 import { type OwnTable, type Type, UNKNOWN, type Value, each, isUncertain, known, truthy, union } from './type.ts';
+
+const MOST_ANCESTORS = 4;
 
 export const UNFOLLOWED: Flow = { places: [], roles: [], holders: [], escapes: true };
 
@@ -74,10 +76,9 @@ class Follower {
     this.escapes ||= isLost;
     this.holders.push(name === undefined ? [] : tables, isLost ? UNKNOWN : []);
     if (name === undefined) return;
-    for (const read of types.program.readsOf(name)) {
-      const owners = types.typeOf(read.owner);
-      if (owners.some((owner) => this.isOrInherits(owner, tables))) this.places.add(read);
-      else if (isUncertain(owners)) this.escapes = true;
+    for (const [owner, reads] of types.byOwner(types.program.readsOf(name))) {
+      if (owner.kind === 'unknown') this.escapes = true;
+      else if (this.isOrInherits(owner, tables)) for (const read of reads) this.places.add(read);
     }
   }
 
@@ -87,11 +88,12 @@ class Follower {
     return table.kind === 'table' && this.types.flowOf(table).places.some(isReadWithoutName);
   }
 
-  private isOrInherits(table: Value, ancestors: Type, seen = new Set<Value>()): boolean {
-    if (table.kind === 'unknown' || seen.has(table)) return false;
-    if (ancestors.includes(table)) return true;
-    seen.add(table);
-    return parentsOf(this.types, table).some((parent) => this.isOrInherits(parent, ancestors, seen));
+  private isOrInherits(table: Value, ancestors: Type, depth = 0): boolean {
+    if (ancestors.includes(table)) return table.kind !== 'unknown';
+    return (
+      depth < MOST_ANCESTORS &&
+      this.types.parentsOf(table).some((parent) => parent !== table && this.isOrInherits(parent, ancestors, depth + 1))
+    );
   }
 
   private intoCall(call: Call, place: Expression): void {

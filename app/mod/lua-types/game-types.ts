@@ -28,6 +28,9 @@ export class GameTypes {
     return tables;
   });
 
+  /** The fields of those tables in small letters. */
+  readonly looseFields = lazy(() => new Set(Array.from(this.tablesWith().keys(), (field) => field.toLowerCase())));
+
   constructor(
     private readonly modules: Record<string, LuaModule>,
     readonly guide: ScriptGuide,

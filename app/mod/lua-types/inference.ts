@@ -1,15 +1,27 @@
 import { isInspected } from '../../formats/lua/guards.ts';
-import type { Binary, Call, Expression, For, FunctionNode, Index, Name, Variable } from '../../formats/lua/tree.ts';
+import type {
+  Binary,
+  Call,
+  Expression,
+  For,
+  FunctionNode,
+  Index,
+  LuaTree,
+  Name,
+  Variable,
+} from '../../formats/lua/tree.ts';
 import { argumentsOf, isCallOf, literalText } from '../../formats/lua/walk.ts';
 import { INSTANCE } from '../../games/script-guide.ts';
 import { CircularMemo } from '../../support/circular-memo.ts';
-import { fieldOf, itemsOf, keysOf, mayBeOverloaded } from './fields.ts';
+import { memoizedByAll } from '../../support/memo.ts';
+import type { BaseGame } from '../base/base-game.ts';
+import { byOwner, fieldOf, itemsOf, keysOf, mayBeOverloaded, parentsOf } from './fields.ts';
 import { UNFOLLOWED, flowOf } from './flow.ts';
-import type { GameTypes } from './game-types.ts';
+import { type GameTypes, gameTypesOf } from './game-types.ts';
 import { needsOf } from './needs.ts';
 import { parameterType } from './parameters.ts';
-import type { Program } from './program.ts';
-import type { Types } from './questions.ts';
+import { Program } from './program.ts';
+import type { Types, UsesByOwner } from './questions.ts';
 import { rolesOf } from './roles.ts';
 import { STANDARD_GLOBALS } from './standard-library.ts';
 import {
@@ -47,6 +59,10 @@ export class Inference implements Types {
   private readonly fields = this.byTwo((owner: Value, name: string) => fieldOf(this, owner, name));
   private readonly returned = this.byTwo((callee: FunctionNode, position: number) => this.returnedBy(callee, position));
   readonly itemsOf: Types['itemsOf'] = this.memo.of(UNKNOWN, (owner) => itemsOf(this, owner));
+  readonly parentsOf: Types['parentsOf'] = this.memo.of(UNKNOWN, (table) => parentsOf(this, table));
+  private readonly owned = this.memo.of(undefined, (uses: readonly Index[]): UsesByOwner | undefined =>
+    byOwner(this, uses),
+  );
   readonly flowOf: Types['flowOf'] = this.memo.of(UNFOLLOWED, (origin) => flowOf(this, origin));
   readonly needsOf: Types['needsOf'] = this.memo.of([], (parameter) => needsOf(this, parameter));
 
@@ -66,8 +82,10 @@ export class Inference implements Types {
       case 'table':
       case 'function':
         return [expression];
-      case 'name':
-        return this.ofVariable(this.program.sameAs(expression.variable)[0] ?? expression.variable);
+      case 'name': {
+        const { variable } = expression;
+        return this.ofVariable(variable.declaration ? variable : (this.program.sameAs(variable)[0] ?? variable));
+      }
       default:
         return this.ofCompound(expression);
     }
@@ -75,6 +93,11 @@ export class Inference implements Types {
 
   fieldOf(owner: Value, name: string): Type {
     return owner.kind === 'unknown' ? UNKNOWN : this.fields(owner, name);
+  }
+
+  /** The owner of one use may depend on another use of the same key, so a circle gets what is known by then. */
+  byOwner(uses: readonly Index[]): UsesByOwner {
+    return this.owned(uses) ?? byOwner(this, uses);
   }
 
   valueAt(list: readonly Expression[], position: number): Type {
@@ -125,7 +148,8 @@ export class Inference implements Types {
     return union([...returns.map(({ values }) => this.valueAt(values, position)), mayFallOffTheEnd ? NIL : []]);
   }
 
-  private ofModule(module = ''): Type {
+  private ofModule(module: string | undefined): Type {
+    if (module === undefined) return UNKNOWN;
     const script = this.program.script(module);
     if (script) return script.tree.exported ? this.typeOf(script.tree.exported) : UNKNOWN;
     const ofGame = this.program.unread.has(module) ? undefined : this.game.module(module);
@@ -198,6 +222,11 @@ export class Inference implements Types {
     return orUnknown(truthy(each(tables, position === 0 ? keysOf : this.itemsOf)));
   }
 }
+
+/** Without the mod's other scripts, so that what follows from it lasts as long as the script does. */
+export const typesOfScriptAlone = memoizedByAll(
+  (tree: LuaTree, base: BaseGame): Types => new Inference(new Program([{ module: '', tree }]), gameTypesOf(base)),
+);
 
 function orUnknown(type: Type): Type {
   return type.length > 0 ? type : UNKNOWN;

@@ -1,7 +1,7 @@
 import type { Call, Expression, Index, LuaTree, Node, Variable } from '../../formats/lua/tree.ts';
-import { isAssigned, isCallOf, literalText } from '../../formats/lua/walk.ts';
+import { callOf, isAssigned, isCallOf, literalText } from '../../formats/lua/walk.ts';
 import { groupBy, joined } from '../../pure/collections.ts';
-import { lazy, memoized, memoizedByKey } from '../../support/memo.ts';
+import { lazy, memoized } from '../../support/memo.ts';
 
 export interface ProgramScript {
   /** As `require` takes it. */
@@ -24,6 +24,8 @@ const usesIn = memoized(({ nodes }: LuaTree) => {
   };
 });
 
+const NONE: never[] = [];
+
 /** Scripts that run together, with the places in all of them that use a name. */
 export class Program {
   private readonly byModule = lazy(() => new Map(this.scripts.map((script) => [script.module, script])));
@@ -39,6 +41,10 @@ export class Program {
   readonly storesOf = this.finder((tree, key: string | undefined) => usesIn(tree).stores.get(key));
   readonly readsOf = this.finder((tree, key: string) => usesIn(tree).reads.get(key));
   readonly requiresOf = this.finder((tree, module: string) => usesIn(tree).requires.get(module));
+  /** The calls of a global function. */
+  readonly callsOf = this.finder(({ globals }, name: string) =>
+    globals.get(name)?.reads.flatMap((read) => callOf(read) ?? []),
+  );
   private readonly globalsOf = this.finder(({ globals }, name: string) => {
     const variable = globals.get(name);
     return variable && [variable];
@@ -64,9 +70,11 @@ export class Program {
   }
 
   private finder<Key, Found>(find: (tree: LuaTree, key: Key) => Found[] | undefined): (key: Key) => readonly Found[] {
-    const findAll = memoizedByKey((_: Program, key: Key) =>
-      joined(this.scripts.map(({ tree }) => find(tree, key) ?? [])),
-    );
-    return (key) => findAll(this, key);
+    const found = new Map<Key, readonly Found[]>();
+    return (key) => {
+      let all = found.get(key);
+      if (!all) found.set(key, (all = joined(this.scripts.map(({ tree }) => find(tree, key) ?? NONE))));
+      return all;
+    };
   }
 }

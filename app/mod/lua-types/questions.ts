@@ -1,4 +1,4 @@
-import type { Call, Expression, FunctionNode, Name } from '../../formats/lua/tree.ts';
+import type { Call, Expression, FunctionNode, Index, Name } from '../../formats/lua/tree.ts';
 import type { GameTypes } from './game-types.ts';
 import type { Program } from './program.ts';
 import type { Need, OwnTable, Type, Value } from './type.ts';
@@ -15,6 +15,8 @@ export interface Flow {
   escapes: boolean;
 }
 
+export type UsesByOwner = ReadonlyMap<Value, readonly Index[]>;
+
 /** The questions that inference answers. Its parts ask each other through this. */
 export interface Types {
   readonly program: Program;
@@ -27,6 +29,10 @@ export interface Types {
   fieldOf(owner: Value, name: string): Type;
   /** What a table holds under a key that is not known. */
   itemsOf(owner: Value): Type;
+  /** The tables in which Lua looks for a key that this one lacks. */
+  parentsOf(table: Value): Type;
+  /** Some uses of one key, as `Program` lists them, under each table that they may be of. */
+  byOwner(uses: readonly Index[]): UsesByOwner;
   flowOf(origin: OwnTable | FunctionNode): Flow;
   /** What a function's code does with this parameter whenever it runs. */
   needsOf(parameter: Name): readonly Need[];

@@ -67,7 +67,8 @@ export type Type = readonly Value[];
 /** What is asked of a value: a type, a field such as `.health`, or one of the uses in `needs.ts`. */
 export type Need = string;
 
-export const UNKNOWN: Type = [{ kind: 'unknown' }];
+export const ANYTHING: Value = { kind: 'unknown' };
+export const UNKNOWN: Type = [ANYTHING];
 export const NIL: Type = [{ kind: 'nil' }];
 export const BOOLEAN: Type = [{ kind: 'boolean' }];
 export const NUMBER: Type = [{ kind: 'number' }];
@@ -78,13 +79,15 @@ export const PLAIN_TYPES = { nil: NIL, boolean: BOOLEAN, number: NUMBER, string:
 const MOST_VALUES = 24;
 
 export function union(types: readonly Type[]): Type {
-  const [first = [], second] = types;
-  if (!second) return first;
-  const values = new Set<Value>();
-  for (const type of types) for (const value of type) values.add(value);
-  if (values.size <= MOST_VALUES) return [...values];
-  const fewer = [...new Set([...values].flatMap(withoutLiteral))];
-  return fewer.length <= MOST_VALUES ? fewer : UNKNOWN;
+  let values = types[0] ?? [];
+  for (const type of types) for (const value of type) if (!values.includes(value)) values = withValue(values, value);
+  return values;
+}
+
+function withValue(values: Type, value: Value): Type {
+  if (values.length < MOST_VALUES) return [...values, value];
+  const fewer = [...new Set([...values, value].flatMap(withoutLiteral))];
+  return fewer.length < MOST_VALUES ? fewer : UNKNOWN;
 }
 
 /** Gathers what follows from each thing that a value may be. */
@@ -109,16 +112,20 @@ export function isFunction(value: Value): value is FunctionNode | GameFunction {
 }
 
 export function isUncertain(type: Type): boolean {
-  return type.some(({ kind }) => kind === 'unknown');
+  return type.includes(ANYTHING);
 }
 
 export function known(type: Type): Type {
-  return type.filter(({ kind }) => kind !== 'unknown');
+  return isUncertain(type) ? type.filter((value) => value !== ANYTHING) : type;
 }
 
 /** Without nil and false, which often stand in until the real value is found. */
 export function truthy(type: Type): Type {
-  return type.filter((value) => value.kind !== 'nil' && !(value.kind === 'boolean' && value.value === false));
+  return type.every(mayBeTrue) ? type : type.filter(mayBeTrue);
+}
+
+function mayBeTrue(value: Value): boolean {
+  return value.kind !== 'nil' && !(value.kind === 'boolean' && value.value === false);
 }
 
 /** The game's entry for a key, in the table or in those that it inherits from. */

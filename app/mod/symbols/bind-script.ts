@@ -4,7 +4,7 @@ import { argumentsOf, literalText } from '../../formats/lua/walk.ts';
 import { KeyedMemo } from '../../support/memo.ts';
 import type { BaseGame } from '../base/base-game.ts';
 import { gameTypesOf } from '../lua-types/game-types.ts';
-import { Inference } from '../lua-types/inference.ts';
+import { type Assumption, Inference, typesOfScriptAlone } from '../lua-types/inference.ts';
 import { Program } from '../lua-types/program.ts';
 import type { Types } from '../lua-types/questions.ts';
 import { isPlain, known, truthy } from '../lua-types/type.ts';
@@ -45,27 +45,25 @@ const bound = new KeyedMemo<SourceFile, Reference[]>();
 
 /** The literals of a script that certainly name something. */
 export function bindScript(file: SourceFile, base: BaseGame): Reference[] {
-  return bound.get(file, base.key, () => referencesIn(file, base));
+  return bound.get(file, base.key, () => referencesIn(file, typesOfScriptAlone(treeOf(file), base)));
 }
 
 /** The same for a test, or a trigger's Lua, where `Wargroove` is there without being required. */
 export function bindSnippet(file: SourceFile, base: BaseGame): Reference[] {
-  return referencesIn(file, base, 'Wargroove');
+  const game = gameTypesOf(base);
+  const withApi: Assumption = ({ name, declaration }, inferred) =>
+    name === 'Wargroove' && !declaration ? game.named(GAME_API) : inferred;
+  return referencesIn(file, new Inference(new Program([{ module: '', tree: treeOf(file) }]), game, withApi));
 }
 
-/** Each script is read alone, so that an edit binds only its own file again. */
-function referencesIn(file: SourceFile, base: BaseGame, apiGlobal?: string): Reference[] {
+function referencesIn(file: SourceFile, types: Types): Reference[] {
   const outline = scriptOf(file).value;
   if (!outline) return [];
-  const [tree, game] = [treeOf(file), gameTypesOf(base)];
-  const types = new Inference(new Program([{ module: file.path, tree }]), game, ({ name, declaration }, inferred) =>
-    name === apiGlobal && !declaration ? game.named(GAME_API) : inferred,
-  );
   const reference = (kind: Kind, { text, span }: Literal): Reference => ({ kind, name: text, file, span });
   const references = outline.requires
     .filter(({ text }) => !STANDARD_MODULES.includes(text))
     .map((name) => reference('script', name));
-  for (const node of tree.nodes) {
+  for (const node of treeOf(file).nodes) {
     if (node.kind === 'call') references.push(...namedArguments(types, node).map((named) => reference(...named)));
     const compared = node.kind === 'binary' ? comparedName(types, node) : undefined;
     // A comparison with a name that does not exist is never true, but breaks nothing.
