@@ -1,13 +1,15 @@
-import { isTested, repetitionsOf } from '../../formats/lua/guards.ts';
+import { areAlike, isCondition, isTested, nodesIn, repetitionsOf } from '../../formats/lua/guards.ts';
 import type { Index } from '../../formats/lua/tree.ts';
-import { callOf, isAssigned, literalText } from '../../formats/lua/walk.ts';
+import { callOf, isAssigned, isExpression, literalText } from '../../formats/lua/walk.ts';
 import { isFieldOfHeir, namesIn } from '../../mod/lua-types/fields.ts';
 import { needOf } from '../../mod/lua-types/needs.ts';
+import type { Types } from '../../mod/lua-types/questions.ts';
 import { type Type, type Value, isOwnTable, isUncertain, known, truthy } from '../../mod/lua-types/type.ts';
 import { joined } from '../../pure/collections.ts';
 import { memoized } from '../../support/memo.ts';
 import { isSibling, nearest } from '../../support/suggest.ts';
 import { type Script, stringsIn } from '../context.ts';
+import { nestedField } from './meant-field.ts';
 import type { ScriptInView } from './script-rule.ts';
 
 /** A read of a field that its owner does not have. */
@@ -19,6 +21,8 @@ export interface LackingField {
   names: string[];
   /** The one of those that it is a near miss of. */
   typo?: string;
+  /** Where they do have it, such as "pos.x". */
+  nested?: string;
   /** Which rule tells of it. */
   kind: 'misspelt' | 'function' | 'field';
 }
@@ -51,37 +55,62 @@ export function lackingField(node: Index, { types, scripts, broken }: ScriptInVi
   const all = truthy(types.typeOf(node.owner));
   const owners = known(all);
   const held = owners.map((owner) => types.fieldOf(owner, name));
-  if (held.some((type) => known(type).length > 0)) return undefined;
+  if (held.some((type) => known(type).length > 0) || broken.mayAssign(name)) return undefined;
 
+  const isOwnerCertain = owners.length === all.length;
   const isCertain =
-    owners.length === all.length &&
+    isOwnerCertain &&
     held.every(({ length }) => length === 0) &&
     !owners.some((owner) => isFieldOfHeir(types, owner, name));
+  const [nested, ...others] = owners.map((owner) => nestedField(types, owner, name));
+  const isNested = isOwnerCertain && nested !== undefined && others.every((other) => other !== undefined);
   // A table can be handed to any script, and a string can become its key.
   const mayBeSet = keysSetIn(scripts).has(name) || (node.key.kind === 'word' && stringsIn(scripts).has(name));
-  if ((!isCertain && mayBeSet) || broken.mayAssign(name)) return undefined;
-  const isOfGame = owners.every((owner) => !isOwnTable(owner));
-  const stored = types.program.storedKeys();
-  const likely =
-    isCertain && !isOfGame ? stored : stored.filter((key) => key === name || nearest(name, [key]) !== undefined);
-  const names = owners.flatMap((owner) => namesIn(types, owner, likely));
+  if ((!isCertain && !isNested && mayBeSet) || hasFallback(node)) return undefined;
+
+  const names = namesLike(name, owners, types, isCertain && owners.some(isOwnTable));
   if (names.includes(name)) return undefined;
   const typo = typoAmong(name, names);
+  const isMisspelt = typo !== undefined && !mayBeSet && !mayBeKin(node, name, typo);
+  if (!isMisspelt && !isNested && !(isCertain && isMissed(node, owners, names, types))) return undefined;
   const isOwn = owners.every(({ kind }) => kind === 'table');
-  const kind = isOwn && typo !== undefined && !mayBeSet ? 'misspelt' : callOf(node) ? 'function' : 'field';
-  const found = { node, name, owners, names, typo, kind } as const;
-  const isLookedFor = isTested(node) || repetitionsOf(node).some(isTested);
-  // `options.cost` and `options.costId` may both be meant.
-  const isKin =
-    typo !== undefined &&
-    isLookedFor &&
-    (typo.startsWith(name) || name.startsWith(typo)) &&
-    Math.abs(typo.length - name.length) > 1;
-  if (typo !== undefined && !mayBeSet && !isKin) return found;
+  const kind = isOwn && isMisspelt ? 'misspelt' : callOf(node) ? 'function' : 'field';
+  return { node, name, owners, names, typo, nested, kind };
+}
 
+function namesLike(name: string, owners: Type, types: Types, wantsAll: boolean): string[] {
+  const stored = types.program
+    .storedKeys()
+    .filter((key) => wantsAll || key === name || nearest(name, [key]) !== undefined);
+  return owners.flatMap((owner) => namesIn(types, owner, stored));
+}
+
+function isLookedFor(node: Index): boolean {
+  return isTested(node) || repetitionsOf(node).some(isTested);
+}
+
+/** `it.pos or it` and `it.x or it.pos.x` are meant for a unit and a position alike. */
+function hasFallback(node: Index): boolean {
+  const { parent, owner } = node;
+  const fallback =
+    parent?.kind === 'binary' && parent.operator === 'or' && parent.left === node ? parent.right : undefined;
+  return (
+    fallback !== undefined &&
+    !isCondition(node) &&
+    nodesIn(fallback).some((part) => isExpression(part) && areAlike(owner, part))
+  );
+}
+
+/** `options.cost` and `options.costId` may both be meant. */
+function mayBeKin(node: Index, name: string, other: string): boolean {
+  const isLonger = (other.startsWith(name) || name.startsWith(other)) && Math.abs(other.length - name.length) > 1;
+  return isLonger && isLookedFor(node);
+}
+
+/** Whether the script counts on a field that is certainly not there. */
+function isMissed(node: Index, owners: Type, names: readonly string[], types: Types): boolean {
   // The mod's own tables often leave a field out on purpose, and an empty one is filled where we cannot see.
-  const mustBeThere = names.length > 0 && !isLookedFor && needOf(types, node) !== undefined;
+  if (owners.some(isOwnTable)) return names.length > 0 && !isLookedFor(node) && needOf(types, node) !== undefined;
   // A mod may ask whether a module has a function, which depends on the version.
-  const isProbe = isLookedFor && owners.some((owner) => owner.kind === 'gameTable' && owner.origin !== 'data');
-  return isCertain && (isOfGame ? !isProbe : mustBeThere) ? found : undefined;
+  return !(owners.some((owner) => owner.kind === 'gameTable' && owner.origin !== 'data') && isLookedFor(node));
 }

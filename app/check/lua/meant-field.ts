@@ -1,19 +1,20 @@
 import { describeType } from '../../mod/lua-types/describe.ts';
+import { namesIn } from '../../mod/lua-types/fields.ts';
 import type { Types } from '../../mod/lua-types/questions.ts';
-import { type Type, gameMember, gameMembers } from '../../mod/lua-types/type.ts';
+import { type Type, type Value, gameMember } from '../../mod/lua-types/type.ts';
 import { capitalise, listOf, quote } from '../../pure/wording.ts';
 import { bestGuess } from '../../support/suggest.ts';
 
 const LENGTHS = ['length', 'size', 'count', 'len', 'getn', 'n'];
 const MOST_LISTED = 8;
 
-/** "pos.x" for the `x` of a unit. */
-export function nestedField(owners: Type, name: string): string | undefined {
-  const members = owners.flatMap((owner) => (owner.kind === 'gameTable' ? gameMembers(owner) : []));
-  const holder = members.find(({ type }) =>
-    type().some((held) => held.kind === 'gameTable' && held.origin === 'data' && gameMember(held, name)),
-  );
-  return holder && `${holder.name}.${name}`;
+/** "pos.x" for the `x` of a unit, or of any table with a position in its `pos`. */
+export function nestedField(types: Types, owner: Value, name: string): string | undefined {
+  if (!types.game.tablesWith().has(name)) return undefined;
+  const hasIt = (held: Value): boolean =>
+    held.kind === 'gameTable' && held.origin === 'data' && gameMember(held, name) !== undefined;
+  const holder = namesIn(types, owner, []).find((field) => types.fieldOf(owner, field).some(hasIt));
+  return holder && `${holder}.${name}`;
 }
 
 /** For a name that is certainly wrong. One that holds the other, as "position" holds "pos", will do. */

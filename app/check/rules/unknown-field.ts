@@ -17,11 +17,11 @@ function changeTo(key: Expression, meant: string | undefined, { script }: Script
   return isWritable ? replaceWith(script.file, key, meant, false) : undefined;
 }
 
-function slipOfRead({ node, name, owners, names, typo }: LackingField, view: ScriptInView): Slip {
+function slipOfRead({ node, name, owners, names, typo, nested }: LackingField, view: ScriptInView): Slip {
   const { types, script, show } = view;
   const owner = excerpt(script.tree.text, node.owner);
   const isOfAnother = types.game.tablesWith().has(name);
-  const likely = nestedField(owners, name) ?? typo;
+  const likely = nested ?? typo;
   const meant = likely === undefined ? guessFields(name, isOfAnother ? [] : names) : [likely];
   const guesses = listOf(meant, { last: 'or', show: (field) => quote(`${owner}.${field}`) });
   return {
@@ -51,7 +51,9 @@ function slipOfWrite(node: Index | Field, ownersOf: () => Type, view: ScriptInVi
   );
   const meant =
     typo ??
-    (node.kind === 'index' && owners.every(({ kind }) => kind === 'gameTable') ? nestedField(owners, name) : undefined);
+    (node.kind === 'index' && models[0] && owners.every(({ kind }) => kind === 'gameTable')
+      ? nestedField(types, models[0], name)
+      : undefined);
   if (meant === undefined || broken.mention(name)) return undefined;
   const mayBeRead = (): boolean =>
     (key.kind === 'word' && stringsIn(scripts).has(name)) ||

@@ -2,14 +2,18 @@ import type { Call, Expression } from '../../formats/lua/tree.ts';
 import { argumentsOf } from '../../formats/lua/walk.ts';
 import { describeNeed } from '../../mod/lua-types/describe.ts';
 import { needsOfArgument, unmetNeed } from '../../mod/lua-types/needs.ts';
-import { selfSlipOf } from '../../mod/lua-types/parameters.ts';
+import { isOverruled, selfSlipOf } from '../../mod/lua-types/parameters.ts';
 import { type Callee, parameterNames, takesSelf } from '../../mod/lua-types/roles.ts';
 import type { Types } from '../../mod/lua-types/questions.ts';
-import { type Need, isFunction, truthy } from '../../mod/lua-types/type.ts';
+import { type GameFunction, type GameParameter, type Need, isFunction, truthy } from '../../mod/lua-types/type.ts';
 import { listOf, quote } from '../../pure/wording.ts';
-import { adviceOnValue, isSwitchedOff, whatItIs } from '../lua/meant-value.ts';
+import { adviceOnValue, isSwitchedOff, typeNameOf, whatItIs } from '../lua/meant-value.ts';
 import { type ScriptInView, type Slip, forEachNode } from '../lua/script-rule.ts';
 import type { ModRule } from '../rule.ts';
+
+/** The game's parameters for which no id makes sense. */
+const isAmount = ({ name, type }: GameParameter): boolean =>
+  type === 'number' && ['delta', 'value', 'health'].includes(name);
 
 interface Misfit {
   position: number;
@@ -17,10 +21,23 @@ interface Misfit {
 }
 
 function misfitsOf(types: Types, given: readonly Expression[], callee: Callee): Misfit[] {
-  return callee.parameters.flatMap((_, position) => {
+  const misfits = callee.parameters.flatMap((_, position) => {
     const needs = needsOfArgument(types, callee, position);
     const need = needs.length > 0 ? unmetNeed(types, types.valueAt(given, position), needs) : undefined;
-    return need === undefined ? [] : [{ position, need }];
+    const isToBlame = need !== undefined && !(callee.kind === 'function' && isOverruled(types, callee, position));
+    return isToBlame ? [{ position, need }] : [];
+  });
+  return misfits.length > 0 || callee.kind === 'function' ? misfits : misplacedIds(types, given, callee);
+}
+
+/** Any number may be an id. But one is in the wrong place if the id that is wanted there is given as an amount. */
+function misplacedIds(types: Types, given: readonly Expression[], { parameters }: GameFunction): Misfit[] {
+  if (!parameters.some(isAmount)) return [];
+  const names = given.map((argument) => typeNameOf(types.typeOf(argument)));
+  return parameters.flatMap(({ type }, position) => {
+    const isElsewhere =
+      type !== undefined && parameters.some((other, index) => isAmount(other) && names[index] === type);
+    return isElsewhere && names[position] === undefined ? [{ position, need: type }] : [];
   });
 }
 

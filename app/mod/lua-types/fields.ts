@@ -81,15 +81,15 @@ function fieldOfGame(types: Types, table: GameTable, name: string): Type {
   const declared = gameField(table, name)?.type();
   // To set a unit's health does not change what health is.
   if (declared && declared[0]?.kind !== 'gameFunction') return declared;
-  const stored = each(storesIn(types, table, name), (store) => storedValue(types, store));
+  // Scripts set the x of many tables that may be one thing or another. That is no reason to think that a unit has one.
+  const isOfAnother = table.origin === 'data' && types.game.tablesWith().has(name);
+  const isMeantForIt = ({ owner }: Index): boolean => !isOfAnother || truthy(types.typeOf(owner)).length === 1;
+  const stored = each(storesIn(types, table, name).filter(isMeantForIt), (store) => storedValue(types, store));
   const inherited = table.parent && !table.members.has(name) ? types.fieldOf(table.parent, name) : undefined;
   const found = union([inherited ?? declared ?? [], stored]);
   if (found.length > 0) return declared ? found : union([found, NIL]);
-  // Scripts set the x of many tables that we cannot make out. That is no reason to think that a unit has one.
-  const isOfAnother = types.game.tablesWith().has(name);
-  const mayExist =
-    !table.isWhole || storesIn(types, table, undefined).length > 0 || (!isOfAnother && mayBeStoredUnseen(types, name));
-  return mayExist ? UNKNOWN : [];
+  const mayBeStored = (): boolean => storesIn(types, table, undefined).length > 0 || mayBeStoredUnseen(types, name);
+  return !table.isWhole || (!types.game.tablesWith().has(name) && mayBeStored()) ? UNKNOWN : [];
 }
 
 function fieldOfOwn(types: Types, table: OwnTable, name: string): Type {

@@ -1,4 +1,4 @@
-import { isInspected } from '../../formats/lua/guards.ts';
+import { sourcesOf } from '../../formats/lua/sources.ts';
 import type {
   Binary,
   Call,
@@ -47,8 +47,8 @@ const FALSE: Type = [{ kind: 'boolean', value: false }];
 export type Assumption = (variable: Variable, inferred: Type) => Type;
 
 /**
- * Works out what the expressions of a mod's scripts may be, from where their values come from. It does not follow the
- * order of statements: a variable may be anything that it is ever given. Only what is asked for is worked out.
+ * Works out what the expressions of a mod's scripts may be, from where their values come from. Conditions narrow
+ * nothing, and a field may be anything that it is ever given. Only what is asked for is worked out.
  */
 export class Inference implements Types {
   private readonly memo = new CircularMemo();
@@ -56,6 +56,7 @@ export class Inference implements Types {
   private readonly ofVariable = this.memo.of(UNKNOWN, (variable: Variable) =>
     this.assume(variable, this.givenTo(variable)),
   );
+  private readonly bound = this.memo.of(UNKNOWN, (name: Name) => this.boundTo(name));
   private readonly fields = this.byTwo((owner: Value, name: string) => fieldOf(this, owner, name));
   private readonly returned = this.byTwo((callee: FunctionNode, position: number) => this.returnedBy(callee, position));
   readonly itemsOf: Types['itemsOf'] = this.memo.of(UNKNOWN, (owner) => itemsOf(this, owner));
@@ -84,6 +85,7 @@ export class Inference implements Types {
         return [expression];
       case 'name': {
         const { variable } = expression;
+        if (variable.declaration && variable.writes.length > 0) return this.ofCompound(expression);
         return this.ofVariable(variable.declaration ? variable : (this.program.sameAs(variable)[0] ?? variable));
       }
       default:
@@ -158,6 +160,8 @@ export class Inference implements Types {
 
   private infer(expression: Expression): Type {
     switch (expression.kind) {
+      case 'name':
+        return this.ofRead(expression);
       case 'index':
         return this.ofIndex(expression);
       case 'call':
@@ -197,15 +201,17 @@ export class Inference implements Types {
     return mayBeOverloaded(this.program) && operands.some(mayBeTable) ? UNKNOWN : result;
   }
 
+  private ofRead(read: Name): Type {
+    const { variable } = read;
+    const sources = variable.declaration ? sourcesOf(read, variable.declaration) : [];
+    return this.assume(variable, each(sources, this.bound));
+  }
+
   private givenTo(variable: Variable): Type {
-    const { declaration, name, reads } = variable;
-    const assigned = each(this.program.sameAs(variable), ({ writes }) => each(writes, (write) => this.boundTo(write)));
-    const first = declaration ? this.boundTo(declaration) : STANDARD_GLOBALS.get(name)?.type();
-    const given = union([first ?? (truthy(assigned).length > 0 ? NIL : UNKNOWN), assigned]);
-    // Code that asks for a value's type expects more than one.
-    return !isUncertain(given) && declaration?.parent?.kind === 'function' && reads.some(isInspected)
-      ? union([given, UNKNOWN])
-      : given;
+    const { declaration, name } = variable;
+    if (declaration) return this.boundTo(declaration);
+    const assigned = each(this.program.sameAs(variable), ({ writes }) => each(writes, this.bound));
+    return union([STANDARD_GLOBALS.get(name)?.type() ?? (truthy(assigned).length > 0 ? NIL : UNKNOWN), assigned]);
   }
 
   private boundTo(name: Name): Type {

@@ -1,4 +1,5 @@
-import type { Call, FunctionNode } from '../../formats/lua/tree.ts';
+import { isInspected } from '../../formats/lua/guards.ts';
+import type { Call, Expression, FunctionNode } from '../../formats/lua/tree.ts';
 import { argumentsOf, callOf } from '../../formats/lua/walk.ts';
 import { tableFunctionOf } from './fields.ts';
 import { unmetNeed } from './needs.ts';
@@ -32,12 +33,20 @@ export function selfSlipOf(types: Types, call: Call, callee: Callee): 'extra' | 
 function isOwnerUnwanted(types: Types, { args }: Call, callee: Callee, owners: Type): boolean {
   if (callee.kind === 'gameFunction') return owners.every(({ kind }) => kind !== 'string' && kind !== 'unknown');
   const [first] = callee.parameters;
-  const { holders } = types.flowOf(callee);
+  const { holders, places } = types.flowOf(callee);
   if (!first || callee.hasDots || !owners.every((owner) => holders.includes(owner))) return false;
   if (rolesOf(types, callee).some(({ isMethod }) => isMethod)) return false;
   const isRead = callee.parameters.some(({ variable }) => variable.reads.length > 0);
+  const givesAnother = (place: Expression): boolean => {
+    const [given] = place.kind === 'index' && place.operator === '.' ? (callOf(place)?.args ?? []) : [];
+    return (
+      given !== undefined &&
+      truthy(types.typeOf(given)).every((value) => value.kind === 'gameTable' && value.origin === 'data')
+    );
+  };
+  const isOneOver = args.length >= callee.parameters.length;
   return (
-    isRead && (args.length >= callee.parameters.length || unmetNeed(types, owners, types.needsOf(first)) !== undefined)
+    isRead && (isOneOver || unmetNeed(types, owners, types.needsOf(first)) !== undefined || places.some(givesAnother))
   );
 }
 
@@ -59,6 +68,18 @@ function isOwnerLeftOut(types: Types, { args }: Call, callee: Callee, owners: Ty
   return isUncertain(first) ? isOneShort : !first.some(mayBeOwner) || (isOneShort && given.kind === 'table');
 }
 
+/** Whether several calls all give a parameter what the function cannot use. The slip is then more likely the function's. */
+export function isOverruled(types: Types, declared: FunctionNode, position: number): boolean {
+  const parameter = declared.parameters[position];
+  const needs = parameter ? types.needsOf(parameter) : [];
+  const calls = needs.length > 0 ? types.flowOf(declared).places.flatMap((place) => callOf(place) ?? []) : [];
+  const isUnfit = (call: Call): boolean => {
+    const given = truthy(known(types.valueAt(argumentsOf(call), position)));
+    return given.length > 0 && unmetNeed(types, given, needs) !== undefined;
+  };
+  return calls.length > 1 && calls.every(isUnfit);
+}
+
 /** What a parameter is given: by the game, if the function is one that it calls, and by the mod's own calls. */
 export function parameterType(types: Types, declared: FunctionNode, position: number): Type {
   const { places, holders } = types.flowOf(declared);
@@ -66,7 +87,7 @@ export function parameterType(types: Types, declared: FunctionNode, position: nu
   // That has a finding of its own.
   if (roles.some((role) => isOutOfStep(declared, role))) return UNKNOWN;
   const parameter = declared.parameters[position];
-  const needs = parameter ? types.needsOf(parameter) : [];
+  const needs = parameter && !isOverruled(types, declared, position) ? types.needsOf(parameter) : [];
   const isSelf = position === 0 && (takesSelf(declared) || roles.some(({ isMethod }) => isMethod));
   const ofGame = each(roles, ({ parameters }) => types.game.named(parameters[position]?.type ?? 'any'));
   const ofCalls = each(places, (place) => {
@@ -80,5 +101,7 @@ export function parameterType(types: Types, declared: FunctionNode, position: nu
   });
   const certain = isSelf ? holders : known(ofGame);
   const all = truthy(certain).length > 0 ? union([certain, known(ofCalls)]) : union([ofGame, ofCalls]);
-  return union([all, truthy(all).length > 0 ? NIL : UNKNOWN]);
+  // Code that asks for a value's type expects more than one.
+  const isKnown = truthy(all).length > 0 && !parameter?.variable.reads.some(isInspected);
+  return union([all, isKnown ? NIL : UNKNOWN]);
 }
