@@ -1,5 +1,5 @@
 import { areAlike, isCondition, isTested, nodesIn, repetitionsOf } from '../../formats/lua/guards.ts';
-import type { Index } from '../../formats/lua/tree.ts';
+import type { Expression, Index } from '../../formats/lua/tree.ts';
 import { callOf, isAssigned, isExpression, literalText } from '../../formats/lua/walk.ts';
 import { isFieldOfHeir, namesIn } from '../../mod/lua-types/fields.ts';
 import { needOf } from '../../mod/lua-types/needs.ts';
@@ -71,9 +71,10 @@ export function lackingField(node: Index, { types, scripts, broken }: ScriptInVi
   const names = namesLike(name, owners, types, isCertain && owners.some(isOwnTable));
   if (names.includes(name)) return undefined;
   const typo = typoAmong(name, names);
+  const isOwn = owners.every(({ kind }) => kind === 'table');
+  if (isOwn && isParameterWithDefault(node.owner)) return undefined;
   const isMisspelt = typo !== undefined && !mayBeSet && !mayBeKin(node, name, typo);
   if (!isMisspelt && !isNested && !(isCertain && isMissed(node, owners, names, types))) return undefined;
-  const isOwn = owners.every(({ kind }) => kind === 'table');
   const kind = isOwn && isMisspelt ? 'misspelt' : callOf(node) ? 'function' : 'field';
   return { node, name, owners, names, typo, nested, kind };
 }
@@ -83,6 +84,13 @@ function namesLike(name: string, owners: Type, types: Types, wantsAll: boolean):
     .storedKeys()
     .filter((key) => wantsAll || key === name || nearest(name, [key]) !== undefined);
   return owners.flatMap((owner) => namesIn(types, owner, stored));
+}
+
+/** A caller may pass a table with more fields than the default has. */
+function isParameterWithDefault(owner: Expression): boolean {
+  return (
+    owner.kind === 'name' && owner.variable.declaration?.parent?.kind === 'function' && owner.variable.writes.length > 0
+  );
 }
 
 function isLookedFor(node: Index): boolean {
