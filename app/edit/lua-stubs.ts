@@ -19,7 +19,9 @@ const TYPES_OF_NEEDS: Record<string, string | undefined> = {
 /** Without the mark for nil. With it, the server asks for a test at every use, though few of them need one. */
 function annotationOf(type: TypeName): string {
   const classOf = (name: string): string => `Wargroove.${pascalCase(name.replace('wargroove/', ''))}`;
-  return type.replace('?', '').replace(/^[\w/]+/, (name) => (LUA_TYPES.includes(name) ? name : classOf(name)));
+  return type
+    .replace('?', '')
+    .replace(/^[\w/]+/, (name) => (name === 'value' ? 'any' : LUA_TYPES.includes(name) ? name : classOf(name)));
 }
 
 /** Where the guide gives no type, what the function does with the parameter may. */

@@ -120,6 +120,11 @@ it('explains a field where it is set, without taking that for its definition', a
   expect([title, body, definition]).toEqual(['health: number', expect.stringContaining('updateUnit'), undefined]);
 });
 
+it('tells the type of a variable', async () =>
+  expect(await asker()('explain', 'function V:execute(a, b, c, d) print(|d) end')).toMatchObject({
+    title: 'd: a list of positions',
+  }));
+
 it("keeps the meaning of a game's module that the mod replaces", async () => {
   const ask = asker({ 'lua/wargroove/wargroove.lua': 'local W = {}\nfunction W.getUnitAt(tile) end\nreturn W' });
   expect(await ask('signature', 'W.getUnitAt(|')).toMatchObject({

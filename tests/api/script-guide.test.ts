@@ -36,6 +36,7 @@ it('gives only types that it knows', () => {
   const { tables, meanings, callbacks, parameters, usualNames } = guide;
   const known = [
     'any',
+    'value',
     'number',
     'string',
     'boolean',

@@ -58,6 +58,10 @@ it('ties each name to the variable that Lua would', () => {
 it.each([
   ['if a = 1 then end', 5, /"then" was expected before "="/, /==/],
   ['x = "C:\\games"', 4, /backslash/, /\\\\/],
+  ['function f()\n  if a then\n    g()\nend\nreturn f', 45, /"end" was expected/, /"if" in line 2/],
+  ['if a then\nelse if b then\nend', 28, /"end" was expected/, /Line 2.*"elseif"/],
+  ['while a do continue end', 11, /no "continue"/, /goto/],
+  ['local größe', 8, /"ö"/, /a to z/],
   ['f() end', 4, /"end" does not belong/, /too many/],
   ['x = "abc\ny = 1', 4, /no closing quote/, /this line/],
 ])('says where and why %j is not Lua', (text, offset, message, hint) =>

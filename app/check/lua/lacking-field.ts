@@ -1,6 +1,6 @@
 import { areAlike, isCondition, isTested, nodesIn, repetitionsOf } from '../../formats/lua/guards.ts';
 import type { Expression, Index } from '../../formats/lua/tree.ts';
-import { callOf, isAssigned, isExpression, literalText } from '../../formats/lua/walk.ts';
+import { callOf, isAssigned, isExpression, isWithin, lineageOf, literalText } from '../../formats/lua/walk.ts';
 import { isFieldOfHeir, namesIn } from '../../mod/lua-types/fields.ts';
 import { needOf } from '../../mod/lua-types/needs.ts';
 import type { Types } from '../../mod/lua-types/questions.ts';
@@ -66,7 +66,7 @@ export function lackingField(node: Index, { types, scripts, broken }: ScriptInVi
   const isNested = isOwnerCertain && nested !== undefined && others.every((other) => other !== undefined);
   // A table can be handed to any script, and a string can become its key.
   const mayBeSet = keysSetIn(scripts).has(name) || (node.key.kind === 'word' && stringsIn(scripts).has(name));
-  if ((!isCertain && !isNested && mayBeSet) || hasFallback(node)) return undefined;
+  if ((!isCertain && !isNested && mayBeSet) || hasFallback(node) || isForAnotherKind(node)) return undefined;
 
   const names = namesLike(name, owners, types, isCertain && owners.some(isOwnTable));
   if (names.includes(name)) return undefined;
@@ -107,6 +107,20 @@ function hasFallback(node: Index): boolean {
     !isCondition(node) &&
     nodesIn(fallback).some((part) => isExpression(part) && areAlike(owner, part))
   );
+}
+
+/** So is `if it.pos then … else return it.x end`, in a function that has so far been given only units. */
+function isForAnotherKind(node: Index): boolean {
+  const { owner } = node;
+  if (owner.kind !== 'name' || owner.variable.declaration?.parent?.kind !== 'function') return false;
+  return owner.variable.reads.some(({ parent: probe }) => {
+    const clause =
+      probe?.kind === 'index' &&
+      literalText(probe.key) === 'pos' &&
+      isTested(probe) &&
+      [...lineageOf(probe)].find(({ kind }) => kind === 'clause');
+    return clause && (probe === node || !isWithin(node, clause));
+  });
 }
 
 /** `options.cost` and `options.costId` may both be meant. */

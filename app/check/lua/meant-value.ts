@@ -2,7 +2,15 @@ import { isTested, repetitionsOf } from '../../formats/lua/guards.ts';
 import type { Expression } from '../../formats/lua/tree.ts';
 import { functionAround } from '../../formats/lua/walk.ts';
 import { describeType, excerpt } from '../../mod/lua-types/describe.ts';
-import { type Need, type Plain, type Type, gameMembers, isPlain, truthy } from '../../mod/lua-types/type.ts';
+import {
+  type Need,
+  PLAIN_TYPES,
+  type Plain,
+  type Type,
+  gameMembers,
+  isPlain,
+  truthy,
+} from '../../mod/lua-types/type.ts';
 import { listOf, quote } from '../../pure/wording.ts';
 import { bestGuess } from '../../support/suggest.ts';
 import { replaceWith } from '../fixes.ts';
@@ -63,7 +71,8 @@ export function rewritingTo(
     const field = table?.kind === 'gameTable' && gameMembers(table).find(({ typeName }) => typeName === wanted);
     return field ? `${textOf(owner)}.${field.name}` : undefined;
   };
-  if (wanted === undefined || expression.end - expression.start > 80) return undefined;
+  // A unit has many numbers and texts.
+  if (wanted === undefined || wanted in PLAIN_TYPES || expression.end - expression.start > 80) return undefined;
   const owner = expression.kind === 'index' ? expression.owner : undefined;
   const text =
     (owner && typeNameOf(types.typeOf(owner)) === wanted ? textOf(owner) : undefined) ??
@@ -89,6 +98,7 @@ export function adviceOnValue(
   const name = need.replace(/\?$/, '');
   const [wanted] = game.named(name);
   const holder = need.startsWith('.') ? game.tablesWith().get(need.slice(1))?.[0] : name;
+  if (name === 'position' && expression.kind === 'table') return { hint: 'Write a position as { x = 1, y = 2 }.' };
   if (name === 'playerId' && expression.kind === 'number')
     return { hint: `Players count from 0 to 7. ${otherwise ?? ''}`.trim() };
   return (

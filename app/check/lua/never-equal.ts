@@ -14,6 +14,7 @@ import { isNumeral, mayBeEqual } from '../../mod/lua-types/needs.ts';
 import { type Type, gameMember, isFunction, isPlain, isUncertain, truthy } from '../../mod/lua-types/type.ts';
 import { adviceOnWord, isLiteral, rewritingTo, typeNameOf } from './meant-value.ts';
 import type { ScriptInView, Slip } from './script-rule.ts';
+import { areDifferentTables } from './tile-sources.ts';
 
 type Reason = Pick<Slip, 'hint' | 'fix'> & { why: string };
 
@@ -57,7 +58,7 @@ function adviceOnSide(side: Expression, other: Expression, view: ScriptInView): 
   if (value.kind === 'string' && wanted?.kind === 'number') return { hint: `Write tonumber(${written}).` };
   if (value.kind === 'string' && other.kind === 'boolean')
     return { hint: `Compare it with "${String(other.value)}", in quotes, and store it so too.` };
-  if (value.kind === 'number' && other.kind === 'string' && isNumeral(other.value))
+  if (other.kind === 'string' && (value.kind === 'boolean' || (value.kind === 'number' && isNumeral(other.value))))
     return { hint: 'Take the quotes away.' };
   if (value.kind === 'list' && wanted?.kind === 'number') return { hint: `Its length is #${written}.` };
   const wantedName =
@@ -83,17 +84,26 @@ function isOneOfSeveralTries(value: Expression, tried: Expression, { types }: Sc
   });
 }
 
+function positionsCompared(left: Expression, right: Expression, { script }: ScriptInView): Reason {
+  const [a, b] = [excerpt(script.tree.text, left), excerpt(script.tree.text, right)];
+  const isEqual = left.parent?.kind !== 'binary' || left.parent.operator === '==';
+  const written = ['x', 'y']
+    .map((axis) => `${a}.${axis} ${isEqual ? '==' : '~='} ${b}.${axis}`)
+    .join(isEqual ? ' and ' : ' or ');
+  return {
+    why: 'two positions are two tables, even if they are the same tile',
+    hint: `Compare their x and their y: (${written}).`,
+  };
+}
+
 function ofOtherTypes(left: Expression, right: Expression, view: ScriptInView): Reason | undefined {
   const { types, show, script } = view;
   const present = (side: Expression): Type => types.typeOf(side).filter(({ kind }) => kind !== 'nil');
   const [ours, theirs] = [present(left), present(right)];
   if (truthy([...ours, ...theirs]).length === 0 || isUncertain([...ours, ...theirs])) return undefined;
   if ([left, right].some((side) => !isLiteral(side) && truthy(present(side)).length === 0)) return undefined;
-  if ([...ours, ...theirs].every((value) => value.kind === 'gameTable' && value.name === 'position'))
-    return {
-      why: 'two positions are two tables, even if they are the same tile',
-      hint: 'Compare their x and their y.',
-    };
+  const arePositions = [...ours, ...theirs].every((value) => value.kind === 'gameTable' && value.name === 'position');
+  if (arePositions && areDifferentTables(types, left, right)) return positionsCompared(left, right, view);
   if (ours.some((value) => theirs.some((other) => mayBeEqual(value, other)))) return undefined;
   const [first, second] = isLiteral(left) ? [right, left] : [left, right];
   const advice = adviceOnSide(first, second, view) ?? adviceOnSide(second, first, view);

@@ -45,6 +45,8 @@ function slipOfTruth(condition: Expression, view: ScriptInView): Slip | undefine
     const isUncalled = value.kind === 'index' && repetitionsOf(value).length === 0;
     return isUncalled ? { at: value, message: `${always()}.`, hint: `To call it, write ${written}().` } : undefined;
   }
+  if (value.kind === 'call' && type.every(({ kind }) => kind === 'list') && repetitionsOf(value).length === 0)
+    return { at: value, message: `${always()}, also when it is empty.`, hint: `Write #${written} > 0.` };
   const none = noneOf(value, view);
   const isWorkedOut = ['call', 'unary', 'binary'].includes(onlyValueOf(value).kind);
   const isCount = isWorkedOut && type.every(({ kind }) => kind === 'number');

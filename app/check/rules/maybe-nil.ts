@@ -1,11 +1,12 @@
 import { areAlike, isTested, nodesIn, repetitionsOf } from '../../formats/lua/guards.ts';
-import type { Call, Expression, FunctionNode, Name } from '../../formats/lua/tree.ts';
+import type { Call, Expression, FunctionNode } from '../../formats/lua/tree.ts';
 import { functionAround, isCallOf, literalText, onlyValueOf, withParentheses } from '../../formats/lua/walk.ts';
 import { needOf } from '../../mod/lua-types/needs.ts';
-import { rolesOf } from '../../mod/lua-types/roles.ts';
 import type { Types } from '../../mod/lua-types/questions.ts';
 import { each, truthy } from '../../mod/lua-types/type.ts';
+import { typeNameOf } from '../lua/meant-value.ts';
 import { type ScriptInView, type Slip, forEachNode } from '../lua/script-rule.ts';
+import { sourceOfTile } from '../lua/tile-sources.ts';
 import type { ModRule } from '../rule.ts';
 
 // Nearly any value could be nil for all that can be proved. This tells only of those that plainly can.
@@ -20,9 +21,7 @@ const ASKS_THE_PLAYER = new Map([['getSelectedTarget', 'the player cancels']]);
 const TYPES_WITH_EMPTY_TILES: unknown[] = ['all', 'empty'];
 
 /** Whether a verb's target may be an empty tile when it comes to this function. */
-function mayAimAtNothing(types: Types, method: FunctionNode, parameter: Name): boolean {
-  const [role] = rolesOf(types, method);
-  if (role?.parameters[method.parameters.indexOf(parameter)]?.name !== 'targetPos') return false;
+function mayAimAtNothing(types: Types, method: FunctionNode): boolean {
   const ownFunctions = (name: string): FunctionNode[] =>
     each(types.flowOf(method).holders, (verb) => types.fieldOf(verb, name)).filter(
       (value) => value.kind === 'function',
@@ -31,7 +30,8 @@ function mayAimAtNothing(types: Types, method: FunctionNode, parameter: Name): b
     returns.map(({ values }) => literalText(values[0])),
   );
   const isChecked = ownFunctions('canExecuteWithTarget').some((check) => check !== method);
-  return !isChecked && targetTypes.some((type) => TYPES_WITH_EMPTY_TILES.includes(type));
+  const isOwnVerb = types.flowOf(method).holders.every(({ kind }) => kind === 'call');
+  return !isChecked && isOwnVerb && !targetTypes.some((type) => !TYPES_WITH_EMPTY_TILES.includes(type));
 }
 
 /** Whether a tile, or one of its coordinates, is plainly just any tile. */
@@ -40,28 +40,33 @@ function isAnyTile(types: Types, argument: Expression): boolean {
   if (source.kind === 'number' || source.kind === 'binary')
     return source.kind === 'number' || ['+', '-'].includes(source.operator);
   if (source.kind === 'table') return source.fields.some(({ value }) => isAnyTile(types, value));
-  if (source.kind === 'index') return /^[xy]$/.test(literalText(source.key) ?? '') && isAnyTile(types, source.owner);
-  const declaration =
-    source.kind === 'name' && source.variable.writes.length === 0 ? source.variable.declaration : undefined;
-  const around = declaration?.parent;
-  if (declaration && around?.kind === 'function') return mayAimAtNothing(types, around, declaration);
-  if (around?.kind !== 'for') return false;
-  const [loop] = around.values;
-  const [list] = isCallOf(loop, 'ipairs') || isCallOf(loop, 'pairs') ? loop.args.map(onlyValueOf) : [];
-  return around.isNumeric || (list?.kind === 'call' && TYPES_WITH_EMPTY_TILES.includes(literalText(list.args.at(-1))));
+  if (source.kind === 'index' && /^[xy]$/.test(literalText(source.key) ?? '')) return isAnyTile(types, source.owner);
+  const loop = source.kind === 'name' ? source.variable.declaration?.parent : undefined;
+  if (loop?.kind === 'for' && loop.isNumeric) return true;
+  const from = sourceOfTile(types, source);
+  if (from?.is === 'parameter') return from.name === 'targetPos' && mayAimAtNothing(types, from.of);
+  if (from?.is !== 'item' || !from.isUnchanged) return false;
+  const { list } = from;
+  if (list.kind === 'index')
+    return literalText(list.key) === 'positions' && typeNameOf(types.typeOf(list.owner)) === 'location';
+  return list.kind === 'call' && TYPES_WITH_EMPTY_TILES.includes(literalText(list.args.at(-1)));
 }
 
 /** Whether the function has asked about the tile before, or put something there. */
 function isLookedAtBefore(call: Call): boolean {
   const [tile] = call.args;
-  const earlier = nodesIn(functionAround(call) ?? call)
-    .filter((node) => node.kind === 'call')
-    .filter(({ end }) => end < call.start);
-  const looks = ({ callee, args }: Call): boolean =>
-    /unit|anybody|target|gizmo/i.test(callee.kind === 'index' ? (literalText(callee.key) ?? '') : 'target') &&
-    !/InRange/.test(callee.kind === 'index' ? (literalText(callee.key) ?? '') : '') &&
-    args.some((argument) => tile !== undefined && areAlike(argument, tile));
-  return earlier.some(looks);
+  const looks = (earlier: Call): boolean => {
+    const name = earlier.callee.kind === 'index' ? (literalText(earlier.callee.key) ?? '') : 'target';
+    if (!tile) return areAlike(earlier, call);
+    return (
+      /unit|anybody|target|gizmo/i.test(name) &&
+      !name.includes('InRange') &&
+      earlier.args.some((given) => areAlike(given, tile))
+    );
+  };
+  return nodesIn(functionAround(call) ?? call).some(
+    (node) => node.kind === 'call' && node.end < call.start && looks(node),
+  );
 }
 
 /** The use that fails on nil: of the result itself, or the first of the local that takes it. */
@@ -85,9 +90,8 @@ function slipOf(call: Call, { types, show }: ScriptInView): Slip | undefined {
     (callee) => callee.kind === 'gameFunction' && callee.results?.[0]?.endsWith('?'),
   );
   const use = isTheGames ? unguardedUse(types, call) : undefined;
-  if (!use) return undefined;
-  if (ON_A_TILE.has(name) && (!call.args.some((argument) => isAnyTile(types, argument)) || isLookedAtBefore(call)))
-    return undefined;
+  if (!use || isCallOf(functionAround(call)?.parent, 'pcall') || isLookedAtBefore(call)) return undefined;
+  if (ON_A_TILE.has(name) && !call.args.some((argument) => isAnyTile(types, argument))) return undefined;
   return {
     at: use,
     message: `${show(use)} is nil if ${when}, and the script then stops here.`,

@@ -8,7 +8,7 @@ import { differsOnlyByCase } from '../../support/suggest.ts';
 import { stringsIn } from '../context.ts';
 import { replaceWith } from '../fixes.ts';
 import { type LackingField, lackingField, typoAmong } from '../lua/lacking-field.ts';
-import { adviceOnField, guessFields, nestedField } from '../lua/meant-field.ts';
+import { adviceOnField, guessFields, isShortFor, nestedField } from '../lua/meant-field.ts';
 import { type ScriptInView, type Slip, forEachNode } from '../lua/script-rule.ts';
 import type { ModRule } from '../rule.ts';
 
@@ -32,6 +32,11 @@ function slipOfRead({ node, name, owners, names, typo, nested }: LackingField, v
   };
 }
 
+/** Of the fields that start with the name, one that holds no id: `grooveCharge` for `groove`. */
+function abridged(name: string, names: readonly string[]): string | undefined {
+  return names.find((other) => other.startsWith(name) && !other.endsWith('Id'));
+}
+
 /** A mod may give the game's tables fields of its own. This is one that nothing reads, with nearly a name of the game's. */
 function slipOfWrite(node: Index | Field, ownersOf: () => Type, view: ScriptInView): Slip | undefined {
   const { types, scripts, broken } = view;
@@ -45,22 +50,17 @@ function slipOfWrite(node: Index | Field, ownersOf: () => Type, view: ScriptInVi
   if (isUncertain(owners) || owners.some((owner) => slotsOf(types, owner, name).length > 0)) return undefined;
 
   const models = owners.flatMap((owner) => modelsOf(types, owner));
-  const typo = typoAmong(
-    name,
-    models.flatMap(gameMembers).map((member) => member.name),
-  );
-  const meant =
-    typo ??
-    (node.kind === 'index' && models[0] && owners.every(({ kind }) => kind === 'gameTable')
-      ? nestedField(types, models[0], name)
-      : undefined);
+  const names = models.flatMap(gameMembers).map((member) => member.name);
+  const typo = typoAmong(name, names) ?? names.find((other) => isShortFor(name, other));
+  const [owner] = owners;
+  const isOnData = owners.every((table) => table.kind === 'gameTable' && table.origin === 'data');
+  const meant = typo ?? (owner && isOnData ? (nestedField(types, owner, name) ?? abridged(name, names)) : undefined);
   if (meant === undefined || broken.mention(name)) return undefined;
   const mayBeRead = (): boolean =>
     (key.kind === 'word' && stringsIn(scripts).has(name)) ||
     reads.some(({ owner }) =>
       types.typeOf(owner).some((read) => owners.includes(read) || (read.kind === 'unknown' && typo !== undefined)),
     );
-  const isOnData = owners.every((owner) => owner.kind === 'gameTable' && owner.origin === 'data');
   if (!(isOnData && differsOnlyByCase(name, meant)) && mayBeRead()) return undefined;
   const isCalled = models.every(({ origin }) => origin === 'module');
   return {

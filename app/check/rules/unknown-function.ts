@@ -1,5 +1,5 @@
 import type { Call, FunctionNode } from '../../formats/lua/tree.ts';
-import { literalText } from '../../formats/lua/walk.ts';
+import { functionAround, literalText } from '../../formats/lua/walk.ts';
 import type { Fix } from '../../mod/finding.ts';
 import { describeType, excerpt } from '../../mod/lua-types/describe.ts';
 import { selfSlipOf } from '../../mod/lua-types/parameters.ts';
@@ -9,7 +9,7 @@ import { capitalise, quote } from '../../pure/wording.ts';
 import { bestGuess, differsOnlyByCase } from '../../support/suggest.ts';
 import { didYouMean, replaceWith } from '../fixes.ts';
 import { type LackingField, lackingField } from '../lua/lacking-field.ts';
-import { adviceOnField } from '../lua/meant-field.ts';
+import { adviceOnField, isShortFor } from '../lua/meant-field.ts';
 import { type ScriptInView, type Slip, forEachNode } from '../lua/script-rule.ts';
 import type { ModRule } from '../rule.ts';
 
@@ -31,7 +31,10 @@ function slipOfName({ node, name, owners, names, typo }: LackingField, view: Scr
   const library = owner?.kind === 'gameTable' && owner.origin === 'library' ? owner.name : undefined;
   const isModule = owners.every((table) => table.kind === 'gameTable' && table.origin === 'module');
   const instead = INSTEAD[`${library ?? ''}.${name}`];
-  const suggestion = instead === undefined ? (typo ?? bestGuess(name, names)) : undefined;
+  const suggestion =
+    instead === undefined
+      ? (typo ?? names.find((other) => isShortFor(name, other)) ?? bestGuess(name, names))
+      : undefined;
   const otherwise = isModule
     ? "Check the name against the game's scripts in modpacker_bin/original_assets/lua."
     : adviceOnField(types, owners, excerpt(script.tree.text, node.owner), name, names);
@@ -56,14 +59,33 @@ function changeOperator({ script }: ScriptInView, keyStart: number, from: string
   return { title, certain: false, edits: [{ start, end: start + 1, text: to }] };
 }
 
+function selfLeftOut({ callee, inside, args }: Call, hasSelfAtHand: boolean, { show }: ScriptInView): Slip {
+  const edits =
+    inside && hasSelfAtHand
+      ? [{ start: inside.start, end: inside.start, text: args.length > 0 ? 'self, ' : 'self' }]
+      : undefined;
+  return {
+    at: callee,
+    message: `${show(callee)} takes its table first, as "self", so each argument here lands one place too early.`,
+    hint: `Put ${hasSelfAtHand ? '"self"' : 'that table'} before the other arguments.`,
+    fix: edits && { title: 'Pass "self" first', certain: false, edits },
+  };
+}
+
 function slipOfCall(call: Call, view: ScriptInView): Slip | undefined {
   const { types, show } = view;
   const { callee } = call;
-  if (callee.kind !== 'index' || callee.operator === '[') return undefined;
   const callees = truthy(types.typeOf(callee));
   const [slip, ...others] = callees.map((it) => (isFunction(it) ? selfSlipOf(types, call, it) : undefined));
   const called = callees.find(isFunction);
   if (!slip || !called || others.some((other) => other !== slip)) return undefined;
+  const isInMethod = functionAround(call)?.parameters[0]?.variable.name === 'self';
+  const owners = callee.kind === 'index' ? truthy(types.typeOf(callee.owner)) : [];
+  // A patch keeps the game's function in a table of its own, which will not do for `self`.
+  const isKeptAside =
+    callees.some(({ kind }) => kind === 'gameFunction') && owners.every(({ kind }) => kind === 'table');
+  if (callee.kind !== 'index' || callee.operator === '[' || (slip === 'missing' && isInMethod && isKeptAside))
+    return selfLeftOut(call, isInMethod, view);
   const name = quote(literalText(callee.key) ?? '');
   const [first] = parameterNames(called);
   if (slip === 'missing')

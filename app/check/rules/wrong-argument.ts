@@ -61,7 +61,7 @@ function slipOf(call: Call, callee: Callee, misfits: readonly Misfit[], view: Sc
   const isNamed = names.every((name) => name !== '');
   const takes = isNamed ? `It takes (${names.slice(Number(takesSelf(callee))).join(', ')}).` : undefined;
   const argument = given[misfit.position];
-  if (argument && isSwitchedOff(argument, view)) return undefined;
+  if (argument && (misfit.need === 'value' || isSwitchedOff(argument, view))) return undefined;
   const lacking = misfits
     .filter(({ position }) => position >= given.length)
     .map(({ position }) => names[position] ?? '');
@@ -69,12 +69,14 @@ function slipOf(call: Call, callee: Callee, misfits: readonly Misfit[], view: Sc
   if (!argument || (lacking.length > 0 && isNamed))
     return {
       at: call.callee.kind === 'index' ? call.callee.key : call.callee,
-      message: `${show(call.callee)} is given too few arguments: it needs ${isNamed ? listOf(lacking, { show: quote }) : wanted}.`,
+      message: `${show(call.callee)} is given too few arguments: it needs ${isNamed ? listOf(names.slice(Number(takesSelf(callee)), (misfits.at(-1)?.position ?? 0) + 1), { show: quote }) : wanted}.`,
       hint: takes ?? 'Add what is missing.',
     };
 
   const parameter = isNamed ? ` as ${quote(names[misfit.position] ?? '')}` : '';
   const message = `${show(call.callee)} needs ${wanted}${parameter}, and ${whatItIs(argument, view)}.`;
+  // A fix of one argument would leave those that are too many.
+  if (given.length > names.length && isNamed) return { at: argument, message, hint: takes ?? '' };
   const other = given[swapFor(types, given, callee, misfit) ?? -1];
   if (!other) return { at: argument, message, ...adviceOnValue(argument, misfit.need, takes, view) };
   const textOf = ({ start, end }: Expression): string => script.tree.text.slice(start, end);

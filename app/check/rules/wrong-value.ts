@@ -20,7 +20,7 @@ import {
   truthy,
 } from '../../mod/lua-types/type.ts';
 import { quote } from '../../pure/wording.ts';
-import { adviceOnValue, isLiteral, isSwitchedOff, whatItIs } from '../lua/meant-value.ts';
+import { adviceOnValue, isLiteral, isSwitchedOff, typeNameOf, whatItIs } from '../lua/meant-value.ts';
 import { type ScriptInView, type Slip, firstSlip, forEachNode } from '../lua/script-rule.ts';
 import type { ModRule } from '../rule.ts';
 
@@ -55,6 +55,9 @@ function adviceOnUse(value: Expression, type: Type, need: Need, view: ScriptInVi
   if (first.kind === 'boolean' && operator === '..') return wrapped('tostring');
   if (first.kind === 'boolean' && need === 'comparable' && value.kind === 'binary')
     return { hint: 'Lua has no a < b < c. Write a < b and b < c.' };
+  if (value.kind === 'unary' && value.operator === 'not')
+    return { hint: '"not" applies only to what stands next. Put brackets around the comparison.' };
+  if (typeNameOf(type) === 'position') return { hint: `Use ${written}.x and ${written}.y.` };
   if (isFunction(first)) return { hint: `To call it, write ${written}().` };
   if (first.kind === 'list' && need !== 'function')
     return { hint: `Its length is #${written}, and its first item ${written}[1].` };
@@ -77,6 +80,7 @@ function slipOfUse(value: Expression, view: ScriptInView): Slip | undefined {
   if ((isField && hasFields()) || unmetNeed(types, type, [need]) === undefined) return undefined;
   if (isSwitchedOff(value, view)) return undefined;
   const { parent } = withParentheses(value);
+  if (parent?.kind === 'binary' && isUncertain(types.typeOf(parent))) return undefined;
   const isOrdered = need === 'text' && parent?.kind === 'binary' && parent.operator !== '..';
   const deed = isField
     ? `has no field ${quote(need.slice(1))}`

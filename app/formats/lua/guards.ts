@@ -20,9 +20,9 @@ export function isCondition(expression: Expression): boolean {
   return parent !== undefined && 'condition' in parent && parent.condition === whole;
 }
 
-/** Whether the script asks for its `type`. */
+/** Whether the script asks for its `type`, and not just to assert that. */
 export function isInspected({ parent }: Expression): boolean {
-  return isCallOf(parent, 'type');
+  return isCallOf(parent, 'type') && !isCallOf(parent.parent?.parent, 'assert');
 }
 
 /** Whether it is only asked if it is there, as in `if x then`, `x or y` and `x == nil`. */

@@ -1,6 +1,7 @@
 import { quote } from '../../pure/wording.ts';
 import { ExpressionParser } from './parse-expressions.ts';
 import type { Assignment, Block, Clause, Expression, For, FunctionNode, Name, Return, Statement } from './tree.ts';
+import { isGlobal } from './walk.ts';
 
 const BLOCK_ENDS = new Set(['end', 'else', 'elseif', 'until', '<end>']);
 
@@ -106,6 +107,7 @@ export class Parser extends ExpressionParser {
   private assignmentOrCall(): Statement {
     const first = this.chain();
     if (!this.isAt('=') && !this.isAt(',')) {
+      if (isGlobal(first, 'continue')) this.fail(first.start, 'there is no "continue"');
       if (first.kind !== 'call') this.expected('"="');
       return first;
     }

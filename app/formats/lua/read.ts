@@ -1,6 +1,7 @@
 import { FormatError } from '../format-error.ts';
 import { LIMITS } from '../limits.ts';
 import { flawOfJump } from './jumps.ts';
+import { hintOnOpenBlock } from './open-block.ts';
 import { Parser } from './parse-statements.ts';
 import { syntaxError } from './syntax-errors.ts';
 import type { Block, LuaTree, Node } from './tree.ts';
@@ -38,6 +39,11 @@ function errorOfJumps(text: string, nodes: readonly Node[]): FormatError | undef
   return undefined;
 }
 
+function withOpenBlock(error: FormatError, text: string, nodes: readonly Node[]): FormatError {
+  const hint = error.message.includes('"end" was expected at the end') ? hintOnOpenBlock(text, nodes) : undefined;
+  return hint === undefined ? error : new FormatError(error.message, hint, error.offset);
+}
+
 /** Reads any text as Lua 5.3, as far as it makes sense. Nothing is ever run. */
 export function readLua(text: string): LuaTree {
   if (hasTooManyValues(text)) {
@@ -47,7 +53,7 @@ export function readLua(text: string): LuaTree {
   const parser = new Parser(text);
   const body = parser.script();
   const nodes = link(body);
-  const error = parser.error ?? errorOfJumps(text, nodes);
+  const error = parser.error ? withOpenBlock(parser.error, text, nodes) : errorOfJumps(text, nodes);
   return { text, body, nodes, globals: parser.scopes.globals, exported: parser.lastReturn?.values[0], error };
 }
 

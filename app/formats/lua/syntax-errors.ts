@@ -9,12 +9,17 @@ const HINTS: [RegExp, string][] = [
   [/^[-+*/]=|^\+\+/, 'Lua has no such operator. Write x = x + 1.'],
   [/^\/\//, 'A Lua comment starts with --.'],
   [/^[‘’“”„«»]/, 'Lua needs straight quotes. A word processor makes these curly ones.'],
+  [/^\P{ASCII}/u, 'A name in Lua may have only a to z, digits and _. Other letters belong in quotes or comments.'],
   [/^$/, 'Something is left open. Look for a missing "end", bracket or quote above.'],
 ];
 
 /** The same, by the reason. */
 const HINTS_BY_REASON: [RegExp, string][] = [
   [/^"(then|do)" was expected before "="/, 'Lua compares with ==. A single = sets a value.'],
+  [
+    /^there is no "continue"/,
+    'Put the rest of the loop in an "if", or write "goto next", and "::next::" before its "end".',
+  ],
   [/backslash/, 'Write a backslash as \\\\, or use / in a path.'],
   [/^"else" does not belong|^"elseif" does not belong|^"end" does not belong/, 'Look for one "end" too many above.'],
 ];

@@ -1,9 +1,10 @@
 import type { Expression } from '../../formats/lua/tree.ts';
 import { listOf, quote, withArticle } from '../../pure/wording.ts';
 import type { Types } from './questions.ts';
-import { type Need, type Type, type Value, truthy } from './type.ts';
+import { type Need, type Type, type Value, known, truthy } from './type.ts';
 
 const USES: Record<Need, string | undefined> = {
+  value: 'a value',
   table: 'a table',
   function: 'a function',
   text: 'a text or a number',
@@ -43,7 +44,7 @@ function describeValue(value: Value): string {
 
 /** "a unit", "a list of positions". That it may also be nil is left out. */
 export function describeType(type: Type): string {
-  const values = truthy(type).length > 0 ? truthy(type) : type;
+  const values = [truthy(known(type)), type].find(({ length }) => length > 0) ?? [];
   return listOf([...new Set(values.map(describeValue))], { last: 'or' });
 }
 

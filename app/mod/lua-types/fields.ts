@@ -1,5 +1,5 @@
-import type { Call, Expression, Index } from '../../formats/lua/tree.ts';
-import { argumentsOf, callOf, isAssigned, isGlobal, literalText } from '../../formats/lua/walk.ts';
+import type { Call, Expression, Index, Variable } from '../../formats/lua/tree.ts';
+import { argumentsOf, callOf, isAssigned, isCallOf, isGlobal, literalText } from '../../formats/lua/walk.ts';
 import { ANY_KEY } from '../../games/script-guide.ts';
 import { memoized } from '../../support/memo.ts';
 import { gameField } from './game-types.ts';
@@ -137,6 +137,18 @@ export function itemsOf(types: Types, owner: Value): Type {
   const items = union([...fieldsInBraces(owner).map(({ value }) => types.typeOf(value)), ...added]);
   const mayHoldMore = escapes || truthy(items).length === 0 || types.parentsOf(owner).length > 0;
   return union([items, mayHoldMore ? UNKNOWN : NIL]);
+}
+
+/** A script may put other items in a list of the game's, or give one of its tables a metatable. */
+export function unlessReshaped({ reads }: Variable, type: Type): Type {
+  const isList = type.some(({ kind }) => kind === 'list');
+  if (!isList && !type.some((value) => value.kind === 'gameTable' && value.origin === 'data')) return type;
+  const reshapes = (read: Expression): boolean => {
+    const { parent } = read;
+    if (isCallOf(parent, 'setmetatable')) return parent.args[0] === read;
+    return isList && parent?.kind === 'index' && parent.owner === read && isAssigned(parent);
+  };
+  return reads.some(reshapes) ? union([type, UNKNOWN]) : type;
 }
 
 export function keysOf(owner: Value): Type {

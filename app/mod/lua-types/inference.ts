@@ -15,7 +15,7 @@ import { INSTANCE } from '../../games/script-guide.ts';
 import { CircularMemo } from '../../support/circular-memo.ts';
 import { memoizedByAll } from '../../support/memo.ts';
 import type { BaseGame } from '../base/base-game.ts';
-import { byOwner, fieldOf, itemsOf, keysOf, mayBeOverloaded, parentsOf } from './fields.ts';
+import { byOwner, fieldOf, itemsOf, keysOf, mayBeOverloaded, parentsOf, unlessReshaped } from './fields.ts';
 import { UNFOLLOWED, flowOf } from './flow.ts';
 import { type GameTypes, gameTypesOf } from './game-types.ts';
 import { needsOf } from './needs.ts';
@@ -35,6 +35,7 @@ import {
   type Value,
   each,
   isOwnTable,
+  isPlain,
   isUncertain,
   truthy,
   union,
@@ -56,7 +57,7 @@ export class Inference implements Types {
   private readonly ofVariable = this.memo.of(UNKNOWN, (variable: Variable) =>
     this.assume(variable, this.givenTo(variable)),
   );
-  private readonly bound = this.memo.of(UNKNOWN, (name: Name) => this.boundTo(name));
+  private readonly bound = this.memo.of(UNKNOWN, (name: Name) => unlessReshaped(name.variable, this.boundTo(name)));
   private readonly fields = this.byTwo((owner: Value, name: string) => fieldOf(this, owner, name));
   private readonly returned = this.byTwo((callee: FunctionNode, position: number) => this.returnedBy(callee, position));
   readonly itemsOf: Types['itemsOf'] = this.memo.of(UNKNOWN, (owner) => itemsOf(this, owner));
@@ -112,19 +113,23 @@ export class Inference implements Types {
   resultOf(call: Call, position: number): Type {
     const { callee, args } = call;
     if (isCallOf(call, 'require')) return position === 0 ? this.ofModule(literalText(args[0])) : NIL;
-    if (isCallOf(call, 'setmetatable')) return position === 0 ? this.valueAt(args, 0) : NIL;
+    if (isCallOf(call, 'setmetatable'))
+      return position === 0 ? each(this.valueAt(args, 0), (table) => (isOwnTable(table) ? [table] : UNKNOWN)) : NIL;
     if (isCallOf(call, 'assert') && position === 0) return orUnknown(truthy(this.valueAt(args, 0)));
     return each(orUnknown(truthy(this.typeOf(callee))), (called) => {
       if (called.kind === 'gameFunction') return this.declaredResult(called, call, position) ?? UNKNOWN;
       if (called.kind !== 'function') return UNKNOWN;
-      // What replaces a function of the game's gives what that gives, or a table of the mod's.
+      // What replaces a function of the game's gives what that gives, or something of another kind.
       const declared = rolesOf(this, called).flatMap((role) => {
         const result = this.declaredResult(role, call, position);
         return result && result !== NIL ? [result] : [];
       });
       if (declared.some((result) => result[0] === call)) return [call];
       const own = this.returned(called, position);
-      return declared.length > 0 ? union([...declared, own.filter(isOwnTable)]) : own;
+      const original = union(declared);
+      const isNew = (value: Value): boolean =>
+        isOwnTable(value) || (isPlain(value) && original.every((other) => isPlain(other) && other.kind !== value.kind));
+      return declared.length > 0 ? union([original, own.filter(isNew)]) : own;
     });
   }
 
@@ -209,7 +214,7 @@ export class Inference implements Types {
 
   private givenTo(variable: Variable): Type {
     const { declaration, name } = variable;
-    if (declaration) return this.boundTo(declaration);
+    if (declaration) return this.bound(declaration);
     const assigned = each(this.program.sameAs(variable), ({ writes }) => each(writes, this.bound));
     return union([STANDARD_GLOBALS.get(name)?.type() ?? (truthy(assigned).length > 0 ? NIL : UNKNOWN), assigned]);
   }

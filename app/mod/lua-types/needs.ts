@@ -28,6 +28,8 @@ const isTable = (value: Value): boolean => value.kind === 'list' || value.kind =
 /** The needs that are no type of the game's. Lua counts with a text of digits, but does not compare it with a number. */
 const USES: Record<Need, ((value: Value) => boolean) | undefined> = {
   any: () => true,
+  /** It may be nil, but not be left out. */
+  value: () => true,
   table: isTable,
   function: isFunction,
   text: ({ kind }) => kind === 'string' || kind === 'number',
@@ -80,7 +82,7 @@ function needsInCall(types: Types, call: Call, argument: Expression): readonly N
   const callees = truthy(types.typeOf(call.callee));
   const position = argumentsOf(call).indexOf(argument);
   const [first = [], ...others] = callees.map((it) => (isFunction(it) ? needsOfArgument(types, it, position) : []));
-  return first.filter((need) => others.every((other) => other.includes(need)));
+  return first.filter((need) => need !== 'value' && others.every((other) => other.includes(need)));
 }
 
 export function needsOf(types: Types, { variable, parent: owner }: Name): Need[] {

@@ -21,10 +21,10 @@ import {
 
 /** Whether a call mixes up `:` and `.`, so that each argument lands in the wrong parameter. */
 export function selfSlipOf(types: Types, call: Call, callee: Callee): 'extra' | 'missing' | undefined {
-  if (call.callee.kind !== 'index') return undefined;
-  const hasColon = call.callee.operator === ':';
+  const index = call.callee.kind === 'index' ? call.callee : undefined;
+  const hasColon = index?.operator === ':';
   if (hasColon === takesSelf(callee) || callee.parameters.length === 0) return undefined;
-  const owners = truthy(types.typeOf(call.callee.owner));
+  const owners = index ? truthy(types.typeOf(index.owner)) : [];
   if (hasColon) return isOwnerUnwanted(types, call, callee, owners) ? 'extra' : undefined;
   return isOwnerLeftOut(types, call, callee, owners) ? 'missing' : undefined;
 }
@@ -102,6 +102,7 @@ export function parameterType(types: Types, declared: FunctionNode, position: nu
   const certain = isSelf ? holders : known(ofGame);
   const all = truthy(certain).length > 0 ? union([certain, known(ofCalls)]) : union([ofGame, ofCalls]);
   // Code that asks for a value's type expects more than one.
-  const isKnown = truthy(all).length > 0 && !parameter?.variable.reads.some(isInspected);
+  const isKnown =
+    truthy(all).length > 0 && (truthy(certain).length > 0 || !parameter?.variable.reads.some(isInspected));
   return union([all, isKnown ? NIL : UNKNOWN]);
 }

@@ -29,7 +29,8 @@ const STRINGS: Library = {
 };
 
 const TABLES: Library = {
-  'table, any > nil': 'insert sort',
+  'table, value > nil': 'insert',
+  'table > nil': 'sort',
   'table > string': 'concat',
   table: 'remove unpack move',
   any: 'pack',

@@ -80,10 +80,8 @@ function comparedName(types: Types, { operator, left, right }: Binary): [Kind, L
 
 function kindNamedBy(types: Types, expression: Expression): Kind | undefined {
   if (expression.kind === 'index' && literalText(expression.key) === 'unitClassId') return 'unitClass';
-  const [kind, other] = new Set(
-    truthy(types.typeOf(expression)).map((value) => isPlain(value) && value.meaning?.names),
-  );
-  return kind && other === undefined && isKind(kind) ? kind : undefined;
+  const [kind, ...others] = truthy(types.typeOf(expression)).map((value) => isPlain(value) && value.meaning?.names);
+  return kind && others.every((other) => other === kind) && isKind(kind) ? kind : undefined;
 }
 
 function namedArguments(types: Types, call: Call): [Kind, Literal][] {

@@ -7,6 +7,7 @@ import type { Names } from '../names.ts';
 import {
   type Assistant,
   type Completions,
+  type Explanation,
   type Signature,
   type Suggestion,
   covers,
@@ -92,6 +93,18 @@ function completeMember(script: ScriptAtHand, offset: number): Completions | und
   return { from: Math.min(access.key.start, offset), options };
 }
 
+function explainVariable(script: ScriptAtHand, offset: number): Explanation | undefined {
+  const name = script.tree.nodes.find((node) => node.kind === 'name' && node.end > node.start && covers(node, offset));
+  const type = name?.kind === 'name' ? script.describe(name) : undefined;
+  if (name?.kind !== 'name' || type === undefined) return undefined;
+  const { declaration } = name.variable;
+  return {
+    span: spanOf(name),
+    title: `${name.variable.name}: ${type}`,
+    definition: declaration && script.locationOf(declaration),
+  };
+}
+
 export const luaAssistant: Assistant = {
   complete({ path, text, offset }, names) {
     const line = text
@@ -113,7 +126,8 @@ export const luaAssistant: Assistant = {
     if (reference) return explainName(reference, names);
     const script = new ScriptAtHand(file, names);
     const access = accessAt(script.tree, offset);
-    const member = access && script.memberNamedBy(access);
+    if (!access) return explainVariable(script, offset);
+    const member = script.memberNamedBy(access);
     return (
       member && {
         span: spanOf(access.key),

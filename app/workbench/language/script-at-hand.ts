@@ -1,6 +1,7 @@
 import type { Expression, LuaTree, Node } from '../../formats/lua/tree.ts';
 import { lineageOf, literalText, onlyValueOf, valueAssignedTo } from '../../formats/lua/walk.ts';
 import { moduleNameOf } from '../../mod/assets/roles.ts';
+import { describeType } from '../../mod/lua-types/describe.ts';
 import { definitionOf, modelsOf, namesIn } from '../../mod/lua-types/fields.ts';
 import { type GameTypes, gameTypesOf } from '../../mod/lua-types/game-types.ts';
 import { Inference } from '../../mod/lua-types/inference.ts';
@@ -66,6 +67,12 @@ export class ScriptAtHand {
     const { name, declaration, writes } = expression.variable;
     const key = [declaration, ...writes].find((target) => target && valueAssignedTo(target)?.kind === 'function');
     return key && this.ownMember(name, key, this.types.typeOf(expression));
+  }
+
+  /** "a unit", if that is known. */
+  describe(expression: Expression): string | undefined {
+    const type = this.tablesOf(expression);
+    return type.length > 0 ? describeType(type) : undefined;
   }
 
   locationOf(node: Node): Location | undefined {

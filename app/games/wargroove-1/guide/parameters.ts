@@ -61,6 +61,7 @@ const NAMES: Record<TypeName, string> = {
   boolean: 'setMapFlag.value setMapFlagById.value setCampaignFlag.value',
   'boolean?': `turnSpent includeChildren independentOnly isCounter isGroove isAttacker inFront paletteSwap visible isUsing
     canMove shouldExecute setAIRestriction.value`,
+  value: 'setUnitState.value',
   any: 'checkConditions.conditions runActions.actions',
 };
 
