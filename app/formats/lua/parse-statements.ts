@@ -12,7 +12,11 @@ export class Parser extends ExpressionParser {
 
   script(): Block {
     const statements: Statement[] = [];
-    for (this.statements(statements); !this.isAt('<end>'); this.statements(statements)) this.skipStray();
+    this.statements(statements);
+    while (!this.isAt('<end>')) {
+      this.skipStray();
+      this.statements(statements);
+    }
     this.take();
     return { kind: 'block', start: 0, end: this.text.length, parent: undefined, statements };
   }
