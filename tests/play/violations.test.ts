@@ -59,6 +59,16 @@ describe.each(RULE_SETS)('on the %s rules', (_, gameDir) => {
     expect((await logged(caseAt(name), findings[0].replay)).slice(0, 1)).toEqual(telling(line, words));
   });
 
+  it.each([1, 2])('a menu that minds enemies nearby gives hidden ones away, with seed %i', async (seed) => {
+    const wary = `function Zap:getTargetType() end function Zap:canExecuteAt(unit, at)
+      for _, tile in ipairs(Wargroove.getTargetsInRange(at, 3, "unit")) do
+        if Wargroove.areEnemies(Wargroove.getUnitAt(tile).playerId, unit.playerId) then return false end
+      end return not Wargroove.isAnybodyElseAt(unit, at) end`;
+    const mod = withVerb(wary);
+    mod['config/gameplay/zap.yaml'] = mod['config/gameplay/zap.yaml'].replace('targetted: true', 'targetted: false');
+    expect(await found(mod, { seed })).toMatchObject([{ rule: 'fog-leak', line: 2 }]);
+  });
+
   it('query-changes-state is a desync', async () =>
     expect(await found(caseAt('query-changes-state'))).toMatchObject([{ rule: 'seen-desync', line: 23 }]));
 
@@ -69,6 +79,12 @@ describe.each(RULE_SETS)('on the %s rules', (_, gameDir) => {
       5,
       'two units',
     ],
+    [
+      'target.pos = { x = 0, y = 0 } Wargroove.updateUnit(target)\nunit.pos = at Wargroove.updateUnit(unit)',
+      4,
+      'onPostUpdateUnit',
+    ],
+    ['target.pos = { x = -1, y = 0 }\nWargroove.updateUnit(target)', 4, 'over the edge'],
     ['target.unitClassId = "warship"\nWargroove.updateUnit(target)', 4, 'on Plains, where it cannot stand\\.'],
     ['end\nfunction Zap:onPostUpdateUnit(unit, at)\nunit.pos = at\nlocal done = true', 5, 'two units'],
     [
@@ -121,16 +137,16 @@ describe.each(RULE_SETS)('on the %s rules', (_, gameDir) => {
     ).toEqual([`warning ${rule} ${ZAP}:3`]),
   );
 
-  it('an action that spawns on a taken tile is found, but not the ground that a map would choose', async () =>
-    expect(
-      (
-        await found(
-          withAction(
-            'local first = Wargroove.getUnitsAtLocation()[1] if first then Wargroove.spawnUnit(0, first.pos, "turtle", true) end',
-          ),
-        )
-      ).map(brief),
-    ).toEqual([`warning stacked-units ${INIT}:3`]));
+  it.each([
+    ['integer', ['stacked-units', 'unit-cannot-stand']],
+    ['location', ['stacked-units']],
+  ])('an action that spawns is judged, but not for the ground that a map may choose: %s', async (type, rules) => {
+    const mod = withAction(
+      'local first = Wargroove.getUnitsAtLocation()[1] if first then Wargroove.spawnUnit(0, first.pos, "turtle", true) end',
+      { 'config/gameplay/gift.yaml': `triggerActions: [{ id: gift, parameters: [{ type: ${type} }] }]` },
+    );
+    expect((await found(mod)).map(brief)).toEqual(rules.map((rule) => `warning ${rule} ${INIT}:3`));
+  });
 
   it('a written test passes, and the warning is at the line of the mod', async () => {
     const root = makeMod(executing('Wargroove.spawnUnit(0, at, "dog", true)'));

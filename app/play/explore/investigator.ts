@@ -1,12 +1,14 @@
 import { sumOf } from '../../pure/collections.ts';
 import { lazy } from '../../support/memo.ts';
 import type { Board } from '../board/board.ts';
+import type { Catalogue } from '../catalogue/catalogue.ts';
 import { type Fault, identityOf } from '../faults/fault.ts';
 import type { Findings } from '../faults/findings.ts';
 import { isViolation } from '../faults/violation.ts';
 import type { Playset } from '../playset.ts';
 import type { SandboxOptions } from '../sandbox.ts';
 import { configBehind, doubtAbout } from './doubts.ts';
+import { typedSteps } from './parameters.ts';
 import { type Replay, replayAsLua } from './replay.ts';
 import { Rig, Trial } from './rig.ts';
 import { type Judge, Shrinker } from './shrink.ts';
@@ -38,9 +40,18 @@ const sortOf = (fault: Fault): string => (isViolation(fault) ? fault.hint : faul
 const lacksDefaultTriggers = ({ start }: Replay): boolean => 'setup' in start && start.setup.defaultTriggers === false;
 
 /** Which ground an action sends a unit to is up to a map's maker. */
-function doubtAboutLocation({ rule }: Fault, { start }: Replay): string | undefined {
-  const isMadeUp = rule === 'unit-cannot-stand' && 'setup' in start && start.setup.triggers !== undefined;
-  return isMadeUp ? 'Exploring chose the location.' : undefined;
+function doubtAboutLocation({ rule }: Fault, { start }: Replay, catalogue: Catalogue): string | undefined {
+  const triggers = rule === 'unit-cannot-stand' && 'setup' in start ? (start.setup.triggers ?? []) : [];
+  const types = triggers.flatMap((trigger) => typedSteps(trigger, catalogue)).flatMap((step) => step.types);
+  return types.some((type) => /^(location|unit_class)/.test(type))
+    ? 'Exploring chose the location or the class.'
+    : undefined;
+}
+
+/** Once two units are on a tile, any line may add to that. */
+function violationsOf({ violations }: Trial): Trial['violations'] {
+  const first = violations.find(({ rule }) => rule === 'stacked-units');
+  return violations.filter(({ rule, steps }) => rule !== 'stacked-units' || steps === first?.steps);
 }
 
 /** Turns what went wrong in a match into a finding: with a short replay, and only if it is the mod's doing. */
@@ -70,10 +81,10 @@ export class Investigator {
 
   /** The rig is reset by this, so the trial cannot go on. */
   lookInto(trial: Trial): void {
-    this.lookIntoEach([...trial.faults, ...trial.violations], trial);
+    this.lookIntoEach([...trial.faults, ...violationsOf(trial)], trial);
     if (trial.faults.length > 0 || trial.interruption || this.rig.sandbox.library.ownScripts().length === 0) return;
     const before = this.fuelSpent();
-    for (const variant of this.variants().of(trial)) this.lookIntoEach(variant.violations, variant);
+    for (const variant of this.variants().of(trial)) this.lookIntoEach(violationsOf(variant), variant);
     if (!this.needsDefaultTriggers) this.tryWithoutDefaultTriggers(trial.replay);
     this.fuelOfVariants += this.fuelSpent() - before;
   }
@@ -135,7 +146,8 @@ export class Investigator {
   }
 
   private doubtAbout({ fault, replay, isFirst }: Sighting): string | undefined {
-    return doubtAboutLocation(fault, replay) ?? doubtAbout(replay, this.rig.sandbox.catalogue, fault, isFirst);
+    const { catalogue } = this.rig.sandbox;
+    return doubtAboutLocation(fault, replay, catalogue) ?? doubtAbout(replay, catalogue, fault, isFirst);
   }
 
   /** Whether the matter is settled. A fault that is doubted again adds nothing to what is known. */
@@ -168,7 +180,7 @@ export class Investigator {
 
   private seenIn(replay: Replay, sought: Fault): Sighting | undefined {
     const trial = Trial.of(this.rig, replay, { observer: { checksFog: sought.rule === 'fog-leak' } });
-    const fault = [...trial.faults, ...trial.violations].find((other) => identityOf(other) === identityOf(sought));
+    const fault = [...trial.faults, ...violationsOf(trial)].find((other) => identityOf(other) === identityOf(sought));
     const steps = trial.replay.steps.slice(0, fault?.steps);
     return fault && { fault, replay: { ...replay, steps }, isFirst: isViolation(fault) || fault === trial.faults[0] };
   }

@@ -1,6 +1,6 @@
 import { playerLabel } from '../../pure/players.ts';
 import { unitAt } from '../../pure/tiles.ts';
-import type { Board } from '../board/board.ts';
+import type { Board, Unit } from '../board/board.ts';
 import { unlessRefused } from '../board/refusal.ts';
 import type { Start } from '../board/setup.ts';
 import { tileName } from '../board/tiles.ts';
@@ -62,12 +62,19 @@ function canonical(value: unknown): string {
   });
 }
 
+function stateInWords(state: Unit['state']): string {
+  const entries = state.map(({ key, value }) => `${key} = ${JSON.stringify(value)}`);
+  return entries.length > 0 ? `{ ${entries.sort().join(', ')} }` : 'empty';
+}
+
 /** All that must be the same, by a name for people. */
 function factsOf({ units = [], players = [], gizmos = [], weather = '' }: Partial<Board>): Map<string, string> {
   const fieldsOf = (owner: string, record: object): [string, string][] =>
     Object.entries(record).map(([field, value]: [string, unknown]) => [
       `${field} of ${owner}`,
-      canonical({ [field]: value }).replace(/^\{("\w+":)?|\}$/g, ''),
+      field === 'state'
+        ? stateInWords(value as Unit['state'])
+        : canonical({ [field]: value }).replace(/^\{("\w+":)?|\}$/g, ''),
     ]);
   return new Map([
     ['the list of units', units.map(({ unitClassId }) => unitClassId).join(', ')],

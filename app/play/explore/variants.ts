@@ -5,6 +5,7 @@ import { movesOf } from '../board/movement.ts';
 import { areAllies } from '../board/players.ts';
 import { canSee } from '../board/sight.ts';
 import { allTiles, canStandAt, canStandOn, distance, neighboursOf, tileOf } from '../board/tiles.ts';
+import { unitsOnBoard } from '../board/units.ts';
 import type { UnitClass, Verb } from '../catalogue/entries.ts';
 import { fields, list, text, tile } from '../lua/values.ts';
 import { moveTo } from '../match/choices.ts';
@@ -89,8 +90,15 @@ function hideEnemies({ trial, match, unit }: Position, lurker: UnitClass): Tile[
   return taken;
 }
 
+/** An enemy in plain sight may give a verb the same answer as a hidden one would. */
+function removeStrangers({ trial, match, unit }: Position, kept: Unit | undefined): void {
+  for (const other of unitsOnBoard(match.board))
+    if (other !== kept && !areAllies(match.board, other.playerId, unit.playerId))
+      trial.take({ method: 'remove', unit: tileOf(other.pos), args: [] });
+}
+
 /** Asks for the verb's targets from where the unit is, and from as near to hidden enemies as it can get. */
-function lookInFog(position: Position): void {
+function lookInFog(position: Position, time: number): void {
   const { trial, match, unit, verb, step } = position;
   // A verb may be for one sort of unit only, so they are like its target.
   const { target } = fields(step.args[1]);
@@ -98,6 +106,7 @@ function lookInFog(position: Position): void {
   const like = aimedAt && match.catalogue.classOf(aimedAt);
   const lurker =
     like && !like.isStructure && !like.isCommander ? like : match.catalogue.classOf({ unitClassId: EXTRA });
+  if (time === 1) removeStrangers(position, aimedAt);
   const hidden = hideEnemies(position, lurker).slice(0, HIDDEN.approached);
   const ends = movesOf(match, unit).map(({ end }) => tileOf(end));
   const nearest = hidden.map((enemy) => {

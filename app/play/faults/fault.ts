@@ -71,9 +71,16 @@ export function atItsLoop(library: Library, fault: Fault): Fault {
 }
 
 /** The same for each time that one mistake shows. The line that ran last varies, so it does not count. */
-export function identityOf({ frames, place, message, isExhaustion, rule }: Fault): string {
+export function identityOf({
+  frames,
+  place,
+  message,
+  isExhaustion,
+  rule,
+  isSlight,
+}: Fault & { isSlight?: boolean }): string {
   const lineOf = (frame: Place | undefined): string => (frame ? `${frame.file}:${frame.line}` : message);
-  if (isExhaustion ?? rule) return `${rule ?? 'endless'} ${lineOf(place)}`;
+  if (isExhaustion ?? rule) return `${isSlight ? 'slight ' : ''}${rule ?? 'endless'} ${lineOf(place)}`;
   const own = frames.find(({ isOwn }) => isOwn);
   return `${lineOf(frames[0])} ${own ? lineOf(own) : (place?.file ?? '')}`;
 }

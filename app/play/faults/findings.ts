@@ -38,12 +38,12 @@ const DIVERGENCES = {
   desync: {
     rule: 'seen-desync',
     when: "on another player's computer, which desynchronises online play",
-    hint: 'Use Wargroove.pseudoRandomFromString for chance and ipairs for order, and pass what preExecute decides in strParam. Functions that aim or draw, such as getSplashTargets and canExecuteWithTarget, run on one computer only, so execute must not read what they set.',
+    hint: 'Look at where this line gets its values. Functions that aim or ask, such as getSplashTargets, canExecuteWithTarget and preExecute, run on one computer only: execute must not read what they set, but for strParam. For chance use Wargroove.pseudoRandomFromString, and for order ipairs.',
   },
   loss: {
     rule: 'lost-on-load',
     when: 'once the match has been saved and loaded',
-    hint: "A script's own variables are not saved. Keep this in a unit's state, or in a map counter or flag.",
+    hint: "A script's own variables are not saved, nor are the effects on units. Keep this in a unit's state, or in a map counter or flag.",
   },
 } as const;
 
@@ -111,7 +111,10 @@ export class Findings {
 
   /** One that exploring shows with a replay replaces one from a test. */
   addViolation({ rule, message, hint, place, frames, isSlight }: Violation, replay?: string): void {
-    if (replay !== undefined) this.problems.delete(keyAt(rule, place));
+    const known = this.problems.get(keyAt(rule, place));
+    const isWorse = known?.severity === 'info' && !isSlight;
+    if (isSlight && known?.severity === 'warning') return;
+    if (replay !== undefined || isWorse) this.problems.delete(keyAt(rule, place));
     this.add(place, {
       rule,
       severity: isSlight ? 'info' : 'warning',

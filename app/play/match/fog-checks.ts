@@ -29,7 +29,7 @@ interface Offer {
 const PICKING_TILES = ['getTargets', 'canExecute', 'canExecuteWithTarget', 'getTargetType'];
 
 const HINT =
-  'Players can find hidden units this way. Look at a tile or its unit only if self:canSeeTarget(pos) holds: in canExecuteWithTarget, return false first if it does not.';
+  'Players can find hidden units this way. In this function, look at a tile or its unit only if self:canSeeTarget(pos) holds. canExecuteWithTarget should return false for any other.';
 
 /** Fog hides no building. A unit that blocks sight changes what can be seen, so it stays too. */
 function hiddenFrom(match: Match, { playerId }: Unit): Unit[] {

@@ -1,5 +1,5 @@
 import type { Kind } from '../../mod/symbols/kinds.ts';
-import type { Tile } from '../../pure/tiles.ts';
+import { type Tile, isSameTile } from '../../pure/tiles.ts';
 import type { Board, Unit } from '../board/board.ts';
 import type { Move } from '../board/movement.ts';
 import type { Catalogue } from '../catalogue/catalogue.ts';
@@ -95,10 +95,12 @@ export class Match implements Scene {
     return this.stage.library.placeOf({ source: text(source), line: whole(line) });
   }
 
-  places({ id }: Unit): void {
+  places({ id, pos }: Unit): void {
     const { placed, actor } = this.pending;
     const caller = this.blameCaller();
     const blame = actor?.unitId === id ? this.blameVerb(actor.script, caller) : caller;
+    if (actor?.unitId === id)
+      this.pending.putBack = !caller && placed.has(id) && isSameTile(pos, actor.end) ? id : undefined;
     if (!blame) return;
     placed.delete(id);
     placed.set(id, blame);

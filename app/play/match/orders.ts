@@ -60,7 +60,7 @@ export function executeOrder(match: Match, given: Order): void {
   match.stage.executes(verb, given);
   match.board.ordersGiven++;
   unit.pos = { ...move.end };
-  match.pending.actor = { unitId: unit.id, script: verb.script };
+  match.pending.actor = { unitId: unit.id, script: verb.script, end: move.end };
   tellingChanges(match, () =>
     finish(match, match.callMethod(verb.script, 'executeEntry', unit.id, target, strParam, move.path)),
   );

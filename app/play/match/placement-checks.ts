@@ -1,13 +1,16 @@
+import { playerLabel } from '../../pure/players.ts';
 import { isSameTile } from '../../pure/tiles.ts';
 import type { Unit } from '../board/board.ts';
-import { canStandAt, canStandOn, terrainAt, tileName } from '../board/tiles.ts';
+import { canStandAt, canStandOn, isOnBoard, neighboursOf, terrainAt, tileName } from '../board/tiles.ts';
 import { unitName, unitsOnBoard } from '../board/units.ts';
 import type { Match } from './match.ts';
 
 // Where the mod's scripts have left units. Those off the map or in a transport stand nowhere, and the dead are about to go.
 // Mods also put invisible units anywhere, as markers.
 
-const ASK_FIRST = 'Ask Wargroove.canStandAt(unitClassId, pos) first, as in canExecuteWithTarget.';
+const ASK_FIRST = 'Ask Wargroove.canStandAt(unitClassId, pos) first.';
+const PUT_BACK =
+  "After execute, the game puts the verb's unit on the end of its path. To move it elsewhere, set its pos in onPostUpdateUnit.";
 
 function checkGround(match: Match, unit: Unit, isKilled: boolean): void {
   const { board, catalogue, pending } = match;
@@ -33,12 +36,32 @@ function checkCompany(match: Match, unit: Unit, others: Unit[]): void {
   const blame = match.pending.placed.get(unit.id);
   const other = others.find(({ pos }) => isSameTile(pos, unit.pos));
   if (!blame || !other) return;
-  const [placed, present] = [unit, other].map(({ unitClassId }) => match.catalogue.nameOf('unitClass', unitClassId));
+  const [placed, present] = [unit, other].map(
+    ({ unitClassId, playerId }) =>
+      `${match.catalogue.nameOf('unitClass', unitClassId)} of ${playerLabel(playerId, match.board.players)}`,
+  );
   match.violates({
     ...blame,
     rule: 'stacked-units',
-    message: `This leaves two units on the tile ${tileName(unit.pos)}: it puts ${placed} where ${present} stands.`,
-    hint: "See first that Wargroove.getUnitAt(pos) is nil, or move the other unit away. Mind the tile that the verb's own unit moves to, and units that fog hides.",
+    message: `This leaves two units on the tile ${tileName(unit.pos)}: ${placed} and ${present}.`,
+    hint:
+      match.pending.putBack === unit.id
+        ? PUT_BACK
+        : "See first that Wargroove.getUnitAt(pos) is nil, or move the other unit away. Mind the tile that the verb's own unit moves to, and units that fog hides.",
+  });
+}
+
+/** A mod parks a unit far out, or off a corner. One that is just over an edge was more likely pushed too far. */
+function checkEdge(match: Match, unit: Unit): void {
+  const { board, pending } = match;
+  const blame = pending.placed.get(unit.id);
+  if (!blame || unit.inTransport || isOnBoard(board, unit.pos) || neighboursOf(board, unit.pos).length === 0) return;
+  match.violates({
+    ...blame,
+    rule: 'unit-cannot-stand',
+    isSlight: true,
+    message: `This leaves ${unitName(match, unit)}, just over the edge of the map, where nobody can reach it.`,
+    hint: 'Keep x and y from 0 to one less than those of Wargroove.getMapSize(). To park a unit, put it further out.',
   });
 }
 
@@ -46,7 +69,9 @@ function checkCompany(match: Match, unit: Unit, others: Unit[]): void {
 export function checkPlacements(match: Match): void {
   const { board, pending } = match;
   const isPresent = ({ id, health }: Unit): boolean => health > 0 && !pending.invisible.has(id);
-  let standing = pending.placed.size > 0 ? unitsOnBoard(board).filter(isPresent) : [];
+  if (pending.placed.size === 0) return;
+  for (const unit of board.units.filter(isPresent)) checkEdge(match, unit);
+  let standing = unitsOnBoard(board).filter(isPresent);
   for (const id of [...pending.placed.keys()].reverse()) {
     const unit = standing.find((other) => other.id === id);
     if (!unit) continue;

@@ -17,7 +17,10 @@ const GONE = {
     reason: 'was lost when the match was saved and loaded',
     hint: `A saved match keeps a unit's state, but no effects, so an id that is kept there goes stale. ${BY_ANIMATION}`,
   },
-  deleted: { reason: 'has already been deleted', hint: `Forget the id once you have used it. Or: ${BY_ANIMATION}` },
+  deleted: {
+    reason: 'has already been deleted',
+    hint: `Forget the id once you have used it, or do without it. ${BY_ANIMATION}`,
+  },
   unitLeft: {
     reason: 'went with its unit, which is no longer in the match',
     hint: 'Delete the effect before the unit is removed, or not at all.',

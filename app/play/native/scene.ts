@@ -40,8 +40,10 @@ export class Pending {
   readonly placed = new Map<number, Blame>();
   /** Those that a script has stopped showing. */
   readonly invisible = new Set<number>();
-  /** The unit whose order is being carried out, and the script of its verb. */
-  actor?: { unitId: number; script: string };
+  /** The unit whose order is being carried out, the script of its verb, and the end of its path. */
+  actor?: { unitId: number; script: string; end: Tile };
+  /** The one that its verb has moved, and that the game has then put back on the end of its path. */
+  putBack?: number;
   /** Those whose death verb is under way. */
   readonly dying = new Set<number>();
 }

@@ -68,7 +68,7 @@ function updateUnit(scene: Scene, value: LuaValue): void {
   const isDisplaced = !isSameTile(pos, unit.pos);
   const isOfNewClass = written.unitClassId !== unit.unitClassId;
   if (isDisplaced) scene.pending.displaced.add(unit.id);
-  if (isDisplaced || isOfNewClass || (unit.inTransport && !truth(written.inTransport))) scene.places(unit);
+  if (isDisplaced || isOfNewClass || (unit.inTransport && !truth(written.inTransport))) scene.places({ ...unit, pos });
   Object.assign(unit, {
     pos,
     unitClassId: (isOfNewClass ? classNamed(scene, written.unitClassId)?.id : undefined) ?? unit.unitClassId,
