@@ -41,23 +41,25 @@ function describeUnit(
 
 const Units = memo(function Units({ board, pieces }: Pick<BoardProps, 'board' | 'pieces'>): ReactNode {
   const isShown = ({ x, y }: Tile): boolean => x >= 0 && y >= 0 && x < board.width && y < board.height;
+  const standing = board.units
+    .filter(({ pos, inTransport }) => !inTransport && isShown(pos))
+    .sort((a, b) => a.pos.y - b.pos.y);
+  const stacks = standing.filter((unit) => standing.find(({ pos }) => isSameTile(pos, unit.pos)) !== unit);
   return (
     <>
       {board.gizmos.map(({ x, y, isOn }, index) => (
         <path key={index} className="gizmo" data-on={isOn} d={`M${x + 0.5} ${y + 0.25}l.25 .25-.25 .25-.25-.25z`} />
       ))}
-      {board.units
-        .filter(({ pos, inTransport }) => !inTransport && isShown(pos))
-        .sort((a, b) => a.pos.y - b.pos.y)
-        .map((unit) => (
-          <UnitToken
-            key={unit.id}
-            unit={unit}
-            title={describeUnit(unit, board, pieces)}
-            piece={pieces.classes.find(({ id }) => id === unit.unitClassId)}
-            army={board.players[unit.playerId]?.colour ?? 'neutral'}
-          />
-        ))}
+      {standing.map((unit) => (
+        <UnitToken
+          key={unit.id}
+          unit={unit}
+          title={describeUnit(unit, board, pieces)}
+          piece={pieces.classes.find(({ id }) => id === unit.unitClassId)}
+          army={board.players[unit.playerId]?.colour ?? 'neutral'}
+        />
+      ))}
+      <path className="stack" d={squares(stacks.map(({ pos }) => pos))} />
       <path className="fog" d={squares(tilesOf(board).filter(({ isInFog }) => isInFog))} />
     </>
   );

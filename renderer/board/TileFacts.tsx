@@ -29,6 +29,10 @@ export function TileFacts({ board, pieces, tile, controlsFor }: TileFactsProps):
     Carries: passengers
       .map(({ unitClassId, health }) => `${labelAmong(pieces.classes, unitClassId)}, health ${health}`)
       .join('; '),
+    'Also here': board.units
+      .filter((other) => other !== unit && !other.inTransport && isSameTile(other.pos, tile))
+      .map(({ unitClassId }) => labelAmong(pieces.classes, unitClassId))
+      .join(', '),
     Locations: locations.map(({ name }) => name).join(', '),
     Gizmo: gizmos.map(({ type, isOn }) => `${nameFromId(type)}, ${isOn ? 'on' : 'off'}`).join('; '),
   }).filter(([, value]) => value !== '');

@@ -80,7 +80,7 @@ function Coverage({ files }: { files: FileCoverage[] }): ReactNode {
   return (
     <details>
       <summary>{summary}. These never ran:</summary>
-      {gaps.map(({ file, unreached }) => (
+      {gaps.map(({ file, unreached, unused }) => (
         <p key={file} className="prose">
           {shortPath(file)}:
           {unreached.map(([line, last]) => (
@@ -89,6 +89,7 @@ function Coverage({ files }: { files: FileCoverage[] }): ReactNode {
               <PlaceLink place={{ file, line }}>{line === last ? line : `${line}–${last}`}</PlaceLink>
             </Fragment>
           ))}
+          {unused.lines > 0 && <span className="muted"> (nothing loads or calls {unused.lines} of them)</span>}
         </p>
       ))}
     </details>

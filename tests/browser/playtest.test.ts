@@ -169,3 +169,12 @@ it('follows a rename and its undo, in a small window whose toasts leave End turn
   await page.getByRole('group', { name: 'Tools' }).getByRole('button', { name: 'Playtest' }).click();
   await expect(log).toContainText('Lamplighter appears');
 });
+
+it('marks a tile on which a script has left two units', async () => {
+  const { page, type, log } = await onTheBoard(makeMod(executing('Wargroove.spawnUnit(0, at, "dog", true)')));
+  await type(
+    'match:spawn("soldier", 1, 1, 0) match:order(match:spawn("soldier", 0, 0, 0), "zap", { target = { 1, 0 } })',
+  );
+  await expect(log).toContainText('two units on the tile (1, 0)');
+  await expect(page.locator('.board .stack')).toHaveAttribute('d', /^M1 0/);
+});

@@ -109,13 +109,14 @@ function leak(match: Match, verb: Verb, place: Place, hidden: Unit, how: string)
 function report(match: Match, use: Use, hidden: Unit[], real: Offer, bare: Offer): void {
   const { verb } = use;
   const target = oddTarget(real, bare);
-  const place = placeOfLeak(match, verb, leakingFunction(match, use, hidden, target));
+  const leaking = leakingFunction(match, use, hidden, target);
+  const place = placeOfLeak(match, verb, leaking);
   if (!place) return;
   const isOffered = target ? real.targets.includes(target) : real.isInMenu;
   const what = target ? `${tileName(target)} is a target` : 'the verb is in the menu';
   const how = `${what} only ${isOffered ? 'with' : 'without'} the hidden units`;
   // A verb for empty tiles that has no test of its own shows only a gap.
-  const isSlight = !isOffered && place.line === match.definitionOf(verb.script, 'getTargetType')?.line;
+  const isSlight = !isOffered && !leaking && place.line === match.definitionOf(verb.script, 'getTargetType')?.line;
   match.violates({ ...leak(match, verb, place, nearestTo(target ?? use.end, hidden), how), isSlight });
 }
 
