@@ -48,6 +48,11 @@ export class Coverage {
     return this.hits.size > before;
   }
 
+  /** For another sandbox of the same playset, which numbers its probes alike. */
+  news(): number[] {
+    return [...this.hits];
+  }
+
   isWhole(scripts: readonly Script[] = this.library.ownScripts()): boolean {
     return scripts
       .map(this.library.probed)

@@ -1,7 +1,8 @@
 import { Coverage, type FileCoverage } from './coverage.ts';
-import { type Exploration, type ExploreOptions, Explorer } from './explore/explorer.ts';
+import { type Exploration, type ExploreOptions, Explorer, type ExplorerNews } from './explore/explorer.ts';
 import { Rig } from './explore/rig.ts';
-import { Findings, type PlayProblem, type UsedName } from './faults/findings.ts';
+import type { Share } from './explore/shares.ts';
+import { Findings, type FindingsNews, type PlayProblem, type UsedName } from './faults/findings.ts';
 import type { Playset } from './playset.ts';
 import { type TestResult, runWrittenTests } from './written-tests.ts';
 
@@ -24,26 +25,76 @@ export interface Playtest {
 /** `done` is a share from 0 to 1. */
 export type OnProgress = (done: number, subject: string) => void;
 
-/** Runs a mod's tests, and then explores it. */
+/** All that one share has come to know, for the other. */
+export interface News {
+  hits: number[];
+  findings: FindingsNews;
+  exploring?: ExplorerNews;
+}
+
+/** A playtest in one sandbox. With a `share`, it leaves half of a large mod to another. */
+export class PlaytestRun {
+  private readonly rig: Rig;
+  private readonly findings: Findings;
+  private readonly coverage: Coverage;
+  private readonly explorer?: Explorer;
+  private readonly tests: TestResult[];
+
+  /** Runs the mod's tests, unless they are the other share's. */
+  constructor(
+    playset: Playset,
+    options: PlaytestOptions,
+    private readonly onProgress: OnProgress,
+    share?: Share,
+  ) {
+    const rig = (this.rig = new Rig(playset, { seed: options.seed }));
+    const findings = (this.findings = new Findings(playset));
+    const coverage = (this.coverage = new Coverage(rig.sandbox.library));
+    findings.addGameFolderNotes(rig.sandbox.catalogue.scriptsLackedByGame());
+    this.explorer = options.explores ? new Explorer(rig, findings, coverage, options, share) : undefined;
+    const runner = { rig, findings, coverage, observer: this.explorer?.useCounter ?? {} };
+    this.tests = share === 1 ? [] : runWrittenTests(runner, options.filter ?? '', (name) => onProgress(0, name));
+  }
+
+  get isShared(): boolean {
+    return this.explorer?.share !== undefined;
+  }
+
+  /** Goes on `until` so much of the work is done, from 0 to 1. */
+  explore(until: number, ofOtherShare?: News): News {
+    if (ofOtherShare) this.learn(ofOtherShare);
+    this.explorer?.run(until, this.onProgress);
+    return { hits: this.coverage.news(), findings: this.findings.news(), exploring: this.explorer?.news() };
+  }
+
+  report(ofOtherShare?: News): Playtest {
+    const { findings } = this;
+    if (ofOtherShare) this.learn(ofOtherShare);
+    const explored = this.explorer?.conclude();
+    return {
+      tests: this.tests,
+      problems: findings.all(),
+      names: findings.names,
+      faultsOfTheGame: [...findings.faultsOfTheGame],
+      coverage: this.coverage.report(this.rig.sandbox.catalogue),
+      explored,
+    };
+  }
+
+  private learn({ hits, findings, exploring }: News): void {
+    this.coverage.add(hits);
+    this.findings.learn(findings);
+    if (exploring) this.explorer?.learn(exploring);
+  }
+}
+
+/** Runs a mod's tests, and then explores it, all on this thread. */
 export function playtest(
   playset: Playset,
   options: PlaytestOptions,
   onProgress: OnProgress = () => undefined,
 ): Playtest {
-  const rig = new Rig(playset, { seed: options.seed });
-  const [findings, coverage] = [new Findings(playset), new Coverage(rig.sandbox.library)];
-  findings.addGameFolderNotes(rig.sandbox.catalogue.scriptsLackedByGame());
-  const explorer = options.explores ? new Explorer(rig, findings, coverage, options) : undefined;
-  const runner = { rig, findings, coverage, observer: explorer?.useCounter ?? {} };
-  const tests = runWrittenTests(runner, options.filter ?? '', (name) => onProgress(0, name));
-  const explored = explorer?.run(onProgress);
-  const { names, faultsOfTheGame } = findings;
-  return {
-    tests,
-    problems: findings.all(),
-    names,
-    faultsOfTheGame: [...faultsOfTheGame],
-    coverage: coverage.report(rig.sandbox.catalogue),
-    explored,
-  };
+  const run = new PlaytestRun(playset, options, onProgress);
+  run.explore(1);
+  return run.report();
 }

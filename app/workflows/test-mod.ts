@@ -21,6 +21,7 @@ import type { Playset, RuleSet } from '../play/playset.ts';
 import type { Playtest, PlaytestOptions } from '../play/playtest.ts';
 import { readPlayset } from '../play/read-playset.ts';
 import type { SandboxThread } from '../play/worker/sandbox-thread.ts';
+import { playtestOn } from '../play/worker/threaded-playtest.ts';
 import type { Span } from '../pure/line-index.ts';
 import { quote } from '../pure/wording.ts';
 import { compareBytewise } from '../support/order.ts';
@@ -95,7 +96,7 @@ export async function testMod(
   thread: SandboxThread,
 ): Promise<Omit<TestReport, 'path'>> {
   const playset = await playsetOf(mod, environment);
-  const { problems, names, ...results } = await thread.call('playtest', playset, options);
+  const { problems, names, ...results } = await playtestOn(thread, playset, options);
   const played = [...problems, ...(await unknownNames(mod, names, environment))].map((problem) =>
     findingOf(mod, problem),
   );

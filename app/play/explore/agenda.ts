@@ -2,6 +2,7 @@ import { groupBy } from '../../pure/collections.ts';
 import type { Coverage } from '../coverage.ts';
 import type { Random } from '../random.ts';
 import type { Goal } from './goals.ts';
+import type { Tally } from './tally.ts';
 
 /** One of the mod's own goals, or all of the game's of one kind, which take turns. */
 interface Item {
@@ -29,38 +30,19 @@ const WEIGHT_OF_A_FAILURE = 6;
 /** Shares the work out among goals, and drops each when it has stopped showing anything new. */
 export class Agenda {
   private readonly items: Item[];
-  private readonly uses = new Map<string, number>();
-  private readonly tries = new Map<Goal, number>();
-  private readonly inconclusive = new Set<Goal>();
 
   /** With `isThorough`, each of the game's goals counts as much as the mod's. */
   constructor(
     goals: Goal[],
     private readonly coverage: Coverage,
+    private readonly tally: Tally,
     random: Random,
     isThorough: boolean,
   ) {
-    const playable = random.shuffled(goals).filter(({ kind, stars }) => kind !== 'verb' || stars.length > 0);
-    const groups = groupBy(playable, (goal) =>
+    const groups = groupBy(random.shuffled(goals), (goal) =>
       isThorough || goal.place || goal.scripts.length > 0 ? goal : goal.kind,
     );
     this.items = Array.from(groups.values(), (group) => ({ goals: group, matches: 0, fuel: 0, barren: 0 }));
-  }
-
-  use(kind: Goal['kind'], id: string): void {
-    this.uses.set(`${kind} ${id}`, this.usesOf({ kind, id }) + 1);
-  }
-
-  usesOf({ kind, id }: Pick<Goal, 'kind' | 'id'>): number {
-    return this.uses.get(`${kind} ${id}`) ?? 0;
-  }
-
-  triesOf(goal: Goal): number {
-    return this.tries.get(goal) ?? 0;
-  }
-
-  isInconclusive(goal: Goal): boolean {
-    return this.inconclusive.has(goal);
   }
 
   hasTriedAll(): boolean {
@@ -80,21 +62,21 @@ export class Agenda {
     );
     const goal = item?.goals[item.matches % item.goals.length];
     if (!item || !goal) return false;
-    const wasUsed = this.usesOf(goal) > 0;
+    const wasUsed = this.tally.count('used', goal) > 0;
     const { fuel, hasNews, hasFailed, isInconclusive } = play(goal);
-    const isFirstUse = !wasUsed && this.usesOf(goal) > 0 && item.goals.length === 1;
+    const isFirstUse = !wasUsed && this.tally.count('used', goal) > 0 && item.goals.length === 1;
     Object.assign(item, {
       matches: item.matches + 1,
       fuel: item.fuel + fuel,
       barren: hasNews || isFirstUse ? 0 : item.barren + (hasFailed ? WEIGHT_OF_A_FAILURE : 1),
     });
-    this.tries.set(goal, this.triesOf(goal) + 1);
-    if (isInconclusive) this.inconclusive.add(goal);
+    this.tally.add('tried', goal);
+    if (isInconclusive) this.tally.add('inconclusive', goal);
     return true;
   }
 
   private isUnused({ goals: [goal, ...others] }: Item): boolean {
-    return others.length === 0 && goal.kind !== 'unit' && this.usesOf(goal) === 0;
+    return others.length === 0 && goal.kind !== 'unit' && this.tally.count('used', goal) === 0;
   }
 
   private lead(item: Item): number {
@@ -105,7 +87,7 @@ export class Agenda {
 
   private isOpen(item: Item): boolean {
     const [goal, ...others] = item.goals;
-    if (others.length === 0 && this.inconclusive.has(goal)) return item.barren < PATIENCE.covered;
+    if (others.length === 0 && this.tally.count('inconclusive', goal) > 0) return item.barren < PATIENCE.covered;
     if (this.isUnused(item)) return item.barren < PATIENCE.unused;
     const isCovered = this.coverage.isWhole(others.length > 0 ? undefined : goal.scripts);
     if (!isCovered) return item.barren < PATIENCE.uncovered * Math.ceil(item.goals.length / 20);

@@ -75,7 +75,9 @@ export class Autoplayer {
   /** Gives an order, ends the turn, or does what a map's trigger or a player between sessions might. */
   move(): void {
     const { random } = this;
-    if (this.isHuman() && random.chance(0.03)) this.take({ method: 'reload', args: [] });
+    // What an action has set must last through saving.
+    const chanceOfLoading = this.goal.kind === 'action' ? 0.1 : 0.03;
+    if (this.isHuman() && random.chance(chanceOfLoading)) this.take({ method: 'reload', args: [] });
     else if (random.chance(0.06) && this.goal.kind !== 'map') this.meddle();
     else this.playOn();
   }

@@ -6,6 +6,7 @@ import type { Terrain, UnitClass } from '../catalogue/entries.ts';
 import type { Random } from '../random.ts';
 import type { Step } from './replay.ts';
 import type { PlacedUnit } from './scene.ts';
+import { type Share, dealt } from './shares.ts';
 
 interface Pair {
   attacker: UnitClass;
@@ -27,7 +28,7 @@ const COMBAT_MODULES = /wargroove\/(combat|passive_conditions|unit_post_combat)|
 const REPLACES_A_PART_OF_COMBAT = /\.(getWeaponDamage\w*|get\w+DefenceAt|startCombat|doPostCombat) *=[^=]/;
 
 /** A verb that only asks the game's combat for some damage does not. */
-function changesCombat({ playset, verbs }: Catalogue): boolean {
+export function changesCombat({ playset, verbs }: Catalogue): boolean {
   const ofVerbs = new Set(Array.from(verbs.values(), ({ script }) => script));
   return [...playset.scripts].some(
     ([name, { isOwn, origins, text }]) =>
@@ -52,12 +53,13 @@ export class Duels {
   constructor(
     private readonly catalogue: Catalogue,
     private readonly random: Random,
+    share?: Share,
   ) {
     this.classes = [...catalogue.classes.values()].filter((one) => one.isPlaceable && catalogue.canPlay(one));
     this.terrains = [...catalogue.terrains.values()].filter(({ isPlaceable }) => isPlaceable);
     const attackers = this.classes.filter(({ hasTurn, weapons }) => hasTurn && weapons.length > 0);
     const pairs = attackers.flatMap((attacker) => this.terrains.map((terrain) => ({ attacker, terrain, tries: 0 })));
-    this.waiting = changesCombat(catalogue) ? random.shuffled(pairs) : [];
+    this.waiting = changesCombat(catalogue) ? random.shuffled(dealt(pairs, share)) : [];
     this.count = this.waiting.length;
   }
 

@@ -6,13 +6,16 @@ import type { Observer } from '../sandbox.ts';
 import { Agenda, type Yield } from './agenda.ts';
 import { Autoplayer, type Curiosity } from './autoplayer.ts';
 import { doubtAbout, needsPreparing } from './doubts.ts';
+import { changesCombat } from './duels.ts';
 import { Effort } from './effort.ts';
-import { type Goal, goalsOf, holdersOf } from './goals.ts';
+import { type Goal, goalsOf, holdersOf, isPlayable } from './goals.ts';
 import { Investigator } from './investigator.ts';
 import { type Plan, Planner } from './planner.ts';
 import type { Step } from './replay.ts';
 import { type Rig, Trial } from './rig.ts';
 import { reportScriptless } from './scriptless.ts';
+import { type Share, dealt } from './shares.ts';
+import { type Counts, Tally } from './tally.ts';
 
 export interface ExploreOptions {
   seed: number;
@@ -32,7 +35,12 @@ export interface Exploration {
   unused: IdsByKind;
 }
 
-/** Work is counted in instructions, not in time, so that one seed always gives one result. */
+export interface ExplorerNews extends Pick<Exploration, 'matches' | 'steps'> {
+  counts: Counts;
+  settled: string[];
+}
+
+/** For each share. Work is counted in instructions, not in time, so that one seed always gives one result. */
 const FUEL = {
   least: 150e6,
   forUnreached: 1.5e9,
@@ -40,15 +48,18 @@ const FUEL = {
   aStatement: 1.5e6,
   aGoal: 10e6,
   aDuel: 1.5e6,
-  most: 7.5e9,
+  most: 6.5e9,
   aMatch: 60e6,
   forOwedTwins: 400e6,
   /** For one match on each. */
   forAllMaps: 700e6,
+  /** A mod that earns so much by its size is explored in two shares. */
+  worthSharing: 500e6,
 };
 /** What a line earns grows, since a larger mod has more states to reach too. */
 const STATEMENTS_THAT_DOUBLE_IT = 400;
-const SHARE_FOR_TWINS = 0.12;
+/** A match that ran a line which no compared match has run may take what others have to leave. */
+const SHARE_FOR_TWINS = { ofNewLines: 0.22, ofOthers: 0.16 };
 /** To compare a match is to play it about so many times. */
 const PLAYS_OF_TWINS = 4;
 /** Of the whole run. Duels are spread over it, so that a short run has some of everything. */
@@ -64,11 +75,13 @@ const ENOUGH_TRIES = 10;
 export class Explorer {
   /** What the written tests use counts too. */
   readonly useCounter: Observer = {
-    ran: (kind, id) => this.agenda.use(kind, id),
-    verb: ({ id }) => this.agenda.use('verb', id),
-    unregistered: (kind, id) => this.unregistered.add(`${kind} ${id}`),
+    ran: (kind, id) => this.tally.add('used', { kind, id }),
+    verb: ({ id }) => this.tally.add('used', { kind: 'verb', id }),
+    unregistered: (kind, id) => this.tally.add('unregistered', { kind, id }),
   };
 
+  /** Absent if it does all the work. */
+  readonly share?: Share;
   private readonly goals: Goal[];
   private readonly random: Random;
   private readonly agenda: Agenda;
@@ -77,50 +90,74 @@ export class Explorer {
   private readonly earnedFuel: number;
   /** How many of each goal's matches have been played on two computers. */
   private readonly compared = new Map<Goal, number>();
-  private readonly unregistered = new Set<string>();
+  /** The probes that those matches hit. */
+  private readonly comparedHits = new Set<number>();
+  private readonly tally = new Tally();
   private readonly efforts = { goals: new Effort(), steering: new Effort() };
   private readonly startedAt = performance.now();
   private readonly totals = { matches: 0, steps: 0, fuel: 0, fuelOfTwins: 0, exhaustions: 0 };
+  private ofOtherShare = { matches: 0, steps: 0 };
 
   constructor(
     private readonly rig: Rig,
     private readonly findings: Findings,
     private readonly coverage: Coverage,
     private readonly options: ExploreOptions,
+    share?: Share,
   ) {
     const { catalogue, library } = rig.sandbox;
-    const { seed, everything = false } = options;
+    const { seed, seconds, everything = false } = options;
     this.goals = goalsOf(catalogue, library, everything);
-    this.random = new Random(`explore ${seed}`);
-    this.agenda = new Agenda(this.goals, coverage, this.random, everything);
-    this.investigator = new Investigator(rig, findings);
-    this.planner = new Planner(rig.sandbox, this.goals, coverage, this.random);
     const statements = sumOf(
       library.ownScripts(),
       (script) => library.probed(script).probes.filter(({ kind }) => kind !== 'operand').length,
     );
     const ownGoals = this.goals.filter(({ place }) => place).length;
     const forSize = statements * FUEL.aStatement * (1 + statements / STATEMENTS_THAT_DOUBLE_IT) + ownGoals * FUEL.aGoal;
+    const isLarge = everything || forSize >= FUEL.worthSharing || changesCombat(catalogue);
+    this.share = (seconds === undefined ? isLarge : seconds > 0) ? share : undefined;
+    this.random = new Random(this.share === 1 ? `explore ${seed} too` : `explore ${seed}`);
+    const goals = dealt(this.goals.filter(isPlayable), this.share);
+    this.agenda = new Agenda(goals, coverage, this.tally, this.random, everything);
+    this.investigator = new Investigator(rig, findings);
+    this.planner = new Planner(rig.sandbox, this.goals, coverage, this.random, this.share);
     // A mod with tests is tested often, and has more than exploring to rely on.
     const isUntested = statements > 0 && rig.sandbox.playset.tests.length === 0;
     const forDuels = this.planner.duels.count * FUEL.aDuel;
     this.earnedFuel = everything ? FUEL.most : FUEL.least + forSize + forDuels + (isUntested ? FUEL.withoutTests : 0);
   }
 
-  /** `onProgress` gets a share from 0 to 1. */
-  run(onProgress: (done: number, subject: string) => void): Exploration {
-    const { agenda, totals } = this;
+  /** Goes on `until` so much of the work is done. That, and what `onProgress` gets, is from 0 to 1. */
+  run(until: number, onProgress: (done: number, subject: string) => void): void {
+    const { agenda } = this;
     const isTimed = this.options.seconds !== undefined;
     const play = (plan: Plan): Yield => {
       onProgress(Math.max(this.spent(), isTimed ? 0 : agenda.settled() ** 4), `${plan.goal.kind} ${plan.goal.id}`);
       return this.play(plan);
     };
-    while (this.spent() < 1) if (!this.playNext(isTimed, play)) break;
+    while (this.spent() < until) if (!this.playNext(isTimed, play)) break;
+  }
+
+  news(): ExplorerNews {
+    const { matches, steps } = this.totals;
+    return { matches, steps, counts: this.tally.own, settled: this.investigator.settled() };
+  }
+
+  learn({ counts, settled, ...totals }: ExplorerNews): void {
+    this.ofOtherShare = totals;
+    this.tally.ofOtherShare = counts;
+    this.investigator.settle(settled);
+  }
+
+  /** Reports what neither share has played. */
+  conclude(): Exploration {
+    const { totals, ofOtherShare } = this;
     this.reportUnusedVerbs();
     this.reportUnplayed();
     const unused = this.idsByKind(false);
     unused.verb.push(...reportScriptless(this.rig.sandbox.catalogue, this.findings));
-    return { matches: totals.matches, steps: totals.steps, used: this.idsByKind(true), unused };
+    const [matches, steps] = [totals.matches + ofOtherShare.matches, totals.steps + ofOtherShare.steps];
+    return { matches, steps, used: this.idsByKind(true), unused };
   }
 
   /** False if nothing is left to try. Every goal has a match before steering starts, which needs those to go on from. */
@@ -128,7 +165,8 @@ export class Explorer {
     const { agenda, planner, efforts } = this;
     const aroundGoal = (): boolean =>
       agenda.next(isTireless, (goal) => {
-        const isElusive = goal.kind === 'verb' && agenda.usesOf(goal) === 0 && agenda.triesOf(goal) > 1;
+        const isElusive =
+          goal.kind === 'verb' && this.tally.count('used', goal) === 0 && this.tally.count('tried', goal) > 1;
         const result = play(planner.around(goal, isElusive));
         if (agenda.hasTriedAll()) efforts.goals.add(result, efforts.steering);
         return result;
@@ -149,16 +187,14 @@ export class Explorer {
   }
 
   private idsByKind(isUsed: boolean): IdsByKind {
-    const wanted = this.goals.filter(
-      ({ place, stars, kind }) => place ?? (this.options.everything && (kind !== 'verb' || stars.length > 0)),
-    );
+    const wanted = this.goals.filter((goal) => goal.place ?? (this.options.everything && isPlayable(goal)));
     const of = (kind: Goal['kind']): string[] =>
       wanted.filter((goal) => goal.kind === kind && this.isUsed(goal) === isUsed).map(({ id }) => id);
     return { verb: of('verb'), action: of('action'), condition: of('condition'), map: of('map') };
   }
 
   private isUsed(goal: Goal): boolean {
-    return this.agenda.usesOf(goal) > 0 && !this.unregistered.has(`${goal.kind} ${goal.id}`);
+    return this.tally.count('used', goal) > 0 && this.tally.count('unregistered', goal) === 0;
   }
 
   private spent(): number {
@@ -173,19 +209,20 @@ export class Explorer {
     aboutVerb: (id) => {
       const isOwn = this.rig.sandbox.playset.config.verb.get(id)?.place !== undefined;
       const worth = isOwn ? 6 : id === 'wait' ? 0.1 : id === 'attack' ? 2 : 1;
-      return worth * (1 + 20 / (1 + this.agenda.usesOf({ kind: 'verb', id })) ** 2);
+      return worth * (1 + 20 / (1 + this.tally.count('used', { kind: 'verb', id })) ** 2);
     },
     aboutClass: (id) => (this.rig.sandbox.playset.config.unitClass.get(id)?.isNew ? 4 : 1),
   };
 
   private fuelForAMap(): number {
     const maps = this.goals.filter(({ kind }) => kind === 'map');
-    return Math.min(FUEL.aMatch * 3, FUEL.forAllMaps / maps.length);
+    return Math.min(FUEL.aMatch * 3, FUEL.forAllMaps / dealt(maps, this.share).length);
   }
 
   private playMatch({ goal, hints, start, centre, star, place, given, moves }: Plan): {
     trial: Trial;
     hasNews: boolean;
+    allHits: number[];
   } {
     const { rig, random, findings } = this;
     const { catalogue, machine } = rig.sandbox;
@@ -197,10 +234,12 @@ export class Explorer {
 
     const firstFuel = machine.spent;
     const trial = new Trial(rig, start, { observer });
+    const allHits: number[] = [];
     let [hasNews, movesLeft] = [false, moves];
     const takeStock = (): void => {
       const [hits, { steps }] = [trial.interruption ? [] : rig.newHits(), trial.replay];
       if (hits.length === 0) return;
+      allHits.push(...hits);
       if (this.coverage.add(hits)) [hasNews, movesLeft] = [true, moves && Math.max(movesLeft, MOVES.afterNews)];
       if (!('setup' in start) || !centre || trial.faults.length > 0) return;
       const [earlier, last, fuel] = [steps.slice(0, -1), steps.at(-1), machine.spent - firstFuel];
@@ -212,8 +251,8 @@ export class Explorer {
       return result;
     };
     takeStock();
-    if (!trial.match) return { trial, hasNews };
-    if (goal.kind === 'map') this.agenda.use('map', goal.id);
+    if (!trial.match) return { trial, hasNews, allHits };
+    if (goal.kind === 'map') this.tally.add('used', goal);
     const player = new Autoplayer(take, rig.sandbox, trial.match, goal, this.curiosity, random, hints);
     trial.run(() => {
       for (const step of given?.earlier ?? []) player.repeat(step);
@@ -224,7 +263,7 @@ export class Explorer {
       for (let made = 0; trial.canGoOn && movesLeft-- > 0 && made < MOVES.most && machine.spent < lastFuel; made++)
         player.move();
     });
-    return { trial, hasNews };
+    return { trial, hasNews, allHits };
   }
 
   private play(plan: Plan): Yield {
@@ -236,8 +275,8 @@ export class Explorer {
       totals.fuel += investigator.fuelSpent() - before;
       return investigator.fuelSpent() - before;
     };
-    const [before, usesBefore] = [investigator.fuelSpent(), this.agenda.usesOf(goal)];
-    const { trial, hasNews } = this.playMatch(plan);
+    const [before, usesBefore] = [investigator.fuelSpent(), this.tally.count('used', goal)];
+    const { trial, hasNews, allHits } = this.playMatch(plan);
     const { interruption, faults, replay } = trial;
     const fuel = investigator.fuelSpent() - before;
     if (plan.moves === 0) this.planner.duels.retryAllBut(replay.steps);
@@ -248,17 +287,22 @@ export class Explorer {
     if (interruption?.isInconclusive) this.findings.addInconclusive(interruption);
     if (interruption && (interruption.isLate || !interruption.isInconclusive)) totals.exhaustions++;
     // A match in which its goal did not come about has little to compare.
-    const isTelling = goal.kind === 'unit' || !goal.place || this.agenda.usesOf(goal) > usesBefore;
+    const isTelling = goal.kind === 'unit' || !goal.place || this.tally.count('used', goal) > usesBefore;
     const isOnline = (trial.match?.board.players.filter(({ isHuman }) => isHuman).length ?? 0) > 1;
     const compared = this.compared.get(goal) ?? 0;
     const isOwed = goal.place !== undefined && isOnline && compared < TWINS_OWED[goal.kind];
+    const hasNewLines = allHits.some((id) => !this.comparedHits.has(id));
     const canAfford =
-      totals.fuelOfTwins + fuel * PLAYS_OF_TWINS < totals.fuel * SHARE_FOR_TWINS ||
+      totals.fuelOfTwins + fuel * PLAYS_OF_TWINS <
+        totals.fuel * SHARE_FOR_TWINS[hasNewLines ? 'ofNewLines' : 'ofOthers'] ||
       (isOwed && fuel < FUEL.aMatch / 4 && (goal.kind === 'verb' || totals.fuelOfTwins < FUEL.forOwedTwins));
     const isComparable = faults.length === 0 && !interruption && this.rig.sandbox.library.ownScripts().length > 0;
     if (isComparable && isTelling && canAfford && plan.moves > 0) {
       totals.fuelOfTwins += fuelOf(() => investigator.compare(replay));
-      if (isOnline) this.compared.set(goal, compared + 1);
+      if (isOnline) {
+        this.compared.set(goal, compared + 1);
+        for (const id of allHits) this.comparedHits.add(id);
+      }
     }
     // It also plays variants of a match that went well, and a map's cost too much to start.
     if (goal.kind !== 'map' || faults.length + trial.violations.length > 0) fuelOf(() => investigator.lookInto(trial));
@@ -268,23 +312,23 @@ export class Explorer {
   private reportUnplayed(): void {
     const untried: string[] = [];
     for (const goal of this.goals) {
-      const { kind, id, place, stars } = goal;
+      const { kind, id, place } = goal;
       if (!place || this.isUsed(goal)) continue;
-      if (this.unregistered.has(`${kind} ${id}`)) this.findings.addUnregistered(kind, id, place);
-      else if (this.agenda.triesOf(goal) === 0 && (kind !== 'verb' || stars.length > 0))
-        untried.push(`the ${kind} ${id}`);
+      if (this.tally.count('unregistered', goal) > 0) this.findings.addUnregistered(kind, id, place);
+      else if (this.tally.count('tried', goal) === 0 && isPlayable(goal)) untried.push(`the ${kind} ${id}`);
     }
     if (untried.length > 0) this.findings.addUntried(untried);
   }
 
   private reportUnusedVerbs(): void {
-    const { agenda, findings } = this;
+    const { findings } = this;
     const { catalogue } = this.rig.sandbox;
     for (const goal of this.goals) {
       const { kind, id, place, scripts } = goal;
-      if (kind !== 'verb' || !place || agenda.usesOf(goal) > 0) continue;
-      const tries = agenda.triesOf(goal);
-      const isExplained = agenda.isInconclusive(goal) || scripts.some(({ file }) => findings.hasFaultIn(file));
+      if (kind !== 'verb' || !place || this.tally.count('used', goal) > 0) continue;
+      const tries = this.tally.count('tried', goal);
+      const isExplained =
+        this.tally.count('inconclusive', goal) > 0 || scripts.some(({ file }) => findings.hasFaultIn(file));
       const verb = catalogue.verbs.get(id);
       if (verb && holdersOf(catalogue, verb).length === 0) findings.addVerbWithoutUnit(id, place);
       else if (!isExplained && tries > 0)

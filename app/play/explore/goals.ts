@@ -18,6 +18,9 @@ export interface Goal {
   scripts: Script[];
 }
 
+/** Whether a match can be built around it. */
+export const isPlayable = ({ kind, stars }: Goal): boolean => kind !== 'verb' || stars.length > 0;
+
 /** Those that can give the verb as an order, or that use it in dying. */
 export function holdersOf(catalogue: Catalogue, { id }: Verb): UnitClass[] {
   return [...catalogue.classes.values()].filter(

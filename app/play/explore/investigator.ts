@@ -79,6 +79,15 @@ export class Investigator {
     return sumOf([this.rig, ...this.others], ({ sandbox }) => sandbox.machine.spent) - this.fuelOfShrinking;
   }
 
+  /** The matters that need no more looking into. */
+  settled(): string[] {
+    return [...this.inquiries].flatMap(([matter, count]) => (count === Infinity ? matter : []));
+  }
+
+  settle(matters: readonly string[]): void {
+    for (const matter of matters) this.inquiries.set(matter, Infinity);
+  }
+
   /** The rig is reset by this, so the trial cannot go on. */
   lookInto(trial: Trial): void {
     this.lookIntoEach([...trial.faults, ...violationsOf(trial)], trial);

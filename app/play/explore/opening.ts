@@ -9,6 +9,9 @@ import type { Hints } from './hints.ts';
 import { SceneBuilder, locationsAround } from './scene.ts';
 import type { TriggerWriter } from './trigger-writer.ts';
 
+/** The operation "set" is the first. */
+const SET_TO_NOTHING = { strings: ['0'], numbers: [0] };
+
 /** On a map that is for people alone, they may hand a side to the AI. */
 function mapOpening(map: string, { playset }: Catalogue, random: Random): Start {
   const controls = children(findMap(playset, map).content.field('players')).map((player) =>
@@ -43,5 +46,8 @@ export function openingFor(
   const others = random.shuffled(own).slice(0, random.chance(isStep ? 0.5 : 0.25) ? random.between(1, 3) : 0);
   for (const step of isStep ? [...others, goal, goal] : others)
     writer.add(setup, step, centre, { strings: random.chance(0.7) ? [] : hints.words, numbers: [] });
+  // A unit that a trigger kills dies while triggers run, which scripts about deaths and triggers must allow for.
+  const killing = writer.steps.find(({ id }) => id === 'modify_health');
+  if (killing && random.chance(0.04)) writer.add(setup, killing, centre, SET_TO_NOTHING);
   return { start: { setup }, centre };
 }

@@ -11,6 +11,7 @@ import type { Goal } from './goals.ts';
 import { type Hints, hintsIn } from './hints.ts';
 import { openingFor } from './opening.ts';
 import type { Step } from './replay.ts';
+import type { Share } from './shares.ts';
 import { Steering } from './steering.ts';
 import { TriggerWriter } from './trigger-writer.ts';
 import { Variation } from './variation.ts';
@@ -30,7 +31,7 @@ export interface Plan {
   moves: number;
 }
 
-const MOVES = { unit: 9, trigger: 4, long: 24, steered: [1, 1, 3, 8] as const };
+const MOVES = { scene: 9, long: 24, steered: [1, 1, 3, 8] as const };
 const ATTACKING: Goal = { kind: 'verb', id: 'attack', stars: [], scripts: [] };
 
 /** Plans the three sorts of matches: around a goal, toward an unreached branch, and of duels. */
@@ -45,22 +46,22 @@ export class Planner {
     private readonly goals: Goal[],
     coverage: Coverage,
     private readonly random: Random,
+    share?: Share,
   ) {
     const { catalogue, library } = sandbox;
     const steps = goals.filter(({ kind }) => kind === 'action' || kind === 'condition');
     this.reader = new ClueReader(library, steps);
     this.writer = new TriggerWriter(steps, catalogue, this.reader, random);
     this.steering = new Steering(new Branches(this.reader, coverage), random);
-    this.duels = new Duels(catalogue, random);
+    this.duels = new Duels(catalogue, random, share);
   }
 
   /** What has not come about in short matches, `isElusive`, may take longer to prepare. */
   around(goal: Goal, isElusive: boolean): Plan {
     const hints = this.hintsFor(goal);
     const { start, centre } = openingFor(goal, this.writer, this.sandbox.catalogue, hints, this.random);
-    const hasStar = goal.stars.length > 0;
-    const moves = goal.kind === 'map' || isElusive ? MOVES.long : hasStar ? MOVES.unit : MOVES.trigger;
-    return { goal, hints, start, centre, moves, star: hasStar ? centre : undefined };
+    const moves = goal.kind === 'map' || isElusive ? MOVES.long : MOVES.scene;
+    return { goal, hints, start, centre, moves, star: goal.stars.length > 0 ? centre : undefined };
   }
 
   /** A match that came up to an unreached branch, changed by what the branch's condition compares. */

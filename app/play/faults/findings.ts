@@ -9,6 +9,7 @@ import type { Playset } from '../playset.ts';
 import type { Observer } from '../sandbox.ts';
 import { adviceFor } from './advice.ts';
 import { type Fault, type Frame, identityOf } from './fault.ts';
+import { GRAVITY } from './one-per-line.ts';
 import type { Violation } from './violation.ts';
 
 export interface PlayProblem extends Place {
@@ -25,6 +26,14 @@ export interface PlayProblem extends Place {
 export interface UsedName extends Place {
   kind: Kind;
   name: string;
+}
+
+/** Findings as they pass between threads. */
+export interface FindingsNews {
+  names: UsedName[];
+  faultsOfTheGame: ReadonlySet<string>;
+  problems: ReadonlyMap<string, PlayProblem>;
+  faultKeys: ReadonlyMap<string, string>;
 }
 
 const NOWHERE: Place = { file: MANIFEST, line: 1 };
@@ -49,23 +58,50 @@ const DIVERGENCES = {
 
 const keyAt = (rule: PlayRule, { file, line }: Place): string => `${rule} ${file}:${line}`;
 
+/** Of two accounts of one thing, the graver counts, and then the one with a replay. */
+const weightOf = ({ severity, replay }: PlayProblem): number => GRAVITY[severity] * 2 + Number(replay !== undefined);
+
 /** All that playing a mod has shown, each thing once. */
 export class Findings {
-  readonly names: UsedName[] = [];
   /** Errors that the game's scripts have without the mod too. */
   readonly faultsOfTheGame = new Set<string>();
   private readonly problems = new Map<string, PlayProblem>();
   private readonly faultKeys = new Map<string, string>();
+  private readonly usedNames = new Map<string, UsedName>();
 
   constructor(private readonly playset: Playset) {}
+
+  get names(): UsedName[] {
+    return [...this.usedNames.values()];
+  }
 
   all(): PlayProblem[] {
     return [...this.problems.values()];
   }
 
+  news(): FindingsNews {
+    const { names, faultsOfTheGame, problems, faultKeys } = this;
+    return { names, faultsOfTheGame, problems, faultKeys };
+  }
+
+  /** Takes in what another sandbox has found. */
+  learn({ names, faultsOfTheGame, problems, faultKeys }: FindingsNews): void {
+    for (const name of names) this.addName(name);
+    for (const fault of faultsOfTheGame) this.faultsOfTheGame.add(fault);
+    // The two may have laid one failure at different lines.
+    const ownKeys = new Map(Array.from(faultKeys, ([identity, key]) => [key, this.faultKeys.get(identity)]));
+    for (const [identity, key] of faultKeys)
+      if (!this.faultKeys.has(identity)) this.faultKeys.set(identity, ownKeys.get(key) ?? key);
+    for (const [theirs, problem] of problems) {
+      const key = ownKeys.get(theirs) ?? theirs;
+      const known = this.problems.get(key);
+      if (!known || weightOf(problem) > weightOf(known)) this.problems.set(key, problem);
+    }
+  }
+
   observer(): Observer {
     return {
-      name: (kind, name, place) => this.names.push({ kind, name, ...place }),
+      name: (kind, name, place) => this.addName({ kind, name, ...place }),
       misread: (message, hint, place) => {
         if (this.playset.isVerified) this.add(place, { rule: 'misread-argument', severity: 'warning', message, hint });
       },
@@ -235,6 +271,10 @@ export class Findings {
   private keyOf(fault: Fault): string {
     const identity = identityOf(fault);
     return this.faultKeys.get(identity) ?? (fault.place ? `fault ${fault.place.file}:${fault.place.line}` : identity);
+  }
+
+  private addName(used: UsedName): void {
+    this.usedNames.set(`${used.kind} ${used.name} ${used.file}:${used.line}`, used);
   }
 
   private addNote({ file, line }: Place, message: string, hint: string): void {

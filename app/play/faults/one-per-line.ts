@@ -1,7 +1,7 @@
 import type { Finding, Severity } from '../../mod/finding.ts';
 import { groupBy } from '../../pure/collections.ts';
 
-const GRAVITY: Record<Severity, number> = { error: 2, warning: 1, info: 0 };
+export const GRAVITY: Record<Severity, number> = { error: 2, warning: 1, info: 0 };
 const MOST_TOLD_BESIDE = 2;
 
 /** Each of these says something of its own, and a line of config may stand for several. */

@@ -1,13 +1,14 @@
-import type { PlaytestOptions, Playtest } from '../playtest.ts';
+import type { Share } from '../explore/shares.ts';
+import type { PlaytestOptions, PlaytestRun } from '../playtest.ts';
 import type { Playset } from '../playset.ts';
 import type { Table } from '../table/table.ts';
 
-/** What a worker does. The table's methods need `sit` first. */
-export interface Services extends Pick<
-  Table,
-  'enter' | 'playTo' | 'asTest' | 'textBoard' | 'complete' | 'menu' | 'nextQuestion'
-> {
-  playtest: (playset: Playset, options: PlaytestOptions) => Playtest;
+/** What a worker does. The table's methods need `sit` first, and those of a playtest `begin`. */
+export interface Services
+  extends
+    Pick<Table, 'enter' | 'playTo' | 'asTest' | 'textBoard' | 'complete' | 'menu' | 'nextQuestion'>,
+    Pick<PlaytestRun, 'explore' | 'report'> {
+  begin: (playset: Playset, options: PlaytestOptions, share: Share) => { isShared: boolean };
   sit: (playset: Playset, seed: number, isInTerminal?: boolean) => void;
 }
 

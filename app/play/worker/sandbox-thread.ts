@@ -10,11 +10,13 @@ export class SandboxThread {
   onProgress?: OnProgress;
   private readonly waiting: { resolve: (value: unknown) => void; reject: (reason: Error) => void }[] = [];
   private failure?: Error;
+  private partner?: SandboxThread;
+  private done = 0;
   private readonly worker = new Worker(path.join(PRODUCT_ROOT, 'dist', 'playtest.js'), {
     resourceLimits: { maxOldGenerationSizeMb: 512, maxYoungGenerationSizeMb: 16 },
   })
     .on('message', (message: Message) => {
-      if (message.type === 'progress') this.onProgress?.(message.done, message.subject);
+      if (message.type === 'progress') this.tell(message.subject, message.done);
       else this.waiting.shift()?.resolve(message.value);
     })
     .on('error', (error) => this.fail(error));
@@ -34,9 +36,23 @@ export class SandboxThread {
     >;
   }
 
+  /** A second thread, which does half of the work and is ended with this one. */
+  newPartner(): SandboxThread {
+    if (this.failure) throw this.failure;
+    void this.partner?.end();
+    this.partner = new SandboxThread();
+    this.partner.onProgress = (_, subject) => this.tell(subject);
+    return this.partner;
+  }
+
   async end(): Promise<void> {
     this.fail(new UserError('The playtest was stopped.', 'Start it again when you like.'));
-    await this.worker.terminate();
+    await Promise.all([this.worker.terminate(), this.partner?.end()]);
+  }
+
+  private tell(subject: string, done = this.done): void {
+    this.done = done;
+    this.onProgress?.((done + (this.partner?.done ?? done)) / 2, subject);
   }
 
   private fail(reason: Error): void {
