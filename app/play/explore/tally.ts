@@ -1,7 +1,10 @@
-import type { Goal } from './goals.ts';
-
 /** What is counted of each goal. */
 type Event = 'used' | 'tried' | 'inconclusive' | 'unregistered';
+
+interface Subject {
+  kind: string;
+  id: string;
+}
 
 export type Counts = ReadonlyMap<string, number>;
 
@@ -10,12 +13,12 @@ export class Tally {
   readonly own = new Map<string, number>();
   ofOtherShare: Counts = new Map();
 
-  add(event: Event, { kind, id }: Pick<Goal, 'kind' | 'id'>): void {
+  add(event: Event, { kind, id }: Subject): void {
     const key = `${event} ${kind} ${id}`;
     this.own.set(key, (this.own.get(key) ?? 0) + 1);
   }
 
-  count(event: Event, { kind, id }: Pick<Goal, 'kind' | 'id'>): number {
+  count(event: Event, { kind, id }: Subject): number {
     const key = `${event} ${kind} ${id}`;
     return (this.own.get(key) ?? 0) + (this.ofOtherShare.get(key) ?? 0);
   }

@@ -14,6 +14,8 @@ type Values = Pick<Clues, 'strings' | 'numbers'>;
 const MOMENTS = ['start_of_turn', 'end_of_turn', 'end_of_unit_turn'];
 const GIZMOS = ['lever', 'pressure_plate', 'chest'];
 const MOST_TRIGGERS = 8;
+/** Any player, and any location. Scripts often forget that the editor offers them. */
+const WILDCARDS = ['any', '-1'];
 
 const isTypable = (text: string): boolean => /^[\w ]{1,30}$/.test(text);
 
@@ -126,9 +128,11 @@ export class TriggerWriter {
       const [sort = ''] = type.split('_');
       const subject = subjects[seen.get(sort) ?? 0];
       seen.set(sort, (seen.get(sort) ?? 0) + 1);
+      const offered = offeredFor(type, scene);
+      const wildcard = offered?.find((value) => WILDCARDS.includes(value));
+      if (wildcard && random.chance(0.12)) return wildcard;
       const picking = isAimed && subject && random.chance(0.9) ? this.picking(setup, type, subject) : undefined;
       const named = type === 'integer' ? values.numbers.filter(Number.isInteger).map(String) : values.strings;
-      const offered = offeredFor(type, scene);
       const fitting = named.filter((value) => offered?.includes(value) ?? type === 'integer');
       return picking ?? (random.chance(0.7) ? random.pick(fitting) : undefined) ?? drawParameter(type, scene, random);
     });
