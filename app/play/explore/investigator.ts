@@ -39,6 +39,11 @@ const sortOf = (fault: Fault): string => (isViolation(fault) ? fault.hint : faul
 
 const lacksDefaultTriggers = ({ start }: Replay): boolean => 'setup' in start && start.setup.defaultTriggers === false;
 
+/** The game itself forgets, on loading, the units that a trigger has just killed. */
+const mayKillByTrigger = ({ start }: Replay): boolean =>
+  'setup' in start &&
+  (start.setup.triggers ?? []).some(({ actions = [] }) => actions.some(({ id }) => id === 'modify_health'));
+
 /** Which ground an action sends a unit to is up to a map's maker. */
 function doubtAboutLocation({ rule }: Fault, { start }: Replay, catalogue: Catalogue): string | undefined {
   const triggers = rule === 'unit-cannot-stand' && 'setup' in start ? (start.setup.triggers ?? []) : [];
@@ -129,7 +134,8 @@ export class Investigator {
     const desync = (candidate: Replay): Divergence | undefined => desyncIn(candidate, rig, this.elsewhere());
     const middle = Math.ceil(replay.steps.length / 2);
     const reloaded = { ...replay, steps: replay.steps.toSpliced(middle, 0, { method: 'reload', args: [] }) };
-    if (!this.pursue('desync', replay, desync)) this.pursue('loss', reloaded, (candidate) => lossIn(candidate, rig));
+    if (this.pursue('desync', replay, desync) || mayKillByTrigger(replay)) return;
+    this.pursue('loss', reloaded, (candidate) => lossIn(candidate, rig));
   }
 
   private newRig(playset: Playset, options?: SandboxOptions): Rig {
