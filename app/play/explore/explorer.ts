@@ -48,7 +48,7 @@ const FUEL = {
   aStatement: 1.5e6,
   aGoal: 10e6,
   aDuel: 1.5e6,
-  most: 5.8e9,
+  most: 4.4e9,
   aMatch: 60e6,
   forOwedTwins: 400e6,
   /** For one match on each. */

@@ -63,7 +63,7 @@ function canonical(value: unknown): string {
 }
 
 function stateInWords(state: Unit['state']): string {
-  const entries = state.map(({ key, value }) => `${key} = ${JSON.stringify(value)}`);
+  const entries = state.map(({ key, value }) => `${key || '(no key)'} = ${JSON.stringify(value)}`);
   return entries.length > 0 ? `{ ${entries.sort().join(', ')} }` : 'empty';
 }
 
