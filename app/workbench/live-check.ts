@@ -42,7 +42,11 @@ export class LiveCheck {
 
   async settled(): Promise<Finding[]> {
     this.start();
-    for (this.complete(); this.running; this.complete()) await this.running;
+    this.complete();
+    while (this.running) {
+      await this.running;
+      this.complete();
+    }
     return this.findings();
   }
 

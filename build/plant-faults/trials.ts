@@ -5,16 +5,15 @@ import { withChangedSources } from '../../app/edit/changed-mod.ts';
 import { applyEdits } from '../../app/edit/text-edits.ts';
 import { parseLua } from '../../app/formats/lua/read.ts';
 import type { Environment } from '../../app/mod/environment.ts';
-import type { Finding, TextEdit } from '../../app/mod/finding.ts';
+import type { TextEdit } from '../../app/mod/finding.ts';
 import type { Mod } from '../../app/mod/mod.ts';
-import { DEFAULT_SEED, Random } from '../../app/play/random.ts';
-import { SandboxThread } from '../../app/play/worker/sandbox-thread.ts';
+import { Random } from '../../app/play/random.ts';
 import { LineIndex } from '../../app/pure/line-index.ts';
 import { lazy } from '../../app/support/memo.ts';
 import { runChecks } from '../../app/workflows/run-checks.ts';
-import { testMod } from '../../app/workflows/test-mod.ts';
 import type { Fault } from './fault.ts';
 import type { Kind } from './kinds.ts';
+import { type Found, play } from './play.ts';
 import { Signatures } from './signatures.ts';
 
 export interface TrialOptions {
@@ -35,20 +34,11 @@ export interface Trial {
   after: string;
   foundBy?: 'check' | 'test';
   /** The new findings that do not count, since they are at other places. */
-  elsewhere: Finding[];
+  elsewhere: Found[];
 }
 
-async function play(mod: Mod, environment: Environment): Promise<Finding[]> {
-  const thread = new SandboxThread();
-  try {
-    return (await testMod(mod, environment, { seed: DEFAULT_SEED, explores: true }, thread)).findings;
-  } finally {
-    await thread.end();
-  }
-}
-
-function newAmong(findings: Finding[], old: Finding[]): Finding[] {
-  const keyOf = ({ file, line, rule, severity }: Finding): string => [file, line, rule, severity].join();
+function newAmong(findings: Found[], old: Found[]): Found[] {
+  const keyOf = ({ file, line, rule, severity }: Found): string => [file, line, rule, severity].join();
   const known = new Set(old.map(keyOf));
   return findings.filter((finding) => finding.severity !== 'info' && !known.has(keyOf(finding)));
 }
@@ -64,7 +54,7 @@ function plantedText({ tree: { text } }: Script, { edits }: Fault): string {
   return parseLua(applyEdits(text, edits.map(keepingLines))).text;
 }
 
-function isAbout({ file, line, rule }: Finding, kind: Kind, script: Script, { edits, shownAt = [] }: Fault): boolean {
+function isAbout({ file, line, rule }: Found, kind: Kind, script: Script, { edits, shownAt = [] }: Fault): boolean {
   const lineOf = (offset: number): number => script.file.lines().position(offset).line;
   const places = kind.rule === undefined || kind.rule === rule ? [...edits, ...shownAt] : edits;
   return file === script.file.path && places.some(({ start, end }) => lineOf(start) <= line && line <= lineOf(end));
@@ -85,11 +75,12 @@ export async function* trialsOn(mod: Mod, environment: Environment, options: Tri
     const { line } = lines().position(fault.edits[0].start);
     const [before, after] = [lines().lineText(line), new LineIndex(text).lineText(line)];
     const trial = { kind, mod: name, file, line, before, after };
-    const isFound = (findings: Finding[]): boolean => findings.some((it) => isAbout(it, kind, script, fault));
+    const isFound = (findings: Found[]): boolean => findings.some((it) => isAbout(it, kind, script, fault));
 
     const byCheck = newAmong((await runChecks(faulty, environment)).findings, checked.findings);
     if (isFound(byCheck)) return { ...trial, foundBy: 'check', elsewhere: [] };
-    const byTest = options.plays ? newAmong(await play(faulty, environment), await played()) : [];
+    const old = options.plays ? await played() : undefined;
+    const byTest = old ? newAmong(await play(faulty, environment, (some) => isFound(newAmong(some, old))), old) : [];
     if (isFound(byTest)) return { ...trial, foundBy: 'test', elsewhere: [] };
     return { ...trial, elsewhere: [...byCheck, ...byTest] };
   }
