@@ -99,7 +99,9 @@ describe.each(RULE_SETS)('on the %s rules, steering', (_, gameDir) => {
     const pairs = [...catalogue.classes.values()]
       .filter((one) => one.isPlaceable && one.hasTurn && catalogue.canPlay(one))
       .filter((one) => catalogue.verbsOf(one).some((verb) => verb.id === one.attackVerb && catalogue.hasScript(verb)))
-      .flatMap(({ id }) => terrains.flatMap((on) => (canStandOn('grass', catalogue.classes.get(id), on) ? `${id} ${on.id}` : [])));
+      .flatMap(({ id }) =>
+        terrains.flatMap((on) => (canStandOn('grass', catalogue.classes.get(id), on) ? `${id} ${on.id}` : [])),
+      );
     expect(pairs.length).toBeGreaterThan(200);
     expect(pairs.filter((pair) => !fought.has(pair))).toEqual([]);
   });
