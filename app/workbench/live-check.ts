@@ -8,7 +8,7 @@ import { editorSpan } from './location.ts';
 /** The longest that the first check is held back. */
 const FIRST_WAIT_MS = 1000;
 /** After so long without an edit, the scripts that a hasty check passed over are checked too. */
-const QUIET_MS = 400;
+const QUIET_MS = 1000;
 
 /** Keeps checking the newest state of a mod. States that pass while a check runs are skipped. */
 export class LiveCheck {

@@ -5,6 +5,7 @@ import { Autoplayer } from '../../app/play/explore/autoplayer.ts';
 import { openingFor } from '../../app/play/explore/opening.ts';
 import { replayAsLua } from '../../app/play/explore/replay.ts';
 import { Rig, Trial } from '../../app/play/explore/rig.ts';
+import { TriggerWriter } from '../../app/play/explore/trigger-writer.ts';
 import { NATIVES } from '../../app/play/native/natives.ts';
 import { Random } from '../../app/play/random.ts';
 import { FIXTURES, PROJECT } from '../helpers/files.ts';
@@ -97,7 +98,7 @@ describe.skipIf(!GAME_DIR)(`the game's scripts${needsGame}`, () => {
       const random = new Random(String(seed));
       const stars = [...catalogue.classes.values()].filter((entry) => entry.isPlaceable && catalogue.canPlay(entry));
       const goal = { kind: 'unit', id: '', stars, scripts: [] };
-      const { start } = openingFor(goal, [], catalogue, hints, random);
+      const { start } = openingFor(goal, new TriggerWriter([], catalogue, undefined, random), catalogue, hints, random);
       // Each set of rules rolls its own dice, and has an AI of its own.
       start.setup = {
         ...start.setup,
@@ -106,14 +107,15 @@ describe.skipIf(!GAME_DIR)(`the game's scripts${needsGame}`, () => {
       };
       const trial = new Trial(ours, start);
       const player = new Autoplayer(
-        trial,
+        (step) => trial.take(step),
+        ours.sandbox,
         trial.match,
         goal,
         { aboutVerb: (id) => (id === 'wait' ? 0.1 : 1), aboutClass: () => 1 },
         random,
-        undefined,
         hints,
       );
+      player.open();
       for (let moves = 0; moves < 15 && trial.canGoOn; moves++) player.move();
       if (trial.interruption) continue;
       orders += trial.replay.steps.filter(({ method }) => method === 'order').length;
