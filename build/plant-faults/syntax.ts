@@ -1,15 +1,13 @@
 import { nodesIn } from '../../app/formats/lua/guards.ts';
 import type { Binary, Call, Expression, FunctionNode, Index, LuaTree, Node } from '../../app/formats/lua/tree.ts';
-import { literalText, withParentheses } from '../../app/formats/lua/walk.ts';
-import type { Span } from '../../app/pure/line-index.ts';
+import { withParentheses } from '../../app/formats/lua/walk.ts';
+import { nameOf as lastNameOf } from '../../app/play/lua/terms.ts';
 
-export function textOf({ start, end }: Span, { text }: LuaTree): string {
-  return text.slice(start, end);
-}
+export { textOf } from '../../app/formats/lua/walk.ts';
 
 /** The last word of `a`, `b.a` or `b:a`. */
 export function lastName(node: Node | undefined): string {
-  return (node?.kind === 'name' ? node.variable.name : node?.kind === 'index' && literalText(node.key)) || '';
+  return lastNameOf(node) ?? '';
 }
 
 export function isField(node: Node | undefined, ...names: string[]): node is Index & { operator: '.' } {

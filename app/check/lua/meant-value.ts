@@ -1,6 +1,6 @@
 import { isTested, repetitionsOf } from '../../formats/lua/guards.ts';
 import type { Expression } from '../../formats/lua/tree.ts';
-import { functionAround } from '../../formats/lua/walk.ts';
+import { functionAround, textOf } from '../../formats/lua/walk.ts';
 import { describeType, excerpt } from '../../mod/lua-types/describe.ts';
 import {
   type Need,
@@ -65,20 +65,21 @@ export function rewritingTo(
   view: ScriptInView,
 ): Advice | undefined {
   const { types, script } = view;
-  const textOf = ({ start, end }: Expression): string => script.tree.text.slice(start, end);
   const fieldOf = (owner: Expression): string | undefined => {
     const [table] = truthy(types.typeOf(owner));
     const field = table?.kind === 'gameTable' && gameMembers(table).find(({ typeName }) => typeName === wanted);
-    return field ? `${textOf(owner)}.${field.name}` : undefined;
+    return field ? `${textOf(owner, script.tree)}.${field.name}` : undefined;
   };
   // A unit has many numbers and texts.
   if (wanted === undefined || wanted in PLAIN_TYPES || expression.end - expression.start > 80) return undefined;
   const owner = expression.kind === 'index' ? expression.owner : undefined;
   const text =
-    (owner && typeNameOf(types.typeOf(owner)) === wanted ? textOf(owner) : undefined) ??
+    (owner && typeNameOf(types.typeOf(owner)) === wanted ? textOf(owner, script.tree) : undefined) ??
     (owner && fieldOf(owner)) ??
     fieldOf(expression) ??
-    CONVERSIONS[`${typeNameOf(types.typeOf(expression)) ?? ''} ${wanted}`]?.replace('…', () => textOf(expression));
+    CONVERSIONS[`${typeNameOf(types.typeOf(expression)) ?? ''} ${wanted}`]?.replace('…', () =>
+      textOf(expression, script.tree),
+    );
   if (text === undefined) return undefined;
   const { start, end } = expression;
   return {

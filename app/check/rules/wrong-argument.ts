@@ -1,5 +1,5 @@
 import type { Call, Expression } from '../../formats/lua/tree.ts';
-import { argumentsOf } from '../../formats/lua/walk.ts';
+import { argumentsOf, textOf } from '../../formats/lua/walk.ts';
 import { describeNeed } from '../../mod/lua-types/describe.ts';
 import { needsOfArgument, unmetNeed } from '../../mod/lua-types/needs.ts';
 import { isOverruled, selfSlipOf } from '../../mod/lua-types/parameters.ts';
@@ -79,10 +79,9 @@ function slipOf(call: Call, callee: Callee, misfits: readonly Misfit[], view: Sc
   if (given.length > names.length && isNamed) return { at: argument, message, hint: takes ?? '' };
   const other = given[swapFor(types, given, callee, misfit) ?? -1];
   if (!other) return { at: argument, message, ...adviceOnValue(argument, misfit.need, takes, view) };
-  const textOf = ({ start, end }: Expression): string => script.tree.text.slice(start, end);
   const edits = [
-    { start: argument.start, end: argument.end, text: textOf(other) },
-    { start: other.start, end: other.end, text: textOf(argument) },
+    { start: argument.start, end: argument.end, text: textOf(other, script.tree) },
+    { start: other.start, end: other.end, text: textOf(argument, script.tree) },
   ].sort((a, b) => a.start - b.start);
   const hint = `Swap it with ${show(other)}. ${takes ?? ''}`.trim();
   return { at: argument, message, hint, fix: { title: 'Swap the two arguments', certain: false, edits } };

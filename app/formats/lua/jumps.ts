@@ -1,8 +1,6 @@
 import { quote } from '../../pure/wording.ts';
 import type { Block, Jump, Node } from './tree.ts';
-import { lineageOf } from './walk.ts';
-
-const LOOPS = ['while', 'repeat', 'for'];
+import { isLoop, lineageOf } from './walk.ts';
 
 function labelIn({ statements }: Block, name: string): number {
   return statements.findIndex((statement) => statement.kind === 'label' && statement.label === name);
@@ -24,7 +22,7 @@ export function flawOfJump(jump: Jump): string | undefined {
   let inner: Node = jump;
   for (const outer of lineageOf(parent)) {
     if (outer.kind === 'function') break;
-    if (kind === 'break' && LOOPS.includes(outer.kind)) return undefined;
+    if (kind === 'break' && isLoop(outer)) return undefined;
     if (kind === 'goto' && outer.kind === 'block' && labelIn(outer, label) >= 0) {
       const from = outer.statements.findIndex((statement) => statement === inner);
       return passesLocal(outer, from, labelIn(outer, label)) ? '"goto" may not jump over a "local"' : undefined;

@@ -1,7 +1,6 @@
 import type { Name } from './tree.ts';
-import { functionAround, isWithin, lineageOf } from './walk.ts';
+import { functionAround, isLoop, isWithin, lineageOf } from './walk.ts';
 
-const LOOPS = ['while', 'repeat', 'for'];
 const MOST_WRITES = 30;
 
 /** Of a local's declaration and assignments, those whose value a read of it may see. In doubt, that is all. */
@@ -20,7 +19,7 @@ export function sourcesOf(read: Name, declaration: Name): Name[] {
     (write) => isBefore(write) && around.some((outer) => outer === write.parent?.parent),
   );
   const first = last ?? declaration;
-  const loop = around.findLast((outer) => LOOPS.includes(outer.kind) && !isWithin(first, outer));
+  const loop = around.findLast((outer) => isLoop(outer) && !isWithin(first, outer));
   return all.filter(
     (source) =>
       source === first || (source.start > first.start && (isBefore(source) || (loop && isWithin(source, loop)))),

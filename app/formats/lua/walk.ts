@@ -1,4 +1,5 @@
-import type { Call, Expression, FunctionNode, Node } from './tree.ts';
+import type { Span } from '../../pure/line-index.ts';
+import type { Call, Expression, FunctionNode, LuaTree, Node } from './tree.ts';
 
 const NONE: readonly Node[] = [];
 
@@ -119,4 +120,13 @@ const NO_EXPRESSIONS = new Set(
 
 export function isExpression(node: Node): node is Expression {
   return !NO_EXPRESSIONS.has(node.kind);
+}
+
+export function isLoop({ kind }: Node): boolean {
+  return kind === 'while' || kind === 'repeat' || kind === 'for';
+}
+
+/** As it is written. */
+export function textOf({ start, end }: Span, { text }: LuaTree): string {
+  return text.slice(start, end);
 }

@@ -21,7 +21,7 @@ import {
 // What code asks of a value, and whether the value can give that. In doubt, it can.
 
 const ARITHMETIC = ['+', '-', '*', '/', '//', '%', '^', '&', '|', '~', '<<', '>>'];
-export const ORDERINGS = ['<', '<=', '>', '>='];
+const ORDERINGS = ['<', '<=', '>', '>='];
 
 const isTable = (value: Value): boolean => value.kind === 'list' || value.kind === 'gameTable' || isOwnTable(value);
 
