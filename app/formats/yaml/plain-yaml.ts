@@ -12,12 +12,16 @@ import {
 
 const NEXT_CONTENT = /(?:[ \t]*(?:#[^\n]*)?(?:\r?\n|$(?![^])))*/y;
 const LINE_END = /(?:[ \t]+#[^\r\n]*|[ \t]*)(?:\r?\n|$)/y;
-const KEY = /[\w][\w./-]{0,200}(?= *:(?:[ \r\n]|$))/y;
-const QUOTED = /"(?:[^"\\\p{Cc}]|\\["\\n])*"|'[^'\p{Cc}]*'(?!')/uy;
-const PLAIN = /(?:[\w./(]|-\d)(?:[^\s:#\p{Cc}]| +(?=[^\s:#]))*/uy;
-const PLAIN_IN_BRACKETS = /-?[\w.][\w./-]*/y;
+const KEY = /[\w$][\w./-]{0,200}(?= *:(?:[ \r\n]|$))/y;
+const QUOTED = /"(?:[^"\\\p{Cc}]|\\["\\nrt]|\\u[\da-f]{4})*"|'[^'\p{Cc}]*'(?!')/uy;
+const PLAIN = /(?:[\w./($]|-\d)(?:[^\s:#\p{Cc}]| +(?=[^\s:#]))*/uy;
+const PLAIN_IN_BRACKETS = /-?[\w.$][\w$./-]*(?: [\w$./-]+)*/y;
+/** A "|", and below it lines that start alike. */
+const LITERAL = /\|\n( +)[!-~][ -~]*\n(?:\1[!-~][ -~]*\n)*(?=\n* *[!-~]|\n*$(?![^]))/y;
 const MARKER = /^(---|\.\.\.)(?:\s|$)/;
+const COLON = / *:(?=[ \r\n]|$)/y;
 const DEEPEST = 50;
+const LONGEST_KEY = 200;
 
 class NotPlain extends Error {}
 const NOT_PLAIN = new NotPlain();
@@ -133,6 +137,7 @@ class PlainReader {
     const colonEnd = this.at;
     this.skipSpaces();
     const start = this.at;
+    if (this.text[start] === '|') return this.literal(column);
     if (!'#\r\n'.includes(this.text.charAt(start))) return this.lineValue();
     this.at = colonEnd;
     this.nextLine();
@@ -140,11 +145,27 @@ class PlainReader {
     return isNested ? this.block(depth + 1) : { kind: 'null', start, end: start };
   }
 
+  private literal(column: number): YamlScalar {
+    const start = (LITERAL.lastIndex = this.at);
+    const [written = '', indent = ''] = LITERAL.exec(this.text) ?? [];
+    const end = (this.at += written.length);
+    const next = /^\n*( *)/.exec(this.text.slice(end, end + 200))?.[1] ?? '';
+    if (indent.length <= column || next.length > column) throw NOT_PLAIN;
+    this.toContent();
+    const text = written.slice(1).replaceAll(`\n${indent}`, '\n').slice(1);
+    return { kind: 'scalar', start, end, text, style: 'block', tag: undefined };
+  }
+
   private lineValue(): YamlNode {
-    const opening = this.text[this.at];
-    const value = opening === '[' ? this.flowList() : opening === '{' ? this.flowMap() : this.scalar(PLAIN);
+    const value = this.shortValue(PLAIN, 0);
     this.nextLine();
     return value;
+  }
+
+  private shortValue(plain: RegExp, depth: number): YamlNode {
+    if (depth > DEEPEST) throw NOT_PLAIN;
+    const opening = this.text[this.at];
+    return opening === '[' ? this.flowList(depth) : opening === '{' ? this.flowMap(depth) : this.scalar(plain);
   }
 
   /** Brackets on one line, with commas between what they hold. */
@@ -161,16 +182,16 @@ class PlainReader {
     return { start, end: ++this.at, members };
   }
 
-  private flowList(): YamlList {
-    const { start, end, members } = this.inBrackets(']', () => this.scalar(PLAIN_IN_BRACKETS));
+  private flowList(depth: number): YamlList {
+    const { start, end, members } = this.inBrackets(']', () => this.shortValue(PLAIN_IN_BRACKETS, depth + 1));
     return { kind: 'list', start, end, flow: true, items: members };
   }
 
-  private flowMap(): YamlMap {
+  private flowMap(depth: number): YamlMap {
     const { start, end, members } = this.inBrackets('}', (): [string, YamlEntry] => {
       const key = this.key();
       this.skipSpaces();
-      return [key.text, { key, value: this.text[this.at] === '[' ? this.flowList() : this.scalar(PLAIN_IN_BRACKETS) }];
+      return [key.text, { key, value: this.shortValue(PLAIN_IN_BRACKETS, depth + 1) }];
     });
     const entries = new Map(members);
     if (entries.size < members.length) throw NOT_PLAIN;
@@ -180,16 +201,14 @@ class PlainReader {
   /** Moves past its colon too. */
   private key(): YamlScalar {
     const key = this.scalar(KEY);
-    if (key.kind === 'null') throw NOT_PLAIN;
-    this.skipSpaces();
-    this.at++;
+    if (key.kind === 'null' || key.end - key.start > LONGEST_KEY || !this.skip(COLON)) throw NOT_PLAIN;
     return key;
   }
 
   private scalar(plain: RegExp): YamlScalar | (YamlNode & { kind: 'null' }) {
     const start = this.at;
     const isPlain = this.skip(plain);
-    if (!isPlain && (plain === KEY || !this.skip(QUOTED))) throw NOT_PLAIN;
+    if (!isPlain && !this.skip(QUOTED)) throw NOT_PLAIN;
     const end = this.at;
     const written = this.text.slice(start, end);
     if (isPlain && NULL_WORDS.has(written)) return { kind: 'null', start, end };
