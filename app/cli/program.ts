@@ -4,6 +4,7 @@ import { VERSION } from '../support/product.ts';
 import { declareAuthoringCommands } from './authoring-commands.ts';
 import type { SettingName } from './commands/config.ts';
 import type { ExitCode } from './context.ts';
+import { declareMapCommands } from './map-commands.ts';
 import { somePath, wholeNumber } from './option-values.ts';
 import { declarePlayingCommands } from './playing-commands.ts';
 
@@ -106,6 +107,7 @@ export function createProgram(finish: (code: ExitCode) => void): Command {
 
   declarePlayingCommands(program, finish);
   declareAuthoringCommands(program, finish);
+  declareMapCommands(program, finish);
 
   const ui = program
     .command('ui')

@@ -1,7 +1,16 @@
 import path from 'node:path';
 import { MANIFEST_NAME, SETTINGS } from '../mod/mod-folder.ts';
 import { isLitter } from '../mod/scan.ts';
-import { SOURCES, TESTS, TRIGGERS, isTest, isTriggerFile } from '../pure/mod-paths.ts';
+import {
+  MAPS,
+  SOURCES,
+  TESTS,
+  TEXT_MAP_ENDING,
+  TRIGGERS,
+  isMapText,
+  isTest,
+  isTriggerFile,
+} from '../pure/mod-paths.ts';
 import { quote } from '../pure/wording.ts';
 import { resolveLinks } from '../support/files.ts';
 import { isInside, unsafeNameReason } from '../support/paths.ts';
@@ -12,7 +21,7 @@ export function isSourcePath(modPath: string): boolean {
   const [first = '', ...rest] = modPath.split('/');
   const isSource =
     rest.length > 0
-      ? first.toLowerCase() === SOURCES || isTest(modPath) || isTriggerFile(modPath)
+      ? first.toLowerCase() === SOURCES || isTest(modPath) || isTriggerFile(modPath) || isMapText(modPath)
       : MANIFEST_NAME.test(first) || first.toLowerCase() === SETTINGS;
   return isSource && rest.every((name) => /^(?!\.\.?$)[^\\\0]+$/.test(name));
 }
@@ -25,7 +34,7 @@ export function locateInMod(root: string, modPath: string): string {
   }
   throw new UserError(
     `${quote(modPath)} is not among the mod's sources.`,
-    `Use a path under ${SOURCES}, a script under ${TESTS} or YAML under ${TRIGGERS}, and no link that leads out of the mod.`,
+    `Use a path under ${SOURCES}, a script under ${TESTS}, YAML under ${TRIGGERS} or a ${TEXT_MAP_ENDING} under ${MAPS}, and no link that leads out of the mod.`,
   );
 }
 

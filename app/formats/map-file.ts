@@ -29,11 +29,18 @@ export function rejectEncryptedSave(bytes: Uint8Array): void {
   );
 }
 
+const isDeflated = (stored: Uint8Array): boolean => startsWith(stored, '\0\0\0\0\x78', 4);
+
+/** Whether it starts as a map or a campaign does. */
+export function isMapFile(stored: Uint8Array): boolean {
+  return isDeflated(stored) || startsWith(stored, '\x02\0\0\0') || startsWith(stored, '\x03\0\0\0');
+}
+
 const decoded = memoized((value: StoredValue) => value.decode());
 
 export function decodeMapFile(stored: Uint8Array, isEmbedded = false): MapFile {
   rejectEncryptedSave(stored);
-  const deflated = startsWith(stored, '\0\0\0\0\x78', 4);
+  const deflated = isDeflated(stored);
   const bytes = deflated ? inflateFramed(stored) : stored;
   const fields = StoredValue.rootOf(bytes).entries(true);
   const stamps = [fields.get('owningMod') ?? [], fields.get('mods')?.items() ?? []].flat().map((stamp) => {

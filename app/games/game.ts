@@ -5,6 +5,7 @@ import type { Oddity } from '../formats/image/oddities.ts';
 import type { Palette } from '../formats/image/palette.ts';
 import type { BaseIndex } from './base-index.ts';
 import type { GameId } from './ids.ts';
+import type { MapFormat } from './map-format.ts';
 
 /** All that differs between the games. Code elsewhere reads this, and never asks which game it is. */
 export interface Game {
@@ -17,8 +18,7 @@ export interface Game {
   typeScalar: ScalarTyping;
   /** Gives a hex digest the form of the game's version hashes. */
   formatVersionHash: (digest: string) => string;
-  /** The config version in which its editor saves maps and campaigns. */
-  mapVersion: number;
+  maps: MapFormat;
   /** Whether config at this path, from `config/`, adds to the game's file of that name rather than replaces it. */
   takesModSuffix: (path: string) => boolean;
   /** Whether its packer writes the usual `_dir.meta` files itself, so that a mod need not have them. */

@@ -91,7 +91,7 @@ const EVIDENCE: [reason: string, find: (snapshot: Snapshot) => Game | undefined]
   [
     'by the format of its campaigns',
     fromFiles(/^campaigns\/.*\.cmp$/i, (file) =>
-      ALL_GAMES.find(({ mapVersion }) => mapVersion === new ByteReader(file.bytes()).i32()),
+      ALL_GAMES.find(({ maps }) => maps.configVersion === new ByteReader(file.bytes()).i32()),
     ),
   ],
   ['by fields that only that game has', fromFiles(/^config\/gameplay\/.*\.ya?ml$/i, byFields)],

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { SOURCES } from '../pure/mod-paths.ts';
+import { MAPS, SOURCES } from '../pure/mod-paths.ts';
 import { listOf } from '../pure/wording.ts';
 import { isFile, isFolder, namesIn } from '../support/files.ts';
 import { isSystemError } from '../support/system-error.ts';
@@ -33,17 +33,29 @@ export function requireModFolder(target: string): string {
   );
 }
 
+/** The mod that has this file among its sources, or in its folder of text maps. */
+export function modAround(file: string): string | undefined {
+  const parts = path.resolve(file).split(path.sep);
+  return parts
+    .flatMap((name, at) =>
+      at > 0 && [SOURCES, MAPS].includes(name.toLowerCase()) ? parts.slice(0, at).join(path.sep) + path.sep : [],
+    )
+    .map((root) => path.resolve(root))
+    .findLast((root) => path.basename(root).toLowerCase() !== SOURCES && isModFolder(root));
+}
+
 /** The mod that a path is or lies in, or else every mod below it. */
 export function findMods(target: string): string[] {
   if (!isFolder(target) && !isFile(target))
     throw new UsageError(`${target} does not exist.`, 'Give a mod, or a folder of mods.');
   const found = isFolder(target) ? modsBelow(target) : [];
   if (found.length > 0) return found;
-  const around = path
-    .resolve(target, isFile(target) && MANIFEST_NAME.test(path.basename(target)) ? `../${SOURCES}` : '.')
-    .split(path.sep);
-  const root = around.slice(0, Math.max(around.lastIndexOf(SOURCES), 0)).join(path.sep);
-  if (root !== '' && isModFolder(root)) return [root];
+  const inner = path.resolve(
+    target,
+    isFile(target) && MANIFEST_NAME.test(path.basename(target)) ? `../${SOURCES}` : '.',
+  );
+  const root = modAround(inner);
+  if (root !== undefined) return [root];
   throw new UsageError(`There is no mod in ${target}.`, `A mod is a folder with ${MANIFEST} and ${SOURCES}.`);
 }
 

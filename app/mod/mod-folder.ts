@@ -1,9 +1,10 @@
 import { areSame } from '../pure/collections.ts';
-import { SOURCES, TESTS, TRIGGERS, isTest, isTriggerFile } from '../pure/mod-paths.ts';
+import { MAPS, SOURCES, TESTS, TRIGGERS, isMapText, isTest, isTriggerFile } from '../pure/mod-paths.ts';
 import type { DiskCache } from '../support/disk-cache.ts';
 import { isFolder, namesIn, stampOf } from '../support/files.ts';
 import { inFileOrder } from '../support/order.ts';
 import type { Finding } from './finding.ts';
+import { unreadMapFindings } from './maps/unread-files.ts';
 import { type ScannedFile, scanFolder } from './scan.ts';
 import { SourceFile, readFromDisk } from './source-file.ts';
 import { strayFolderFindings, unreadTestFindings } from './stray-folders.ts';
@@ -26,6 +27,8 @@ export interface Snapshot {
   tests: readonly SourceFile[];
   /** The YAML files in `triggers/`, which are packed as one script. */
   triggers: readonly SourceFile[];
+  /** The texts of maps and campaigns in `maps/`. */
+  maps: readonly SourceFile[];
   hasSourceFolder: boolean;
   /** What could not be listed, or is not where it would be. */
   findings: Finding[];
@@ -39,6 +42,7 @@ export function isSameSnapshot(a: Snapshot, b: Snapshot): boolean {
     areSame(a.sources, b.sources) &&
     areSame(a.tests, b.tests) &&
     areSame(a.triggers, b.triggers) &&
+    areSame(a.maps, b.maps) &&
     JSON.stringify(a.findings) === JSON.stringify(b.findings)
   );
 }
@@ -47,7 +51,7 @@ export function isSameSnapshot(a: Snapshot, b: Snapshot): boolean {
 export function withVersions(snapshot: Snapshot, versions: readonly SourceFile[]): Snapshot {
   const byPath = new Map(versions.map((file) => [file.path, file]));
   const latest = (file: SourceFile): SourceFile => byPath.get(file.path) ?? file;
-  const { manifestFile, settingsFile, sources, tests, triggers } = snapshot;
+  const { manifestFile, settingsFile, sources, tests, triggers, maps } = snapshot;
   return {
     ...snapshot,
     manifestFile: manifestFile && latest(manifestFile),
@@ -55,6 +59,7 @@ export function withVersions(snapshot: Snapshot, versions: readonly SourceFile[]
     sources: sources.map(latest),
     tests: tests.map(latest),
     triggers: triggers.map(latest),
+    maps: maps.map(latest),
   };
 }
 
@@ -111,19 +116,23 @@ export class ModFolder {
       [manifest, settings, sources].filter((name) => name !== undefined),
     );
 
+    const within = (folder: string): ReturnType<typeof scanFolder> =>
+      scanFolder(
+        this.root,
+        names.filter((name) => name.toLowerCase() === folder),
+      );
+
     // What is wrong among the tests must not stop the mod from being packed.
-    const testFolders = names.filter((name) => name.toLowerCase() === TESTS);
-    const inTests = scanFolder(this.root, testFolders).files;
+    const inTests = within(TESTS).files;
     const tests = inTests.filter(({ path }) => isTest(path));
 
-    const inTriggers = scanFolder(
-      this.root,
-      names.filter((name) => name.toLowerCase() === TRIGGERS),
-    );
+    const inTriggers = within(TRIGGERS);
     const triggers = inTriggers.files.filter(({ path }) => isTriggerFile(path));
+    const inMaps = within(MAPS);
+    const maps = inMaps.files.filter(({ path }) => isMapText(path));
 
     this.known = new Map(
-      [...scan.files, ...tests, ...triggers].map((scanned) => [scanned.path, this.recognise(scanned)]),
+      [...scan.files, ...tests, ...triggers, ...maps].map((scanned) => [scanned.path, this.recognise(scanned)]),
     );
     const files = Array.from(this.known.values(), ({ file }) => file);
     return {
@@ -133,10 +142,12 @@ export class ModFolder {
       sources: inFileOrder(files.filter((file) => file.path.startsWith(`${sources ?? SOURCES}/`))),
       tests: inFileOrder(files.filter(({ path }) => isTest(path))),
       triggers: inFileOrder(files.filter(({ path }) => isTriggerFile(path))),
+      maps: inFileOrder(files.filter(({ path }) => isMapText(path))),
       hasSourceFolder: sources !== undefined,
       findings: [
         ...scan.findings,
         ...unreadTriggerFindings(this.root, names, inTriggers),
+        ...unreadMapFindings(names, inMaps),
         ...unreadTestFindings(inTests),
         ...strayFolderFindings(this.root, names, manifest ?? MANIFEST),
       ],

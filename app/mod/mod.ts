@@ -50,7 +50,7 @@ export class Mod {
 
   /** All that is checked and packed. */
   files(): SourceFile[] {
-    const { manifestFile, settingsFile, triggers } = this.snapshot;
-    return [manifestFile, settingsFile, ...this.sources, ...triggers].filter((file) => file !== undefined);
+    const { manifestFile, settingsFile, triggers, maps } = this.snapshot;
+    return [manifestFile, settingsFile, ...this.sources, ...triggers, ...maps].filter((file) => file !== undefined);
   }
 }

@@ -3,6 +3,7 @@ import { clashFindings } from './assets/clashes.ts';
 import { unsupportedFinding } from './assets/readers.ts';
 import { filesOf, firstFolder } from './assets/roles.ts';
 import { type Finding, wholeFileFinding } from './finding.ts';
+import { textMapFindings } from './maps/mod-maps.ts';
 import { MANIFEST } from './mod-folder.ts';
 import type { Mod } from './mod.ts';
 import { texturePlans } from './sprites/textures.ts';
@@ -16,6 +17,7 @@ export function structureFindings(mod: Mod): Finding[] {
     ...mod.manifest.findings,
     ...withoutSources(mod),
     ...rulebookOf(mod).findings,
+    ...textMapFindings(mod),
     ...filesOf(mod, 'unsupported').map(unsupportedFinding),
     ...mod.sources.filter((file) => mod.game.otherImporters.includes(firstFolder(file))).map(unsupportedFinding),
     ...texturePlans(mod).findings,
@@ -23,11 +25,11 @@ export function structureFindings(mod: Mod): Finding[] {
   ];
 }
 
-/** A mod that only removes things, or only has triggers, needs none. */
+/** A mod that only removes things, or only has triggers or text maps, needs none. */
 function withoutSources({ snapshot, manifest }: Mod): Finding[] {
   const isExplained =
     manifest.value?.remove !== undefined || snapshot.findings.some(({ rule }) => rule === STRAY_SOURCES);
-  if (snapshot.hasSourceFolder || snapshot.triggers.length > 0 || isExplained) return [];
+  if (snapshot.hasSourceFolder || snapshot.triggers.length + snapshot.maps.length > 0 || isExplained) return [];
   return [
     wholeFileFinding(snapshot.manifestFile?.path ?? MANIFEST, {
       rule: STRAY_SOURCES,

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { SOURCES, TESTS, TRIGGERS } from '../pure/mod-paths.ts';
+import { MAPS, SOURCES, TESTS, TRIGGERS } from '../pure/mod-paths.ts';
 import { MANIFEST_NAME, SETTINGS } from './mod-folder.ts';
 import { isLitter } from './scan.ts';
 
@@ -19,7 +19,7 @@ export function watchMod(root: string, onChange: () => void): Watcher {
   const isIgnored = (target: string): boolean => {
     const [first = '', ...rest] = path.relative(root, target).split(path.sep);
     return (
-      !(['', SOURCES, SETTINGS, TESTS, TRIGGERS].includes(first.toLowerCase()) || MANIFEST_NAME.test(first)) ||
+      !(['', SOURCES, SETTINGS, TESTS, TRIGGERS, MAPS].includes(first.toLowerCase()) || MANIFEST_NAME.test(first)) ||
       rest.some(isLitter)
     );
   };

@@ -5,8 +5,6 @@ import { encodeStamped } from '../formats/map-file.ts';
 import { encodePack } from '../formats/pack-file.ts';
 import { PACK, type PackFiles } from '../games/packed-mod.ts';
 import { winnerOf } from '../mod/assets/clashes.ts';
-import { mapOf } from '../mod/assets/readers.ts';
-import { filesOf } from '../mod/assets/roles.ts';
 import type { Manifest } from '../mod/manifest.ts';
 import type { Mod } from '../mod/mod.ts';
 import { groupBy, sumOf } from '../pure/collections.ts';
@@ -84,8 +82,6 @@ function withoutLosers(mod: Mod, assets: readonly BuiltAsset[]): BuiltAsset[] {
   });
 }
 
-function stamped(mod: Mod, asset: BuiltAsset, versionHash: string): Asset {
-  const file = filesOf(mod, 'map').find(({ path }) => path === asset.source);
-  const map = file && mapOf(file).value;
+function stamped(mod: Mod, { map, ...asset }: BuiltAsset, versionHash: string): Asset {
   return map ? mod.game.codec.compress({ ...asset, data: encodeStamped(map, mod.id, versionHash) }) : asset;
 }

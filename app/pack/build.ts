@@ -28,7 +28,7 @@ export async function buildMod(
   mod: Mod,
   { keptVersion, cache, signal, onProgress }: BuildOptions = {},
 ): Promise<Outcome<PackedBuild>> {
-  const files = importedFiles(mod);
+  const files = await importedFiles(mod);
   const total = files.length + texturePlans(mod).plans.length;
   let done = 0;
   const advance = (label: string): void => onProgress?.({ done: ++done, total, label });

@@ -1,5 +1,6 @@
 import { metadataOf, metadataTexts } from '../mod/assets/metadata.ts';
 import { type Role, assetNameOf, roleOf } from '../mod/assets/roles.ts';
+import { replacedMapsOf } from '../mod/maps/mod-maps.ts';
 import type { Mod } from '../mod/mod.ts';
 import type { SourceFile } from '../mod/source-file.ts';
 import { withTriggerScript } from '../mod/triggers/script.ts';
@@ -16,6 +17,7 @@ import {
   importUnstampedMap,
 } from './importers/files.ts';
 import { type Part, failedPart } from './part.ts';
+import { builtTextMaps } from './text-maps.ts';
 
 const IMPORTERS: Partial<Record<Role, FileImporter>> = {
   config: importConfig,
@@ -26,11 +28,9 @@ const IMPORTERS: Partial<Record<Role, FileImporter>> = {
 };
 
 /** The files that each become one asset. */
-export function importedFiles(mod: Mod): SourceFile[] {
-  return withTriggerScript(
-    mod,
-    mod.sources.filter((file) => IMPORTERS[roleOf(file)]),
-  );
+export async function importedFiles(mod: Mod): Promise<SourceFile[]> {
+  const sources = mod.sources.filter((file) => IMPORTERS[roleOf(file)] && !replacedMapsOf(mod).has(file));
+  return [...withTriggerScript(mod, sources), ...(await builtTextMaps(mod))];
 }
 
 const imported = new KeyedMemo<SourceFile, Promise<Part>>();
@@ -49,9 +49,9 @@ async function partOf(request: ImportRequest): Promise<Part> {
   const { file, game, metadata } = request;
   const { value, findings = [] } = (await IMPORTERS[roleOf(file)]?.(request)) ?? {};
   if (!value) return failedPart(findings);
-  const { asset, content } = value;
+  const { asset, content, map } = value;
   return {
-    assets: [{ ...game.codec.compress(asset), source: file.path }],
+    assets: [{ ...game.codec.compress(asset), source: file.path, map }],
     fingerprint: digest(asset.kind, asset.name, JSON.stringify([...metadata]), content),
     findings,
   };

@@ -1,9 +1,12 @@
 import type { Asset } from '../formats/assets.ts';
+import type { MapFile } from '../formats/map-file.ts';
 import type { Finding } from '../mod/finding.ts';
 
 export interface BuiltAsset extends Asset {
   /** The file it comes from, relative to the mod. */
   source: string;
+  /** For a map, which gets the mod's version once that is known. */
+  map?: MapFile;
 }
 
 /** What one importer made of one file, or of the files of one texture. */

@@ -3,6 +3,9 @@
 export const SOURCES = 'assets_src';
 export const TESTS = 'tests';
 export const TRIGGERS = 'triggers';
+export const MAPS = 'maps';
+export const TEXT_MAP_ENDING = '.map.yaml';
+export const CAMPAIGN_FILE = 'campaign.yaml';
 
 export function fileName(modPath: string): string {
   return modPath.slice(modPath.lastIndexOf('/') + 1);
@@ -33,6 +36,19 @@ export function isTest(modPath: string): boolean {
 
 export function isTriggerFile(modPath: string): boolean {
   return /^triggers\/.+\.ya?ml$/i.test(modPath);
+}
+
+export function isTextMap(modPath: string): boolean {
+  return /^maps\/.+\.map\.ya?ml$/i.test(modPath);
+}
+
+export function isCampaignText(modPath: string): boolean {
+  return /^maps\/.+\/campaign\.yaml$/i.test(modPath);
+}
+
+/** Any text of a map or a campaign. */
+export function isMapText(modPath: string): boolean {
+  return isTextMap(modPath) || isCampaignText(modPath);
 }
 
 /** Whether the path is that folder, or lies within it. */

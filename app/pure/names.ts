@@ -13,6 +13,18 @@ export function nameFromId(id: string): string {
   return capitalise(id.replaceAll('_', ' '));
 }
 
+/** "Hidden Fjord!" gives "hidden-fjord". A name that Windows reserves, or of which nothing is left, gets `otherwise`. */
+export function fileNameFrom(name: string, otherwise: string): string {
+  const words =
+    name
+      .normalize('NFKD')
+      .toLowerCase()
+      .replace(/[\p{M}']/gu, '')
+      .match(/[a-z\d]+/g) ?? [];
+  const stem = words.join('-').slice(0, 40).replace(/-$/, '');
+  return /^(|con|prn|aux|nul|com\d|lpt\d)$/.test(stem) ? otherwise : stem;
+}
+
 /** Without case, accents, spaces and punctuation, which people do not type alike. */
 export function plainSpelling(text: string): string {
   return text

@@ -5,7 +5,7 @@ import { FormatError } from '../formats/format-error.ts';
 import { type DecodedText, PLAIN_UTF8, encodeText, isTextEncoding } from '../formats/text.ts';
 import { MANIFEST_NAME, SETTINGS, type Snapshot } from '../mod/mod-folder.ts';
 import { SourceFile } from '../mod/source-file.ts';
-import { SOURCES, isTest, isTriggerFile } from '../pure/mod-paths.ts';
+import { SOURCES, isMapText, isTest, isTriggerFile } from '../pure/mod-paths.ts';
 import { digest } from '../support/digest.ts';
 import { namesIn, writeAtomically } from '../support/files.ts';
 import { isRecord } from '../support/json.ts';
@@ -80,6 +80,7 @@ export class Drafts {
       sources: laid(snapshot.sources, (modPath) => modPath.toLowerCase().startsWith(`${SOURCES}/`)),
       tests: laid(snapshot.tests, isTest),
       triggers: laid(snapshot.triggers, isTriggerFile),
+      maps: laid(snapshot.maps, isMapText),
     };
   }
 

@@ -19,6 +19,7 @@ export function recoveredMod(root: string, game: Game, recovered: readonly Recov
       sources: inFileOrder(files.filter(({ path }) => path.startsWith(`${SOURCES}/`))),
       tests: [],
       triggers: [],
+      maps: [],
       hasSourceFolder: true,
       findings: [],
     },

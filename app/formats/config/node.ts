@@ -1,3 +1,5 @@
+import { isDeepStrictEqual } from 'node:util';
+
 /** A value as the engine stores it. `line` and `column` count from 0 and only show in the game's error messages. */
 export type ConfigNode = ConfigValue & { line?: number; column?: number };
 
@@ -15,6 +17,10 @@ export type ConfigValue =
 
 export function stringNode(value: string): ConfigNode {
   return { type: 'string', value };
+}
+
+export function intNode(value: number): ConfigNode {
+  return { type: 'int', value };
 }
 
 export function listNode(value: ConfigNode[]): ConfigNode {
@@ -48,6 +54,33 @@ export function asBool(node: ConfigNode | undefined): boolean {
 export function asFloat(node: ConfigNode | undefined): number | undefined {
   if (node?.type === 'int' || node?.type === 'float') return node.value;
   return node?.type === 'string' ? parseFloat(node.value) || 0 : undefined;
+}
+
+/** Whether both are stored as the same bytes, but for their positions. */
+export function isSameNode(a: ConfigNode | undefined, b: ConfigNode | undefined): boolean {
+  if (a === b) return true;
+  if (a?.type !== b?.type || !a || !b) return false;
+  switch (a.type) {
+    case 'null':
+      return true;
+    case 'list':
+      return a.value.length === children(b).length && a.value.every((item, at) => isSameNode(item, children(b)[at]));
+    case 'map':
+      return (
+        b.type === 'map' &&
+        a.value.size === b.value.size &&
+        [...a.value].every(([key, item]) => isSameNode(item, b.value.get(key)))
+      );
+    case 'string':
+      return b.type === 'string' && a.value === b.value && isDeepStrictEqual(a.raw, b.raw);
+    case 'bytes':
+      return b.type === 'bytes' && Buffer.compare(a.value, b.value) === 0;
+    case 'int2':
+    case 'float2':
+      return b.type === a.type && a.value.every((number, at) => Object.is(number, b.value[at]));
+    default:
+      return 'value' in b && Object.is(a.value, b.value);
+  }
 }
 
 /** The decimal with the fewest digits that gives the same 32-bit float: 0.1 rather than 0.10000000149. */

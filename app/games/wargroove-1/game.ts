@@ -8,6 +8,7 @@ import type { BaseIndex } from '../base-index.ts';
 import type { Game } from '../game.ts';
 import { PALETTE_LAYOUT } from '../palette-layout.ts';
 import { KNOWN_NAMES } from './known-names.ts';
+import { MAP_FORMAT } from './map-format.ts';
 import { STOCK_COLOURS } from './stock-colours.ts';
 
 function directions(named: string[]): AnimationDirection[] {
@@ -24,7 +25,7 @@ export const wargroove1: Game = {
   codec: wargroove1Codec,
   typeScalar: numberOrString,
   formatVersionHash: (digest) => `map${BigInt(`0x${digest.slice(0, 16)}`)}`,
-  mapVersion: 2,
+  maps: MAP_FORMAT,
   takesModSuffix: (path) => /^(gameplay|strings)\//.test(path),
   writesFolderTemplates: true,
   otherImporters: [],

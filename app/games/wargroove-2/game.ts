@@ -8,6 +8,7 @@ import { lazy } from '../../support/memo.ts';
 import type { Game } from '../game.ts';
 import { PALETTE_LAYOUT } from '../palette-layout.ts';
 import { wargroove1 } from '../wargroove-1/game.ts';
+import { MAP_FORMAT } from './map-format.ts';
 import { STOCK_COLOURS } from './stock-colours.ts';
 
 const FLOAT_WITH_SUFFIX = /^-?(?=[.,]?\d)\d*[.,]?\d*f$/;
@@ -43,7 +44,7 @@ export const wargroove2: Game = {
   codec: wargroove2Codec,
   typeScalar,
   formatVersionHash: (digest) => digest.slice(0, 16),
-  mapVersion: 3,
+  maps: MAP_FORMAT,
   takesModSuffix: (path) => /^(gameplay|strings)\/.*(?<!\.csv)$/i.test(path),
   writesFolderTemplates: false,
   otherImporters: ['audio_object'],

@@ -7,7 +7,16 @@ const sameList = listKeeper<SourceFile>();
 
 const modOfArt = memoizedByAll(
   (sources: readonly SourceFile[], manifestFile: SourceFile | undefined, game: Mod['game']) => {
-    const snapshot = { root: '', manifestFile, sources, tests: [], triggers: [], hasSourceFolder: true, findings: [] };
+    const snapshot = {
+      root: '',
+      manifestFile,
+      sources,
+      tests: [],
+      triggers: [],
+      maps: [],
+      hasSourceFolder: true,
+      findings: [],
+    };
     return new Mod(snapshot, game, '');
   },
 );

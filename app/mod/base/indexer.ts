@@ -7,6 +7,7 @@ import { isRecord } from '../../support/json.ts';
 import { compareBytewise, inFileOrder, sortedByKey } from '../../support/order.ts';
 import { moduleNameOf } from '../assets/roles.ts';
 import { listIn, recordIn } from '../effective.ts';
+import { JOINING_KEYS } from '../maps/tilesets.ts';
 import { type PlainRecord, plainValue } from '../plain-value.ts';
 import type { ScannedFile } from '../scan.ts';
 import { schemaNameOf } from '../schema/load.ts';
@@ -77,6 +78,7 @@ export function indexOriginalAssets(scanned: readonly ScannedFile[], game: Game)
     entries: {
       ...Object.fromEntries(WITH_STATS.map((kind) => [kind, statsOf(definitions, kind)])),
       tileset: firstBiomes(definitions),
+      joining: joiningRules(definitions),
       look: looksIn(files),
     },
     lua,
@@ -103,6 +105,13 @@ function firstBiomes(definitions: readonly Definition[]): Record<string, PlainRe
       { id, biomes: listIn(biomes).slice(0, 1) },
     ]),
   );
+}
+
+/** How the pictures of each tileset join. */
+function joiningRules(definitions: readonly Definition[]): Record<string, PlainRecord> {
+  const rulesOf = (tileset: PlainRecord): PlainRecord =>
+    Object.fromEntries(Object.entries(tileset).filter(([key]) => JOINING_KEYS.includes(key)));
+  return Object.fromEntries(Object.entries(statsOf(definitions, 'tileset')).map(([id, own]) => [id, rulesOf(own)]));
 }
 
 /** The entries of `units`, which a copy of a class needs, by class and faction. */

@@ -36,7 +36,7 @@ export function respelling(text: string, words: Iterable<string>): string | unde
   return [...words].find((word) => looseSpelling(word) === looseSpelling(text));
 }
 
-function keyMeant(text: string, known: readonly string[]): string | undefined {
+export function keyMeant(text: string, known: readonly string[]): string | undefined {
   return (
     respelling(text, known) ?? nearest(text, known) ?? known.find((key) => respelling(text, OTHER_NAMES[key] ?? []))
   );

@@ -182,9 +182,13 @@ const TYPES: Record<string, ParameterType> = {
 
 const UNKNOWN = read('a value', 'name', '0');
 
+export function isKnownType(name: string): boolean {
+  return Object.hasOwn(TYPES, name);
+}
+
 /** A type that we do not know is passed on as it is written. */
 export function parameterType(name: string): ParameterType {
-  return (Object.hasOwn(TYPES, name) ? TYPES[name] : undefined) ?? UNKNOWN;
+  return (isKnownType(name) ? TYPES[name] : undefined) ?? UNKNOWN;
 }
 
 /** As a map has it, where every parameter is text. */

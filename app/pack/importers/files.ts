@@ -2,7 +2,7 @@ import { type Asset, type Metadata, NO_METADATA } from '../../formats/assets.ts'
 import { GAME_SAMPLE_RATE, atGameSampleRate } from '../../formats/audio/vorbis.ts';
 import { encodeConfigFile } from '../../formats/config/binary.ts';
 import { configFromYaml } from '../../formats/config/from-yaml.ts';
-import { encodeStamped } from '../../formats/map-file.ts';
+import { type MapFile, encodeStamped } from '../../formats/map-file.ts';
 import { withUnixLineEndings } from '../../formats/text.ts';
 import type { Game } from '../../games/game.ts';
 import { eventOf } from '../../mod/assets/event.ts';
@@ -26,6 +26,7 @@ export interface Imported {
   asset: Asset;
   /** What the version hash takes in. */
   content: Uint8Array;
+  map?: MapFile;
 }
 
 /** Turns one file into one asset. */
@@ -70,6 +71,7 @@ export const importUnstampedMap: FileImporter = ({ file, name, metadata, modId }
   converted(mapOf(file), (map) => ({
     asset: { kind: 'binary', name, metadata, data: file.bytes() },
     content: encodeStamped(map, modId, '', false),
+    map,
   }));
 
 export const importClip: FileImporter = async ({ file, name, metadata, cache }) => {

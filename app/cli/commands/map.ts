@@ -1,0 +1,81 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { withFileName } from '../../formats/format-error.ts';
+import { isMapFile } from '../../formats/map-file.ts';
+import { GAMES } from '../../games/games.ts';
+import { hasErrors, tidyFindings } from '../../mod/finding.ts';
+import { tilesetsOf, toBinary, toText } from '../../mod/maps/convert.ts';
+import { type MapOrCampaign, mapsWithin } from '../../mod/maps/model.ts';
+import { unbuildableFindings } from '../../mod/maps/text/read-text.ts';
+import { PLAIN_VOCABULARY, vocabularyOf } from '../../mod/triggers/vocabulary.ts';
+import { countOf, quote } from '../../pure/wording.ts';
+import { hasContent, isFile, isFolder, statOf, writeThroughLinks } from '../../support/files.ts';
+import { UsageError, UserError } from '../../support/user-error.ts';
+import { openMapPath } from '../../workflows/map-files.ts';
+import { EXIT, type ExitCode, type GlobalOptions, environmentOf } from '../context.ts';
+import { displayPath, printFindings } from '../print-findings.ts';
+import { paint, print, printError, printable } from '../terminal.ts';
+
+export interface MapOptions extends GlobalOptions {
+  out: string;
+  force?: boolean;
+}
+
+function report(verb: string, content: MapOrCampaign, target: string): void {
+  const size =
+    content.kind === 'map' ? `${content.width}×${content.height}` : countOf(mapsWithin(content).length, 'map');
+  print(
+    `${paint('green', verb)} the ${content.kind} ${printable(quote(content.name))} (${size}) to ${displayPath(path.resolve(target))}`,
+  );
+}
+
+const meansFolder = (out: string): boolean => isFolder(out) || /[\\/]$/.test(out);
+
+export async function exportMap(target: string, options: MapOptions): Promise<ExitCode> {
+  const { out, force } = options;
+  const { path: file, binary, mod } = openMapPath(target, environmentOf(options));
+  if (!binary)
+    throw new UsageError(`${file} is text already.`, 'Give a .map or a .cmp, or use "groovebench map build".');
+  const { content, texts } = await toText(binary, mod ? vocabularyOf(mod) : PLAIN_VOCABULARY).catch(
+    (error: unknown) => {
+      throw withFileName(file, error);
+    },
+  );
+  const isIntoFolder = content.kind === 'campaign' || meansFolder(out);
+  if (isIntoFolder && isFile(out))
+    throw new UsageError(`${out} is a file, and a campaign is written as a folder.`, 'Give the path of a new folder.');
+  const files = Array.from(texts, ([name, text]) => ({
+    path: isIntoFolder ? path.join(out, name) : out,
+    bytes: Buffer.from(text),
+  }));
+  const inTheWay = files.find((own) => (statOf(own.path)?.size ?? 0) > 0 && !hasContent(own.path, own.bytes));
+  if (inTheWay && !force)
+    throw new UserError(
+      `${inTheWay.path} exists already, with other content.`,
+      'Give another path, or add --force to replace it.',
+    );
+  for (const own of files) writeThroughLinks(own.path, own.bytes);
+  report('Exported', content, content.kind === 'campaign' ? out : (files[0]?.path ?? out));
+  return EXIT.success;
+}
+
+export async function buildMap(target: string, options: MapOptions): Promise<ExitCode> {
+  const { out, force } = options;
+  const opened = openMapPath(target, environmentOf(options));
+  const { path: file, binary, content, mod } = opened;
+  if (binary)
+    throw new UsageError(`${file} is in the game's form already.`, 'Give a text map, or use "groovebench map export".');
+  if (meansFolder(out)) throw new UsageError(`${out} is a folder.`, 'Give the path of a file, such as crossing.map.');
+  const findings = tidyFindings([...opened.findings, ...(content ? unbuildableFindings(content) : [])]);
+  printFindings(opened, findings);
+  if (!content || hasErrors(findings)) {
+    printError(`${out} was not written.`, 'Mend the errors above.');
+    return EXIT.problem;
+  }
+  const existing = isFile(out) ? fs.readFileSync(out) : undefined;
+  if (existing?.length && !isMapFile(existing) && !force)
+    throw new UserError(`${out} exists already, and is no map.`, 'Give another path, or add --force to replace it.');
+  writeThroughLinks(out, toBinary(content, await tilesetsOf(GAMES[content.game], mod)));
+  report('Built', content, out);
+  return EXIT.success;
+}

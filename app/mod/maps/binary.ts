@@ -1,0 +1,99 @@
+// Between the model and the game's `.map` and `.cmp` files.
+import { decodeConfigFile, encodeConfigFile } from '../../formats/config/binary.ts';
+import { type ConfigNode, asString, children, listNode, stringNode } from '../../formats/config/node.ts';
+import { FormatError } from '../../formats/format-error.ts';
+import { type MapFile, decodeMapFile } from '../../formats/map-file.ts';
+import type { Game } from '../../games/game.ts';
+import { DEFAULT_GAME, GAMES } from '../../games/games.ts';
+import { memoized } from '../../support/memo.ts';
+import { MAP, NO_MAP, campaignType } from './fields/map.ts';
+import { flattened, nested } from './fields/record.ts';
+import { type Decoding, TILE } from './fields/value-types.ts';
+import { decodeCell, encodeCell, terrainOf } from './ground.ts';
+import { layTiles } from './lay-tiles.ts';
+import type { GameMap, MapOrCampaign } from './model.ts';
+import type { Tilesets } from './tilesets.ts';
+
+const SIZE = 'properties.size';
+
+function decodeMap(root: ConfigNode, game: Game, decoding: Decoding): GameMap {
+  const keys = flattened(root, MAP.shape.inner);
+  const take = (key: string): ConfigNode | undefined => {
+    const node = keys.get(key);
+    keys.delete(key);
+    return node;
+  };
+  const size = take(SIZE);
+  const { x: width = 0, y: height = 0 } = (size && TILE.decode(size, decoding, 0)) ?? {};
+  const terrains = children(take('terrains')).map((node) => asString(node) ?? '');
+  const cells = children(take('cells')).map((node) => decodeCell(node, decoding.isExact));
+  const terrain =
+    width > 0 && cells.length === width * height ? cells.map((cell) => terrainOf(cell, { terrains })) : [];
+  const fields = MAP.decodeKeys(keys, decoding, 0);
+  // A new text has two players and four triggers. A file has what it has.
+  if (!keys.has('players')) fields.players = [];
+  if (!keys.has('triggers')) fields.triggers = [];
+  return { ...fields, kind: 'map', game: game.id, width, height, terrain, ground: { terrains, width, cells } };
+}
+
+function decode({ bytes }: MapFile, isExact: boolean, isEmbedded = false): MapOrCampaign {
+  const { version, root } = decodeConfigFile(bytes);
+  const game = Object.values(GAMES).find(({ maps }) => maps.configVersion === version) ?? DEFAULT_GAME;
+  const decoding = { format: game.maps, isExact };
+  if (root.type !== 'map')
+    throw new FormatError('The file holds neither a map nor a campaign.', 'Save it again in the editor.');
+  if (isEmbedded || !root.value.has('maps')) return decodeMap(root, game, decoding);
+
+  // Each map stands for its own bytes here, which spares compressing it only to compare.
+  const nodes = new Map<GameMap | undefined, ConfigNode>();
+  const decodeInner = (node: ConfigNode): GameMap | undefined => {
+    const inner =
+      node.type === 'bytes' && node.value.length > 0
+        ? decode(decodeMapFile(node.value, true), isExact, true)
+        : undefined;
+    if (inner?.kind !== 'map') return undefined;
+    nodes.set(inner, node);
+    return inner;
+  };
+  const type = campaignType({
+    decode: decodeInner,
+    encode: (map, ...rest) => nodes.get(map) ?? NO_MAP.encode(map, ...rest),
+  });
+  return { ...type.decodeKeys(root.value, decoding, 0), kind: 'campaign', game: game.id };
+}
+
+/** For looking at. What only writing it again needs is left out. */
+export const contentOf = memoized((file: MapFile): MapOrCampaign => decode(file, false));
+
+export function exactContentOf(file: MapFile): MapOrCampaign {
+  return decode(file, true);
+}
+
+export interface Encoding {
+  tilesets: Tilesets;
+  /** Makes a map's file of its uncompressed bytes. */
+  compress: (bytes: Uint8Array) => Uint8Array;
+}
+
+function encodeRoot(root: ConfigNode, { game }: MapOrCampaign): Uint8Array {
+  return encodeConfigFile({ version: GAMES[game].maps.configVersion, positions: true, root });
+}
+
+function encodeMap(map: GameMap, { tilesets, compress }: Encoding): Uint8Array {
+  const format = GAMES[map.game].maps;
+  const { terrains, cells } = layTiles(map, tilesets);
+  const keys = MAP.encodeKeys(map, format, 0)
+    .set(SIZE, TILE.encode({ x: map.width, y: map.height }, format, 0))
+    .set('terrains', listNode(terrains.map(stringNode)))
+    .set('cells', listNode(cells.map(memoized(encodeCell))));
+  return compress(encodeRoot(nested(keys, MAP.shape.inner), map));
+}
+
+/** The bytes of a `.map` or a `.cmp`. */
+export function encodeContent(content: MapOrCampaign, encoding: Encoding): Uint8Array {
+  if (content.kind === 'map') return encodeMap(content, encoding);
+  const type = campaignType({
+    encode: (map, ...rest) => (map ? { type: 'bytes', value: encodeMap(map, encoding) } : NO_MAP.encode(map, ...rest)),
+  });
+  return encodeRoot(type.encode(content, GAMES[content.game].maps, 0), content);
+}
