@@ -1,21 +1,13 @@
-import './board.css';
-import { type KeyboardEvent, type PointerEvent, type ReactNode, type RefObject, memo, useEffect, useRef } from 'react';
+import { type KeyboardEvent, type PointerEvent, type ReactNode, type RefObject, memo } from 'react';
 import type { BoardView, UnitView } from '../../app/play/table/board-view.ts';
 import { playerLabel } from '../../app/pure/players.ts';
 import { type Tile, isSameTile, unitAt } from '../../app/pure/tiles.ts';
 import type { Pieces } from '../../app/workbench/playtest/pieces.ts';
+import { BoardPane, type Drag } from './BoardPane.tsx';
 import { Terrain } from './Terrain.tsx';
 import { UnitToken } from './UnitToken.tsx';
 import { labelAmong } from './piece-names.ts';
 import { squares, tilesOf } from './tiles.ts';
-
-const TILE_PIXELS = { least: 20, most: 72 };
-const ARROWS: Record<string, Tile | undefined> = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
-};
 
 interface BoardProps {
   board: BoardView;
@@ -76,69 +68,48 @@ function describe({ board, pieces, cursor, marks = {} }: BoardProps): string {
 
 export function Board(props: BoardProps): ReactNode {
   const { board, pieces, cursor, onCursor, onChoose, takesStrokes, onKeyDown, marks = {} } = props;
-  const { width, height } = board;
-  const ownRef = useRef<SVGPathElement>(null);
-  const cursorRef = props.cursorRef ?? ownRef;
-  const stroke = useRef<Tile[]>([]);
-  useEffect(() => {
-    cursorRef.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-  }, [cursor, cursorRef]);
-
-  const within = (x: number, y: number): Tile => ({
-    x: Math.max(Math.min(Math.floor(x), width - 1), 0),
-    y: Math.max(Math.min(Math.floor(y), height - 1), 0),
-  });
-  const touch = ({ currentTarget, clientX, clientY }: PointerEvent): void => {
-    const box = currentTarget.getBoundingClientRect();
-    const tile = within(((clientX - box.left) / box.width) * width, ((clientY - box.top) / box.height) * height);
-    if (stroke.current.some((other) => isSameTile(other, tile))) return;
-    stroke.current.push(tile);
-    onCursor(tile);
+  const press = (first: Tile, { button }: PointerEvent): Drag | undefined => {
+    if (button !== 0) return undefined;
+    const stroke = [first];
+    const enter = (tile: Tile): void => {
+      if (!stroke.some((other) => isSameTile(other, tile))) stroke.push(tile);
+      onCursor(tile);
+    };
+    onCursor(first);
+    return { enter: takesStrokes ? enter : undefined, finish: () => onChoose?.(stroke) };
   };
   const takeKey = (event: KeyboardEvent): void => {
-    const arrow = ARROWS[event.key];
-    if (arrow) onCursor(within(cursor.x + arrow.x, cursor.y + arrow.y));
-    else if (event.key === 'Enter' || event.key === ' ') onChoose?.([cursor]);
-    else onKeyDown?.(event);
-    if (arrow ?? ['Enter', ' '].includes(event.key)) event.preventDefault();
+    if (event.key !== 'Enter') return onKeyDown?.(event);
+    event.preventDefault();
+    onChoose?.([cursor]);
   };
-  const { least, most } = TILE_PIXELS;
   return (
-    <div className="board grow scroll" role="application" aria-label="Board" tabIndex={0} onKeyDown={takeKey}>
-      <svg
-        viewBox={`0 0 ${width} ${height}`}
-        aria-hidden
-        style={{ width: `clamp(${width * least}px, min(100cqw, ${(100 * width) / height}cqh), ${width * most}px)` }}
-        onPointerDown={(event) => {
-          if (event.button !== 0) return;
-          event.currentTarget.setPointerCapture(event.pointerId);
-          stroke.current = [];
-          touch(event);
-        }}
-        onPointerMove={(event) => takesStrokes && stroke.current.length > 0 && touch(event)}
-        onPointerUp={() => stroke.current.length > 0 && onChoose?.(stroke.current.splice(0))}
-      >
-        <Terrain board={board} pieces={pieces} />
-        {board.locations
-          .filter(({ name }) => pieces.locations.includes(name))
-          .map(({ id, name, positions }) => (
-            <g key={id} className="location">
-              <path d={squares(positions, 0.02)} />
-              {positions.slice(0, 1).map(({ x, y }) => (
-                <text key={name} x={x + 0.5} y={y + 0.16}>
-                  {name}
-                </text>
-              ))}
-            </g>
-          ))}
-        <path className="move" d={squares(marks.move ?? [], 0.04)} />
-        <Units board={board} pieces={pieces} />
-        <path className="target" d={squares(marks.target ?? [], 0.06)} />
-        <path ref={cursorRef} className="cursor" d={squares([cursor], 0.02)} />
-      </svg>
-      <p className="unseen" aria-live="polite">
-        {describe(props)}
-      </p>
-    </div>
+    <BoardPane
+      size={board}
+      cursor={cursor}
+      cursorRef={props.cursorRef}
+      description={describe(props)}
+      onArrow={(tile) => onCursor(tile)}
+      onPress={press}
+      onSpace={() => onChoose?.([cursor])}
+      onKeyDown={takeKey}
+    >
+      <Terrain board={board} pieces={pieces} />
+      {board.locations
+        .filter(({ name }) => pieces.locations.includes(name))
+        .map(({ id, name, positions }) => (
+          <g key={id} className="location">
+            <path d={squares(positions, 0.02)} />
+            {positions.slice(0, 1).map(({ x, y }) => (
+              <text key={name} x={x + 0.5} y={y + 0.16}>
+                {name}
+              </text>
+            ))}
+          </g>
+        ))}
+      <path className="move" d={squares(marks.move ?? [], 0.04)} />
+      <Units board={board} pieces={pieces} />
+      <path className="target" d={squares(marks.target ?? [], 0.06)} />
+    </BoardPane>
   );
 }
