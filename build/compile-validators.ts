@@ -7,6 +7,9 @@ import { GAMES } from '../app/games/games.ts';
 import { schemasFor } from '../app/mod/schema/load.ts';
 import type { Schema } from '../app/mod/schema/schema.ts';
 
+/** Their own reader judges these files. */
+const READ_APART = ['map', 'campaign'];
+
 /** A validator holds a copy of its schema, which needs no prose. */
 function withoutProse(schema: Schema): Schema {
   return JSON.parse(
@@ -17,7 +20,11 @@ function withoutProse(schema: Schema): Schema {
 }
 
 export function compileValidators(): void {
-  const schemas = Object.values(GAMES).flatMap((game) => Object.values(schemasFor(game)).flatMap(validatedParts));
+  const schemas = Object.values(GAMES).flatMap((game) =>
+    Object.entries(schemasFor(game)).flatMap(([name, schema]) =>
+      READ_APART.includes(name) ? [] : validatedParts(schema),
+    ),
+  );
   const ajv = new Ajv({ ...AJV_OPTIONS, code: { source: true } });
   for (const [file, schema] of new Map(schemas.map((part) => [validatorFile(part), part]))) {
     const code = standalone(ajv, ajv.compile(withoutProse(schema)));

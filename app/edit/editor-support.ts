@@ -9,6 +9,8 @@ const SCHEMA_TARGETS = {
   groovebench: ['groovebench.yaml'],
   gameplay: ['config/gameplay/**/*.yaml'],
   triggers: ['/triggers/**/*.yaml'],
+  map: ['*.map.yaml', '*.map.yml'],
+  campaign: ['/maps/**/campaign.yaml'],
   strings: ['config/strings/*.yaml'],
   colours: ['config/art/colours.yaml'],
   'audio-event': ['audio_event/**/*.yaml'],

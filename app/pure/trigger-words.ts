@@ -11,3 +11,6 @@ export function wordMeant<Word extends { word: string; aliases?: string[] }>(
   const wanted = looseSpelling(text);
   return words.find(({ word, aliases = [] }) => [word, ...aliases].some((other) => looseSpelling(other) === wanted));
 }
+
+/** The keys that a map's step may have besides its id. */
+export const BESIDE_STEP_ID = ['enabled', 'stored'];

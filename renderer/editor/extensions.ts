@@ -22,7 +22,7 @@ import {
   keymap,
   lineNumbers,
 } from '@codemirror/view';
-import { fileName } from '../../app/pure/mod-paths.ts';
+import { fileName, isMapText, isTriggerFile } from '../../app/pure/mod-paths.ts';
 import { assistance } from './assistance.ts';
 import type { EditorHost } from './go-to-definition.ts';
 import { signatureHelp } from './signature-help.ts';
@@ -33,7 +33,7 @@ const STYLE_NONCE = document.querySelector<HTMLMetaElement>('meta[name=csp-nonce
 function languageOf(host: EditorHost, path: string): Extension {
   if (/\.lua$/i.test(path))
     return [StreamLanguage.define(lua), indentUnit.of('    '), assistance(host, path), signatureHelp(host.mod, path)];
-  if (path.startsWith('triggers/')) return [yaml(), assistance(host, path), signatureHelp(host.mod, path)];
+  if (isTriggerFile(path) || isMapText(path)) return [yaml(), assistance(host, path), signatureHelp(host.mod, path)];
   return /\.(ya?ml|meta)$/i.test(path) ? [yaml(), assistance(host, path)] : [];
 }
 

@@ -18,26 +18,30 @@ export interface Field {
 
 const walked = new KeyedMemo<SourceFile, Field[]>();
 
-/** Every value that the file's schema knows, parents first. */
+/** Every value that the schema knows, parents first. */
+export function fieldsUnder(root: YamlNode | undefined, rootSchema: Schema): Field[] {
+  const fields: Field[] = [];
+  const visit = (field: Field): void => {
+    fields.push(field);
+    const { node, schema } = field;
+    if (node.kind === 'list' && schema.items) {
+      for (const item of node.items) visit({ node: item, schema: schema.items, parent: field });
+    } else if (node.kind === 'map') {
+      for (const { key, value } of node.entries.values()) {
+        const known = schemaOfKey(schema, key.text);
+        if (known) visit({ node: value, schema: known, key, parent: field });
+      }
+    }
+  };
+  if (root) visit({ node: root, schema: rootSchema });
+  return fields;
+}
+
+/** By the schema that the file is checked by. */
 export function fieldsOf(file: SourceFile, game: Game): readonly Field[] {
   return walked.get(file, game.id, () => {
-    const fields: Field[] = [];
-    const visit = (field: Field): void => {
-      fields.push(field);
-      const { node, schema } = field;
-      if (node.kind === 'list' && schema.items) {
-        for (const item of node.items) visit({ node: item, schema: schema.items, parent: field });
-      } else if (node.kind === 'map') {
-        for (const { key, value } of node.entries.values()) {
-          const known = schemaOfKey(schema, key.text);
-          if (known) visit({ node: value, schema: known, key, parent: field });
-        }
-      }
-    };
     const schema = schemaOf(file, game);
-    const node = schema && rootOf(file);
-    if (schema && node) visit({ node, schema });
-    return fields;
+    return schema ? fieldsUnder(rootOf(file), schema) : [];
   });
 }
 

@@ -1,4 +1,5 @@
 import audioEvent from '../../../schemas/audio-event.json';
+import campaign from '../../../schemas/campaign.json';
 import colours from '../../../schemas/colours.json';
 import dirMeta from '../../../schemas/dir-meta.json';
 import gameplay from '../../../schemas/gameplay.json';
@@ -43,6 +44,7 @@ import weather from '../../../schemas/gameplay/weather.json';
 import worldMaps from '../../../schemas/gameplay/world-maps.json';
 import groovebench from '../../../schemas/groovebench.json';
 import manifest from '../../../schemas/manifest.json';
+import map from '../../../schemas/map.json';
 import meta from '../../../schemas/meta.json';
 import strings from '../../../schemas/strings.json';
 import triggers from '../../../schemas/triggers.json';
@@ -50,6 +52,7 @@ import triggers from '../../../schemas/triggers.json';
 /** The files of `schemas/`, by their path in it. */
 export const SCHEMA_FILES: Record<string, unknown> = {
   'audio-event.json': audioEvent,
+  'campaign.json': campaign,
   'colours.json': colours,
   'dir-meta.json': dirMeta,
   'gameplay.json': gameplay,
@@ -94,6 +97,7 @@ export const SCHEMA_FILES: Record<string, unknown> = {
   'gameplay/world-maps.json': worldMaps,
   'groovebench.json': groovebench,
   'manifest.json': manifest,
+  'map.json': map,
   'meta.json': meta,
   'strings.json': strings,
   'triggers.json': triggers,

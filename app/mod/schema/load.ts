@@ -21,13 +21,18 @@ export const SCHEMA_NAMES = [
   'colours',
   'gameplay',
   'triggers',
+  'map',
+  'campaign',
 ] as const;
 
 export type SchemaName = (typeof SCHEMA_NAMES)[number];
 
 type Stored = Schema & { $ref?: string; allOf?: Stored[]; $schema?: string; definitions?: unknown };
 
-/** Which schema a file follows. Config elsewhere than in the known places has none. */
+/**
+ * Which schema a file is checked by. Config elsewhere than in the known places has none. Nor has the text of a map or
+ * a campaign: its own reader judges it, and its schema only helps with typing.
+ */
 export const schemaNameOf = memoized((file: SourceFile): SchemaName | undefined => {
   if (!file.path.includes('/')) return file.path.toLowerCase() === SETTINGS ? 'groovebench' : 'manifest';
   if (isTriggerFile(file.path)) return 'triggers';

@@ -1,5 +1,7 @@
-import { filesOf } from '../../mod/assets/roles.ts';
 import { allNamed } from '../../mod/known-names.ts';
+import { mapSourcesOf } from '../../mod/maps/mod-maps.ts';
+import { mapsWithin } from '../../mod/maps/model.ts';
+import type { MapParameterType } from '../../mod/maps/parameters.ts';
 import type { Mod } from '../../mod/mod.ts';
 import { MAIN_LANGUAGE, translationsOf } from '../../mod/strings.ts';
 import { FACTS } from '../../mod/triggers/expression.ts';
@@ -8,8 +10,6 @@ import { NAMED_KINDS, type ParameterType, type Word, parameterType } from '../..
 import { exampleOf, rulebookOf } from '../../mod/triggers/read.ts';
 import { spelt, variableUsesOf } from '../../mod/triggers/variables.ts';
 import { type StepKind, type Term, vocabularyOf } from '../../mod/triggers/vocabulary.ts';
-import { mapsOf } from '../../play/maps/map-list.ts';
-import { locationNamesIn } from '../../play/maps/read-map.ts';
 import { uniqueBy } from '../../pure/collections.ts';
 import { nameAndId } from '../../pure/names.ts';
 import { memoized } from '../../support/memo.ts';
@@ -26,10 +26,13 @@ export interface OfferedType {
   isOpen: boolean;
   /** What stands before any other text in a sentence. */
   lead?: string;
+  among?: MapParameterType['among'];
   words: OfferedWord[];
 }
 
 export interface OfferedTerm extends Term {
+  /** What each parameter is, with its article. */
+  nouns: string[];
   /** With each parameter's noun in its place. */
   summary: string;
   /** The YAML of a new step. */
@@ -42,12 +45,17 @@ export interface TriggerWords {
   types: Record<string, OfferedType | undefined>;
 }
 
-const locationsOfMaps = memoized((mod: Mod): string[] => {
-  const files = filesOf(mod, 'map').filter((file) => file.isReadable());
-  return mapsOf(files.map((file) => ({ file: file.path, bytes: file.bytes() }))).flatMap(({ content }) =>
-    locationNamesIn(content),
-  );
-});
+/** The same, worked out only as far as it is asked for. */
+export interface StepWords {
+  termsOf(kind: StepKind): OfferedTerm[];
+  typeOf(name: string): OfferedType;
+}
+
+const locationsOfMaps = memoized((mod: Mod): string[] =>
+  mapSourcesOf(mod)
+    .flatMap(({ content }) => mapsWithin(content))
+    .flatMap(({ locations }) => locations.map(({ name }) => name).filter(Boolean)),
+);
 
 function otherWords({ otherwise, refers }: ParameterType, names: Names): OfferedWord[] {
   const { mod } = names;
@@ -96,19 +104,25 @@ export function offeredType(name: string, names: Names): OfferedType {
   };
 }
 
-export function offeredTerm(term: Term): OfferedTerm {
-  const nounAt = (_: string, index: string): string =>
-    `‹${parameterType(term.types[Number(index)] ?? '').noun.replace(/^an? |,.*/g, '')}›`;
-  return { ...term, summary: term.sentence.replace(/\{(\d+)\}/g, nounAt), example: exampleOf(term) };
+export function offeredTerm(term: Term, typeOf = parameterType): OfferedTerm {
+  const nouns = term.types.map((type) => typeOf(type).noun.replace(/,.*/, ''));
+  const nounAt = (_: string, index: string): string => `‹${(nouns[Number(index)] ?? 'value').replace(/^an? /, '')}›`;
+  return { ...term, nouns, summary: term.sentence.replace(/\{(\d+)\}/g, nounAt), example: exampleOf(term) };
 }
 
-export function triggerWords(names: Names): TriggerWords {
-  const vocabulary = vocabularyOf(names.mod);
-  const condition = Array.from(vocabulary.condition.values(), offeredTerm);
-  const action = Array.from(vocabulary.action.values(), offeredTerm);
+/** Those of the folder triggers. */
+export function stepWords(names: Names): StepWords {
+  return {
+    termsOf: (kind) => Array.from(vocabularyOf(names.mod)[kind].values(), (term) => offeredTerm(term)),
+    typeOf: (name) => offeredType(name, names),
+  };
+}
+
+export function triggerWords(names: Names, words = stepWords(names)): TriggerWords {
+  const [condition, action] = [words.termsOf('condition'), words.termsOf('action')];
   const used = new Set([...condition, ...action].flatMap(({ types }) => types));
   return {
     terms: { condition, action },
-    types: Object.fromEntries(Array.from(used, (name) => [name, offeredType(name, names)])),
+    types: Object.fromEntries(Array.from(used, (name) => [name, words.typeOf(name)])),
   };
 }

@@ -1,7 +1,8 @@
 import * as z from 'zod';
 import { editYaml } from '../../../app/edit/yaml/edit.ts';
 import { LIMITS } from '../../../app/formats/limits.ts';
-import { extensionOf, isTriggerFile } from '../../../app/pure/mod-paths.ts';
+import { NOTHING_NAMEABLE } from '../../../app/mod/maps/text/reader.ts';
+import { extensionOf, isMapText, isTriggerFile } from '../../../app/pure/mod-paths.ts';
 import {
   discardDraft,
   keepDraft,
@@ -14,9 +15,12 @@ import { formOf } from '../../../app/workbench/form.ts';
 import type { Assistant } from '../../../app/workbench/language/assistant.ts';
 import { readGameScript } from '../../../app/workbench/language/game-script.ts';
 import { luaAssistant } from '../../../app/workbench/language/lua.ts';
+import { mapsAssistant } from '../../../app/workbench/language/maps.ts';
 import { triggersAssistant } from '../../../app/workbench/language/triggers.ts';
 import { yamlAssistant } from '../../../app/workbench/language/yaml.ts';
 import { Names } from '../../../app/workbench/names.ts';
+import { mapStepWords, nameablesIn } from '../../../app/workbench/triggers/map-words.ts';
+import { triggerWords } from '../../../app/workbench/triggers/words.ts';
 import { fieldRequest } from '../change-requests.ts';
 import { modProcedure, procedure, somePath as path } from '../procedure.ts';
 import { yamlOperation } from '../yaml-operation.ts';
@@ -28,6 +32,7 @@ const typedField = z.object({ label: z.string(), text, request: fieldRequest });
 
 function assistantFor(file: string): Assistant {
   if (isTriggerFile(file)) return triggersAssistant;
+  if (isMapText(file)) return mapsAssistant;
   return extensionOf(file) === '.lua' ? luaAssistant : yamlAssistant;
 }
 
@@ -73,6 +78,13 @@ export const textProcedures = {
     cursor,
     async (session, input) => assistantFor(input.path).explain(input, await Names.of(session)) ?? null,
   ),
+
+  /** What the triggers of this text map can be composed of. */
+  mapTriggerWords: modProcedure({ path }, async (session, input) => {
+    const names = await Names.of(session);
+    const file = names.mod.file(input.path);
+    return triggerWords(names, mapStepWords(names, file ? nameablesIn(file, names.mod) : NOTHING_NAMEABLE));
+  }),
 
   /** Null unless the game's folder is known, and has that script. */
   gameScript: modProcedure(
