@@ -1,12 +1,12 @@
 import './triggers.css';
 import { FileCode, Play, Plus } from 'lucide-react';
-import { type ReactNode, useEffect, useRef } from 'react';
+import type { ReactNode } from 'react';
 import { itemsOf } from '../../app/pure/yaml-tree.ts';
 import type { FormNode } from '../../app/workbench/form.ts';
 import { confirmChange } from '../authoring/ChangeDialog.tsx';
 import type { TextDocument } from '../documents/text-document.ts';
 import { FormContext, useFormState } from '../form/context.ts';
-import { nodeAt, pathAt, pathKey } from '../form/tree.ts';
+import { nodeAt } from '../form/tree.ts';
 import { startEmpty } from '../playtest/NewMatch.tsx';
 import { FindingNotices } from '../problems/FindingNotice.tsx';
 import { Button } from '../ui/Button.tsx';
@@ -15,14 +15,17 @@ import { Pending } from '../ui/Notice.tsx';
 import { useMod, useWorkspace } from '../workspace/hooks.ts';
 import type { Tab } from '../workspace/tabs.ts';
 import { EntryCard } from './EntryCard.tsx';
-import { WordsContext } from './steps.ts';
+import { WordsContext, asYaml } from './steps.ts';
+import { useTarget } from './use-target.ts';
+
+export const NEW_TRIGGER = 'when:\n  - start_of_turn\n  - player_turn: [current]\ndo: []';
 
 const SECTIONS = {
-  triggers: { noun: 'trigger', rest: 'when:\n  - start_of_turn\n  - player_turn: [current]\ndo: []' },
+  triggers: { noun: 'trigger', rest: NEW_TRIGGER },
   groups: { noun: 'group', rest: 'do: []' },
 };
 
-interface ComposerProps {
+export interface ComposerProps {
   document: TextDocument;
   root: FormNode;
   target: Tab['target'];
@@ -33,22 +36,7 @@ export function Composer({ document, root, target }: ComposerProps): ReactNode {
   const workspace = useWorkspace();
   const form = useFormState(document, root);
   const { data: words, error } = useMod('triggerWords', {});
-  const scroller = useRef<HTMLDivElement>(null);
-  const isReady = words !== undefined;
-  useEffect(() => {
-    const { form: parsed } = document.store.getState();
-    if (!isReady || !target?.span || !parsed || !('root' in parsed)) return;
-    const { start } = target.span;
-    // A link to a line starts before its dash.
-    const path = pathAt(parsed.root, start + document.text.slice(start).search(/[^\s-]|$/));
-    const place = path
-      .map((_, depth) =>
-        scroller.current?.querySelector(`[data-path="${CSS.escape(pathKey(path.slice(0, depth + 1)))}"]`),
-      )
-      .findLast(Boolean);
-    place?.scrollIntoView({ block: 'nearest' });
-    if (target.takesFocus) place?.querySelector<HTMLElement>('.grip, select')?.focus();
-  }, [document, target, isReady]);
+  const scroller = useTarget(document, target, words !== undefined);
   if (!form || !words) return <Pending error={error} />;
 
   const add = (section: keyof typeof SECTIONS): Promise<unknown> => {
@@ -62,7 +50,7 @@ export function Composer({ document, root, target }: ComposerProps): ReactNode {
         form.edit({
           type: 'insert',
           path: [section, itemsOf(nodeAt(root, section)).length],
-          yaml: `id: ${/^\w+$/.test(id) ? id : JSON.stringify(id)}\n${rest}`,
+          yaml: `id: ${asYaml(id)}\n${rest}`,
         }),
     });
   };

@@ -1,15 +1,19 @@
-import type { ReactNode } from 'react';
+import { ChevronDown, ChevronRight } from 'lucide-react';
+import { type ReactNode, use } from 'react';
 import type { YamlPath } from '../../app/edit/yaml/operation.ts';
 import { playerLabel } from '../../app/pure/players.ts';
+import { countOf } from '../../app/pure/wording.ts';
 import { itemsOf } from '../../app/pure/yaml-tree.ts';
 import { symbolMenu } from '../authoring/symbol-actions.tsx';
 import { ItemButtons } from '../form/ListField.tsx';
+import { useText } from '../form/ScalarField.tsx';
 import { useForm } from '../form/context.ts';
 import { nodeAt, pathKey, textAt } from '../form/tree.ts';
 import { FindingNotices } from '../problems/FindingNotice.tsx';
-import { Button } from '../ui/Button.tsx';
+import { Button, IconButton } from '../ui/Button.tsx';
 import { useWorkspace } from '../workspace/hooks.ts';
 import { Steps } from './Steps.tsx';
+import { IsMapContext, isOff } from './steps.ts';
 
 const RECURRING = {
   repeat: 'Every time',
@@ -62,14 +66,16 @@ function Scope({ path }: { path: YamlPath }): ReactNode {
       <label className="row">
         <input
           type="checkbox"
-          checked={textAt(root, ...path, 'enabled') === 'false'}
+          checked={isOff(nodeAt(root, ...path, 'enabled'))}
           onChange={({ target }) => void set('enabled', target.checked ? 'false' : undefined)}
         />
-        Starts switched off
+        {use(IsMapContext) ? 'Switched off' : 'Starts switched off'}
       </label>
     </div>
   );
 }
+
+const isInStep = (at: YamlPath): boolean => at.length > 3 && ['when', 'do', 'else'].includes(String(at[2]));
 
 /** A trigger, or a group of actions. */
 export function EntryCard({ section, index }: { section: string; index: number }): ReactNode {
@@ -79,7 +85,6 @@ export function EntryCard({ section, index }: { section: string; index: number }
   const isTrigger = section === 'triggers';
   const name = textAt(root, ...path, 'id');
   const title = name ?? '(no id)';
-  const isInStep = (at: YamlPath): boolean => at.length > 3 && ['when', 'do', 'else'].includes(String(at[2]));
   return (
     <section className="trigger-card" aria-label={title} data-path={pathKey(path)}>
       <header className="item row">
@@ -100,6 +105,68 @@ export function EntryCard({ section, index }: { section: string; index: number }
       {isTrigger && <Steps title="When" kind="condition" path={[...path, 'when']} />}
       <Steps title="Do" kind="action" path={[...path, 'do']} />
       {isTrigger && <Steps title="Otherwise" kind="action" path={[...path, 'else']} />}
+    </section>
+  );
+}
+
+interface MapTriggerCardProps {
+  index: number;
+  isOpen: boolean;
+  onFold: () => void;
+}
+
+/** A map's trigger, which folds to one line. Nothing refers to its name, so that is changed in place. */
+export function MapTriggerCard({ index, isOpen, onFold }: MapTriggerCardProps): ReactNode {
+  const { root, findingsAt } = useForm();
+  const path = ['triggers', index];
+  const trigger = nodeAt(root, ...path);
+  const [name, rename] = useText({ path: [...path, 'id'], node: nodeAt(trigger, 'id') }, false);
+  const title = name || '(no name)';
+  const problems = findingsAt(path, true).filter(({ severity }) => severity !== 'info');
+  const summary = [
+    isOff(nodeAt(trigger, 'enabled')) && 'switched off',
+    countOf(itemsOf(nodeAt(trigger, 'when')).length, 'condition'),
+    countOf(itemsOf(nodeAt(trigger, 'do')).length, 'action'),
+    problems.length > 0 && countOf(problems.length, 'problem'),
+  ];
+  return (
+    <section
+      className="trigger-card"
+      aria-label={title}
+      data-path={pathKey(path)}
+      data-open={isOpen}
+      data-severity={problems[0]?.severity}
+    >
+      <header className="item row">
+        <IconButton
+          icon={isOpen ? ChevronDown : ChevronRight}
+          label={`Steps of ${title}`}
+          aria-expanded={isOpen}
+          onClick={onFold}
+        />
+        {isOpen ? (
+          <input
+            className="grow trigger-name"
+            aria-label="Name of the trigger"
+            value={name}
+            onChange={({ target }) => rename(target.value)}
+          />
+        ) : (
+          <button type="button" className="fold grow row" tabIndex={-1} onClick={onFold}>
+            <span className="trigger-name ellipsis">{title}</span>
+            <span className="muted ellipsis">{summary.filter(Boolean).join(', ')}</span>
+          </button>
+        )}
+        <ItemButtons path={path} label={title} count={itemsOf(nodeAt(root, 'triggers')).length} />
+      </header>
+      {isOpen && (
+        <>
+          <Scope path={path} />
+          <FindingNotices findings={findingsAt(path, true, (at) => !isInStep(at))} />
+          <Steps title="When" kind="condition" path={[...path, 'when']} />
+          <Steps title="Do" kind="action" path={[...path, 'do']} />
+        </>
+      )}
     </section>
   );
 }

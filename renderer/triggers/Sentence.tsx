@@ -1,12 +1,17 @@
+import { Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { YamlPath } from '../../app/edit/yaml/operation.ts';
 import { wordMeant } from '../../app/pure/trigger-words.ts';
+import { entriesOf } from '../../app/pure/yaml-tree.ts';
+import type { FormNode } from '../../app/workbench/form.ts';
 import type { OfferedTerm, OfferedType } from '../../app/workbench/triggers/words.ts';
 import { useText } from '../form/ScalarField.tsx';
 import { useForm } from '../form/context.ts';
 import { nodeAt } from '../form/tree.ts';
+import { Button } from '../ui/Button.tsx';
 import { Combobox } from '../ui/Combobox.tsx';
-import { useWords } from './steps.ts';
+import { addValue, isValueList } from './MapValues.tsx';
+import { idOf, useWords } from './steps.ts';
 
 interface ParameterProps {
   path: YamlPath;
@@ -15,14 +20,15 @@ interface ParameterProps {
   isLua: boolean;
 }
 
-function Parameter({ path, type: { isOpen, lead, words }, label, isLua }: ParameterProps): ReactNode {
-  const [text, write] = useText({ path, node: nodeAt(useForm().root, ...path) }, false);
+function Parameter({ path, type: { isOpen, lead, among, words }, label, isLua }: ParameterProps): ReactNode {
+  const form = useForm();
+  const [text, write] = useText({ path, node: nodeAt(form.root, ...path) }, false);
   // A word turns into its label only once the field is left, so that typing past one is not disturbed.
   const [typed, setTyped] = useState<string>();
   const word =
     words.find((other) => other.word === text) ??
     wordMeant(
-      words.filter(({ detail }) => detail === undefined),
+      words.filter(({ detail }) => detail === undefined || among),
       text,
     );
   if (isLua)
@@ -60,6 +66,7 @@ function Parameter({ path, type: { isOpen, lead, words }, label, isLua }: Parame
     if (meant) write(meant.word);
     setTyped(undefined);
   };
+  const list = among?.list;
   return (
     <span className="parameter" onBlur={leave}>
       {lead && (!word || word.detail) && `${lead} `}
@@ -76,6 +83,11 @@ function Parameter({ path, type: { isOpen, lead, words }, label, isLua }: Parame
           enter(picked);
         }}
       />
+      {isValueList(list) && !word && !/^[-+]?\d*$/.test(text.trim()) && (
+        <Button variant="quiet" icon={Plus} onClick={() => addValue(form, list, text)}>
+          Add this {among?.noun}
+        </Button>
+      )}
     </span>
   );
 }
@@ -108,5 +120,24 @@ export function Sentence({ term, path }: { term: OfferedTerm; path: YamlPath }):
         .map((part, at) => (at % 2 === 1 ? <span key={at}>{parameter(Number(part))}</span> : part))}
       {unmentioned.map(parameter)}
     </div>
+  );
+}
+
+function inOneLine(node: FormNode | undefined): string {
+  if (node?.kind === 'list') return `[${node.items.map(inOneLine).join(', ')}]`;
+  if (node?.kind !== 'map') return node && node.kind !== 'null' ? node.text : '';
+  return `{ ${entriesOf(node)
+    .map(({ key, value }) => `${key}: ${inOneLine(value)}`)
+    .join(', ')} }`;
+}
+
+/** A step that has no sentence, much as the file has it. */
+export function WrittenStep({ step }: { step: FormNode | undefined }): ReactNode {
+  const given = inOneLine(nodeAt(step, idOf(step)));
+  return (
+    <code className="sentence" title="This step can be changed in the YAML.">
+      {idOf(step)}
+      {given && `: ${given}`}
+    </code>
   );
 }

@@ -1,17 +1,17 @@
 import { GripVertical, Plus } from 'lucide-react';
-import type { KeyboardEvent, ReactNode } from 'react';
-import type { YamlPath } from '../../app/edit/yaml/operation.ts';
+import { type KeyboardEvent, type ReactNode, use } from 'react';
+import type { YamlOperation, YamlPath } from '../../app/edit/yaml/operation.ts';
 import { itemsOf } from '../../app/pure/yaml-tree.ts';
 import { type Pick as Choice, showPicker } from '../commands/CommandPalette.tsx';
 import { RemoveButton } from '../form/Field.tsx';
-import { useForm } from '../form/context.ts';
+import { type FormState, useForm } from '../form/context.ts';
 import { nodeAt, pathKey, startsWith } from '../form/tree.ts';
 import { FindingNotices } from '../problems/FindingNotice.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { type MenuItem, showMenu } from '../ui/Menu.tsx';
-import { Sentence } from './Sentence.tsx';
+import { Sentence, WrittenStep } from './Sentence.tsx';
 import { focusStep, moveStep, startDragging, useStepTarget } from './moving.ts';
-import { type StepList, idOf, keywordsOf, listsIn, termOf, useWords } from './steps.ts';
+import { IsMapContext, type StepList, fitsTerm, idOf, isOff, keywordsOf, listsIn, termOf, useWords } from './steps.ts';
 
 const A_KIND = { condition: 'a condition', action: 'an action' };
 const KEY_NAMES = new Map(Object.entries({ ArrowUp: '↑', ArrowDown: '↓', ArrowRight: '→', ArrowLeft: '←' }));
@@ -48,15 +48,30 @@ function useMoves({ list, index, holder }: StepProps): MenuItem[] {
   ];
 }
 
+/** Only a map can keep a step that is switched off. */
+function switchOf({ root, edit }: FormState, path: YamlPath): MenuItem {
+  const step = nodeAt(root, ...path);
+  const enabled = [...path, 'enabled'];
+  if (isOff(nodeAt(step, 'enabled'))) return { title: 'Switch On', run: () => edit({ type: 'remove', path: enabled }) };
+  const operation: YamlOperation =
+    step?.kind === 'scalar'
+      ? { type: 'set', path, value: { [step.text]: [], enabled: false } }
+      : { type: 'set', path: enabled, value: false };
+  return { title: 'Switch Off', run: () => edit(operation) };
+}
+
 function Step(props: StepProps): ReactNode {
   const { list, index } = props;
-  const { root, findingsAt } = useForm();
+  const form = useForm();
+  const { root, findingsAt } = form;
+  const isInMap = use(IsMapContext);
   const path = [...list.path, index];
   const node = nodeAt(root, ...path);
   const term = termOf(useWords(), list.kind, node);
   const label = idOf(node).replaceAll('_', ' ') || 'step';
   const lists = listsIn(term, path);
-  const moves = useMoves(props);
+  const moves = [...useMoves(props), ...(isInMap ? [switchOf(form, path)] : [])];
+  const isSwitchedOff = isInMap && isOff(nodeAt(node, 'enabled'));
   const target = useStepTarget(list.kind, path, lists.length === 0);
   const isInner = (at: YamlPath): boolean =>
     lists.some((inner) => at.length > inner.path.length && startsWith(at, inner.path));
@@ -69,7 +84,7 @@ function Step(props: StepProps): ReactNode {
   };
   return (
     <li data-path={pathKey(path)}>
-      <div className="step item" data-severity={findings[0]?.severity} {...target}>
+      <div className="step item" data-severity={findings[0]?.severity} data-off={isSwitchedOff} {...target}>
         <IconButton
           className="grip"
           icon={GripVertical}
@@ -81,7 +96,16 @@ function Step(props: StepProps): ReactNode {
           onKeyDown={onKeyDown}
           onClick={({ currentTarget }) => showMenu(currentTarget, moves)}
         />
-        {term ? <Sentence term={term} path={path} /> : <code className="sentence">{idOf(node)}</code>}
+        {term && (!isInMap || fitsTerm(node, term)) ? (
+          <Sentence term={term} path={path} />
+        ) : (
+          <WrittenStep step={node} />
+        )}
+        {isSwitchedOff && (
+          <Button variant="quiet" onClick={switchOf(form, path).run}>
+            Switch on
+          </Button>
+        )}
         <RemoveButton path={path} label={label} />
       </div>
       <FindingNotices findings={findings} />

@@ -1,15 +1,27 @@
 import { createContext, use } from 'react';
 import type { YamlPath } from '../../app/edit/yaml/operation.ts';
 import type { StepKind } from '../../app/mod/triggers/vocabulary.ts';
-import { entriesOf } from '../../app/pure/yaml-tree.ts';
+import { BESIDE_STEP_ID } from '../../app/pure/trigger-words.ts';
+import { entriesOf, itemsOf } from '../../app/pure/yaml-tree.ts';
 import type { FormNode } from '../../app/workbench/form.ts';
 import type { OfferedTerm, TriggerWords } from '../../app/workbench/triggers/words.ts';
-import { textAt } from '../form/tree.ts';
+import { nodeAt, textAt } from '../form/tree.ts';
 
 export const WordsContext = createContext<TriggerWords>({ terms: { condition: [], action: [] }, types: {} });
 
 export function useWords(): TriggerWords {
   return use(WordsContext);
+}
+
+/** Whether the triggers are a map's, and not those of the folder triggers. */
+export const IsMapContext = createContext(false);
+
+export function asYaml(text: string): string {
+  return /^(?!null$)\w+( \w+)*$/i.test(text) ? text : JSON.stringify(text);
+}
+
+export function isOff(node: FormNode | undefined): boolean {
+  return /^(false|no|off)$/i.test(textAt(node) ?? '');
 }
 
 /** A list of steps, which the file need not have yet. */
@@ -22,7 +34,14 @@ export interface StepList {
 const BRANCH_TITLES = new Map(Object.entries({ do: 'Do', then: 'Then', else: 'Otherwise' }));
 
 export function idOf(step: FormNode | undefined): string {
-  return textAt(step) ?? entriesOf(step).find(({ key }) => !BRANCH_TITLES.has(key.toLowerCase()))?.key ?? '';
+  const isId = (key: string): boolean => !BRANCH_TITLES.has(key.toLowerCase()) && !BESIDE_STEP_ID.includes(key);
+  return textAt(step) ?? entriesOf(step).find(({ key }) => isId(key))?.key ?? '';
+}
+
+/** Whether a map's step has the parameters of its sentence. One that was exported with others keeps those. */
+export function fitsTerm(step: FormNode | undefined, { id, types }: OfferedTerm): boolean {
+  const given = nodeAt(step, id);
+  return given?.kind !== 'map' && (given?.kind === 'scalar' ? 1 : itemsOf(given).length) === types.length;
 }
 
 export function termOf({ terms }: TriggerWords, kind: StepKind, step: FormNode | undefined): OfferedTerm | undefined {
