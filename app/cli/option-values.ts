@@ -64,3 +64,9 @@ export function colourList(value: string): string[] {
     return `#${item.slice(-6).toLowerCase()}`;
   });
 }
+
+/** Gathers "Rival Alive", "4=on" and "Cheats=off". */
+export function switchedFlags(text: string, earlier: Record<string, boolean> = {}): Record<string, boolean> {
+  const [, name = text, value = 'on'] = /^(.*)=(on|off|true|false|yes|no|1|0)$/is.exec(text) ?? [];
+  return { ...earlier, [name]: /^(on|true|yes|1)$/i.test(value) };
+}

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { DEFAULT_SEED } from '../play/random.ts';
 import type { ExitCode } from './context.ts';
-import { somePath, wholeNumber } from './option-values.ts';
+import { somePath, switchedFlags, wholeNumber } from './option-values.ts';
 
 const A_DAY = 86_400;
 
@@ -33,6 +33,7 @@ export function declarePlayingCommands(program: Command, finish: (code: ExitCode
     .description('open a Lua console on a match with the mod')
     .argument('<mod>', 'the folder with manifest.yaml')
     .option('--map <map>', 'start on a map: its name, or its file', somePath)
+    .option('--flag <name>', "switch a campaign's flag on, or with NAME=off off; may be repeated", switchedFlags)
     .addOption(seedOption())
     .option('--script <file>', 'run this Lua, such as the replay of a finding', somePath)
     .action(async (mod: string) =>

@@ -2,6 +2,7 @@ import type { PlainRecord } from '../mod/plain-value.ts';
 import type { Kind } from '../mod/symbols/kinds.ts';
 import type { Named } from '../pure/names.ts';
 import { memoized } from '../support/memo.ts';
+import type { ListedMap } from './maps/map-list.ts';
 import type { Place } from './place.ts';
 import type { Composed } from './triggers/composed.ts';
 
@@ -59,7 +60,7 @@ export interface Playset {
   named: Partial<Record<Kind, readonly Named[]>>;
   /** The members of each of the game's modules, which tell what the built-in rules lack from what does not exist. */
   gameModules: Map<string, string[]>;
-  mapFiles: { file: string; bytes: Uint8Array }[];
+  maps: ListedMap[];
   /** The mod's strings in the main language. */
   texts: ReadonlyMap<string, string>;
   composed?: Composed;

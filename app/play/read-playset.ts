@@ -1,4 +1,4 @@
-import { filesOf, initializedScripts, moduleNameOf } from '../mod/assets/roles.ts';
+import { initializedScripts, moduleNameOf } from '../mod/assets/roles.ts';
 import { BaseGame } from '../mod/base/base-game.ts';
 import { effectiveEntries } from '../mod/effective.ts';
 import { allNamed } from '../mod/known-names.ts';
@@ -10,6 +10,7 @@ import type { Kind } from '../mod/symbols/kinds.ts';
 import { Symbols } from '../mod/symbols/symbols.ts';
 import { addedScriptOf, withTriggerScript } from '../mod/triggers/script.ts';
 import { type GameFolder, rulesFrom } from './game-scripts.ts';
+import { mapsOf, withoutPictures } from './maps/map-list.ts';
 import { type ConfigEntry, PLAYED_KINDS, type PlayedKind, type Playset, type Script } from './playset.ts';
 import { composedOf } from './triggers/composed.ts';
 
@@ -65,9 +66,7 @@ export async function readPlayset(mod: Mod, known: BaseGame, folder: GameFolder)
     gameModules: new Map(
       Object.entries(base.index.lua.modules).map(([name, { members }]) => [name, Object.keys(members)]),
     ),
-    mapFiles: filesOf(mod, 'map')
-      .filter((file) => file.isReadable())
-      .map((file) => ({ file: file.path, bytes: file.bytes() })),
+    maps: mapsOf(mod).map(withoutPictures),
     texts: mainTextsOf(mod),
   };
   const compiled = addedScriptOf(mod);

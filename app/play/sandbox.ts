@@ -13,7 +13,7 @@ import type { MemoryImage } from './lua/interpreter.ts';
 import { type HostFunction, Inconclusive, Machine, type RawFrame } from './lua/machine.ts';
 import { LuaError, type LuaValue, text, whole } from './lua/values.ts';
 import { findMap } from './maps/map-list.ts';
-import { boardOfMap } from './maps/read-map.ts';
+import { boardOfMap, variablesOf } from './maps/read-map.ts';
 import { triggerTitle } from './maps/trigger-text.ts';
 import { GAME, Match, type Order, type Stage } from './match/match.ts';
 import { METHODS, parsed } from './match/methods.ts';
@@ -97,7 +97,8 @@ export class Sandbox implements Stage {
   boardFor(start: Start): Board {
     const { catalogue, seed } = this;
     if ('setup' in start) return newBoard(catalogue, { ...start.setup, seed: start.setup.seed ?? seed });
-    const board = boardOfMap(findMap(this.playset, start.map).content, catalogue);
+    const { name, content, campaign } = findMap(this.playset.maps, start.map);
+    const board = { ...boardOfMap(content, catalogue), map: name, campaignFlags: variablesOf(campaign?.flags ?? []) };
     applyConditions({ board, catalogue }, { ...start.conditions, seed: start.conditions.seed ?? seed });
     return board;
   }

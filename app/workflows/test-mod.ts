@@ -9,6 +9,7 @@ import { filesOf } from '../mod/assets/roles.ts';
 import { loadBaseGame, originalAssetsOf } from '../mod/base/load.ts';
 import type { Environment } from '../mod/environment.ts';
 import { type Finding, wholeFileFinding } from '../mod/finding.ts';
+import { textReadingFindings } from '../mod/maps/mod-maps.ts';
 import type { Mod } from '../mod/mod.ts';
 import { STRAY_SOURCES } from '../mod/stray-folders.ts';
 import { KINDS } from '../mod/symbols/kinds.ts';
@@ -50,6 +51,7 @@ export function unreadSources(mod: Mod): Finding[] {
     ...mod.snapshot.findings,
     ...filesOf(mod, 'config').flatMap((file) => yamlOf(file).findings),
     ...filesOf(mod, 'map').flatMap((file) => mapOf(file).findings),
+    ...textReadingFindings(mod),
     ...rulebookOf(mod).findings,
   ].filter(({ severity, rule }) => severity === 'error' || (severity === 'warning' && rule === STRAY_SOURCES));
 }

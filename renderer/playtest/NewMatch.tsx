@@ -3,6 +3,7 @@ import { nameFromId } from '../../app/pure/names.ts';
 import type { Pieces } from '../../app/workbench/playtest/pieces.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { showOverlay } from '../ui/overlays.tsx';
+import { type ChosenMap, MapChoice } from './MapChoice.tsx';
 import { loadMap, newMatch } from './lua.ts';
 import type { Playtest } from './playtest.ts';
 
@@ -64,36 +65,21 @@ export async function startEmpty(playtest: Playtest, changed: Partial<typeof USU
 }
 
 function NewMatch({ playtest, pieces, close }: { playtest: Playtest; pieces: Pieces; close: () => void }): ReactNode {
-  const [map, setMap] = useState('');
+  const [choice, setChoice] = useState<ChosenMap>({ name: '', flags: {} });
+  const { name: map, flags } = choice;
   const [setup, setSetup] = useState(USUAL);
   const change = (changed: Partial<typeof USUAL>): void => setSetup({ ...setup, ...changed });
   const start = async (): Promise<void> => {
-    await (map === '' ? startEmpty(playtest, setup) : playtest.start([loadMap(map)], { title: map }));
+    await (map === ''
+      ? startEmpty(playtest, setup)
+      : playtest.start([loadMap(map, Object.keys(flags).length > 0 ? { campaignFlags: flags } : undefined)], {
+          title: map,
+        }));
     close();
   };
-  const select = (
-    label: string,
-    none: string,
-    names: string[],
-    value: string,
-    set: (name: string) => void,
-    show = (name: string) => name,
-  ): ReactNode => (
-    <label className="labelled">
-      {label}
-      <select value={value} onChange={({ target }) => set(target.value)}>
-        <option value="">{none}</option>
-        {names.map((name) => (
-          <option key={name} value={name}>
-            {show(name)}
-          </option>
-        ))}
-      </select>
-    </label>
-  );
   return (
     <Dialog title="New match" onClose={close} submit={{ label: 'Start', run: start }}>
-      {pieces.maps.length > 0 && select('Map', 'An empty board', pieces.maps, map, setMap)}
+      {pieces.maps.length > 0 && <MapChoice pieces={pieces} chosen={choice} onChange={setChoice} />}
       {map === '' && (
         <>
           <div className="row">
@@ -107,14 +93,19 @@ function NewMatch({ playtest, pieces, close }: { playtest: Playtest; pieces: Pie
               </label>
             ))}
           </div>
-          {select(
-            'Weather',
-            'Sunny',
-            pieces.weathers.filter((id) => id !== 'sunny'),
-            setup.weather,
-            (weather) => change({ weather }),
-            nameFromId,
-          )}
+          <label className="labelled">
+            Weather
+            <select value={setup.weather} onChange={({ target }) => change({ weather: target.value })}>
+              <option value="">Sunny</option>
+              {pieces.weathers
+                .filter((id) => id !== 'sunny')
+                .map((id) => (
+                  <option key={id} value={id}>
+                    {nameFromId(id)}
+                  </option>
+                ))}
+            </select>
+          </label>
           {(Object.keys(SWITCHES) as (keyof typeof SWITCHES)[]).map((key) => (
             <label key={key} className="row">
               <input

@@ -27,8 +27,8 @@ export function newMatch(setup: Record<string, Value>): string {
   return `Match.new ${literal(setup)}`;
 }
 
-export function loadMap(name: string): string {
-  return `Match.load(${literal(name)})`;
+export function loadMap(name: string, options?: Record<string, Value>): string {
+  return `Match.load(${literal(name)}${options ? `, ${literal(options)}` : ''})`;
 }
 
 export function step(method: string, ...args: Value[]): string {

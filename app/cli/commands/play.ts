@@ -1,18 +1,20 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { decodeMapFile } from '../../formats/map-file.ts';
 import { decodeText } from '../../formats/text.ts';
+import type { Environment } from '../../mod/environment.ts';
 import { requireModFolder } from '../../mod/find-mods.ts';
 import { ModFolder } from '../../mod/mod-folder.ts';
+import type { Mod } from '../../mod/mod.ts';
 import { SourceFile } from '../../mod/source-file.ts';
 import { Refusal } from '../../play/board/refusal.ts';
 import { toLua } from '../../play/lua/values.ts';
-import { findMap } from '../../play/maps/map-list.ts';
+import { findMap, listMaps, withUniqueNames, withoutPictures } from '../../play/maps/map-list.ts';
 import type { Playset } from '../../play/playset.ts';
 import { SandboxThread } from '../../play/worker/sandbox-thread.ts';
 import { capitalise } from '../../pure/wording.ts';
 import { isFile } from '../../support/files.ts';
 import { UsageError } from '../../support/user-error.ts';
+import { isMapPath, openMapPath, requireWhole } from '../../workflows/map-files.ts';
 import { readMod } from '../../workflows/read-mod.ts';
 import { playsetOf, unreadSources } from '../../workflows/test-mod.ts';
 import { LuaConsole } from '../console.ts';
@@ -23,6 +25,7 @@ import { paint, printAside, printable } from '../terminal.ts';
 
 export interface PlayOptions extends GlobalOptions {
   map?: string;
+  flag?: Record<string, boolean>;
   seed: number;
   script?: string;
 }
@@ -36,36 +39,47 @@ function readNamed(file: string, validate: (bytes: Uint8Array) => unknown): Uint
   return source.bytes();
 }
 
-/** A map from outside the mod is played as one of its own. */
-function withMap(playset: Playset, map: string): [Playset, string] {
-  const file = map.replaceAll('\\', '/');
-  const withFile = isFile(map)
-    ? { ...playset, mapFiles: [{ file, bytes: readNamed(map, decodeMapFile) }, ...playset.mapFiles] }
-    : playset;
+/** A map that is named by its path is played as one of the mod's own. */
+function withMap(playset: Playset, map: string, mod: Mod, environment: Environment): [Playset, string] {
+  if (isFile(map) || isMapPath(map)) {
+    const content = requireWhole(openMapPath(map, environment, mod));
+    const maps = withUniqueNames([
+      ...playset.maps,
+      ...listMaps([{ file: map.replaceAll('\\', '/'), content }]).map(withoutPictures),
+    ]);
+    const name = maps[playset.maps.length]?.name;
+    if (name === undefined) throw new UsageError(`${map} has no maps.`, 'Give a campaign that has one.');
+    return [{ ...playset, maps }, name];
+  }
   try {
-    return [withFile, findMap(withFile, map).name];
+    return [playset, findMap(playset.maps, map).name];
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    throw new UsageError(`${capitalise(error.message)}.`, "Give a map's name, or the path of a .map or .cmp file.");
+    throw new UsageError(
+      `${capitalise(error.message)}.`,
+      "Give a map's name, or the path of a .map, .cmp or .map.yaml file.",
+    );
   }
 }
 
 export async function play(target: string, options: PlayOptions): Promise<ExitCode> {
-  const { map, seed, script } = options;
+  const { map, flag, seed, script } = options;
+  if (flag && map === undefined) throw new UsageError('--flag is for a match on a map.', 'Add --map, or leave it out.');
   const environment = environmentOf(options);
   const thread = new SandboxThread();
   try {
     const mod = readMod(new ModFolder(requireModFolder(target)), environment, printRecovery);
     const code = script === undefined ? undefined : decodeText(readNamed(script, decodeText)).text;
     const own = await playsetOf(mod, environment);
-    const [playset, mapName] = map === undefined ? [own] : withMap(own, map);
+    const [playset, mapName] = map === undefined ? [own] : withMap(own, map, mod, environment);
     await thread.call('sit', playset, seed, true);
     printAside(paint('dim', `${printable(mod.id)}, on ${rulesText(playset)}.`, process.stderr));
     for (const { file, line, message } of unreadSources(mod))
       printAside(printable(`${file}:${line}: ${message} The mod is played without it.`));
 
     const lua = new LuaConsole(thread, mod.root, environment.host);
-    if (mapName !== undefined) await lua.enter(`Match.load(${toLua(mapName)})`);
+    if (mapName !== undefined)
+      await lua.enter(`Match.load(${toLua(mapName)}${flag ? `, ${toLua({ campaignFlags: flag })}` : ''})`);
     if (code !== undefined) await lua.runScript(code, path.basename(script ?? ''));
     else if (process.stdin.isTTY) await lua.converse();
     else await lua.readPipe();

@@ -30,9 +30,6 @@ function decodeMap(root: ConfigNode, game: Game, decoding: Decoding): GameMap {
   const terrain =
     width > 0 && cells.length === width * height ? cells.map((cell) => terrainOf(cell, { terrains })) : [];
   const fields = MAP.decodeKeys(keys, decoding, 0);
-  // A new text has two players and four triggers. A file has what it has.
-  if (!keys.has('players')) fields.players = [];
-  if (!keys.has('triggers')) fields.triggers = [];
   return { ...fields, kind: 'map', game: game.id, width, height, terrain, ground: { terrains, width, cells } };
 }
 

@@ -139,10 +139,14 @@ function unlistedMembers({ file, content, isWhole }: MapSource, mod: Mod): Findi
     );
 }
 
+export function textReadingFindings(mod: Mod): Finding[] {
+  return textOutcomesOf(mod).flatMap(({ findings }) => findings);
+}
+
 /** What keeps a text from being packed, or a file from being in the pack. */
 export function textMapFindings(mod: Mod): Finding[] {
   return [
-    ...textOutcomesOf(mod).flatMap(({ findings }) => findings),
+    ...textReadingFindings(mod),
     ...textMapsOf(mod).flatMap((source) => [
       ...unbuildableFindings(source.content),
       ...misfits(source, mod),

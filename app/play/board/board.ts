@@ -3,9 +3,8 @@ import type { Catalogue } from '../catalogue/catalogue.ts';
 
 // A match as plain data. It is what the game saves, and all that survives loading.
 
-export const NEUTRAL = -1;
+export { MOST_PLAYERS, NEUTRAL } from '../../mod/maps/model.ts';
 export const NO_UNIT = -1;
-export const MOST_PLAYERS = 8;
 
 /** `facing` is 0 for up, then clockwise. */
 export interface Stance extends Tile {
@@ -80,6 +79,8 @@ export interface Variable {
 }
 
 export interface Board {
+  /** The name of the map that it was loaded from. */
+  map?: string;
   width: number;
   height: number;
   /** Row by row. */
@@ -102,6 +103,7 @@ export interface Board {
   /** As they start. The scripts keep them from there. */
   flags: Variable[];
   counters: Variable[];
+  campaignFlags: Variable[];
   turn: number;
   player: number;
   ordersGiven: number;

@@ -1,4 +1,7 @@
+import { PLAYER_COLOURS } from '../../mod/maps/fields/board.ts';
 import { type Tile, unitAt } from '../../pure/tiles.ts';
+import { looseSpelling } from '../../pure/trigger-words.ts';
+import { listOf, quote } from '../../pure/wording.ts';
 import { compareBytewise } from '../../support/order.ts';
 import type { Catalogue } from '../catalogue/catalogue.ts';
 import { type UnitClass, withoutFaction } from '../catalogue/entries.ts';
@@ -10,11 +13,10 @@ import { indexOf, isOnBoard, tileName } from './tiles.ts';
 import { addUnit, setState, unitName } from './units.ts';
 import { FAIR_WEATHER } from './weather.ts';
 
-const COLOURS = ['red', 'blue', 'green', 'yellow', 'purple', 'orange', 'cyan', 'pink'];
 const DEFAULT_SIDE = 8;
 
 export function newPlayer(id: number): Player {
-  return { team: id, childOf: -1, gold: 0, isHuman: true, colour: COLOURS[id] ?? 'white', bannedRecruits: [] };
+  return { team: id, childOf: -1, gold: 0, isHuman: true, colour: PLAYER_COLOURS[id] ?? 'white', bannedRecruits: [] };
 }
 
 export function emptyBoard(width: number, height: number, terrain: string): Board {
@@ -37,6 +39,7 @@ export function emptyBoard(width: number, height: number, terrain: string): Boar
     triggers: [],
     flags: [],
     counters: [],
+    campaignFlags: [],
     turn: 1,
     player: 0,
     ordersGiven: 0,
@@ -83,10 +86,28 @@ export function paint({ board, catalogue }: Battle, terrain: string, tile: Tile)
   ).id;
 }
 
+/** Any number will do, since a map may be played apart from its campaign. */
+function setCampaignFlag({ campaignFlags }: Board, wanted: string, isOn: boolean): void {
+  const isNumber = /^\d{1,9}$/.test(wanted);
+  const flags = campaignFlags.filter(({ id, name }) =>
+    isNumber ? id === Number(wanted) : looseSpelling(name) === looseSpelling(wanted),
+  );
+  const listed = (all: typeof flags): string => listOf(all.map(({ id, name }) => `${quote(name)} (${id})`));
+  if (flags.length > 1 && !isNumber)
+    throw new Refusal(`the campaign has the flags ${listed(flags)}; give the number of one`);
+  if (flags.length === 0 && !isNumber)
+    throw new Refusal(
+      `there is no campaign flag ${quote(wanted)}; ${campaignFlags.length > 0 ? `the campaign has ${listed(campaignFlags)}` : 'this match knows no names of flags, so give its number'}`,
+    );
+  if (flags.length === 0) campaignFlags.push({ id: Number(wanted), name: '', value: Number(isOn) });
+  for (const flag of flags) flag.value = Number(isOn);
+}
+
 export function applyConditions(
   { board, catalogue }: Battle,
-  { fog, luck, seed, weather, players = [] }: Conditions,
+  { fog, luck, seed, weather, players = [], campaignFlags = {} }: Conditions,
 ): void {
+  for (const [name, isOn] of Object.entries(campaignFlags).sort()) setCampaignFlag(board, name, isOn);
   for (const [id, player] of players.entries()) {
     if (player.aiProfile !== undefined) known(catalogue.aiProfiles, 'AI profile', player.aiProfile);
     Object.assign(requirePlayer(board, id), player);

@@ -1,9 +1,7 @@
 import * as z from 'zod';
-import { MOST_PLAYERS } from './board.ts';
+import { LARGEST_SIDE, MOST_PLAYERS } from '../../mod/maps/model.ts';
 
 // What tests and the console may write. Lua's empty table arrives as a list, and is also an empty record.
-
-const LARGEST_SIDE = 100;
 
 const isEmptyList = (value: unknown): boolean => Array.isArray(value) && value.length === 0;
 
@@ -64,6 +62,8 @@ export const conditionsSchema = z
     seed: z.int(),
     weather: z.string(),
     players: z.array(table(playerSchema)).min(1).max(MOST_PLAYERS),
+    /** By name or number. */
+    campaignFlags: table(z.record(z.string(), z.boolean())),
   })
   .partial();
 

@@ -2,13 +2,11 @@ import { readLua } from '../../formats/lua/read.ts';
 import type { Node } from '../../formats/lua/tree.ts';
 import { isAssigned, literalText } from '../../formats/lua/walk.ts';
 import { LineIndex } from '../../pure/line-index.ts';
-import { asString, child, children } from '../../formats/config/node.ts';
 import { quote } from '../../pure/wording.ts';
 import { memoized } from '../../support/memo.ts';
 import type { Catalogue } from '../catalogue/catalogue.ts';
 import type { Fault } from '../faults/fault.ts';
 import { text } from '../lua/values.ts';
-import { mapsOf } from '../maps/map-list.ts';
 import type { Place } from '../place.ts';
 import { type Script, scriptsByFile } from '../playset.ts';
 import { mentions } from './hints.ts';
@@ -25,11 +23,9 @@ export function needsPreparing({ text: source }: Script): boolean {
 
 /** The mod's classes that no building recruits and none of its maps has, and that its scripts name. */
 const madeByScripts = memoized((catalogue: Catalogue): Set<string> => {
-  const { config, scripts, mapFiles } = catalogue.playset;
+  const { config, scripts, maps } = catalogue.playset;
   const classes = [...catalogue.classes.values()];
-  const onMaps = mapsOf(mapFiles).flatMap(({ content }) =>
-    children(content.field('units')).map((unit) => asString(child(unit, 'type'))),
-  );
+  const onMaps = maps.flatMap(({ content }) => content.units.map((unit) => unit.class));
   const usual = new Set([...classes.flatMap(catalogue.recruitsOf), ...onMaps]);
   const isNamed = (id: string): boolean =>
     [...scripts.values()].some((script) => script.isOwn && script.text.includes(id));
@@ -146,9 +142,8 @@ export function doubtAbout(replay: Replay, catalogue: Catalogue, fault?: Fault, 
 
 /** For an error in which no script of the mod took part: the config or the map that the replay cannot do without. */
 export function configBehind({ start, steps }: Replay, { playset }: Catalogue): Place | undefined {
-  const { config, mapFiles } = playset;
-  if ('map' in start)
-    return mapsOf(mapFiles).flatMap(({ name, file }) => (name === start.map ? [{ file, line: 1 }] : []))[0];
+  const { config, maps } = playset;
+  if ('map' in start) return maps.flatMap(({ name, file }) => (name === start.map ? [{ file, line: 1 }] : []))[0];
   const { units = [], triggers = [] } = start.setup;
   const last = steps.at(-1);
   const actorFirst = units.toSorted(

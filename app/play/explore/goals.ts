@@ -1,7 +1,6 @@
 import { Catalogue } from '../catalogue/catalogue.ts';
 import type { UnitClass, Verb } from '../catalogue/entries.ts';
 import type { Library } from '../library.ts';
-import { mapsOf } from '../maps/map-list.ts';
 import type { Place } from '../place.ts';
 import type { Script } from '../playset.ts';
 import { mentions } from './hints.ts';
@@ -45,7 +44,7 @@ function bearersOf(catalogue: Catalogue, verb: Verb): UnitClass[] {
 
 /** With `everything`, or for a mod that changes the game's own scripts, all that the game has is a goal too. */
 export function goalsOf(catalogue: Catalogue, library: Library, everything: boolean): Goal[] {
-  const { config, scripts, initialized, mapFiles, gameModules, rules } = catalogue.playset;
+  const { config, scripts, initialized, maps, gameModules, rules } = catalogue.playset;
   const naming = (id: string): Script[] =>
     library.ownScripts().filter((script) => library.probed(script).strings.includes(id));
   const changesGame = initialized.length > 0 || [...gameModules.keys()].some((name) => scripts.get(name)?.isOwn);
@@ -80,7 +79,7 @@ export function goalsOf(catalogue: Catalogue, library: Library, everything: bool
     }),
     ...steps('action', config.triggerAction),
     ...steps('condition', config.triggerCondition),
-    ...mapsOf(mapFiles).map(({ name, file }): Goal => ({
+    ...maps.map(({ name, file }): Goal => ({
       kind: 'map',
       id: name,
       place: { file, line: 1 },

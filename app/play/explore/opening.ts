@@ -1,4 +1,3 @@
-import { asString, child, children } from '../../formats/config/node.ts';
 import type { Tile } from '../../pure/tiles.ts';
 import type { Start } from '../board/setup.ts';
 import type { Catalogue } from '../catalogue/catalogue.ts';
@@ -14,9 +13,8 @@ const SET_TO_NOTHING = { strings: ['0'], numbers: [0] };
 
 /** On a map that is for people alone, they may hand a side to the AI. */
 function mapOpening(map: string, { playset }: Catalogue, random: Random): Start {
-  const controls = children(findMap(playset, map).content.field('players')).map((player) =>
-    asString(child(player, 'control')),
-  );
+  const { content } = findMap(playset.maps, map);
+  const controls = content.players.map(({ control }) => control);
   const players =
     controls.length > 1 && !controls.includes('ai') && random.chance(0.5) ? [{}, { isHuman: false }] : undefined;
   return { map, conditions: { seed: random.between(1, 999), luck: true, players } };

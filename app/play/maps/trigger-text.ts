@@ -69,6 +69,7 @@ function parameterText(type: string, value: string, board: Board, { playset }: C
       : `at ${meta ? `the ${meta.replaceAll('_', ' ')}` : named(board.locations, 'location')}`;
   }
   if (type.startsWith('map_flag')) return named(board.flags, 'flag');
+  if (type === 'campaign_flag') return named(board.campaignFlags, 'number');
   if (type === 'counter') return named(board.counters, 'counter');
   if (type.startsWith('player') && SEATS.includes(value)) return playerLabel(SEATS.indexOf(value), board.players);
   if (type === 'string') return `“${value}”`;
@@ -109,7 +110,10 @@ export function triggerText(trigger: Trigger, board: Board, catalogue: Catalogue
   const tried = players.flatMap((isTried, index) => (isTried ? [playerLabel(index, board.players)] : []));
   return {
     id: triggerTitle(id),
-    scope: `${RECURRING.get(recurring) ?? recurring}, for ${tried.length === board.players.length ? 'all players' : listOf(tried) || 'no player'}`,
+    scope:
+      tried.length === 0
+        ? 'Switched off, or for no player of this map'
+        : `${RECURRING.get(recurring) ?? recurring}, for ${tried.length === board.players.length ? 'all players' : listOf(tried)}`,
     when: conditions.map((step) => withSingulars(stepText('condition', step, board, catalogue))),
     then: actions.map((step) => stepText('action', step, board, catalogue)),
   };

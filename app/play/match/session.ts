@@ -36,7 +36,11 @@ export function startMatch(match: Match): void {
   const { board } = match;
   const saved = (variables: Variable[]): object[] => variables.map(({ id, value }) => ({ id, value }));
   drawWeather(match);
-  startSession(match, { mapFlags: saved(board.flags), mapCounters: saved(board.counters) });
+  startSession(match, {
+    mapFlags: saved(board.flags),
+    mapCounters: saved(board.counters),
+    campaignFlags: saved(board.campaignFlags),
+  });
   runTriggers(match, 'startOfMatch');
   if (!board.isOver) beginTurn(match);
 }

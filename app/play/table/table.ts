@@ -1,4 +1,5 @@
 import { type Tile, unitAt } from '../../pure/tiles.ts';
+import type { Board } from '../board/board.ts';
 import { movesOf } from '../board/movement.ts';
 import { textBoard } from '../board/text-board.ts';
 import { tileOf } from '../board/tiles.ts';
@@ -111,6 +112,10 @@ export class Table {
 
   asTest(name: string): string {
     return asTest(name, this.steps, this.match?.board);
+  }
+
+  board(): Board | undefined {
+    return this.match?.board;
   }
 
   textBoard(): string | undefined {

@@ -6,7 +6,7 @@ import type { Table } from '../table/table.ts';
 /** What a worker does. The table's methods need `sit` first, and those of a playtest `begin`. */
 export interface Services
   extends
-    Pick<Table, 'enter' | 'playTo' | 'asTest' | 'textBoard' | 'complete' | 'menu' | 'nextQuestion'>,
+    Pick<Table, 'enter' | 'playTo' | 'asTest' | 'board' | 'textBoard' | 'complete' | 'menu' | 'nextQuestion'>,
     Pick<PlaytestRun, 'explore' | 'report'> {
   begin: (playset: Playset, options: PlaytestOptions, share: Share) => { isShared: boolean };
   sit: (playset: Playset, seed: number, isInTerminal?: boolean) => void;

@@ -1,6 +1,5 @@
 import { Refusal } from '../../play/board/refusal.ts';
 import { Catalogue } from '../../play/catalogue/catalogue.ts';
-import { mapsOf } from '../../play/maps/map-list.ts';
 import { boardOfMap } from '../../play/maps/read-map.ts';
 import type { Playset } from '../../play/playset.ts';
 import { type BoardView, boardView } from '../../play/table/board-view.ts';
@@ -9,7 +8,7 @@ import { UserError } from '../../support/user-error.ts';
 
 /** A map before its first turn, and the name that loads it. No script runs. `index` counts within a campaign. */
 export function mapPreview(playset: Playset, path: string, index: number): { name: string; board: BoardView } {
-  const map = mapsOf(playset.mapFiles).filter(({ file }) => file === path)[index];
+  const map = playset.maps.filter(({ file, campaign }) => file === path || campaign?.file === path)[index];
   if (!map) throw new UserError(`${path} has no map that can be read.`, 'See its problems.');
   const catalogue = new Catalogue(playset);
   try {

@@ -2,12 +2,13 @@ import type { PlainValue } from '../../games/base-index.ts';
 import { effectiveLooks, listIn, namesIn, recordIn } from '../../mod/effective.ts';
 import { entriesIn } from '../../mod/gameplay-entries.ts';
 import { namedOf } from '../../mod/known-names.ts';
+import type { Flag } from '../../mod/maps/model.ts';
 import type { Mod } from '../../mod/mod.ts';
 import { type PlainRecord, plainRecord } from '../../mod/plain-value.ts';
 import type { Symbols } from '../../mod/symbols/symbols.ts';
 import { Catalogue } from '../../play/catalogue/catalogue.ts';
-import { mapsOf } from '../../play/maps/map-list.ts';
 import type { PlayedKind, Playset, RuleSet } from '../../play/playset.ts';
+import { groupBy } from '../../pure/collections.ts';
 import type { Named } from '../../pure/names.ts';
 import { type Thumbnail, thumbnailOf } from '../file-kinds.ts';
 
@@ -29,6 +30,7 @@ export interface Pieces {
   verbs: Piece[];
   weathers: string[];
   maps: string[];
+  campaigns: { name: string; flags: Flag[]; maps: string[] }[];
   /** Those that the mod's triggers name. */
   locations: string[];
 }
@@ -45,7 +47,7 @@ function lookOfTerrain(mod: Mod, terrain: PlainRecord | undefined): PlainRecord 
 }
 
 export function piecesOf(playset: Playset, mod: Mod, symbols: Symbols): Pieces {
-  const { rules, fallback, isVerified, config, mapFiles } = playset;
+  const { rules, fallback, isVerified, config, maps } = playset;
   const catalogue = new Catalogue(playset);
   const pieceOf = (kind: PlayedKind, id: string): Piece => ({
     ...namedOf(mod, symbols, kind, id),
@@ -74,6 +76,10 @@ export function piecesOf(playset: Playset, mod: Mod, symbols: Symbols): Pieces {
     verbs: Array.from(config.verb.keys(), (id) => pieceOf('verb', id)),
     weathers: [...config.weather.keys()],
     locations: playset.composed?.locations ?? [],
-    maps: mapsOf(mapFiles).map(({ name }) => name),
+    maps: maps.map(({ name }) => name),
+    campaigns: Array.from(groupBy(maps, ({ campaign }) => campaign?.file).values()).flatMap((own) => {
+      const { name, flags } = own[0].campaign ?? {};
+      return name === undefined || !flags ? [] : { name, flags, maps: own.map((map) => map.name) };
+    }),
   };
 }

@@ -39,7 +39,7 @@ export const PLAYER = new RecordType<MapPlayer>({
   example: '{ commander: mercia, gold: 100 }',
   fields: {
     commander: { type: TEXT, inText: 'shown' },
-    gold: { type: INTEGER, key: 'initialMoney', inText: 'shown' },
+    gold: { type: INTEGER, key: 'initialMoney', inText: 'shown', ifAbsent: 0 },
     colour: { type: TEXT },
     team: { type: INTEGER },
     control: { type: oneOf(['human', 'ai']) },

@@ -19,6 +19,8 @@ export interface Field<T> {
   inText?: 'required' | 'shown' | 'apart';
   /** The game leaves it out where it has its default. */
   isSparse?: boolean;
+  /** What a game's file without it means, if not the default. */
+  ifAbsent?: T;
   /** Only a game with `hasLaterFields` has it. */
   isLater?: boolean;
 }
@@ -80,9 +82,9 @@ export class RecordType<T extends MapPart> implements ValueType<T> {
 
   decodeKeys(keys: Keys, decoding: Decoding, index: number): T {
     const values = this.defaults(index);
-    for (const { name, key, type } of this.fieldsOf(decoding.format)) {
+    for (const { name, key, type, ifAbsent } of this.fieldsOf(decoding.format)) {
       const node = keys.get(key);
-      values[name] = (node && type.decode(node, decoding, 0)) ?? values[name];
+      values[name] = (node && type.decode(node, decoding, 0)) ?? ifAbsent ?? values[name];
     }
     const record = values as T;
     if (!decoding.isExact) return record;
@@ -108,7 +110,8 @@ export class RecordType<T extends MapPart> implements ValueType<T> {
       const own = fields.find((other) => other.key === key);
       // What is stored for a field gives way once someone changes the field.
       if (own) {
-        const meant = (node && own.type.decode(node, { format, isExact: true }, 0)) ?? defaults[own.name];
+        const meant =
+          (node && own.type.decode(node, { format, isExact: true }, 0)) ?? own.ifAbsent ?? defaults[own.name];
         if (!isSameNode(own.type.encode(meant, format, 0), own.type.encode(values[own.name], format, 0))) continue;
       }
       if (node) keys.set(key, node);

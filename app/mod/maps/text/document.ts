@@ -10,9 +10,10 @@ import { yamlOf } from '../../yaml-file.ts';
 import { oneOf } from '../fields/value-types.ts';
 import type { MapOrCampaign, StoredKeys } from '../model.ts';
 import { type PrintedEntry, printEntries, printFile } from './print.ts';
-import { TextReader } from './reader.ts';
+import { INVALID_MAP, TextReader } from './reader.ts';
 import { STEP_SECTIONS, readStepTypes, stepTypesIn } from './step-types.ts';
 import { printStoredKeys, readStoredKeys } from './stored-keys.ts';
+import { typingSlipsIn } from './typing-slips.ts';
 
 export const TEXT_VERSION = '1';
 export const DOCUMENT_KEYS = ['version', 'game'];
@@ -41,6 +42,11 @@ export function readDocument<T>(
   example: string,
   read: (document: OpenDocument) => T | undefined,
 ): Outcome<T> {
+  const slips = typingSlipsIn(file.attempt('', file.decoded).value?.text ?? '');
+  if (slips.length > 0)
+    return {
+      findings: slips.map(({ at, ...slip }) => file.finding(at, { rule: INVALID_MAP, severity: 'error', ...slip })),
+    };
   const { value: parsed, findings } = yamlOf(file);
   if (!parsed) return { findings };
   const { root, ignored } = parsed;
@@ -63,7 +69,7 @@ export function readDocument<T>(
       reader.refuse(
         ignored,
         'Reading stops at the "---" or "..." above, so this would be left out.',
-        'Remove that line, or indent it if it is a row of the map.',
+        'Remove that line.',
       );
     const stored = field(root, 'stored');
     if (stored?.kind === 'map') reader.refuseOtherKeys(stored, STORED_SECTIONS, 'the section "stored"');

@@ -37,28 +37,11 @@ function rowsIn(scalar: YamlScalar, source: string): Row[] {
 }
 
 function marksOf({ text, start, end, isAsWritten }: Row): Mark[] {
-  return marksIn(text.replace(/\s{2,}$/, '').slice(0, (LARGEST_SIDE + 1) * LONGEST_MARK)).map((mark) =>
+  return marksIn(text.slice(0, (LARGEST_SIDE + 1) * LONGEST_MARK)).map((mark) =>
     isAsWritten
       ? { mark: mark.mark, start: start + mark.start, end: start + mark.end }
       : { mark: mark.mark, start, end },
   );
-}
-
-/** YAML takes a row that starts with a bridge for a comment, if it is indented less than the others. */
-function refuseRowInComment({ end, style }: YamlScalar, { legend, width }: Grid, reader: TextReader): void {
-  const [, before = '', comment = ''] = /^(\s*)(#.*)/.exec(reader.file.decoded().text.slice(end, end + 4000)) ?? [];
-  const marks = marksIn(comment);
-  if (
-    style === 'block' &&
-    marks.length === width &&
-    marks.every(({ mark }) => legend.has(mark)) &&
-    /[^#=\s]|^#=/.test(comment)
-  )
-    reader.refuse(
-      { start: end + before.length, end: end + before.length + comment.length },
-      'This looks like a row of the map, but is read as a comment.',
-      'Indent it as far as the other rows.',
-    );
 }
 
 /** Undefined if there is no grid to speak of. */
@@ -111,9 +94,7 @@ export function readGrid({ key, value }: YamlEntry, legend: Legend, reader: Text
   const terrain = marks.flatMap((row) =>
     Array.from({ length: width }, (_, x) => legend.get(row[x]?.mark ?? '') ?? 'plains'),
   );
-  const grid = { width, height: rows.length, terrain, legend, marks };
-  refuseRowInComment(value, grid, reader);
-  return grid;
+  return { width, height: rows.length, terrain, legend, marks };
 }
 
 export function inRows<T>(items: readonly T[], width: number): T[][] {

@@ -64,7 +64,7 @@ export class TextReader implements TextContext {
   /** A key that is not read would change the map in silence, and so would one that is given twice. */
   refuseOtherKeys(node: YamlMap, known: readonly string[], noun: string): void {
     for (const { key } of entriesOf(node).filter((entry) => !known.includes(entry.key.text))) {
-      const meant = keyMeant(key.text, known);
+      const meant = /^\w+:\S/.test(key.text) ? key.text.replace(':', ': ') : keyMeant(key.text, known);
       const edits =
         meant === undefined || node.entries.has(meant) ? [] : [{ start: key.start, end: key.end, text: meant }];
       this.refuse(

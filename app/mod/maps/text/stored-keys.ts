@@ -54,7 +54,10 @@ export function printStoredKeys(stored: StoredKeys): (PrintedEntry & [string, st
 }
 
 const numberIn = (node: YamlNode | undefined): number => Number(textOf(node));
-const pairIn = (node: YamlNode): [number, number] => [numberIn(itemsOf(node)[0]), numberIn(itemsOf(node)[1])];
+const pairIn = (node: YamlNode, round: (value: number) => number = Number): [number, number] => [
+  round(numberIn(itemsOf(node)[0])),
+  round(numberIn(itemsOf(node)[1])),
+];
 const bytesIn = (node: YamlNode): Buffer => Buffer.from(textOf(node) ?? '', 'base64');
 
 function mapIn(node: YamlNode, reader: TextReader): ConfigNode {
@@ -80,7 +83,7 @@ function typedNode(type: string, node: YamlNode, reader: TextReader): ConfigNode
     case '$int2':
       return pairIn(node).every(Number.isInteger) ? { type: 'int2', value: pairIn(node) } : undefined;
     case '$float2':
-      return itemsOf(node).length === 2 ? { type: 'float2', value: pairIn(node) } : undefined;
+      return itemsOf(node).length === 2 ? { type: 'float2', value: pairIn(node, Math.fround) } : undefined;
     case '$map':
       return mapIn(node, reader);
     default:

@@ -28,6 +28,16 @@ local function step(...)
     return Door.ask(...)
 end
 
+-- A flag may go by its number, and only keys that are text get out of Lua.
+local function withFlagsByText(options)
+    if type(options) ~= "table" or type(options.campaignFlags) ~= "table" then return options end
+    local copy, flags = {}, {}
+    for key, value in pairs(options) do copy[key] = value end
+    for key, isOn in pairs(options.campaignFlags) do flags[tostring(key)] = isOn end
+    copy.campaignFlags = flags
+    return copy
+end
+
 local function newScope()
     local scope = newGlobals(0)
     for _, name in ipairs(Door.ask("matchMethods")) do
@@ -37,8 +47,8 @@ local function newScope()
         end
     end
     scope.Match = {
-        new = function(setup) return matchOf(step("newMatch", setup)) end,
-        load = function(name, changes) return matchOf(step("loadMatch", name, changes)) end,
+        new = function(setup) return matchOf(step("newMatch", withFlagsByText(setup))) end,
+        load = function(name, changes) return matchOf(step("loadMatch", name, withFlagsByText(changes))) end,
     }
 
     function scope.test(name, body)

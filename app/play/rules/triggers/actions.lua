@@ -34,6 +34,7 @@ end
 
 local ACTIONS = {
     set_map_flag = function(context) context:setMapFlag(0, context:getBoolean(1)) end,
+    set_campaign_flag = function(context) context:setCampaignFlag(0, context:getBoolean(1)) end,
     toggle_map_flag = function(context) context:setMapFlag(0, not context:getMapFlag(0)) end,
     modify_counter = function(context) context:setMapCounter(0, modified(context, 1, context:getMapCounter(0))) end,
     count_units = function(context) context:setMapCounter(3, #context:gatherUnits(1, 0, 2)) end,

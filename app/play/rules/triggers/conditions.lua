@@ -31,6 +31,7 @@ local CONDITIONS = {
     number_of_opponents = comparing(1, function(context) return Wargroove.getNumberOfOpponents(context:getPlayerId(0)) end),
     unit_presence = countingUnits(function() return true end),
     unit_health = countingUnits(function(context, unit) return compared(context, 5, unit.health) end),
+    check_campaign_flag = function(context) return context:getCampaignFlag(0) == context:getBoolean(1) end,
     check_map_flag = function(context) return context:getMapFlag(0) == context:getBoolean(1) end,
     player_turn = function(context) return context:getPlayerId(0) == Wargroove.getCurrentPlayerId() end,
     player_victorious = function(context) return Wargroove.isPlayerVictorious(context:getPlayerId(0)) end,

@@ -29,6 +29,8 @@ Context.getArithmeticOperation = choiceOf("a + b", "a - b", "a * b", "a / b")
 
 function Context:getMapFlag(index) return self.mapFlags[self:getInteger(index)] == 1 end
 function Context:setMapFlag(index, isSet) self.mapFlags[self:getInteger(index)] = isSet and 1 or 0 end
+function Context:getCampaignFlag(index) return self.campaignFlags[self:getInteger(index)] == 1 end
+function Context:setCampaignFlag(index, isSet) self.campaignFlags[self:getInteger(index)] = isSet and 1 or 0 end
 function Context:getMapCounter(index) return self.mapCounters[self:getInteger(index)] or 0 end
 function Context:setMapCounter(index, value) self.mapCounters[self:getInteger(index)] = value end
 
