@@ -98,6 +98,13 @@ export class Changes {
     this.write(path, content);
   }
 
+  /** A path that no file has, in any case: `stem` and `ending`, with a number between them if need be. */
+  freePath(stem: string, ending: string): string {
+    let path = stem + ending;
+    for (let number = 2; this.spellings().has(path.toLowerCase()); number++) path = `${stem}_${number}${ending}`;
+    return path;
+  }
+
   editText(path: string, edits: readonly TextEdit[]): void {
     this.write(path, applyEdits(this.text(path) ?? '', edits));
   }

@@ -1,9 +1,20 @@
 import type { Mod } from '../mod/mod.ts';
 import { GAME_API } from '../mod/symbols/bind-script.ts';
-import { SOURCES, TESTS, extensionOf, fileName, isTest, isTriggerFile, withoutExtension } from '../pure/mod-paths.ts';
+import {
+  SOURCES,
+  TESTS,
+  extensionOf,
+  fileName,
+  isTest,
+  isTextMap,
+  isTriggerFile,
+  withoutExtension,
+} from '../pure/mod-paths.ts';
+import { nameFromId } from '../pure/names.ts';
 import { UserError } from '../support/user-error.ts';
 import { type ChangeSet, Changes } from './changes.ts';
 import { tableNameOf } from './scaffold/lua-text.ts';
+import { starterMap } from './scaffold/map.ts';
 import { starterTest } from './scaffold/test-scripts.ts';
 
 const MOST_WORDS_IN_A_NAME = 6;
@@ -21,6 +32,7 @@ function starterText(path: string): string {
   const extension = extensionOf(path);
   if (extension === '.lua') return isTest(path) ? starterTest() : starterScript(path);
   if (isTriggerFile(path)) return 'triggers:\n';
+  if (isTextMap(path)) return starterMap(nameFromId(fileName(path).replace(/\..*/, '')));
   if (extension === '.txt') return '\n';
   if (!['.yaml', '.yml', '.meta'].includes(extension)) {
     throw new UserError(
@@ -44,10 +56,8 @@ export function planNewTest(mod: Mod, name: string, text: string): ChangeSet {
   const words = name.toLowerCase().match(/[a-z\d]+/g) ?? [];
   // The ending keeps it from being a name that Windows reserves.
   const stem = [...words.slice(0, MOST_WORDS_IN_A_NAME), 'test'].join('_');
-  const taken = new Set(mod.snapshot.tests.map(({ path }) => path.toLowerCase()));
-  let path = `${TESTS}/${stem}.lua`;
-  for (let number = 2; taken.has(path); number++) path = `${TESTS}/${stem}_${number}.lua`;
   const changes = new Changes(mod);
+  const path = changes.freePath(`${TESTS}/${stem}`, '.lua');
   changes.create(path, text);
   return changes.finish(`Save the test ${fileName(path)}`);
 }

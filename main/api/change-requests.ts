@@ -27,6 +27,7 @@ import { fileName } from '../../app/pure/mod-paths.ts';
 import { snappedFile } from '../../app/workbench/art/sprite-view.ts';
 import { planRestore } from '../../app/workbench/documents.ts';
 import { textFilesOf } from '../../app/workbench/search.ts';
+import { planSaveAsMap } from '../../app/workbench/playtest/save-as-map.ts';
 import type { Session } from '../../app/workbench/session.ts';
 import { artRequests } from './art-requests.ts';
 import { gameId, givenFile as file, kind, playedSteps, search, someId as id, somePath as path } from './procedure.ts';
@@ -105,6 +106,7 @@ export const changeRequest = z.discriminatedUnion('type', [
   ...fieldRequest.options,
   z.object({ type: z.literal('importStrings'), file }),
   z.object({ type: z.literal('saveTest'), name: id.min(1), steps: playedSteps }),
+  z.object({ type: z.literal('saveMap'), name: id.min(1), steps: playedSteps }),
 ]);
 
 export type ChangeRequest = z.input<typeof changeRequest>;
@@ -176,6 +178,8 @@ export async function planChange(session: Session, asked: z.output<typeof change
       return changes.finish(`Change ${fileName(asked.path)}`);
     case 'importStrings':
       return planStringImport(mod, asked.file.name, asked.file.bytes);
+    case 'saveMap':
+      return planSaveAsMap(mod, asked.name, await session.playtests.battleAfter(asked.steps));
     case 'saveTest':
       return planNewTest(
         mod,

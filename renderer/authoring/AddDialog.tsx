@@ -1,7 +1,7 @@
 import { FileAudio } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { AddKind, VerbOptions } from '../../app/edit/scaffold/request.ts';
-import { withoutExtension } from '../../app/pure/mod-paths.ts';
+import { isTextMap, withoutExtension } from '../../app/pure/mod-paths.ts';
 import { withArticle } from '../../app/pure/wording.ts';
 import type { ChangeRequest } from '../../main/api/change-requests.ts';
 import { call } from '../api/client.ts';
@@ -50,6 +50,7 @@ export const ADDABLE: Record<AddKind, { title: string; section: string; about: s
     section: 'triggerConditions',
     about: 'A new thing for triggers to check, written in Lua.',
   },
+  map: { title: 'Map', section: '', about: 'A skirmish map for two players. It opens on the board, for you to paint.' },
   terrain: { title: 'Terrain', section: 'terrains', about: 'A kind of tile, like a forest or a road.' },
   biome: { title: 'Biome', section: 'biomes', about: "A look for a whole map. It starts with the game's tiles." },
   sound: { title: 'Sound', section: 'cutscene_sfx', about: 'A sound effect for scripts and cutscenes to play.' },
@@ -181,11 +182,10 @@ export async function showEntry(workspace: Workspace, section: string, id: strin
 /** What is added then opens, unless it was asked for as a part of the `given` unit. */
 export async function showAddDialog(workspace: Workspace, kind: AddKind, given: Partial<Request> = {}): Promise<void> {
   let id = '';
-  if (
-    (await showInMod<Applied>(workspace, (close) => (
-      <AddDialog kind={kind} given={given} close={close} onId={(chosen) => (id = chosen)} />
-    ))) &&
-    given.unit === undefined
-  )
-    await showEntry(workspace, ADDABLE[kind].section, id);
+  const applied = await showInMod<Applied>(workspace, (close) => (
+    <AddDialog kind={kind} given={given} close={close} onId={(chosen) => (id = chosen)} />
+  ));
+  const map = applied?.paths.find(isTextMap);
+  if (map !== undefined) workspace.show({ path: map });
+  else if (applied && given.unit === undefined) await showEntry(workspace, ADDABLE[kind].section, id);
 }

@@ -1,5 +1,5 @@
 import './playtest.css';
-import { FileCheck, FlaskConical, Play, Plus, Redo2, RefreshCw, Undo2 } from 'lucide-react';
+import { FileCheck, FlaskConical, MapIcon, Play, Plus, Redo2, RefreshCw, Undo2 } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { useStore } from 'zustand';
 import type { Pieces } from '../../app/workbench/playtest/pieces.ts';
@@ -7,6 +7,7 @@ import { showGameFolders } from '../home/GameFolders.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { prompt } from '../ui/Dialog.tsx';
 import { Empty, Notice, Pending } from '../ui/Notice.tsx';
+import { toast } from '../ui/Toasts.tsx';
 import { useMod, useUnsaved, useWorkspace } from '../workspace/hooks.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { EarlierMatches } from './EarlierMatches.tsx';
@@ -26,6 +27,24 @@ function saveAsTest(workspace: Workspace): Promise<undefined> {
       const [path] = (await workspace.changes.apply({ type: 'saveTest', name, steps: workspace.playtest.match.steps }))
         .paths;
       if (path !== undefined) workspace.show({ path });
+    },
+  });
+}
+
+function saveAsMap(workspace: Workspace): Promise<undefined> {
+  return prompt({
+    title: 'Save as map',
+    label: 'Name',
+    action: 'Save',
+    hint: 'The map starts as the board is now. It is packed with the mod, and you can go on painting it.',
+    async run(name) {
+      const { paths, notes } = await workspace.changes.apply({
+        type: 'saveMap',
+        name,
+        steps: workspace.playtest.match.steps,
+      });
+      if (notes.length > 0) toast({ message: notes.map(({ message }) => message).join('\n') });
+      if (paths[0] !== undefined) workspace.show({ path: paths[0] });
     },
   });
 }
@@ -76,6 +95,9 @@ function Toolbar({ pieces }: { pieces: Pieces }): ReactNode {
         onClick={() => playtest.enter(step('reload'))}
       />
       <Rules pieces={pieces} />
+      <Button icon={MapIcon} disabled={!board} onClick={() => saveAsMap(workspace)}>
+        Save as map
+      </Button>
       <Button icon={FileCheck} disabled={steps.length === 0} onClick={() => saveAsTest(workspace)}>
         Save as test
       </Button>

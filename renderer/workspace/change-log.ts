@@ -34,6 +34,7 @@ const SHOWN_IN: Partial<Record<ChangeRequest['type'], string[]>> = {
   setPaletteColour: [':palette'],
   add: [FILE_LIST],
   saveTest: [FILE_LIST],
+  saveMap: [FILE_LIST],
   rename: [FILE_LIST],
   override: [':base-game'],
   modify: [':base-game'],

@@ -6,6 +6,7 @@ import type { Authoring } from '../authoring.ts';
 import type { ChangeSet } from '../changes.ts';
 import { addMusic, addSound } from './audio.ts';
 import { addBattle } from './battle.ts';
+import { addMap } from './map.ts';
 import type { AddKind, AddRequest } from './request.ts';
 import { addRule } from './rule.ts';
 import { Scaffold } from './scaffold.ts';
@@ -22,6 +23,7 @@ const WRITERS: Record<AddKind, (scaffold: Scaffold) => unknown> = {
   trigger: addRule,
   action: (scaffold) => addTrigger(scaffold, 'action'),
   condition: (scaffold) => addTrigger(scaffold, 'condition'),
+  map: addMap,
   terrain: addTerrain,
   biome: addBiome,
   sound: addSound,

@@ -6,6 +6,7 @@ export const ADD_KINDS = [
   'trigger',
   'action',
   'condition',
+  'map',
   'terrain',
   'biome',
   'sound',

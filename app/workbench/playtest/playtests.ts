@@ -1,11 +1,14 @@
 import type { BaseGame } from '../../mod/base/base-game.ts';
 import type { Environment } from '../../mod/environment.ts';
 import type { Mod } from '../../mod/mod.ts';
+import type { Battle } from '../../play/board/board.ts';
+import { Catalogue } from '../../play/catalogue/catalogue.ts';
 import type { Playset } from '../../play/playset.ts';
 import type { PlaytestOptions } from '../../play/playtest.ts';
 import { DEFAULT_SEED } from '../../play/random.ts';
 import { SandboxThread } from '../../play/worker/sandbox-thread.ts';
 import { KeyedMemo } from '../../support/memo.ts';
+import { UserError } from '../../support/user-error.ts';
 import { type TestReport, playsetOf, testMod } from '../../workflows/test-mod.ts';
 
 export interface TestProgress {
@@ -51,6 +54,12 @@ export class Playtests {
     const thread = await this.seated();
     await thread.call('playTo', steps);
     return thread;
+  }
+
+  async battleAfter(steps: readonly string[]): Promise<Battle> {
+    const board = await (await this.after(steps)).call('board');
+    if (!board) throw new UserError('There is no board.', 'Start a match first.');
+    return { board, catalogue: new Catalogue(await this.playset()) };
   }
 
   /** Gives nothing if it is stopped. */
