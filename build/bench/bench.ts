@@ -19,7 +19,7 @@ const { values, positionals } = parseArgs({
   options: {
     runs: { type: 'string', default: '5' },
     peer: { type: 'string' },
-    only: { type: 'string', default: 'pack,check,live,play,scale,growth' },
+    only: { type: 'string', default: 'pack,check,live,play,maps,scale,growth' },
     'game-dir': { type: 'string' },
     size: { type: 'string', default: '200' },
   },
@@ -106,6 +106,14 @@ function coldCheck(target: string): void {
   timeCommand(target, 'check --no-cache', () => ['check', target, '--no-cache']);
 }
 
+function largestCampaignOf(mods: readonly string[]): { mod: string; file: string }[] {
+  const campaigns = mods.flatMap((mod) => {
+    const folder = path.join(mod, 'assets_src/campaigns');
+    return namesIn(folder).map((name) => ({ mod, file: path.join(folder, name) }));
+  });
+  return campaigns.sort((a, b) => fs.statSync(b.file).size - fs.statSync(a.file).size).slice(0, 1);
+}
+
 async function timeLive(mod: string): Promise<void> {
   const turns: { bin: string; work: string; sample: Sample }[] = [];
   for (let turn = 0; turn < runs; turn++) {
@@ -147,6 +155,18 @@ try {
   for (const mod of wants('play') ? [...modsBelow(path.join(PRODUCT_ROOT, 'sample-mods')), ...given] : []) {
     const options = { gameDir: values['game-dir'], scratchFile: path.join(scratch, 'start.lua'), runs };
     for (const [work, sample] of await timePlaying(mod, options)) report(mod, work, sample);
+  }
+  for (const campaign of wants('maps') ? largestCampaignOf([...corpus, ...given]) : []) {
+    const text = path.join(scratch, 'campaign');
+    const [there, back = there] = alternately(
+      () => timeNode([BIN, 'map', 'export', campaign.file, '--out', text]),
+      () => timeNode([BIN, 'map', 'build', text, '--out', `${text}.cmp`]),
+    );
+    const both = {
+      seconds: there.seconds + back.seconds,
+      mebibytes: Math.max(there.mebibytes ?? 0, back.mebibytes ?? 0),
+    };
+    report(campaign.mod, 'map export, then map build', both, `${there.seconds.toFixed(3)} s of it to export`);
   }
   if (wants('scale')) {
     const [one, ten] = [1, 10].map(

@@ -6,16 +6,17 @@ import { configIn } from '../../app/games/packed-mod.ts';
 import { ModFolder } from '../../app/mod/mod-folder.ts';
 import { openMod } from '../../app/mod/open-mod.ts';
 import { buildMod } from '../../app/pack/build.ts';
+import { isMapText } from '../../app/pure/mod-paths.ts';
 import { tempFolder, writeFiles } from './files.ts';
 
 export const MANIFEST = 'id: Test\nname: Test\nauthor: Someone\ndescription: A test.\n';
 
 const TOP_LEVEL = ['manifest.yaml', 'groovebench.yaml'];
 
-/** A mod on disk. Paths are from assets_src/, but for the manifest, the settings and triggers/. */
+/** A mod on disk. Paths are from assets_src/, but for the manifest, the settings, triggers/ and the texts in maps/. */
 export function makeMod(files = {}, root = tempFolder()) {
   const placed = Object.entries(files).map(([name, data]) => [
-    TOP_LEVEL.includes(name) || name.startsWith('triggers/') ? name : `assets_src/${name}`,
+    TOP_LEVEL.includes(name) || name.startsWith('triggers/') || isMapText(name) ? name : `assets_src/${name}`,
     data,
   ]);
   fs.mkdirSync(path.join(root, 'assets_src'), { recursive: true });

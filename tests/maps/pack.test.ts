@@ -1,0 +1,71 @@
+import { expect, it } from 'vitest';
+import { decodeMapFile, versionsOf } from '../../app/formats/map-file.ts';
+import { builtMap, exportedMap, treeOfMap } from '../helpers/maps.ts';
+import { writeFiles } from '../helpers/files.ts';
+import { build, errorsOf, makeMod, packed } from '../helpers/mods.ts';
+
+const MAP = 'name: Ford\nterrain: |\n  ..~..\n  ==#==\n';
+const ID = 'a'.repeat(32);
+const brief = ({ severity, file, line, message }) => `${severity} ${file}:${line} ${message}`;
+
+it('packs a text as a skirmish map of the mod, under an id that edits do not change', async () => {
+  const first = await packed({ 'maps/ford.map.yaml': MAP, 'maps/other.map.yaml': MAP });
+  const names = first.names('binary');
+  const edited = await packed({ 'maps/ford.map.yaml': MAP.replace('Ford', 'Crossing').replace('..~', 'F.~') });
+  const [name] = edited.names('binary');
+  const { properties, owningMod, mods } = treeOfMap(edited.bytes('binary', name));
+
+  expect(names).toHaveLength(2);
+  expect(names).toContain(name);
+  expect(name).toBe(`maps/skirmish/map-${properties.uniqueId}.map`);
+  expect(edited.contents.find('binary', name).pack).toBe('maps.dat');
+  expect([owningMod, ...mods]).toEqual(Array(2).fill({ id: 'Test', versionHash: edited.versionHash }));
+});
+
+it('makes a new version for a changed tile, and not for a comment', async () => {
+  const versionOf = async (text) => (await packed({ 'maps/a.map.yaml': text })).versionHash;
+  expect(await versionOf(`# A note.\n${MAP}`.replaceAll('\n', '\r\n'))).toBe(await versionOf(MAP));
+  expect(await versionOf(MAP.replace('..~', 'F.~'))).not.toBe(await versionOf(MAP));
+});
+
+it("packs a campaign's folder, with each map stamped", async () => {
+  const mod = await packed({
+    'maps/march/campaign.yaml': `name: March\nuniqueId: ${ID}\nmaps: [{ map: A.map.yaml }]`,
+    'maps/march/a.map.yaml': MAP,
+    'maps/march/b.map.yaml': MAP,
+  });
+  expect(mod.names('binary')).toEqual([`campaigns/campaign-${ID}.cmp`]);
+  const [inner] = decodeMapFile(mod.bytes('binary', mod.names('binary')[0])).maps.values();
+  expect(versionsOf(inner, 'Test')).toEqual([mod.versionHash, mod.versionHash]);
+  expect(mod.findings.map(brief)).toEqual([expect.stringMatching(/^warning maps\/march\/b.map.yaml:1 .* not packed/)]);
+});
+
+it('packs an exported text in place of its original, and says so', async () => {
+  const original = await builtMap(`uniqueId: ${ID}\n${MAP}`);
+  const [text] = (await exportedMap(original)).values();
+  const mod = await packed({ 'maps/skirmish/old.map': original, 'maps/a.map.yaml': text.replace('Ford', 'New') });
+  expect(mod.names('binary').map((name) => treeOfMap(mod.bytes('binary', name)).properties.name)).toEqual(['New']);
+  expect(mod.findings.map(brief)).toEqual([
+    expect.stringMatching(/^warning assets_src\/maps\/skirmish\/old.map.* left out/),
+  ]);
+});
+
+it.each([
+  [{ 'maps/a.map.yaml': `${MAP}uniqueId: x`, 'maps/b.map.yaml': `${MAP}uniqueId: X` }, /b.map.yaml:5 .* same uniqueId/],
+  [{ 'maps/a.map.yaml': `${MAP}uniqueId: ../x` }, /:5 .* part of a file's name/],
+  [{ 'maps/a.map.yaml': `${MAP}units: 3` }, /:5 .* not a list/],
+  [{ 'maps/a.map.yaml': MAP, 'groovebench.yaml': 'game: wargroove-2' }, /:3 .* pictures of Wargroove 2/],
+])('stops the pack for %j', async (files, expected) => {
+  expect((await errorsOf(files)).map(brief)).toEqual([expect.stringMatching(expected)]);
+});
+
+it('names the texts that it does not read, and leaves shared maps alone', async () => {
+  const strays = ['a.map.yaml', 'maps/b.yaml', 'maps/c.map.yaml.txt', 'maps/campaign.yaml'];
+  const root = writeFiles(
+    makeMod(),
+    Object.fromEntries([...strays, 'maps/d.map', 'maps/d.png'].map((name) => [name, MAP])),
+  );
+  expect((await build(root)).findings.map(({ rule, file }) => `${rule} ${file}`)).toEqual(
+    strays.map((name) => `stray-sources ${name}`),
+  );
+});
