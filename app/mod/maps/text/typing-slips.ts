@@ -26,7 +26,8 @@ function* linesOfGrid(text: string): Generator<Line> {
   const next = /([ \t]*)([^\r\n]*)(?:\r?\n|$)/y;
   next.lastIndex = header ? header.index + header[0].length : text.length;
   for (let count = 0; count < 3 * LARGEST_SIDE && next.lastIndex < text.length; count++) {
-    const { 1: indent = '', 2: rest = '', index: start = 0 } = next.exec(text) ?? { index: undefined };
+    const start = next.lastIndex;
+    const [, indent = '', rest = ''] = next.exec(text) ?? [];
     if (KEY.test(rest) || rest.length > LONGEST_LINE || next.lastIndex === 0) return;
     yield { indent, rest: rest.trimEnd(), start, end: start + indent.length };
   }
@@ -58,7 +59,7 @@ function slipsInGrid(text: string): Slip[] {
 }
 
 function slipsInLegend(text: string): Slip[] {
-  const { 0: legend = '', index = 0 } = /^legend:.*(?:\r?\n[ \t].*){0,500}/m.exec(text) ?? { index: 0 };
+  const { 0: legend = '', index } = /^legend:.*(?:\r?\n[ \t].*){0,500}/m.exec(text) ?? { index: 0 };
   return Array.from(
     legend.matchAll(/(?<=^ +|[{,] *)[#*&!|>%@`](?= *: *\w+ *(?:[,}]|$))/gm),
     ({ 0: mark, index: within }) => {
