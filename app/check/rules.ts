@@ -13,8 +13,16 @@ import { incompleteUnit } from './rules/incomplete-unit.ts';
 import { ineffectiveRemove } from './rules/ineffective-remove.ts';
 import { knownCrash } from './rules/known-crash.ts';
 import { luaSyntax } from './rules/lua-syntax.ts';
+import { mapDuplicateId } from './rules/map-duplicate-id.ts';
+import { mapLeftover } from './rules/map-leftover.ts';
 import { mapMissingContent } from './rules/map-missing-content.ts';
+import { mapMissingPart } from './rules/map-missing-part.ts';
 import { mapOtherMod } from './rules/map-other-mod.ts';
+import { mapParameter } from './rules/map-parameter.ts';
+import { mapPlacement } from './rules/map-placement.ts';
+import { mapCannotStand, mapNoPicture } from './rules/map-terrain.ts';
+import { mapNoUnits, mapUnreachable } from './rules/map-unplayable.ts';
+import { mapValue } from './rules/map-value.ts';
 import { maybeNil } from './rules/maybe-nil.ts';
 import { misplacedFile } from './rules/misplaced-file.ts';
 import { misreadValue } from './rules/misread-value.ts';
@@ -73,7 +81,8 @@ export const RULES: readonly Rule[] = [
   ...[triggerContradiction, triggerNoMoment, triggerRecursion, triggerNoActions, triggerDeaths],
   ...[unsetVariable, triggerNoUnit, triggerAnyPlayer, triggerText, triggersConverted],
   ...[triggerValue, triggerLocation, triggerVariable],
-  ...[mapOtherMod, mapMissingContent],
+  ...[mapOtherMod, mapMissingContent, mapMissingPart, mapDuplicateId, mapParameter, mapValue],
+  ...[mapPlacement, mapCannotStand, mapNoPicture, mapUnreachable, mapNoUnits, mapLeftover],
   unknownSetting(() => [...RULE_CATALOGUE.map(({ id }) => id), ...Object.keys(PLAY_RULES)]),
 ];
 

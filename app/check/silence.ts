@@ -6,6 +6,7 @@ import { isScript } from '../mod/scripts.ts';
 import { type ModSettings, settingsIn } from '../mod/settings.ts';
 import type { SourceFile } from '../mod/source-file.ts';
 import { groupBy } from '../pure/collections.ts';
+import { isMapText } from '../pure/mod-paths.ts';
 import { memoized } from '../support/memo.ts';
 
 const DIRECTIVE = /(?:#|--)[ \t]*groovebench-disable(-line|-next-line|-file)?\b(?![-\w])([^\r\n]*)/g;
@@ -18,7 +19,10 @@ interface Directive {
 }
 
 const directivesIn = memoized((file: SourceFile): Map<Directive['line'], Directive[]> => {
-  const text = isScript(file) || schemaNameOf(file) ? file.attempt('', file.decoded).value?.text : undefined;
+  const text =
+    isScript(file) || schemaNameOf(file) || isMapText(file.path)
+      ? file.attempt('', file.decoded).value?.text
+      : undefined;
   const directives = Array.from(text?.matchAll(DIRECTIVE) ?? [], ({ 1: scope, 2: rest = '', index }) => {
     const { line } = file.lines().position(index);
     // What follows " -- " is the modder's reason.

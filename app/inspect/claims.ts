@@ -1,5 +1,9 @@
+import { mapTitleOf } from '../mod/assets/readers.ts';
 import { assetNameOf, filesOf } from '../mod/assets/roles.ts';
 import { entriesIn } from '../mod/gameplay-entries.ts';
+import { assetPathOf, replacedMapsOf, textMapsOf } from '../mod/maps/mod-maps.ts';
+import { mapsWithin } from '../mod/maps/model.ts';
+import { placeOf } from '../mod/maps/text/places.ts';
 import type { Mod } from '../mod/mod.ts';
 import { plainValue } from '../mod/plain-value.ts';
 import { isScript, scriptOf } from '../mod/scripts.ts';
@@ -16,6 +20,8 @@ import { entriesOf, field, scalarsOf, textOf } from '../pure/yaml-tree.ts';
 export interface Claim {
   kind: string;
   name: string;
+  /** What players call a map, whose name is random digits. */
+  title?: string;
   file: SourceFile;
   span?: Span;
   /** The same for the same content. */
@@ -94,10 +100,20 @@ function* assetClaims(mod: Mod, symbols: Symbols): Generator<Claim> {
     sources: [{ file, settings }],
   } of texturePlans(mod).plans)
     if (settings.atlas !== '') yield { kind: 'atlas', name, file, content: key };
-  for (const role of ['config', 'map'] as const) {
-    for (const file of filesOf(mod, role))
-      if (!assetNameOf(file, mod).endsWith(`__${mod.id}`))
-        yield { kind: role === 'map' ? role : 'config file', name: assetNameOf(file, mod), file, content: file.hash() };
+  for (const file of filesOf(mod, 'config'))
+    if (!assetNameOf(file, mod).endsWith(`__${mod.id}`))
+      yield { kind: 'config file', name: assetNameOf(file, mod), file, content: file.hash() };
+}
+
+function* mapClaims(mod: Mod): Generator<Claim> {
+  for (const file of filesOf(mod, 'map').filter((binary) => !replacedMapsOf(mod).has(binary)))
+    yield { kind: 'map', name: assetNameOf(file, mod), title: mapTitleOf(file), file, content: file.hash() };
+  for (const { file, content } of textMapsOf(mod)) {
+    const texts = [file, ...mapsWithin(content).flatMap((map) => placeOf(map)?.file ?? [])];
+    yield {
+      ...{ kind: 'map', name: assetPathOf(content), title: content.name },
+      ...{ file, span: placeOf(content, 'uniqueId')?.at, content: texts.map((text) => text.hash()).join() },
+    };
   }
 }
 
@@ -118,6 +134,7 @@ export function claimsOf(mod: Mod, symbols: Symbols): Claim[] {
     ...manifestClaims(mod),
     ...configClaims(mod, symbols),
     ...assetClaims(mod, symbols),
+    ...mapClaims(mod),
     ...functionClaims(mod, symbols),
   ];
 }

@@ -10,8 +10,7 @@ import type { Mod } from './mod.ts';
 import { type PlainRecord, plainRecord } from './plain-value.ts';
 import type { SourceFile } from './source-file.ts';
 import type { Kind } from './symbols/kinds.ts';
-import type { Definition } from './symbols/symbol.ts';
-import type { Own, Symbols } from './symbols/symbols.ts';
+import type { Definition, Definitions, Own } from './symbols/symbol.ts';
 import { rootOf } from './yaml-file.ts';
 
 /** An entry as the game has it once the mod is loaded. */
@@ -70,7 +69,7 @@ function modified(unit: PlainRecord, { replace, add, remove }: PlainRecord): Pla
 }
 
 /** The game's entries of a kind with the mod laid over them, by id. */
-export function effectiveEntries(mod: Mod, symbols: Symbols, kind: Kind): ReadonlyMap<string, EffectiveEntry> {
+export function effectiveEntries(mod: Mod, symbols: Definitions, kind: Kind): ReadonlyMap<string, EffectiveEntry> {
   const modifying = kind === 'unitClass' ? entriesIn(mod, 'modifyingUnitClasses') : undefined;
   return laidOver(symbols.own(kind), symbols.base, kind, removedOf(mod, kind), modifying);
 }
@@ -105,7 +104,7 @@ const laidOver = memoizedByAll(
 );
 
 /** The `units` entries of a class, one a faction. */
-export function effectiveLooks(mod: Mod, { base }: Symbols, unitClass: string): PlainRecord[] {
+export function effectiveLooks(mod: Mod, { base }: Definitions, unitClass: string): PlainRecord[] {
   const all = [
     ...Object.values(base.index.entries.look ?? {}),
     ...entriesIn(mod, 'units').map(({ entry }) => plainRecord(entry)),

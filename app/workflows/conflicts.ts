@@ -19,6 +19,8 @@ import { recoveredMod } from './recovered-mod.ts';
 export interface Conflict {
   kind: string;
   name: string;
+  /** What players call a map, whose name is random digits. */
+  title?: string;
   /** The mods agree, so it does not matter whose is used. */
   identical: boolean;
   /** `path` is the mod's, and `file` is within it. A packed mod has no lines. */
@@ -70,8 +72,9 @@ export async function findConflicts(
         file: file.path,
         line: span && !isPacked ? file.lines().position(span.start).line : undefined,
       }));
+      const [{ kind, name, title }] = rivals;
       return involved.length > 0
-        ? [{ kind: rivals[0].kind, name: rivals[0].name, identical: differing.length === 0, mods }]
+        ? [{ kind, name, ...(title && { title }), identical: differing.length === 0, mods }]
         : [];
     },
   );

@@ -26,10 +26,10 @@ function Results({ folders }: { folders: string[] }): ReactNode {
           </tr>
         </thead>
         <tbody>
-          {real.map(({ kind, name, mods }) => (
+          {real.map(({ kind, name, title = name, mods }) => (
             <tr key={`${kind} ${name}`}>
               <th className="prose">
-                {name}
+                {title}
                 <p className="muted">{kind}</p>
               </th>
               <td className="prose">

@@ -1,59 +1,88 @@
-import { type ConfigNode, asFloat, asString, child, children } from '../../formats/config/node.ts';
-import type { MapFile } from '../../formats/map-file.ts';
 import { isRemoved } from '../../mod/effective.ts';
+import { type NameUse, nameUsesOf } from '../../mod/maps/name-uses.ts';
+import { steadyVocabularyOf } from '../../mod/maps/step-uses.ts';
 import { KINDS, type Kind } from '../../mod/symbols/kinds.ts';
-import { listOf, quote } from '../../pure/wording.ts';
+import { groupBy } from '../../pure/collections.ts';
+import { countOf, quote } from '../../pure/wording.ts';
 import { memoized } from '../../support/memo.ts';
-import { mapParts } from '../map-parts.ts';
+import type { CheckContext } from '../context.ts';
+import { didYouMean, replaceWith } from '../fixes.ts';
+import { type MapProblem, type Subject, reportOn, subjectsOf } from '../maps/subject.ts';
+import { judgeName } from '../references/judge-name.ts';
+import type { Verdict } from '../references/verdict.ts';
 import type { ModRule } from '../rule.ts';
 
-const each = (nodes: readonly ConfigNode[], key: string): ConfigNode[] =>
-  nodes.flatMap((node) => children(child(node, key)));
+/** Of a game whose maps we know little of, we know for certain only what these are. */
+const IN_EVERY_GAME: Kind[] = ['unitClass', 'terrain', 'commander', 'triggerAction', 'triggerCondition', 'string'];
 
-function names(nodes: readonly ConfigNode[], key: string): string[] {
-  return [...new Set(nodes.flatMap((node) => asString(child(node, key)) || []))];
+const usesByName = memoized((uses: readonly NameUse[]) => [
+  ...groupBy(
+    uses.filter(({ excuse }) => excuse !== 'listed' && excuse !== 'guessed'),
+    ({ kind, name, excuse }) => `${kind} ${String(excuse)} ${name}`,
+  ).values(),
+]);
+
+function judgeString(name: string, context: CheckContext): Verdict | undefined {
+  const verdict = judgeName('string', { name }, context);
+  return (
+    verdict && {
+      severity: 'warning',
+      suggestion: verdict.suggestion,
+      message: `Neither the mod nor the game, as far as we know it, has the string ${quote(name)}.`,
+      hint: didYouMean(
+        verdict.suggestion,
+        `Add "${name}: …" to config/strings/en-GB.yaml, or write the text without a "$".`,
+      ),
+    }
+  );
 }
 
-/** A map lists every terrain that the game had when it was saved. Its cells, which are slow to read, say which it uses. */
-const placedTerrains = memoized(({ field }: MapFile): Set<string | undefined> => {
-  const listed = children(field('terrains'));
-  return new Set(
-    each(children(field('cells')), 'layers').map((layer) => asString(listed[asFloat(child(layer, 'terrain')) ?? -1])),
-  );
-});
+function judge({ kind, name, excuse }: NameUse, context: CheckContext): Verdict | undefined {
+  const { mod, base } = context;
+  if (isRemoved(mod, kind, name) && excuse !== 'idle')
+    return {
+      severity: excuse ? 'warning' : 'error',
+      message: `The manifest removes the ${KINDS[kind].noun} ${quote(name)}, so the game will not have it.`,
+      hint: 'Take it out of "remove" in the manifest, or out of the map.',
+    };
+  if (context.mayExist(kind, name) || (kind === 'terrain' && context.mayExist('tileset', name))) return undefined;
+  if (kind === 'string') return base.origin === 'none' ? undefined : judgeString(name, context);
+  if (!base.knowsAll(kind) || !(mod.game.maps.hasKnownSteps || IN_EVERY_GAME.includes(kind))) return undefined;
+  const verdict = judgeName(kind, { name }, context);
+  if (!verdict || !excuse) return verdict;
+  // The editor keeps the ban of a unit that is gone. Only a slip in the name leaves something unbanned.
+  return { ...verdict, severity: excuse === 'idle' && verdict.suggestion === undefined ? 'info' : 'warning' };
+}
 
-const contentOf = memoized(({ field }: MapFile): [Kind, string[]][] => {
-  const triggers = children(field('triggers'));
-  return [
-    ['unitClass', names(children(field('units')), 'type')],
-    ['terrain', children(field('terrains')).flatMap((terrain) => asString(terrain) ?? [])],
-    ['triggerAction', names(each(triggers, 'actions'), 'id')],
-    ['triggerCondition', names(each(triggers, 'conditions'), 'id')],
-  ];
-});
+function problemWith({ file }: Subject, { kind, name, site, written }: NameUse, verdict: Verdict): MapProblem {
+  const { severity, suggestion, certain = false } = verdict;
+  const meant = suggestion !== undefined && kind === 'string' ? `$${suggestion}` : suggestion;
+  return {
+    site,
+    severity,
+    message: verdict.message ?? `There is no ${KINDS[kind].noun} ${quote(name)}.`,
+    hint: verdict.hint ?? didYouMean(suggestion, 'Define it under that id, or take it out of the map.'),
+    fix: written && meant !== undefined ? replaceWith(file, written, meant, certain) : undefined,
+  };
+}
 
 export const mapMissingContent: ModRule = {
   id: 'map-missing-content',
-  summary: 'A map that uses a unit, terrain, trigger action or condition that does not exist, or is removed.',
+  summary:
+    'A map or campaign that names what does not exist, or is removed: a unit, a terrain, a step, a string or any other id.',
   *check(context) {
-    const { mod, base } = context;
-    for (const { file, map, title } of mapParts(mod)) {
-      for (const [kind, used] of contentOf(map)) {
-        const isMissing = (name: string): boolean =>
-          base.knowsAll(kind) &&
-          !context.mayExist(kind, name) &&
-          !(kind === 'terrain' && context.mayExist('tileset', name));
-        const missing = used
-          .filter((name) => isMissing(name) || isRemoved(mod, kind, name))
-          .filter((name) => kind !== 'terrain' || placedTerrains(map).has(name));
-        if (missing.length === 0) continue;
-        yield {
-          file,
-          severity: 'error',
-          message: `${title} uses the ${KINDS[kind].noun} ${listOf(missing.map(quote))}, which the game will not have.`,
-          hint: 'Define it again under that id, or open the map in the editor and take it out.',
-        };
+    for (const subject of subjectsOf(context.mod))
+      for (const uses of usesByName(nameUsesOf(subject.content, steadyVocabularyOf(context.mod)))) {
+        const verdict = judge(uses[0], context);
+        if (!verdict) continue;
+        const [first, ...others] = uses.filter(({ written }) => !written);
+        for (const use of uses.filter(({ written }) => written))
+          yield reportOn(subject, problemWith(subject, use, verdict));
+        if (!first) continue;
+        // Without lines to go to, a finding for each of fifty trees would only bury the others.
+        const problem = problemWith(subject, first, verdict);
+        const more = others.length > 0 ? ` It is used ${countOf(others.length, 'more time')}.` : '';
+        yield reportOn(subject, { ...problem, message: problem.message + more });
       }
-    }
   },
 };

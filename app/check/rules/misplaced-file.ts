@@ -1,12 +1,20 @@
 import { homeOf } from '../../mod/assets/homes.ts';
 import { FOLDER_META } from '../../mod/assets/metadata.ts';
-import { firstFolder, roleOf } from '../../mod/assets/roles.ts';
+import { firstFolder, isMapFolder, roleOf } from '../../mod/assets/roles.ts';
 import type { Mod } from '../../mod/mod.ts';
 import { schemaNameOf, schemasFor } from '../../mod/schema/load.ts';
 import type { SourceFile } from '../../mod/source-file.ts';
 import { rootOf } from '../../mod/yaml-file.ts';
 import { groupBy } from '../../pure/collections.ts';
-import { TRIGGERS, fileName, folderOf, withoutExtension } from '../../pure/mod-paths.ts';
+import {
+  CAMPAIGN_FILE,
+  MAPS,
+  TRIGGERS,
+  fileName,
+  folderOf,
+  isTextMap,
+  withoutExtension,
+} from '../../pure/mod-paths.ts';
 import { quote } from '../../pure/wording.ts';
 import { entriesOf, field, itemsOf } from '../../pure/yaml-tree.ts';
 import { memoized, memoizedByItems } from '../../support/memo.ts';
@@ -23,6 +31,17 @@ function strayTriggers(file: SourceFile): Report | undefined {
     severity: 'warning',
     message: 'These triggers never run: they are in assets_src, where nothing reads them.',
     hint: `Move the file into a folder named ${TRIGGERS}, beside the manifest.`,
+  };
+}
+
+function strayTextMap(file: SourceFile): Report | undefined {
+  const isCampaign = fileName(file.path).toLowerCase() === CAMPAIGN_FILE && isMapFolder(file);
+  if (!isCampaign && !isTextMap(`${MAPS}/${fileName(file.path)}`)) return undefined;
+  return {
+    file,
+    severity: 'warning',
+    message: `This text is not built into a ${isCampaign ? 'campaign' : 'map'}: it is in assets_src, so the game is given the text, which it cannot play.`,
+    hint: `Move ${isCampaign ? 'its folder' : 'it'} into a folder named ${MAPS}, beside the manifest.`,
   };
 }
 
@@ -103,6 +122,7 @@ export const misplacedFile: ModRule = {
     for (const file of mod.sources) {
       const role = roleOf(file);
       const report =
+        strayTextMap(file) ??
         strayTriggers(file) ??
         (role === 'binary'
           ? strayBinary(file)

@@ -8,7 +8,8 @@ export const removedButUsed: ModRule = {
   summary: 'A commander, unit class or faction that the manifest removes, and the mod still defines or uses.',
   *check({ mod, symbols }) {
     if (!mod.manifest.value?.remove) return;
-    for (const { kind, name, file, span } of [...symbols.definitions, ...symbols.references]) {
+    const references = symbols.references.filter(({ isInMap }) => !isInMap);
+    for (const { kind, name, file, span } of [...symbols.definitions, ...references]) {
       if (file === mod.snapshot.manifestFile || !isRemoved(mod, kind, name)) continue;
       yield {
         file,

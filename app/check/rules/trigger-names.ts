@@ -1,6 +1,6 @@
 import type { Mod } from '../../mod/mod.ts';
 import { MAIN_LANGUAGE, translationsOf } from '../../mod/strings.ts';
-import { mapsNaming } from '../../mod/symbols/usages.ts';
+import { mayBeLocation } from '../../mod/symbols/usages.ts';
 import { HOLDERS_OF_UNIT } from '../../mod/triggers/expression.ts';
 import { type Argument, type Block, type Step, allSteps, blocksOf, isStep } from '../../mod/triggers/model.ts';
 import { rulebookOf } from '../../mod/triggers/read.ts';
@@ -57,7 +57,7 @@ export const triggerNoUnit: ModRule = {
         ...(step.term?.givesUnit ? [] : Object.values(step.blocks).flatMap(outsideLoops)),
       ]) ?? [];
     const isOwnLocation = ({ value }: Argument): boolean =>
-      value?.is === 'word' && value.unlessLocation !== undefined && mapsNaming(mod, value.unlessLocation).length > 0;
+      value?.is === 'word' && value.unlessLocation !== undefined && mayBeLocation(mod, value.unlessLocation);
     const needsUnit = (step: Step, seen = new Set<string>()): boolean => {
       const called = isStep(step, 'call')
         ? groups.find(({ id }) => id === step.args[0]?.scalar.text && !seen.has(id))

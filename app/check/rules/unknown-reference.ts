@@ -77,7 +77,9 @@ function worstFor(
 }
 
 const undefinedAmong = memoizedByAll((references: readonly Reference[], own: Own, base: BaseGame) =>
-  references.filter(({ kind, name }) => kind in ART_JUDGES || !(own.has(name) || base.has(kind, name))),
+  references.filter(
+    ({ kind, name, isInMap }) => !isInMap && (kind in ART_JUDGES || !(own.has(name) || base.has(kind, name))),
+  ),
 );
 
 /** Most references are to what exists, and an edit looks again only at the kinds that its file defines or names. */

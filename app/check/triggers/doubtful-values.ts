@@ -1,5 +1,5 @@
 import type { Mod } from '../../mod/mod.ts';
-import { mapsNaming } from '../../mod/symbols/usages.ts';
+import { mayBeLocation } from '../../mod/symbols/usages.ts';
 import { type Argument, type Step, isStep } from '../../mod/triggers/model.ts';
 import { GAME_LOCATIONS, LOCATION_WORDS, parameterType } from '../../mod/triggers/parameter-types.ts';
 import { needsTiles } from '../../mod/triggers/vocabulary.ts';
@@ -100,7 +100,7 @@ export function locationDoubt({ type, value }: Argument, { term }: Step, mod: Mo
     OTHER_NAMES.find(([, pattern]) => pattern.test(loose))?.[0] ??
     LOCATION_WORDS.map(({ word }) => word).find(isSlip);
   const isGameLike = /^last_/i.test(value.text);
-  if ((meant === undefined && !isGameLike) || mapsNaming(mod, value.text).length > 0) return undefined;
+  if ((meant === undefined && !isGameLike) || mayBeLocation(mod, value.text)) return undefined;
   const message = `${quote(value.text)} is taken for the name of a map's location. On a map without it, this step does nothing.`;
   if (words.length === 0) return { message, hint: "Only a location that is marked in the map's editor will do here." };
   return {

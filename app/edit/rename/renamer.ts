@@ -4,17 +4,28 @@ import type { Mod } from '../../mod/mod.ts';
 import { isUnparsed } from '../../mod/schema/load.ts';
 import { isScript } from '../../mod/scripts.ts';
 import type { SourceFile } from '../../mod/source-file.ts';
+import { textsOf } from '../../mod/symbols/bind-maps.ts';
 import type { Kind } from '../../mod/symbols/kinds.ts';
 import { type Place, usagesOf } from '../../mod/symbols/usages.ts';
 import { groupBy } from '../../pure/collections.ts';
+import { isMapText } from '../../pure/mod-paths.ts';
 import { quote } from '../../pure/wording.ts';
 import { memoized } from '../../support/memo.ts';
 import { UserError } from '../../support/user-error.ts';
 import type { Authoring } from '../authoring.ts';
 import { type ChangeSet, Changes } from '../changes.ts';
 import { renderText } from '../yaml/render.ts';
+import { binaryMapNote } from './binary-maps.ts';
 
-const unparsedFiles = memoized((mod: Mod) => mod.files().filter(isUnparsed));
+/** A text map with mistakes is read without the items that have them. */
+const unparsedFiles = memoized((mod: Mod) => {
+  const whole = new Set(
+    textsOf(mod)
+      .filter(({ isWhole }) => isWhole)
+      .map(({ file }) => file),
+  );
+  return mod.files().filter((file) => isUnparsed(file) || (isMapText(file.path) && !whole.has(file)));
+});
 
 /** In "imp and simple", only the whole word. */
 function withWord(text: string, from: string, to: string): string {
@@ -82,11 +93,8 @@ export class Renamer {
     this.doubts.set(`${place.file.path} ${place.span.start}`, { ...place, name, to });
   }
 
-  noteMap({ path }: SourceFile, name: string): void {
-    this.changes.notes.push({
-      file: path,
-      message: `This map uses ${quote(name)}, and is not changed. Open it in the game's editor.`,
-    });
+  noteMap(file: SourceFile, name: string): void {
+    this.changes.notes.push(binaryMapNote(file, name));
   }
 
   move(from: string, to: string): void {

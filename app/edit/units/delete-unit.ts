@@ -11,6 +11,7 @@ import type { Authoring } from '../authoring.ts';
 import { called } from '../called.ts';
 import { type ChangeSet, Changes } from '../changes.ts';
 import { metaPathOf } from '../file-operations.ts';
+import { binaryMapNote } from '../rename/binary-maps.ts';
 import { Renamer } from '../rename/renamer.ts';
 import { Belongings, type Entry } from './belongings.ts';
 import { stopRecruiting } from './recruiting.ts';
@@ -79,8 +80,7 @@ export function planDeleteUnit(authoring: Authoring, unit: string): ChangeSet {
         line: file.lines().position(span.start).line,
         message: `This still names ${quote(name)}.`,
       });
-    for (const { path } of mapsNaming(mod, name))
-      changes.notes.push({ file: path, message: `This map uses ${quote(name)}. Take it out in the game's editor.` });
+    for (const file of mapsNaming(mod, name)) changes.notes.push(binaryMapNote(file, name));
   }
   return changes.finish(`Delete the unit ${called(authoring, unit)}`);
 }

@@ -1,5 +1,6 @@
 import type { Span } from '../../pure/line-index.ts';
 import type { YamlMap } from '../../pure/yaml-tree.ts';
+import type { BaseGame } from '../base/base-game.ts';
 import type { Severity } from '../finding.ts';
 import type { SourceFile } from '../source-file.ts';
 import type { Kind } from './kinds.ts';
@@ -18,6 +19,15 @@ export interface Definition {
   label?: string;
 }
 
+/** A mod's definitions of one kind, by name, in file order. */
+export type Own = ReadonlyMap<string, Definition[]>;
+
+/** What a mod defines, and the game that it is laid over. */
+export interface Definitions {
+  base: BaseGame;
+  own(kind: Kind): Own;
+}
+
 export interface Reference {
   kind: Kind;
   name: string;
@@ -31,6 +41,8 @@ export interface Reference {
   missing?: Severity;
   /** The name is built by the game from what is written at `span`. */
   isImplied?: boolean;
+  /** It is in a text map. The rules of maps judge it, as they do the names in a binary one. */
+  isInMap?: boolean;
 }
 
 export interface Bindings {

@@ -6,14 +6,14 @@ import { schemaNameOf } from '../schema/load.ts';
 import { isScript } from '../scripts.ts';
 import { rulebookOf } from '../triggers/read.ts';
 import { assetDefinitions } from './bind-assets.ts';
+import { bindTextMaps } from './bind-maps.ts';
 import { bindScript } from './bind-script.ts';
 import { bindRulebook } from './bind-triggers.ts';
 import { bindYaml } from './bind-yaml.ts';
 import type { Kind } from './kinds.ts';
-import type { Definition, Reference } from './symbol.ts';
+import type { Definition, Definitions, Own, Reference } from './symbol.ts';
 
-/** A mod's definitions of one kind, by name, in file order. */
-export type Own = ReadonlyMap<string, Definition[]>;
+export type { Own };
 
 /** Sorts lists, each from one file or from the art, by kind. A kind's list is one object while its parts are. */
 function sorter<Item extends { kind: Kind }>(): (lists: readonly (readonly Item[])[]) => Map<Kind, readonly Item[]> {
@@ -34,7 +34,7 @@ const namesIn = memoized((references: readonly Reference[]) => new Set(reference
  * Every name that a mod defines and uses, laid over the base game. What it gives for one kind stays one object
  * until a file with that kind of name changes, so an edit redoes only what is made from those.
  */
-export class Symbols {
+export class Symbols implements Definitions {
   readonly definitions: Definition[];
   readonly references: Reference[];
   readonly labels: ReadonlySet<string>;
@@ -55,6 +55,7 @@ export class Symbols {
     const used = [
       ...bindings.map(({ references }) => references),
       ...mod.sources.filter(isScript).map((file) => bindScript(file, base)),
+      ...bindTextMaps(mod),
     ];
     this.definitions = joined(defined);
     this.references = joined(used);

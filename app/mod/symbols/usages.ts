@@ -5,11 +5,13 @@ import { type YamlNode, textOf } from '../../pure/yaml-tree.ts';
 import { memoizedByKey } from '../../support/memo.ts';
 import { mapOf } from '../assets/readers.ts';
 import { filesOf } from '../assets/roles.ts';
+import { replacedMapsOf } from '../maps/mod-maps.ts';
 import type { Mod } from '../mod.ts';
 import { fieldsOf } from '../schema/fields.ts';
 import { isScript, scriptOf } from '../scripts.ts';
 import type { SourceFile } from '../source-file.ts';
 import { rulebookOf } from '../triggers/read.ts';
+import { freeValuesInTextMaps, textsOf } from './bind-maps.ts';
 import type { Kind } from './kinds.ts';
 import type { Symbols } from './symbols.ts';
 import { mentionsInSteps, mentionsInTest } from './test-mentions.ts';
@@ -24,6 +26,7 @@ export interface Usages {
   certain: Place[];
   /** Where the same word stands, and may or may not mean it. */
   possible: Place[];
+  /** The binary maps and campaigns that have the word. Text maps are among the places. */
   maps: SourceFile[];
 }
 
@@ -62,7 +65,10 @@ const concordanceOf = memoizedByKey((symbols: Symbols, mod: Mod) => {
     ),
     definitions: groupBy(symbols.definitions, ({ name }) => name),
     values: groupBy(
-      fields.filter(({ schema }) => !schema['x-format'] && !(schema.enum ?? schema.examples)),
+      [
+        ...fields.filter(({ schema }) => !schema['x-format'] && !(schema.enum ?? schema.examples)),
+        ...freeValuesInTextMaps(mod),
+      ],
       ({ node }) => textOf(node),
     ),
     /** The map that each key is in. */
@@ -115,7 +121,7 @@ export function usagesOf(mod: Mod, symbols: Symbols, kind: Kind, name: string): 
     possible: uniqueBy([...inScripts, ...inConfig.filter((place) => !taken.has(placeKey(place)))], placeKey).filter(
       (place) => !isWithinCertain(place),
     ),
-    maps: NEVER_IN_MAPS.includes(kind) ? [] : mapsNaming(mod, name),
+    maps: NEVER_IN_MAPS.includes(kind) ? [] : mapsNaming(mod, kind === 'string' ? `$${name}` : name),
   };
 }
 
@@ -161,12 +167,20 @@ function mentionsInScript(
   ];
 }
 
-/** By the stored form of a string, its length and then its text, so that no map has to be decoded. */
+/** The binary ones that are packed. It goes by the stored form of a string, so that no map has to be decoded. */
 export function mapsNaming(mod: Mod, name: string): SourceFile[] {
   const stored = Buffer.concat([Buffer.alloc(4), Buffer.from(name)]);
   stored.writeUInt32LE(stored.length - 4);
   return filesOf(mod, 'map').filter((file) => {
-    const map = mapOf(file).value;
+    const map = replacedMapsOf(mod).has(file) ? undefined : mapOf(file).value;
     return map && [map, ...map.maps.values()].some(({ bytes }) => asBuffer(bytes).includes(stored));
   });
+}
+
+/** Whether one of the mod's maps, in either form, may have a location of this name. */
+export function mayBeLocation(mod: Mod, name: string): boolean {
+  return (
+    textsOf(mod).some(({ content }) => content.kind === 'map' && content.locations.some((own) => own.name === name)) ||
+    mapsNaming(mod, name).length > 0
+  );
 }
