@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { Animation, Asset, AssetKind, Sheet, SheetEntry, Texture } from '../formats/assets.ts';
 import { FormatError, damaged, naming, withFileName } from '../formats/format-error.ts';
 import type { Size } from '../formats/image/geometry.ts';
-import { decodeMapFile, nameOfMap } from '../formats/map-file.ts';
+import { type MapFile, decodeMapFile, nameOfMap } from '../formats/map-file.ts';
 import type { Game } from '../games/game.ts';
 import { DEFAULT_GAME } from '../games/games.ts';
 import { type ModRecord, PACK, readModRecord } from '../games/packed-mod.ts';
@@ -43,15 +43,20 @@ export class PackContents {
     return naming(this.describe(asset), () => decode(this.game.codec.decompress(asset).data));
   }
 
-  /** Of a map or a campaign, whose file is named by a hash. A damaged one has none: `check` says what is wrong with it. */
-  titleOf(asset: PackedAsset): string | undefined {
+  /** Undefined for any other asset, and for a damaged map: `check` says what is wrong with that. */
+  fromMap<T>(asset: PackedAsset, take: (file: MapFile) => T): T | undefined {
     if (!isMapAsset(asset)) return undefined;
     try {
-      return nameOfMap(decodeMapFile(this.game.codec.decompress(asset).data)) || undefined;
+      return take(decodeMapFile(this.game.codec.decompress(asset).data));
     } catch (error) {
       if (error instanceof FormatError) return undefined;
       throw error;
     }
+  }
+
+  /** Of a map or a campaign, whose file is named by a hash. */
+  titleOf(asset: PackedAsset): string | undefined {
+    return this.fromMap(asset, nameOfMap) || undefined;
   }
 
   readonly sheet = memoized((asset: PackedAsset): Sheet => {

@@ -3,11 +3,15 @@ import { decodeConfigFile } from '../formats/config/binary.ts';
 import { type ConfigNode, listNode } from '../formats/config/node.ts';
 import { decodeMapFile, encodeStamped } from '../formats/map-file.ts';
 import { withUnixLineEndings } from '../formats/text.ts';
+import { contentOf } from '../mod/maps/binary.ts';
 import { formatSize } from '../pure/wording.ts';
 import { digest } from '../support/digest.ts';
 import { compareBytewise } from '../support/order.ts';
 import { configChanges } from './config-diff.ts';
 import { type PackContents, type PackedAsset, isMapAsset } from './contents.ts';
+import { type MapVersion, changesBetween, versionOf } from './maps/compare.ts';
+import { packedVocabularyOf } from './maps/packed-vocabulary.ts';
+import { outlineOf } from './maps/summary.ts';
 
 export interface AssetChange {
   change: 'added' | 'removed' | 'changed';
@@ -15,6 +19,7 @@ export interface AssetChange {
   name: string;
   /** Of a map or a campaign. */
   title?: string;
+  /** Lines that say more about another follow it, indented. Only maps and campaigns have such lines. */
   details: string[];
 }
 
@@ -35,7 +40,7 @@ export async function diffPacks(before: PackContents, after: PackContents): Prom
       kind: asset.kind,
       name: asset.name,
       title: after.titleOf(asset),
-      details: [],
+      details: after.fromMap(asset, (file) => outlineOf(contentOf(file))) ?? [],
     }));
   for (const asset of before.assets) {
     const { kind, name } = asset;
@@ -82,12 +87,19 @@ async function contentChanges(before: Side, after: Side): Promise<string[]> {
     case 'binary':
     case 'clip': {
       const sizes = [before, after].map(({ asset }) => formatSize(asset.data.length)).join(' → ');
-      return contentDigest(before) === contentDigest(after) ? [] : [`content (${sizes})`];
+      if (contentDigest(before) === contentDigest(after)) return [];
+      const [old, current] = [before, after].map(({ contents, asset }) => packedVersionOf(contents, asset));
+      const changes = old && current ? changesBetween(old, current) : [];
+      return changes.length > 0 ? changes : [`content (${sizes})`];
     }
     case 'texture':
     case 'sprite':
       return []; // Compared through their sheet.
   }
+}
+
+export function packedVersionOf(contents: PackContents, asset: PackedAsset): MapVersion | undefined {
+  return contents.fromMap(asset, (file) => versionOf(file, packedVocabularyOf(contents)));
 }
 
 function treeOf({ contents, asset }: Side): ConfigNode {

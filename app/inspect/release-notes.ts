@@ -1,9 +1,12 @@
 import type { AssetKind } from '../formats/assets.ts';
 import { capitalise, quote } from '../pure/wording.ts';
-import type { PackContents } from './contents.ts';
+import { type PackContents, isMapAsset } from './contents.ts';
+import { abridged } from './details.ts';
 import { type AssetChange, diffPacks } from './diff.ts';
 
 const MOST_DETAILS = 12;
+/** Every part of a map is named, and every map of a campaign. What lies deeper than these is for `diff`. */
+const MOST_MAP_DETAILS = [Infinity, MOST_DETAILS, 6];
 /** Textures and sprites come and go with their sheet. */
 const NOUNS: Partial<Record<AssetKind, string>> = {
   config: 'config',
@@ -15,17 +18,18 @@ const NOUNS: Partial<Record<AssetKind, string>> = {
 };
 
 function linesOf({ kind, name, title, details }: AssetChange, id: string): string[] {
-  const more = details.length - MOST_DETAILS;
+  const shown = abridged(details, isMapAsset({ name }) ? MOST_MAP_DETAILS : [MOST_DETAILS]);
   return [
     title === undefined
       ? `- ${NOUNS[kind] ?? kind} ${name.replace(`__${id}`, '')}`
       : `- ${/\.cmp$/i.test(name) ? 'campaign' : 'map'} ${quote(title)}`,
-    ...[...details.slice(0, MOST_DETAILS), ...(more > 0 ? [`and ${more} more`] : [])].map((detail) => `  - ${detail}`),
+    ...shown.map((detail) => `  ${detail.replace(/^ */, '$&- ')}`),
   ];
 }
 
 /** Every change moves the version hash, so that is no news. */
 function withoutVersion(change: AssetChange): AssetChange[] {
+  if (isMapAsset(change)) return [change];
   const details = change.details.filter((detail) => !detail.includes('versionHash'));
   return details.length === 0 && change.details.length > 0 ? [] : [{ ...change, details }];
 }

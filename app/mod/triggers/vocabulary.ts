@@ -94,18 +94,32 @@ function vocabularyWith(own: (kind: StepKind) => Term[]): Vocabulary {
 
 export const PLAIN_VOCABULARY = vocabularyWith(() => []);
 
-function termsOfMod(mod: Mod, kind: StepKind): Term[] {
-  return entriesIn(mod, kind === 'action' ? 'triggerActions' : 'triggerConditions').map(({ entry }) => {
-    const id = textOf(field(entry, 'id')) ?? '';
-    const types = itemsOf(field(entry, 'parameters')).map((parameter) => textOf(field(parameter, 'type')) ?? '');
-    const known = PLAIN_VOCABULARY[kind].get(id);
-    if (known?.origin === 'game' && known.types.join() === types.join()) return known;
-    const readable =
-      mainTextsOf(mod).get(`trigger_${kind}_readable_${id}`)?.replace(/[.?]$/, '') ?? id.replaceAll('_', ' ');
-    const unmentioned = types.map((_, index) => `{${index}}`).filter((slot) => !readable.includes(slot));
-    return { id, kind, origin: 'mod', sentence: [readable, ...unmentioned].join(' '), types, branches: [] };
-  });
+/** Where config declares steps. */
+export const TERM_SECTIONS = { condition: 'triggerConditions', action: 'triggerActions' } as const;
+
+/** With the steps that a mod declares, and its strings for them. Each takes the place of any other with its id. */
+export function vocabularyFrom(
+  declared: (kind: StepKind) => Pick<Term, 'id' | 'types'>[],
+  textFor: (key: string) => string | undefined,
+): Vocabulary {
+  return vocabularyWith((kind) =>
+    declared(kind).map(({ id, types }) => {
+      const known = PLAIN_VOCABULARY[kind].get(id);
+      if (known?.origin === 'game' && known.types.join() === types.join()) return known;
+      const readable = textFor(`trigger_${kind}_readable_${id}`)?.replace(/[.?]$/, '') ?? id.replaceAll('_', ' ');
+      const unmentioned = types.map((_, index) => `{${index}}`).filter((slot) => !readable.includes(slot));
+      return { id, kind, origin: 'mod', sentence: [readable, ...unmentioned].join(' '), types, branches: [] };
+    }),
+  );
 }
 
-/** A step of the mod's own takes the place of any other with its id. */
-export const vocabularyOf = memoized((mod: Mod): Vocabulary => vocabularyWith((kind) => termsOfMod(mod, kind)));
+export const vocabularyOf = memoized((mod: Mod): Vocabulary =>
+  vocabularyFrom(
+    (kind) =>
+      entriesIn(mod, TERM_SECTIONS[kind]).map(({ entry }) => ({
+        id: textOf(field(entry, 'id')) ?? '',
+        types: itemsOf(field(entry, 'parameters')).map((parameter) => textOf(field(parameter, 'type')) ?? ''),
+      })),
+    (key) => mainTextsOf(mod).get(key),
+  ),
+);
