@@ -42,6 +42,11 @@ function fromFiles(
   return ({ sources }) => only(sources.filter(({ assetPath }) => pattern.test(assetPath)).map(answerOf));
 }
 
+const gameNamedBy = memoized((map: SourceFile): Game | undefined => {
+  const text = map.attempt('', map.decoded).value?.text ?? '';
+  return ALL_GAMES.find(({ id }) => id === /^game: *["']?([\w-]+)/m.exec(text)?.[1]);
+});
+
 function byPalettePath(file: SourceFile): Game | undefined {
   const written = /^[ \t]*palette:[ \t]*["']?([^\s"']*palettes\/)/m.exec(file.decoded().text)?.[1];
   return ALL_GAMES.find(({ art }) => written && art.paletteBase + written === 'image/palettes/');
@@ -94,6 +99,7 @@ const EVIDENCE: [reason: string, find: (snapshot: Snapshot) => Game | undefined]
       ALL_GAMES.find(({ maps }) => maps.configVersion === new ByteReader(file.bytes()).i32()),
     ),
   ],
+  ['as its text maps say', ({ maps }) => only(maps.map(gameNamedBy))],
   ['by fields that only that game has', fromFiles(/^config\/gameplay\/.*\.ya?ml$/i, byFields)],
   ['by its palette', fromFiles(new RegExp(`^${STOCK_PALETTE_PATH}$`, 'i'), byPalette)],
   ['by its earlier build', byEarlierBuild],

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { decodeMapFile, versionsOf } from '../../app/formats/map-file.ts';
 import { builtMap, exportedMap, treeOfMap } from '../helpers/maps.ts';
 import { writeFiles } from '../helpers/files.ts';
-import { build, errorsOf, makeMod, packed } from '../helpers/mods.ts';
+import { build, errorsOf, makeMod, open, packed } from '../helpers/mods.ts';
 
 const MAP = 'name: Ford\nterrain: |\n  ..~..\n  ==#==\n';
 const ID = 'a'.repeat(32);
@@ -57,6 +57,10 @@ it.each([
   [{ 'maps/a.map.yaml': MAP, 'groovebench.yaml': 'game: wargroove-2' }, /:3 .* pictures of Wargroove 2/],
 ])('stops the pack for %j', async (files, expected) => {
   expect((await errorsOf(files)).map(brief)).toEqual([expect.stringMatching(expected)]);
+});
+
+it('takes a mod for one of the game that its text maps name', () => {
+  expect(open(makeMod({ 'maps/a.map.yaml': `game: wargroove-2\n${MAP}` })).game.id).toBe('wargroove-2');
 });
 
 it('names the texts that it does not read, and leaves shared maps alone', async () => {
