@@ -83,18 +83,24 @@ export function createProgram(finish: (code: ExitCode) => void): Command {
     .argument('<id>')
     .action(async (id: string) => finish((await import('./commands/rollback.ts')).rollback(id, program.opts())));
 
+  const packOrMap = 'a .dat file, a packed folder or a zip; or a map or a campaign, in either form';
   program
     .command('inspect')
-    .description("list a pack's assets and their sizes")
-    .argument('<pack>', 'a .dat file, a packed folder or a zip')
-    .action(async (target: string) => finish(await (await import('./commands/inspect.ts')).inspect(target)));
+    .description("list a pack's assets and their sizes, or what a map holds")
+    .argument('<pack>', packOrMap)
+    .action(async (target: string) =>
+      finish(await (await import('./commands/inspect.ts')).inspect(target, program.opts())),
+    );
 
-  program
+  const diff = program
     .command('diff')
-    .description('say what changed between two builds')
-    .argument('<a>', 'a .dat file, a packed folder or a zip')
+    .description('say what changed between two builds, maps or campaigns')
+    .argument('<a>', packOrMap)
     .argument('<b>', 'likewise')
-    .action(async (a: string, b: string) => finish(await (await import('./commands/diff.ts')).diff(a, b)));
+    .option('--all', 'cut no list of changes short')
+    .action(async (a: string, b: string) =>
+      finish(await (await import('./commands/diff.ts')).diff(a, b, diff.optsWithGlobals())),
+    );
 
   const unpack = program
     .command('unpack')

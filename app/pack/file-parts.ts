@@ -7,6 +7,7 @@ import { withTriggerScript } from '../mod/triggers/script.ts';
 import { digest } from '../support/digest.ts';
 import type { DiskCache } from '../support/disk-cache.ts';
 import { KeyedMemo } from '../support/memo.ts';
+import { inFileOrder } from '../support/order.ts';
 import {
   type FileImporter,
   type ImportRequest,
@@ -30,7 +31,8 @@ const IMPORTERS: Partial<Record<Role, FileImporter>> = {
 /** The files that each become one asset. */
 export async function importedFiles(mod: Mod): Promise<SourceFile[]> {
   const sources = mod.sources.filter((file) => IMPORTERS[roleOf(file)] && !replacedMapsOf(mod).has(file));
-  return [...withTriggerScript(mod, sources), ...(await builtTextMaps(mod))];
+  // In file order, so that a map that becomes a text leaves the mod's version as it was.
+  return withTriggerScript(mod, inFileOrder([...sources, ...(await builtTextMaps(mod))]));
 }
 
 const imported = new KeyedMemo<SourceFile, Promise<Part>>();

@@ -50,6 +50,15 @@ it('packs an exported text in place of its original, and says so', async () => {
   ]);
 });
 
+it("leaves the mod's version as it was when a map becomes a text", async () => {
+  const others = { 'lua/a.lua': 'return {}', 'notes/a.txt': 'a' };
+  const first = await packed({ 'maps/a.map.yaml': MAP, ...others });
+  const name = first.names('binary').find((own) => own.startsWith('maps/'));
+  const binary = await packed({ [name]: first.bytes('binary', name), ...others });
+  const [text] = (await exportedMap(binary.bytes('binary', name))).values();
+  expect((await packed({ 'maps/b.map.yaml': text, ...others })).versionHash).toBe(binary.versionHash);
+});
+
 it.each([
   [{ 'maps/a.map.yaml': `${MAP}uniqueId: x`, 'maps/b.map.yaml': `${MAP}uniqueId: X` }, /b.map.yaml:5 .* same uniqueId/],
   [{ 'maps/a.map.yaml': `${MAP}uniqueId: ../x` }, /:5 .* part of a file's name/],

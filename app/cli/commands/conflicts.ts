@@ -28,9 +28,9 @@ export async function conflicts(
   if (options.format === 'json') {
     printReport(printableJson({ conflicts: found }));
   } else {
-    for (const { kind, name, mods: rivals } of real) {
+    for (const { kind, name, title = name, mods: rivals } of real) {
       print(
-        paint('bold', `${printable(capitalise(kind))} ${quote(name)}`),
+        paint('bold', `${printable(capitalise(kind))} ${quote(title)}`),
         ...table(rivals.map(({ id, file, line }) => [id, line ? `${file}:${line}` : file])).map((row) => `  ${row}`),
       );
     }

@@ -1,11 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { mapFaults } from '../../check/maps/faults.ts';
 import { withFileName } from '../../formats/format-error.ts';
 import { isMapFile } from '../../formats/map-file.ts';
 import { GAMES } from '../../games/games.ts';
-import { hasErrors, tidyFindings } from '../../mod/finding.ts';
+import { type Finding, hasErrors, tidyFindings } from '../../mod/finding.ts';
 import { tilesetsOf, toBinary, toText } from '../../mod/maps/convert.ts';
 import { type MapOrCampaign, mapsWithin } from '../../mod/maps/model.ts';
+import { placeOf } from '../../mod/maps/text/places.ts';
 import { unbuildableFindings } from '../../mod/maps/text/read-text.ts';
 import { PLAIN_VOCABULARY, vocabularyOf } from '../../mod/triggers/vocabulary.ts';
 import { countOf, quote } from '../../pure/wording.ts';
@@ -29,13 +31,19 @@ function report(verb: string, content: MapOrCampaign, target: string): void {
   );
 }
 
+function hintFor(file: string): string {
+  if (/\.(dat|zip)$/i.test(file)) return '"groovebench unpack" takes the maps out of a packed mod.';
+  return /\.ya?ml$/i.test(file)
+    ? 'For a text map, use "groovebench map build".'
+    : 'Look in assets_src/maps or assets_src/campaigns.';
+}
+
 const meansFolder = (out: string): boolean => isFolder(out) || /[\\/]$/.test(out);
 
 export async function exportMap(target: string, options: MapOptions): Promise<ExitCode> {
   const { out, force } = options;
   const { path: file, binary, mod } = openMapPath(target, environmentOf(options));
-  if (!binary)
-    throw new UsageError(`${file} is text already.`, 'Give a .map or a .cmp, or use "groovebench map build".');
+  if (!binary) throw new UsageError(`${file} is not a .map or a .cmp of the game's.`, hintFor(file));
   const { content, texts } = await toText(binary, mod ? vocabularyOf(mod) : PLAIN_VOCABULARY).catch(
     (error: unknown) => {
       throw withFileName(file, error);
@@ -67,7 +75,10 @@ export async function buildMap(target: string, options: MapOptions): Promise<Exi
     throw new UsageError(`${file} is in the game's form already.`, 'Give a text map, or use "groovebench map export".');
   if (meansFolder(out)) throw new UsageError(`${out} is a folder.`, 'Give the path of a file, such as crossing.map.');
   const findings = tidyFindings([...opened.findings, ...(content ? unbuildableFindings(content) : [])]);
-  printFindings(opened, findings);
+  const source = content && placeOf(content)?.file;
+  // An exported map must come back whatever is wrong in it, so what `check` would say only warns here.
+  const faults = source && !hasErrors(findings) ? mapFaults(content, source, mod && vocabularyOf(mod)) : [];
+  printFindings(opened, [...findings, ...faults.map((fault): Finding => ({ ...fault, severity: 'warning' }))]);
   if (!content || hasErrors(findings)) {
     printError(`${out} was not written.`, 'Mend the errors above.');
     return EXIT.problem;
