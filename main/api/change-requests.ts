@@ -7,6 +7,7 @@ import { type ChangeSet, Changes } from '../../app/edit/changes.ts';
 import { planConversion } from '../../app/edit/convert-triggers.ts';
 import { planImport } from '../../app/edit/dropped-files.ts';
 import { planDelete, planMetaValues, requireFile } from '../../app/edit/file-operations.ts';
+import { planEditAsText } from '../../app/edit/maps/edit-as-text.ts';
 import { planNewFile, planNewTest } from '../../app/edit/new-files.ts';
 import { planMove } from '../../app/edit/rename/files.ts';
 import { planRename } from '../../app/edit/rename/rename.ts';
@@ -87,6 +88,7 @@ export const changeRequest = z.discriminatedUnion('type', [
   z.object({ type: z.literal('setVerb'), id, verb: id.min(1), isHeld: z.boolean() }),
   z.object({ type: z.literal('setUnitSound'), id, moment: id.regex(/^\w+$/), file }),
   z.object({ type: z.literal('convertTriggers') }),
+  z.object({ type: z.literal('editAsText'), path }),
   z.object({ type: z.literal('setGame'), game: gameId }),
   z.object({ type: z.literal('restore'), id, path }),
   z.object({
@@ -155,6 +157,8 @@ export async function planChange(session: Session, asked: z.output<typeof change
       return changes.finish(`Snap ${fileName(asked.path)} to the palette`);
     case 'convertTriggers':
       return planConversion(mod);
+    case 'editAsText':
+      return planEditAsText(mod, asked.path);
     case 'setGame':
       changes.editYaml(mod.snapshot.settingsFile?.path ?? SETTINGS, { type: 'set', path: ['game'], value: asked.game });
       return changes.finish('Switch the game');

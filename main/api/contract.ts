@@ -2,6 +2,7 @@ import type { Content, Procedure } from './procedure.ts';
 import { authoringProcedures } from './procedures/authoring.ts';
 import { changeProcedures } from './procedures/changes.ts';
 import { homeProcedures } from './procedures/home.ts';
+import { mapProcedures } from './procedures/maps.ts';
 import { mediaProcedures } from './procedures/media.ts';
 import { modProcedures } from './procedures/mod.ts';
 import { playtestProcedures } from './procedures/playtest.ts';
@@ -13,6 +14,7 @@ export const PROCEDURES = {
   ...modProcedures,
   ...textProcedures,
   ...mediaProcedures,
+  ...mapProcedures,
   ...changeProcedures,
   ...authoringProcedures,
   ...playtestProcedures,

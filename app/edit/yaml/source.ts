@@ -15,11 +15,12 @@ export interface Place {
 
 /** YAML text with its tree, and the geometry that edits need. */
 export class YamlSource {
-  readonly root: YamlNode;
   readonly newline: string;
 
-  constructor(readonly text: string) {
-    this.root = parseYaml(text).root;
+  constructor(
+    readonly text: string,
+    readonly root: YamlNode = parseYaml(text).root,
+  ) {
     this.newline = lineEndingOf(text);
   }
 

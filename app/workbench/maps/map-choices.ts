@@ -1,0 +1,38 @@
+import { effectiveEntries } from '../../mod/effective.ts';
+import { allNamed } from '../../mod/known-names.ts';
+import { tilesetsOf } from '../../mod/maps/convert.ts';
+import { PLAYER_COLOURS, newMapPlayer } from '../../mod/maps/fields/board.ts';
+import { LARGEST_SIDE, MOST_PLAYERS } from '../../mod/maps/model.ts';
+import type { Mod } from '../../mod/mod.ts';
+import type { Symbols } from '../../mod/symbols/symbols.ts';
+import type { LayoutPlayer } from '../../pure/maps/layout.ts';
+import { type Named, nameFromId } from '../../pure/names.ts';
+
+/** What the map editor offers, of the game and of the mod. */
+export interface MapChoices extends Record<'biome' | 'weatherFrequency' | 'music' | 'screenFilter', Named[]> {
+  /** The ids of the terrain that the game's editor offers too. */
+  placeable: string[];
+  commanders: (Named & { unitClass: string })[];
+  colours: Named[];
+  /** The usual player for each seat that a map can have. */
+  seats: LayoutPlayer[];
+  largestSide: number;
+}
+
+export async function mapChoicesOf(mod: Mod, symbols: Symbols): Promise<MapChoices> {
+  const commanders = effectiveEntries(mod, symbols, 'commander');
+  return {
+    placeable: (await tilesetsOf(mod.game, mod)).placeable,
+    commanders: allNamed(mod, symbols, 'commander').flatMap((named) => {
+      const unitClass = commanders.get(named.id)?.value.unitClassId;
+      return typeof unitClass === 'string' ? { ...named, unitClass } : [];
+    }),
+    colours: [...PLAYER_COLOURS, 'black'].map((id) => ({ id, name: nameFromId(id) })),
+    seats: Array.from({ length: MOST_PLAYERS }, (_, seat) => newMapPlayer(seat)),
+    largestSide: LARGEST_SIDE,
+    biome: allNamed(mod, symbols, 'biome'),
+    weatherFrequency: allNamed(mod, symbols, 'weatherFrequency'),
+    music: [{ id: 'no_change', name: "Each commander's own" }, ...allNamed(mod, symbols, 'music')],
+    screenFilter: allNamed(mod, symbols, 'screenFilter'),
+  };
+}
