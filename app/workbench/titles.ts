@@ -3,7 +3,9 @@ import { allNamed } from '../mod/known-names.ts';
 import type { Mod } from '../mod/mod.ts';
 import type { Kind } from '../mod/symbols/kinds.ts';
 import type { Symbols } from '../mod/symbols/symbols.ts';
+import { rootOf } from '../mod/yaml-file.ts';
 import type { Named } from '../pure/names.ts';
+import { field, textOf } from '../pure/yaml-tree.ts';
 
 /** The kinds that players know by a name. */
 const NAMED_KINDS: readonly Kind[] = ['unitClass', 'commander', 'groove', 'faction', 'verb', 'terrain', 'biome'];
@@ -22,6 +24,11 @@ export function hasPlayerNames(kind: Kind): boolean {
 export function titlesOf(mod: Mod, symbols: Symbols): Titles {
   return {
     named: Object.fromEntries(NAMED_KINDS.map((kind) => [kind, allNamed(mod, symbols, kind)])),
-    maps: Object.fromEntries(mod.sources.map((file) => [file.path, mapTitleOf(file)])),
+    maps: Object.fromEntries([
+      ...mod.sources.map((file) => [file.path, mapTitleOf(file)] as const),
+      ...mod.snapshot.maps.map(
+        (file) => [file.path, textOf(field(rootOf(file), 'name'))?.trim() || undefined] as const,
+      ),
+    ]),
   };
 }

@@ -49,6 +49,7 @@ interface BoardPaneProps {
   onSpace?: () => void;
   onKeyDown?: (event: KeyboardEvent) => void;
   onKeyUp?: (event: KeyboardEvent) => void;
+  onBlur?: () => void;
   /** SVG, with a unit of length to a tile. */
   children: ReactNode;
 }
@@ -136,6 +137,7 @@ export function BoardPane(props: BoardPaneProps): ReactNode {
       data-pans={isSpaceHeld}
       onKeyDown={takeKey}
       onKeyUp={takeKeyUp}
+      onBlur={props.onBlur}
       onPointerDown={press}
       onPointerMove={move}
       onPointerUp={() => release('finish')}

@@ -1,14 +1,20 @@
 import { Fragment, type ReactNode, memo, useId } from 'react';
-import type { BoardView } from '../../app/play/table/board-view.ts';
 import type { Pieces } from '../../app/workbench/playtest/pieces.ts';
 import { imageUrl } from '../api/client.ts';
 import { useWorkspace } from '../workspace/hooks.ts';
-import { squares, tilesOf } from './tiles.ts';
+import { strips, tilesOf } from './tiles.ts';
 import { initialsOf, tokenOfTerrain } from './tokens.ts';
 
 const UNKNOWN = { land: '#cbc3a8', water: '#8fc0e0' };
 
-function Tile({ id, isWater, piece }: { id: string; isWater: boolean; piece?: Pieces['terrains'][number] }): ReactNode {
+interface TerrainTileProps {
+  id: string;
+  isWater?: boolean;
+  piece?: Pieces['terrains'][number];
+}
+
+/** On a square of 24. */
+export function TerrainTile({ id, isWater, piece }: TerrainTileProps): ReactNode {
   const { mod } = useWorkspace();
   const token = tokenOfTerrain(id);
   return (
@@ -19,7 +25,7 @@ function Tile({ id, isWater, piece }: { id: string; isWater: boolean; piece?: Pi
       ) : piece?.art ? (
         <image href={imageUrl('thumbnail', { mod, ...piece.art })} width={24} height={24} />
       ) : (
-        <text x={12} y={12} fontSize={9}>
+        <text className="initials" x={12} y={12} fontSize={9}>
           {initialsOf(piece?.name ?? id)}
         </text>
       )}
@@ -28,15 +34,20 @@ function Tile({ id, isWater, piece }: { id: string; isWater: boolean; piece?: Pi
   );
 }
 
+interface TerrainProps {
+  board: { width: number; tiles: readonly { terrain: string; isWater?: boolean }[] };
+  pieces: Pieces;
+}
+
 /** One shape for each terrain, since a map may have ten thousand tiles. */
-export const Terrain = memo(function Terrain({ board, pieces }: { board: BoardView; pieces: Pieces }): ReactNode {
+export const Terrain = memo(function Terrain({ board, pieces }: TerrainProps): ReactNode {
   const prefix = useId();
   return [...Map.groupBy(tilesOf(board), ({ terrain }) => terrain)].map(([id, tiles], index) => (
     <Fragment key={id}>
       <pattern id={`${prefix}${index}`} width={1} height={1} patternUnits="userSpaceOnUse" viewBox="0 0 24 24">
-        <Tile id={id} isWater={tiles[0]?.isWater ?? false} piece={pieces.terrains.find((piece) => piece.id === id)} />
+        <TerrainTile id={id} isWater={tiles[0]?.isWater} piece={pieces.terrains.find((piece) => piece.id === id)} />
       </pattern>
-      <path d={squares(tiles)} fill={`url(#${prefix}${index})`} />
+      <path d={strips(tiles)} fill={`url(#${prefix}${index})`} />
     </Fragment>
   ));
 });

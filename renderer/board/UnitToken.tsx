@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { UnitView } from '../../app/play/table/board-view.ts';
+import type { Tile } from '../../app/pure/tiles.ts';
 import type { Piece } from '../../app/workbench/playtest/pieces.ts';
 import { classes } from '../text.ts';
 import { colourOfArmy, iconOfUnit, initialsOf } from './tokens.ts';
@@ -8,14 +9,18 @@ import { useUnitSprite } from './unit-sprite.ts';
 /** A tile is so many pixels of the game's art. */
 const TILE = 24;
 const TALLEST = 34;
+const MIRRORED = `matrix(-1 0 0 1 ${TILE} 0)`;
 
 interface UnitTokenProps {
-  unit: UnitView;
+  unit: Pick<UnitView, 'unitClassId' | 'health' | 'isStructure' | 'isCommander'> &
+    Partial<Omit<UnitView, 'pos'>> & { pos: Tile };
   piece: Piece | undefined;
   army: string;
+  /** Where that is to be shown. */
+  facesLeft?: boolean;
 }
 
-function Figure({ unit, piece, army }: UnitTokenProps): ReactNode {
+function Figure({ unit, piece, army, facesLeft }: UnitTokenProps): ReactNode {
   const sprite = useUnitSprite(piece?.art, army);
   const fill = colourOfArmy(army);
   if (sprite) {
@@ -24,7 +29,14 @@ function Figure({ unit, piece, army }: UnitTokenProps): ReactNode {
     return (
       <>
         <ellipse className="base" cx={12} cy={20} rx={9} ry={3} fill={fill} />
-        <image href={sprite.url} x={12 - width / 2} y={21.5 - height} width={width} height={height} />
+        <image
+          href={sprite.url}
+          transform={facesLeft ? MIRRORED : undefined}
+          x={12 - width / 2}
+          y={21.5 - height}
+          width={width}
+          height={height}
+        />
       </>
     );
   }
@@ -45,11 +57,14 @@ function Figure({ unit, piece, army }: UnitTokenProps): ReactNode {
   );
 }
 
-export function UnitToken({ title, ...props }: UnitTokenProps & { title: string }): ReactNode {
-  const { pos, health, hadTurn, loadedUnits, grooveCharge, maxGroove } = props.unit;
+export function UnitToken({ title, ...props }: UnitTokenProps & { title?: string }): ReactNode {
+  const { pos, health, hadTurn, loadedUnits = [], grooveCharge = 0, maxGroove = 0 } = props.unit;
   return (
     <g className={classes('unit', hadTurn && 'spent')} transform={`translate(${pos.x} ${pos.y}) scale(${1 / TILE})`}>
-      <title>{title}</title>
+      {title && <title>{title}</title>}
+      {props.facesLeft !== undefined && (
+        <path className="facing" d={props.facesLeft ? 'M0 12l4-4v8z' : 'M24 12l-4-4v8z'} />
+      )}
       <g className="figure">
         <Figure {...props} />
       </g>

@@ -46,6 +46,7 @@ export class TextDocument {
   private burst?: { field: string; before: EditorState; after: string; time: number };
   /** Those that the form does not show yet. */
   private formEdits: { operation: YamlOperation; isTyping: boolean; isMade: boolean }[] = [];
+  private waitingRewrites = 0;
 
   constructor(
     private readonly file: { mod: string; path: string },
@@ -67,7 +68,7 @@ export class TextDocument {
   }
 
   get hasUnsentEdits(): boolean {
-    return this.text !== this.synced;
+    return this.text !== this.synced || this.waitingRewrites > 0;
   }
 
   /** Gives the function that takes the view down again. */
@@ -143,6 +144,29 @@ export class TextDocument {
     this.burst = isTyping ? { field, before, after, time } : undefined;
   }
 
+  /**
+   * Puts in the text that `plan` makes of this one, once all earlier edits are made. It is one step of undo, which
+   * keystrokes in a field share. `onMade` runs before anything else can see the new text.
+   */
+  async rewrite<Planned extends { text: string }>(
+    plan: (text: string) => Promise<Planned>,
+    onMade: (planned: Planned) => void,
+    { isTyping = false } = {},
+  ): Promise<void> {
+    const make = async (): Promise<void> => {
+      const { text } = this;
+      const planned = await plan(text);
+      // The modder has typed in the code editor meanwhile.
+      if (this.text !== text) return make();
+      onMade(planned);
+      if (planned.text === text) return;
+      const history = isTyping ? { userEvent: 'input.type' } : { annotations: isolateHistory.of('full') };
+      this.dispatch({ changes: difference(text, planned.text), ...history });
+    };
+    this.waitingRewrites++;
+    await this.queue.add(make).finally(() => this.waitingRewrites--);
+  }
+
   /** Brings the form's tree up to date. */
   async parse(): Promise<void> {
     const { text } = this;
@@ -167,7 +191,7 @@ export class TextDocument {
   async reload(): Promise<void> {
     const info = await call('document', this.file);
     if (info.text !== this.synced) {
-      if (this.hasUnsentEdits) return;
+      if (this.text !== this.synced) return;
       this.synced = info.text;
       this.dispatch({ changes: difference(this.text, info.text), annotations: isolateHistory.of('full') });
     }

@@ -11,6 +11,7 @@ import {
   Palette,
 } from 'lucide-react';
 import { type ReactNode, use, useState } from 'react';
+import { isMapText } from '../../app/pure/mod-paths.ts';
 import type { FileKind, Thumbnail as ThumbnailInfo } from '../../app/workbench/file-kinds.ts';
 import type { FileInfo } from '../../app/workbench/overview.ts';
 import { imageUrl } from '../api/client.ts';
@@ -41,6 +42,8 @@ export function Thumbnail({ of: { path, version, sprite }, mod }: { of: Thumbnai
 
 export function FileIcon({ file, mod }: { file: FileInfo | undefined; mod?: string }): ReactNode {
   if (file?.kind === 'sprite') return <Thumbnail of={file} mod={mod} />;
-  const Icon = file?.path.endsWith('.meta') ? FileCog : ICONS[file?.kind ?? 'binary'];
+  const Icon = file?.path.endsWith('.meta')
+    ? FileCog
+    : ICONS[file && isMapText(file.path) ? 'map' : (file?.kind ?? 'binary')];
   return <Icon />;
 }

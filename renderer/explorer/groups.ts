@@ -17,7 +17,7 @@ import {
   Users,
   Zap,
 } from 'lucide-react';
-import { TESTS, isWithin } from '../../app/pure/mod-paths.ts';
+import { TESTS, isMapText, isWithin } from '../../app/pure/mod-paths.ts';
 import type { FileInfo } from '../../app/workbench/overview.ts';
 
 /** A heading of the sidebar. It lists either entries of gameplay config, or files. */
@@ -91,6 +91,12 @@ export const GROUPS: readonly Group[] = [
     isBesideSources: true,
     holds: ({ path }) => isWithin(TESTS, path),
   },
-  { title: 'Maps', Icon: Map, folder: 'maps', holds: ({ kind }) => kind === 'map' },
+  {
+    title: 'Maps',
+    Icon: Map,
+    folder: 'maps',
+    isBesideSources: true,
+    holds: ({ kind, path }) => kind === 'map' || isMapText(path),
+  },
   OTHER_CONFIG,
 ];

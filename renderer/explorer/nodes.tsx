@@ -74,14 +74,20 @@ export class ExplorerNodes {
       if (group === MANIFEST && only && own.length === 1)
         return [{ ...this.file(only), label: group.title, icon: <group.Icon />, isHeading: true }];
       const folder = group.isBesideSources ? group.folder : `assets_src/${group.folder}`;
-      const top = own.every(({ path }) => path.startsWith(`${folder}/`))
-        ? `${folder}/`
-        : group === MANIFEST
-          ? ''
-          : 'assets_src/';
+      // Text maps are beside assets_src, and the game's own within it.
+      const parts = Map.groupBy(own, ({ path }) => (path.startsWith('assets_src/') ? 'assets_src/' : ''));
       const children = [
         ...this.sections(group, entries.get(group) ?? []),
-        ...this.folderContents(group.title, top, own),
+        ...[...parts]
+          .sort(([a], [b]) => a.localeCompare(b))
+          .flatMap(([root, part]) => {
+            const usual = `${root}${group.folder}/`;
+            return this.folderContents(
+              group.title,
+              part.every(({ path }) => path.startsWith(usual)) ? usual : root,
+              part,
+            );
+          }),
       ];
       if (group === PALETTES && own.length === 0 && this.filter === '') children.push(this.stockPalette());
       if (children.length === 0) return [];

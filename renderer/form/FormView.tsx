@@ -12,6 +12,7 @@ import { symbolMenu } from '../authoring/symbol-actions.tsx';
 import type { TextDocument } from '../documents/text-document.ts';
 import { FindingNotices } from '../problems/FindingNotice.tsx';
 import { Composer } from '../triggers/Composer.tsx';
+import { MapTriggers } from '../triggers/MapTriggers.tsx';
 import { Button } from '../ui/Button.tsx';
 import { NameAndId } from '../ui/NameAndId.tsx';
 import { Empty, Pending } from '../ui/Notice.tsx';
@@ -38,6 +39,7 @@ export function FormView(props: FormViewProps): ReactNode {
   useEffect(() => void document.parse(), [document, text]);
   if (!form || !schema) return <Pending />;
   if ('root' in form && schemaName === 'triggers') return <Composer {...props} root={form.root} />;
+  if ('root' in form && schemaName === 'map') return <MapTriggers {...props} root={form.root} />;
   if ('root' in form) return <Form {...props} root={form.root} schema={schema} />;
   const { message, hint, line, offset } = form.error;
   return (

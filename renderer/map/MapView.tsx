@@ -1,9 +1,11 @@
-import { Play } from 'lucide-react';
+import { Pencil, Play } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { BoardView } from '../../app/play/table/board-view.ts';
+import { isMapText } from '../../app/pure/mod-paths.ts';
 import { countOf } from '../../app/pure/wording.ts';
 import type { FileInfo } from '../../app/workbench/overview.ts';
 import type { Pieces } from '../../app/workbench/playtest/pieces.ts';
+import { confirmChange } from '../authoring/ChangeDialog.tsx';
 import { Board } from '../board/Board.tsx';
 import { TileFacts } from '../board/TileFacts.tsx';
 import { Triggers } from '../board/Triggers.tsx';
@@ -12,6 +14,7 @@ import { FileProblems } from '../problems/FindingNotice.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Pending } from '../ui/Notice.tsx';
 import { useMod, useWorkspace } from '../workspace/hooks.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 
 function Preview({ board, pieces }: { board: BoardView; pieces: Pieces }): ReactNode {
   const [cursor, setCursor] = useState({ x: 0, y: 0 });
@@ -26,9 +29,19 @@ function Preview({ board, pieces }: { board: BoardView; pieces: Pieces }): React
   );
 }
 
+async function editAsText(workspace: Workspace, path: string, name: string): Promise<void> {
+  const request = { type: 'editAsText', path } as const;
+  const applied = await confirmChange(workspace, `Edit ${name} as text`, 'Replace it with text', request, 'files');
+  const written = applied?.paths.find(isMapText);
+  if (written === undefined) return;
+  workspace.tabs.close(path);
+  workspace.tabs.open(written);
+}
+
 /** A map, or a campaign's maps, before the first turn. No script runs until Play is pressed. */
 export function MapView({ file: { path } }: { file: FileInfo }): ReactNode {
-  const { playtest } = useWorkspace();
+  const workspace = useWorkspace();
+  const { playtest } = workspace;
   const [index, setIndex] = useState(0);
   const { data: map, error } = useMod('map', { path });
   const { data: pieces } = useMod('pieces', {});
@@ -49,12 +62,12 @@ export function MapView({ file: { path } }: { file: FileInfo }): ReactNode {
             ))}
           </select>
         )}
-        <span
-          className="grow muted ellipsis"
-          title="Change it in the game's editor. Packing stamps it with the mod's new version."
-        >
+        <span className="grow muted ellipsis" title="Packing stamps it with the mod's new version.">
           {[...facts, `made with ${map.mods.join(', ') || 'no mod'}`].join(' · ')}
         </span>
+        <Button icon={Pencil} onClick={() => editAsText(workspace, path, map.name || 'this map')}>
+          Edit as text…
+        </Button>
         {name !== undefined && (
           <Button icon={Play} onClick={() => playtest.start([loadMap(name)], { title: name })}>
             Play

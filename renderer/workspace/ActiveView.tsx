@@ -1,12 +1,14 @@
 import { FileQuestion, FileX } from 'lucide-react';
 import { Fragment, type ReactNode, useLayoutEffect, useRef } from 'react';
 import { useStore } from 'zustand';
+import { isTextMap } from '../../app/pure/mod-paths.ts';
 import { countOf } from '../../app/pure/wording.ts';
 import type { FileInfo } from '../../app/workbench/overview.ts';
 import { ClipView } from '../audio/ClipView.tsx';
 import { shortcutLabel } from '../commands/shortcuts.ts';
 import { DocumentView } from '../documents/DocumentView.tsx';
 import { MapView } from '../map/MapView.tsx';
+import { TextMapView } from '../map/TextMapView.tsx';
 import { PaletteView } from '../palette/PaletteView.tsx';
 import { FileProblems } from '../problems/FindingNotice.tsx';
 import { SpriteView } from '../sprite/SpriteView.tsx';
@@ -74,7 +76,7 @@ function FileView({ file, tab }: { file: FileInfo; tab: Tab }): ReactNode {
         </>
       );
     default:
-      return <DocumentView file={file} tab={tab} />;
+      return isTextMap(file.path) ? <TextMapView file={file} tab={tab} /> : <DocumentView file={file} tab={tab} />;
   }
 }
 

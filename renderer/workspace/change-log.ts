@@ -29,6 +29,7 @@ const SHOWN_IN: Partial<Record<ChangeRequest['type'], string[]>> = {
   move: [FILE_LIST],
   delete: [FILE_LIST],
   import: [FILE_LIST],
+  editAsText: [FILE_LIST],
   deleteUnit: [FILE_LIST],
   replace: [FILE_LIST],
   setPaletteColour: [':palette'],

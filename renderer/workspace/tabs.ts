@@ -1,7 +1,8 @@
 import { createStore } from 'zustand';
 import type { Span } from '../../app/pure/line-index.ts';
 
-export type Mode = 'form' | 'text';
+/** A map's form is its board, and only a map has a view of its triggers. */
+export type Mode = 'form' | 'triggers' | 'text';
 
 /** In a tool that lists things. Without a name, the whole group. */
 interface ListedEntry {

@@ -1,0 +1,66 @@
+import { Play } from 'lucide-react';
+import { type ReactNode, useMemo } from 'react';
+import type { FileInfo } from '../../app/workbench/overview.ts';
+import { useCommands } from '../commands/registry.ts';
+import { shortcutLabel } from '../commands/shortcuts.ts';
+import { ConflictBanner } from '../documents/ConflictBanner.tsx';
+import { Encoding } from '../documents/Encoding.tsx';
+import { useDocument } from '../documents/use-document.ts';
+import { CodeEditor } from '../editor/CodeEditor.tsx';
+import { FormView } from '../form/FormView.tsx';
+import { loadMap } from '../playtest/lua.ts';
+import { FileProblems } from '../problems/FindingNotice.tsx';
+import { Button } from '../ui/Button.tsx';
+import { Pending } from '../ui/Notice.tsx';
+import { Segmented } from '../ui/Segmented.tsx';
+import { useWorkspace } from '../workspace/hooks.ts';
+import { usePlayerNames } from '../workspace/player-names.ts';
+import type { Mode, Tab } from '../workspace/tabs.ts';
+import { MapBoard } from './editor/MapBoard.tsx';
+import { PLAY_SHORTCUT } from './editor/keys.tsx';
+
+const VIEWS: Record<Mode, string> = { form: 'Board', triggers: 'Triggers', text: 'YAML' };
+
+/** A jump to a place in the text, as from a problem, needs a view that has that place. */
+function modeOf({ mode, target }: Tab, text = ''): Mode {
+  if (mode === 'text' || !target?.span) return mode;
+  const keysAbove = text.slice(0, target.span.end).match(/^\w+(?=:)/gm);
+  return keysAbove?.at(-1) === 'triggers' ? 'triggers' : 'text';
+}
+
+/** A `.map.yaml`. Its views all change one document, so they share its undo. */
+export function TextMapView({ file: { path, version }, tab }: { file: FileInfo; tab: Tab }): ReactNode {
+  const { tabs, playtest } = useWorkspace();
+  const { document, error } = useDocument(path, version);
+  const title = usePlayerNames().file(path).name;
+  // By the text at the time of the jump, so that typing does not change the view.
+  const mode = useMemo(() => modeOf(tab, document?.text), [tab, document]);
+  const switchTo = (to: Mode, takesFocus = false): void => tabs.change(path, { mode: to, target: { takesFocus } });
+  const play = (): Promise<void> => playtest.start([loadMap(path)], { title });
+  useCommands('mode', [
+    {
+      ...{ id: 'mode', menu: 'View', title: 'Switch Between Board and YAML', shortcut: 'CmdOrCtrl+E' },
+      run: () => switchTo(mode === 'text' ? 'form' : 'text', true),
+    },
+    { id: 'play-map', menu: 'Mod', title: 'Play This Map', shortcut: PLAY_SHORTCUT, run: play },
+  ]);
+
+  if (!document) return <Pending error={error} />;
+  return (
+    <>
+      <div className="toolbar">
+        <Segmented label="View" options={VIEWS} value={mode} onChange={switchTo} />
+        <span className="grow muted ellipsis">{path}</span>
+        {mode === 'text' && <Encoding document={document} />}
+        <Button icon={Play} title={`Save, and play it (${shortcutLabel(PLAY_SHORTCUT)})`} onClick={play}>
+          Play
+        </Button>
+      </div>
+      <ConflictBanner document={document} />
+      <FileProblems path={path} />
+      {mode === 'form' && <MapBoard document={document} />}
+      {mode === 'triggers' && <FormView document={document} schemaName="map" target={tab.target} />}
+      {mode === 'text' && <CodeEditor document={document} target={tab.target} />}
+    </>
+  );
+}

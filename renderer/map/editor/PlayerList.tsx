@@ -1,0 +1,134 @@
+import { Plus, Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { MapEdit } from '../../../app/pure/maps/edits.ts';
+import type { LayoutPlayer } from '../../../app/pure/maps/layout.ts';
+import { playerLabel } from '../../../app/pure/players.ts';
+import { countOf, listOf, quote } from '../../../app/pure/wording.ts';
+import { Button, IconButton } from '../../ui/Button.tsx';
+import { ask } from '../../ui/Dialog.tsx';
+import { Segmented } from '../../ui/Segmented.tsx';
+import { WholeNumber } from '../../ui/WholeNumber.tsx';
+import { type Editor, useEditor } from './editor.ts';
+import { Choice, Dot } from './fields.tsx';
+
+const MOST_GOLD = 999_999;
+const MAKE_NEUTRAL = 'Remove, and make the units neutral';
+
+/** With a commander, a colour and a team that nobody has yet. */
+function newPlayer({ layout: { players }, choices: { seats } }: Editor): LayoutPlayer | undefined {
+  const usual = seats[players.length];
+  const free = <Key extends 'commander' | 'colour' | 'team'>(key: Key): LayoutPlayer | undefined =>
+    [usual, ...seats].find((seat) => !players.some((player) => player[key] === seat?.[key]));
+  return (
+    usual && {
+      ...{ gold: players[0]?.gold ?? usual.gold, control: usual.control, childOf: usual.childOf },
+      commander: (free('commander') ?? usual).commander,
+      colour: (free('colour') ?? usual).colour,
+      team: (free('team') ?? usual).team,
+    }
+  );
+}
+
+/** The one that stands on the board changes too. */
+function changeOfCommander({ layout, choices }: Editor, seat: number, commander: string): MapEdit[] {
+  const [from, to] = [layout.players[seat]?.commander, commander].map(
+    (wanted) => choices.commanders.find(({ id }) => id === wanted)?.unitClass,
+  );
+  const standing = layout.units.filter((unit) => unit.player === seat && unit.class === from);
+  return [
+    { type: 'changePlayer', seat, changes: { commander } },
+    ...standing.flatMap(({ at }): MapEdit[] => (to ? [{ type: 'changeUnit', at, changes: { class: to } }] : [])),
+  ];
+}
+
+async function removePlayer({ layout, mentions, edit }: Editor, seat: number): Promise<void> {
+  const { players, units } = layout;
+  const owned = units.filter(({ player }) => player === seat).length;
+  const naming = mentions.flatMap(({ kind, id, trigger }) => (kind === 'player' && id === seat ? quote(trigger) : []));
+  const later = players.slice(seat + 1).map((_, index) => `P${seat + index + 2} becomes P${seat + index + 1}`);
+  const consequences = [
+    owned > 0 && `This player has ${countOf(owned, 'unit')} on the board, which can go too, or become neutral.`,
+    later.length > 0 && `${listOf(later)}, in units and in this map's triggers.`,
+    naming.length > 0 &&
+      `This player is named by ${listOf(naming)}. There it will be P${players.length}, whom the map no longer has, so look at those triggers afterwards.`,
+  ].filter(Boolean);
+  const title = `Remove ${playerLabel(seat, players)}?`;
+  const answer =
+    consequences.length > 0
+      ? await ask(title, consequences.join('\n\n'), 'Remove', ...(owned > 0 ? [MAKE_NEUTRAL] : []))
+      : 'Remove';
+  if (answer) await edit([{ type: 'removePlayer', seat, units: answer === MAKE_NEUTRAL ? 'neutral' : 'remove' }]);
+}
+
+function PlayerCard({ player, seat }: { player: LayoutPlayer; seat: number }): ReactNode {
+  const editor = useEditor();
+  const { edit, choices, layout } = editor;
+  const change = (changes: Partial<LayoutPlayer>, isTyping = false): Promise<void> =>
+    edit([{ type: 'changePlayer', seat, changes }], { isTyping });
+  const name = playerLabel(seat);
+  return (
+    <section className="player-card" aria-label={name}>
+      <div className="row">
+        <Dot colour={player.colour} />
+        <h3 className="grow ellipsis">{name}</h3>
+        <Segmented
+          label={`Who plays ${name}`}
+          options={{ human: 'Human', ai: 'Computer' }}
+          value={player.control}
+          onChange={(control) => change({ control })}
+        />
+        <IconButton
+          icon={Trash2}
+          label={`Remove ${name}`}
+          disabled={layout.players.length < 2}
+          onClick={() => removePlayer(editor, seat)}
+        />
+      </div>
+      <div className="pair">
+        <Choice
+          label="Commander"
+          options={choices.commanders}
+          value={player.commander}
+          onChange={(commander) => edit(changeOfCommander(editor, seat, commander))}
+        />
+        <Choice
+          label="Colour"
+          options={choices.colours}
+          value={player.colour}
+          onChange={(colour) => change({ colour })}
+        />
+        <label className="row">
+          Gold
+          <WholeNumber
+            label="Gold"
+            value={player.gold}
+            least={0}
+            most={MOST_GOLD}
+            onChange={(gold) => void change({ gold }, true)}
+          />
+        </label>
+        <Choice
+          label="Team"
+          options={choices.seats.map((_, team) => ({ id: String(team), name: `Team ${team + 1}` }))}
+          value={String(player.team)}
+          onChange={(team) => change({ team: Number(team) })}
+        />
+      </div>
+    </section>
+  );
+}
+
+export function PlayerList(): ReactNode {
+  const editor = useEditor();
+  const next = newPlayer(editor);
+  return (
+    <>
+      {editor.layout.players.map((player, seat) => (
+        <PlayerCard key={seat} player={player} seat={seat} />
+      ))}
+      <Button icon={Plus} disabled={!next} onClick={() => next && editor.edit([{ type: 'addPlayer', player: next }])}>
+        Add a player
+      </Button>
+    </>
+  );
+}

@@ -1,0 +1,64 @@
+import { Keyboard, ScanEye } from 'lucide-react';
+import { type ReactNode, useMemo } from 'react';
+import { type Symmetry, suits } from '../../../app/pure/maps/symmetry.ts';
+import { countOf } from '../../../app/pure/wording.ts';
+import { Button, IconButton } from '../../ui/Button.tsx';
+import { useEditor } from './editor.ts';
+import { showKeys } from './keys.tsx';
+import { SYMMETRIES, TOOLS, keysOf } from './tools.ts';
+import { useHand } from './use-hand.ts';
+
+function BreakCount(): ReactNode {
+  const { mirror, hand } = useEditor();
+  const { showsBreaks } = useHand('showsBreaks');
+  const { tiles, units } = useMemo(() => mirror.breaks(), [mirror]);
+  const counts = [tiles.length > 0 && countOf(tiles.length, 'tile'), units.length > 0 && countOf(units.length, 'unit')];
+  const differing = counts.filter(Boolean).join(', ');
+  return (
+    <Button
+      variant="quiet"
+      icon={ScanEye}
+      title="Mark what breaks the symmetry (X)"
+      aria-pressed={showsBreaks}
+      onClick={() => hand.setState({ showsBreaks: !showsBreaks })}
+    >
+      {differing ? `${differing} ${tiles.length + units.length === 1 ? 'differs' : 'differ'}` : 'Symmetric'}
+    </Button>
+  );
+}
+
+export function ToolBar(): ReactNode {
+  const { hand, layout, mirror } = useEditor();
+  const { tool: chosen } = useHand('tool');
+  return (
+    <div className="toolbar map-tools">
+      <div className="row tools" role="group" aria-label="Tools">
+        {keysOf(TOOLS).map((tool) => (
+          <IconButton
+            key={tool}
+            icon={TOOLS[tool].Icon}
+            label={`${TOOLS[tool].title} (${TOOLS[tool].key})`}
+            aria-pressed={tool === chosen}
+            onClick={() => hand.setState({ tool, stroke: undefined })}
+          />
+        ))}
+      </div>
+      <select
+        aria-label="Symmetry"
+        title="Symmetry (M)"
+        value={mirror.symmetry}
+        onChange={({ target }) => hand.setState({ symmetry: target.value as Symmetry })}
+      >
+        {keysOf(SYMMETRIES).map((symmetry) => (
+          <option key={symmetry} value={symmetry} disabled={!suits(symmetry, layout)}>
+            {SYMMETRIES[symmetry]}
+            {suits(symmetry, layout) ? '' : ' (square maps)'}
+          </option>
+        ))}
+      </select>
+      {mirror.symmetry !== 'none' && <BreakCount />}
+      <span className="grow" />
+      <IconButton icon={Keyboard} label="Keys (?)" onClick={showKeys} />
+    </div>
+  );
+}
