@@ -84,7 +84,7 @@ function Values({ list }: { list: ValueList }): ReactNode {
           {itemsOf(nodeAt(form.root, list)).map((_, index) => (
             <Value key={index} list={list} path={[list, index]} />
           ))}
-          <li>
+          <li className="row">
             <Button className="add" variant="quiet" icon={Plus} onClick={add}>
               Add a {noun}
             </Button>

@@ -105,7 +105,8 @@ export function Sentence({ term, path }: { term: OfferedTerm; path: YamlPath }):
         <Parameter
           key={index}
           path={isAlone ? given : [...given, index]}
-          type={type}
+          // A mod's sentence has its own word before a location.
+          type={term.origin === 'mod' ? { ...type, lead: undefined } : type}
           label={`${term.id} ${index + 1}: ${type.noun}`}
           isLua={name.startsWith('lua_')}
         />

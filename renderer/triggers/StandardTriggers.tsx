@@ -43,7 +43,7 @@ export function StandardTriggers(): ReactNode {
               />
               <span>
                 {rule}
-                {isListed && <span className="muted"> (the map has its own version, below)</span>}
+                {isListed && <span className="muted"> (listed below)</span>}
               </span>
             </label>
           );

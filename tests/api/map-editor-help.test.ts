@@ -156,6 +156,11 @@ describe('help in the text of a map', () => {
     expect(labels.filter((label) => withheld.includes(label))).toEqual([]);
   });
 
+  it.each(['Old f^', '"Old f^"'])('completes a name with a space as a whole: %s', async (typed) => {
+    const text = inTrigger('when', `unit_lost: [hq, P1, ${typed}]`);
+    expect((await ask('complete', text)).from).toBe(text.lastIndexOf('Old f'));
+  });
+
   it('offers nothing within the grid', async () => {
     expect(await ask('complete', FORD.replace('..~..', '..^~..'))).toBeNull();
   });

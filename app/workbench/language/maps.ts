@@ -93,6 +93,7 @@ export const mapsAssistant = stepsAssistant((file, names) => {
   return {
     steps,
     words: mapStepWords(names, own),
+    hasFormulas: false,
     explain(offset) {
       const argument = steps.flatMap(({ args }) => args).find(({ scalar }) => covers(scalar, offset));
       return argument && explainArgument(argument, own, names);

@@ -7,7 +7,7 @@ import { capitalise } from '../../pure/wording.ts';
 import type { YamlScalar } from '../../pure/yaml-tree.ts';
 import type { Names } from '../names.ts';
 import type { OfferedTerm, StepWords } from '../triggers/words.ts';
-import { type Assistant, type Explanation, type Suggestion, covers } from './assistant.ts';
+import { type Assistant, type Completions, type Explanation, covers } from './assistant.ts';
 import { MARK, wordAround } from './yaml.ts';
 
 export interface WrittenStep {
@@ -23,6 +23,8 @@ export interface WrittenStep {
 export interface StepsInFile {
   steps: WrittenStep[];
   words: StepWords;
+  /** Then a parameter is completed a word at a time, and otherwise as a whole. */
+  hasFormulas: boolean;
   /** For a name that a step uses. */
   explain(offset: number): Explanation | undefined;
 }
@@ -32,26 +34,33 @@ function termOf({ words }: StepsInFile, kind: StepKind, id: string): OfferedTerm
 }
 
 /** For where the mark stands, if that is a step's id or one of its parameters. */
-function suggestionsIn({ steps, words }: StepsInFile, hasParameters: boolean): Suggestion[] | undefined {
+function completionsIn(file: StepsInFile, from: number, hasParameters: boolean): Completions | undefined {
+  const { steps, words, hasFormulas } = file;
   const step = steps.find(({ id }) => id === MARK);
   if (step)
-    return words.termsOf(step.kind).map((term) => ({
-      label: term.id,
-      type: 'function',
-      insert: hasParameters ? undefined : term.example.replace(' []', ''),
-      info: capitalise(term.summary),
-      isOwn: term.origin === 'mod',
-    }));
+    return {
+      from,
+      options: words.termsOf(step.kind).map((term) => ({
+        label: term.id,
+        type: 'function',
+        insert: hasParameters ? undefined : term.example.replace(' []', ''),
+        info: capitalise(term.summary),
+        isOwn: term.origin === 'mod',
+      })),
+    };
   const argument = steps.flatMap(({ args }) => args).find(({ scalar }) => scalar.text.includes(MARK));
   if (!argument) return undefined;
-  const type = words.typeOf(argument.type);
-  return type.words.map(({ word, label, detail }) => ({
-    label: word,
-    type: 'constant',
-    insert: argument.scalar.style === 'plain' ? renderText(word, 'plain') : undefined,
-    detail: label === word ? detail : label.replace(` (${word})`, ''),
-    isOwn: type.among && detail !== undefined,
-  }));
+  const [type, { start, style }] = [words.typeOf(argument.type), argument.scalar];
+  return {
+    from: hasFormulas || style === 'block' ? from : start + Number(style !== 'plain'),
+    options: type.words.map(({ word, label, detail }) => ({
+      label: word,
+      type: 'constant',
+      insert: style === 'plain' ? renderText(word, 'plain') : undefined,
+      detail: label === word ? detail : label.replace(` (${word})`, ''),
+      isOwn: type.among && detail !== undefined,
+    })),
+  };
 }
 
 /** `others` helps with the rest of the file. */
@@ -60,8 +69,7 @@ export function stepsAssistant(read: (file: SourceFile, names: Names) => StepsIn
     complete(cursor, names) {
       const { from, rest } = wordAround(cursor);
       const marked = read(SourceFile.ofText(cursor.path, cursor.text.slice(0, from) + MARK + rest), names);
-      const options = suggestionsIn(marked, /^ *:/.test(rest));
-      return options ? { from, options } : others.complete(cursor, names);
+      return completionsIn(marked, from, /^ *:/.test(rest)) ?? others.complete(cursor, names);
     },
 
     explain(cursor, names) {

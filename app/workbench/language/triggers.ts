@@ -16,6 +16,7 @@ export const triggersAssistant = stepsAssistant((file, names) => {
   return {
     steps: blocks.flatMap((block) => block?.steps.map((step) => ({ ...step, kind: block.kind })) ?? []),
     words: stepWords(names),
+    hasFormulas: true,
     explain(offset) {
       const { references, definitions } = bindRulebook(rulebook);
       const named = [...references, ...definitions].find(({ span }) => span && covers(span, offset));
