@@ -14,6 +14,7 @@ import { folderOf, isCampaignText, isTextMap, isWithin } from '../../pure/mod-pa
 import { BESIDE_STEP_ID } from '../../pure/trigger-words.ts';
 import { capitalise } from '../../pure/wording.ts';
 import { type YamlNode, entriesOf, field, itemsOf, textOf } from '../../pure/yaml-tree.ts';
+import { locationOf } from '../location.ts';
 import type { Names } from '../names.ts';
 import { mapStepWords, nameablesIn } from '../triggers/map-words.ts';
 import { type Explanation, type Suggestion, covers, explainName } from './assistant.ts';
@@ -41,7 +42,7 @@ function explainArgument(argument: WrittenStep['args'][number], own: Nameable, n
   const part = type.among && own[type.among.list].find((other) => other.id === id);
   if (type.among && part) {
     const place = placeOf(part, 'name');
-    const definition = place && { path: place.file.path, span: place.at };
+    const definition = place && locationOf({ file: place.file, span: place.at });
     return { span, title: `${capitalise(type.among.noun)} ${part.name}`, body: `Its id is ${part.id}.`, definition };
   }
   const word = wordFor(type, text);
