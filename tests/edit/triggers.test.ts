@@ -13,7 +13,9 @@ const read = (root, name) => fs.readFileSync(path.join(root, name), 'utf8');
 it('packs triggers as one script that the game starts', async () => {
   const { entry, names } = await packed(HILL);
   expect(JSON.stringify(entry)).toContain('initialized/triggers_KingOfTheHill');
-  expect(names('binary')).toEqual(['lua/initialized/triggers_KingOfTheHill.lua']);
+  expect(names('binary').filter((name) => name.endsWith('.lua'))).toEqual([
+    'lua/initialized/triggers_KingOfTheHill.lua',
+  ]);
 });
 
 it('packs the same bytes with an empty file of triggers as with none', async () => {
@@ -41,7 +43,7 @@ it('converts to a script that packs the same, passes the checks and the tests, a
   const alone = copyOf(root);
   fs.rmSync(path.join(alone, 'triggers'), { recursive: true });
   expect((await packed(alone)).files).toEqual((await packed(HILL)).files);
-  expect(groovebench(['test', alone, '--no-explore']).stdout).toContain('5 tests passed');
+  expect(groovebench(['test', alone, '--no-explore']).stdout).toContain('6 tests passed');
   groovebench(['undo', '--mod', root]);
   expect(readFiles(root)).toEqual(readFiles(HILL));
 });

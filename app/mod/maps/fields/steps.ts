@@ -1,5 +1,6 @@
 // A map's conditions and actions, which are written as those of `triggers/*.yaml` are.
 import { child, intNode, mapNode, stringNode } from '../../../formats/config/node.ts';
+import { BESIDE_STEP_ID } from '../../../pure/trigger-words.ts';
 import { countOf, listOf, quote } from '../../../pure/wording.ts';
 import { type YamlNode, entriesOf, field, textOf } from '../../../pure/yaml-tree.ts';
 import { parameterType, wordFor } from '../../triggers/parameter-types.ts';
@@ -107,10 +108,8 @@ function readParameters(
   return parameters.every((parameter) => parameter !== undefined) ? parameters : undefined;
 }
 
-const BESIDE_ID = ['enabled', 'stored'];
-
 function readStep(kind: StepKind, node: YamlNode, reader: TextReader): MapStep | undefined {
-  const head = entriesOf(node.kind === 'map' ? node : undefined).find(({ key }) => !BESIDE_ID.includes(key.text));
+  const head = entriesOf(node.kind === 'map' ? node : undefined).find(({ key }) => !BESIDE_STEP_ID.includes(key.text));
   const at = head?.key ?? node;
   const id = textOf(at);
   if (id === undefined) {
@@ -122,7 +121,7 @@ function readStep(kind: StepKind, node: YamlNode, reader: TextReader): MapStep |
     reader.refuse(at, `${quote(id)} is Groovebench's own ${kind}, which a map cannot hold.`, ONLY_IN_TRIGGERS);
     return undefined;
   }
-  if (node.kind === 'map') reader.refuseOtherKeys(node, [id, ...BESIDE_ID], `the step ${quote(id)}`);
+  if (node.kind === 'map') reader.refuseOtherKeys(node, [id, ...BESIDE_STEP_ID], `the step ${quote(id)}`);
   const parameters = readParameters(kind, id, at, given, reader);
   const switched = field(node, 'enabled');
   const enabled = (switched && FLAG.read(switched, reader, 0)) ?? true;
