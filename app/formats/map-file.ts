@@ -13,6 +13,8 @@ export interface MapFile {
   /** Inflated. */
   bytes: Uint8Array;
   deflated: boolean;
+  /** Its top-level values, by key. */
+  fields: ReadonlyMap<string, StoredValue>;
   /** One of its top-level values, decoded when first asked for. */
   field: (key: string) => ConfigNode | undefined;
   /** The mods that it was made with, its owner first, and where each one's version is. */
@@ -58,7 +60,7 @@ export function decodeMapFile(stored: Uint8Array, isEmbedded = false): MapFile {
     const value = fields.get(key);
     return value && decoded(value);
   };
-  return { bytes, deflated, field, stamps, maps };
+  return { bytes, deflated, fields, field, stamps, maps };
 }
 
 export function nameOfMap({ field }: MapFile): string {

@@ -14,7 +14,7 @@ const FIXED_SIZES: Record<number, number | undefined> = {
   [TYPE_CODES.float2]: 8,
   [TYPE_CODES.int64]: 8,
 };
-const POSITION_SIZE = 8;
+export const POSITION_SIZE = 8;
 
 /** A value of a binary config file, found without decoding what is around it. A map's cells run to megabytes. */
 export class StoredValue {
