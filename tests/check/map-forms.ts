@@ -32,9 +32,9 @@ export function contentOfTexts(texts) {
   return value;
 }
 
-/** The files of a mod, by their paths from assets_src. */
+/** These two give the files of a mod. */
 export const asText = (texts) =>
-  Object.fromEntries(Object.entries(texts).map(([name, text]) => [`../maps/a/${name}`, text]));
+  Object.fromEntries(Object.entries(texts).map(([name, text]) => [`maps/a/${name}`, text]));
 
 export function asBinary(texts, change = (content) => content) {
   const content = change(contentOfTexts(texts));

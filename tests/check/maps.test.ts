@@ -200,9 +200,21 @@ inBothForms('map-cannot-stand', {
 
 const ashore = (unit, more) => one({ ...SPLIT, ...units(`{ ${unit}, at: [0, 1] }`), ...more });
 
+const soldiersVerb = (lua) => ({
+  ...gameplay(
+    'verbs: [{ id: dig, scriptName: verbs/dig }]\nmodifyingUnitClasses: [{ id: soldier, add: { verbs: [dig] } }]',
+  ),
+  ...script(lua, 'verbs/dig'),
+});
+
 inBothForms('map-unreachable', {
   fails: {
     'two islands': [one(SPLIT), {}, /^warning .*P1 and P2 cannot reach any opponent,/],
+    'islands of soldiers with a harmless verb': [
+      one(SPLIT),
+      soldiersVerb('local V = {}\nfunction V:execute() end\nreturn V'),
+      /^warning/,
+    ],
     'a tower whose flyers are banned': [
       ashore('class: tower, player: P1', {
         players: '[{ bannedRecruits: [harpy, witch, dragon, balloon, drone] }, {}]',
@@ -226,6 +238,7 @@ inBothForms('map-unreachable', {
     'a trigger that teleports': [
       one({ ...SPLIT, ...trigger('unit_teleport: [any_unit, P1, anywhere, anywhere, on]') }),
     ],
+    'a verb whose script does its work elsewhere': [one(SPLIT), soldiersVerb('return require "builder"')],
     'a script that spawns': [one(SPLIT), script('Wargroove.spawnUnit(0, at, "dog")')],
   },
 });
@@ -262,7 +275,9 @@ examples('map-no-picture', {
 });
 
 examples('misplaced-file', {
-  fails: { 'a text map in assets_src': [{ 'maps/a.map.yaml': mapText() }, /folder named maps, beside the manifest/] },
+  fails: {
+    'a text map in assets_src': [{ 'campaigns/a.map.yaml': mapText() }, /folder named maps, beside the manifest/],
+  },
   passes: { 'a text map beside the manifest': asText(one({})) },
 });
 

@@ -3,7 +3,7 @@ import { type EffectiveEntry, effectiveEntries, namesIn } from '../../mod/effect
 import { STANDARD_PREFIX } from '../../mod/maps/fields/triggers.ts';
 import type { GameMap } from '../../mod/maps/model.ts';
 import { moduleNameOf } from '../../mod/assets/roles.ts';
-import { isScript } from '../../mod/scripts.ts';
+import { isScript, scriptOf } from '../../mod/scripts.ts';
 import type { SourceFile } from '../../mod/source-file.ts';
 import { allSteps } from '../../mod/triggers/model.ts';
 import { rulebookOf } from '../../mod/triggers/read.ts';
@@ -36,6 +36,12 @@ const mayMoveUnits = memoized((script: SourceFile): boolean =>
   MOVES_UNITS.test(script.attempt('', script.decoded).value?.text ?? ''),
 );
 
+/** A verb that builds on another, or leaves its `execute` to another script, may do anything. */
+const actsElsewhere = memoized((verb: SourceFile): boolean => {
+  const { members = [], requires = [] } = scriptOf(verb).value ?? {};
+  return !members.some(({ name }) => name === 'execute') || requires.some(({ text }) => text.startsWith('verbs/'));
+});
+
 /** What the mod does on every map. */
 export interface Movers {
   /** Whether its triggers, or scripts that are no verb's, may make or move a unit. */
@@ -46,9 +52,10 @@ export interface Movers {
 
 export const moversOf = memoized(({ mod, symbols }: CheckContext): Movers => {
   const moving = new Set(mod.sources.filter((file) => isScript(file) && mayMoveUnits(file)).map(moduleNameOf));
-  const verbs = [...effectiveEntries(mod, symbols, 'verb').values()].filter(
-    ({ value: { scriptName } }) => typeof scriptName === 'string' && moving.has(scriptName),
-  );
+  const verbs = [...effectiveEntries(mod, symbols, 'verb').values()].filter(({ value: { scriptName } }) => {
+    const file = typeof scriptName === 'string' && symbols.definitionOf('script', scriptName)?.file;
+    return file && (mayMoveUnits(file) || actsElsewhere(file));
+  });
   const isInTriggers = allSteps(rulebookOf(mod)).some(
     ({ id, term }) =>
       term?.kind === 'action' && (MEETING_ACTIONS.includes(id) || id === 'lua' || term.origin === 'mod'),

@@ -13,12 +13,14 @@ import type { Verdict } from '../references/verdict.ts';
 import type { ModRule } from '../rule.ts';
 
 /** Of a game whose maps we know little of, we know for certain only what these are. */
-const IN_EVERY_GAME: Kind[] = ['unitClass', 'terrain', 'commander', 'triggerAction', 'triggerCondition', 'string'];
+const IN_EVERY_GAME: Kind[] = ['unitClass', 'terrain', 'commander', 'triggerAction', 'triggerCondition'];
+
+const keyOf = ({ kind, name, excuse }: NameUse): string => `${kind} ${String(excuse)} ${name}`;
 
 const usesByName = memoized((uses: readonly NameUse[]) => [
   ...groupBy(
     uses.filter(({ excuse }) => excuse !== 'listed' && excuse !== 'guessed'),
-    ({ kind, name, excuse }) => `${kind} ${String(excuse)} ${name}`,
+    keyOf,
   ).values(),
 ]);
 
@@ -45,13 +47,23 @@ function judge({ kind, name, excuse }: NameUse, context: CheckContext): Verdict 
       message: `The manifest removes the ${KINDS[kind].noun} ${quote(name)}, so the game will not have it.`,
       hint: 'Take it out of "remove" in the manifest, or out of the map.',
     };
+  const isKnown = base.knowsAll(kind) && (mod.game.maps.hasKnownSteps || IN_EVERY_GAME.includes(kind));
+  if (kind === 'string' ? base.origin === 'none' : !isKnown) return undefined;
   if (context.mayExist(kind, name) || (kind === 'terrain' && context.mayExist('tileset', name))) return undefined;
-  if (kind === 'string') return base.origin === 'none' ? undefined : judgeString(name, context);
-  if (!base.knowsAll(kind) || !(mod.game.maps.hasKnownSteps || IN_EVERY_GAME.includes(kind))) return undefined;
+  if (kind === 'string') return judgeString(name, context);
   const verdict = judgeName(kind, { name }, context);
   if (!verdict || !excuse) return verdict;
   // The editor keeps the ban of a unit that is gone. Only a slip in the name leaves something unbanned.
   return { ...verdict, severity: excuse === 'idle' && verdict.suggestion === undefined ? 'info' : 'warning' };
+}
+
+const verdictsOf = memoized<CheckContext, Map<string, Verdict | undefined>>(() => new Map());
+
+/** Maps use much the same names, and each is judged once in a check. */
+function verdictOn(context: CheckContext, use: NameUse): Verdict | undefined {
+  const [verdicts, key] = [verdictsOf(context), keyOf(use)];
+  if (!verdicts.has(key)) verdicts.set(key, judge(use, context));
+  return verdicts.get(key);
 }
 
 function problemWith({ file }: Subject, { kind, name, site, written }: NameUse, verdict: Verdict): MapProblem {
@@ -73,7 +85,7 @@ export const mapMissingContent: ModRule = {
   *check(context) {
     for (const subject of subjectsOf(context.mod))
       for (const uses of usesByName(nameUsesOf(subject.content, steadyVocabularyOf(context.mod)))) {
-        const verdict = judge(uses[0], context);
+        const verdict = verdictOn(context, uses[0]);
         if (!verdict) continue;
         const [first, ...others] = uses.filter(({ written }) => !written);
         for (const use of uses.filter(({ written }) => written))

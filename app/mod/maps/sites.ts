@@ -26,7 +26,7 @@ export const pathSite = (path: CampaignPath): Site => siteOf(path, `path from ${
 export const namedSite = (part: Numbered | Cutscene, noun: string): Site => siteOf(part, `${noun} ${quote(part.name)}`);
 
 export function missionSite(mission: Mission): Site {
-  return siteOf(mission, `map ${mission.map ? quote(mission.map.name) : mission.id}`);
+  return siteOf(mission, `map ${mission.id}${mission.map ? `, ${quote(mission.map.name)}` : ''}`);
 }
 
 /** Undefined in a binary file, and for what a text leaves to its defaults. */
