@@ -121,13 +121,22 @@ async function showTriggers(page: Page): Promise<void> {
   await take(page, 'triggers');
 }
 
+/** In the mod that `showTriggers` has opened. */
+async function showMap(page: Page): Promise<void> {
+  await page.getByRole('row', { name: 'Windy Hill' }).click();
+  await field(page, 'Symmetry').selectOption('halfTurn');
+  await page.getByRole('application', { name: 'Board' }).focus();
+  for (const key of ['ArrowRight', 'ArrowRight', ...Array<string>(4).fill('ArrowDown')]) await page.keyboard.press(key);
+  await take(page, 'map-editor');
+}
+
 await withRunning([BIN, 'ui', '--no-open'], async ({ stdout }) => {
   const address = (await hears(stdout, /^http/)).trim();
   const browser = await launchChromium();
   try {
     const page = await browser.newPage({ viewport: WINDOW, colorScheme: 'light', reducedMotion: 'reduce' });
     await page.goto(address);
-    for (const part of [addMedic, drawMedic, playMedic, showTriggers]) await part(page);
+    for (const part of [addMedic, drawMedic, playMedic, showTriggers, showMap]) await part(page);
   } finally {
     await browser.close();
   }

@@ -154,7 +154,7 @@ export function BoardPane(props: BoardPaneProps): ReactNode {
         <path ref={cursorRef} className="cursor" d={squares([cursor], 0.02)} />
       </svg>
       {/* The board has keys for these, and keeps the focus. */}
-      <div className="zoom column" onMouseDown={(event) => event.preventDefault()}>
+      <div className="board-zoom column" onMouseDown={(event) => event.preventDefault()}>
         <IconButton icon={ZoomIn} label="Zoom in (+)" tabIndex={-1} onClick={zoomIn} />
         <IconButton icon={ZoomOut} label="Zoom out (-)" tabIndex={-1} onClick={zoomOut} />
         <IconButton icon={Maximize} label="Fit the board (0)" tabIndex={-1} disabled={isFitted} onClick={fit} />

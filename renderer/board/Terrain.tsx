@@ -5,6 +5,8 @@ import { useWorkspace } from '../workspace/hooks.ts';
 import { strips, tilesOf } from './tiles.ts';
 import { initialsOf, tokenOfTerrain } from './tokens.ts';
 
+/** In tiles, across and down. */
+const BLOCK = 10;
 const UNKNOWN = { land: '#cbc3a8', water: '#8fc0e0' };
 
 interface TerrainTileProps {
@@ -39,15 +41,27 @@ interface TerrainProps {
   pieces: Pieces;
 }
 
-/** One shape for each terrain, since a map may have ten thousand tiles. */
+/**
+ * One shape for each terrain in each block of tiles. A shape for each tile would be ten thousand on a large map, and
+ * with one for the whole map, the browser would draw all of that again for each painted tile.
+ */
 export const Terrain = memo(function Terrain({ board, pieces }: TerrainProps): ReactNode {
   const prefix = useId();
-  return [...Map.groupBy(tilesOf(board), ({ terrain }) => terrain)].map(([id, tiles], index) => (
-    <Fragment key={id}>
-      <pattern id={`${prefix}${index}`} width={1} height={1} patternUnits="userSpaceOnUse" viewBox="0 0 24 24">
-        <TerrainTile id={id} isWater={tiles[0]?.isWater} piece={pieces.terrains.find((piece) => piece.id === id)} />
-      </pattern>
-      <path d={strips(tiles)} fill={`url(#${prefix}${index})`} />
-    </Fragment>
-  ));
+  return Array.from(
+    Map.groupBy(tilesOf(board), ({ terrain }) => terrain),
+    ([id, tiles]) => {
+      const pattern = prefix + Array.from(id, (letter) => letter.codePointAt(0)).join('-');
+      const blocks = Map.groupBy(tiles, ({ x, y }) => Math.floor(y / BLOCK) * board.width + Math.floor(x / BLOCK));
+      return (
+        <Fragment key={id}>
+          <pattern id={pattern} width={1} height={1} patternUnits="userSpaceOnUse" viewBox="0 0 24 24">
+            <TerrainTile id={id} isWater={tiles[0]?.isWater} piece={pieces.terrains.find((piece) => piece.id === id)} />
+          </pattern>
+          {Array.from(blocks, ([block, within]) => (
+            <path key={block} className="ground" d={strips(within)} fill={`url(#${pattern})`} />
+          ))}
+        </Fragment>
+      );
+    },
+  );
 });

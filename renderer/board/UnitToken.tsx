@@ -62,12 +62,12 @@ export function UnitToken({ title, ...props }: UnitTokenProps & { title?: string
   return (
     <g className={classes('unit', hadTurn && 'spent')} transform={`translate(${pos.x} ${pos.y}) scale(${1 / TILE})`}>
       {title && <title>{title}</title>}
-      {props.facesLeft !== undefined && (
-        <path className="facing" d={props.facesLeft ? 'M0 12l4-4v8z' : 'M24 12l-4-4v8z'} />
-      )}
       <g className="figure">
         <Figure {...props} />
       </g>
+      {props.facesLeft !== undefined && (
+        <path className="facing" d={props.facesLeft ? 'M0 12l4-3.5v7z' : 'M24 12l-4-3.5v7z'} />
+      )}
       {maxGroove > 0 && grooveCharge >= maxGroove && <path className="groove" d="M5 0l-4 5h3l-1 4 5-6h-3l1-3z" />}
       {loadedUnits.length > 0 && <path className="cargo" d="M1 17h6v6h-6zM1 19h6" />}
       {health < 100 && (

@@ -1,7 +1,8 @@
 import { type Finding, type TextEdit, hasErrors } from '../../mod/finding.ts';
+import { MAP } from '../../mod/maps/fields/map.ts';
 import type { GameMap, Numbered } from '../../mod/maps/model.ts';
-import type { TextSetting } from '../../mod/maps/text/document.ts';
-import { MAP_KEYS, readMapText, textContextOf } from '../../mod/maps/text/map-text.ts';
+import { DOCUMENT_KEYS, type TextSetting } from '../../mod/maps/text/document.ts';
+import { readMapText, textContextOf } from '../../mod/maps/text/map-text.ts';
 import { placeOf } from '../../mod/maps/text/places.ts';
 import { type Printed, linesOf, printEntries } from '../../mod/maps/text/print.ts';
 import { type TextContext, TextReader } from '../../mod/maps/text/reader.ts';
@@ -12,6 +13,10 @@ import { entriesOf, field } from '../../pure/yaml-tree.ts';
 import { insertion } from '../text-edits.ts';
 import { YamlSource, isFlow } from '../yaml/source.ts';
 import { layoutOf } from './layout-of.ts';
+
+const BEFORE: Record<string, string[] | undefined> = { players: ['legend', 'terrain'], triggers: ['standardTriggers'] };
+/** As in an exported map. */
+const KEY_ORDER = [...DOCUMENT_KEYS, ...MAP.keys().flatMap((key) => [...(BEFORE[key] ?? []), key])];
 
 export interface MapSetting extends TextSetting {
   path: string;
@@ -50,7 +55,7 @@ export class MapText {
   addSection(key: string, value: Printed): TextEdit {
     const { yaml } = this;
     const written = entriesOf(yaml.root.kind === 'map' ? yaml.root : undefined);
-    const earlier = written.filter((entry) => MAP_KEYS.indexOf(entry.key.text) < MAP_KEYS.indexOf(key));
+    const earlier = written.filter((entry) => KEY_ORDER.indexOf(entry.key.text) < KEY_ORDER.indexOf(key));
     const end = Math.max(...earlier.map((entry) => yaml.endOf(entry)));
     if (isFlow(yaml.root)) return insertion(end, `, ${key}: ${linesOf(value).join('')}`);
     const lines = linesOf(printEntries([[key, value]]));

@@ -4,7 +4,7 @@ import { cellAt } from '../../mod/maps/ground.ts';
 import { layTiles } from '../../mod/maps/lay-tiles.ts';
 import type { Cell } from '../../mod/maps/model.ts';
 import { type Grid as WrittenGrid, inRows } from '../../mod/maps/text/grid.ts';
-import { type Mark, marksFor } from '../../mod/maps/text/legend.ts';
+import { type Mark, marksFor, marksIn } from '../../mod/maps/text/legend.ts';
 import { gridOf } from '../../mod/maps/text/map-text.ts';
 import { inBraces, linesOf, printText } from '../../mod/maps/text/print.ts';
 import { printGround } from '../../mod/maps/text/stored-tiles.ts';
@@ -12,7 +12,7 @@ import type { Tilesets } from '../../mod/maps/tilesets.ts';
 import { areSame } from '../../pure/collections.ts';
 import { type Grid, terrainOn, tileOfIndex } from '../../pure/maps/layout.ts';
 import type { Tile } from '../../pure/tiles.ts';
-import { field } from '../../pure/yaml-tree.ts';
+import { type YamlNode, entriesOf, field } from '../../pure/yaml-tree.ts';
 import { addEntries, setValue } from '../yaml/set.ts';
 import type { YamlSource } from '../yaml/source.ts';
 import type { MapText } from './map-text.ts';
@@ -21,6 +21,12 @@ import type { MapText } from './map-text.ts';
 function marksOfTerrain({ legend, marks }: WrittenGrid, terrain: readonly string[]): Map<string, string> {
   const used = marks.flat().map(({ mark }) => [legend.get(mark) ?? '', mark] as const);
   return new Map([...marksFor(terrain, legend), ...used]);
+}
+
+/** By mark. An emoji may be typed with a sign that makes it colourful, which its mark is without. */
+function spellingsIn(legend: YamlNode | undefined): Map<string | undefined, string> {
+  const keys = entriesOf(legend?.kind === 'map' ? legend : undefined).map(({ key }) => key.text.trim());
+  return new Map(keys.map((key) => [marksIn(key)[0]?.mark, key]));
 }
 
 function addToLegend(source: MapText, added: [terrain: string, mark: string][]): TextEdit[] {
@@ -57,11 +63,13 @@ export function writeTerrain(source: MapText, wanted: Grid, shift: Tile): TextEd
     return [];
   const isBlock = node.style === 'block';
   const marks = marksOfTerrain(grid, wanted.terrain);
+  const spellings = spellingsIn(field(yaml.root, 'legend'));
   const written = wanted.terrain.map((id, index) => {
     const { x, y } = tileOfIndex(wanted, index);
     const old = grid.marks[y - shift.y]?.[x - shift.x];
-    if (!old || grid.legend.get(old.mark) !== id) return marks.get(id) ?? '';
-    return isBlock ? yaml.text.slice(old.start, old.end) : old.mark;
+    const isKept = old && grid.legend.get(old.mark) === id;
+    const mark = (isKept ? old.mark : marks.get(id)) ?? '';
+    return isKept && isBlock ? yaml.text.slice(old.start, old.end) : (spellings.get(mark) ?? mark);
   });
   const rows = inRows(written, wanted.width);
   const inQuotes = { ...yaml.spanOf(node), text: JSON.stringify(rows.map((row) => row.join('')).join('\n')) };

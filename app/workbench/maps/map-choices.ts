@@ -12,6 +12,8 @@ import { type Named, nameFromId } from '../../pure/names.ts';
 export interface MapChoices extends Record<'biome' | 'weatherFrequency' | 'music' | 'screenFilter', Named[]> {
   /** The ids of the terrain that the game's editor offers too. */
   placeable: string[];
+  /** The ids of the unit classes that the game keeps out of its lists, such as the effect of a groove. */
+  unlisted: string[];
   commanders: (Named & { unitClass: string })[];
   colours: Named[];
   /** The usual player for each seat that a map can have. */
@@ -23,9 +25,13 @@ export async function mapChoicesOf(mod: Mod, symbols: Symbols): Promise<MapChoic
   const commanders = effectiveEntries(mod, symbols, 'commander');
   return {
     placeable: (await tilesetsOf(mod.game, mod)).placeable,
+    unlisted: [...effectiveEntries(mod, symbols, 'unitClass').values()].flatMap(({ id, value }) =>
+      value.appearsInLists === false ? id : [],
+    ),
     commanders: allNamed(mod, symbols, 'commander').flatMap((named) => {
-      const unitClass = commanders.get(named.id)?.value.unitClassId;
-      return typeof unitClass === 'string' ? { ...named, unitClass } : [];
+      // The index that we ship has only the ids of the game's commanders.
+      const unitClass = commanders.get(named.id)?.value.unitClassId ?? `commander_${named.id}`;
+      return typeof unitClass === 'string' && symbols.exists('unitClass', unitClass) ? { ...named, unitClass } : [];
     }),
     colours: [...PLAYER_COLOURS, 'black'].map((id) => ({ id, name: nameFromId(id) })),
     seats: Array.from({ length: MOST_PLAYERS }, (_, seat) => newMapPlayer(seat)),

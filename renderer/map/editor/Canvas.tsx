@@ -30,7 +30,7 @@ function Breaks(): ReactNode {
   const rings = units.map(({ at }) => `M${at.x} ${at.y + 0.5}a.5 .5 0 1 0 1 0a.5 .5 0 1 0 -1 0`);
   return (
     <g className="breaks">
-      <path className="tiles" d={squares(tiles, 0.07)} />
+      <path d={squares(tiles, 0.07)} />
       <path d={rings.join('')} />
     </g>
   );

@@ -79,7 +79,7 @@ export function LocationList(): ReactNode {
       <ul aria-label="Locations">
         {locations.flatMap((location, index) => [
           <li key={index}>
-            <label className="option row">
+            <label className="map-option row">
               <input
                 type="radio"
                 name={group}

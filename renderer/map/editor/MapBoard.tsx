@@ -67,7 +67,7 @@ function Panels(): ReactNode {
 
 /** After a click on a tool or a swatch, the arrows and Space are meant for the board. */
 function returnFocus({ target, currentTarget, detail }: MouseEvent): void {
-  if (detail > 0 && (target as Element).matches('.tools *, .option *, .toolbar [type=radio]'))
+  if (detail > 0 && (target as Element).matches('.tools *, .map-option *, .toolbar [type=radio]'))
     currentTarget.querySelector<HTMLElement>('.board')?.focus();
 }
 
@@ -76,18 +76,18 @@ function Workplace({ editor, path }: { editor: Editor; path: string }): ReactNod
   return (
     <EditorContext value={editor}>
       <div
-        className="map-editor split grow"
+        className="map-editor column grow"
         data-document={path}
         onKeyDown={(event) => takeKey(editor, event)}
         onClick={returnFocus}
       >
-        <div className="column grow">
-          <ToolBar />
+        <ToolBar />
+        <div className="split grow">
           <Canvas findings={findings} />
-        </div>
-        <div className="beside-map column">
-          <Panels />
-          <Selection findings={findings} />
+          <div className="beside-map column">
+            <Panels />
+            <Selection findings={findings} />
+          </div>
         </div>
       </div>
     </EditorContext>

@@ -28,7 +28,7 @@ function showIfTaken(input: HTMLInputElement | null): void {
 
 function Swatch({ group, piece, isTaken, onTake, children }: SwatchProps): ReactNode {
   return (
-    <label className="option" title={nameAndId(piece)}>
+    <label className="map-option" title={nameAndId(piece)}>
       {/* A click on the one that is taken still changes from the eraser to the brush. */}
       <input
         ref={isTaken ? showIfTaken : undefined}
@@ -41,7 +41,7 @@ function Swatch({ group, piece, isTaken, onTake, children }: SwatchProps): React
       <svg className="piece-picture" viewBox="0 0 24 24" aria-hidden>
         {children}
       </svg>
-      <span className="ellipsis">{piece.name}</span>
+      {piece.name}
     </label>
   );
 }

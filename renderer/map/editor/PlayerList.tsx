@@ -84,7 +84,7 @@ function PlayerCard({ player, seat }: { player: LayoutPlayer; seat: number }): R
           onClick={() => removePlayer(editor, seat)}
         />
       </div>
-      <div className="pair">
+      <div className="two-columns">
         <Choice
           label="Commander"
           options={choices.commanders}

@@ -4,7 +4,6 @@ import type { MapLayout } from '../../../app/pure/maps/layout.ts';
 import { type Sides, resized, sizeAfter } from '../../../app/pure/maps/resize.ts';
 import { countOf, listOf, quote } from '../../../app/pure/wording.ts';
 import { showInMod } from '../../authoring/ChangeDialog.tsx';
-import { labelAmong } from '../../board/piece-names.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { WholeNumber } from '../../ui/WholeNumber.tsx';
@@ -21,7 +20,9 @@ const SIDES = { top: 'Top', left: 'Left', right: 'Right', bottom: 'Bottom' };
 function lossesOf({ layout: before, pieces }: Editor, after: MapLayout): string[] {
   const kept = new Set(after.units.map(({ index }) => index));
   const units = before.units.filter(({ index }) => !kept.has(index));
-  const kinds = [...new Set(units.map((unit) => labelAmong(pieces.classes, unit.class)))];
+  const kinds = [
+    ...new Set(units.map((unit) => pieces.classes.find(({ id }) => id === unit.class)?.name ?? unit.class)),
+  ];
   const shrunk = before.locations.flatMap(({ name, tiles }, index) => {
     const lost = tiles.length - (after.locations[index]?.tiles.length ?? 0);
     return lost > 0 ? { name, lost } : [];
@@ -30,7 +31,7 @@ function lossesOf({ layout: before, pieces }: Editor, after: MapLayout): string[
   const counted = (count: number, noun: string, more = ''): string[] =>
     count > 0 ? [countOf(count, noun) + more] : [];
   return [
-    ...counted(units.length, 'unit', `: ${listOf(kinds)}`),
+    ...counted(units.length, 'unit', ` (${listOf(kinds)})`),
     ...counted(lostTiles, 'tile', ` of ${listOf(shrunk.map(({ name }) => quote(name)))}`),
     ...counted(before.gizmos.length - after.gizmos.length, 'gizmo'),
     ...counted(before.decorations.length - after.decorations.length, 'decoration'),
@@ -55,7 +56,21 @@ function ResizeDialog({ editor, close }: { editor: Editor; close: () => void }):
       onClose={close}
       submit={{ label: `Resize to ${width}×${height}`, disabled: !after || !Object.values(sides).some(Boolean), run }}
     >
-      <p className="muted">Say how many tiles to add on each side. A number below 0 takes tiles away.</p>
+      <div className="resize-outcome" role="status">
+        {after ? (
+          losses.length > 0 ? (
+            <Notice severity="warning" message={`This falls off: ${losses.join('; ')}.`} />
+          ) : (
+            <Notice
+              severity="info"
+              message="Say how many tiles to add on each side."
+              hint="A number below 0 takes tiles away. So far, nothing but terrain falls off."
+            />
+          )
+        ) : (
+          <Notice severity="error" message={`A map has 1 to ${most} tiles across and down.`} />
+        )}
+      </div>
       <div className="resize">
         {keysOf(SIDES).map((side) => (
           <label key={side} style={{ gridArea: side }}>
@@ -80,10 +95,6 @@ function ResizeDialog({ editor, close }: { editor: Editor; close: () => void }):
         New tiles are
         <Choice label="New tiles are" options={terrainsOf(editor)} value={terrain} onChange={setTerrain} />
       </label>
-      <div role="status">
-        {!after && <Notice severity="error" message={`A map has 1 to ${most} tiles across and down.`} />}
-        {losses.length > 0 && <Notice severity="warning" message={['This falls off:', ...losses].join('\n')} />}
-      </div>
     </Dialog>
   );
 }

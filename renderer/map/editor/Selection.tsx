@@ -1,4 +1,4 @@
-import { FlipHorizontal2, Trash2 } from 'lucide-react';
+import { ArrowLeftRight, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { FACINGS, type LayoutUnit, terrainOn, unitOn } from '../../../app/pure/maps/layout.ts';
@@ -38,7 +38,7 @@ function UnitFields({ unit }: { unit: LayoutUnit }): ReactNode {
         />
       </label>
       <IconButton
-        icon={FlipHorizontal2}
+        icon={ArrowLeftRight}
         label={`Face ${unit.facing === FACINGS.left ? 'right' : 'left'} (F)`}
         onClick={() => change(turning(unit))}
       />

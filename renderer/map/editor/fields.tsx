@@ -41,7 +41,7 @@ export function Owners({ label, value, onChange }: OwnersProps): ReactNode {
   return (
     <div className="owners" role="radiogroup" aria-label={label}>
       {[...players.keys(), -1].map((seat) => (
-        <label key={seat} className="option" title={playerLabel(seat, players)}>
+        <label key={seat} className="map-option" title={playerLabel(seat, players)}>
           <input type="radio" name={name} checked={seat === value} onChange={() => onChange(seat)} />
           <Dot colour={players[seat]?.colour} />
           {seat < 0 ? 'Neutral' : `P${seat + 1}`}

@@ -9,13 +9,15 @@ export function terrainsOf({ pieces, choices, layout }: Editor): Pieces['terrain
 }
 
 /** By their headings. */
-export function unitGroupsOf({ pieces }: Editor): [string, Pieces['classes']][] {
+export function unitGroupsOf({ pieces, choices }: Editor): [string, Pieces['classes']][] {
   const groups = Map.groupBy(
     pieces.classes.toSorted((a, b) => a.name.localeCompare(b.name)),
-    ({ isOwn, isStructure, isCommander }) =>
-      isCommander ? 'Commanders' : isOwn ? 'This mod' : isStructure ? 'Structures' : 'Units',
+    ({ id, isOwn, isStructure, isCommander }) => {
+      if (choices.unlisted.includes(id)) return 'Others';
+      return isCommander ? 'Commanders' : isOwn ? 'This mod' : isStructure ? 'Structures' : 'Units';
+    },
   );
-  return (['This mod', 'Structures', 'Units', 'Commanders'] as const).flatMap((title) => {
+  return (['This mod', 'Structures', 'Units', 'Commanders', 'Others'] as const).flatMap((title) => {
     const members = groups.get(title);
     return members ? [[title, members]] : [];
   });
