@@ -1,8 +1,10 @@
 // Between the model and the game's `.map` and `.cmp` files.
-import { decodeConfigFile, encodeConfigFile } from '../../formats/config/binary.ts';
-import { type ConfigNode, asString, children, listNode, stringNode } from '../../formats/config/node.ts';
+import { ByteReader } from '../../formats/byte-reader.ts';
+import { decodeConfigFile, encodeConfigFile, readHeader } from '../../formats/config/binary.ts';
+import { type ConfigNode, asString, children, listNode, mapNode, stringNode } from '../../formats/config/node.ts';
 import { FormatError } from '../../formats/format-error.ts';
-import { type MapFile, decodeMapFile } from '../../formats/map-file.ts';
+import { plainCellsOf } from '../../formats/map-cells.ts';
+import type { MapFile } from '../../formats/map-file.ts';
 import type { Game } from '../../games/game.ts';
 import { DEFAULT_GAME, GAMES } from '../../games/games.ts';
 import { memoized } from '../../support/memo.ts';
@@ -11,12 +13,12 @@ import { flattened, nested } from './fields/record.ts';
 import { type Decoding, TILE } from './fields/value-types.ts';
 import { decodeCell, encodeCell, terrainOf } from './ground.ts';
 import { layTiles } from './lay-tiles.ts';
-import type { GameMap, MapOrCampaign } from './model.ts';
+import type { Cell, GameMap, MapOrCampaign } from './model.ts';
 import type { Tilesets } from './tilesets.ts';
 
 const SIZE = 'properties.size';
 
-function decodeMap(root: ConfigNode, game: Game, decoding: Decoding): GameMap {
+function decodeMap(root: ConfigNode, game: Game, decoding: Decoding, plainCells?: Cell[]): GameMap {
   const keys = flattened(root, MAP.shape.inner);
   const take = (key: string): ConfigNode | undefined => {
     const node = keys.get(key);
@@ -26,28 +28,36 @@ function decodeMap(root: ConfigNode, game: Game, decoding: Decoding): GameMap {
   const size = take(SIZE);
   const { x: width = 0, y: height = 0 } = (size && TILE.decode(size, decoding, 0)) ?? {};
   const terrains = children(take('terrains')).map((node) => asString(node) ?? '');
-  const cells = children(take('cells')).map((node) => decodeCell(node, decoding.isExact));
+  const cells = plainCells ?? children(take('cells')).map((node) => decodeCell(node, decoding.isExact));
   const terrain =
     width > 0 && cells.length === width * height ? cells.map((cell) => terrainOf(cell, { terrains })) : [];
   const fields = MAP.decodeKeys(keys, decoding, 0);
   return { ...fields, kind: 'map', game: game.id, width, height, terrain, ground: { terrains, width, cells } };
 }
 
-function decode({ bytes }: MapFile, isExact: boolean, isEmbedded = false): MapOrCampaign {
-  const { version, root } = decodeConfigFile(bytes);
+/** Without the tiles, if those have been read in a quicker way. */
+function rootOf({ bytes, fields }: MapFile, hasCells: boolean): ConfigNode {
+  if (!hasCells) return decodeConfigFile(bytes).root;
+  return mapNode([...fields].filter(([key]) => key !== 'cells').map(([key, value]) => [key, value.decode()]));
+}
+
+function decode(file: MapFile, isExact: boolean, isEmbedded = false): MapOrCampaign {
+  const { version } = readHeader(new ByteReader(file.bytes));
+  const cells = isExact ? undefined : plainCellsOf(file);
+  const root = rootOf(file, cells !== undefined);
   const game = Object.values(GAMES).find(({ maps }) => maps.configVersion === version) ?? DEFAULT_GAME;
   const decoding = { format: game.maps, isExact };
   if (root.type !== 'map')
     throw new FormatError('The file holds neither a map nor a campaign.', 'Save it again in the editor.');
-  if (isEmbedded || !root.value.has('maps')) return decodeMap(root, game, decoding);
+  if (isEmbedded || !root.value.has('maps')) return decodeMap(root, game, decoding, cells);
 
   // Each map stands for its own bytes here, which spares compressing it only to compare.
   const nodes = new Map<GameMap | undefined, ConfigNode>();
   const decodeInner = (node: ConfigNode): GameMap | undefined => {
-    const inner =
-      node.type === 'bytes' && node.value.length > 0
-        ? decode(decodeMapFile(node.value, true), isExact, true)
-        : undefined;
+    // Opening the campaign has inflated its maps. A node's bytes lie within the file's, which tells which it is.
+    const start = node.type === 'bytes' ? node.value.byteOffset - file.bytes.byteOffset : -1;
+    const opened = [...file.maps].find(([span]) => span.start < start && start < span.end)?.[1];
+    const inner = opened && decode(opened, isExact, true);
     if (inner?.kind !== 'map') return undefined;
     nodes.set(inner, node);
     return inner;

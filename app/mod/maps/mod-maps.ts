@@ -12,6 +12,7 @@ import { STRAY_SOURCES } from '../stray-folders.ts';
 import { vocabularyOf } from '../triggers/vocabulary.ts';
 import { contentOf } from './binary.ts';
 import { type MapOrCampaign, mapsWithin } from './model.ts';
+import { steadyVocabularyOf } from './step-uses.ts';
 import { readText, unbuildableFindings } from './text/read-text.ts';
 import { placeOf } from './text/places.ts';
 import { INVALID_MAP } from './text/reader.ts';
@@ -47,7 +48,7 @@ export function textSourceOf(file: SourceFile, mod: Mod): Outcome<MapSource> {
   const members = membersOf(file, mod);
   return outcomes.get(file, [settingKeyOf(mod), ...members.map((own) => own.path + own.hash())].join(), () => {
     const folder = new Map(members.map((own) => [own.path.slice(folderOf(file.path).length + 1), own]));
-    const setting = { game: mod.game, vocabulary: vocabularyOf(mod) };
+    const setting = { game: mod.game, vocabulary: steadyVocabularyOf(mod) };
     const { value: content, findings } = readText(
       file,
       folder,

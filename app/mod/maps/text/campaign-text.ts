@@ -1,9 +1,11 @@
 // Between the model and a campaign's folder: a `campaign.yaml`, and a text for each of its maps.
+import type { Game } from '../../../games/game.ts';
 import { GAMES } from '../../../games/games.ts';
 import { CAMPAIGN_FILE, TEXT_MAP_ENDING } from '../../../pure/mod-paths.ts';
 import { fileNameFrom } from '../../../pure/names.ts';
 import { quote } from '../../../pure/wording.ts';
 import { field, textOf } from '../../../pure/yaml-tree.ts';
+import { memoizedByAll } from '../../../support/memo.ts';
 import type { Finding, Outcome } from '../../finding.ts';
 import type { SourceFile } from '../../source-file.ts';
 import type { Vocabulary } from '../../triggers/vocabulary.ts';
@@ -11,7 +13,7 @@ import { MAP_FLAG } from '../fields/board.ts';
 import { campaignType } from '../fields/map.ts';
 import { numberedListOf } from '../fields/record.ts';
 import { TEXT } from '../fields/value-types.ts';
-import type { Campaign, GameMap } from '../model.ts';
+import type { Campaign, GameMap, Numbered } from '../model.ts';
 import { DOCUMENT_KEYS, type TextSetting, printDocument, readDocument } from './document.ts';
 import { printMapText, readMapText, uniqueIdFrom } from './map-text.ts';
 import { rememberPlace } from './places.ts';
@@ -21,6 +23,11 @@ import { printStepTypes, stepTypesIn } from './step-types.ts';
 
 /** The text maps in a campaign's folder, by their paths from it. */
 export type CampaignFolder = ReadonlyMap<string, SourceFile>;
+
+/** An edit to one map leaves the others as they were read. The flags come as JSON, to be compared by value. */
+const readMember = memoizedByAll((file: SourceFile, game: Game, vocabulary: Vocabulary, seed: string, flags: string) =>
+  readMapText(file, { game, vocabulary }, seed, JSON.parse(flags) as Numbered[]),
+);
 
 export function readCampaignText(
   file: SourceFile,
@@ -45,7 +52,7 @@ export function readCampaignText(
             [...folder.keys()],
             `Name a file that ends in ${TEXT_MAP_ENDING}.`,
           );
-        const map = own && readMapText(own, { ...setting, game }, `${seed}/${name ?? ''}`, flags);
+        const map = own && readMember(own, game, setting.vocabulary, `${seed}/${name ?? ''}`, JSON.stringify(flags));
         ofMaps.push(...(map?.findings ?? []));
         return map?.value;
       },
