@@ -139,6 +139,7 @@ export function BoardPane(props: BoardPaneProps): ReactNode {
       onKeyUp={takeKeyUp}
       onBlur={props.onBlur}
       onPointerDown={press}
+      onMouseDown={(event) => event.button === MIDDLE_BUTTON && event.preventDefault()}
       onPointerMove={move}
       onPointerUp={() => release('finish')}
       onPointerCancel={() => release('cancel')}

@@ -1,5 +1,5 @@
 import { Play } from 'lucide-react';
-import { type ReactNode, useMemo } from 'react';
+import type { ReactNode } from 'react';
 import type { FileInfo } from '../../app/workbench/overview.ts';
 import { useCommands } from '../commands/registry.ts';
 import { shortcutLabel } from '../commands/shortcuts.ts';
@@ -18,23 +18,16 @@ import { usePlayerNames } from '../workspace/player-names.ts';
 import type { Mode, Tab } from '../workspace/tabs.ts';
 import { MapBoard } from './editor/MapBoard.tsx';
 import { PLAY_SHORTCUT } from './editor/keys.tsx';
+import { useMode } from './use-mode.ts';
 
 const VIEWS: Record<Mode, string> = { form: 'Board', triggers: 'Triggers', text: 'YAML' };
-
-/** A jump to a place in the text, as from a problem, needs a view that has that place. */
-function modeOf({ mode, target }: Tab, text = ''): Mode {
-  if (mode === 'text' || !target?.span) return mode;
-  const keysAbove = text.slice(0, target.span.end).match(/^\w+(?=:)/gm);
-  return keysAbove?.at(-1) === 'triggers' ? 'triggers' : 'text';
-}
 
 /** A `.map.yaml`. Its views all change one document, so they share its undo. */
 export function TextMapView({ file: { path, version }, tab }: { file: FileInfo; tab: Tab }): ReactNode {
   const { tabs, playtest } = useWorkspace();
   const { document, error } = useDocument(path, version);
   const title = usePlayerNames().file(path).name;
-  // By the text at the time of the jump, so that typing does not change the view.
-  const mode = useMemo(() => modeOf(tab, document?.text), [tab, document]);
+  const mode = useMode(tab, document);
   const switchTo = (to: Mode, takesFocus = false): void => tabs.change(path, { mode: to, target: { takesFocus } });
   const play = (): Promise<void> => playtest.start([loadMap(path)], { title });
   useCommands('mode', [
@@ -45,7 +38,7 @@ export function TextMapView({ file: { path, version }, tab }: { file: FileInfo; 
     { id: 'play-map', menu: 'Mod', title: 'Play This Map', shortcut: PLAY_SHORTCUT, run: play },
   ]);
 
-  if (!document) return <Pending error={error} />;
+  if (!document || !mode) return <Pending error={error} />;
   return (
     <>
       <div className="toolbar">

@@ -3,7 +3,7 @@ import { editMap } from '../../edit/maps/edit-map.ts';
 import { type MapSetting, MapText } from '../../edit/maps/map-text.ts';
 import { mentionsIn } from '../../edit/maps/write-steps.ts';
 import { GAMES } from '../../games/games.ts';
-import type { Finding } from '../../mod/finding.ts';
+import { type Finding, tidyFindings } from '../../mod/finding.ts';
 import { tilesetsOf } from '../../mod/maps/convert.ts';
 import { textMapsOf } from '../../mod/maps/mod-maps.ts';
 import type { Mod } from '../../mod/mod.ts';
@@ -43,7 +43,7 @@ function editable(source: MapText): EditableMap {
 
 export function readForEditor(mod: Mod, path: string, text: string): MapReading {
   const read = MapText.read(text, settingOf(mod, path));
-  return Array.isArray(read) ? { mistakes: read } : editable(read);
+  return Array.isArray(read) ? { mistakes: tidyFindings(read) } : editable(read);
 }
 
 export async function editOnBoard(

@@ -4,19 +4,19 @@ import type { LayoutLocation } from '../../../app/pure/maps/layout.ts';
 import { countOf, listOf, quote } from '../../../app/pure/wording.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { prompt } from '../../ui/Dialog.tsx';
-import { take } from './actions.ts';
+import { focusBoard, take } from './actions.ts';
 import { type Editor, useEditor } from './editor.ts';
 import { Choice, Dot } from './fields.tsx';
 import { useHand } from './use-hand.ts';
 
-function addLocation(editor: Editor): Promise<unknown> {
+async function addLocation(editor: Editor): Promise<void> {
   const { locations } = editor.layout;
   const { colours } = editor.choices;
   // Not the id of one that is gone, which a trigger may still have.
   const named = editor.mentions.filter(({ kind }) => kind === 'location');
   const id = Math.max(-1, ...[...locations, ...named].map((other) => other.id)) + 1;
   const colour = colours[locations.length % colours.length]?.id ?? 'red';
-  return prompt({
+  await prompt({
     ...{ title: 'New location', label: 'Name', action: 'Add' },
     hint: 'Triggers call it by this name.',
     async run(name) {
@@ -24,6 +24,7 @@ function addLocation(editor: Editor): Promise<unknown> {
       take(editor, 'locations', { location: id });
     },
   });
+  focusBoard();
 }
 
 function rename({ edit, pieces }: Editor, { id, name }: LayoutLocation): Promise<unknown> {

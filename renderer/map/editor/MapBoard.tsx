@@ -16,7 +16,7 @@ import { PlayerList } from './PlayerList.tsx';
 import { Selection } from './Selection.tsx';
 import { Settings } from './Settings.tsx';
 import { ToolBar } from './ToolBar.tsx';
-import { showPanel } from './actions.ts';
+import { focusBoard, showPanel } from './actions.ts';
 import { type Editor, EditorContext, openMap, useEditor } from './editor.ts';
 import { takeKey } from './keys.tsx';
 import { PANELS } from './tools.ts';
@@ -65,10 +65,13 @@ function Panels(): ReactNode {
   );
 }
 
-/** After a click on a tool or a swatch, the arrows and Space are meant for the board. */
-function returnFocus({ target, currentTarget, detail }: MouseEvent): void {
-  if (detail > 0 && (target as Element).matches('.tools *, .map-option *, .toolbar [type=radio]'))
-    currentTarget.querySelector<HTMLElement>('.board')?.focus();
+/** After a click on a tool or a swatch, but not after the keys have chosen one. */
+function returnFocus({ target, detail }: MouseEvent): void {
+  if (
+    detail > 0 &&
+    (target as Element).matches('.map-tools .button, .map-tools .button *, .map-option *, .toolbar [type=radio]')
+  )
+    focusBoard();
 }
 
 function Workplace({ editor, path }: { editor: Editor; path: string }): ReactNode {

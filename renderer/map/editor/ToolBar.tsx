@@ -1,8 +1,9 @@
 import { Keyboard, ScanEye } from 'lucide-react';
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useMemo, useRef } from 'react';
 import { type Symmetry, suits } from '../../../app/pure/maps/symmetry.ts';
 import { countOf } from '../../../app/pure/wording.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
+import { focusBoard } from './actions.ts';
 import { useEditor } from './editor.ts';
 import { showKeys } from './keys.tsx';
 import { SYMMETRIES, TOOLS, keysOf } from './tools.ts';
@@ -30,6 +31,7 @@ function BreakCount(): ReactNode {
 export function ToolBar(): ReactNode {
   const { hand, layout, mirror } = useEditor();
   const { tool: chosen } = useHand('tool');
+  const isByPointer = useRef(false);
   return (
     <div className="toolbar map-tools">
       <div className="row tools" role="group" aria-label="Tools">
@@ -47,7 +49,12 @@ export function ToolBar(): ReactNode {
         aria-label="Symmetry"
         title="Symmetry (M)"
         value={mirror.symmetry}
-        onChange={({ target }) => hand.setState({ symmetry: target.value as Symmetry })}
+        onPointerDown={() => (isByPointer.current = true)}
+        onKeyDown={() => (isByPointer.current = false)}
+        onChange={({ target }) => {
+          hand.setState({ symmetry: target.value as Symmetry });
+          if (isByPointer.current) focusBoard();
+        }}
       >
         {keysOf(SYMMETRIES).map((symmetry) => (
           <option key={symmetry} value={symmetry} disabled={!suits(symmetry, layout)}>

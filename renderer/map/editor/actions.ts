@@ -5,6 +5,11 @@ import { type Editor, handOf } from './editor.ts';
 import { editsOfStroke, twinsOf } from './strokes.ts';
 import type { Hand, Layer, Panel, Stroke } from './tools.ts';
 
+/** So that the arrows, Enter and Space reach it. */
+export function focusBoard(): void {
+  document.querySelector<HTMLElement>('.map-editor .board')?.focus();
+}
+
 export function showPanel({ hand }: Editor, panel: Panel): void {
   hand.setState(panel === 'players' || panel === 'map' ? { panel } : { panel, layer: panel, stroke: undefined });
 }
@@ -46,7 +51,9 @@ function shapeAt(editor: Editor, tile: Tile, { erases, isRectangle }: Start): St
   const grabs = tool === 'select' || (tool === 'brush' && layer === 'units' && !isRectangle);
   if (grabs && !erases && unitOn(editor.layout, tile)) return 'move';
   if (tool === 'select' || !canPaint(editor, hand)) return undefined;
-  return isRectangle || tool === 'rectangle' ? 'rectangle' : tool === 'fill' ? 'area' : 'trail';
+  if (isRectangle || tool === 'rectangle') return 'rectangle';
+  // Nobody means to fill a plain with units.
+  return tool === 'fill' && layer !== 'units' ? 'area' : 'trail';
 }
 
 export function startStroke(editor: Editor, tile: Tile, start: Start): void {

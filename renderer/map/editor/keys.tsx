@@ -6,7 +6,7 @@ import { showPicker } from '../../commands/CommandPalette.tsx';
 import { shortcutLabel } from '../../commands/shortcuts.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { showOverlay } from '../../ui/overlays.tsx';
-import { cancelStroke, eraseAtCursor, moveCursor, showPanel } from './actions.ts';
+import { cancelStroke, eraseAtCursor, focusBoard, moveCursor, showPanel } from './actions.ts';
 import { type Editor, handOf } from './editor.ts';
 import { offersOf } from './palette.ts';
 import { changeOfUnit, turning } from './strokes.ts';
@@ -74,6 +74,7 @@ const KEYS: Key[] = [
     ['[', 'The one before in the palette', (editor) => stepThroughPalette(editor, -1)],
     [']', 'The next in the palette', (editor) => stepThroughPalette(editor, 1)],
     ['/', 'Find one by its name', findInPalette],
+    ['Tab', 'Go on to the panel'],
   ),
   ...group(
     'Drawing',
@@ -81,7 +82,7 @@ const KEYS: Key[] = [
     ['Enter', 'Use the tool. A second Enter ends a rectangle or a move'],
     ['Shift+Arrows', 'Drag the tool'],
     ['Delete', 'Erase at the cursor', eraseAtCursor],
-    ['Escape', 'Give up the stroke', cancelStroke],
+    ['Escape', 'Give up the stroke, or go back to the board', cancelStroke],
     ['Shift+drag', 'Rectangle'],
     ['Right drag', 'Erase'],
     ['Alt+click', 'Pick from the board'],
@@ -139,7 +140,7 @@ export function showKeys(): Promise<unknown> {
 /** For the whole editor but its fields. */
 export function takeKey(editor: Editor, event: KeyboardEvent): void {
   const { key, code, target, ctrlKey, metaKey, altKey } = event;
-  const isInField = (target as Element).matches(':read-write, select');
+  const isInField = (target as Element).matches(':read-write, select') && key !== 'Escape';
   // AltGr, which many layouts need for brackets, comes as Ctrl and Alt.
   if (
     isInField ||
@@ -155,5 +156,6 @@ export function takeKey(editor: Editor, event: KeyboardEvent): void {
   const [found] = names.flatMap((name) => KEYS.find((other) => other.run && other.key === name) ?? []);
   if (!found) return;
   event.preventDefault();
+  focusBoard();
   found.run?.(editor);
 }
