@@ -31,6 +31,7 @@ function isInTriggers(text: string, { end }: Span): boolean {
 export function useMode({ id, mode, target }: Tab, document: TextDocument | undefined): Mode | undefined {
   const { mod, tabs } = useWorkspace();
   const span = mode === 'text' ? undefined : target?.span;
+  const takesFocus = target?.takesFocus ?? false;
   const isSettled = !span || (mode === 'triggers' && settled.has(span));
   useEffect(() => {
     if (isSettled || !document) return undefined;
@@ -40,9 +41,9 @@ export function useMode({ id, mode, target }: Tab, document: TextDocument | unde
       settled.add(span);
       if (tile) openMap(mod, document).hand.setState({ cursor: tile });
       const inText = isInTriggers(document.text, span) ? 'triggers' : 'text';
-      tabs.change(id, tile ? { mode: 'form', target: { takesFocus: true } } : { mode: inText });
+      tabs.change(id, tile ? { mode: 'form', target: { takesFocus } } : { mode: inText });
     });
     return () => void (isWanted = false);
-  }, [mod, tabs, id, document, span, isSettled]);
+  }, [mod, tabs, id, document, span, takesFocus, isSettled]);
   return isSettled ? mode : undefined;
 }

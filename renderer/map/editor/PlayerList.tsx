@@ -17,7 +17,7 @@ const MAKE_NEUTRAL = 'Remove, and make the units neutral';
 /** With a commander, a colour and a team that nobody has yet. */
 function newPlayer({ layout: { players }, choices: { seats } }: Editor): LayoutPlayer | undefined {
   const usual = seats[players.length];
-  const free = <Key extends 'commander' | 'colour' | 'team'>(key: Key): LayoutPlayer | undefined =>
+  const free = (key: 'commander' | 'colour' | 'team'): LayoutPlayer | undefined =>
     [usual, ...seats].find((seat) => !players.some((player) => player[key] === seat?.[key]));
   return (
     usual && {
