@@ -114,6 +114,7 @@ const TERRAIN_TOKENS = new Map<string, TerrainToken>(
     road: { colour: '#dfcda2', lines: 'M6 8h1M16 12h1M9 18h1' },
     forest: { colour: '#6fa465', lines: 'M12 4l5 7h-3l4 6H6l4-6H7zM12 17v4' },
     mountain: { colour: '#b3a08c', lines: 'M2 20l7-14 5 9 3-5 5 10zM7 10l2 2 2-2' },
+    volcano: { colour: '#a8786a', lines: 'M3 20l6-11h6l6 11zM9 9l3 4 3-4M12 6V3M8 5L7 3M16 5l1-2' },
     cobblestone: { colour: '#c3c1bd', lines: 'M0 12h24M12 0v12M6 12v12M18 12v12' },
     carpet: { colour: '#cf9191', lines: 'M12 6l6 6-6 6-6-6z' },
     wall: { colour: '#6d6a72', lines: 'M0 8h24M0 16h24M8 0v8M16 8v8M8 16v8' },
