@@ -8,7 +8,16 @@ import { roleOf } from '../mod/assets/roles.ts';
 import type { Mod } from '../mod/mod.ts';
 import type { SourceFile } from '../mod/source-file.ts';
 import { reelOf } from '../mod/sprites/reel.ts';
-import { SOURCES, extensionOf, fileName, folderOf, withoutExtension } from '../pure/mod-paths.ts';
+import {
+  MAPS,
+  SOURCES,
+  canHold,
+  extensionOf,
+  fileName,
+  folderOf,
+  isTextMap,
+  withoutExtension,
+} from '../pure/mod-paths.ts';
 import { countOf } from '../pure/wording.ts';
 import { UserError } from '../support/user-error.ts';
 import { writeArt } from './art/import-art.ts';
@@ -31,6 +40,7 @@ const isPicture = (extension: string): boolean => homeOf(extension)?.folder === 
 const isSound = (extension: string): boolean => homeOf(extension)?.folder === 'audio';
 
 function folderFor(name: string): string {
+  if (isTextMap(`${MAPS}/${name}`)) return MAPS;
   const home = homeOf(extensionOf(name));
   const isLoose = home?.folder === 'image' && !name.includes('/');
   const byName = isLoose ? ART_HOMES.find(([pattern]) => pattern.test(name))?.[1] : undefined;
@@ -78,7 +88,8 @@ async function bringIn(
   const extension = extensionOf(name);
   const owner = extension === '.meta' ? withoutExtension(name) : name;
   const namesake = namesakeOf(mod, owner, folder);
-  const placed = namesake?.path ?? `${folder ?? folderFor(owner)}/${owner}`;
+  const chosen = folder !== undefined && canHold(folder, owner) ? folder : folderFor(owner);
+  const placed = namesake?.path ?? `${chosen}/${owner}`;
   const named = (error: unknown): never => {
     throw withFileName(name, error);
   };

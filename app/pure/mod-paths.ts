@@ -55,3 +55,8 @@ export function isMapText(modPath: string): boolean {
 export function isWithin(folder: string, modPath: string): boolean {
   return `${modPath}/`.startsWith(`${folder}/`);
 }
+
+/** The sidebar lists both forms of map together, but the game's own files are packed only from assets_src. */
+export function canHold(folder: string, name: string): boolean {
+  return !(isWithin(MAPS, `${folder}/${name}`) && /\.(map|cmp)$/i.test(name));
+}

@@ -1,4 +1,4 @@
-import { fileName, folderOf, isWithin } from '../../app/pure/mod-paths.ts';
+import { canHold, fileName, folderOf, isWithin } from '../../app/pure/mod-paths.ts';
 import { countOf } from '../../app/pure/wording.ts';
 import { call } from '../api/client.ts';
 import { type Upload, chooseUploads, droppedUploads } from '../api/transfer.ts';
@@ -37,7 +37,7 @@ export function dragOf(path: string): (dragged: DataTransfer) => void {
 
 /** A plain move is just made. One that changes more, or leaves a doubt, is shown first. */
 async function moveInto(workspace: Workspace, from: string, folder: string): Promise<unknown> {
-  if (folderOf(from) === folder || isWithin(from, folder)) return undefined;
+  if (folderOf(from) === folder || isWithin(from, folder) || !canHold(folder, fileName(from))) return undefined;
   const request = { type: 'move', from, to: `${folder}/${fileName(from)}` } as const;
   const { files, notes, key } = await call('preview', { mod: workspace.mod, request });
   return notes.length === 0 && files.every(({ change }) => change === 'moved')

@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 import { groovebench } from '../helpers/cli.ts';
 import { SAMPLE } from '../helpers/files.ts';
 import { makeMod } from '../helpers/mods.ts';
-import { editing, opened } from '../helpers/workbench.ts';
+import { editing, opened, upload } from '../helpers/workbench.ts';
 
 const MAP = 'maps/pond.map.yaml';
 
@@ -44,4 +44,12 @@ it("replaces a map from the game's editor with its text, and undoes it", async (
   await api('undo', { id });
   expect(fs.readFileSync(path.join(folder, binary)).equals(bytes)).toBe(true);
   expect(fs.existsSync(path.join(folder, paths[0]))).toBe(false);
+});
+
+it('puts a dropped map where its form is packed from', async () => {
+  const { apply } = editing(makeMod());
+  const drop = async (name, folder) =>
+    (await apply({ type: 'import', files: [upload(name, 'name: A')], folder })).paths;
+  expect(await drop('a.map.yaml')).toEqual(['maps/a.map.yaml']);
+  expect(await drop('a.map', 'maps')).toEqual([expect.stringMatching(/^assets_src\/maps\//)]);
 });
