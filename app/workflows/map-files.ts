@@ -8,7 +8,8 @@ import { modAround } from '../mod/find-mods.ts';
 import { type Finding, hasErrors, tidyFindings } from '../mod/finding.ts';
 import { contentOf } from '../mod/maps/binary.ts';
 import { textSourceOf } from '../mod/maps/mod-maps.ts';
-import type { MapOrCampaign } from '../mod/maps/model.ts';
+import { type Campaign, type MapOrCampaign, mapsWithin } from '../mod/maps/model.ts';
+import { placeOf } from '../mod/maps/text/places.ts';
 import { readText } from '../mod/maps/text/read-text.ts';
 import { ModFolder } from '../mod/mod-folder.ts';
 import type { Mod } from '../mod/mod.ts';
@@ -71,12 +72,24 @@ export interface OpenedMap {
   binary?: MapFile;
   /** Absent for a text that could not be read. */
   content?: MapOrCampaign;
+  /** For a map that was read as a part of one. */
+  campaign?: Campaign;
   /** Of a text. Their files count from `root`. */
   findings: Finding[];
   root: string;
   file: (path: string) => SourceFile | undefined;
   /** The one that it lies in, or was opened for. */
   mod?: Mod;
+}
+
+/** A map in a campaign's folder may name the campaign's flags. */
+function asMemberOfCampaign(file: string, environment: Environment, forMod?: Mod): OpenedMap | undefined {
+  const whole = isMapPath(path.dirname(file)) ? openMapPath(path.dirname(file), environment, forMod) : undefined;
+  if (whole?.content?.kind !== 'campaign') return undefined;
+  const isThis = (other: string | undefined): boolean => path.resolve(whole.root, other ?? '') === path.resolve(file);
+  const content = mapsWithin(whole.content).find((map) => isThis(placeOf(map)?.file.path));
+  const findings = whole.findings.filter((finding) => isThis(finding.file));
+  return content && { ...whole, path: file, content, findings, campaign: whole.content };
 }
 
 /** A text is read in the words of the mod that it lies in, or else of `forMod`. */
@@ -96,6 +109,8 @@ export function openMapPath(target: string, environment: Environment, forMod?: M
     const binary = readBinaryMap(file);
     return { ...opened, binary, content: naming(file, () => contentOf(binary)), findings: [] };
   }
+  const member = name.toLowerCase() === CAMPAIGN_FILE ? undefined : asMemberOfCampaign(file, environment, forMod);
+  if (member) return member;
   const own = around?.snapshot.maps.find((other) => path.resolve(around.root, other.path) === path.resolve(file));
   if (around && own) {
     const { value, findings } = textSourceOf(own, around);

@@ -8,6 +8,7 @@ import { groupBy, sumOf } from '../../app/pure/collections.ts';
 import { formatSize } from '../../app/pure/wording.ts';
 import { isFile, namesIn } from '../../app/support/files.ts';
 import { PRODUCT_ROOT } from '../../app/support/product.ts';
+import { timeBrush } from './brush.ts';
 import { generateLargeMod } from './generate.ts';
 import { WORKLOADS, writeMod } from './growth.ts';
 import { timeApp, timeWatch } from './live.ts';
@@ -168,6 +169,8 @@ try {
     };
     report(campaign.mod, 'map export, then map build', both, `${there.seconds.toFixed(3)} s of it to export`);
   }
+  for (const [work, sample] of wants('maps') ? await timeBrush(path.join(scratch, 'painted')) : [])
+    report('a 40×40 map', work, sample);
   if (wants('scale')) {
     const [one, ten] = [1, 10].map(
       (scale) =>

@@ -4,7 +4,7 @@ import { editMap } from '../../app/edit/maps/edit-map.ts';
 import { MapText } from '../../app/edit/maps/map-text.ts';
 import { GAMES } from '../../app/games/games.ts';
 import { tilesetsOf } from '../../app/mod/maps/convert.ts';
-import { keptCells } from '../../app/mod/maps/ground.ts';
+import { keptCells } from '../../app/mod/maps/kept-tiles.ts';
 import { layTiles } from '../../app/mod/maps/lay-tiles.ts';
 import { printMapText } from '../../app/mod/maps/text/map-text.ts';
 import { PLAIN_VOCABULARY } from '../../app/mod/triggers/vocabulary.ts';

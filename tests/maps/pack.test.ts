@@ -1,5 +1,8 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { expect, it } from 'vitest';
 import { decodeMapFile, versionsOf } from '../../app/formats/map-file.ts';
+import { groovebench } from '../helpers/cli.ts';
 import { builtMap, exportedMap, treeOfMap } from '../helpers/maps.ts';
 import { writeFiles } from '../helpers/files.ts';
 import { build, errorsOf, makeMod, open, packed } from '../helpers/mods.ts';
@@ -68,17 +71,30 @@ it.each([
   expect((await errorsOf(files)).map(brief)).toEqual([expect.stringMatching(expected)]);
 });
 
+it("renames a terrain's tileset with it, so that its tiles still join", async () => {
+  const root = makeMod({
+    'config/gameplay/a.yaml': `terrains: [{ id: lava, placeable: true, tilesets: { 0: plains, 1: lava } }]
+tilesets: [{ id: lava, primaryConnect: [lava], tiles: [{ x: 3, y: 0, adj: e }, { x: 4, y: 0, default: true }] }]`,
+    'maps/a.map.yaml': 'name: A\nlegend: { L: lava }\nterrain: LL',
+  });
+  const cellsOf = (mod) => treeOfMap(mod.bytes('binary', mod.names('binary')[0])).cells;
+  const before = cellsOf(await packed(root));
+  expect(groovebench(['rename', 'terrain', 'lava', 'magma', '--mod', root]).status).toBe(0);
+  expect(fs.readFileSync(path.join(root, 'assets_src/config/gameplay/a.yaml'), 'utf8')).not.toContain('lava');
+  expect(cellsOf(await packed(root))).toEqual(before);
+});
+
 it('takes a mod for one of the game that its text maps name', () => {
   expect(open(makeMod({ 'maps/a.map.yaml': `game: wargroove-2\n${MAP}` })).game.id).toBe('wargroove-2');
 });
 
-it('names the texts that it does not read, and leaves shared maps alone', async () => {
+it('names the texts that it does not read, and binary maps beside them', async () => {
   const strays = ['a.map.yaml', 'maps/b.yaml', 'maps/c.map.yaml.txt', 'maps/campaign.yaml'];
   const root = writeFiles(
     makeMod(),
     Object.fromEntries([...strays, 'maps/d.map', 'maps/d.png'].map((name) => [name, MAP])),
   );
   expect((await build(root)).findings.map(({ rule, file }) => `${rule} ${file}`)).toEqual(
-    strays.map((name) => `stray-sources ${name}`),
+    [...strays, 'maps/d.map'].map((name) => `stray-sources ${name}`),
   );
 });

@@ -42,6 +42,21 @@ it("keeps the editor's tiles, but for those that a change makes wrong", () => {
   expect(['0,0', '1,0']).toContain(pictureOf(cells[12]));
 });
 
+const ROWS = ['F.M..~', '.=F.M~', 'M=..F~', '.=M.F~', 'FF...~'];
+
+it.each([
+  ['a row at the top', ['MMMMMM', ...ROWS]],
+  ['a row in the middle', ROWS.toSpliced(2, 0, 'ssssss')],
+  ['a column at the left', ROWS.map((row) => `s${row}`)],
+  ['a row and a column at the top left', ['sssssss', ...ROWS.map((row) => `s${row}`)]],
+  ['a row less', ROWS.slice(1)],
+])("finds the editor's tiles again with %s", (_, rows) => {
+  const ground = layTiles(mapOf(ROWS), rules);
+  const seedsOf = ({ cells }) => cells.flatMap(({ seed }) => seed ?? []);
+  const expected = seedsOf(ground).slice(rows.length < ROWS.length ? 1 : 0);
+  expect(seedsOf(layTiles({ ...mapOf(rows), ground }, rules))).toEqual(expected);
+});
+
 it("lays a mod's terrain by the mod's config", async () => {
   const mod = open(
     makeMod({

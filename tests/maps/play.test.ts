@@ -9,7 +9,7 @@ import { groovebench } from '../helpers/cli.ts';
 import { PROJECT, tempFolder, writeFiles } from '../helpers/files.ts';
 import { builtMap, exportedMap, readMap } from '../helpers/maps.ts';
 import { emptyHost, makeMod, open } from '../helpers/mods.ts';
-import { RULE_SETS, said, tableFor } from '../helpers/play.ts';
+import { RULE_SETS, played, said, tableFor } from '../helpers/play.ts';
 
 const STORED = path.join(PROJECT, 'tests/fixtures/maps-version-1');
 const CAMPAIGN = { 'campaigns/march.cmp': fs.readFileSync(path.join(STORED, 'march.cmp')) };
@@ -29,6 +29,13 @@ describe.each(RULE_SETS)('on the %s rules', (_, gameDir) => {
     expect(withFlags('[0] = true')).toBe('1000');
     expect(withFlags('[0] = true, [1] = false')).toBe('100');
     expect(withFlags('Gate = true')).toContain('the campaign has "Gate open" (0) and "Scouted" (1)');
+  });
+
+  it("plays a map's own trigger, with its flags and its cutscene", async () => {
+    const table = await tableFor(CAMPAIGN, gameDir);
+    table.enter('Match.load("The Gate")');
+    expect(said(table, 'match:order(match:at(1, 1), "wait", { moveTo = { 5, 1 } })')).toBe('');
+    expect(said(table, 'match:holds("check_campaign_flag", { 0, "on" })')).toBe('true');
   });
 
   it('leaves triggers and steps off that are switched off, in a map of either form', async () => {
@@ -56,13 +63,21 @@ it('gives each map a name of its own, and finds one by its file', async () => {
 
 it('plays a text that is named by its path, and refuses one with a mistake at its line', () => {
   const cwd = writeFiles(tempFolder(), { 'bad.map.yaml': duel('A', 'x'), 'gold.lua': 'print("gold", match:gold(0))' });
-  fs.cpSync(path.join(STORED, 'exported'), cwd, { recursive: true });
+  fs.cpSync(path.join(STORED, 'march'), cwd, { recursive: true });
   const play = (...args) => groovebench(['play', makeMod(), '--script', 'gold.lua', ...args], { cwd });
-  expect(play('--map', '02-the-keep.map.yaml', '--flag', '0', '--flag', '1=on').stdout).toMatch(/gold\s+1000/);
+  expect(play('--map', 'keep.map.yaml', '--flag', 'Gate open', '--flag', '1=on').stdout).toMatch(/gold\s+1000/);
+  expect(play('--map', 'keep.map.yaml', '--flag', '9')).toMatchObject({ status: 2, stdout: '' });
   expect(play('--map', 'bad.map.yaml')).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('bad.map.yaml:3:19'),
   });
+});
+
+it('does not explore a map with a unit that does not exist, and says so', async () => {
+  const { problems } = await played({ 'maps/a.map.yaml': duel('A', 0).replace('soldier', 'village') });
+  expect(problems).toMatchObject([
+    { file: 'maps/a.map.yaml', message: expect.stringContaining('no unit class "village"') },
+  ]);
 });
 
 it('adds a map that is clean, the same for both players, and can be played', () => {

@@ -170,12 +170,15 @@ describe('the command line', () => {
     expect(fs.readFileSync(edited, 'utf8')).toContain('colour: red');
   });
 
-  it('builds a map with a unit off the board, and warns of it', () => {
+  it('builds a map with a misspelt unit off the board, and warns of both', () => {
     const cwd = writeFiles(tempFolder(), {
-      'a.map.yaml': 'name: A\nterrain: ".."\nunits: [{ class: dog, player: P1, at: [5, 0] }]',
+      'a.map.yaml': 'name: A\nterrain: ".."\nunits: [{ class: soldeir, player: P1, at: [5, 0] }]',
     });
     const { status, stdout } = groovebench(['map', 'build', 'a.map.yaml', '--out', 'a.map'], { cwd });
-    expect([status, stdout]).toEqual([0, expect.stringMatching(/a.map.yaml:3:\d+: warning/)]);
+    expect([status, stdout]).toEqual([
+      0,
+      expect.stringMatching(/a.map.yaml:3:\d+: warning[^]*"soldier"[^]*a.map.yaml:3:\d+: warning/),
+    ]);
   });
 
   it("writes a mod's own steps in words, and builds them without the mod", async () => {

@@ -96,6 +96,7 @@ it('stores what is switched off so that the first game never runs it', async () 
   expect(treeOfMap(await builtMap(text)).triggers[4]).toMatchObject({ players: [0, 0, 0, 0, 0, 0, 0, 0], actions: [] });
 });
 
+const withScript = (line) => `${CROSSING}cutscenes: [{ name: A, script: [${line}] }]`;
 const inGrid = (change) => CROSSING.replace(/(?<=\|\n)(.*\n){3}/, change);
 
 it.each([
@@ -143,6 +144,13 @@ it.each(
     [CROSSING.replace('P1, at: [0', '1, at: [0'), '11:26', 'Write P1 to P8, or neutral'],
     [CROSSING.replace('[0, 0]', '[0]'), '11:34', 'is not a position'],
     [CROSSING.replace('200', '"2,000"'), '9:32', 'is not a whole number'],
+    [CROSSING.replace('name', 'Name'), '1:1', 'Did you mean "name"?'],
+    [CROSSING.replace('200', '2,000'), '9:34', 'A comma ends a value'],
+    [inGrid((rows) => ` ${rows}`), '4:1', 'indented further than the others'],
+    [withScript('{ enter: a, x: 1 }'), '16:33', 'needs "class"'],
+    [withScript('{ enter: a, class: dog, from: top }'), '16:63', 'Write teleport, left, right or fade'],
+    [withScript('{ enter: a, class: dog, run: false }'), '16:62', 'is not an animation'],
+    [withScript('{ attack: 0 }'), '16:33', 'needs "target"'],
     [`version: 2\n${CROSSING}`, '1:10', 'a later version'],
     [withSteps('player_turn: [P1, P2]'), '19:9', 'takes 1 parameter'],
     [withSteps('unit_lost: [hq, P1, Frod]'), '19:29', 'Did you mean "Ford"?'],
@@ -166,6 +174,17 @@ it.each(
   const { findings } = readMap(text);
   expect(findings.map(({ severity, line, column }) => `${severity} ${line}:${column}`)).toEqual([`error ${place}`]);
   expect(`${findings[0].message} ${findings[0].hint}`).toMatch(words);
+});
+
+it('warns of a text that a "#" cuts short', () => {
+  expect(readMap(CROSSING.replace('Crossing', 'Map #2')).findings).toMatchObject([{ severity: 'warning', line: 1 }]);
+});
+
+it('takes digits in quotes for a name, and bare ones for an id', () => {
+  const locationOf = (written) =>
+    readMap(withSteps(`unit_lost: [hq, P1, ${written}]`).replace('Ford', '"1"')).value.triggers[4].when[0]
+      .parameters[2];
+  expect(['"1"', '1'].map(locationOf)).toEqual([0, 1]);
 });
 
 it('takes a map of 100 by 100', () => {

@@ -3,14 +3,14 @@ import { type NameUse, nameUsesOf } from '../../mod/maps/name-uses.ts';
 import { steadyVocabularyOf } from '../../mod/maps/step-uses.ts';
 import { KINDS, type Kind } from '../../mod/symbols/kinds.ts';
 import { groupBy } from '../../pure/collections.ts';
-import { countOf, quote } from '../../pure/wording.ts';
+import { countOf, listOf, quote } from '../../pure/wording.ts';
 import { memoized } from '../../support/memo.ts';
 import type { CheckContext } from '../context.ts';
 import { didYouMean, replaceWith } from '../fixes.ts';
 import { type MapProblem, type Subject, reportOn, subjectsOf } from '../maps/subject.ts';
 import { judgeName } from '../references/judge-name.ts';
 import type { Verdict } from '../references/verdict.ts';
-import type { ModRule } from '../rule.ts';
+import type { ModRule, Report } from '../rule.ts';
 
 /** Of a game whose maps we know little of, we know for certain only what these are. */
 const IN_EVERY_GAME: Kind[] = ['unitClass', 'terrain', 'commander', 'triggerAction', 'triggerCondition'];
@@ -39,6 +39,26 @@ function judgeString(name: string, context: CheckContext): Verdict | undefined {
   );
 }
 
+const OTHER_STEP = {
+  triggerAction: ['triggerCondition', 'a condition', 'when'],
+  triggerCondition: ['triggerAction', 'an action', 'do'],
+} as const;
+const MOST_LISTED = 12;
+
+function hintFor(kind: Kind, name: string, { suggestion }: Verdict, { symbols }: CheckContext): string | undefined {
+  if (kind === 'triggerAction' || kind === 'triggerCondition') {
+    const [other, noun, key] = OTHER_STEP[kind];
+    if (symbols.exists(other, name)) return `It is ${noun}, and belongs under "${key}".`;
+  }
+  if (suggestion !== undefined) return undefined;
+  const known = symbols.names(kind);
+  const alike =
+    known.length <= MOST_LISTED ? known : known.filter((other) => other.includes(name) || name.includes(other));
+  return alike.length > 0
+    ? `Choose one that exists, such as ${listOf(alike.slice(0, MOST_LISTED), { last: 'or' })}.`
+    : undefined;
+}
+
 function judge({ kind, name, excuse }: NameUse, context: CheckContext): Verdict | undefined {
   const { mod, base } = context;
   if (isRemoved(mod, kind, name) && excuse !== 'idle')
@@ -51,7 +71,8 @@ function judge({ kind, name, excuse }: NameUse, context: CheckContext): Verdict 
   if (kind === 'string' ? base.origin === 'none' : !isKnown) return undefined;
   if (context.mayExist(kind, name) || (kind === 'terrain' && context.mayExist('tileset', name))) return undefined;
   if (kind === 'string') return judgeString(name, context);
-  const verdict = judgeName(kind, { name }, context);
+  const judged = judgeName(kind, { name }, context);
+  const verdict = judged && { ...judged, hint: judged.hint ?? hintFor(kind, name, judged, context) };
   if (!verdict || !excuse) return verdict;
   // The editor keeps the ban of a unit that is gone. Only a slip in the name leaves something unbanned.
   return { ...verdict, severity: excuse === 'idle' && verdict.suggestion === undefined ? 'info' : 'warning' };
@@ -78,23 +99,25 @@ function problemWith({ file }: Subject, { kind, name, site, written }: NameUse, 
   };
 }
 
+export function* missingContentIn(subjects: readonly Subject[], context: CheckContext): Generator<Report> {
+  for (const subject of subjects)
+    for (const uses of usesByName(nameUsesOf(subject.content, steadyVocabularyOf(context.mod)))) {
+      const verdict = verdictOn(context, uses[0]);
+      if (!verdict) continue;
+      const [first, ...others] = uses.filter(({ written }) => !written);
+      for (const use of uses.filter(({ written }) => written))
+        yield reportOn(subject, problemWith(subject, use, verdict));
+      if (!first) continue;
+      // Without lines to go to, a finding for each of fifty trees would only bury the others.
+      const problem = problemWith(subject, first, verdict);
+      const more = others.length > 0 ? ` It is used ${countOf(others.length, 'more time')}.` : '';
+      yield reportOn(subject, { ...problem, message: problem.message + more });
+    }
+}
+
 export const mapMissingContent: ModRule = {
   id: 'map-missing-content',
   summary:
     'A map or campaign that names what does not exist, or is removed: a unit, a terrain, a step, a string or any other id.',
-  *check(context) {
-    for (const subject of subjectsOf(context.mod))
-      for (const uses of usesByName(nameUsesOf(subject.content, steadyVocabularyOf(context.mod)))) {
-        const verdict = verdictOn(context, uses[0]);
-        if (!verdict) continue;
-        const [first, ...others] = uses.filter(({ written }) => !written);
-        for (const use of uses.filter(({ written }) => written))
-          yield reportOn(subject, problemWith(subject, use, verdict));
-        if (!first) continue;
-        // Without lines to go to, a finding for each of fifty trees would only bury the others.
-        const problem = problemWith(subject, first, verdict);
-        const more = others.length > 0 ? ` It is used ${countOf(others.length, 'more time')}.` : '';
-        yield reportOn(subject, { ...problem, message: problem.message + more });
-      }
-  },
+  check: (context) => missingContentIn(subjectsOf(context.mod), context),
 };

@@ -1,5 +1,5 @@
 import { entriesIn } from '../../mod/gameplay-entries.ts';
-import { keptCells } from '../../mod/maps/ground.ts';
+import { keptCells } from '../../mod/maps/kept-tiles.ts';
 import { layTiles, picturesFor, stacksOf } from '../../mod/maps/lay-tiles.ts';
 import type { GameMap } from '../../mod/maps/model.ts';
 import { siteOf, tileName, unitSite, within } from '../../mod/maps/sites.ts';

@@ -1,7 +1,18 @@
 import { GAMES } from '../../games/games.ts';
 import { type Campaign, type GameMap, MOST_PLAYERS } from '../../mod/maps/model.ts';
-import { type Site, missionSite, playerSite, siteOf, unitSite, within } from '../../mod/maps/sites.ts';
-import { quote } from '../../pure/wording.ts';
+import {
+  type Site,
+  missionSite,
+  namedSite,
+  playerSite,
+  siteOf,
+  triggerSite,
+  unitSite,
+  within,
+} from '../../mod/maps/sites.ts';
+import { gridOf } from '../../mod/maps/text/map-text.ts';
+import { RECURRING } from '../../mod/triggers/read.ts';
+import { listOf, quote } from '../../pure/wording.ts';
 import { oddWord } from '../maps/odd-word.ts';
 import { type MapProblem, plainMapRule } from '../maps/subject.ts';
 
@@ -11,6 +22,8 @@ type Range = [least: number, most?: number];
 const OF_UNIT = { health: [1, 100], groove: [0, 200], damageTaken: [0], variant: [0] } satisfies Record<string, Range>;
 const OF_PLAYER = { gold: [0], team: [0, MOST_PLAYERS - 1] } satisfies Record<string, Range>;
 const OF_MAP = { incomeMultiplier: [0], sRankTurns: [0] } satisfies Record<string, Range>;
+/** The stage is 8 tiles by 3. */
+const OF_CUTSCENE: Record<string, Range> = { x: [0, 7], y: [0, 2], wait: [0], fadeIn: [0], fadeOut: [0], shake: [0] };
 
 function outOfRange<Key extends string>(
   part: Record<NoInfer<Key>, number>,
@@ -72,6 +85,27 @@ function* ofTiles(map: GameMap): Generator<MapProblem> {
     };
 }
 
+function* ofCutscenes({ cutscenes }: GameMap): Generator<MapProblem> {
+  for (const cutscene of cutscenes)
+    for (const action of cutscene.script)
+      for (const [key, range] of Object.entries(OF_CUTSCENE)) {
+        const value = action.values[key];
+        if (typeof value === 'number')
+          yield* outOfRange({ [key]: value }, siteOf(action, namedSite(cutscene, 'cutscene').words), { [key]: range });
+      }
+}
+
+function ofTriggers({ triggers }: GameMap): MapProblem[] {
+  return triggers
+    .filter(({ recurring }) => !RECURRING.includes(recurring))
+    .map((trigger) => ({
+      site: triggerSite(trigger),
+      severity: 'warning',
+      message: `${quote(trigger.recurring)} does not say how often a trigger fires.`,
+      hint: `Choose ${listOf(RECURRING, { last: 'or' })}.`,
+    }));
+}
+
 function* ofCampaign(campaign: Campaign): Generator<MapProblem> {
   if (!campaign.maps.some(({ stage }) => stage === 'start'))
     yield {
@@ -100,9 +134,18 @@ export const mapValue = plainMapRule(
       if (isWhole) yield* ofCampaign(content);
       return;
     }
+    if (content.name.trim() === '' && gridOf(content))
+      yield {
+        site: within(siteOf(content), 'name'),
+        severity: 'warning',
+        message: 'The map has no name.',
+        hint: 'Give it one, for the list in the game.',
+      };
     yield* outOfRange(content, siteOf(content), OF_MAP);
     yield* ofPlayers(content, isWhole);
     yield* ofTiles(content);
+    yield* ofCutscenes(content);
+    yield* ofTriggers(content);
     const isKnown = GAMES[content.game].maps.hasKnownSteps;
     for (const unit of content.units) {
       // Another game's grooves may have more steps.

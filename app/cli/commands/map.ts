@@ -1,6 +1,5 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { mapFaults } from '../../check/maps/faults.ts';
 import { withFileName } from '../../formats/format-error.ts';
 import { isMapFile } from '../../formats/map-file.ts';
 import { GAMES } from '../../games/games.ts';
@@ -10,9 +9,11 @@ import { type MapOrCampaign, mapsWithin } from '../../mod/maps/model.ts';
 import { placeOf } from '../../mod/maps/text/places.ts';
 import { unbuildableFindings } from '../../mod/maps/text/read-text.ts';
 import { PLAIN_VOCABULARY, vocabularyOf } from '../../mod/triggers/vocabulary.ts';
+import { TEXT_MAP_ENDING } from '../../pure/mod-paths.ts';
 import { countOf, quote } from '../../pure/wording.ts';
 import { hasContent, isFile, isFolder, statOf, writeThroughLinks } from '../../support/files.ts';
 import { UsageError, UserError } from '../../support/user-error.ts';
+import { faultsOfText } from '../../workflows/map-faults.ts';
 import { openMapPath } from '../../workflows/map-files.ts';
 import { EXIT, type ExitCode, type GlobalOptions, environmentOf } from '../context.ts';
 import { displayPath, printFindings } from '../print-findings.ts';
@@ -49,6 +50,11 @@ export async function exportMap(target: string, options: MapOptions): Promise<Ex
       throw withFileName(file, error);
     },
   );
+  if (/\.(map|cmp)$/i.test(out))
+    throw new UsageError(
+      `${out} is a name for the game's own files, and this writes text.`,
+      content.kind === 'map' ? `End it in ${TEXT_MAP_ENDING}.` : 'Give the path of a folder.',
+    );
   const isIntoFolder = content.kind === 'campaign' || meansFolder(out);
   if (isIntoFolder && isFile(out))
     throw new UsageError(`${out} is a file, and a campaign is written as a folder.`, 'Give the path of a new folder.');
@@ -69,7 +75,8 @@ export async function exportMap(target: string, options: MapOptions): Promise<Ex
 
 export async function buildMap(target: string, options: MapOptions): Promise<ExitCode> {
   const { out, force } = options;
-  const opened = openMapPath(target, environmentOf(options));
+  const environment = environmentOf(options);
+  const opened = openMapPath(target, environment);
   const { path: file, binary, content, mod } = opened;
   if (binary)
     throw new UsageError(`${file} is in the game's form already.`, 'Give a text map, or use "groovebench map export".');
@@ -77,8 +84,11 @@ export async function buildMap(target: string, options: MapOptions): Promise<Exi
   const findings = tidyFindings([...opened.findings, ...(content ? unbuildableFindings(content) : [])]);
   const source = content && placeOf(content)?.file;
   // An exported map must come back whatever is wrong in it, so what `check` would say only warns here.
-  const faults = source && !hasErrors(findings) ? mapFaults(content, source, mod && vocabularyOf(mod)) : [];
-  printFindings(opened, [...findings, ...faults.map((fault): Finding => ({ ...fault, severity: 'warning' }))]);
+  const faults = source && !hasErrors(findings) ? await faultsOfText(content, source, mod, environment) : [];
+  printFindings(opened, [
+    ...findings,
+    ...faults.map((fault): Finding => (fault.severity === 'error' ? { ...fault, severity: 'warning' } : fault)),
+  ]);
   if (!content || hasErrors(findings)) {
     printError(`${out} was not written.`, 'Mend the errors above.');
     return EXIT.problem;
@@ -88,5 +98,8 @@ export async function buildMap(target: string, options: MapOptions): Promise<Exi
     throw new UserError(`${out} exists already, and is no map.`, 'Give another path, or add --force to replace it.');
   writeThroughLinks(out, toBinary(content, await tilesetsOf(GAMES[content.game], mod)));
   report('Built', content, out);
+  const ending = content.kind === 'map' ? '.map' : '.cmp';
+  if (!out.toLowerCase().endsWith(ending))
+    print(`  The game finds a ${content.kind} only under a name that ends in ${ending}.`);
   return EXIT.success;
 }

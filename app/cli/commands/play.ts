@@ -6,9 +6,11 @@ import { requireModFolder } from '../../mod/find-mods.ts';
 import { ModFolder } from '../../mod/mod-folder.ts';
 import type { Mod } from '../../mod/mod.ts';
 import { SourceFile } from '../../mod/source-file.ts';
+import { withFlagsSet } from '../../play/board/campaign-flags.ts';
 import { Refusal } from '../../play/board/refusal.ts';
 import { toLua } from '../../play/lua/values.ts';
-import { findMap, listMaps, withUniqueNames, withoutPictures } from '../../play/maps/map-list.ts';
+import { type ListedMap, findMap, listMaps, withUniqueNames, withoutPictures } from '../../play/maps/map-list.ts';
+import { variablesOf } from '../../play/maps/read-map.ts';
 import type { Playset } from '../../play/playset.ts';
 import { SandboxThread } from '../../play/worker/sandbox-thread.ts';
 import { capitalise } from '../../pure/wording.ts';
@@ -39,27 +41,34 @@ function readNamed(file: string, validate: (bytes: Uint8Array) => unknown): Uint
   return source.bytes();
 }
 
+function asUsage<T>(work: () => T, hint: string): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof Refusal ? new UsageError(`${capitalise(error.message)}.`, hint) : error;
+  }
+}
+
 /** A map that is named by its path is played as one of the mod's own. */
 function withMap(playset: Playset, map: string, mod: Mod, environment: Environment): [Playset, string] {
   if (isFile(map) || isMapPath(map)) {
-    const content = requireWhole(openMapPath(map, environment, mod));
-    const maps = withUniqueNames([
-      ...playset.maps,
-      ...listMaps([{ file: map.replaceAll('\\', '/'), content }]).map(withoutPictures),
-    ]);
+    const opened = openMapPath(map, environment, mod);
+    const [file, content] = [map.replaceAll('\\', '/'), requireWhole(opened)];
+    const around = opened.campaign && { name: opened.campaign.name, flags: opened.campaign.flags, file };
+    const named = listMaps([{ file, content }]).map((own) =>
+      withoutPictures({ ...own, campaign: own.campaign ?? around }),
+    );
+    const maps = withUniqueNames([...playset.maps, ...named]);
     const name = maps[playset.maps.length]?.name;
     if (name === undefined) throw new UsageError(`${map} has no maps.`, 'Give a campaign that has one.');
     return [{ ...playset, maps }, name];
   }
-  try {
-    return [playset, findMap(playset.maps, map).name];
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    throw new UsageError(
-      `${capitalise(error.message)}.`,
-      "Give a map's name, or the path of a .map, .cmp or .map.yaml file.",
-    );
-  }
+  const hint = "Give a map's name, or the path of a .map, .cmp or .map.yaml file.";
+  return [playset, asUsage(() => findMap(playset.maps, map), hint).name];
+}
+
+function checkFlags({ campaign }: ListedMap, flags: Record<string, boolean>): void {
+  asUsage(() => withFlagsSet(variablesOf(campaign?.flags ?? []), flags), 'Write --flag NAME, or --flag NAME=off.');
 }
 
 export async function play(target: string, options: PlayOptions): Promise<ExitCode> {
@@ -72,6 +81,7 @@ export async function play(target: string, options: PlayOptions): Promise<ExitCo
     const code = script === undefined ? undefined : decodeText(readNamed(script, decodeText)).text;
     const own = await playsetOf(mod, environment);
     const [playset, mapName] = map === undefined ? [own] : withMap(own, map, mod, environment);
+    if (flag && mapName !== undefined) checkFlags(findMap(playset.maps, mapName), flag);
     await thread.call('sit', playset, seed, true);
     printAside(paint('dim', `${printable(mod.id)}, on ${rulesText(playset)}.`, process.stderr));
     for (const { file, line, message } of unreadSources(mod))

@@ -1,6 +1,6 @@
 // A map's grid and legend, and the tiles that the game's editor stored.
 import type { TextEdit } from '../../mod/finding.ts';
-import { cellAt } from '../../mod/maps/ground.ts';
+import { keptCells } from '../../mod/maps/kept-tiles.ts';
 import { layTiles } from '../../mod/maps/lay-tiles.ts';
 import type { Cell } from '../../mod/maps/model.ts';
 import { type Grid as WrittenGrid, inRows } from '../../mod/maps/text/grid.ts';
@@ -81,12 +81,13 @@ export function writeTerrain(source: MapText, wanted: Grid, shift: Tile): TextEd
 export function shiftStoredTiles({ map, yaml }: MapText, wanted: Grid, shift: Tile, tilesets: Tilesets): TextEdit[] {
   const { ground } = map;
   if (!ground || (shift.x === 0 && shift.y === 0)) return [];
+  const before = keptCells(map);
   const cells = wanted.terrain.map((id, index): Cell => {
     const { x, y } = tileOfIndex(wanted, index);
     const from = { x: x - shift.x, y: y - shift.y };
     // The picture of a tile along a cut was chosen for a neighbour that is gone.
     const isAlongCut = (x === 0 && shift.x < 0) || (y === 0 && shift.y < 0);
-    const kept = isOnMap(map, from) && !isAlongCut ? cellAt(ground, from.x, from.y) : undefined;
+    const kept = isOnMap(map, from) && !isAlongCut ? before[from.y * map.width + from.x] : undefined;
     // A cell of any other terrain does not hold, and is laid afresh.
     return kept ?? { layers: [{ terrain: ground.terrains.findIndex((other) => other !== id) }] };
   });

@@ -34,6 +34,8 @@ const SHORT_NAMES: Record<string, RenameKind | undefined> = {
   art: 'asset',
   sprite: 'asset',
 };
+/** A map has one name for a terrain and for its tileset, so the two must go on sharing it. */
+const SHARING_A_NAME: Partial<Record<Kind, Kind>> = { terrain: 'tileset', tileset: 'terrain' };
 const SAFE_NAME = /^[\p{L}_][\p{L}\p{N}_.-]*$/u;
 const ICON_PREFIX = 'unit_icons_';
 
@@ -77,6 +79,11 @@ export function planRename(
   const definitions = checkRenamable(authoring, resolved, from, to);
   if (definitions.some(({ span }) => span)) renameId(renamer, resolved, from, to);
   else for (const { file } of definitions) renameAsset(renamer, resolved, file.path, from, to);
+  const partner = SHARING_A_NAME[resolved];
+  if (partner && symbols.own(partner).has(from) && !symbols.base.has(partner, from)) {
+    checkRenamable(authoring, partner, from, to);
+    renameId(renamer, partner, from, to);
+  }
   return renamer.finish(`Rename the ${KINDS[resolved].noun} ${from} to ${to}`);
 }
 

@@ -94,7 +94,9 @@ export class Renamer {
   }
 
   noteMap(file: SourceFile, name: string): void {
-    this.changes.notes.push(binaryMapNote(file, name));
+    const note = binaryMapNote(file, name);
+    if (!this.changes.notes.some((other) => other.file === note.file && other.message === note.message))
+      this.changes.notes.push(note);
   }
 
   move(from: string, to: string): void {

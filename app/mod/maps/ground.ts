@@ -9,7 +9,7 @@ import {
   listNode,
   mapNode,
 } from '../../formats/config/node.ts';
-import type { Cell, GameMap, Ground, Layer } from './model.ts';
+import type { Cell, Ground, Layer } from './model.ts';
 
 function layerIn(node: ConfigNode): Layer {
   const [terrain, picture] = [(asFloat(child(node, 'terrain')) ?? -1) | 0, child(node, 't')];
@@ -41,12 +41,4 @@ export function terrainOf({ layers }: Cell, { terrains }: Pick<Ground, 'terrains
 
 export function cellAt({ cells, width }: Ground, x: number, y: number): Cell | undefined {
   return x >= 0 && x < width ? cells[y * width + x] : undefined;
-}
-
-/** For each tile, the editor's cell if that still holds. */
-export function keptCells({ terrain, width, ground }: GameMap): (Cell | undefined)[] {
-  return terrain.map((id, index) => {
-    const cell = ground && cellAt(ground, index % width, Math.floor(index / width));
-    return cell && terrainOf(cell, ground) === id ? cell : undefined;
-  });
 }

@@ -1,5 +1,7 @@
 // Works out the layers and pictures of tiles, as the game's editor does when someone paints.
-import { cellAt, keptCells } from './ground.ts';
+import type { Tile } from '../../pure/tiles.ts';
+import { cellAt } from './ground.ts';
+import { keptCells, originsOf } from './kept-tiles.ts';
 import type { Cell, GameMap, Ground, Layer } from './model.ts';
 import type { Picture, Tileset, Tilesets } from './tilesets.ts';
 
@@ -86,36 +88,35 @@ const isSamePicture = (a: Picture, b: Picture = [0, 0]): boolean => a[0] === b[0
 /** Keeps the editor's tiles where they still hold, and lays the others. */
 export function layTiles(map: GameMap, rules: Tilesets): Ground {
   const { width, height, ground = { terrains: rules.placeable, width, cells: [] } } = map;
-  const kept = keptCells(map);
+  const [kept, origins] = [keptCells(map), originsOf(map)];
   if (width === ground.width && kept.length === ground.cells.length && kept.every(Boolean)) return ground;
 
   const before = stacksOf(ground);
-  const stacks = kept.map((cell, index) =>
-    cell ? before(index % width, Math.floor(index / width)) : newStack(index, map, rules),
-  );
+  const stacks = origins.map((origin, index) => (origin ? before(origin.x, origin.y) : newStack(index, map, rules)));
   const stackAt: StackAt = (x, y) =>
     (x >= 0 && x < width && y < height ? stacks[y * width + x] : undefined) ?? OFF_THE_MAP;
   const terrains = [
     ...ground.terrains,
     ...new Set(stacks.flat().flatMap((id) => (id === undefined || ground.terrains.includes(id) ? [] : id))),
   ];
-  const isUnchanged = (x: number, y: number): boolean => before(x, y).join() === stackAt(x, y).join();
 
-  const stillSuits = (picture: Picture = [0, 0], tileset: Tileset, x: number, y: number): boolean => {
+  const stillSuits = (picture: Picture = [0, 0], tileset: Tileset, { x, y }: Tile, origin: Tile): boolean => {
+    const isUnchanged = (across: number, down: number): boolean =>
+      before(origin.x + across, origin.y + down).join() === stackAt(x + across, y + down).join();
     const group = tileset.groups.find((parts) => parts.some((part) => isSamePicture(part, picture)));
-    if (group) return group.every(([column, row]) => isUnchanged(x + column - picture[0], y + row - picture[1]));
+    if (group) return group.every(([column, row]) => isUnchanged(column - picture[0], row - picture[1]));
     return (
       tileset.pictures.length === 0 ||
-      AROUND.every(([across, down]) => isUnchanged(x + across, y + down)) ||
+      AROUND.every(([across, down]) => isUnchanged(across, down)) ||
       picturesFor(tileset, x, y, stackAt).some((other) => isSamePicture(other, picture))
     );
   };
 
   const cells = stacks.map((stack, index): Cell => {
-    const [x, y, old] = [index % width, Math.floor(index / width), kept[index]];
+    const [x, y, old, origin] = [index % width, Math.floor(index / width), kept[index], origins[index]];
     const layers = stack.map((id, level): Layer => {
       const [tileset, layer] = [rules.tilesets.get(id ?? ''), old?.layers[level]];
-      if (layer && (!tileset || stillSuits(layer.picture, tileset, x, y))) return layer;
+      if (layer && origin && (!tileset || stillSuits(layer.picture, tileset, { x, y }, origin))) return layer;
       const terrain = id === undefined ? -1 : terrains.indexOf(id);
       const variants = tileset ? picturesFor(tileset, x, y, stackAt) : [];
       const picture = tileset && (variants[chanceAt(x, y) % variants.length] ?? NO_PICTURE);

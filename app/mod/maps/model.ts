@@ -2,6 +2,7 @@
 // Its keys are those of the text form.
 import type { ConfigNode } from '../../formats/config/node.ts';
 import type { GameId } from '../../games/ids.ts';
+import type { MapSettings } from '../../pure/maps/layout.ts';
 import type { Tile } from '../../pure/tiles.ts';
 
 export const NEUTRAL = -1;
@@ -140,23 +141,10 @@ export interface Ground {
   cells: Cell[];
 }
 
-export interface MapFields extends MapPart {
-  name: string;
-  description: string;
-  objective: string;
+export interface MapFields extends MapPart, MapSettings {
   uniqueId: string;
-  category: 'skirmish' | 'scenario' | 'puzzle';
-  biome: string;
-  fog: boolean;
-  weatherFrequency: string;
   weather: string;
   daytime: string;
-  music: string;
-  screenFilter: string;
-  incomeMultiplier: number;
-  sRankTurns: number;
-  canChooseCharacter: boolean;
-  jointDefeat: boolean;
   players: MapPlayer[];
   units: MapUnit[];
   gizmos: Gizmo[];

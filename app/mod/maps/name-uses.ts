@@ -6,7 +6,7 @@ import type { Kind } from '../symbols/kinds.ts';
 import { parameterType } from '../triggers/parameter-types.ts';
 import type { StepKind, Vocabulary } from '../triggers/vocabulary.ts';
 import { STANDARD_PREFIX } from './fields/triggers.ts';
-import { keptCells } from './ground.ts';
+import { keptCells } from './kept-tiles.ts';
 import type { Campaign, Cutscene, GameMap, MapOrCampaign } from './model.ts';
 import {
   type Site,

@@ -1,9 +1,8 @@
-import { CAMPAIGN_FILE, MAPS, TEXT_MAP_ENDING, fileName, isMapText } from '../../pure/mod-paths.ts';
+import { CAMPAIGN_FILE, MAPS, SOURCES, TEXT_MAP_ENDING, fileName, isMapText } from '../../pure/mod-paths.ts';
 import { type Finding, wholeFileFinding } from '../finding.ts';
 import type { scanFolder } from '../scan.ts';
 import { STRAY_SOURCES } from '../stray-folders.ts';
 
-/** The folder may also hold maps that are shared apart from the mod, and pictures of them. */
 const LOOKS_LIKE_TEXT = /\.ya?ml(\.txt)?$|\.map\.txt$/i;
 
 function unread(file: string, hint: string): Finding {
@@ -18,11 +17,23 @@ function withOtherName(file: string): Finding {
   return unread(file, `Rename it to ${fileName(file).replace(/\..*/, '')}${TEXT_MAP_ENDING}, or move it out.${hidden}`);
 }
 
+/** It may be there to be shared apart from the mod. */
+function notPacked(file: string): Finding {
+  const home = /\.cmp$/i.test(file) ? 'campaigns' : 'maps/skirmish';
+  const hint = `If the game's editor saved it and it belongs to the mod, move it to ${SOURCES}/${home}. If it is text, end its name in ${TEXT_MAP_ENDING}.`;
+  return {
+    ...unread(file, hint),
+    severity: 'info',
+    message: `${file} is not packed: in the folder ${MAPS}, only texts are.`,
+  };
+}
+
 /** Says which files look like text maps, and are not read. `names` are those beside the manifest. */
 export function unreadMapFindings(names: readonly string[], inMaps: ReturnType<typeof scanFolder>): Finding[] {
   return [
     ...inMaps.findings.filter(({ file }) => isMapText(file)),
     ...inMaps.files.flatMap(({ path }) => (LOOKS_LIKE_TEXT.test(path) && !isMapText(path) ? withOtherName(path) : [])),
+    ...inMaps.files.flatMap(({ path }) => (/\.(map|cmp)$/i.test(path) ? notPacked(path) : [])),
     ...names
       .filter((name) => isMapText(`${MAPS}/${name}`))
       .map((name) => unread(name, `Move it into a folder named ${MAPS}, beside the manifest.`)),

@@ -1,11 +1,10 @@
 import { PLAYER_COLOURS } from '../../mod/maps/fields/board.ts';
 import { type Tile, unitAt } from '../../pure/tiles.ts';
-import { looseSpelling } from '../../pure/trigger-words.ts';
-import { listOf, quote } from '../../pure/wording.ts';
 import { compareBytewise } from '../../support/order.ts';
 import type { Catalogue } from '../catalogue/catalogue.ts';
 import { type UnitClass, withoutFaction } from '../catalogue/entries.ts';
 import { type Battle, type Board, NEUTRAL, type Player, type Trigger, type Unit } from './board.ts';
+import { withFlagsSet } from './campaign-flags.ts';
 import { defaultTriggers, forPlayers } from './default-triggers.ts';
 import { Refusal, known } from './refusal.ts';
 import type { Conditions, Setup, UnitOptions, WrittenTrigger } from './setup.ts';
@@ -86,28 +85,11 @@ export function paint({ board, catalogue }: Battle, terrain: string, tile: Tile)
   ).id;
 }
 
-/** Any number will do, since a map may be played apart from its campaign. */
-function setCampaignFlag({ campaignFlags }: Board, wanted: string, isOn: boolean): void {
-  const isNumber = /^\d{1,9}$/.test(wanted);
-  const flags = campaignFlags.filter(({ id, name }) =>
-    isNumber ? id === Number(wanted) : looseSpelling(name) === looseSpelling(wanted),
-  );
-  const listed = (all: typeof flags): string => listOf(all.map(({ id, name }) => `${quote(name)} (${id})`));
-  if (flags.length > 1 && !isNumber)
-    throw new Refusal(`the campaign has the flags ${listed(flags)}; give the number of one`);
-  if (flags.length === 0 && !isNumber)
-    throw new Refusal(
-      `there is no campaign flag ${quote(wanted)}; ${campaignFlags.length > 0 ? `the campaign has ${listed(campaignFlags)}` : 'this match knows no names of flags, so give its number'}`,
-    );
-  if (flags.length === 0) campaignFlags.push({ id: Number(wanted), name: '', value: Number(isOn) });
-  for (const flag of flags) flag.value = Number(isOn);
-}
-
 export function applyConditions(
   { board, catalogue }: Battle,
   { fog, luck, seed, weather, players = [], campaignFlags = {} }: Conditions,
 ): void {
-  for (const [name, isOn] of Object.entries(campaignFlags).sort()) setCampaignFlag(board, name, isOn);
+  board.campaignFlags = withFlagsSet(board.campaignFlags, campaignFlags);
   for (const [id, player] of players.entries()) {
     if (player.aiProfile !== undefined) known(catalogue.aiProfiles, 'AI profile', player.aiProfile);
     Object.assign(requirePlayer(board, id), player);

@@ -8,7 +8,7 @@ import { Autoplayer, type Curiosity } from './autoplayer.ts';
 import { doubtAbout, needsPreparing } from './doubts.ts';
 import { changesCombat } from './duels.ts';
 import { Effort } from './effort.ts';
-import { type Goal, goalsOf, holdersOf, isPlayable } from './goals.ts';
+import { type Goal, goalsOf, holdersOf, isPlayable, unknownClassIn } from './goals.ts';
 import { Investigator } from './investigator.ts';
 import { type Plan, Planner } from './planner.ts';
 import type { Step } from './replay.ts';
@@ -316,6 +316,11 @@ export class Explorer {
       if (!place || this.isUsed(goal)) continue;
       if (this.tally.count('unregistered', goal) > 0) this.findings.addUnregistered(kind, id, place);
       else if (this.tally.count('tried', goal) === 0 && isPlayable(goal)) untried.push(`the ${kind} ${id}`);
+    }
+    const { catalogue } = this.rig.sandbox;
+    for (const map of catalogue.playset.maps) {
+      const unknown = unknownClassIn(map, catalogue);
+      if (unknown !== undefined) this.findings.addUnplayableMap(map, unknown);
     }
     if (untried.length > 0) this.findings.addUntried(untried);
   }

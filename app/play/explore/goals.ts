@@ -1,6 +1,7 @@
 import { Catalogue } from '../catalogue/catalogue.ts';
-import type { UnitClass, Verb } from '../catalogue/entries.ts';
+import { type UnitClass, type Verb, withoutFaction } from '../catalogue/entries.ts';
 import type { Library } from '../library.ts';
+import type { ListedMap } from '../maps/map-list.ts';
 import type { Place } from '../place.ts';
 import type { Script } from '../playset.ts';
 import { mentions } from './hints.ts';
@@ -19,6 +20,11 @@ export interface Goal {
 
 /** Whether a match can be built around it. */
 export const isPlayable = ({ kind, stars }: Goal): boolean => kind !== 'verb' || stars.length > 0;
+
+/** The game's scripts fail on such a unit, through no fault of theirs. */
+export function unknownClassIn({ content }: ListedMap, { classes, playset }: Catalogue): string | undefined {
+  return playset.isVerified ? content.units.find((unit) => !classes.has(withoutFaction(unit.class)))?.class : undefined;
+}
 
 /** Those that can give the verb as an order, or that use it in dying. */
 export function holdersOf(catalogue: Catalogue, { id }: Verb): UnitClass[] {
@@ -79,13 +85,15 @@ export function goalsOf(catalogue: Catalogue, library: Library, everything: bool
     }),
     ...steps('action', config.triggerAction),
     ...steps('condition', config.triggerCondition),
-    ...maps.map(({ name, file }): Goal => ({
-      kind: 'map',
-      id: name,
-      place: { file, line: 1 },
-      stars: [],
-      scripts: [],
-    })),
+    ...maps
+      .filter((map) => unknownClassIn(map, catalogue) === undefined)
+      .map(({ name, file }): Goal => ({
+        kind: 'map',
+        id: name,
+        place: { file, line: 1 },
+        stars: [],
+        scripts: [],
+      })),
   ];
   const own = goals.filter(({ place }) => place);
   return everything || changesGame ? [...own, ...goals.filter(({ place }) => !place)] : own;

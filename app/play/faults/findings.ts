@@ -247,6 +247,18 @@ export class Findings {
     });
   }
 
+  addUnplayableMap({ name, file }: { name: string; file: string }, unknownClass: string): void {
+    this.add(
+      { file, line: 1 },
+      {
+        rule: 'inconclusive',
+        severity: 'warning',
+        message: `The map ${quote(name)} was not played: there is no unit class ${quote(unknownClass)}.`,
+        hint: '"groovebench check" says where the map has it.',
+      },
+    );
+  }
+
   addInconclusive({ message, place = NOWHERE, isLate }: Pick<Fault, 'message' | 'place'> & { isLate?: boolean }): void {
     const { rules, fallback } = this.playset;
     const [reason, hint] = isLate

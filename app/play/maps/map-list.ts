@@ -2,7 +2,7 @@ import { mapSourcesOf } from '../../mod/maps/mod-maps.ts';
 import { type Flag, type GameMap, type MapOrCampaign, mapsWithin } from '../../mod/maps/model.ts';
 import { placeOf } from '../../mod/maps/text/places.ts';
 import type { Mod } from '../../mod/mod.ts';
-import { fileName } from '../../pure/mod-paths.ts';
+import { TEXT_MAP_ENDING, fileName } from '../../pure/mod-paths.ts';
 import { plainSpelling } from '../../pure/names.ts';
 import { listOf, quote } from '../../pure/wording.ts';
 import { memoized } from '../../support/memo.ts';
@@ -60,12 +60,12 @@ export function findMap(maps: readonly ListedMap[], wanted: string): ListedMap {
     maps.find(({ campaign }) => campaign?.name && spell(campaign.name) === spell(wanted));
   const found =
     maps.find(({ name }) => name === wanted) ??
+    maps.find(({ file }) => fileName(file).toLowerCase() === key + TEXT_MAP_ENDING) ??
     titled((title) => title.toLowerCase()) ??
     maps.find(({ file, campaign }) =>
       [file, campaign?.file].some((path) => `/${path?.toLowerCase() ?? ''}`.endsWith(`/${key}`) && path),
     ) ??
-    titled((title) => plainSpelling(title) || title) ??
-    maps.find(({ file }) => fileName(file).toLowerCase().startsWith(`${key}.`));
+    titled((title) => plainSpelling(title) || title);
   if (found) return found;
   const names = maps.map(({ name }) => quote(name));
   throw new Refusal(`there is no map ${quote(wanted)}; the mod has ${names.length > 0 ? listOf(names) : 'none'}`);

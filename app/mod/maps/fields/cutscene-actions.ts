@@ -2,7 +2,7 @@
 import { intNode, stringNode } from '../../../formats/config/node.ts';
 import type { MapPart } from '../model.ts';
 import { type Field, RecordType } from './record.ts';
-import { FLAG, FLOAT, INTEGER, OFFSET, TEXT, TILE, type ValueType } from './value-types.ts';
+import { FLAG, FLOAT, INTEGER, OFFSET, TEXT, TILE, type ValueType, oneOf } from './value-types.ts';
 
 export type ActionValues = Record<string, unknown> & MapPart;
 
@@ -21,12 +21,25 @@ const part = <T>(type: ValueType<T>, key: string, otherwise: T): Part => [{ type
 const text = (key: string, otherwise = ''): Part => part(TEXT, key, otherwise);
 const flag = (key: string, otherwise: boolean): Part => part(FLAG, key, otherwise);
 const seconds = (key: string): Part => part(FLOAT, key, 0);
+const needed = (key: string): Part => [{ type: TEXT, key, inText: 'required' }, ''];
 const shown = (key: string): Part => [{ type: INTEGER, key, inText: 'shown' }, 0];
 
+const SIZES = ['small', 'medium', 'big'];
 const ACTOR = part(INTEGER, 'cutsceneEntityId', 0);
-const TARGET = part(INTEGER, 'targetCutsceneEntityId', 0);
-const FACING = text('facing', 'right');
-const RUN = text('run', 'run');
+const TARGET: Part = [{ type: INTEGER, key: 'targetCutsceneEntityId', inText: 'required' }, 0];
+const facing = (key: string): Part => part(oneOf(['left', 'right']), key, 'right');
+const FACING = facing('facing');
+const WAY_IN_OR_OUT = part(oneOf(['teleport', 'left', 'right', 'fade']), 'creationDeletionType', 'teleport');
+const ANIMATION: ValueType<string> = {
+  ...TEXT,
+  read(node, reader, index) {
+    if (node.kind !== 'scalar' || node.style !== 'plain' || !/^(true|false)$/i.test(node.text))
+      return TEXT.read(node, reader, index);
+    reader.refuseValue(node, 'an animation', 'Give the name of the one to move with, or leave this out for "run".');
+    return undefined;
+  },
+};
+const RUN = part(ANIMATION, 'run', 'run');
 const TILE_XY = { x: shown('tileX'), y: shown('tileY') };
 const DESTINATION = { x: shown('destX'), y: shown('destY') };
 const EFFECT = { at: part(TILE, 'position', { x: 0, y: 0 }), nameIsKey: flag('nameIsKey', true) };
@@ -37,23 +50,26 @@ const switches = (blocks: boolean): Record<string, Part> => ({
 });
 
 /** The editor stores a 0 for a narration's size that was never chosen. */
-const TEXT_SIZE: ValueType<string> = { ...TEXT, encode: (size) => (size === '0' ? intNode(0) : stringNode(size)) };
+const TEXT_SIZE: ValueType<string> = {
+  ...oneOf([...SIZES, '0']),
+  encode: (size) => (size === '0' ? intNode(0) : stringNode(size)),
+};
 
 const PARTS: Record<string, Record<string, Part>> = {
   create_character: {
     enter: ACTOR,
-    class: text('id'),
+    class: needed('id'),
     ...TILE_XY,
     facing: FACING,
     faction: text('faction', 'cherrystone'),
     colour: text('playerColour', 'red'),
-    from: text('creationDeletionType', 'teleport'),
+    from: WAY_IN_OR_OUT,
     emote: text('startingEmote', 'idle'),
     run: RUN,
     ...switches(false),
   },
-  destroy_character: { exit: ACTOR, to: text('creationDeletionType', 'teleport'), run: RUN, ...switches(false) },
-  move_character: { move: ACTOR, ...DESTINATION, facing: text('endFacing', 'right'), run: RUN, ...switches(false) },
+  destroy_character: { exit: ACTOR, to: WAY_IN_OR_OUT, run: RUN, ...switches(false) },
+  move_character: { move: ACTOR, ...DESTINATION, facing: facing('endFacing'), run: RUN, ...switches(false) },
   attack_character: {
     attack: ACTOR,
     target: TARGET,
@@ -65,13 +81,13 @@ const PARTS: Record<string, Record<string, Part>> = {
     run: RUN,
     ...switches(false),
   },
-  create_prop: { place: ACTOR, prop: text('id'), ...TILE_XY, facing: FACING, ...switches(false) },
+  create_prop: { place: ACTOR, prop: needed('id'), ...TILE_XY, facing: FACING, ...switches(false) },
   destroy_prop: { remove: ACTOR, ...switches(false) },
   dialog: {
     say: ACTOR,
-    text: text('text'),
+    text: needed('text'),
     name: text('name'),
-    size: text('textSize', 'medium'),
+    size: part(oneOf(SIZES), 'textSize', 'medium'),
     shout: text('shout', 'none'),
     ...switches(true),
   },
@@ -83,7 +99,7 @@ const PARTS: Record<string, Record<string, Part>> = {
     looping: flag('looping', true),
     ...switches(false),
   },
-  shout: { cry: ACTOR, shout: text('shout'), ...switches(false) },
+  shout: { cry: ACTOR, shout: needed('shout'), ...switches(false) },
   wait: { wait: seconds('timeRemaining'), ...switches(true) },
   play_sfx: { playSound: text('name'), ...EFFECT, ...switches(false) },
   play_vfx: { playEffect: text('name'), ...EFFECT, facing: FACING, ...switches(false) },
@@ -106,7 +122,7 @@ function actionType(type: string, parts: Record<string, Part>): ActionType {
   const verb = entries[0]?.[0] ?? '';
   const record = new RecordType<ActionValues>({
     noun: `the action "${verb}"`,
-    example: '{ say: mercia, text: Hello }',
+    example: `{ ${entries.flatMap(([name, [field]]) => (name === verb || field.inText ? `${name}: …` : [])).join(', ')} }`,
     fields: Object.fromEntries(
       entries.map(([name, [field]]) => [name, name === verb ? { ...field, inText: 'required' } : field]),
     ),

@@ -6,7 +6,18 @@ import { CUTSCENE } from './cutscenes.ts';
 import { type Field, RecordType, listOfType, numberedListOf } from './record.ts';
 import { STEP_FIELDS } from './steps.ts';
 import { STANDARD_TRIGGERS, TRIGGERS } from './triggers.ts';
-import { FLAG, FLOAT, INTEGER, NAMES, TEXT, TILE, type ValueType, flagAsWords, oneOf } from './value-types.ts';
+import {
+  FLAG,
+  FLOAT,
+  INTEGER,
+  NAMES,
+  TEXT,
+  TILE,
+  type ValueType,
+  flagAsWords,
+  oneOf,
+  wholeNumber,
+} from './value-types.ts';
 
 /** The keys that say which mod a map or campaign belongs to. */
 export function stampsOf(modId: string): Record<string, ConfigNode> {
@@ -160,12 +171,17 @@ export function campaignType(map: Partial<ValueType<GameMap | undefined>>): Reco
   });
 }
 
+const MISSION_ID = wholeNumber(
+  'the id of a map',
+  'Give the map an "id" under "maps", and write that number. Without ids, maps count from 0.',
+);
+
 const PATH = new RecordType<CampaignPath>({
   noun: 'a path',
   example: '{ from: 0, to: 1 }',
   fields: {
-    from: { type: INTEGER, inText: 'required' },
-    to: { type: INTEGER, inText: 'required' },
+    from: { type: MISSION_ID, inText: 'required' },
+    to: { type: MISSION_ID, inText: 'required' },
     id: { type: INTEGER, inText: 'shown' },
     fromSide: { type: INTEGER, key: 'fromAnchor' },
     toSide: { type: INTEGER, key: 'toAnchor' },

@@ -4,6 +4,7 @@ import { type ConfigNode, isSameNode, mapNode } from '../../../formats/config/no
 import type { MapFormat } from '../../../games/map-format.ts';
 import { capitalise, quote } from '../../../pure/wording.ts';
 import { type YamlMap, type YamlNode, field } from '../../../pure/yaml-tree.ts';
+import { keyMeant } from '../../triggers/ignored-keys.ts';
 import type { MapPart, Numbered, StoredKeys } from '../model.ts';
 import { placeOf, rememberPlace } from '../text/places.ts';
 import { type Printed, type PrintedEntry, inBraces, printEntries, printItems, printRecord } from '../text/print.ts';
@@ -148,6 +149,9 @@ export class RecordType<T extends MapPart> implements ValueType<T> {
   private refuseMissing(node: YamlMap, name: string, reader: TextReader): void {
     const { noun, example } = this.shape;
     const [first] = node.entries.values();
+    // A key that is misspelt has been told of.
+    if ([...node.entries.keys()].some((key) => !this.keys().includes(key) && keyMeant(key.replace(/:.*/, ''), [name])))
+      return;
     reader.refuse(
       node.flow ? node : (first?.key ?? node),
       `${capitalise(noun)} needs ${quote(name)}.`,

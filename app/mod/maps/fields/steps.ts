@@ -57,6 +57,9 @@ function readParameter(node: YamlNode, typeName: string, reader: TextReader): Pa
   if (text === undefined) return undefined;
   const { among, words, noun } = type;
   const needsUnit = wordFor(parameterType(typeName), text)?.needsUnit && namedBy(text, type, reader.names).length === 0;
+  // In quotes, digits are a name if anything has it.
+  const [byName, ...alike] = node.kind === 'scalar' && node.style !== 'plain' ? namedBy(text, type, reader.names) : [];
+  if (byName !== undefined && alike.length === 0) return byName;
   const parameter = needsUnit ? undefined : parameterFrom(text, type, reader.names);
   if (parameter !== undefined) return parameter;
 
@@ -74,7 +77,14 @@ function readParameter(node: YamlNode, typeName: string, reader: TextReader): Pa
       node,
       `There is no ${among.noun} ${quote(text)}.`,
       [...reader.names[among.list].map(({ name }) => name), ...offered],
-      among.list === 'campaignFlags' ? 'Write its number.' : `Add it under "${among.list}", or correct the name.`,
+      among.list === 'campaignFlags' && reader.names.campaignFlags.length === 0
+        ? 'Write its number.'
+        : reader.names[among.list].length > 0
+          ? `There is ${listOf(
+              reader.names[among.list].map(({ name }) => quote(name)),
+              { most: 8 },
+            )}. Add it to those, or correct the name.`
+          : `Add it under "${among.list}", or correct the name.`,
     );
   else if (offered.length > 0) reader.refuseValue(node, noun, `Write ${listOf(offered, { last: 'or' })}.`);
   else

@@ -6,12 +6,19 @@ import { EVERY_SEAT, FLAG, SEAT_SET, TEXT, type ValueType, oneOf } from './value
 
 export const STANDARD_PREFIX = '$trigger_default_';
 
+const CHOICE = oneOf(RECURRING);
+/** Any other word is left for `check` to find. In a text it can only stand under `stored`. */
+const HOW_OFTEN: ValueType<string> = {
+  ...CHOICE,
+  decode: (node, decoding) => (decoding.isExact ? CHOICE : TEXT).decode(node, decoding, 0),
+};
+
 const RECORD = new RecordType<MapTrigger>({
   noun: "a map's trigger",
   example: '"- id: payday", with "when:" and "do:" below',
   fields: {
     id: { type: TEXT, key: 'name', inText: 'required' },
-    recurring: { type: oneOf(RECURRING) },
+    recurring: { type: HOW_OFTEN },
     players: { type: SEAT_SET },
     enabled: { type: FLAG, isLater: true },
     ...STEP_FIELDS,

@@ -62,19 +62,28 @@ const finite = (value: number | undefined): number | undefined => (Number.isFini
 const intOf = (node: ConfigNode | undefined): number | undefined =>
   node?.type === 'bool' ? Number(node.value) : asFloat(node);
 
+const readText = word((text) => text, 'a text', 'Put a text with brackets, braces or a colon in double quotes.');
+
 export const TEXT: ShortType<string> = {
   decode: asString,
   encode: stringNode,
-  read: word((text) => text, 'a text', 'Put a text with brackets, braces or a colon in double quotes.'),
+  read(node, reader, index) {
+    reader.warnOfCutText(node);
+    return readText(node, reader, index);
+  },
   print: printText,
 };
 
-export const INTEGER: ShortType<number> = {
-  decode: (node) => (intOf(node) ?? 0) | 0,
-  encode: intNode,
-  read: word(wholeNumberIn, 'a whole number', 'Write one such as 100, without a comma or a point.'),
-  print: String,
-};
+export function wholeNumber(noun: string, hint: string): ShortType<number> {
+  return {
+    decode: (node) => (intOf(node) ?? 0) | 0,
+    encode: intNode,
+    read: word(wholeNumberIn, noun, hint),
+    print: String,
+  };
+}
+
+export const INTEGER = wholeNumber('a whole number', 'Write only its digits, as in 100.');
 
 export const FLOAT: ShortType<number> = {
   decode: (node) => finite(asFloat(node)),

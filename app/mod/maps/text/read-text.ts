@@ -2,7 +2,7 @@ import { GAMES } from '../../../games/games.ts';
 import { CAMPAIGN_FILE, fileName } from '../../../pure/mod-paths.ts';
 import type { Finding, Outcome } from '../../finding.ts';
 import type { SourceFile } from '../../source-file.ts';
-import { keptCells } from '../ground.ts';
+import { keptCells } from '../kept-tiles.ts';
 import { type GameMap, type MapOrCampaign, mapsWithin } from '../model.ts';
 import { type CampaignFolder, readCampaignText } from './campaign-text.ts';
 import type { TextSetting } from './document.ts';

@@ -49,6 +49,18 @@ export class TextReader implements TextContext {
     );
   }
 
+  /** As in "Map #2". */
+  warnOfCutText(node: YamlNode): void {
+    const after = this.file.decoded().text.slice(node.end, node.end + 3);
+    if (node.kind !== 'scalar' || node.style !== 'plain' || !/^ #\d/.test(after)) return;
+    this.refuse(
+      node,
+      `The text ends at ${quote(node.text)}: YAML takes the rest of the line for a comment.`,
+      'Put the whole text in double quotes.',
+      { severity: 'warning' },
+    );
+  }
+
   /** `noun` finishes "It must be…". */
   refuseValue(node: YamlNode, noun: string, hint: string): void {
     this.refuse(node, `${node.kind === 'scalar' ? quote(node.text) : 'This'} is not ${noun}.`, hint);
@@ -63,7 +75,13 @@ export class TextReader implements TextContext {
 
   /** A key that is not read would change the map in silence, and so would one that is given twice. */
   refuseOtherKeys(node: YamlMap, known: readonly string[], noun: string): void {
-    for (const { key } of entriesOf(node).filter((entry) => !known.includes(entry.key.text))) {
+    for (const { key, value } of entriesOf(node).filter((entry) => !known.includes(entry.key.text))) {
+      if (node.flow && value.kind === 'null' && !key.text.includes(':')) {
+        const hint =
+          'Put a text with a comma in double quotes, and a position in brackets. Write 1000 and 0.5 without one.';
+        this.refuse(key, `A comma ends a value, so ${quote(key.text)} is left over.`, hint);
+        continue;
+      }
       const meant = /^\w+:\S/.test(key.text) ? key.text.replace(':', ': ') : keyMeant(key.text, known);
       const edits =
         meant === undefined || node.entries.has(meant) ? [] : [{ start: key.start, end: key.end, text: meant }];

@@ -33,6 +33,8 @@ function* linesOfGrid(text: string): Generator<Line> {
   }
 }
 
+const wordsIn = (line: string): number => line.split(/\s+/).length;
+
 function slipsInGrid(text: string): Slip[] {
   const lines = [...linesOfGrid(text)];
   const first = lines.find(({ rest }) => rest !== '');
@@ -40,8 +42,30 @@ function slipsInGrid(text: string): Slip[] {
   // A bridge is a "#", so only its shape tells a row from a comment.
   const isRow = ({ rest }: Line): boolean =>
     /^(#|\.{3}$|---$)/.test(rest)
-      ? marksIn(rest).length === marksIn(first?.rest ?? '').length && rest.includes(' ') === first?.rest.includes(' ')
+      ? marksIn(rest).length === marksIn(first?.rest ?? '').length && wordsIn(rest) === wordsIn(first?.rest ?? '')
       : /^\S/.test(rest);
+  const [, second, ...later] = lines.filter(({ rest }) => /^[^#]/.test(rest) || rest === first?.rest);
+  const isFirstOff =
+    first &&
+    second &&
+    /^ +$/.test(second.indent) &&
+    second.indent.length < indent.length &&
+    later.every((line) => line.indent === second.indent);
+  if (isFirstOff) {
+    const fix = {
+      title: 'Indent the rows alike',
+      certain: false,
+      edits: [{ start: first.start, end: first.end, text: second.indent }],
+    };
+    return [
+      {
+        at: { start: first.start, end: first.end },
+        message: 'This row of the map is indented further than the others.',
+        hint: 'Start each row with as many spaces.',
+        fix,
+      },
+    ];
+  }
   const astray = lines.filter((line) => !line.indent.startsWith(indent) && (isRow(line) || line.indent.includes('\t')));
   const [one] = astray;
   if (!one) return [];

@@ -44,6 +44,9 @@ local ACTIONS = {
     set_weather = function(context) Wargroove.setWeather(context:getString(0), context:getInteger(1)) end,
     message = function(context) Wargroove.showMessage(context:getString(0)) end,
     change_objective = function(context) Wargroove.changeObjective(context:getString(0)) end,
+    show_objective = function() Wargroove.showObjective() end,
+    play_cutscene = function(context) Wargroove.playCutscene(context:getString(0)) end,
+    set_map_music = function(context) Wargroove.setMapMusic(context:getString(0)) end,
     wait = function(context) Wargroove.waitTime(context:getInteger(0) / 1000) end,
     modify_health = changingUnits(2, 1, function(context, unit) unit:setHealth(modified(context, 3, unit.health), -1) end),
     set_unit_spent = changingUnits(2, 1, function(context, unit) unit.hadTurn = context:getBoolean(3) end),
@@ -51,6 +54,10 @@ local ACTIONS = {
 
     dialogue_box_simple = function(context)
         Wargroove.showDialogueBox(context:getString(0), context:getString(1), context:getString(2))
+    end,
+
+    dialogue_box = function(context)
+        Wargroove.showDialogueBox(context:getString(0), context:getString(1), context:getString(2), context:getString(3))
     end,
 
     counter_arithmetics = function(context)
