@@ -6,6 +6,7 @@ import { siteOf, tileName, unitSite, within } from '../../mod/maps/sites.ts';
 import { gridOf, spanOfTile } from '../../mod/maps/text/map-text.ts';
 import { type Tilesets, tilesetsFrom } from '../../mod/maps/tilesets.ts';
 import { groupBy } from '../../pure/collections.ts';
+import { tileOfIndex } from '../../pure/tiles.ts';
 import { countOf, quote } from '../../pure/wording.ts';
 import { type MapConfig, canStop, indexOfTile, mapConfigOf, terrainsByTile } from '../maps/movement.ts';
 import { type MapProblem, type Subject, rememberedProblems, wholeMapsOf } from '../maps/subject.ts';
@@ -45,7 +46,7 @@ const blankTiles = rememberedProblems(({ content: map }: Subject<GameMap>, rules
   const [kept, laid] = [keptCells(map), layTiles(map, rules)];
   const stackAt = stacksOf(laid);
   const blanks = laid.cells.flatMap(({ layers }, index) => {
-    const tile = { x: index % map.width, y: Math.floor(index / map.width) };
+    const tile = tileOfIndex(map, index);
     const blank = layers.find((layer) => {
       const tileset = rules.tilesets.get(laid.terrains[layer.terrain] ?? '');
       const isNew = !kept[index]?.layers.includes(layer);

@@ -9,9 +9,11 @@ import {
   triggerSite,
   unitSite,
   within,
+  tileName,
 } from '../../mod/maps/sites.ts';
 import { gridOf } from '../../mod/maps/text/map-text.ts';
 import { RECURRING } from '../../mod/triggers/read.ts';
+import { tileOfIndex } from '../../pure/tiles.ts';
 import { listOf, quote } from '../../pure/wording.ts';
 import { oddWord } from '../maps/odd-word.ts';
 import { type MapProblem, plainMapRule } from '../maps/subject.ts';
@@ -80,7 +82,7 @@ function* ofTiles(map: GameMap): Generator<MapProblem> {
     yield {
       site,
       severity: 'error',
-      message: `The tile ${terrain.length > 0 ? `[${index % ground.width}, ${Math.floor(index / ground.width)}]` : index} has terrain number ${stray.terrain}, and the map lists only ${ground.terrains.length} terrains.`,
+      message: `The tile ${terrain.length > 0 ? tileName(tileOfIndex(ground, index)) : index} has terrain number ${stray.terrain}, and the map lists only ${ground.terrains.length} terrains.`,
       hint: 'Paint the tile again. In a text, delete "terrains" and "tiles" under "stored".',
     };
 }

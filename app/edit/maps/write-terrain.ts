@@ -10,8 +10,8 @@ import { inBraces, linesOf, printText } from '../../mod/maps/text/print.ts';
 import { printGround } from '../../mod/maps/text/stored-tiles.ts';
 import type { Tilesets } from '../../mod/maps/tilesets.ts';
 import { areSame } from '../../pure/collections.ts';
-import { type Grid, isOnMap, tileOfIndex } from '../../pure/maps/layout.ts';
-import type { Tile } from '../../pure/tiles.ts';
+import { type Grid } from '../../pure/maps/layout.ts';
+import { type Tile, isOnBoard, tileOfIndex } from '../../pure/tiles.ts';
 import { type YamlNode, entriesOf, field } from '../../pure/yaml-tree.ts';
 import { addEntries, setValue } from '../yaml/set.ts';
 import type { YamlSource } from '../yaml/source.ts';
@@ -87,7 +87,7 @@ export function shiftStoredTiles({ map, yaml }: MapText, wanted: Grid, shift: Ti
     const from = { x: x - shift.x, y: y - shift.y };
     // The picture of a tile along a cut was chosen for a neighbour that is gone.
     const isAlongCut = (x === 0 && shift.x < 0) || (y === 0 && shift.y < 0);
-    const kept = isOnMap(map, from) && !isAlongCut ? before[from.y * map.width + from.x] : undefined;
+    const kept = isOnBoard(map, from) && !isAlongCut ? before[from.y * map.width + from.x] : undefined;
     // A cell of any other terrain does not hold, and is laid afresh.
     return kept ?? { layers: [{ terrain: ground.terrains.findIndex((other) => other !== id) }] };
   });

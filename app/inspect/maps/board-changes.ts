@@ -1,11 +1,12 @@
 // What stands on a map, and who plays it. The earlier version's things are given where a resize would have put them.
 import type { Decoration, Gizmo, MapLocation, MapPlayer, MapUnit } from '../../mod/maps/model.ts';
+import { tileName } from '../../mod/maps/sites.ts';
 import type { Schema } from '../../mod/schema/schema.ts';
 import { groupBy } from '../../pure/collections.ts';
 import { playerLabel } from '../../pure/players.ts';
 import { type Tile, isSameTile } from '../../pure/tiles.ts';
 import { countOf } from '../../pure/wording.ts';
-import { fieldChanges, storedChanges, tileName, whereabouts } from './field-changes.ts';
+import { fieldChanges, storedChanges, whereabouts } from './field-changes.ts';
 import { type Entry, type Pairing, entry, pairUp } from './pairs.ts';
 
 export const TILE_PIXELS = 24;

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isSameNode } from '../../formats/config/node.ts';
 import type { MapPart } from '../../mod/maps/model.ts';
+import { tileName } from '../../mod/maps/sites.ts';
 import type { Schema } from '../../mod/schema/schema.ts';
 import { playerLabel } from '../../pure/players.ts';
 import { labelOfKey } from '../../pure/schema.ts';
@@ -9,8 +10,6 @@ import { listOf } from '../../pure/wording.ts';
 import { printFloat } from '../../mod/maps/text/stored-keys.ts';
 
 const MOST_TILES = 6;
-
-export const tileName = ({ x, y }: Tile): string => `[${x}, ${y}]`;
 
 /** A few tiles by name, and more by the box around them. */
 export function whereabouts(tiles: readonly Tile[]): string {

@@ -1,11 +1,12 @@
 // A map's size and terrain. Tiles are named by where they are in the later version.
 import { cellAt } from '../../mod/maps/ground.ts';
 import { type GameMap, LARGEST_SIDE } from '../../mod/maps/model.ts';
+import { tileName } from '../../mod/maps/sites.ts';
 import { groupBy } from '../../pure/collections.ts';
-import type { Tile } from '../../pure/tiles.ts';
+import { type Tile, tileOfIndex } from '../../pure/tiles.ts';
 import { countOf, listOf } from '../../pure/wording.ts';
 import { under } from '../details.ts';
-import { tileName, whereabouts } from './field-changes.ts';
+import { whereabouts } from './field-changes.ts';
 
 /** How far a map is looked for beyond where a resize alone could have put it. */
 const REACH = 6;
@@ -91,7 +92,7 @@ export function tileChanges(before: GameMap, after: GameMap, shift: Tile): strin
   const earlier = (x: number, y: number): string | undefined => terrainAt(before, x - shift.x, y - shift.y);
   const differs = (x: number, y: number): boolean => earlier(x, y) !== terrainAt(after, x, y);
   const tiles = after.terrain.map((to, index) => {
-    const [x, y] = [index % after.width, Math.floor(index / after.width)];
+    const { x, y } = tileOfIndex(after, index);
     return { x, y, from: earlier(x, y), to };
   });
   const changed = tiles.filter(({ from, to }) => from !== to);

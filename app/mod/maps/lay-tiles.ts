@@ -1,5 +1,5 @@
 // Works out the layers and pictures of tiles, as the game's editor does when someone paints.
-import type { Tile } from '../../pure/tiles.ts';
+import { type Tile, tileOfIndex } from '../../pure/tiles.ts';
 import { cellAt } from './ground.ts';
 import { keptCells, originsOf } from './kept-tiles.ts';
 import type { Cell, GameMap, Ground, Layer } from './model.ts';
@@ -113,7 +113,7 @@ export function layTiles(map: GameMap, rules: Tilesets): Ground {
   };
 
   const cells = stacks.map((stack, index): Cell => {
-    const [x, y, old, origin] = [index % width, Math.floor(index / width), kept[index], origins[index]];
+    const [{ x, y }, old, origin] = [tileOfIndex(map, index), kept[index], origins[index]];
     const layers = stack.map((id, level): Layer => {
       const [tileset, layer] = [rules.tilesets.get(id ?? ''), old?.layers[level]];
       if (layer && origin && (!tileset || stillSuits(layer.picture, tileset, { x, y }, origin))) return layer;

@@ -1,5 +1,5 @@
 // Every name of the game's or the mod's that a map or a campaign uses. Checking and renaming both go by this list.
-import type { Tile } from '../../pure/tiles.ts';
+import { type Tile, tileOfIndex } from '../../pure/tiles.ts';
 import { type YamlNode, type YamlScalar, entriesOf, field, textOf } from '../../pure/yaml-tree.ts';
 import { memoizedByAll } from '../../support/memo.ts';
 import type { Kind } from '../symbols/kinds.ts';
@@ -140,11 +140,10 @@ function inCutscene(cutscene: Cutscene): NameUse[] {
 
 /** The first tile of each terrain, whether it is on top or under another. */
 function placedTerrains(map: GameMap): Map<string, Tile | undefined> {
-  const { terrain, width, ground } = map;
+  const { terrain, ground } = map;
   const placed = new Map<string, Tile | undefined>();
   const note = (id: string | undefined, index: number): void => {
-    if (id !== undefined && !placed.has(id))
-      placed.set(id, terrain.length > 0 ? { x: index % width, y: Math.floor(index / width) } : undefined);
+    if (id !== undefined && !placed.has(id)) placed.set(id, terrain.length > 0 ? tileOfIndex(map, index) : undefined);
   };
   terrain.forEach(note);
   (terrain.length > 0 ? keptCells(map) : ground?.cells)?.forEach((cell, index) => {

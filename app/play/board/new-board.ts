@@ -1,5 +1,5 @@
 import { PLAYER_COLOURS } from '../../mod/maps/fields/board.ts';
-import { type Tile, unitAt } from '../../pure/tiles.ts';
+import { type Tile, unitAt, isOnBoard } from '../../pure/tiles.ts';
 import { compareBytewise } from '../../support/order.ts';
 import type { Catalogue } from '../catalogue/catalogue.ts';
 import { type UnitClass, withoutFaction } from '../catalogue/entries.ts';
@@ -8,7 +8,7 @@ import { withFlagsSet } from './campaign-flags.ts';
 import { defaultTriggers, forPlayers } from './default-triggers.ts';
 import { Refusal, known } from './refusal.ts';
 import type { Conditions, Setup, UnitOptions, WrittenTrigger } from './setup.ts';
-import { indexOf, isOnBoard, tileName } from './tiles.ts';
+import { indexOf, tileName } from './tiles.ts';
 import { addUnit, setState, unitName } from './units.ts';
 import { FAIR_WEATHER } from './weather.ts';
 

@@ -1,7 +1,7 @@
-import { type Tile, unitAt } from '../../pure/tiles.ts';
+import { type Tile, unitAt, isOnBoard } from '../../pure/tiles.ts';
 import type { Battle, Unit } from './board.ts';
 import { areAllies } from './players.ts';
-import { distance, isOnBoard, terrainAt } from './tiles.ts';
+import { distance, terrainAt } from './tiles.ts';
 
 function tilesBetween(from: Tile, to: Tile): Tile[] {
   const steps = Math.max(Math.abs(to.x - from.x), Math.abs(to.y - from.y));

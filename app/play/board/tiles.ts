@@ -1,4 +1,4 @@
-import { type Tile, isSameTile } from '../../pure/tiles.ts';
+import { type Tile, isSameTile, isOnBoard } from '../../pure/tiles.ts';
 import type { Terrain, UnitClass } from '../catalogue/entries.ts';
 import type { Battle, Board } from './board.ts';
 
@@ -20,10 +20,6 @@ export function facingFrom(from: Tile, to: Tile): number {
   const [across, down] = [to.x - from.x, to.y - from.y];
   if (Math.abs(across) > Math.abs(down)) return across > 0 ? 1 : 3;
   return down > 0 ? 2 : 0;
-}
-
-export function isOnBoard({ width, height }: Size, { x, y }: Tile): boolean {
-  return x >= 0 && y >= 0 && x < width && y < height;
 }
 
 export function indexOf({ width }: Size, { x, y }: Tile): number {

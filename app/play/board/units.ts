@@ -1,7 +1,7 @@
-import type { Tile } from '../../pure/tiles.ts';
+import { type Tile, isOnBoard } from '../../pure/tiles.ts';
 import type { UnitClass } from '../catalogue/entries.ts';
 import { type Battle, type Board, NEUTRAL, NO_UNIT, type Unit } from './board.ts';
-import { isOnBoard, tileName } from './tiles.ts';
+import { tileName } from './tiles.ts';
 
 export function unitById({ units }: Board, id: number): Unit | undefined {
   return units.find((unit) => unit.id === id);

@@ -5,10 +5,10 @@ import { EVERY_SEAT, wholeNumberIn } from '../../mod/maps/fields/value-types.ts'
 import { STANDARD_PREFIX, STANDARD_TRIGGERS } from '../../mod/maps/fields/triggers.ts';
 import type { GameMap, MapPlayer, MapStep, MapTrigger, MapUnit } from '../../mod/maps/model.ts';
 import { mapParameterType } from '../../mod/maps/parameters.ts';
-import { isSameTile } from '../../pure/tiles.ts';
+import { isSameTile, isOnBoard } from '../../pure/tiles.ts';
 import { countOf } from '../../pure/wording.ts';
 import type { Battle, Player, Trigger, TriggerStep, Unit } from '../board/board.ts';
-import { isOnBoard, tileOf } from '../board/tiles.ts';
+import { tileOf } from '../board/tiles.ts';
 
 const LEFT = 3;
 

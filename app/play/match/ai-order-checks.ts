@@ -1,4 +1,4 @@
-import { type Tile, isSameTile, unitAt } from '../../pure/tiles.ts';
+import { type Tile, isSameTile, unitAt, isOnBoard } from '../../pure/tiles.ts';
 import { quote } from '../../pure/wording.ts';
 import { isRecord } from '../../support/json.ts';
 import { lazy } from '../../support/memo.ts';
@@ -6,7 +6,7 @@ import { nearest } from '../../support/suggest.ts';
 import type { Unit } from '../board/board.ts';
 import { moveRangeOf } from '../board/movement.ts';
 import { canSee } from '../board/sight.ts';
-import { canStandAt, distance, isOnBoard, terrainAt, tileName } from '../board/tiles.ts';
+import { canStandAt, distance, terrainAt, tileName } from '../board/tiles.ts';
 import { unitName } from '../board/units.ts';
 import type { Verb } from '../catalogue/entries.ts';
 import { isCopiedFromGame } from '../faults/function-source.ts';

@@ -1,9 +1,8 @@
 import { playerLabel } from '../../pure/players.ts';
-import { type Tile, isSameTile } from '../../pure/tiles.ts';
+import { type Tile, isSameTile, isOnBoard } from '../../pure/tiles.ts';
 import type { Stance, Unit } from '../board/board.ts';
 import { type Move, movesOf } from '../board/movement.ts';
 import { leaderOf } from '../board/players.ts';
-import { isOnBoard } from '../board/tiles.ts';
 import { recruitsOf, unitName } from '../board/units.ts';
 import type { Verb } from '../catalogue/entries.ts';
 import { fields, list, truth, whole } from '../lua/values.ts';

@@ -1,7 +1,7 @@
 import { playerLabel } from '../../pure/players.ts';
-import { isSameTile } from '../../pure/tiles.ts';
+import { isSameTile, isOnBoard } from '../../pure/tiles.ts';
 import type { Unit } from '../board/board.ts';
-import { canStandAt, canStandOn, isOnBoard, neighboursOf, terrainAt, tileName } from '../board/tiles.ts';
+import { canStandAt, canStandOn, neighboursOf, terrainAt, tileName } from '../board/tiles.ts';
 import { unitName, unitsOnBoard } from '../board/units.ts';
 import type { Match } from './match.ts';
 

@@ -1,8 +1,8 @@
-import { isSameTile, unitAt } from '../../pure/tiles.ts';
+import { isSameTile, unitAt, isOnBoard } from '../../pure/tiles.ts';
 import type { Board, Gizmo } from '../board/board.ts';
 import { META_LOCATIONS, locationById, setLocation } from '../board/locations.ts';
 import { canSee } from '../board/sight.ts';
-import { canStandAt, centreOf, costToEnter, isOnBoard, terrainAt, tileOf } from '../board/tiles.ts';
+import { canStandAt, centreOf, costToEnter, terrainAt, tileOf } from '../board/tiles.ts';
 import { drawWeather } from '../board/weather.ts';
 import { type LuaValue, list, text, tile, truth, whole } from '../lua/values.ts';
 import { classNamed, named } from './arguments.ts';

@@ -1,7 +1,7 @@
 // What can be done to a map on the board. An edit names things by their tiles and ids, not by their places in lists,
 // so it keeps its meaning while earlier edits are still being written.
 import { uniqueBy } from '../collections.ts';
-import { type Tile, isSameTile } from '../tiles.ts';
+import { type Tile, isSameTile, isOnBoard } from '../tiles.ts';
 import {
   type LayoutLocation,
   type LayoutPlayer,
@@ -9,7 +9,6 @@ import {
   type MapLayout,
   type MapSettings,
   isAmong,
-  isOnMap,
   tileKey,
   unitOn,
 } from './layout.ts';
@@ -40,7 +39,7 @@ export type MapEdit =
 
 function painted(map: MapLayout, tiles: readonly Tile[], id: string): MapLayout {
   const terrain = [...map.terrain];
-  for (const tile of tiles) if (isOnMap(map, tile)) terrain[tile.y * map.width + tile.x] = id;
+  for (const tile of tiles) if (isOnBoard(map, tile)) terrain[tile.y * map.width + tile.x] = id;
   return { ...map, terrain };
 }
 
@@ -48,7 +47,7 @@ function withUnit(map: MapLayout, unit: LayoutUnit): MapLayout {
   const there = unitOn(map, unit.at);
   // One of the same class keeps what else the text says of it.
   if (there?.class === unit.class) return changedUnit(map, unit.at, unit);
-  return isOnMap(map, unit.at) ? { ...map, units: [...map.units.filter((other) => other !== there), unit] } : map;
+  return isOnBoard(map, unit.at) ? { ...map, units: [...map.units.filter((other) => other !== there), unit] } : map;
 }
 
 function changedUnit(map: MapLayout, at: Tile, changes: Partial<LayoutUnit>): MapLayout {
@@ -61,7 +60,7 @@ function movedUnits(map: MapLayout, moves: readonly { from: Tile; to: Tile }[]):
   goals.delete(undefined);
   const units = map.units.map((unit) => (goals.has(unit) ? { ...unit, at: goals.get(unit) ?? unit.at } : unit));
   const isFree = (goal: Tile): boolean =>
-    isOnMap(map, goal) && units.filter(({ at }) => isSameTile(at, goal)).length === 1;
+    isOnBoard(map, goal) && units.filter(({ at }) => isSameTile(at, goal)).length === 1;
   return [...goals.values()].every(isFree) ? { ...map, units } : map;
 }
 
@@ -88,7 +87,7 @@ function changedLocation(
 
 function marked(map: MapLayout, own: LayoutLocation['tiles'], tiles: Tile[], isInside: boolean): Tile[] {
   const [isOwn, isMarked] = [isAmong(own), isAmong(tiles)];
-  const added = uniqueBy(tiles, tileKey).filter((tile) => isOnMap(map, tile) && !isOwn(tile));
+  const added = uniqueBy(tiles, tileKey).filter((tile) => isOnBoard(map, tile) && !isOwn(tile));
   return isInside ? [...own, ...added] : own.filter((tile) => !isMarked(tile));
 }
 

@@ -1,6 +1,6 @@
 // The part of a map that is edited on the board. The page and the engine share it, so that the page can show an edit
 // before the engine has written it.
-import { type Tile, isSameTile } from '../tiles.ts';
+import { type Tile, isSameTile, isOnBoard } from '../tiles.ts';
 
 export const PIXELS_TO_A_TILE = 24;
 export const FACINGS = { right: 0, left: 3 };
@@ -68,16 +68,8 @@ export interface MapLayout extends Grid {
   decorations: ({ type: string; pixel: Tile } & Listed)[];
 }
 
-export function isOnMap({ width, height }: Omit<Grid, 'terrain'>, { x, y }: Tile): boolean {
-  return x >= 0 && y >= 0 && x < width && y < height;
-}
-
 export function terrainOn(grid: Grid, tile: Tile): string | undefined {
-  return isOnMap(grid, tile) ? grid.terrain[tile.y * grid.width + tile.x] : undefined;
-}
-
-export function tileOfIndex({ width }: Pick<Grid, 'width'>, index: number): Tile {
-  return { x: index % width, y: Math.floor(index / width) };
+  return isOnBoard(grid, tile) ? grid.terrain[tile.y * grid.width + tile.x] : undefined;
 }
 
 /** Of several on a tile, the one that is drawn on top. */

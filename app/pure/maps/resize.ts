@@ -1,5 +1,5 @@
-import type { Tile } from '../tiles.ts';
-import { type MapLayout, PIXELS_TO_A_TILE, isOnMap, terrainOn, tileOfIndex } from './layout.ts';
+import { type Tile, isOnBoard, tileOfIndex } from '../tiles.ts';
+import { type MapLayout, PIXELS_TO_A_TILE, terrainOn } from './layout.ts';
 
 /** How many tiles each side gains, or below 0 loses. */
 export type Sides = Record<'left' | 'top' | 'right' | 'bottom', number>;
@@ -17,7 +17,7 @@ export function resized(map: MapLayout, sides: Sides, newTerrain: string): MapLa
     y: point.y + sides.top * scale,
   });
   // What was beside the map already, as scenery may be, is not ours to delete.
-  const stays = (tile: Tile): boolean => !isOnMap(map, tile) || isOnMap(size, shifted(tile));
+  const stays = (tile: Tile): boolean => !isOnBoard(map, tile) || isOnBoard(size, shifted(tile));
   const moved = <Item extends { at: Tile }>(items: Item[]): Item[] =>
     items.filter(({ at }) => stays(at)).map((item) => ({ ...item, at: shifted(item.at) }));
   return {

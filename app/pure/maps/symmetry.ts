@@ -1,7 +1,7 @@
 // Painting all sides of a map at once, and finding where they differ.
 import { uniqueBy } from '../collections.ts';
-import type { Tile } from '../tiles.ts';
-import { FACINGS, type LayoutUnit, type MapLayout, terrainOn, tileKey, tileOfIndex, unitOn } from './layout.ts';
+import { type Tile, tileOfIndex } from '../tiles.ts';
+import { FACINGS, type LayoutUnit, type MapLayout, terrainOn, tileKey, unitOn } from './layout.ts';
 
 interface Transform {
   /** `last` is the bottom right tile. */

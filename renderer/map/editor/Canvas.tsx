@@ -1,8 +1,8 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useMemo } from 'react';
 import { useStore } from 'zustand';
 import { afterEdit } from '../../../app/pure/maps/edits.ts';
-import { isOnMap, terrainOn, unitOn } from '../../../app/pure/maps/layout.ts';
-import { type Tile, isSameTile } from '../../../app/pure/tiles.ts';
+import { terrainOn, unitOn } from '../../../app/pure/maps/layout.ts';
+import { type Tile, isSameTile, isOnBoard } from '../../../app/pure/tiles.ts';
 import type { TileFinding } from '../../../app/workbench/maps/map-findings.ts';
 import { BoardPane, type Drag } from '../../board/BoardPane.tsx';
 import { labelAmong } from '../../board/piece-names.ts';
@@ -41,7 +41,7 @@ function FindingMarks({ findings }: { findings: readonly TileFinding[] }): React
   return findings.map(
     ({ tile, severity, message }, index) =>
       tile &&
-      isOnMap(layout, tile) && (
+      isOnBoard(layout, tile) && (
         <g key={index} className="finding" data-severity={severity} transform={`translate(${tile.x} ${tile.y})`}>
           <title>{message}</title>
           <circle cx={0.8} cy={0.2} r={0.22} />

@@ -6,11 +6,11 @@ import {
   type LayoutUnit,
   type MapLayout,
   PIXELS_TO_A_TILE,
-  isOnMap,
   tileKey,
 } from '../../../app/pure/maps/layout.ts';
 import type { Symmetry } from '../../../app/pure/maps/symmetry.ts';
 import { playerLabel } from '../../../app/pure/players.ts';
+import { isOnBoard } from '../../../app/pure/tiles.ts';
 import type { Pieces } from '../../../app/workbench/playtest/pieces.ts';
 import { Terrain } from '../../board/Terrain.tsx';
 import { UnitToken } from '../../board/UnitToken.tsx';
@@ -51,7 +51,7 @@ type UnitsProps = Pick<MapLayout, 'units' | 'players' | 'width' | 'height'> & { 
 
 export const Units = memo(function Units({ units, players, pieces, ...size }: UnitsProps): ReactNode {
   const byTile = Map.groupBy(
-    units.filter(({ at }) => isOnMap(size, at)).sort((a, b) => a.at.y - b.at.y),
+    units.filter(({ at }) => isOnBoard(size, at)).sort((a, b) => a.at.y - b.at.y),
     ({ at }) => tileKey(at),
   );
   const stacked = [...byTile.values()].flatMap(([, second]) => second?.at ?? []);

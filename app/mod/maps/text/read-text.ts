@@ -1,5 +1,6 @@
 import { GAMES } from '../../../games/games.ts';
 import { CAMPAIGN_FILE, fileName } from '../../../pure/mod-paths.ts';
+import { tileOfIndex } from '../../../pure/tiles.ts';
 import type { Finding, Outcome } from '../../finding.ts';
 import type { SourceFile } from '../../source-file.ts';
 import { keptCells } from '../kept-tiles.ts';
@@ -28,7 +29,7 @@ function unpaintable(map: GameMap): Finding[] {
   const index = kept.findIndex((cell) => !cell);
   if (maps.canPaint || (index < 0 && map.width === map.ground?.width && kept.length === map.ground.cells.length))
     return [];
-  const at = spanOfTile(map, { x: Math.max(index, 0) % map.width, y: Math.floor(Math.max(index, 0) / map.width) });
+  const at = spanOfTile(map, tileOfIndex(map, Math.max(index, 0)));
   const finding = placeOf(map)?.file.finding(at, {
     rule: INVALID_MAP,
     severity: 'error',
