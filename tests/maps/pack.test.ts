@@ -2,6 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, it } from 'vitest';
 import { decodeMapFile, versionsOf } from '../../app/formats/map-file.ts';
+import { textMapFindings } from '../../app/mod/maps/mod-maps.ts';
+import { withVersions } from '../../app/mod/mod-folder.ts';
+import { Mod } from '../../app/mod/mod.ts';
+import { SourceFile } from '../../app/mod/source-file.ts';
 import { groovebench } from '../helpers/cli.ts';
 import { builtMap, exportedMap, treeOfMap } from '../helpers/maps.ts';
 import { writeFiles } from '../helpers/files.ts';
@@ -82,6 +86,31 @@ tilesets: [{ id: lava, primaryConnect: [lava], tiles: [{ x: 3, y: 0, adj: e }, {
   expect(groovebench(['rename', 'terrain', 'lava', 'magma', '--mod', root]).status).toBe(0);
   expect(fs.readFileSync(path.join(root, 'assets_src/config/gameplay/a.yaml'), 'utf8')).not.toContain('lava');
   expect(cellsOf(await packed(root))).toEqual(before);
+});
+
+it("packs the same after a map's file, a campaign's map and its folder are renamed", async () => {
+  const root = makeMod({
+    'maps/a.map.yaml': MAP,
+    'maps/march/campaign.yaml': 'name: March\nmaps: [{ map: "01.map.yaml" }]\n',
+    'maps/march/01.map.yaml': MAP,
+  });
+  const { versionHash } = await packed(root);
+  const rename = (from, to) => groovebench(['rename', 'file', `maps/${from}`, `maps/${to}`, '--mod', root]).status;
+  expect([
+    rename('a.map.yaml', 'b.map.yaml'),
+    rename('march/01.map.yaml', 'march/x.map.yaml'),
+    rename('march', 'walk'),
+  ]).toEqual([0, 0, 0]);
+  expect(rename('walk/x.map.yaml', 'x.map.yaml')).toBe(1);
+  expect(await packed(root)).toMatchObject({ versionHash, findings: [] });
+});
+
+it("takes a campaign's map for listed when it is saved as it was typed", () => {
+  const mod = open(
+    makeMod({ 'maps/m/campaign.yaml': 'name: M\nmaps: [{ map: a.map.yaml }]', 'maps/m/a.map.yaml': MAP }),
+  );
+  const saved = new Mod(withVersions(mod.snapshot, [SourceFile.ofText('maps/m/a.map.yaml', MAP)]), mod.game, '');
+  expect([mod, saved].flatMap(textMapFindings)).toEqual([]);
 });
 
 it('takes a mod for one of the game that its text maps name', () => {

@@ -131,6 +131,11 @@ describe('Save as map', () => {
     expect(table.board()).toMatchObject({ terrain, fog, players, locations, units });
   });
 
+  it("does not count the first turn's income twice", async () => {
+    const { text } = await saved({ 'maps/a.map.yaml': duel('A', 70).replace('soldier', 'city') }, ['Match.load("A")']);
+    expect(readMap(text).value.players.map(({ gold }) => gold)).toEqual([70, 100]);
+  });
+
   it('keeps what a board does not have of the map that it came from, under a new id', async () => {
     const { text, notes } = await saved(CAMPAIGN, ['Match.load("The Gate")', 'match:paint("road", 0, 0)']);
     const [{ value: map }, { value: campaign }] = [

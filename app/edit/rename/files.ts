@@ -10,12 +10,14 @@ import type { ChangeSet } from '../changes.ts';
 import { filesAt, metaPathOf } from '../file-operations.ts';
 import { guardGameFiles } from './game-files.ts';
 import { Renamer } from './renamer.ts';
+import { moveTextMaps } from './text-maps.ts';
 
 /** Moves a file with its `.meta`, or a folder, and changes every name that follows from their paths. */
 export function renameFiles(renamer: Renamer, from: string, to: string): void {
   const { mod, symbols } = renamer.authoring;
   const paths = new Set(filesAt(mod, from));
   const folderRules = [...paths].filter((path) => fileName(path) === FOLDER_META);
+  moveTextMaps(renamer, from, to);
   for (const path of paths) {
     const [file, moved] = [mod.file(path), SourceFile.ofText(to + path.slice(from.length), '')];
     if (!file) continue;

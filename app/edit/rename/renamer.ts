@@ -39,7 +39,7 @@ export class Renamer {
   private readonly edits = new Map<string, { file: SourceFile; edit: TextEdit }>();
   private readonly doubts = new Map<string, Place & { name: string; to?: string }>();
   private readonly moves = new Map<string, string>();
-  private readonly kept: { meta: string; key: string; value: string }[] = [];
+  private readonly kept: { path: string; key: string; value: string }[] = [];
 
   constructor(
     readonly authoring: Authoring,
@@ -103,9 +103,9 @@ export class Renamer {
     this.moves.set(from, to);
   }
 
-  /** A setting for a `.meta`, by its path after the moves. */
-  keep(meta: string, key: string, value: string): void {
-    this.kept.push({ meta, key, value });
+  /** A key for a `.meta` or a text map, by its path after the moves. */
+  keep(path: string, key: string, value: string): void {
+    this.kept.push({ path, key, value });
   }
 
   finish(title: string): ChangeSet {
@@ -119,7 +119,7 @@ export class Renamer {
         edits.map(({ edit }) => edit),
       );
     for (const [from, to] of this.moves) changes.move(from, to);
-    for (const { meta, key, value } of this.kept) changes.editYaml(meta, { type: 'set', path: [key], value });
+    for (const { path, key, value } of this.kept) changes.editYaml(path, { type: 'set', path: [key], value });
     for (const [key, { file, span, name, to }] of doubts) {
       const { line } = file.lines().position(span.start);
       const isTaken = this.edits.has(key);

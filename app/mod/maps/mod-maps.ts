@@ -1,15 +1,16 @@
 // All the maps and campaigns of a mod, whichever form they have.
+import type { Game } from '../../games/game.ts';
 import { groupBy } from '../../pure/collections.ts';
 import { folderOf, isCampaignText, isTextMap, isWithin } from '../../pure/mod-paths.ts';
 import { quote } from '../../pure/wording.ts';
-import { KeyedMemo, memoized } from '../../support/memo.ts';
+import { memoized, memoizedByAll } from '../../support/memo.ts';
 import { mapOf } from '../assets/readers.ts';
 import { filesOf } from '../assets/roles.ts';
-import type { Finding, Outcome, Problem } from '../finding.ts';
+import { type Finding, type Outcome, type Problem, hasErrors } from '../finding.ts';
 import type { Mod } from '../mod.ts';
 import type { SourceFile } from '../source-file.ts';
 import { STRAY_SOURCES } from '../stray-folders.ts';
-import { vocabularyOf } from '../triggers/vocabulary.ts';
+import type { Vocabulary } from '../triggers/vocabulary.ts';
 import { contentOf } from './binary.ts';
 import { type MapOrCampaign, mapsWithin } from './model.ts';
 import { steadyVocabularyOf } from './step-uses.ts';
@@ -33,31 +34,24 @@ function membersOf({ path }: SourceFile, { snapshot }: Mod): SourceFile[] {
     : [];
 }
 
-/** All that reading a text takes from the mod. */
-const settingKeyOf = memoized((mod: Mod): string => {
-  const own = Object.values(vocabularyOf(mod)).flatMap((terms) =>
-    [...terms.values()].filter(({ origin }) => origin === 'mod'),
-  );
-  return JSON.stringify([mod.game.id, mod.id, own.map(({ kind, id, types }) => [kind, id, types])]);
-});
-
-const outcomes = new KeyedMemo<SourceFile, Outcome<MapSource>>();
+const readSource = memoizedByAll(
+  (
+    file: SourceFile,
+    game: Game,
+    vocabulary: Vocabulary,
+    modId: string,
+    ...members: SourceFile[]
+  ): Outcome<MapSource> => {
+    const folder = new Map(members.map((own) => [own.path.slice(folderOf(file.path).length + 1), own]));
+    const seed = `${modId}/${file.path.normalize('NFC').toLowerCase()}`;
+    const { value: content, findings } = readText(file, folder, { game, vocabulary }, seed);
+    return { value: content && { file, isText: true, content, isWhole: !hasErrors(findings) }, findings };
+  },
+);
 
 /** Reads a text as the mod would, also one that is not saved yet. */
 export function textSourceOf(file: SourceFile, mod: Mod): Outcome<MapSource> {
-  const members = membersOf(file, mod);
-  return outcomes.get(file, [settingKeyOf(mod), ...members.map((own) => own.path + own.hash())].join(), () => {
-    const folder = new Map(members.map((own) => [own.path.slice(folderOf(file.path).length + 1), own]));
-    const setting = { game: mod.game, vocabulary: steadyVocabularyOf(mod) };
-    const { value: content, findings } = readText(
-      file,
-      folder,
-      setting,
-      `${mod.id}/${file.path.normalize('NFC').toLowerCase()}`,
-    );
-    const isWhole = !findings.some(({ severity }) => severity === 'error');
-    return { value: content && { file, isText: true, content, isWhole }, findings };
-  });
+  return readSource(file, mod.game, steadyVocabularyOf(mod), mod.id, ...membersOf(file, mod));
 }
 
 const binarySourceOf = memoized((file: SourceFile): MapSource | undefined => {

@@ -94,6 +94,8 @@ export interface Board {
   forecast: { turn: number; frequency: string }[];
   incomeMultiplier: number;
   players: Player[];
+  /** By player: the income that this turn has paid. */
+  income: number[];
   /** Oldest first. */
   units: Unit[];
   nextUnitId: number;

@@ -31,6 +31,7 @@ export function emptyBoard(width: number, height: number, terrain: string): Boar
     forecast: [],
     incomeMultiplier: 1,
     players: [],
+    income: [],
     units: [],
     nextUnitId: 1,
     locations: [],

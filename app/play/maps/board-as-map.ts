@@ -39,7 +39,9 @@ function playerOf(player: Player, seat: number, { board, catalogue }: Battle, or
     own.includes(`commander_${id}`),
   );
   return {
-    ...{ ...before, team, childOf, gold, colour, bannedRecruits },
+    ...{ ...before, team, childOf, colour, bannedRecruits },
+    // The map's first turn pays that again.
+    gold: Math.max(gold - (board.income[seat] ?? 0), 0),
     commander: commander ?? before.commander,
     control: isHuman ? 'human' : 'ai',
     aiProfile: player.aiProfile ?? before.aiProfile,
@@ -94,7 +96,7 @@ export function boardAsMap(battle: Battle, game: GameId, origin?: GameMap): { ma
     left > 0 && `A map cannot have units in a transport or off the board, so it lacks ${countOf(left, 'unit')}.`,
     (board.turn > 1 || board.player > 0) && 'The map starts with the first turn of Player 1, whoever is to act now.',
     hasOwnTriggers &&
-      'Its triggers, flags and counters start afresh, so a trigger that has brought a unit brings it again.',
+      "The new map's triggers, flags and counters start afresh. A trigger that has already brought a unit will bring it again.",
     !origin &&
       board.weather !== 'sunny' &&
       'A map sets how often the weather changes, and not what it is. See "weatherFrequency".',

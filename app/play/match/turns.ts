@@ -17,10 +17,11 @@ function unitsInTurn(board: Board): Unit[] {
 }
 
 function payIncome({ board, catalogue }: Match): void {
-  for (const [id, player] of board.players.entries()) {
+  board.income = board.players.map((_, id) => {
     const owned = unitsInTurn(board).filter(({ playerId }) => playerId === id);
-    player.gold += Math.round(sumOf(owned, (unit) => catalogue.classOf(unit).income) * board.incomeMultiplier);
-  }
+    return Math.round(sumOf(owned, (unit) => catalogue.classOf(unit).income) * board.incomeMultiplier);
+  });
+  for (const [id, player] of board.players.entries()) player.gold += board.income[id] ?? 0;
 }
 
 export function beginTurn(match: Match): void {
