@@ -41,14 +41,19 @@ it.each([
   expect([...pack.names('config'), ...pack.names('binary')].length).toBeGreaterThan(1);
 });
 
-it('adds all but a biome to a Wargroove 2 mod, with art that takes army colours', async () => {
+it('adds all but a biome and a map to a Wargroove 2 mod, with art that takes army colours', async () => {
   const root = await added(
-    ALL.filter(({ kind }) => kind !== 'biome'),
+    ALL.filter(({ kind }) => kind !== 'biome' && kind !== 'map'),
     makeMod({ 'groovebench.yaml': 'game: wargroove-2' }),
   );
   expect(await slips(root)).toEqual([]);
   expect((await packed(root)).metadata('texture', 'units/map_units_Test')).toMatchObject({ format: 'indexed' });
 });
+
+it('refuses a map for Wargroove 2, whose tiles it cannot lay', () =>
+  expect(added([{ kind: 'map', id: 'duel' }], makeMod({ 'groovebench.yaml': 'game: wargroove-2' }))).rejects.toThrow(
+    'cannot make a map',
+  ));
 
 it.skipIf(!hasShared)(`adds to a published mod, and keeps every line that it had${needsShared}`, async () => {
   const root = copyOf(corpusMod('wargroove-1/age-of-wargroove'));

@@ -93,6 +93,16 @@ test('test plays a mod of scripts and one of triggers', () =>
     /Played 2 mods: \d+ tests passed; no errors/,
   ));
 
+test('a map comes back from text, and is found in its mod with either slash', () => {
+  const mod = copySample('king-of-the-hill', 'D:\\Карты\\hill');
+  groovebench('map', 'build', path.join(mod, 'maps\\windy-hill.map.yaml'), '--out', 'C:\\out put\\a.map');
+  groovebench('map', 'export', 'C:\\out put\\a.map', '--out', 'D:\\Карты\\text\\');
+  assert.match(
+    groovebench('diff', 'D:/Карты/hill/maps/windy-hill.map.yaml', 'D:\\Карты\\text\\windy-hill.map.yaml'),
+    /No differences/,
+  );
+});
+
 test("reads a GIF, with sharp's WebAssembly build", () => {
   const gif = Buffer.from('R0lGODlhAQABAIAAAP8AAAAAACwAAAAAAQABAAACAkQBADs=', 'base64');
   const mod = writeFiles(copySample('hold-the-line', 'D:\\With art'), { 'assets_src\\image\\dot.gif': gif });
