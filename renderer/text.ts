@@ -1,7 +1,10 @@
+import { belongsBesideSources } from '../app/pure/mod-paths.ts';
 import { type Named, nameAndId } from '../app/pure/names.ts';
-/** Nearly every path starts with assets_src, so it is left out. */
+
+/** Nearly every path starts with assets_src, so it is left out, unless the rest would name another file. */
 export function shortPath(path: string): string {
-  return path.replace(/^assets_src(\/|$)/, '');
+  const short = path.replace(/^assets_src(\/|$)/, '');
+  return belongsBesideSources(short) ? path : short;
 }
 
 export function classes(...names: (string | false | undefined)[]): string {
@@ -16,6 +19,12 @@ export function idBeside({ id, name }: Named): string | undefined {
 /** "Village (city)", but "Barracks". */
 export function labelOf(named: Named): string {
   return idBeside(named) === undefined ? named.name : nameAndId(named);
+}
+
+/** Those that share a name get their ids with it. */
+export function toldApart<Item extends Named>(items: readonly Item[]): Item[] {
+  const byName = Map.groupBy(items, ({ name }) => name);
+  return items.map((item) => (byName.get(item.name)?.length === 1 ? item : { ...item, name: nameAndId(item) }));
 }
 
 const LANGUAGES = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });

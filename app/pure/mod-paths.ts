@@ -51,6 +51,11 @@ export function isMapText(modPath: string): boolean {
   return isTextMap(modPath) || isCampaignText(modPath);
 }
 
+/** Whether it is the path of a test, of triggers or of a map's text, none of which is in assets_src. */
+export function belongsBesideSources(modPath: string): boolean {
+  return isTest(modPath) || isTriggerFile(modPath) || isMapText(modPath);
+}
+
 /** Whether the path is that folder, or lies within it. */
 export function isWithin(folder: string, modPath: string): boolean {
   return `${modPath}/`.startsWith(`${folder}/`);

@@ -1,4 +1,4 @@
-import { canHold, fileName, folderOf, isWithin } from '../../app/pure/mod-paths.ts';
+import { fileName, folderOf, isWithin } from '../../app/pure/mod-paths.ts';
 import { countOf } from '../../app/pure/wording.ts';
 import { call } from '../api/client.ts';
 import { type Upload, chooseUploads, droppedUploads } from '../api/transfer.ts';
@@ -8,6 +8,7 @@ import { ask } from '../ui/Dialog.tsx';
 import { toast } from '../ui/Toasts.tsx';
 import type { Drop } from '../ui/use-drop.ts';
 import type { Workspace } from '../workspace/workspace.ts';
+import { objectionToMove } from './paths.ts';
 
 const MOST_NAMED = 8;
 /** The type of a file or folder of the mod while it is dragged. */
@@ -37,7 +38,12 @@ export function dragOf(path: string): (dragged: DataTransfer) => void {
 
 /** A plain move is just made. One that changes more, or leaves a doubt, is shown first. */
 async function moveInto(workspace: Workspace, from: string, folder: string): Promise<unknown> {
-  if (folderOf(from) === folder || isWithin(from, folder) || !canHold(folder, fileName(from))) return undefined;
+  if (folderOf(from) === folder || isWithin(from, folder)) return undefined;
+  const hint = objectionToMove(from, folder);
+  if (hint !== undefined) {
+    toast({ message: `${fileName(from)} stays where it is.`, hint, severity: 'info' });
+    return;
+  }
   const request = { type: 'move', from, to: `${folder}/${fileName(from)}` } as const;
   const { files, notes, key } = await call('preview', { mod: workspace.mod, request });
   return notes.length === 0 && files.every(({ change }) => change === 'moved')

@@ -1,4 +1,4 @@
-import { SOURCES, TESTS, TRIGGERS, fileName, folderOf, isWithin } from '../../app/pure/mod-paths.ts';
+import { SOURCES, fileName, folderOf } from '../../app/pure/mod-paths.ts';
 import { countOf } from '../../app/pure/wording.ts';
 import { call } from '../api/client.ts';
 import { askForChange } from '../authoring/ChangeDialog.tsx';
@@ -8,26 +8,25 @@ import type { MenuItem } from '../ui/Menu.tsx';
 import type { Workspace } from '../workspace/workspace.ts';
 import { outsideMenu } from './Outside.tsx';
 import { chooseAndImport } from './dropping.ts';
+import { homeOf, newFileIn, pathInMod } from './paths.ts';
 
-const PATH_LABEL = 'Path, from assets_src';
 const RECOVERABLE = 'You can bring it back from the history.';
 
-function pathInMod(typed: string): string {
-  const path = typed.replaceAll('\\', '/');
-  return isWithin(TESTS, path) || path.startsWith(`${TRIGGERS}/`) ? path : `${SOURCES}/${shortPath(path)}`;
+function labelFor(path: string): string {
+  return homeOf(path) === SOURCES ? 'Path, from assets_src' : "Path, from the mod's folder";
 }
 
 export function createFile(workspace: Workspace, folder = `${SOURCES}/config/gameplay`): Promise<undefined> {
+  const usual = newFileIn(folder);
   return prompt({
     title: 'New file',
-    label: PATH_LABEL,
+    label: labelFor(usual),
     action: 'Create',
-    initial: shortPath(
-      `${folder}/new${folder.startsWith(`${SOURCES}/lua`) || isWithin(TESTS, folder) ? '.lua' : '.yaml'}`,
-    ),
+    initial: shortPath(usual),
     async run(typed) {
-      await workspace.changes.apply({ type: 'createFile', path: pathInMod(typed) });
-      workspace.show({ path: pathInMod(typed) });
+      const path = pathInMod(typed, usual);
+      await workspace.changes.apply({ type: 'createFile', path });
+      workspace.show({ path });
     },
   });
 }
@@ -35,11 +34,14 @@ export function createFile(workspace: Workspace, folder = `${SOURCES}/config/gam
 function moveFile(workspace: Workspace, from: string): Promise<unknown> {
   return askForChange(workspace, {
     title: `Rename ${fileName(from)}`,
-    label: PATH_LABEL,
+    label: labelFor(from),
     action: 'Rename',
     initial: shortPath(from),
-    hint: 'A .meta file moves with it, and config and scripts that name it are changed to match.',
-    requestFor: (typed) => ({ type: 'move', from, to: pathInMod(typed) }),
+    hint:
+      homeOf(from) === SOURCES
+        ? 'A .meta file moves with it, and config and scripts that name it are changed to match.'
+        : undefined,
+    requestFor: (typed) => ({ type: 'move', from, to: pathInMod(typed, from) }),
   });
 }
 
@@ -63,7 +65,8 @@ export function folderMenu(workspace: Workspace, folder: string): MenuItem[] {
 export function pathMenu(workspace: Workspace, path: string, isFolder = false): MenuItem[] {
   const [edit, reveal] = outsideMenu(workspace, path);
   const outside = isFolder ? [reveal] : [edit, reveal];
-  if (!path.includes('/')) return [...folderMenu(workspace, `${SOURCES}/config/gameplay`), ...outside];
+  if (!path.includes('/'))
+    return [...folderMenu(workspace, homeOf(path) === SOURCES ? `${SOURCES}/config/gameplay` : path), ...outside];
   return [
     ...folderMenu(workspace, isFolder ? path : folderOf(path)),
     { title: 'Rename…', keys: 'F2', run: () => moveFile(workspace, path) },
