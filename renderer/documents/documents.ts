@@ -1,7 +1,7 @@
 import type { Extension } from '@codemirror/state';
 import { call } from '../api/client.ts';
 import { Queue } from './queue.ts';
-import { TextDocument } from './text-document.ts';
+import { type OnTransit, TextDocument } from './text-document.ts';
 
 /** The open text files of one mod. */
 export class Documents {
@@ -11,6 +11,7 @@ export class Documents {
   constructor(
     private readonly mod: string,
     private readonly extensionsFor: (path: string) => Extension,
+    private readonly onTransit: OnTransit,
   ) {}
 
   get(path: string | undefined): TextDocument | undefined {
@@ -21,8 +22,9 @@ export class Documents {
     return [...this.loaded.values()];
   }
 
-  get hasUnsentEdits(): boolean {
-    return this.all.some((document) => document.hasUnsentEdits);
+  /** The paths of those with edits that the engine has not heard of. */
+  get unsent(): string[] {
+    return this.all.filter((document) => document.hasUnsentEdits).map(({ path }) => path);
   }
 
   open(path: string): Promise<TextDocument> {
@@ -30,14 +32,14 @@ export class Documents {
     return this.queue.add(async () => {
       const document =
         this.loaded.get(path) ??
-        new TextDocument(file, await call('document', file), this.extensionsFor(path), this.queue);
+        new TextDocument(file, await call('document', file), this.extensionsFor(path), this.queue, this.onTransit);
       this.loaded.set(path, document);
       return document;
     });
   }
 
   close(path: string): void {
-    this.loaded.delete(path);
+    if (this.loaded.delete(path)) this.onTransit();
   }
 
   /** Runs a call with all edits sent before it, and takes up what it changed. */

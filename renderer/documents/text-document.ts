@@ -30,6 +30,9 @@ function afterRenaming(operation: YamlOperation, earlier: YamlOperation): YamlOp
     : operation;
 }
 
+/** Called when edits set out for the engine or arrive. On arrival, it gets the files that the engine has unsaved. */
+export type OnTransit = (unsaved?: string[]) => void;
+
 /**
  * An open text file. Its form and its code editor both change this one editor state, so undo spans them,
  * and every change goes to the engine at once as an unsaved edit.
@@ -53,6 +56,7 @@ export class TextDocument {
     info: DocumentState,
     extensions: Extension,
     private readonly queue: Queue,
+    private readonly onTransit: OnTransit,
   ) {
     this.state = EditorState.create({ doc: info.text, extensions: [EditorState.lineSeparator.of('\n'), extensions] });
     this.synced = info.text;
@@ -85,6 +89,7 @@ export class TextDocument {
     this.view?.update(transactions);
     if (!transactions.some(({ docChanged }) => docChanged)) return;
     this.store.setState({ text: this.state.doc.toString() });
+    this.onTransit();
     void this.queue.add(() => this.send());
   }
 
@@ -150,7 +155,7 @@ export class TextDocument {
    */
   async rewrite<Planned extends { text: string }>(
     plan: (text: string) => Promise<Planned>,
-    onMade: (planned: Planned) => void,
+    onMade?: (planned: Planned) => void,
     { isTyping = false } = {},
   ): Promise<void> {
     const make = async (): Promise<void> => {
@@ -158,13 +163,17 @@ export class TextDocument {
       const planned = await plan(text);
       // The modder has typed in the code editor meanwhile.
       if (this.text !== text) return make();
-      onMade(planned);
+      onMade?.(planned);
       if (planned.text === text) return;
       const history = isTyping ? { userEvent: 'input.type' } : { annotations: isolateHistory.of('full') };
       this.dispatch({ changes: difference(text, planned.text), ...history });
     };
     this.waitingRewrites++;
-    await this.queue.add(make).finally(() => this.waitingRewrites--);
+    this.onTransit();
+    await this.queue.add(make).finally(() => {
+      this.waitingRewrites--;
+      this.onTransit();
+    });
   }
 
   /** Brings the form's tree up to date. */
@@ -181,8 +190,9 @@ export class TextDocument {
   async send(): Promise<void> {
     const { text, info } = this.store.getState();
     if (text === this.synced) return;
-    await call('setDraft', { ...this.file, text, base: info.base });
+    const { unsaved } = await call('setDraft', { ...this.file, text, base: info.base });
     this.synced = text;
+    this.onTransit(unsaved);
     // Typing can begin a conflict, or end one.
     if (info.conflict) await this.reload();
   }

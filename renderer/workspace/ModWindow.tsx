@@ -72,7 +72,7 @@ function useConnection(workspace: Workspace | undefined): void {
     const stopSettling = beforeClosing(() => workspace.documents.inStep(() => workspace.typing.keepAll()));
     // Another window may have edited the same mod.
     addEventListener('focus', () => void workspace.documents.reload(), { signal });
-    addEventListener('beforeunload', (event) => workspace.documents.hasUnsentEdits && event.preventDefault(), {
+    addEventListener('beforeunload', (event) => workspace.documents.unsent.length > 0 && event.preventDefault(), {
       signal,
     });
     addEventListener('pagehide', () => void workspace.typing.keepAll(), { signal });

@@ -18,9 +18,7 @@ import type { Workspace } from './workspace.ts';
 
 export async function closeTab(workspace: Workspace, id: string): Promise<void> {
   const { tabs, documents } = workspace;
-  // The engine has not heard of a stroke that is still being written.
-  const isOnItsWay = documents.get(id)?.hasUnsentEdits;
-  const unsaved = isOnItsWay ? [id] : unsavedIn(workspace, id);
+  const unsaved = unsavedIn(workspace, id);
   if (unsaved.length > 0) {
     const answer = await ask(
       `Save ${listOf(unsaved.map(fileName))}?`,

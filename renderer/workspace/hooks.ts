@@ -39,7 +39,8 @@ export function useFindings(path?: string): Finding[] {
 }
 
 export function useUnsaved(): string[] {
-  const joined = useStore(useWorkspace().store, ({ status }) => status?.unsaved.join('\0'));
+  const workspace = useWorkspace();
+  const joined = useStore(workspace.store, () => workspace.unsaved.join('\0'));
   return useMemo(() => (joined ? joined.split('\0') : []), [joined]);
 }
 

@@ -24,7 +24,7 @@ export function useIsUnsaved(tab: string, isActive: boolean): boolean {
 }
 
 /** The files of an open tab that have unsaved edits. */
-export function unsavedIn({ mod, store }: Workspace, tab = ''): string[] {
+export function unsavedIn({ mod, unsaved }: Workspace, tab = ''): string[] {
   const files = filesOf(tab, lastSeen(mod, tab));
-  return store.getState().status?.unsaved.filter((path) => files.includes(path)) ?? [];
+  return unsaved.filter((path) => files.includes(path));
 }

@@ -21,6 +21,8 @@ export type SidebarView = 'content' | 'files' | 'search' | 'history';
 
 interface WorkspaceState {
   status?: SessionStatus;
+  /** The files whose edits are still on their way to the engine. */
+  unsent?: string[];
   /** Why the engine does not answer. */
   lost?: unknown;
   sidebar: SidebarView;
@@ -49,12 +51,27 @@ export class Workspace {
     readonly root: string,
   ) {
     this.tabs = new Tabs(mod);
-    this.documents = new Documents(mod, (path) => editorExtensions(this, path));
+    this.documents = new Documents(
+      mod,
+      (path) => editorExtensions(this, path),
+      (unsaved) =>
+        // The next status may be long in coming, while the engine checks a large edit.
+        this.store.setState(({ status }) => ({
+          unsent: this.documents.unsent,
+          status: status && unsaved ? { ...status, unsaved } : status,
+        })),
+    );
     this.changes = new ChangeLog(this);
     this.store.subscribe(({ sidebar, showsProblems }) => remember('panels', { sidebar, showsProblems }));
     this.tabs.store.subscribe(({ tabs }, before) => {
       for (const { id } of before.tabs) if (!tabs.some((tab) => tab.id === id)) this.documents.close(id);
     });
+  }
+
+  /** The files with unsaved edits, whether or not the engine has them yet. */
+  get unsaved(): string[] {
+    const { status, unsent = [] } = this.store.getState();
+    return [...new Set([...(status?.unsaved ?? []), ...unsent])];
   }
 
   show({ path, span }: Location, options: OpenOptions = {}): void {

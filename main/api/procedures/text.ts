@@ -40,9 +40,10 @@ function assistantFor(file: string): Assistant {
 export const textProcedures = {
   document: modProcedure({ path }, (session, input) => readDocument(session, input.path)),
 
-  setDraft: modProcedure({ path, text, base: z.string() }, (session, input) =>
-    setDraft(session, input.path, input.text, input.base),
-  ),
+  setDraft: modProcedure({ path, text, base: z.string() }, (session, input) => {
+    setDraft(session, input.path, input.text, input.base);
+    return { unsaved: session.drafts.all().map((draft) => draft.path) };
+  }),
 
   /** Without paths, all. */
   save: modProcedure({ paths: z.array(path).optional() }, (session, { paths }) => saveDrafts(session, paths)),
