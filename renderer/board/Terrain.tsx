@@ -21,7 +21,11 @@ export function TerrainTile({ id, isWater, piece }: TerrainTileProps): ReactNode
   const token = tokenOfTerrain(id);
   return (
     <>
-      <rect width={24} height={24} fill={token?.colour ?? piece?.colour ?? UNKNOWN[isWater ? 'water' : 'land']} />
+      <rect
+        width={24}
+        height={24}
+        fill={token?.colour ?? piece?.colour ?? UNKNOWN[(isWater ?? piece?.isWater) ? 'water' : 'land']}
+      />
       {token ? (
         <path className="lines" d={token.lines} />
       ) : piece?.art ? (

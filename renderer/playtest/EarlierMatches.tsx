@@ -17,7 +17,12 @@ export function EarlierMatches(): ReactNode {
   }));
   return (
     items.length > 0 && (
-      <Button icon={History} onClick={({ currentTarget }) => showMenu(currentTarget, items)}>
+      <Button
+        className="shrinks"
+        title="Earlier matches"
+        icon={History}
+        onClick={({ currentTarget }) => showMenu(currentTarget, items)}
+      >
         Earlier matches
       </Button>
     )

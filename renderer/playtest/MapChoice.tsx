@@ -50,7 +50,7 @@ export function MapChoice({ pieces: { maps, campaigns }, chosen, onChange }: Map
           </p>
           {flags.map(({ id, name, value }) => {
             const isNamed =
-              /^\D/.test(name) &&
+              /\D/.test(name) &&
               flags.filter((other) => looseSpelling(other.name) === looseSpelling(name)).length === 1;
             const key = isNamed ? name : String(id);
             return (

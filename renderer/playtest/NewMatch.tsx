@@ -4,7 +4,7 @@ import type { Pieces } from '../../app/workbench/playtest/pieces.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { showOverlay } from '../ui/overlays.tsx';
 import { type ChosenMap, MapChoice } from './MapChoice.tsx';
-import { loadMap, newMatch } from './lua.ts';
+import { loadMap, mapLoadedBy, newMatch } from './lua.ts';
 import type { Playtest } from './playtest.ts';
 
 const USUAL = {
@@ -65,7 +65,10 @@ export async function startEmpty(playtest: Playtest, changed: Partial<typeof USU
 }
 
 function NewMatch({ playtest, pieces, close }: { playtest: Playtest; pieces: Pieces; close: () => void }): ReactNode {
-  const [choice, setChoice] = useState<ChosenMap>({ name: '', flags: {} });
+  const [choice, setChoice] = useState<ChosenMap>({
+    name: mapLoadedBy(playtest.match.steps[0] ?? '', pieces) ?? '',
+    flags: {},
+  });
   const { name: map, flags } = choice;
   const [setup, setSetup] = useState(USUAL);
   const change = (changed: Partial<typeof USUAL>): void => setSetup({ ...setup, ...changed });

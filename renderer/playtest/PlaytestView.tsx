@@ -76,7 +76,7 @@ function Toolbar({ pieces }: { pieces: Pieces }): ReactNode {
   const { playtest } = workspace;
   const { steps, outcomes, board, isTesting } = useStore(playtest.store);
   return (
-    <div className="toolbar">
+    <div className="toolbar playtest-bar">
       <Button icon={Plus} onClick={() => showNewMatch(playtest, pieces)}>
         New match
       </Button>
@@ -95,10 +95,22 @@ function Toolbar({ pieces }: { pieces: Pieces }): ReactNode {
         onClick={() => playtest.enter(step('reload'))}
       />
       <Rules pieces={pieces} />
-      <Button icon={MapIcon} disabled={!board} onClick={() => saveAsMap(workspace)}>
+      <Button
+        className="shrinks"
+        title="Save as map"
+        icon={MapIcon}
+        disabled={!board}
+        onClick={() => saveAsMap(workspace)}
+      >
         Save as map
       </Button>
-      <Button icon={FileCheck} disabled={steps.length === 0} onClick={() => saveAsTest(workspace)}>
+      <Button
+        className="shrinks"
+        title="Save as test"
+        icon={FileCheck}
+        disabled={steps.length === 0}
+        onClick={() => saveAsTest(workspace)}
+      >
         Save as test
       </Button>
       <Button icon={FlaskConical} disabled={isTesting} onClick={() => playtest.test()}>

@@ -1,5 +1,6 @@
 import type { Answer } from '../../app/play/match/questions.ts';
 import type { Tile } from '../../app/pure/tiles.ts';
+import type { Pieces } from '../../app/workbench/playtest/pieces.ts';
 import type { Trial } from '../../app/workbench/playtest/trial.ts';
 
 // All that is done on the board is a line of the test API, which the log shows and a saved test keeps.
@@ -80,4 +81,10 @@ export function stepsOfReplay(replay: string): string[] {
     .trim()
     .replace(/^local match = /, '')
     .split(/\n(?=match:)/);
+}
+
+/** The name of the map that a match's first step loads, by that name or by its file. */
+export function mapLoadedBy(first: string, { maps, mapFiles }: Pick<Pieces, 'maps' | 'mapFiles'>): string | undefined {
+  const isLoaded = (name = ''): boolean => first.startsWith(loadMap(name).slice(0, -1));
+  return maps.find((name, index) => isLoaded(name) || isLoaded(mapFiles[index]));
 }

@@ -26,16 +26,24 @@ export interface Pieces {
   fallback?: string;
   isVerified: boolean;
   classes: (Piece & { cost: number; isStructure: boolean; isCommander: boolean; maxGroove: number })[];
-  terrains: (Piece & { colour?: string })[];
+  terrains: (Piece & { colour?: string; isWater: boolean })[];
   verbs: Piece[];
   weathers: string[];
   maps: string[];
+  /** The file of each of `maps`. */
+  mapFiles: string[];
   campaigns: { name: string; flags: Flag[]; maps: string[] }[];
   /** Those that the mod's triggers name. */
   locations: string[];
 }
 
 const textIn = (value: PlainValue | undefined): string => (typeof value === 'string' ? value : '');
+
+/** A tileset's fill is only what shows between its pictures, and often near black. Nothing could be read on that. */
+function lightColourIn(value: PlainValue | undefined): string | undefined {
+  const [colour, ...channels] = /^#([\da-f]{2})([\da-f]{2})([\da-f]{2})$/i.exec(textIn(value)) ?? [];
+  return channels.some((channel) => parseInt(channel, 16) >= 0x80) ? colour : undefined;
+}
 
 /** The topmost of its tilesets, as the first biome shows it. */
 function lookOfTerrain(mod: Mod, terrain: PlainRecord | undefined): PlainRecord {
@@ -70,13 +78,15 @@ export function piecesOf(playset: Playset, mod: Mod, symbols: Symbols): Pieces {
     })),
     terrains: Array.from(config.terrain, ([id, { value }]) => {
       const { iconSprite, fillColour } = lookOfTerrain(mod, value);
-      const colour = /^#[\da-f]{6}$/i.exec(textIn(fillColour))?.[0];
-      return { ...pieceOf('terrain', id), art: artNamed('image', iconSprite), colour };
+      const isWater = value.movementGroupType === 'water';
+      const colour = isWater ? undefined : lightColourIn(fillColour);
+      return { ...pieceOf('terrain', id), art: artNamed('image', iconSprite), colour, isWater };
     }),
     verbs: Array.from(config.verb.keys(), (id) => pieceOf('verb', id)),
     weathers: [...config.weather.keys()],
     locations: playset.composed?.locations ?? [],
     maps: maps.map(({ name }) => name),
+    mapFiles: maps.map(({ file }) => file),
     campaigns: Array.from(groupBy(maps, ({ campaign }) => campaign?.file).values()).flatMap((own) => {
       const { name, flags } = own[0].campaign ?? {};
       return name === undefined || !flags ? [] : { name, flags, maps: own.map((map) => map.name) };
