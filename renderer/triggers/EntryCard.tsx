@@ -2,6 +2,7 @@ import { ChevronDown, ChevronRight } from 'lucide-react';
 import { type ReactNode, use } from 'react';
 import type { YamlPath } from '../../app/edit/yaml/operation.ts';
 import { playerLabel } from '../../app/pure/players.ts';
+import { triggerTitle } from '../../app/pure/trigger-titles.ts';
 import { countOf } from '../../app/pure/wording.ts';
 import { itemsOf } from '../../app/pure/yaml-tree.ts';
 import { symbolMenu } from '../authoring/symbol-actions.tsx';
@@ -13,7 +14,7 @@ import { FindingNotices } from '../problems/FindingNotice.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { useWorkspace } from '../workspace/hooks.ts';
 import { Steps } from './Steps.tsx';
-import { IsMapContext, isOff } from './steps.ts';
+import { IsMapContext, SEATS, isOff, useVacantSeats } from './steps.ts';
 
 const RECURRING = {
   repeat: 'Every time',
@@ -22,7 +23,6 @@ const RECURRING = {
   start_of_match: 'At the start of the match',
   end_of_match: 'At the end of the match',
 };
-const SEATS = Array.from({ length: 8 }, (_, index) => `P${index + 1}`);
 
 /** How often a trigger fires, and for whom. What is usual is left out of the file. */
 function Scope({ path }: { path: YamlPath }): ReactNode {
@@ -30,10 +30,13 @@ function Scope({ path }: { path: YamlPath }): ReactNode {
   const set = (key: string, value: string | string[] | undefined): Promise<void> =>
     edit(value === undefined ? { type: 'remove', path: [...path, key] } : { type: 'set', path: [...path, key], value });
   const listed = nodeAt(root, ...path, 'players');
-  const seats = listed?.kind === 'list' ? listed.items.map((item) => textAt(item)) : SEATS;
+  const named = listed?.kind === 'list' ? listed.items.map((item) => textAt(item)) : undefined;
+  const vacant = useVacantSeats(root);
+  const offered = SEATS.filter((seat) => !vacant.includes(seat) || named?.includes(seat));
+  const seats = named ?? offered;
   const toggle = (seat: string): Promise<void> => {
     const next = SEATS.filter((other) => seats.includes(other) !== (other === seat));
-    return set('players', next.length === SEATS.length ? undefined : next);
+    return set('players', next.length === offered.length ? undefined : next);
   };
   return (
     <div className="row scope">
@@ -50,18 +53,21 @@ function Scope({ path }: { path: YamlPath }): ReactNode {
       </select>
       for the players
       <span role="group" aria-label="Players" className="seats">
-        {SEATS.map((seat, id) => (
-          <button
-            key={seat}
-            type="button"
-            aria-label={playerLabel(id)}
-            title={`${playerLabel(id)} (${seat})`}
-            aria-pressed={seats.includes(seat)}
-            onClick={() => void toggle(seat)}
-          >
-            {id + 1}
-          </button>
-        ))}
+        {SEATS.map(
+          (seat, id) =>
+            offered.includes(seat) && (
+              <button
+                key={seat}
+                type="button"
+                aria-label={playerLabel(id)}
+                title={`${playerLabel(id)} (${seat})`}
+                aria-pressed={seats.includes(seat)}
+                onClick={() => void toggle(seat)}
+              >
+                {id + 1}
+              </button>
+            ),
+        )}
       </span>
       <label className="row">
         <input
@@ -121,7 +127,8 @@ export function MapTriggerCard({ index, isOpen, onFold }: MapTriggerCardProps): 
   const path = ['triggers', index];
   const trigger = nodeAt(root, ...path);
   const [name, rename] = useText({ path: [...path, 'id'], node: nodeAt(trigger, 'id') }, false);
-  const title = name || '(no name)';
+  const title = triggerTitle(name) || '(no name)';
+  const isStandard = triggerTitle(name) !== name;
   const problems = findingsAt(path, true).filter(({ severity }) => severity !== 'info');
   const summary = [
     isOff(nodeAt(trigger, 'enabled')) && 'switched off',
@@ -144,7 +151,7 @@ export function MapTriggerCard({ index, isOpen, onFold }: MapTriggerCardProps): 
           aria-expanded={isOpen}
           onClick={onFold}
         />
-        {isOpen ? (
+        {isOpen && !isStandard ? (
           <input
             className="grow trigger-name"
             aria-label="Name of the trigger"

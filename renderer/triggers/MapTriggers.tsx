@@ -2,12 +2,13 @@ import './triggers.css';
 import { Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { YamlOperation } from '../../app/edit/yaml/operation.ts';
+import { triggerTitle } from '../../app/pure/trigger-titles.ts';
 import { countOf } from '../../app/pure/wording.ts';
 import { entriesOf, itemsOf } from '../../app/pure/yaml-tree.ts';
 import type { FormNode } from '../../app/workbench/form.ts';
 import type { TextDocument } from '../documents/text-document.ts';
 import { FormContext, type FormState, useFormState } from '../form/context.ts';
-import { nodeAt } from '../form/tree.ts';
+import { nodeAt, textAt } from '../form/tree.ts';
 import { FindingNotices } from '../problems/FindingNotice.tsx';
 import { Button } from '../ui/Button.tsx';
 import { prompt } from '../ui/Dialog.tsx';
@@ -92,7 +93,12 @@ export function MapTriggers({ document, root, target }: ComposerProps): ReactNod
   const loosely = (text: string): string => text.toLowerCase().replaceAll('_', ' ');
   const shown = triggers.flatMap(({ start, end }, index) =>
     // One that is being changed stays, though it may no longer match.
-    unfolded.includes(index) || loosely(document.text.slice(start, end)).includes(loosely(search.trim())) ? index : [],
+    unfolded.includes(index) ||
+    loosely(`${triggerTitle(textAt(triggers[index], 'id') ?? '')} ${document.text.slice(start, end)}`).includes(
+      loosely(search.trim()),
+    )
+      ? index
+      : [],
   );
   return (
     <FormContext value={form}>
@@ -123,7 +129,7 @@ export function MapTriggers({ document, root, target }: ComposerProps): ReactNod
               findings={form.findingsAt([], true, (at) => at.length < 2 && SECTIONS.includes(String(at[0])))}
             />
             <StandardTriggers />
-            <MapValues />
+            <MapValues document={document} />
             <div className="trigger-list">
               {shown.map((index) => (
                 <MapTriggerCard

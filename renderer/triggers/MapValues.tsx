@@ -1,16 +1,18 @@
-import { Plus } from 'lucide-react';
+import { Pencil, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { YamlPath } from '../../app/edit/yaml/operation.ts';
 import { looseSpelling } from '../../app/pure/trigger-words.ts';
 import { capitalise, quote } from '../../app/pure/wording.ts';
 import { itemsOf } from '../../app/pure/yaml-tree.ts';
+import { call } from '../api/client.ts';
+import type { TextDocument } from '../documents/text-document.ts';
 import { RemoveButton } from '../form/Field.tsx';
 import { useText } from '../form/ScalarField.tsx';
 import { type FormState, useForm } from '../form/context.ts';
 import { nodeAt, pathKey, textAt } from '../form/tree.ts';
 import { FindingNotices } from '../problems/FindingNotice.tsx';
-import { Button } from '../ui/Button.tsx';
+import { Button, IconButton } from '../ui/Button.tsx';
 import { prompt } from '../ui/Dialog.tsx';
+import { useWorkspace } from '../workspace/hooks.ts';
 import { asYaml, isOff } from './steps.ts';
 
 const LISTS = {
@@ -32,12 +34,28 @@ export async function addValue({ root, edit }: FormState, list: ValueList, name:
   await edit({ type: 'insert', path: [list, items.length], yaml: `{ name: ${asYaml(name)} }` });
 }
 
-function Value({ list, path }: { list: ValueList; path: YamlPath }): ReactNode {
+interface ValuesProps {
+  document: TextDocument;
+  list: ValueList;
+}
+
+function Value({ document, list, index }: ValuesProps & { index: number }): ReactNode {
+  const { mod } = useWorkspace();
+  const path = [list, index];
   const { root, edit } = useForm();
   const name = textAt(root, ...path, 'name') || '(no name)';
   const start = { path: [...path, 'value'], node: nodeAt(root, ...path, 'value') };
   const [text, write] = useText(start, true);
   const label = `${name} at the start`;
+  const rename = (): Promise<unknown> =>
+    prompt({
+      ...{ title: `Rename ${name}`, label: 'Name', action: 'Rename', initial: textAt(root, ...path, 'name') },
+      hint: "This map's triggers follow.",
+      run: (typed) =>
+        document.rewrite((whole) =>
+          call('renameMapValue', { mod, path: document.path, text: whole, list, index, name: typed }),
+        ),
+    });
   return (
     <li className="item row" data-path={pathKey(path)}>
       {name}
@@ -66,12 +84,13 @@ function Value({ list, path }: { list: ValueList; path: YamlPath }): ReactNode {
           <option>on</option>
         </select>
       )}
+      <IconButton icon={Pencil} label={`Rename ${name}…`} onClick={rename} />
       <RemoveButton path={path} label={`the ${LISTS[list].noun} ${name}`} />
     </li>
   );
 }
 
-function Values({ list }: { list: ValueList }): ReactNode {
+function Values({ document, list }: ValuesProps): ReactNode {
   const form = useForm();
   const { noun, hint } = LISTS[list];
   const add = (): Promise<unknown> =>
@@ -82,7 +101,7 @@ function Values({ list }: { list: ValueList }): ReactNode {
       <div>
         <ul className="values sentence">
           {itemsOf(nodeAt(form.root, list)).map((_, index) => (
-            <Value key={index} list={list} path={[list, index]} />
+            <Value key={index} {...{ document, list, index }} />
           ))}
           <li className="row">
             <Button className="add" variant="quiet" icon={Plus} onClick={add}>
@@ -97,14 +116,14 @@ function Values({ list }: { list: ValueList }): ReactNode {
 }
 
 /** A map's flags and counters, with the values that they start with. */
-export function MapValues(): ReactNode {
+export function MapValues({ document }: { document: TextDocument }): ReactNode {
   return (
     <section className="trigger-card" aria-label="Flags and counters">
       <h2>
         Flags and counters <span className="muted">as the match starts</span>
       </h2>
-      <Values list="flags" />
-      <Values list="counters" />
+      <Values document={document} list="flags" />
+      <Values document={document} list="counters" />
     </section>
   );
 }

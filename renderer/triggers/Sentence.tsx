@@ -11,7 +11,7 @@ import { nodeAt } from '../form/tree.ts';
 import { Button } from '../ui/Button.tsx';
 import { Combobox } from '../ui/Combobox.tsx';
 import { addValue, isValueList } from './MapValues.tsx';
-import { idOf, useWords } from './steps.ts';
+import { idOf, useVacantSeats, useWords } from './steps.ts';
 
 interface ParameterProps {
   path: YamlPath;
@@ -31,6 +31,8 @@ function Parameter({ path, type: { isOpen, lead, among, words }, label, isLua }:
       words.filter(({ detail }) => detail === undefined || among),
       text,
     );
+  const vacant = useVacantSeats(form.root);
+  const offered = words.filter((other) => other === word || !vacant.includes(other.word));
   if (isLua)
     return (
       <textarea
@@ -46,7 +48,7 @@ function Parameter({ path, type: { isOpen, lead, among, words }, label, isLua }:
     return (
       <select aria-label={label} value={word?.word ?? text} onChange={({ target }) => write(target.value)}>
         {!word && <option>{text}</option>}
-        {words.map((option) => (
+        {offered.map((option) => (
           <option key={option.word} value={option.word}>
             {option.label}
           </option>
@@ -73,7 +75,7 @@ function Parameter({ path, type: { isOpen, lead, among, words }, label, isLua }:
       <Combobox
         label={label}
         value={typed ?? word?.label ?? text}
-        options={words.map(({ label: name, detail }) => ({ name, detail }))}
+        options={offered.map(({ label: name, detail }) => ({ name, detail }))}
         onChange={(entered) => {
           setTyped(entered);
           enter(entered);

@@ -16,6 +16,14 @@ export function useWords(): TriggerWords {
 /** Whether the triggers are a map's, and not those of the folder triggers. */
 export const IsMapContext = createContext(false);
 
+export const SEATS = Array.from({ length: 8 }, (_, index) => `P${index + 1}`);
+const USUAL_PLAYERS = 2;
+
+/** Those that the map at hand has no player for. The folder triggers serves every map, so there none is. */
+export function useVacantSeats(root: FormNode | undefined): string[] {
+  return use(IsMapContext) ? SEATS.slice(itemsOf(nodeAt(root, 'players')).length || USUAL_PLAYERS) : [];
+}
+
 export function asYaml(text: string): string {
   return /^(?!null$)\w+( \w+)*$/i.test(text) ? text : JSON.stringify(text);
 }

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { editMap } from '../../app/edit/maps/edit-map.ts';
 import { MapText } from '../../app/edit/maps/map-text.ts';
+import { renameValue } from '../../app/edit/maps/rename-value.ts';
 import { GAMES } from '../../app/games/games.ts';
 import { tilesetsOf } from '../../app/mod/maps/convert.ts';
 import { keptCells } from '../../app/mod/maps/kept-tiles.ts';
@@ -213,7 +214,7 @@ describe('triggers', () => {
       expect(() => edited(TYPED, { type: 'changeLocation', id: 0, changes: { name: taken } })).toThrow(taken);
   });
 
-  it('follow the players who move up, and never pass from a removed player to another', () => {
+  it('follow the players who move up, and pass from a removed player to none who is there', () => {
     const { map } = read(edited(TYPED, { type: 'removePlayer', seat: 0, units: 'remove' }));
     const { players, when, do: actions } = map.triggers.at(-1);
     expect(players).toEqual([0, 1]);
@@ -231,5 +232,28 @@ it('refuses an edit that an alias would carry to another place', () => {
     'name: A\nterrain: |\n  ...\nunits:\n  - { class: hq, player: &one P1, at: [0, 0] }\n  - { class: dog, player: *one, at: [1, 0] }\n';
   expect(() => edited(text, { type: 'changeUnit', at: at(0, 0), changes: { player: 1 } })).toThrow(
     /cannot be changed safely/,
+  );
+});
+
+it('renames a flag with its steps, and leaves a counter and a location of that name', () => {
+  const textWith = (flag) => `name: Keep
+terrain: |
+  ..
+locations: [{ name: Gate }]
+flags: [{ name: ${flag} }, { name: Won }] # kept
+counters: [{ name: Gate }]
+triggers:
+  - id: Open
+    do:
+      - set_map_flag: [${flag}, on]
+      - set_map_flag: [0, on]
+      - modify_counter: [Gate, set, 1]
+`;
+  const renamed = (name) => renameValue(read(textWith('Gate')), { list: 'flags', index: 0, name });
+  expect(renamed('Door open')).toBe(textWith('Door open'));
+  expect(() => renamed('won')).toThrow(/already/);
+  expect(() => renamed('7')).toThrow(/something else/);
+  expect(edited(textWith('Gate'), { type: 'changeLocation', id: 0, changes: { name: 'Door' } })).toBe(
+    textWith('Gate').replace('Gate', 'Door'),
   );
 });

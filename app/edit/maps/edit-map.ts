@@ -49,7 +49,7 @@ function refuseImpossible(source: MapText, after: MapLayout): void {
   if (!maps.canPaint && (after.width !== map.width || !areSame(after.terrain, map.terrain)))
     throw new UserError(
       `Groovebench does not know the pictures of ${title}'s tiles.`,
-      "Paint and resize the map in the game's editor.",
+      "Paint and resize the map in the game's editor, and then export it again.",
     );
   if (Math.min(after.width, after.height) < 1 || Math.max(after.width, after.height) > LARGEST_SIDE)
     throw new UserError(`A map has 1 to ${LARGEST_SIDE} tiles across and down.`, 'Choose another size.');

@@ -10,18 +10,25 @@ import type { MapLayout } from '../../pure/maps/layout.ts';
 import { type YamlNode, field, itemsOf, textOf } from '../../pure/yaml-tree.ts';
 import type { MapText } from './map-text.ts';
 
-/** A location or a player, as a trigger names it. */
+/** A location, a flag, a counter or a player, as a trigger names it. */
 export interface Mention {
   trigger: MapTrigger;
-  kind: 'location' | 'player';
-  /** A location's id, or a player's seat from 0. */
+  kind: 'location' | 'flag' | 'counter' | 'player';
+  /** A player's is the seat, from 0. */
   id: number;
   node: YamlNode;
 }
 
+const KINDS: Record<string, Mention['kind'] | undefined> = {
+  locations: 'location',
+  flags: 'flag',
+  counters: 'counter',
+};
+
 function meaningOf(parameter: Parameter, typeName: string): Pick<Mention, 'kind' | 'id'> | undefined {
   const { among, words } = mapParameterType(typeName);
-  if (among?.list === 'locations') return { kind: 'location', id: Number(parameter) };
+  const kind = among && KINDS[among.list];
+  if (kind) return { kind, id: Number(parameter) };
   const seat = words.some(({ word }) => word === parameter) ? SEATS.indexOf(String(parameter)) : -1;
   return seat < 0 ? undefined : { kind: 'player', id: seat };
 }
@@ -59,19 +66,27 @@ function seatsAfter(before: MapLayout, after: MapLayout): number[] {
 }
 
 export function writeMentions(source: MapText, after: MapLayout): TextEdit[] {
-  const { layout: before, yaml } = source;
+  const before = source.layout;
   const seats = seatsAfter(before, after);
   const renamed = after.locations.filter(({ index = -1, name }) => (before.locations[index]?.name ?? name) !== name);
   if (renamed.length === 0 && seats.every((seat, index) => seat === index)) return [];
-  const wordFor = ({ kind, id, node }: Mention): string | undefined => {
+  return rewordMentions(source, ({ kind, id, node }) => {
     if (kind === 'player') return seats.indexOf(id) === id ? undefined : SEATS[seats.indexOf(id)];
-    const name = renamed.find((location) => location.id === id)?.name;
-    return name === undefined || wholeNumberIn(textOf(node)) !== undefined ? undefined : printText(name);
-  };
+    const name = renamed.find((location) => kind === 'location' && location.id === id)?.name;
+    return name === undefined ? undefined : newNameAt(node, name);
+  });
+}
+
+/** What is written as an id stays so. */
+export function newNameAt(node: YamlNode, name: string): string | undefined {
+  return wholeNumberIn(textOf(node)) === undefined ? printText(name) : undefined;
+}
+
+export function rewordMentions(source: MapText, wordFor: (mention: Mention) => string | undefined): TextEdit[] {
   // By their places, since the steps behind an alias are written once.
   const edits = mentionsIn(source).flatMap((mention) => {
     const text = wordFor(mention);
-    return text === undefined ? [] : { ...yaml.spanOf(mention.node), text };
+    return text === undefined ? [] : { ...source.yaml.spanOf(mention.node), text };
   });
   return [...new Map(edits.map((edit) => [edit.start, edit])).values()];
 }

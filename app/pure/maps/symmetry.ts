@@ -107,6 +107,14 @@ export class Mirror {
     return this.commanders.has(unit.class);
   }
 
+  classOf(commander: string): string | undefined {
+    return this.classes.get(commander);
+  }
+
+  commanderOf(unit: LayoutUnit): string | undefined {
+    return [...this.classes].find(([, unitClass]) => unitClass === unit.class)?.[0];
+  }
+
   private counterparts(unit: LayoutUnit): LayoutUnit[] {
     const isLeft = ({ x }: Tile): boolean => 2 * x < this.last.x;
     const turnedAround = unit.facing === FACINGS.left ? FACINGS.right : FACINGS.left;

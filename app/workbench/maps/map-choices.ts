@@ -5,6 +5,7 @@ import { PLAYER_COLOURS, newMapPlayer } from '../../mod/maps/fields/board.ts';
 import { LARGEST_SIDE, MOST_PLAYERS } from '../../mod/maps/model.ts';
 import type { Mod } from '../../mod/mod.ts';
 import type { Symbols } from '../../mod/symbols/symbols.ts';
+import { uniqueBy } from '../../pure/collections.ts';
 import type { LayoutPlayer } from '../../pure/maps/layout.ts';
 import { type Named, nameFromId } from '../../pure/names.ts';
 
@@ -21,6 +22,11 @@ export interface MapChoices extends Record<'biome' | 'weatherFrequency' | 'music
   largestSide: number;
 }
 
+const NO_TRACK = [
+  { id: 'no_change', name: "Each commander's own" },
+  { id: 'none', name: 'No music' },
+];
+
 export async function mapChoicesOf(mod: Mod, symbols: Symbols): Promise<MapChoices> {
   const commanders = effectiveEntries(mod, symbols, 'commander');
   return {
@@ -36,9 +42,9 @@ export async function mapChoicesOf(mod: Mod, symbols: Symbols): Promise<MapChoic
     colours: [...PLAYER_COLOURS, 'black'].map((id) => ({ id, name: nameFromId(id) })),
     seats: Array.from({ length: MOST_PLAYERS }, (_, seat) => newMapPlayer(seat)),
     largestSide: LARGEST_SIDE,
-    biome: allNamed(mod, symbols, 'biome'),
+    biome: allNamed(mod, symbols, 'biome').filter(({ id }) => id !== 'undefined'),
     weatherFrequency: allNamed(mod, symbols, 'weatherFrequency'),
-    music: [{ id: 'no_change', name: "Each commander's own" }, ...allNamed(mod, symbols, 'music')],
+    music: uniqueBy([...NO_TRACK, ...allNamed(mod, symbols, 'music')], ({ id }) => id),
     screenFilter: allNamed(mod, symbols, 'screenFilter'),
   };
 }

@@ -1,7 +1,8 @@
 // What the map editor shows of a text, saved or not.
 import { editMap } from '../../edit/maps/edit-map.ts';
 import { type MapSetting, MapText } from '../../edit/maps/map-text.ts';
-import { mentionsIn } from '../../edit/maps/write-steps.ts';
+import { type ValueRename, renameValue } from '../../edit/maps/rename-value.ts';
+import { type Mention, mentionsIn } from '../../edit/maps/write-steps.ts';
 import { GAMES } from '../../games/games.ts';
 import { type Finding, tidyFindings } from '../../mod/finding.ts';
 import { tilesetsOf } from '../../mod/maps/convert.ts';
@@ -18,8 +19,8 @@ export interface EditableMap {
   layout: MapLayout;
   /** The title of the game, if its terrain cannot be painted. */
   unpaintable?: string;
-  /** The triggers that name a location, by its id, or a player, by seat. */
-  mentions: { kind: 'location' | 'player'; id: number; trigger: string }[];
+  /** The triggers that name something by its id, or a player by seat. */
+  mentions: { kind: Mention['kind']; id: number; trigger: string }[];
 }
 
 export type MapReading = EditableMap | { mistakes: Finding[] };
@@ -46,15 +47,23 @@ export function readForEditor(mod: Mod, path: string, text: string): MapReading 
   return Array.isArray(read) ? { mistakes: tidyFindings(read) } : editable(read);
 }
 
+function readWhole(mod: Mod, path: string, text: string): MapText {
+  const read = MapText.read(text, settingOf(mod, path));
+  if (!Array.isArray(read)) return read;
+  throw new UserError(`${path} has a mistake, so it cannot be changed here.`, 'Correct it in the YAML first.');
+}
+
+export function renameInMap(mod: Mod, path: string, text: string, rename: ValueRename): { text: string } {
+  return { text: renameValue(readWhole(mod, path, text), rename) };
+}
+
 export async function editOnBoard(
   mod: Mod,
   path: string,
   text: string,
   edits: readonly MapEdit[],
 ): Promise<{ text: string; map: EditableMap }> {
-  const read = MapText.read(text, settingOf(mod, path));
-  if (Array.isArray(read))
-    throw new UserError(`${path} has a mistake, so the board cannot change it.`, 'Correct it in the YAML first.');
+  const read = readWhole(mod, path, text);
   const edited = editMap(read, edits, await tilesetsOf(GAMES[read.map.game], mod));
   return { text: edited.yaml.text, map: editable(edited) };
 }

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { LIMITS } from '../../../app/formats/limits.ts';
 import { mapChoicesOf } from '../../../app/workbench/maps/map-choices.ts';
-import { editOnBoard, readForEditor } from '../../../app/workbench/maps/map-editor.ts';
+import { editOnBoard, readForEditor, renameInMap } from '../../../app/workbench/maps/map-editor.ts';
 import { findingsOnBoard } from '../../../app/workbench/maps/map-findings.ts';
 import { mapEdit } from '../map-edit.ts';
 import { modProcedure, somePath as path } from '../procedure.ts';
@@ -14,6 +14,11 @@ export const mapProcedures = {
 
   editMap: modProcedure({ path, text, edits: z.array(mapEdit) }, ({ mod }, input) =>
     editOnBoard(mod, input.path, input.text, input.edits),
+  ),
+
+  renameMapValue: modProcedure(
+    { path, text, list: z.enum(['flags', 'counters']), index: z.int().min(0), name: z.string() },
+    ({ mod }, input) => renameInMap(mod, input.path, input.text, input),
   ),
 
   mapChoices: modProcedure({}, async (session) => mapChoicesOf(session.mod, await session.symbols())),

@@ -10,7 +10,7 @@ import { outline, squares } from '../../board/tiles.ts';
 import { Axes, Ground, Locations, Scenery, Units, describeUnit } from './Layers.tsx';
 import { cancelStroke, canPaint, finishStroke, moveCursor, pick, pressEnter, startStroke } from './actions.ts';
 import { type Editor, handOf, useEditor, withinMap } from './editor.ts';
-import { editsOfStroke, tilesOfStroke } from './strokes.ts';
+import { outcomeOfStroke, tilesOfStroke } from './strokes.ts';
 import type { Hand } from './tools.ts';
 
 const RIGHT_BUTTON = 2;
@@ -57,7 +57,7 @@ export function Canvas({ findings }: { findings: readonly TileFinding[] }): Reac
   const { pieces } = editor;
   const hand = withinMap(useStore(editor.hand), editor);
   const { stroke, cursor, layer } = hand;
-  const layout = (stroke ? editsOfStroke(stroke, hand, editor) : []).reduce(afterEdit, editor.layout);
+  const layout = (stroke ? outcomeOfStroke(stroke, hand, editor).edits : []).reduce(afterEdit, editor.layout);
   const { width, height, units, players } = layout;
 
   const press = (tile: Tile, { button, altKey, shiftKey }: PointerEvent): Drag => {
@@ -99,7 +99,11 @@ export function Canvas({ findings }: { findings: readonly TileFinding[] }): Reac
       <Ground layout={layout} pieces={pieces} />
       <Scenery gizmos={layout.gizmos} decorations={layout.decorations} />
       <Units {...{ units, players, width, height, pieces }} />
-      <Locations locations={layout.locations} chosen={layer === 'locations' ? hand.location : undefined} />
+      <Locations
+        {...{ units, width, height }}
+        locations={layout.locations}
+        chosen={layer === 'locations' ? hand.location : undefined}
+      />
       <Axes symmetry={editor.mirror.symmetry} layout={layout} />
       {hand.showsBreaks && <Breaks />}
       <FindingMarks findings={findings} />

@@ -1,13 +1,7 @@
 // The parts of a map as SVG. Each is drawn again only when its own part changes.
 import { type ReactNode, memo, useMemo } from 'react';
-import {
-  FACINGS,
-  type LayoutLocation,
-  type LayoutUnit,
-  type MapLayout,
-  PIXELS_TO_A_TILE,
-  tileKey,
-} from '../../../app/pure/maps/layout.ts';
+import { placesOfLabels } from '../../../app/pure/maps/labels.ts';
+import { FACINGS, type LayoutUnit, type MapLayout, PIXELS_TO_A_TILE, tileKey } from '../../../app/pure/maps/layout.ts';
 import type { Symmetry } from '../../../app/pure/maps/symmetry.ts';
 import { playerLabel } from '../../../app/pure/players.ts';
 import { isOnBoard } from '../../../app/pure/tiles.ts';
@@ -77,27 +71,33 @@ export const Scenery = memo(function Scenery(props: Pick<MapLayout, 'gizmos' | '
   );
 });
 
-interface LocationsProps {
-  locations: LayoutLocation[];
+interface LocationsProps extends Pick<MapLayout, 'locations' | 'units' | 'width' | 'height'> {
   /** The id of the one that is being painted. */
   chosen: number | undefined;
 }
 
-export const Locations = memo(function Locations({ locations, chosen }: LocationsProps): ReactNode {
-  return locations.map(({ id, name, colour, tiles }, index) => {
-    const [first] = tiles.toSorted((a, b) => a.y - b.y || a.x - b.x);
-    return (
-      first && (
-        <g key={index} className="area" color={colourOfArmy(colour)} data-chosen={id === chosen}>
-          <path className="inside" d={squares(tiles)} />
-          <path className="edge" d={outline(tiles)} />
-          <text x={first.x + 0.08} y={first.y + 0.02}>
+export const Locations = memo(function Locations({ chosen, ...map }: LocationsProps): ReactNode {
+  return (
+    <>
+      {map.locations.map(({ id, colour, tiles }, index) => {
+        const edge = outline(tiles);
+        return (
+          <g key={index} className="area" color={colourOfArmy(colour)} data-chosen={id === chosen}>
+            <path className="inside" d={squares(tiles)} />
+            <path className="edge casing" d={edge} />
+            <path className="edge" d={edge} />
+          </g>
+        );
+      })}
+      {Array.from(placesOfLabels(map, chosen), ([{ name, colour }, { x, y }], index) => (
+        <g key={index} className="area" color={colourOfArmy(colour)}>
+          <text x={x + 0.1} y={y + 0.28}>
             {name}
           </text>
         </g>
-      )
-    );
-  });
+      ))}
+    </>
+  );
 });
 
 /** The lines that a map is mirrored in, or the point that it turns about. */

@@ -1,11 +1,11 @@
 import { Pencil, Plus, Trash2 } from 'lucide-react';
 import { type ReactNode, useId } from 'react';
 import type { LayoutLocation } from '../../../app/pure/maps/layout.ts';
-import { countOf, listOf, quote } from '../../../app/pure/wording.ts';
+import { countOf, quote } from '../../../app/pure/wording.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { prompt } from '../../ui/Dialog.tsx';
 import { focusBoard, take } from './actions.ts';
-import { type Editor, useEditor } from './editor.ts';
+import { type Editor, triggersNaming, useEditor } from './editor.ts';
 import { Choice, Dot } from './fields.tsx';
 import { useHand } from './use-hand.ts';
 
@@ -38,9 +38,9 @@ function rename({ edit, pieces }: Editor, { id, name }: LayoutLocation): Promise
 
 function Chosen({ location }: { location: LayoutLocation }): ReactNode {
   const editor = useEditor();
-  const { edit, choices, mentions } = editor;
+  const { edit, choices } = editor;
   const { id, name, colour } = location;
-  const users = mentions.flatMap((one) => (one.kind === 'location' && one.id === id ? quote(one.trigger) : []));
+  const users = triggersNaming(editor, 'location', id);
   return (
     <li className="location-details">
       <div className="row">
@@ -59,7 +59,7 @@ function Chosen({ location }: { location: LayoutLocation }): ReactNode {
           onClick={() => edit([{ type: 'removeLocation', id }])}
         />
       </div>
-      {users.length > 0 && <p className="muted prose">It cannot be deleted while it is used by {listOf(users)}.</p>}
+      {users.length > 0 && <p className="muted prose">It cannot be deleted while it is used by {users}.</p>}
     </li>
   );
 }

@@ -51,7 +51,7 @@ export function Unpaintable({ game }: { game: string }): ReactNode {
     <Notice
       severity="info"
       message={`Groovebench does not know the pictures of ${game}'s tiles, so it cannot paint or resize this map.`}
-      hint="Do that in the game's editor. Units, players, locations and settings can be changed here."
+      hint="Do that in the game's editor, and then export the map again, which makes a new text without the changes made here. Units, players, locations and settings can be changed here."
     />
   );
 }

@@ -1,18 +1,19 @@
 import { Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { MapEdit } from '../../../app/pure/maps/edits.ts';
 import type { LayoutPlayer } from '../../../app/pure/maps/layout.ts';
 import { playerLabel } from '../../../app/pure/players.ts';
-import { countOf, listOf, quote } from '../../../app/pure/wording.ts';
+import { countOf, listOf } from '../../../app/pure/wording.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { ask } from '../../ui/Dialog.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
 import { WholeNumber } from '../../ui/WholeNumber.tsx';
-import { type Editor, useEditor } from './editor.ts';
+import { type Editor, triggersNaming, useEditor } from './editor.ts';
 import { Choice, Dot } from './fields.tsx';
+import { changeOfCommander } from './strokes.ts';
 
 const MOST_GOLD = 999_999;
-const MAKE_NEUTRAL = 'Remove, and make the units neutral';
+const DELETE_UNITS = 'Delete the units too';
+const MAKE_NEUTRAL = 'Make the units neutral';
 
 /** With a commander, a colour and a team that nobody has yet. */
 function newPlayer({ layout: { players }, choices: { seats } }: Editor): LayoutPlayer | undefined {
@@ -29,35 +30,29 @@ function newPlayer({ layout: { players }, choices: { seats } }: Editor): LayoutP
   );
 }
 
-/** The one that stands on the board changes too. */
-function changeOfCommander({ layout, choices }: Editor, seat: number, commander: string): MapEdit[] {
-  const [from, to] = [layout.players[seat]?.commander, commander].map(
-    (wanted) => choices.commanders.find(({ id }) => id === wanted)?.unitClass,
-  );
-  const standing = layout.units.filter((unit) => unit.player === seat && unit.class === from);
-  return [
-    { type: 'changePlayer', seat, changes: { commander } },
-    ...standing.flatMap(({ at }): MapEdit[] => (to ? [{ type: 'changeUnit', at, changes: { class: to } }] : [])),
-  ];
+async function addPlayer(editor: Editor, player: LayoutPlayer): Promise<void> {
+  const seat = editor.layout.players.length;
+  const [name, naming] = [playerLabel(seat), triggersNaming(editor, 'player', seat)];
+  const warning = `${name} is named already, by ${naming}. What is written there will hold for the new player.`;
+  if (naming === '' || (await ask(`Add ${name}?`, warning, 'Add'))) await editor.edit([{ type: 'addPlayer', player }]);
 }
 
-async function removePlayer({ layout, mentions, edit }: Editor, seat: number): Promise<void> {
-  const { players, units } = layout;
+async function removePlayer(editor: Editor, seat: number): Promise<void> {
+  const { players, units } = editor.layout;
   const owned = units.filter(({ player }) => player === seat).length;
-  const naming = mentions.flatMap(({ kind, id, trigger }) => (kind === 'player' && id === seat ? quote(trigger) : []));
+  const naming = triggersNaming(editor, 'player', seat);
   const later = players.slice(seat + 1).map((_, index) => `P${seat + index + 2} becomes P${seat + index + 1}`);
   const consequences = [
-    owned > 0 && `This player has ${countOf(owned, 'unit')} on the board, which can go too, or become neutral.`,
+    owned > 0 && `This player has ${countOf(owned, 'unit')} on the board.`,
     later.length > 0 && `${listOf(later)}, in units and in this map's triggers.`,
-    naming.length > 0 &&
-      `This player is named by ${listOf(naming)}. There it will be P${players.length}, whom the map no longer has, so look at those triggers afterwards.`,
+    naming !== '' &&
+      `This player is named by ${naming}. Change that afterwards. Until you do, it means nobody, or the next player that you add.`,
   ].filter(Boolean);
   const title = `Remove ${playerLabel(seat, players)}?`;
-  const answer =
-    consequences.length > 0
-      ? await ask(title, consequences.join('\n\n'), 'Remove', ...(owned > 0 ? [MAKE_NEUTRAL] : []))
-      : 'Remove';
-  if (answer) await edit([{ type: 'removePlayer', seat, units: answer === MAKE_NEUTRAL ? 'neutral' : 'remove' }]);
+  const answers: [string, ...string[]] = owned > 0 ? [DELETE_UNITS, MAKE_NEUTRAL] : ['Remove'];
+  const answer = consequences.length > 0 ? await ask(title, consequences.join('\n\n'), ...answers) : 'Remove';
+  if (answer)
+    await editor.edit([{ type: 'removePlayer', seat, units: answer === MAKE_NEUTRAL ? 'neutral' : 'remove' }]);
 }
 
 function PlayerCard({ player, seat }: { player: LayoutPlayer; seat: number }): ReactNode {
@@ -89,7 +84,7 @@ function PlayerCard({ player, seat }: { player: LayoutPlayer; seat: number }): R
           label="Commander"
           options={choices.commanders}
           value={player.commander}
-          onChange={(commander) => edit(changeOfCommander(editor, seat, commander))}
+          onChange={(commander) => edit(changeOfCommander(seat, commander, editor))}
         />
         <Choice
           label="Colour"
@@ -111,6 +106,7 @@ function PlayerCard({ player, seat }: { player: LayoutPlayer; seat: number }): R
           label="Team"
           options={choices.seats.map((_, team) => ({ id: String(team), name: `Team ${team + 1}` }))}
           value={String(player.team)}
+          unlisted={`Team ${player.team + 1}`}
           onChange={(team) => change({ team: Number(team) })}
         />
       </div>
@@ -126,7 +122,7 @@ export function PlayerList(): ReactNode {
       {editor.layout.players.map((player, seat) => (
         <PlayerCard key={seat} player={player} seat={seat} />
       ))}
-      <Button icon={Plus} disabled={!next} onClick={() => next && editor.edit([{ type: 'addPlayer', player: next }])}>
+      <Button icon={Plus} disabled={!next} onClick={() => next && addPlayer(editor, next)}>
         Add a player
       </Button>
     </>

@@ -9,7 +9,7 @@ import { Notice } from '../../ui/Notice.tsx';
 import { WholeNumber } from '../../ui/WholeNumber.tsx';
 import type { Workspace } from '../../workspace/workspace.ts';
 import { Ground, Units } from './Layers.tsx';
-import type { Editor } from './editor.ts';
+import { type Editor, handOf } from './editor.ts';
 import { Choice } from './fields.tsx';
 import { terrainsOf } from './palette.ts';
 import { BARE_GROUND } from './strokes.ts';
@@ -47,7 +47,9 @@ function ResizeDialog({ editor, close }: { editor: Editor; close: () => void }):
   const after = Math.min(width, height) > 0 && Math.max(width, height) <= most && resized(layout, sides, terrain);
   const losses = after ? lossesOf(editor, after) : [];
   const run = async (): Promise<void> => {
+    const { x, y } = handOf(editor).cursor;
     await editor.edit([{ type: 'resize', sides, terrain }]);
+    editor.hand.setState({ cursor: { x: Math.max(x + sides.left, 0), y: Math.max(y + sides.top, 0) } });
     close();
   };
   return (
@@ -64,7 +66,11 @@ function ResizeDialog({ editor, close }: { editor: Editor; close: () => void }):
             <Notice
               severity="info"
               message="Say how many tiles to add on each side."
-              hint="A number below 0 takes tiles away. So far, nothing but terrain falls off."
+              hint={
+                Object.values(sides).some((count) => count < 0)
+                  ? 'Only terrain falls off.'
+                  : 'A number below 0 takes tiles away.'
+              }
             />
           )
         ) : (

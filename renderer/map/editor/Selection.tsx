@@ -26,6 +26,7 @@ function UnitFields({ unit }: { unit: LayoutUnit }): ReactNode {
         label="Owner"
         options={[...players.keys(), -1].map((seat) => ({ id: String(seat), name: playerLabel(seat) }))}
         value={String(unit.player)}
+        unlisted={playerLabel(unit.player)}
         onChange={(seat) => change({ player: Number(seat) })}
       />
       <label className="row grow">

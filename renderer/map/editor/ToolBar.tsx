@@ -3,7 +3,7 @@ import { type ReactNode, useMemo, useRef } from 'react';
 import { type Symmetry, suits } from '../../../app/pure/maps/symmetry.ts';
 import { countOf } from '../../../app/pure/wording.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
-import { focusBoard } from './actions.ts';
+import { focusBoard, takeTool } from './actions.ts';
 import { useEditor } from './editor.ts';
 import { showKeys } from './keys.tsx';
 import { SYMMETRIES, TOOLS, keysOf } from './tools.ts';
@@ -29,7 +29,8 @@ function BreakCount(): ReactNode {
 }
 
 export function ToolBar(): ReactNode {
-  const { hand, layout, mirror } = useEditor();
+  const editor = useEditor();
+  const { hand, layout, mirror } = editor;
   const { tool: chosen } = useHand('tool');
   const isByPointer = useRef(false);
   return (
@@ -41,7 +42,7 @@ export function ToolBar(): ReactNode {
             icon={TOOLS[tool].Icon}
             label={`${TOOLS[tool].title} (${TOOLS[tool].key})`}
             aria-pressed={tool === chosen}
-            onClick={() => hand.setState({ tool, stroke: undefined })}
+            onClick={() => takeTool(editor, tool)}
           />
         ))}
       </div>

@@ -1,9 +1,10 @@
 // What the pointer, the keys and the buttons do.
 import { terrainOn, unitOn } from '../../../app/pure/maps/layout.ts';
 import { type Tile, isSameTile } from '../../../app/pure/tiles.ts';
+import { toast } from '../../ui/Toasts.tsx';
 import { type Editor, handOf } from './editor.ts';
-import { editsOfStroke, twinsOf } from './strokes.ts';
-import type { Hand, Layer, Panel, Stroke } from './tools.ts';
+import { outcomeOfStroke, twinsOf } from './strokes.ts';
+import type { Hand, Layer, Panel, Stroke, Tool } from './tools.ts';
 
 /** So that the arrows, Enter and Space reach it. */
 export function focusBoard(): void {
@@ -11,12 +12,17 @@ export function focusBoard(): void {
 }
 
 export function showPanel({ hand }: Editor, panel: Panel): void {
-  hand.setState(panel === 'players' || panel === 'map' ? { panel } : { panel, layer: panel, stroke: undefined });
+  hand.setState({ panel, stroke: undefined, ...(panel !== 'players' && panel !== 'map' && { layer: panel }) });
+}
+
+/** A tool that paints brings back the panel that shows what it paints. */
+export function takeTool({ hand }: Editor, tool: Tool): void {
+  hand.setState(({ layer, panel }) => ({ tool, stroke: undefined, panel: tool === 'select' ? panel : layer }));
 }
 
 /** Whoever chooses something to put on the board needs a tool that puts it there. */
 export function take(editor: Editor, layer: Layer, chosen: Partial<Hand>): void {
-  const { tool } = handOf(editor);
+  const { tool } = editor.hand.getState();
   editor.hand.setState({
     ...chosen,
     layer,
@@ -35,7 +41,8 @@ export function pick(editor: Editor, tile: Tile): void {
   else take(editor, 'terrain', { terrain: terrainOn(layout, tile) });
 }
 
-export function canPaint({ unpaintable }: Editor, { layer, location }: Hand): boolean {
+export function canPaint({ unpaintable }: Editor, { layer, panel, location }: Hand): boolean {
+  if (panel !== layer) return false;
   return layer === 'terrain' ? unpaintable === undefined : layer === 'units' || location !== undefined;
 }
 
@@ -79,7 +86,10 @@ export function cancelStroke({ hand }: Editor): void {
 export function finishStroke(editor: Editor): void {
   const hand = handOf(editor);
   cancelStroke(editor);
-  if (hand.stroke) void editor.edit(editsOfStroke(hand.stroke, hand, editor));
+  if (!hand.stroke) return;
+  const { edits, reason } = outcomeOfStroke(hand.stroke, hand, editor);
+  if (reason !== undefined) toast({ message: reason, severity: 'info' });
+  void editor.edit(edits);
 }
 
 /** A rectangle and a move take a second Enter. */
@@ -100,5 +110,5 @@ export function eraseAtCursor(editor: Editor): void {
   const hand = handOf(editor);
   const stroke: Stroke = { shape: 'trail', erases: true, path: [hand.cursor], endsWith: 'Enter' };
   if (hand.layer !== 'locations' && unitOn(editor.layout, hand.cursor)) removeUnitAt(editor, hand.cursor);
-  else if (canPaint(editor, hand)) void editor.edit(editsOfStroke(stroke, hand, editor));
+  else if (canPaint(editor, hand)) void editor.edit(outcomeOfStroke(stroke, hand, editor).edits);
 }

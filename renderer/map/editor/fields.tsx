@@ -2,21 +2,24 @@ import { type ReactNode, useId } from 'react';
 import type { Named } from '../../../app/pure/names.ts';
 import { playerLabel } from '../../../app/pure/players.ts';
 import { colourOfArmy } from '../../board/tokens.ts';
+import { toldApart } from '../../text.ts';
 import { useEditor } from './editor.ts';
 
 interface ChoiceProps {
   label: string;
   options: readonly Named[];
   value: string;
+  /** What to call a value that is none of the options. */
+  unlisted?: string;
   onChange: (id: string) => unknown;
 }
 
 /** A value that is none of the options is shown too, since the text may say anything. */
-export function Choice({ label, options, value, onChange }: ChoiceProps): ReactNode {
-  const all = options.some(({ id }) => id === value) ? options : [{ id: value, name: value }, ...options];
+export function Choice({ label, options, value, unlisted = value, onChange }: ChoiceProps): ReactNode {
+  const all = options.some(({ id }) => id === value) ? options : [{ id: value, name: unlisted }, ...options];
   return (
     <select aria-label={label} title={label} value={value} onChange={({ target }) => onChange(target.value)}>
-      {all.map(({ id, name }) => (
+      {toldApart(all).map(({ id, name }) => (
         <option key={id} value={id}>
           {name}
         </option>

@@ -6,7 +6,7 @@ import { showPicker } from '../../commands/CommandPalette.tsx';
 import { shortcutLabel } from '../../commands/shortcuts.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { showOverlay } from '../../ui/overlays.tsx';
-import { cancelStroke, eraseAtCursor, focusBoard, moveCursor, showPanel } from './actions.ts';
+import { cancelStroke, eraseAtCursor, focusBoard, moveCursor, showPanel, takeTool } from './actions.ts';
 import { type Editor, handOf } from './editor.ts';
 import { offersOf } from './palette.ts';
 import { changeOfUnit, turning } from './strokes.ts';
@@ -64,7 +64,7 @@ const group = (name: Key['group'], ...keys: [key: string, title: string, run?: K
 /** One list serves the keyboard and the dialog that tells of it. Those without `run` are the board's own. */
 const KEYS: Key[] = [
   ...keysOf(TOOLS).flatMap((tool) =>
-    group('Tools', [TOOLS[tool].key, TOOLS[tool].title, ({ hand }) => hand.setState({ tool, stroke: undefined })]),
+    group('Tools', [TOOLS[tool].key, TOOLS[tool].title, (editor) => takeTool(editor, tool)]),
   ),
   ...keysOf(PANELS).flatMap((panel, index) =>
     group('What to paint', [String(index + 1), PANELS[panel], (editor) => showPanel(editor, panel)]),

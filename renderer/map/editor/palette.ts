@@ -1,17 +1,18 @@
 import type { Named } from '../../../app/pure/names.ts';
 import type { Pieces } from '../../../app/workbench/playtest/pieces.ts';
+import { toldApart } from '../../text.ts';
 import { take } from './actions.ts';
 import { type Editor, handOf } from './editor.ts';
 
 export function terrainsOf({ pieces, choices, layout }: Editor): Pieces['terrains'] {
   const offered = new Set([...choices.placeable, ...layout.terrain]);
-  return pieces.terrains.filter(({ id, isOwn }) => isOwn || offered.has(id));
+  return toldApart(pieces.terrains.filter(({ id, isOwn }) => isOwn || offered.has(id)));
 }
 
 /** By their headings. */
 export function unitGroupsOf({ pieces, choices }: Editor): [string, Pieces['classes']][] {
   const groups = Map.groupBy(
-    pieces.classes.toSorted((a, b) => a.name.localeCompare(b.name)),
+    toldApart(pieces.classes).sort((a, b) => a.name.localeCompare(b.name)),
     ({ id, isOwn, isStructure, isCommander }) => {
       if (choices.unlisted.includes(id)) return 'Others';
       return isCommander ? 'Commanders' : isOwn ? 'This mod' : isStructure ? 'Structures' : 'Units';
