@@ -19,11 +19,12 @@ it('paints a map with the pointer and the keys, packs it and plays it', async ()
   await field('Symmetry').selectOption('leftRight');
   await page.getByRole('radio', { name: 'Mountain' }).click();
   // A stroke is unsaved before the engine has written it.
-  const held = Promise.withResolvers();
-  await page.route('**/editMap', (route) => held.promise.then(() => route.continue()), { times: 1 });
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route('**/editMap', (route) => held.then(() => route.continue()));
   await clickTile(0, 0);
   await expect(page.getByRole('img', { name: 'unsaved' }).first()).toBeVisible();
-  held.resolve();
+  release();
   // No key waits for the text to be written. The fill is undone.
   await press('ArrowRight', 'ArrowDown', 'r', 'Enter', 'ArrowRight', 'ArrowDown', 'Enter');
   await press('g', 'ArrowUp', 'ArrowUp', 'Enter', 'ControlOrMeta+Z', '2');

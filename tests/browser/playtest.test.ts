@@ -162,7 +162,7 @@ it('follows a rename and its undo, in a small window whose toasts leave End turn
   await page.getByRole('group', { name: 'Tools' }).getByRole('button', { name: 'Playtest' }).click();
   await expect(log).toContainText('(torchbearer) appears');
   const [toasts, endTurn] = [await page.locator('.toasts').boundingBox(), await button('End turn').boundingBox()];
-  expect(toasts.x).toBeGreaterThan(endTurn.x + endTurn.width);
+  expect(toasts.x + toasts.width).toBeLessThan(endTurn.x);
   await goTo('torchbearer unit');
   await page.keyboard.press('ControlOrMeta+Z');
   await page.getByRole('tab', { name: /torchbearer/ }).waitFor({ state: 'detached' });
