@@ -1,4 +1,5 @@
 import type { Kind } from '../mod/symbols/kinds.ts';
+import { triggerTitle } from '../pure/trigger-titles.ts';
 import type { Board } from './board/board.ts';
 import { applyConditions, newBoard } from './board/new-board.ts';
 import { Refusal } from './board/refusal.ts';
@@ -14,7 +15,6 @@ import { type HostFunction, Inconclusive, Machine, type RawFrame } from './lua/m
 import { LuaError, type LuaValue, text, whole } from './lua/values.ts';
 import { findMap } from './maps/map-list.ts';
 import { boardOfMap, variablesOf } from './maps/read-map.ts';
-import { triggerTitle } from './maps/trigger-text.ts';
 import { GAME, Match, type Order, type Stage } from './match/match.ts';
 import { METHODS, parsed } from './match/methods.ts';
 import { checkPlacements } from './match/placement-checks.ts';

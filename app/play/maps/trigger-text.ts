@@ -2,6 +2,7 @@ import { SEATS, parameterType, storedText } from '../../mod/triggers/parameter-t
 import { PLAIN_VOCABULARY } from '../../mod/triggers/vocabulary.ts';
 import { briefNameAndId } from '../../pure/names.ts';
 import { playerLabel } from '../../pure/players.ts';
+import { triggerTitle } from '../../pure/trigger-titles.ts';
 import { listOf } from '../../pure/wording.ts';
 import type { Board, Trigger, TriggerStep, Variable } from '../board/board.ts';
 import { defaultTriggers } from '../board/default-triggers.ts';
@@ -32,24 +33,6 @@ const RECURRING = new Map(
     end_of_match: 'At the end of the match',
   }),
 );
-
-/** The triggers that the editor puts into each new map. */
-const DEFAULTS = new Map(
-  Object.entries({
-    defeat_no_units: 'lose with no units left',
-    defeat_commander: 'lose if the commander falls',
-    defeat_hq: 'lose if the Stronghold falls',
-    victory: 'win with no opponents left',
-  }),
-);
-
-/** The editor's own triggers go by what they do. */
-export function triggerTitle(id: string): string {
-  return id.replace(
-    /^\$trigger_default_(.*)/,
-    (_, name: string) => `Default: ${DEFAULTS.get(name) ?? name.replaceAll('_', ' ')}`,
-  );
-}
 
 /** A match without this rule keeps its trigger, with a condition that never holds. */
 function isDefeatLeftOff(trigger: Trigger): boolean {
