@@ -1,7 +1,9 @@
-// A map's tiles are most of its file. Read straight from the bytes, they take a fraction of the time that nodes do.
+// A map's tiles are most of its file. Read and written as bytes, they take a fraction of the time that nodes do.
 import { ByteReader } from './byte-reader.ts';
-import { TYPE_CODES, readHeader } from './config/binary.ts';
-import { POSITION_SIZE } from './config/outline.ts';
+import { ByteWriter } from './byte-writer.ts';
+import { TYPE_CODES, readHeader, writeNode } from './config/binary.ts';
+import type { ConfigNode } from './config/node.ts';
+import { POSITION_SIZE, StoredValue } from './config/outline.ts';
 import type { MapFile } from './map-file.ts';
 
 export interface PlainLayer {
@@ -44,14 +46,14 @@ export function plainCellsOf({ bytes, fields }: MapFile): PlainCell[] | undefine
 
   const readLayer = (): PlainLayer | undefined => {
     if (next() !== TYPE_CODES.map) return undefined;
-    const layer: PlainLayer = { terrain: -1 };
+    const layer: PlainLayer = { terrain: NaN };
     for (let left = next(); left > 0; left--, at += gap) {
       const isPicture = takeKey('t');
       if (isPicture && next() === TYPE_CODES.int2) layer.picture = [next(), next()];
       else if (!isPicture && takeKey('terrain') && next() === TYPE_CODES.int) layer.terrain = next();
       else return undefined;
     }
-    return layer;
+    return Number.isNaN(layer.terrain) ? undefined : layer;
   };
 
   return readList((): PlainCell | undefined => {
@@ -65,6 +67,35 @@ export function plainCellsOf({ bytes, fields }: MapFile): PlainCell[] | undefine
       } else if (takeKey('seed') && next() === TYPE_CODES.int) cell.seed = next();
       else return undefined;
     }
-    return cell;
+    return cell.layers.length > 0 ? cell : undefined;
   });
+}
+
+/** A map's file, which has positions, with these in place of its `cells`. A cell that has a `node` is just that. */
+export function withCells(file: Uint8Array, cells: readonly (PlainCell & { node?: ConfigNode })[]): Uint8Array {
+  const { start, end } = StoredValue.rootOf(file).entries().get('cells')?.extent() ?? { start: 0, end: 0 };
+  const out = new ByteWriter().bytes(file.subarray(0, start));
+  const endNode = (): ByteWriter => out.i32(0).i32(0);
+  const writeInt = (key: string, value: number): void => {
+    out.string(key).i32(TYPE_CODES.int).i32(value);
+    endNode();
+  };
+  const writeLayer = ({ terrain, picture }: PlainLayer): void => {
+    out.i32(TYPE_CODES.map).u32(picture ? 2 : 1);
+    if (picture) {
+      out.string('t').i32(TYPE_CODES.int2).i32(picture[0]).i32(picture[1]);
+      endNode();
+    }
+    writeInt('terrain', terrain);
+    endNode();
+  };
+  const writeCell = ({ layers, seed }: PlainCell): void => {
+    out.i32(TYPE_CODES.map).u32(seed === undefined ? 1 : 2);
+    out.string('layers').i32(TYPE_CODES.list).list(layers, writeLayer);
+    endNode();
+    if (seed !== undefined) writeInt('seed', seed);
+    endNode();
+  };
+  out.i32(TYPE_CODES.list).list(cells, (cell) => (cell.node ? writeNode(out, cell.node, true) : writeCell(cell)));
+  return out.bytes(file.subarray(end)).finish();
 }

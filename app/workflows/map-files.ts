@@ -107,7 +107,13 @@ export function openMapPath(target: string, environment: Environment, forMod?: M
   const opened = { path: file, root, mod, file: (other: string) => (other === name ? source : folder.get(other)) };
   if (/\.(map|cmp)$/i.test(name) || isMapFile(naming(file, source.bytes))) {
     const binary = readBinaryMap(file);
-    return { ...opened, binary, content: naming(file, () => contentOf(binary)), findings: [] };
+    return {
+      ...{ ...opened, binary, findings: [] },
+      // Exporting reads it in a way of its own.
+      get content() {
+        return naming(file, () => contentOf(binary));
+      },
+    };
   }
   const member = name.toLowerCase() === CAMPAIGN_FILE ? undefined : asMemberOfCampaign(file, environment, forMod);
   if (member) return member;

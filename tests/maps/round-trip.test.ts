@@ -139,6 +139,13 @@ it('lets a changed field win over what was stored for it', async () => {
   expect(await unitsOf(unit.replace('stored', 'facing: left, stored'))).toMatchObject([{ facing: 3, luck: 3 }]);
 });
 
+it('keeps a whole number that no float can hold, where a float is usual', async () => {
+  const file = decodeConfigFile(inflated(await builtMap(GATE)));
+  file.root.value.get('properties').value.set('incomeMultiplier', { type: 'int', value: 22_412_035 });
+  const texts = await exportedMap(deflateFramed(encodeConfigFile(file)));
+  expect(treeOfMap(await builtMap(texts)).properties.incomeMultiplier).toBe(22_412_035);
+});
+
 it('refuses to export what would not come back', async () => {
   const file = decodeConfigFile(inflated(await builtMap(GATE)));
   file.root.line = 7;

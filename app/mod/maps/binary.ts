@@ -3,7 +3,7 @@ import { ByteReader } from '../../formats/byte-reader.ts';
 import { decodeConfigFile, encodeConfigFile, readHeader } from '../../formats/config/binary.ts';
 import { type ConfigNode, asString, children, listNode, mapNode, stringNode } from '../../formats/config/node.ts';
 import { FormatError } from '../../formats/format-error.ts';
-import { plainCellsOf } from '../../formats/map-cells.ts';
+import { plainCellsOf, withCells } from '../../formats/map-cells.ts';
 import type { MapFile } from '../../formats/map-file.ts';
 import type { Game } from '../../games/game.ts';
 import { DEFAULT_GAME, GAMES } from '../../games/games.ts';
@@ -11,7 +11,7 @@ import { memoized } from '../../support/memo.ts';
 import { MAP, NO_MAP, campaignType } from './fields/map.ts';
 import { flattened, nested } from './fields/record.ts';
 import { type Decoding, TILE } from './fields/value-types.ts';
-import { decodeCell, encodeCell, terrainOf } from './ground.ts';
+import { decodeCell, terrainOf } from './ground.ts';
 import { layTiles } from './lay-tiles.ts';
 import type { Cell, GameMap, MapOrCampaign } from './model.ts';
 import type { Tilesets } from './tilesets.ts';
@@ -43,7 +43,7 @@ function rootOf({ bytes, fields }: MapFile, hasCells: boolean): ConfigNode {
 
 function decode(file: MapFile, isExact: boolean, isEmbedded = false): MapOrCampaign {
   const { version } = readHeader(new ByteReader(file.bytes));
-  const cells = isExact ? undefined : plainCellsOf(file);
+  const cells = plainCellsOf(file);
   const root = rootOf(file, cells !== undefined);
   const game = Object.values(GAMES).find(({ maps }) => maps.configVersion === version) ?? DEFAULT_GAME;
   const decoding = { format: game.maps, isExact };
@@ -92,8 +92,8 @@ function encodeMap(map: GameMap, { tilesets, compress }: Encoding): Uint8Array {
   const keys = MAP.encodeKeys(map, format, 0)
     .set(SIZE, TILE.encode({ x: map.width, y: map.height }, format, 0))
     .set('terrains', listNode(terrains.map(stringNode)))
-    .set('cells', listNode(cells.map(memoized(encodeCell))));
-  return compress(encodeRoot(nested(keys, MAP.shape.inner), map));
+    .set('cells', listNode([]));
+  return compress(withCells(encodeRoot(nested(keys, MAP.shape.inner), map), cells));
 }
 
 /** The bytes of a `.map` or a `.cmp`. */

@@ -29,9 +29,9 @@ function encodeLayer({ terrain, picture }: Layer): ConfigNode {
   return { type: 'map', value: keys.set('terrain', intNode(terrain)) };
 }
 
-export function encodeCell({ layers, seed, node }: Cell): ConfigNode {
+function encodeCell({ layers, seed }: Cell): ConfigNode {
   const stack = ['layers', listNode(layers.map(encodeLayer))] as const;
-  return node ?? mapNode(seed === undefined ? [stack] : [stack, ['seed', intNode(seed)]]);
+  return mapNode(seed === undefined ? [stack] : [stack, ['seed', intNode(seed)]]);
 }
 
 /** A tile counts as its topmost layer. */

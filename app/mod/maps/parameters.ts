@@ -27,7 +27,7 @@ export interface MapParameterType extends ParameterType {
 }
 
 /** Without the words that only the script of `triggers/` gives a meaning. */
-export function mapParameterType(name: string): MapParameterType {
+function asInMaps(name: string): MapParameterType {
   const type = parameterType(name === 'location_real' ? 'location' : name);
   const [list, noun = ''] = (Object.hasOwn(NAMED, name) ? NAMED[name] : undefined) ?? [];
   const isNumber = NUMBERS.includes(name) || (list !== undefined && list !== 'cutscenes');
@@ -38,6 +38,14 @@ export function mapParameterType(name: string): MapParameterType {
     form: isKnownType(name) ? (isNumber ? 'number' : 'string') : undefined,
     among: list && { list, noun },
   };
+}
+
+const types = new Map<string, MapParameterType>();
+
+export function mapParameterType(name: string): MapParameterType {
+  const type = types.get(name) ?? asInMaps(name);
+  types.set(name, type);
+  return type;
 }
 
 export function storedWord({ stored, word }: Word): Parameter {

@@ -1,7 +1,7 @@
 // The conditions and actions of a map or a campaign, each with its place and the types of its parameters.
 import { GAMES } from '../../games/games.ts';
 import { field } from '../../pure/yaml-tree.ts';
-import { KeyedMemo, memoized, memoizedByAll, memoizedByKey } from '../../support/memo.ts';
+import { KeyedMemo, memoized, memoizedByAll } from '../../support/memo.ts';
 import type { Game } from '../../games/game.ts';
 import type { Mod } from '../mod.ts';
 import { type StepKind, type Term, type Vocabulary, vocabularyOf } from '../triggers/vocabulary.ts';
@@ -45,8 +45,6 @@ export const steadyVocabularyOf = memoized((mod: Mod): Vocabulary => {
   );
 });
 
-const typeNamed = memoizedByKey((_: Vocabulary, name: string) => mapParameterType(name));
-
 export function hasItsForm({ value, type: { form } }: ParameterUse): boolean {
   return form === undefined || typeof value === form;
 }
@@ -56,7 +54,7 @@ function parametersOf(step: MapStep, site: Site, types: readonly string[], vocab
   const list = within(site, step.id, ...(field(placeOf(step, step.id)?.node, 'stored') ? ['stored'] : []));
   return step.parameters.map((value, index) => {
     const typeName = types[index] ?? '';
-    return { value, typeName, type: typeNamed(vocabulary, typeName), site: within(list, index) };
+    return { value, typeName, type: mapParameterType(typeName), site: within(list, index) };
   });
 }
 

@@ -1,5 +1,6 @@
 import { playerLabel } from '../../pure/players.ts';
-import { wordMeant } from '../../pure/trigger-words.ts';
+import { looseSpelling } from '../../pure/trigger-words.ts';
+import { memoized } from '../../support/memo.ts';
 import type { Kind } from '../symbols/kinds.ts';
 
 /** A word that a parameter can be. */
@@ -196,8 +197,18 @@ export function storedText({ stored }: Word): string | undefined {
   return stored === undefined ? undefined : String(typeof stored === 'boolean' ? Number(stored) : stored);
 }
 
+/** A campaign has thousands of parameters. Of words that are spelt alike, the first counts. */
+const bySpelling = memoized(
+  (words: readonly Word[]) =>
+    new Map(
+      words
+        .flatMap((word) => [word.word, ...(word.aliases ?? [])].map((text) => [looseSpelling(text), word] as const))
+        .reverse(),
+    ),
+);
+
 export function wordFor({ words }: ParameterType, text: string): Word | undefined {
-  return wordMeant(words, text);
+  return words.length > 0 ? bySpelling(words).get(looseSpelling(text)) : undefined;
 }
 
 export function sampleOf({ sample, words }: ParameterType): string {

@@ -89,10 +89,12 @@ export class RecordType<T extends MapPart> implements ValueType<T> {
     }
     const record = values as T;
     if (!decoding.isExact) return record;
-    const ours = this.encodeKeys(record, decoding.format, index);
+    // Encoding those again at each level would take most of the time.
+    const exact = this.fields.filter(({ key, type }) => type.isExactBy?.(keys.get(key))).map(({ key }) => key);
+    const ours = this.encodeKeys(record, decoding.format, index, exact);
     const stored: StoredKeys = new Map();
     for (const key of new Set([...keys.keys(), ...ours.keys()]))
-      if (!isSameNode(keys.get(key), ours.get(key))) stored.set(key, keys.get(key) ?? null);
+      if (!exact.includes(key) && !isSameNode(keys.get(key), ours.get(key))) stored.set(key, keys.get(key) ?? null);
     return stored.size > 0 ? { ...record, stored } : record;
   }
 
@@ -100,9 +102,9 @@ export class RecordType<T extends MapPart> implements ValueType<T> {
     return nested(this.encodeKeys(record, format, index), this.shape.inner);
   }
 
-  encodeKeys(record: T, format: MapFormat, index: number): Keys {
+  encodeKeys(record: T, format: MapFormat, index: number, leftOut: readonly string[] = []): Keys {
     const [values, defaults] = [record as Record<string, unknown>, this.defaults(index)];
-    const fields = this.fieldsOf(format);
+    const fields = this.fieldsOf(format).filter(({ key }) => !leftOut.includes(key));
     const keys: Keys = new Map(Object.entries(this.shape.derived?.(record, format) ?? {}));
     for (const { name, key, type, isSparse } of fields)
       if (!isSparse || !isDeepStrictEqual(values[name], defaults[name]))
@@ -180,10 +182,11 @@ export function printedStored({ stored }: MapPart): PrintedEntry[] {
   return stored ? [['stored', inBraces(printStoredKeys(stored))]] : [];
 }
 
-/** An item to a line. */
+/** Of records, an item to a line. */
 export function listOfType<T>(item: ValueType<T>): ValueType<T[]> {
   return {
     ...itemsOfType(item, 'Put each item on a line of its own below it, after "- ".'),
+    isExactBy: (node) => node?.type === 'list' && node.value.every(({ type }) => type === 'map'),
     print: (values, context) => printItems(values.map((value, index) => item.print(value, context, index))),
   };
 }

@@ -32,6 +32,8 @@ export interface Decoding {
 export interface ValueType<T, Form extends Printed = Printed> {
   /** Takes what it can: undefined only for a node that says nothing of the kind. */
   decode(node: ConfigNode, decoding: Decoding, index: number): T | undefined;
+  /** Whether the node is a list of records, each of which keeps what is odd about it by itself. */
+  isExactBy?(node: ConfigNode | undefined): boolean;
   encode(value: T, format: MapFormat, index: number): ConfigNode;
   /** Undefined once it has told the reader why. */
   read(node: YamlNode, reader: TextReader, index: number): T | undefined;
@@ -86,7 +88,7 @@ export function wholeNumber(noun: string, hint: string): ShortType<number> {
 export const INTEGER = wholeNumber('a whole number', 'Write only its digits, as in 100.');
 
 export const FLOAT: ShortType<number> = {
-  decode: (node) => finite(asFloat(node)),
+  decode: (node) => finite(Math.fround(asFloat(node) ?? NaN)),
   encode: (value) => ({ type: 'float', value }),
   read: word((text) => finite(floatIn(text)), 'a number', 'Write one such as 1.5, with a point.'),
   print: printFloat,
@@ -142,7 +144,7 @@ function pairOf(type: 'int2' | 'float2', noun: string): ShortType<Tile> {
         finite,
       );
       if (x === undefined || y === undefined) return undefined;
-      return type === 'int2' ? { x: x | 0, y: y | 0 } : { x, y };
+      return type === 'int2' ? { x: x | 0, y: y | 0 } : { x: Math.fround(x), y: Math.fround(y) };
     },
     encode: ({ x, y }) => ({ type, value: [x, y] }),
     read(node, reader) {
