@@ -1,5 +1,5 @@
 // Works out the layers and pictures of tiles, as the game's editor does when someone paints.
-import { type Tile, tileOfIndex } from '../../pure/tiles.ts';
+import { type Tile, isOnBoard, tileOfIndex } from '../../pure/tiles.ts';
 import { cellAt } from './ground.ts';
 import { keptCells, originsOf } from './kept-tiles.ts';
 import type { Cell, GameMap, Ground, Layer } from './model.ts';
@@ -45,41 +45,55 @@ export function stacksOf(ground: Ground): StackAt {
   return (x, y) => cellAt(ground, x, y)?.layers.map(({ terrain }) => ground.terrains[terrain]) ?? OFF_THE_MAP;
 }
 
-/** A bridge stands on what lies beside it, or beside the nearest part of it that has anything there. */
-function groundUnder(
-  options: string[],
-  start: number,
-  { terrain, width, height }: GameMap,
-  { layers }: Tilesets,
-): string | undefined {
-  const reached = new Set([start]);
-  for (const index of reached) {
-    const beside = SIDES.map(([across, down]) => [(index % width) + across, Math.floor(index / width) + down] as const)
-      .filter(([x, y]) => x >= 0 && y >= 0 && x < width && y < height)
-      .map(([x, y]) => y * width + x);
-    const found = beside.flatMap(
+/**
+ * For a layer that a terrain has a choice in, what each of its tiles gets.
+ * A bridge stands on what lies beside it, or beside the nearest part of it that has anything there.
+ */
+function choicesFor(id: string, options: string[], map: GameMap, { layers }: Tilesets): Map<number, string> {
+  const { terrain, width } = map;
+  const besideOf = (index: number): number[] => {
+    const { x, y } = tileOfIndex(map, index);
+    return SIDES.map(([across, down]) => ({ x: x + across, y: y + down }))
+      .filter((tile) => isOnBoard(map, tile))
+      .map((tile) => tile.y * width + tile.x);
+  };
+  const chosen = new Map<number, string>();
+  for (const index of terrain.flatMap((other, at) => (other === id ? at : []))) {
+    const found = besideOf(index).flatMap(
       (other) =>
         layers
           .get(terrain[other] ?? '')
           ?.filter(({ length }) => length === 1)
           .flat() ?? [],
     );
-    const count = (option: string): number => found.filter((id) => id === option).length;
+    const count = (option: string): number => found.filter((other) => other === option).length;
     const [best = ''] = options.toSorted((a, b) => count(b) - count(a));
-    if (count(best) > 0) return best;
-    for (const other of beside) if (terrain[other] === terrain[start] && reached.size < 100) reached.add(other);
+    if (count(best) > 0) chosen.set(index, best);
   }
-  return options[0];
+  // The loop also meets the tiles that it adds, nearest first.
+  for (const [index, option] of chosen)
+    for (const other of besideOf(index)) if (terrain[other] === id && !chosen.has(other)) chosen.set(other, option);
+  return chosen;
 }
 
-function newStack(index: number, map: GameMap, rules: Tilesets): Stack {
-  const id = map.terrain[index];
-  const stack = (rules.layers.get(id ?? '') ?? []).map((options) =>
-    options.length > 1 ? groundUnder(options, index, map, rules) : options[0],
+/** Gives the stack that a tile is laid with. */
+function newStacksFor(map: GameMap, rules: Tilesets): (index: number) => Stack {
+  const layersOf = new Map(
+    Array.from(new Set(map.terrain), (id) => [
+      id,
+      (rules.layers.get(id) ?? []).map((options) => ({
+        usual: options[0],
+        chosen: options.length > 1 ? choicesFor(id, options, map, rules) : undefined,
+      })),
+    ]),
   );
-  // A tile counts as its topmost layer, so that must be the terrain itself.
-  const top = stack.findLastIndex((tileset) => tileset !== undefined);
-  return top < 0 ? ['plains', id, undefined, undefined] : stack.with(top, id);
+  return (index) => {
+    const id = map.terrain[index] ?? '';
+    const stack = layersOf.get(id)?.map(({ usual, chosen }) => chosen?.get(index) ?? usual) ?? [];
+    // A tile counts as its topmost layer, so that must be the terrain itself.
+    const top = stack.findLastIndex((tileset) => tileset !== undefined);
+    return top < 0 ? ['plains', id, undefined, undefined] : stack.with(top, id);
+  };
 }
 
 const isScattered = (tileset?: Tileset): boolean => tileset?.pictures.length === 0 && tileset.groups.length === 0;
@@ -91,8 +105,8 @@ export function layTiles(map: GameMap, rules: Tilesets): Ground {
   const [kept, origins] = [keptCells(map), originsOf(map)];
   if (width === ground.width && kept.length === ground.cells.length && kept.every(Boolean)) return ground;
 
-  const before = stacksOf(ground);
-  const stacks = origins.map((origin, index) => (origin ? before(origin.x, origin.y) : newStack(index, map, rules)));
+  const [before, newStack] = [stacksOf(ground), newStacksFor(map, rules)];
+  const stacks = origins.map((origin, index) => (origin ? before(origin.x, origin.y) : newStack(index)));
   const stackAt: StackAt = (x, y) =>
     (x >= 0 && x < width && y < height ? stacks[y * width + x] : undefined) ?? OFF_THE_MAP;
   const terrains = [

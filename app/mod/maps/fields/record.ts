@@ -46,6 +46,8 @@ export interface RecordShape<T> {
 
 type Keys = Map<string, ConfigNode>;
 
+const isSame = (a: unknown, b: unknown): boolean => (typeof a === 'object' ? isDeepStrictEqual(a, b) : Object.is(a, b));
+
 export function flattened(node: ConfigNode, inner: string | undefined): Keys {
   const keys: Keys = new Map(node.type === 'map' ? node.value : []);
   const within = keys.get(inner ?? '');
@@ -65,10 +67,12 @@ export function nested(keys: Keys, inner: string | undefined): ConfigNode {
 
 export class RecordType<T extends MapPart> implements ValueType<T> {
   private readonly fields: (Field<unknown> & { name: string; key: string })[];
+  private readonly earlyFields: typeof this.fields;
   private readonly defaults: (index: number) => Record<string, unknown>;
 
   constructor(readonly shape: RecordShape<T>) {
     this.fields = Object.entries<Field<unknown>>(shape.fields).map(([name, own]) => ({ name, key: name, ...own }));
+    this.earlyFields = this.fields.filter(({ isLater }) => !isLater);
     this.defaults = shape.defaults;
   }
 
@@ -107,8 +111,7 @@ export class RecordType<T extends MapPart> implements ValueType<T> {
     const fields = this.fieldsOf(format).filter(({ key }) => !leftOut.includes(key));
     const keys: Keys = new Map(Object.entries(this.shape.derived?.(record, format) ?? {}));
     for (const { name, key, type, isSparse } of fields)
-      if (!isSparse || !isDeepStrictEqual(values[name], defaults[name]))
-        keys.set(key, type.encode(values[name], format, 0));
+      if (!isSparse || !isSame(values[name], defaults[name])) keys.set(key, type.encode(values[name], format, 0));
     for (const [key, node] of record.stored ?? []) {
       const own = fields.find((other) => other.key === key);
       // What is stored for a field gives way once someone changes the field.
@@ -169,12 +172,12 @@ export class RecordType<T extends MapPart> implements ValueType<T> {
   printFields(record: T, context: TextContext, index: number): PrintedEntry[] {
     const [values, defaults] = [record as Record<string, unknown>, this.defaults(index)];
     return this.fields
-      .filter(({ name, inText }) => (inText ? inText !== 'apart' : !isDeepStrictEqual(values[name], defaults[name])))
+      .filter(({ name, inText }) => (inText ? inText !== 'apart' : !isSame(values[name], defaults[name])))
       .map(({ name, type }) => [name, type.print(values[name], context, 0)]);
   }
 
   private fieldsOf({ hasLaterFields }: MapFormat): typeof this.fields {
-    return hasLaterFields ? this.fields : this.fields.filter(({ isLater }) => !isLater);
+    return hasLaterFields ? this.fields : this.earlyFields;
   }
 }
 
