@@ -10,7 +10,7 @@ import { inBraces, linesOf, printText } from '../../mod/maps/text/print.ts';
 import { printGround } from '../../mod/maps/text/stored-tiles.ts';
 import type { Tilesets } from '../../mod/maps/tilesets.ts';
 import { areSame } from '../../pure/collections.ts';
-import { type Grid } from '../../pure/maps/layout.ts';
+import type { Grid } from '../../pure/maps/layout.ts';
 import { type Tile, isOnBoard, tileOfIndex } from '../../pure/tiles.ts';
 import { type YamlNode, entriesOf, field } from '../../pure/yaml-tree.ts';
 import { addEntries, setValue } from '../yaml/set.ts';

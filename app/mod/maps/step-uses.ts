@@ -49,7 +49,7 @@ export function hasItsForm({ value, type: { form } }: ParameterUse): boolean {
   return form === undefined || typeof value === form;
 }
 
-function parametersOf(step: MapStep, site: Site, types: readonly string[], vocabulary: Vocabulary): ParameterUse[] {
+function parametersOf(step: MapStep, site: Site, types: readonly string[]): ParameterUse[] {
   if (types.length !== step.parameters.length) return [];
   const list = within(site, step.id, ...(field(placeOf(step, step.id)?.node, 'stored') ? ['stored'] : []));
   return step.parameters.map((value, index) => {
@@ -65,7 +65,7 @@ export const stepUsesOf = memoizedByAll((content: MapOrCampaign, vocabulary: Voc
     const known = vocabulary[kind].get(step.id);
     const term = known?.origin === 'groovebench' ? undefined : known;
     const isCertain = GAMES[content.game].maps.hasKnownSteps || term?.origin === 'mod';
-    const parameters = term ? parametersOf(step, site, term.types, vocabulary) : [];
+    const parameters = term ? parametersOf(step, site, term.types) : [];
     return {
       kind,
       step,
