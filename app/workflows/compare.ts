@@ -10,7 +10,7 @@ import { isPackedFolder } from '../install/packed-files.ts';
 import { readPackSource } from '../install/read-pack-source.ts';
 import type { Environment } from '../mod/environment.ts';
 import { tilesetsOf, toBinary } from '../mod/maps/convert.ts';
-import { type MapOrCampaign, mapsWithin } from '../mod/maps/model.ts';
+import { type MapOrCampaign, mapsWithin, withItsMaps } from '../mod/maps/model.ts';
 import { placeOf } from '../mod/maps/text/places.ts';
 import { PLAIN_VOCABULARY, vocabularyOf } from '../mod/triggers/vocabulary.ts';
 import { listOf, quote } from '../pure/wording.ts';
@@ -39,7 +39,7 @@ async function openSide(target: string, environment: Environment): Promise<Side>
   const { binary, mod } = opened;
   const content = requireWhole(opened);
   const file = binary ?? decodeMapFile(toBinary(content, await tilesetsOf(GAMES[content.game], mod)));
-  const madeUpIds = (binary ? [] : [content, ...mapsWithin(content)])
+  const madeUpIds = (binary ? [] : withItsMaps(content))
     .filter((part) => !field(placeOf(part)?.node, 'uniqueId'))
     .map(({ uniqueId }) => uniqueId);
   return { ...naming(target, () => versionOf(file, mod ? vocabularyOf(mod) : PLAIN_VOCABULARY)), madeUpIds };

@@ -23,9 +23,10 @@ import { isFile, isFolder, namesIn, statOf } from '../support/files.ts';
 import { UsageError, UserError } from '../support/user-error.ts';
 
 const isTextName = (name: string): boolean => isTextMap(`${MAPS}/${name}`);
+const isCampaignName = (name: string): boolean => name.toLowerCase() === CAMPAIGN_FILE;
 
 /** The mod that a file lies in, which knows its own terrain and steps. */
-export function modHolding(file: string, environment: Environment): Mod | undefined {
+function modHolding(file: string, environment: Environment): Mod | undefined {
   const root = modAround(file);
   return root === undefined ? undefined : openMod(new ModFolder(root), environment);
 }
@@ -44,7 +45,7 @@ function fileMeant(target: string): string {
       `Give a .map, a .cmp, a ${TEXT_MAP_ENDING} or a campaign's folder.`,
     );
   const names = namesIn(target);
-  const campaigns = names.filter((name) => name.toLowerCase() === CAMPAIGN_FILE);
+  const campaigns = names.filter(isCampaignName);
   const [only, ...others] = campaigns.length > 0 ? campaigns : names.filter(isTextName);
   if (only !== undefined && others.length === 0) return path.join(target, only);
   throw new UsageError(
@@ -57,12 +58,8 @@ function fileMeant(target: string): string {
 
 /** Whether a path is a map or a campaign in either form, as against a pack or a mod. */
 export function isMapPath(target: string): boolean {
-  if (isFolder(target)) return namesIn(target).some((name) => name.toLowerCase() === CAMPAIGN_FILE);
+  if (isFolder(target)) return namesIn(target).some(isCampaignName);
   return isFile(target) && /\.(map|cmp|ya?ml)$/i.test(target);
-}
-
-export function readBinaryMap(file: string): MapFile {
-  return naming(file, () => decodeMapFile(fileOnDisk(file).bytes()));
 }
 
 export interface OpenedMap {
@@ -97,16 +94,14 @@ export function openMapPath(target: string, environment: Environment, forMod?: M
   const file = fileMeant(target);
   const [root, name] = [path.dirname(path.resolve(file)), path.basename(file)];
   const source = fileOnDisk(file, name);
+  const isCampaign = isCampaignName(name);
   const around = modHolding(file, environment);
   const mod = around ?? forMod;
-  const members =
-    name.toLowerCase() === CAMPAIGN_FILE
-      ? scanFolder(root, namesIn(root)).files.filter((other) => isTextName(other.path))
-      : [];
+  const members = isCampaign ? scanFolder(root, namesIn(root)).files.filter((other) => isTextName(other.path)) : [];
   const folder = new Map(members.map((member) => [member.path, fileOnDisk(member.absolutePath, member.path)]));
   const opened = { path: file, root, mod, file: (other: string) => (other === name ? source : folder.get(other)) };
   if (/\.(map|cmp)$/i.test(name) || isMapFile(naming(file, source.bytes))) {
-    const binary = readBinaryMap(file);
+    const binary = naming(file, () => decodeMapFile(source.bytes()));
     return {
       ...{ ...opened, binary, findings: [] },
       // Exporting reads it in a way of its own.
@@ -115,7 +110,7 @@ export function openMapPath(target: string, environment: Environment, forMod?: M
       },
     };
   }
-  const member = name.toLowerCase() === CAMPAIGN_FILE ? undefined : asMemberOfCampaign(file, environment, forMod);
+  const member = isCampaign ? undefined : asMemberOfCampaign(file, environment, forMod);
   if (member) return member;
   const own = around?.snapshot.maps.find((other) => path.resolve(around.root, other.path) === path.resolve(file));
   if (around && own) {
@@ -129,7 +124,7 @@ export function openMapPath(target: string, environment: Environment, forMod?: M
     };
   }
   const game = mod?.game ?? (environment.game ? GAMES[environment.game] : DEFAULT_GAME);
-  const seed = name.toLowerCase() === CAMPAIGN_FILE ? path.basename(root) : name;
+  const seed = isCampaign ? path.basename(root) : name;
   const { value, findings } = readText(
     source,
     folder,

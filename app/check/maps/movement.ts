@@ -2,7 +2,7 @@
 import type { PlainValue } from '../../games/base-index.ts';
 import { type EffectiveEntry, effectiveEntries, namesIn, recordIn } from '../../mod/effective.ts';
 import type { GameMap } from '../../mod/maps/model.ts';
-import type { Tile } from '../../pure/tiles.ts';
+import { type Tile, isOnBoard } from '../../pure/tiles.ts';
 import { memoizedByAll } from '../../support/memo.ts';
 import type { CheckContext } from '../context.ts';
 
@@ -32,8 +32,8 @@ export function amountIn(value: PlainValue | undefined): number {
 }
 
 /** Undefined off the map. */
-export function indexOfTile({ width, height }: GameMap, { x, y }: Tile): number | undefined {
-  return x >= 0 && y >= 0 && x < width && y < height ? y * width + x : undefined;
+export function indexOfTile(map: GameMap, tile: Tile): number | undefined {
+  return isOnBoard(map, tile) ? tile.y * map.width + tile.x : undefined;
 }
 
 /** For each tile, its terrain and then those that a gizmo can turn it into, as a drawbridge does. */

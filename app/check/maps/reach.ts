@@ -2,6 +2,7 @@
 import { type EffectiveEntry, namesIn, recruitersOf } from '../../mod/effective.ts';
 import { type GameMap, NEUTRAL } from '../../mod/maps/model.ts';
 import { groupBy } from '../../pure/collections.ts';
+import { neighboursOf } from '../../pure/maps/layout.ts';
 import { memoized } from '../../support/memo.ts';
 import { type MapConfig, amountIn, canEnter, indexOfTile, terrainsByTile } from './movement.ts';
 
@@ -22,13 +23,6 @@ const recruitsIn = memoized((classes: MapConfig['classes']) =>
     ({ recruiter }) => recruiter,
   ),
 );
-
-function neighboursOf({ width, terrain }: GameMap, tile: number): number[] {
-  const x = tile % width;
-  return [tile - width, tile + width, x > 0 ? tile - 1 : -1, x < width - 1 ? tile + 1 : -1].filter(
-    (other) => other >= 0 && other < terrain.length,
-  );
-}
 
 /** With its units, those that it can recruit or carry, and the neutral structures that it can get to. */
 export function reachOf(map: GameMap, seat: number, config: MapConfig): Reach {

@@ -1,6 +1,6 @@
 // What the rules of maps share: one map or campaign to look at, and one way to say where in it a problem is.
 import { type MapSource, mapSourcesOf } from '../../mod/maps/mod-maps.ts';
-import { type Campaign, type GameMap, type MapOrCampaign, mapsWithin } from '../../mod/maps/model.ts';
+import { type Campaign, type GameMap, type MapOrCampaign, mapsWithin, withItsMaps } from '../../mod/maps/model.ts';
 import { type Site, placeOfSite } from '../../mod/maps/sites.ts';
 import { steadyVocabularyOf } from '../../mod/maps/step-uses.ts';
 import { placeOf } from '../../mod/maps/text/places.ts';
@@ -36,7 +36,7 @@ export const subjectsIn = memoized(({ file, content, isWhole }: Omit<MapSource, 
     const mission = hasNamesake ? campaign?.maps.find(({ map }) => map === own) : undefined;
     return `${capitalise(own.kind)} ${quote(own.name)}${mission ? ` (id ${mission.id})` : ''}`;
   };
-  return Array.from(new Set([content, ...mapsWithin(content)]), (own) => ({
+  return withItsMaps(content).map((own) => ({
     ...{ content: own, campaign, isWhole },
     ...{ file: placeOf(own)?.file ?? file, title: titleOf(own) },
   }));

@@ -3,7 +3,7 @@ import type { TextEdit } from '../../mod/finding.ts';
 import { wholeNumberIn } from '../../mod/maps/fields/value-types.ts';
 import type { MapTrigger, Parameter } from '../../mod/maps/model.ts';
 import { mapParameterType } from '../../mod/maps/parameters.ts';
-import { placeOf } from '../../mod/maps/text/places.ts';
+import { placeOf, parameterNodesOf } from '../../mod/maps/text/places.ts';
 import { printText } from '../../mod/maps/text/print.ts';
 import { SEATS } from '../../mod/triggers/parameter-types.ts';
 import type { MapLayout } from '../../pure/maps/layout.ts';
@@ -37,9 +37,7 @@ function inSteps(trigger: MapTrigger, { context }: MapText): Mention[] {
   return (['condition', 'action'] as const).flatMap((kind) =>
     (kind === 'action' ? trigger.do : trigger.when).flatMap((step) => {
       const types = context.typesOf(kind, step.id, step.parameters.length) ?? [];
-      const given = field(placeOf(step)?.node, step.id);
-      const written = field(given, 'stored') ?? given;
-      const nodes = written?.kind === 'list' ? written.items : [written];
+      const nodes = parameterNodesOf(step);
       return step.parameters.flatMap((parameter, index) => {
         const [meaning, node] = [meaningOf(parameter, types[index] ?? ''), nodes[index]];
         return meaning && node ? { trigger, node, ...meaning } : [];

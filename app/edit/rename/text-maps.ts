@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { textMapsOf } from '../../mod/maps/mod-maps.ts';
-import { type Campaign, mapsWithin } from '../../mod/maps/model.ts';
+import { type Campaign, withItsMaps } from '../../mod/maps/model.ts';
 import { placeOf } from '../../mod/maps/text/places.ts';
 import { folderOf, isMapText, isWithin } from '../../pure/mod-paths.ts';
 import { field, textOf } from '../../pure/yaml-tree.ts';
@@ -31,7 +31,7 @@ export function moveTextMaps(renamer: Renamer, from: string, to: string): void {
   const movedPath = (file: string): string => (isWithin(from, file) ? to + file.slice(from.length) : file);
   for (const { content } of textMapsOf(renamer.authoring.mod)) {
     if (content.kind === 'campaign') renameMembers(renamer, content, movedPath);
-    for (const part of new Set([content, ...mapsWithin(content)])) {
+    for (const part of withItsMaps(content)) {
       const { file, node } = placeOf(part) ?? {};
       const moved = file && movedPath(file.path);
       if (moved && moved !== file.path && isMapText(moved) && !field(node, 'uniqueId'))

@@ -22,7 +22,7 @@ const asWritten = (parameter: Parameter): string =>
   typeof parameter === 'number' ? String(parameter) : inQuotes(parameter);
 
 /** With its id, where the name alone would not tell which is meant. */
-export function nameAmong<T extends { id: Parameter; name: string }>({ id, name }: T, all: readonly T[]): string {
+function nameAmong<T extends { id: Parameter; name: string }>({ id, name }: T, all: readonly T[]): string {
   return all.filter((other) => other.name === name).length > 1 ? `${inQuotes(name)} (${id})` : inQuotes(name);
 }
 

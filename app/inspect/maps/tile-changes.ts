@@ -3,6 +3,7 @@ import { cellAt } from '../../mod/maps/ground.ts';
 import { type GameMap, LARGEST_SIDE } from '../../mod/maps/model.ts';
 import { tileName } from '../../mod/maps/sites.ts';
 import { groupBy } from '../../pure/collections.ts';
+import { terrainOn } from '../../pure/maps/layout.ts';
 import { type Tile, tileOfIndex } from '../../pure/tiles.ts';
 import { countOf, listOf } from '../../pure/wording.ts';
 import { under } from '../details.ts';
@@ -23,10 +24,6 @@ interface Fit {
   misfit: number;
 }
 
-function terrainAt({ terrain, width }: GameMap, x: number, y: number): string | undefined {
-  return x >= 0 && x < width ? terrain[y * width + x] : undefined;
-}
-
 /** How far the whole of the map has moved, as it does when rows or columns are added at the top or the left. */
 export function shiftBetween(before: GameMap, after: GameMap): Tile {
   const none = { x: 0, y: 0 };
@@ -37,7 +34,7 @@ export function shiftBetween(before: GameMap, after: GameMap): Tile {
     let tiles = 0;
     for (let y = 0; y < after.height; y++)
       for (let x = 0; x < after.width; x++)
-        if (terrainAt(before, x - shift.x, y - shift.y) !== terrainAt(after, x, y)) tiles++;
+        if (terrainOn(before, { x: x - shift.x, y: y - shift.y }) !== terrainOn(after, { x, y })) tiles++;
     const back = { x: -shift.x, y: -shift.y };
     const strays = after.units.filter((unit) => !earlierUnits.has(unitKey(unit.class, shifted(unit.at, back))));
     return { shift, tiles, misfit: tiles + UNIT_WEIGHT * strays.length };
@@ -89,8 +86,8 @@ function lookOf({ ground }: GameMap, x: number, y: number): string {
 }
 
 export function tileChanges(before: GameMap, after: GameMap, shift: Tile): string[] {
-  const earlier = (x: number, y: number): string | undefined => terrainAt(before, x - shift.x, y - shift.y);
-  const differs = (x: number, y: number): boolean => earlier(x, y) !== terrainAt(after, x, y);
+  const earlier = (x: number, y: number): string | undefined => terrainOn(before, { x: x - shift.x, y: y - shift.y });
+  const differs = (x: number, y: number): boolean => earlier(x, y) !== terrainOn(after, { x, y });
   const tiles = after.terrain.map((to, index) => {
     const { x, y } = tileOfIndex(after, index);
     return { x, y, from: earlier(x, y), to };

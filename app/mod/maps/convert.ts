@@ -74,7 +74,7 @@ function uncompressedParts({ bytes, maps }: MapFile): Uint8Array[] {
   return [...parts.flat(), bytes.subarray(at)];
 }
 
-export function isSameUncompressed(a: MapFile, b: MapFile): boolean {
+function isSameUncompressed(a: MapFile, b: MapFile): boolean {
   return Buffer.concat(uncompressedParts(a)).equals(Buffer.concat(uncompressedParts(b)));
 }
 

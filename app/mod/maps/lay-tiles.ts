@@ -1,5 +1,6 @@
 // Works out the layers and pictures of tiles, as the game's editor does when someone paints.
-import { type Tile, isOnBoard, tileOfIndex } from '../../pure/tiles.ts';
+import { neighboursOf } from '../../pure/maps/layout.ts';
+import { type Tile, tileOfIndex } from '../../pure/tiles.ts';
 import { cellAt } from './ground.ts';
 import { keptCells, originsOf } from './kept-tiles.ts';
 import type { Cell, GameMap, Ground, Layer } from './model.ts';
@@ -10,12 +11,6 @@ type Stack = (string | undefined)[];
 export type StackAt = (x: number, y: number) => Stack;
 
 const OFF_THE_MAP: Stack = ['undefined'];
-const SIDES = [
-  [0, -1],
-  [1, 0],
-  [0, 1],
-  [-1, 0],
-] as const;
 const AROUND = [-1, 0, 1].flatMap((across) => [-1, 0, 1].map((down) => [across, down] as const));
 /** What the editor stores where no picture suits, and for scattered things such as trees. */
 export const NO_PICTURE: Picture = [-1, -1];
@@ -50,16 +45,10 @@ export function stacksOf(ground: Ground): StackAt {
  * A bridge stands on what lies beside it, or beside the nearest part of it that has anything there.
  */
 function choicesFor(id: string, options: string[], map: GameMap, { layers }: Tilesets): Map<number, string> {
-  const { terrain, width } = map;
-  const besideOf = (index: number): number[] => {
-    const { x, y } = tileOfIndex(map, index);
-    return SIDES.map(([across, down]) => ({ x: x + across, y: y + down }))
-      .filter((tile) => isOnBoard(map, tile))
-      .map((tile) => tile.y * width + tile.x);
-  };
+  const { terrain } = map;
   const chosen = new Map<number, string>();
   for (const index of terrain.flatMap((other, at) => (other === id ? at : []))) {
-    const found = besideOf(index).flatMap(
+    const found = neighboursOf(map, index).flatMap(
       (other) =>
         layers
           .get(terrain[other] ?? '')
@@ -72,7 +61,8 @@ function choicesFor(id: string, options: string[], map: GameMap, { layers }: Til
   }
   // The loop also meets the tiles that it adds, nearest first.
   for (const [index, option] of chosen)
-    for (const other of besideOf(index)) if (terrain[other] === id && !chosen.has(other)) chosen.set(other, option);
+    for (const other of neighboursOf(map, index))
+      if (terrain[other] === id && !chosen.has(other)) chosen.set(other, option);
   return chosen;
 }
 

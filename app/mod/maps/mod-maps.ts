@@ -94,12 +94,14 @@ function findingAt({ file, content }: MapSource, key: string, problem: Omit<Prob
   return file.finding(placeOf(content, key)?.at, { rule: INVALID_MAP, severity: 'error', ...problem });
 }
 
+const textsByAsset = memoized((mod: Mod) =>
+  groupBy(textMapsOf(mod), ({ content }) => assetPathOf(content).toLowerCase()),
+);
+
 function misfits(source: MapSource, mod: Mod): Finding[] {
   const { content } = source;
   const { game, uniqueId, kind } = content;
-  const other = groupBy(textMapsOf(mod), (text) => assetPathOf(text.content).toLowerCase()).get(
-    assetPathOf(content).toLowerCase(),
-  )?.[0];
+  const other = textsByAsset(mod).get(assetPathOf(content).toLowerCase())?.[0];
   return [
     game !== mod.game.id &&
       findingAt(source, 'game', {

@@ -217,3 +217,8 @@ export type MapOrCampaign = GameMap | Campaign;
 export function mapsWithin(content: MapOrCampaign): GameMap[] {
   return content.kind === 'map' ? [content] : content.maps.flatMap(({ map }) => map ?? []);
 }
+
+/** The map itself, or a campaign and then its maps. */
+export function withItsMaps(content: MapOrCampaign): MapOrCampaign[] {
+  return content.kind === 'map' ? [content] : [content, ...mapsWithin(content)];
+}

@@ -41,7 +41,7 @@ export interface NameUse {
   excuse?: 'idle' | 'staged' | 'listed' | 'guessed';
 }
 
-export const STEP_KINDS = { condition: 'triggerCondition', action: 'triggerAction' } as const;
+const STEP_KINDS = { condition: 'triggerCondition', action: 'triggerAction' } as const;
 
 const STRING_KEY = /^\$([\p{L}_][\p{L}\p{N}_.-]*)$/u;
 const WILDCARDS = parameterType('unit_class_star').words.flatMap(({ stored, needsUnit }) =>

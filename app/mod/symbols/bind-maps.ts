@@ -1,10 +1,10 @@
-import { type YamlNode, field, itemsOf } from '../../pure/yaml-tree.ts';
+import type { YamlNode } from '../../pure/yaml-tree.ts';
 import { memoizedByAll } from '../../support/memo.ts';
 import { type MapSource, textMapsOf } from '../maps/mod-maps.ts';
-import { type MapOrCampaign, mapsWithin } from '../maps/model.ts';
+import { type MapOrCampaign, withItsMaps } from '../maps/model.ts';
 import { nameUsesOf } from '../maps/name-uses.ts';
 import { steadyVocabularyOf, stepUsesOf } from '../maps/step-uses.ts';
-import { placeOf } from '../maps/text/places.ts';
+import { placeOf, parameterNodesOf } from '../maps/text/places.ts';
 import type { Mod } from '../mod.ts';
 import type { SourceFile } from '../source-file.ts';
 import type { Vocabulary } from '../triggers/vocabulary.ts';
@@ -13,7 +13,7 @@ import type { Reference } from './symbol.ts';
 /** Each map and campaign that the mod has as text, with the one file that it is written in. */
 export function textsOf(mod: Mod): MapSource[] {
   return textMapsOf(mod).flatMap((source) =>
-    Array.from(new Set([source.content, ...mapsWithin(source.content)]), (content) => ({
+    withItsMaps(source.content).map((content) => ({
       ...source,
       content,
       file: placeOf(content)?.file ?? source.file,
@@ -36,11 +36,9 @@ export function bindTextMaps(mod: Mod): Reference[][] {
 export function freeValuesInTextMaps(mod: Mod): { file: SourceFile; node: YamlNode }[] {
   return textsOf(mod).flatMap(({ content, file }) => {
     const inSteps = stepUsesOf(content, steadyVocabularyOf(mod)).flatMap(({ step, term, parameters }) => {
-      const given = field(placeOf(step)?.node, step.id);
-      const nodes = given?.kind === 'scalar' ? [given] : itemsOf(field(given, 'stored') ?? given);
       const isFree = (index: number): boolean =>
         !parameters[index]?.type.form || (term?.origin === 'mod' && parameters[index].typeName === 'string');
-      return nodes.filter((_, index) => isFree(index));
+      return parameterNodesOf(step).filter((_, index) => isFree(index));
     });
     const inStates = (content.kind === 'map' ? content.units : []).flatMap((unit) =>
       Object.keys(unit.state).flatMap((key) => placeOf(unit, 'state', key)?.node ?? []),

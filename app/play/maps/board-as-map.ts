@@ -5,12 +5,11 @@ import { EVERY_SEAT, wholeNumberIn } from '../../mod/maps/fields/value-types.ts'
 import { STANDARD_PREFIX, STANDARD_TRIGGERS } from '../../mod/maps/fields/triggers.ts';
 import type { GameMap, MapPlayer, MapStep, MapTrigger, MapUnit } from '../../mod/maps/model.ts';
 import { mapParameterType } from '../../mod/maps/parameters.ts';
+import { FACINGS } from '../../pure/maps/layout.ts';
 import { isSameTile, isOnBoard } from '../../pure/tiles.ts';
 import { countOf } from '../../pure/wording.ts';
 import type { Battle, Player, Trigger, TriggerStep, Unit } from '../board/board.ts';
 import { tileOf } from '../board/tiles.ts';
-
-const LEFT = 3;
 
 function unitOf(unit: Unit, { catalogue }: Battle, origin: GameMap): MapUnit {
   const maxGroove = catalogue.maxGrooveOf(catalogue.classOf(unit));
@@ -21,7 +20,7 @@ function unitOf(unit: Unit, { catalogue }: Battle, origin: GameMap): MapUnit {
     class: unit.unitClassId,
     player: unit.playerId,
     at: tileOf(unit.pos),
-    facing: unit.pos.facing === LEFT ? LEFT : 0,
+    facing: unit.pos.facing === FACINGS.left ? FACINGS.left : FACINGS.right,
     health: unit.health,
     groove: maxGroove > 0 ? Math.round((100 * unit.grooveCharge) / maxGroove) : 0,
     damageTaken: unit.damageTakenPercent,

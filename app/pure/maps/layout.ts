@@ -72,6 +72,14 @@ export function terrainOn(grid: Grid, tile: Tile): string | undefined {
   return isOnBoard(grid, tile) ? grid.terrain[tile.y * grid.width + tile.x] : undefined;
 }
 
+/** The tiles that share a side with one, clockwise from above. All are counted row by row. */
+export function neighboursOf({ width, terrain }: Grid, index: number): number[] {
+  const x = index % width;
+  return [index - width, x < width - 1 ? index + 1 : -1, index + width, x > 0 ? index - 1 : -1].filter(
+    (other) => other >= 0 && other < terrain.length,
+  );
+}
+
 /** Of several on a tile, the one that is drawn on top. */
 export function unitOn({ units }: Pick<MapLayout, 'units'>, tile: Tile): LayoutUnit | undefined {
   return units.findLast(({ at }) => isSameTile(at, tile));

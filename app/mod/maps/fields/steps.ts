@@ -144,11 +144,7 @@ function isOurOwn(kind: StepKind, id: string, { typesOf }: TextContext): boolean
 }
 
 /** Each as it is written in a step's brackets. Undefined if they are not what the step takes. */
-export function parameterWords(
-  kind: StepKind,
-  { id, parameters }: MapStep,
-  context: TextContext,
-): string[] | undefined {
+function parameterWords(kind: StepKind, { id, parameters }: MapStep, context: TextContext): string[] | undefined {
   const types = typesFor(kind, id, parameters.length, context);
   if ((types && types.length !== parameters.length) || isOurOwn(kind, id, context)) return undefined;
   const words = parameters.map((parameter, index) => {
@@ -176,7 +172,7 @@ function printStep(kind: StepKind, step: MapStep, context: TextContext): Printed
   return printEntries([[step.id, parameters + remarkOn(kind, step, context)], ...more]);
 }
 
-export function stepType(kind: StepKind): ValueType<MapStep> {
+function stepType(kind: StepKind): ValueType<MapStep> {
   return {
     decode: (node, decoding, index) => STEP.decode(node, decoding, index),
     encode: (step, format) => STEP.encode(step, format, 0),

@@ -11,6 +11,7 @@ import {
   stringNode,
 } from '../../../formats/config/node.ts';
 import type { MapFormat } from '../../../games/map-format.ts';
+import { FACINGS } from '../../../pure/maps/layout.ts';
 import type { Tile } from '../../../pure/tiles.ts';
 import { listOf } from '../../../pure/wording.ts';
 import { type YamlNode, entriesOf, itemsOf, textOf } from '../../../pure/yaml-tree.ts';
@@ -131,8 +132,8 @@ function numberWithWords(words: Record<string, number>, noun: string, hint: stri
 
 const SEAT_NUMBERS = Object.fromEntries(SEATS.map((seat, index) => [seat, index]));
 
-export const FACING = numberWithWords({ right: 0, left: 3 }, 'a way to face', 'Write left or right.');
-export const SEAT = numberWithWords(SEAT_NUMBERS, 'a player', 'Write P1 to P8.');
+export const FACING = numberWithWords(FACINGS, 'a way to face', 'Write left or right.');
+const SEAT = numberWithWords(SEAT_NUMBERS, 'a player', 'Write P1 to P8.');
 export const OWNER = numberWithWords({ ...SEAT_NUMBERS, neutral: NEUTRAL }, 'a player', 'Write P1 to P8, or neutral.');
 export const SEAT_OR_NONE = numberWithWords({ ...SEAT_NUMBERS, none: -1 }, 'a player', 'Write P1 to P8, or none.');
 

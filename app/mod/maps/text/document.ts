@@ -15,7 +15,7 @@ import { STEP_SECTIONS, readStepTypes, stepTypesIn } from './step-types.ts';
 import { printStoredKeys, readStoredKeys } from './stored-keys.ts';
 import { typingSlipsIn } from './typing-slips.ts';
 
-export const TEXT_VERSION = '1';
+const TEXT_VERSION = '1';
 export const DOCUMENT_KEYS = ['version', 'game'];
 const STORED_SECTIONS = ['keys', ...Object.values(STEP_SECTIONS), 'terrains', 'tiles'];
 const ABOUT_STORED = "# What the game's editor had stored besides. There is no need to change anything below.";

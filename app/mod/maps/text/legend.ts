@@ -76,7 +76,7 @@ export function readLegend(node: YamlNode | undefined, reader: TextReader): Lege
 }
 
 /** A mark that the legend does not have yet: the terrain's initial, if that is free. */
-export function newMark(terrain: string, legend: Legend): string {
+function newMark(terrain: string, legend: Legend): string {
   const letters = terrain.match(/[a-z]/gi)?.flatMap((letter) => [letter.toUpperCase(), letter.toLowerCase()]) ?? [];
   const free = [...letters, ...SPARE_MARKS.split('')].find((mark) => !legend.has(mark));
   if (free !== undefined) return free;

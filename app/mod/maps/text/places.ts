@@ -2,6 +2,7 @@
 import type { Span } from '../../../pure/line-index.ts';
 import { type YamlNode, field, itemsOf } from '../../../pure/yaml-tree.ts';
 import type { SourceFile } from '../../source-file.ts';
+import type { MapStep } from '../model.ts';
 
 export interface MapPlace {
   file: SourceFile;
@@ -36,4 +37,10 @@ export function placeOf(part: object, ...path: (string | number)[]): MapPlace | 
   const [first] = node.kind === 'map' ? node.entries.values() : [];
   const { start, end } = node.alias ?? (isLong ? (key ?? first?.key ?? node) : node);
   return { file: place.file, node, at: { start, end } };
+}
+
+/** Where each of a step's parameters is written: in brackets, alone, or under `stored`. */
+export function parameterNodesOf(step: MapStep): readonly YamlNode[] {
+  const given = field(places.get(step)?.node, step.id);
+  return given?.kind === 'scalar' ? [given] : itemsOf(field(given, 'stored') ?? given);
 }
