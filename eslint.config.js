@@ -20,6 +20,9 @@ const TIERS = [
   ['cli'],
 ];
 
+/** The same within `app/play`: up from the board, to a match, to those who play it, to reports. */
+const TIERS_OF_PLAY = ['lua', 'playset', 'board', 'match', 'findings', 'players', 'reports', 'threads'];
+
 const SHELLS = { regex: '^(electron|hono|@hono/.*|react.*|node:https?)$', message: 'The engine knows no shell.' };
 const FILE_ACCESS = {
   regex: '^node:(fs|child_process)|/support/files',
@@ -52,10 +55,10 @@ const RENDERER_RULES = {
   ],
 };
 
-function boundaries(folder, tier) {
-  const forbidden = [...TIERS.slice(tier).flat(), 'renderer'].filter((other) => other !== folder);
+function boundaries(folder, tier, { within = '', later = [] } = {}) {
+  const forbidden = [...TIERS.slice(tier).flat(), ...later, 'renderer'].filter((other) => other !== folder);
   const patterns = [
-    { regex: `^(\\.\\./)+(app/)?(${forbidden.join('|')})/`, message: `${folder}/ may import only from earlier tiers.` },
+    { regex: `^(\\.\\./)+(app/)?(${forbidden.join('|')})/`, message: `${folder}/${within} may import only from earlier tiers.` },
     ...(folder === 'main' ? [] : [SHELLS]),
     ...(folder === 'pure' ? [OUTSIDE] : []),
     ...(folder === 'formats' ? [FILE_ACCESS] : []),
@@ -66,7 +69,7 @@ function boundaries(folder, tier) {
     message,
   }));
   return {
-    files: [folder === 'main' ? 'main/**' : `app/${folder}/**`],
+    files: [folder === 'main' ? 'main/**' : `app/${folder}/${within}**`],
     rules: { 'no-restricted-imports': ['error', { patterns }], 'no-restricted-syntax': ['error', ...dynamic] },
   };
 }
@@ -111,4 +114,7 @@ export default defineConfig(
     rules: { 'own/no-circles': 'error' },
   },
   TIERS.flatMap((folders, tier) => folders.map((folder) => boundaries(folder, tier))),
+  TIERS_OF_PLAY.map((folder, index) =>
+    boundaries('play', TIERS.findIndex((folders) => folders.includes('play')), { within: `${folder}/`, later: TIERS_OF_PLAY.slice(index + 1) }),
+  ),
 );

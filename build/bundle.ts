@@ -48,7 +48,7 @@ const bundled = Promise.all([
     ...forNode,
     entryPoints: {
       engine: 'main/engine/worker.ts',
-      playtest: 'app/play/worker/worker.ts',
+      playtest: 'app/play/threads/worker.ts',
       electron: 'main/electron.ts',
     },
     chunkNames: 'chunks/[name]-[hash]',

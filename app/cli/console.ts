@@ -1,7 +1,7 @@
 import path from 'node:path';
 import readline from 'node:readline/promises';
-import type { LogEntry, Outcome } from '../play/table/outcome.ts';
-import type { SandboxThread } from '../play/worker/sandbox-thread.ts';
+import type { LogEntry, Outcome } from '../play/players/live/outcome.ts';
+import type { SandboxThread } from '../play/threads/sandbox-thread.ts';
 import type { Host } from '../support/host.ts';
 import { frameText } from '../workflows/test-reporters.ts';
 import { readConsoleHistory, saveConsoleHistory } from './console-history.ts';

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { DEFAULT_SEED } from '../play/random.ts';
+import { DEFAULT_SEED } from '../support/random.ts';
 import type { ExitCode } from './context.ts';
 import { somePath, switchedFlags, wholeNumber } from './option-values.ts';
 

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { GAMES } from '../games/games.ts';
-import type { FileCoverage } from '../play/coverage.ts';
-import type { Playset } from '../play/playset.ts';
-import type { TestResult } from '../play/written-tests.ts';
+import type { FileCoverage } from '../play/findings/coverage.ts';
+import type { TestResult } from '../play/players/scripts/written-tests.ts';
+import type { Playset } from '../play/playset/playset.ts';
 import { sumOf } from '../pure/collections.ts';
 import { countOf, listOf } from '../pure/wording.ts';
 import type { PlayFinding, TestReport } from '../workflows/test-mod.ts';

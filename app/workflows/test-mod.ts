@@ -15,15 +15,15 @@ import { STRAY_SOURCES } from '../mod/stray-folders.ts';
 import { KINDS } from '../mod/symbols/kinds.ts';
 import { rulebookOf } from '../mod/triggers/read.ts';
 import { yamlOf } from '../mod/yaml-file.ts';
-import type { PlayProblem, UsedName } from '../play/faults/findings.ts';
-import { onePerLine } from '../play/faults/one-per-line.ts';
-import type { Place } from '../play/place.ts';
-import type { Playset, RuleSet } from '../play/playset.ts';
-import type { Playtest, PlaytestOptions } from '../play/playtest.ts';
-import { readPlayset } from '../play/read-playset.ts';
-import type { SandboxThread } from '../play/worker/sandbox-thread.ts';
-import { playtestOn } from '../play/worker/threaded-playtest.ts';
+import type { PlayProblem, UsedName } from '../play/findings/findings.ts';
+import { onePerLine } from '../play/findings/one-per-line.ts';
+import type { Playset, RuleSet } from '../play/playset/playset.ts';
+import { readPlayset } from '../play/playset/read-playset.ts';
+import type { Playtest, PlaytestOptions } from '../play/reports/playtest.ts';
+import type { SandboxThread } from '../play/threads/sandbox-thread.ts';
+import { playtestOn } from '../play/threads/threaded-playtest.ts';
 import type { Span } from '../pure/line-index.ts';
+import type { SourceLine } from '../pure/source-line.ts';
 import { quote } from '../pure/wording.ts';
 import { compareBytewise } from '../support/order.ts';
 
@@ -57,7 +57,7 @@ export function unreadSources(mod: Mod): Finding[] {
 }
 
 /** Lua knows only lines, so a finding covers the whole of one. */
-function spanOfLine(mod: Mod, { file, line }: Place): Span | undefined {
+function spanOfLine(mod: Mod, { file, line }: SourceLine): Span | undefined {
   const source = /\.(lua|ya?ml)$/i.test(file) ? mod.file(file) : undefined;
   const lines = source?.attempt('', source.lines).value;
   return lines && { start: lines.startOf(line), end: lines.startOf(line) + lines.lineText(line).trimEnd().length };

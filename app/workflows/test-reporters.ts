@@ -1,6 +1,6 @@
 import { findingJson, githubReport } from '../check/reporters.ts';
 import { type Finding, wholeFileFinding } from '../mod/finding.ts';
-import type { Frame } from '../play/faults/fault.ts';
+import type { Frame } from '../play/match/faults/fault.ts';
 import { oneLine } from '../pure/wording.ts';
 import { printableJson } from '../support/json.ts';
 import type { PlayFinding, TestReport } from './test-mod.ts';

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import { ModFolder } from '../../app/mod/mod-folder.ts';
 import { openMod } from '../../app/mod/open-mod.ts';
-import { SandboxThread } from '../../app/play/worker/sandbox-thread.ts';
+import { SandboxThread } from '../../app/play/threads/sandbox-thread.ts';
 import { currentHost } from '../../app/support/host.ts';
 import { playsetOf } from '../../app/workflows/test-mod.ts';
 import { BIN, type Sample, median, secondsSince, timeNode } from './measure.ts';
@@ -10,7 +10,7 @@ import { BIN, type Sample, median, secondsSince, timeNode } from './measure.ts';
 const ROWS = 8;
 
 /** As the app does them, on a thread of their own: the first board, and then an attack in each row. */
-async function timeTable(mod: string, gameDir: string | undefined): Promise<{ start: Sample; orders: Sample[] }> {
+async function timeLiveMatch(mod: string, gameDir: string | undefined): Promise<{ start: Sample; orders: Sample[] }> {
   const environment = { host: currentHost(), gameDir };
   const opened = openMod(new ModFolder(mod), environment);
   const rows = Array.from({ length: ROWS }, (_, y) => y);
@@ -26,7 +26,7 @@ async function timeTable(mod: string, gameDir: string | undefined): Promise<{ st
   const began = performance.now();
   const thread = new SandboxThread();
   try {
-    await thread.call('sit', await playsetOf(opened, environment), 1);
+    await thread.call('openLiveMatch', await playsetOf(opened, environment), 1);
     await play();
     const start = secondsSince(began);
     await play(...rows.map((y) => `match:spawn("soldier", 0, 0, ${y}) match:spawn("soldier", 1, 3, ${y})`));
@@ -48,7 +48,7 @@ export async function timePlaying(
   const command = (times: number, ...args: string[]): Sample =>
     median(Array.from({ length: times }, () => timeNode([BIN, ...args, ...(gameDir ? ['--game-dir', gameDir] : [])])));
   const tables = [];
-  for (let round = 0; round < runs; round++) tables.push(await timeTable(mod, gameDir));
+  for (let round = 0; round < runs; round++) tables.push(await timeLiveMatch(mod, gameDir));
   fs.writeFileSync(scratchFile, 'Match.new()');
   const firstTest = command(1, 'test', mod);
   return [

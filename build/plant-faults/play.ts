@@ -1,9 +1,9 @@
 import type { Environment } from '../../app/mod/environment.ts';
 import type { Finding } from '../../app/mod/finding.ts';
 import type { Mod } from '../../app/mod/mod.ts';
-import type { News } from '../../app/play/playtest.ts';
-import { DEFAULT_SEED } from '../../app/play/random.ts';
-import { SandboxThread } from '../../app/play/worker/sandbox-thread.ts';
+import type { News } from '../../app/play/reports/playtest.ts';
+import { SandboxThread } from '../../app/play/threads/sandbox-thread.ts';
+import { DEFAULT_SEED } from '../../app/support/random.ts';
 import { testMod } from '../../app/workflows/test-mod.ts';
 
 export type Found = Pick<Finding, 'file' | 'line' | 'rule' | 'severity' | 'message'>;

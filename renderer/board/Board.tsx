@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, type RefObject, memo } from 'react';
-import type { BoardView, UnitView } from '../../app/play/table/board-view.ts';
+import type { BoardView, UnitView } from '../../app/play/players/live/board-view.ts';
 import { playerLabel } from '../../app/pure/players.ts';
 import { type Tile, isSameTile, unitAt } from '../../app/pure/tiles.ts';
 import type { Pieces } from '../../app/workbench/playtest/pieces.ts';

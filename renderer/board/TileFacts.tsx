@@ -1,5 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
-import type { BoardView, UnitView } from '../../app/play/table/board-view.ts';
+import type { BoardView, UnitView } from '../../app/play/players/live/board-view.ts';
 import { nameFromId } from '../../app/pure/names.ts';
 import { playerLabel } from '../../app/pure/players.ts';
 import { type Tile, isSameTile, unitAt } from '../../app/pure/tiles.ts';

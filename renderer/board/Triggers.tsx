@@ -1,5 +1,5 @@
 import { Fragment, type ReactNode, useState } from 'react';
-import type { TriggerText } from '../../app/play/maps/trigger-text.ts';
+import type { TriggerText } from '../../app/play/board/trigger-text.ts';
 import { PlaceLink } from '../playtest/PlaceLink.tsx';
 import { Empty } from '../ui/Notice.tsx';
 import { SearchInput } from '../ui/SearchInput.tsx';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { UnitView } from '../../app/play/table/board-view.ts';
+import type { UnitView } from '../../app/play/players/live/board-view.ts';
 import type { Tile } from '../../app/pure/tiles.ts';
 import type { Piece } from '../../app/workbench/playtest/pieces.ts';
 import { classes } from '../text.ts';

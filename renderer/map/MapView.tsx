@@ -1,6 +1,6 @@
 import { Pencil, Play } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { BoardView } from '../../app/play/table/board-view.ts';
+import type { BoardView } from '../../app/play/players/live/board-view.ts';
 import { isMapText } from '../../app/pure/mod-paths.ts';
 import { countOf } from '../../app/pure/wording.ts';
 import type { FileInfo } from '../../app/workbench/overview.ts';

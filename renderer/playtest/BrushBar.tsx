@@ -1,7 +1,7 @@
 import { Search } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
-import type { BoardView } from '../../app/play/table/board-view.ts';
+import type { BoardView } from '../../app/play/players/live/board-view.ts';
 import { briefNameAndId } from '../../app/pure/names.ts';
 import { playerLabel } from '../../app/pure/players.ts';
 import { withArticle } from '../../app/pure/wording.ts';

@@ -1,7 +1,7 @@
 import { Trash2 } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useMemo, useRef } from 'react';
 import { useStore } from 'zustand';
-import type { BoardView, UnitView } from '../../app/play/table/board-view.ts';
+import type { BoardView, UnitView } from '../../app/play/players/live/board-view.ts';
 import { type Tile, isSameTile, unitAt } from '../../app/pure/tiles.ts';
 import type { Pieces } from '../../app/workbench/playtest/pieces.ts';
 import { Board } from '../board/Board.tsx';

@@ -14,7 +14,7 @@ import {
 import { type ReactNode, useEffect, useRef } from 'react';
 import { useStore } from 'zustand';
 import type { Severity } from '../../app/mod/finding.ts';
-import type { LogEntry } from '../../app/play/table/outcome.ts';
+import type { LogEntry } from '../../app/play/players/live/outcome.ts';
 import { classes } from '../text.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { SeverityIcon } from '../ui/Notice.tsx';

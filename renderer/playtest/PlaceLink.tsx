@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import type { Frame } from '../../app/play/faults/fault.ts';
-import type { Place } from '../../app/play/place.ts';
+import type { Frame } from '../../app/play/match/faults/fault.ts';
+import type { SourceLine } from '../../app/pure/source-line.ts';
 import { shortPath } from '../text.ts';
 import { useWorkspace } from '../workspace/hooks.ts';
 
-export function PlaceLink({ place, children }: { place: Place; children?: ReactNode }): ReactNode {
+export function PlaceLink({ place, children }: { place: SourceLine; children?: ReactNode }): ReactNode {
   const workspace = useWorkspace();
   return (
     <button className="link prose" onClick={() => void workspace.showLine(place)}>

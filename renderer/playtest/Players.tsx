@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { BoardView } from '../../app/play/table/board-view.ts';
+import type { BoardView } from '../../app/play/players/live/board-view.ts';
 import { playerLabel } from '../../app/pure/players.ts';
 import { listOf } from '../../app/pure/wording.ts';
 import { colourOfArmy } from '../board/tokens.ts';

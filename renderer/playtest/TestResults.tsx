@@ -1,8 +1,8 @@
 import { CircleCheck, CircleSlash, CircleX, FlaskConical, Play } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
 import { useStore } from 'zustand';
-import type { FileCoverage } from '../../app/play/coverage.ts';
-import type { TestResult } from '../../app/play/written-tests.ts';
+import type { FileCoverage } from '../../app/play/findings/coverage.ts';
+import type { TestResult } from '../../app/play/players/scripts/written-tests.ts';
 import { countOf } from '../../app/pure/wording.ts';
 import type { PlayFinding } from '../../app/workflows/test-mod.ts';
 import { call } from '../api/client.ts';

@@ -1,7 +1,7 @@
 import type { Answer } from '../../app/play/match/questions.ts';
 import type { Tile } from '../../app/pure/tiles.ts';
 import type { Pieces } from '../../app/workbench/playtest/pieces.ts';
-import type { Trial } from '../../app/workbench/playtest/trial.ts';
+import type { TryOut } from '../../app/workbench/playtest/try-out.ts';
 
 // All that is done on the board is a line of the test API, which the log shows and a saved test keeps.
 
@@ -61,7 +61,7 @@ export function orderStep({ at, moveTo, verb, answers }: Order): string {
 }
 
 /** A step for each unit, so that the log shows what stands where. */
-export function stepsOfTrial({ units, strongholds, gold, ...board }: Trial): string[] {
+export function stepsOfTryOut({ units, strongholds, gold, ...board }: TryOut): string[] {
   const homes = strongholds.map(({ class: id, player, x, y }) => ({ class: id, player, x, y }));
   const paints = [...strongholds, ...units].flatMap(({ terrain, x, y }) =>
     terrain ? step('paint', terrain, x, y) : [],

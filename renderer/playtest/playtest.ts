@@ -1,6 +1,6 @@
 import { type StoreApi, createStore } from 'zustand';
-import type { BoardView } from '../../app/play/table/board-view.ts';
-import type { LogEntry, Outcome } from '../../app/play/table/outcome.ts';
+import type { BoardView } from '../../app/play/players/live/board-view.ts';
+import type { LogEntry, Outcome } from '../../app/play/players/live/outcome.ts';
 import { areSame } from '../../app/pure/collections.ts';
 import type { Tile } from '../../app/pure/tiles.ts';
 import type { OutputOf } from '../../main/api/contract.ts';
@@ -9,7 +9,7 @@ import type { Documents } from '../documents/documents.ts';
 import { Queue } from '../documents/queue.ts';
 import { toast } from '../ui/Toasts.tsx';
 import type { Tabs } from '../workspace/tabs.ts';
-import { stepsOfTrial } from './lua.ts';
+import { stepsOfTryOut } from './lua.ts';
 import { type Ids, type Rename, idsOf, renamedStep, renamesBetween } from './renames.ts';
 
 export const PLAYTEST_TAB = ':playtest';
@@ -119,7 +119,7 @@ export class Playtest {
     await documents.save();
     const trial = await call('trial', { mod, id });
     const { x = 0, y = 0 } = trial.units[0] ?? {};
-    await this.start(stepsOfTrial(trial), { title: `Trying ${name}`, cursor: { x, y } });
+    await this.start(stepsOfTryOut(trial), { title: `Trying ${name}`, cursor: { x, y } });
   }
 
   async resume(match: EarlierMatch): Promise<void> {

@@ -1,4 +1,4 @@
-import type { LogEntry } from '../../app/play/table/outcome.ts';
+import type { LogEntry } from '../../app/play/players/live/outcome.ts';
 
 const PLACING = /^match:spawn\([^()]*\)$/;
 

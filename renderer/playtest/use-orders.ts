@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import type { Answer } from '../../app/play/match/questions.ts';
-import type { BoardView } from '../../app/play/table/board-view.ts';
+import type { BoardView } from '../../app/play/players/live/board-view.ts';
 import { type Tile, isSameTile, unitAt } from '../../app/pure/tiles.ts';
 import type { Piece, Pieces } from '../../app/workbench/playtest/pieces.ts';
 import { call } from '../api/client.ts';

@@ -1,6 +1,6 @@
 import { createStore } from 'zustand';
 import type { Finding } from '../../app/mod/finding.ts';
-import type { Place } from '../../app/play/place.ts';
+import type { SourceLine } from '../../app/pure/source-line.ts';
 import type { Location } from '../../app/workbench/location.ts';
 import type { EntryInfo } from '../../app/workbench/overview.ts';
 import type { SessionStatus } from '../../app/workbench/session.ts';
@@ -84,7 +84,7 @@ export class Workspace {
     else this.tabs.open(unitTab(entry.unit), options);
   }
 
-  async showLine({ file: path, line }: Place): Promise<void> {
+  async showLine({ file: path, line }: SourceLine): Promise<void> {
     const doc = /\.(lua|ya?ml)$/i.test(path) ? (await this.documents.open(path)).state.doc : undefined;
     const { from: start = 0, to: end = 0 } = doc?.line(Math.min(Math.max(line, 1), doc.lines)) ?? {};
     this.show({ path, span: doc && { start, end } });

@@ -12,7 +12,7 @@ import { authoring, check } from '../helpers/check.ts';
 import { copyOf } from '../helpers/files.ts';
 import { ogg, tone } from '../helpers/media.ts';
 import { emptyHost, makeMod, packed } from '../helpers/mods.ts';
-import { RULE_SETS, played, said, tableFor } from '../helpers/play.ts';
+import { RULE_SETS, played, said, liveMatchFor } from '../helpers/play.ts';
 import { corpusMod, hasShared, needsShared } from '../helpers/shared.ts';
 
 async function added(requests, root = makeMod()) {
@@ -158,7 +158,7 @@ describe.each(RULE_SETS)('on the %s rules', (_, gameDir) => {
     [{ effect: 'damage', range: 2, amount: 20, cost: 25 }, '90\t10\t75'],
     [{ cost: 101 }, '90\t30\t100'],
   ])('the AI plays the verb %j', async (options, outcome) => {
-    const table = await tableFor(await added([{ kind: 'verb', unit: 'soldier', ...options }]), gameDir);
+    const table = await liveMatchFor(await added([{ kind: 'verb', unit: 'soldier', ...options }]), gameDir);
     const play = `match:setGold(0, 100)
       local ally, enemy = match:spawn("knight", 0, 4, 2, { health = 90 }), match:spawn("knight", 1, 7, 4, { health = 30 })
       match:ai(match:spawn("soldier", 0, 4, 4), "ember", true)

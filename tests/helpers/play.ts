@@ -1,5 +1,5 @@
-import { playtest } from '../../app/play/playtest.ts';
-import { Table } from '../../app/play/table/table.ts';
+import { LiveMatch } from '../../app/play/players/live/live-match.ts';
+import { playtest } from '../../app/play/reports/playtest.ts';
 import { playsetOf } from '../../app/workflows/test-mod.ts';
 import { emptyHost, makeMod, open } from './mods.ts';
 
@@ -19,11 +19,11 @@ export const playsetFor = (files = {}, gameDir = undefined) =>
 export const played = async (files, { gameDir, ...options } = {}) =>
   playtest(await playsetFor(files, gameDir), { seed: 1, explores: true, ...options });
 
-export const tableFor = async (files, gameDir) => new Table(await playsetFor(files, gameDir), 1);
+export const liveMatchFor = async (files, gameDir) => new LiveMatch(await playsetFor(files, gameDir), 1);
 
 /** The lines that some Lua prints or gives in the console, and its errors with their places. */
-export function said(table, code) {
-  return table
+export function said(live, code) {
+  return live
     .enter(code)
     .log.filter(({ kind }) => ['print', 'result', 'refusal', 'error', 'inconclusive'].includes(kind))
     .filter(({ text }) => !text.startsWith('Executing action'))

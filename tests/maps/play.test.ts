@@ -1,15 +1,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { Catalogue } from '../../app/play/catalogue/catalogue.ts';
-import { Table } from '../../app/play/table/table.ts';
+import { LiveMatch } from '../../app/play/players/live/live-match.ts';
+import { Catalogue } from '../../app/play/playset/catalogue.ts';
 import { planSaveAsMap } from '../../app/workbench/playtest/save-as-map.ts';
 import { playsetOf } from '../../app/workflows/test-mod.ts';
 import { groovebench } from '../helpers/cli.ts';
 import { PROJECT, tempFolder, writeFiles } from '../helpers/files.ts';
 import { builtMap, exportedMap, readMap } from '../helpers/maps.ts';
 import { emptyHost, makeMod, open } from '../helpers/mods.ts';
-import { RULE_SETS, played, said, tableFor } from '../helpers/play.ts';
+import { RULE_SETS, played, said, liveMatchFor } from '../helpers/play.ts';
 
 const STORED = path.join(PROJECT, 'tests/fixtures/maps-version-1');
 const CAMPAIGN = { 'campaigns/march.cmp': fs.readFileSync(path.join(STORED, 'march.cmp')) };
@@ -22,7 +22,7 @@ const goldAfter = (table, load) => said(table, `${load}:gold(0)`);
 
 describe.each(RULE_SETS)('on the %s rules', (_, gameDir) => {
   it("starts a campaign's flags as the campaign has them, or as the match says", async () => {
-    const table = await tableFor(CAMPAIGN, gameDir);
+    const table = await liveMatchFor(CAMPAIGN, gameDir);
     const withFlags = (flags) => goldAfter(table, `Match.load("The Keep", { campaignFlags = { ${flags} } })`);
     expect(withFlags('')).toBe('100');
     expect(withFlags('["gate open"] = true')).toBe('1000');
@@ -32,7 +32,7 @@ describe.each(RULE_SETS)('on the %s rules', (_, gameDir) => {
   });
 
   it("plays a map's own trigger, with its flags and its cutscene", async () => {
-    const table = await tableFor(CAMPAIGN, gameDir);
+    const table = await liveMatchFor(CAMPAIGN, gameDir);
     table.enter('Match.load("The Gate")');
     expect(said(table, 'match:order(match:at(1, 1), "wait", { moveTo = { 5, 1 } })')).toBe('');
     expect(said(table, 'match:holds("check_campaign_flag", { 0, "on" })')).toBe('true');
@@ -41,7 +41,7 @@ describe.each(RULE_SETS)('on the %s rules', (_, gameDir) => {
   it('leaves triggers and steps off that are switched off, in a map of either form', async () => {
     const pay = (gold, more) => `{ id: pay${gold}, recurring: once, do: [{ modify_gold: [P1, add, ${gold}] }${more}`;
     const triggers = `triggers: [${pay(1, '], enabled: false }')}, ${pay(20, ', { modify_gold: [P1, add, 300], enabled: false }] }')}]`;
-    const table = await tableFor(
+    const table = await liveMatchFor(
       {
         'maps/a.map.yaml': duel('Text', 0, triggers),
         'maps/skirmish/b.map': await builtMap(duel('Later game', 0, `game: wargroove-2\n${triggers}`)),
@@ -54,7 +54,7 @@ describe.each(RULE_SETS)('on the %s rules', (_, gameDir) => {
 
 it('gives each map a name of its own, and finds one by its file', async () => {
   const names = ['Duel', 'Duel', 'Duel (2)', ''];
-  const table = await tableFor(
+  const table = await liveMatchFor(
     Object.fromEntries(names.map((name, index) => [`maps/m${index}.map.yaml`, duel(name, index)])),
   );
   const wanted = ['Duel', 'Duel (3)', 'Duel (2)', 'Untitled map', 'maps\\\\m1.map.yaml', 'M2'];
@@ -93,7 +93,7 @@ describe('Save as map', () => {
   async function saved(files, steps) {
     const mod = open(makeMod(files));
     const playset = await playsetOf(mod, { host: emptyHost() });
-    const table = new Table(playset, 1);
+    const table = new LiveMatch(playset, 1);
     expect(table.playTo(steps).outcomes.filter(({ hasFailed }) => hasFailed)).toEqual([]);
     const {
       files: [file],
@@ -118,7 +118,7 @@ describe('Save as map', () => {
     expect(file).toBe('maps/my-board_2.map.yaml');
     expect(text).toContain('- { commander: ragna, gold: 70 }');
     expect(text).toContain('- modify_gold: [P1, add, 5]');
-    const table = await tableFor({ [file]: text });
+    const table = await liveMatchFor({ [file]: text });
     table.enter('Match.load("My Board")');
     const { terrain, fog, players, locations } = board;
     const units = board.units.map(({ unitClassId, playerId, health, state, pos: { x, y } }) => ({

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { groovebench } from '../helpers/cli.ts';
 import { PROJECT, SAMPLE } from '../helpers/files.ts';
 import { makeMod } from '../helpers/mods.ts';
-import { RULE_SETS, said, tableFor, withVerb } from '../helpers/play.ts';
+import { RULE_SETS, said, liveMatchFor, withVerb } from '../helpers/play.ts';
 
 const NUMBERED = withVerb(`function Zap:getTargetType() return nil end
 function Zap:generateOrders(id) local at, orders = Wargroove.getUnitById(id).pos, {}
@@ -13,7 +13,7 @@ function Zap:getScore(_, order) return { score = order.strParam ~= "1" and -math
 const TIMID = { 'config/gameplay/ai.yaml': 'aiProfiles:\n  - { id: timid, attackBias: 0.25, braveryBonus: -2 }' };
 
 describe.each(RULE_SETS)('on the %s rules', (_, gameDir) => {
-  const asked = async (files, code) => said(await tableFor(files, gameDir), code);
+  const asked = async (files, code) => said(await liveMatchFor(files, gameDir), code);
 
   it('match:ai scores every order, or as many as it is told', async () =>
     expect(

@@ -1,6 +1,7 @@
 import { expect, it, onTestFinished } from 'vitest';
 import { BUDGET } from '../../app/play/lua/machine.ts';
-import { Rig } from '../../app/play/explore/rig.ts';
+import { Sandbox } from '../../app/play/match/sandbox.ts';
+import { ScriptRunner } from '../../app/play/players/scripts/script-runner.ts';
 import { groovebench } from '../helpers/cli.ts';
 import { SAMPLE, tempFolder, writeFiles } from '../helpers/files.ts';
 import { makeMod } from '../helpers/mods.ts';
@@ -29,12 +30,13 @@ it('running out of time skips a test, and is a note and no fault', async () => {
 
 it('the clock is for one step, however long the script', async () => {
   allowSeconds(2);
-  const rig = new Rig(await playsetFor());
-  const dawdle = (_, line) =>
-    line.startsWith('Turn') && Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100);
-  rig.reset({ log: dawdle });
+  const sandbox = new Sandbox(await playsetFor());
+  const dawdle = ({ text }) =>
+    text.startsWith('Turn') && Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100);
+  const scripts = new ScriptRunner(sandbox);
+  sandbox.reset({ log: dawdle });
   const script = 'local match = Match.new() for _ = 1, 30 do pcall(match.endTurn, match) end return match:turn()';
-  expect(rig.evaluate('evaluate', script, 'long.lua', false)).toMatchObject({ result: { values: ['16'] } });
+  expect(scripts.evaluate('evaluate', script, 'long.lua', false)).toMatchObject({ result: { values: ['16'] } });
 });
 
 it('play --script prints all that a script prints', () => {

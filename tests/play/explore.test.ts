@@ -9,7 +9,7 @@ import {
   initializing,
   played,
   said,
-  tableFor,
+  liveMatchFor,
   withAction,
   withVerb,
 } from '../helpers/play.ts';
@@ -58,7 +58,7 @@ describe.each(RULE_SETS)('on the %s rules, exploring', (_, gameDir) => {
   ])('finds an error %s, once, with a replay that shows it', async (_name, files, place) => {
     const faults = faultsIn(await played(files, { gameDir }));
     expect(faults.map(brief)).toEqual([`error script-error ${place}`]);
-    expect(said(await tableFor(files, gameDir), faults[0].replay)).toContain(`error ${place}`);
+    expect(said(await liveMatchFor(files, gameDir), faults[0].replay)).toContain(`error ${place}`);
     expect(faults[0].replay.match(/^match:/gm)?.length ?? 0).toBeLessThan(10);
   });
 

@@ -4,7 +4,16 @@ import { describe, expect, it } from 'vitest';
 import { originalAssetsIn } from '../../app/mod/base/load.ts';
 import { groovebench } from '../helpers/cli.ts';
 import { PROJECT, SAMPLE, copyOf, tempFolder, writeFiles } from '../helpers/files.ts';
-import { GAME_DIR, ZAP_A_SOLDIER, executing, needsGame, played, playsetFor, said, tableFor } from '../helpers/play.ts';
+import {
+  GAME_DIR,
+  ZAP_A_SOLDIER,
+  executing,
+  needsGame,
+  played,
+  playsetFor,
+  said,
+  liveMatchFor,
+} from '../helpers/play.ts';
 
 const OF_THE_ENGINE = ['lua/halley', 'lua/wargroove/resumable.lua'];
 
@@ -16,16 +25,16 @@ function without(folder, ...names) {
 /** Our own rules, laid out as an install has the game's. */
 function install(...lacking) {
   const folder = writeFiles(tempFolder(), { 'config/empty.yaml': '{}' });
-  copyOf(path.join(PROJECT, 'app/play/rules'), path.join(folder, 'lua'));
+  copyOf(path.join(PROJECT, 'app/play/playset/built-in-rules'), path.join(folder, 'lua'));
   return without(folder, ...OF_THE_ENGINE, ...lacking);
 }
 
 it("a folder without the engine's scripts is used, with ours in their place", async () => {
-  const table = await tableFor(executing('Wargroove.waitTime(1) error("late")'), install());
-  expect(said(table, ZAP_A_SOLDIER)).toMatch(/^error \S+:3: late$/);
+  const live = await liveMatchFor(executing('Wargroove.waitTime(1) error("late")'), install());
+  expect(said(live, ZAP_A_SOLDIER)).toMatch(/^error \S+:3: late$/);
   const lists = `local F, odd = require "halley/functional", function(n) return n % 2 == 1 end
     return F.map(odd, { 1, 2 }), F.filter(odd, { 1, 2, 3 }), F.anyWith(odd, { 2 }), F.any { false, 1 }, F.all { 1, false }, F.all {}`;
-  expect(said(table, lists)).toBe('{ true, false }\t{ 1, 3 }\tfalse\ttrue\tfalse\ttrue');
+  expect(said(live, lists)).toBe('{ true, false }\t{ 1, 3 }\tfalse\ttrue\tfalse\ttrue');
   expect((await playsetFor({}, install())).rules).toBe('game');
 });
 

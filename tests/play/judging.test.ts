@@ -1,7 +1,7 @@
 // What `test` makes of a fault that it has met: how grave it is, where it lies, and what its replay holds.
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { parameterReaches } from '../../app/play/explore/parameter-flow.ts';
+import { parameterReaches } from '../../app/play/players/explorer/parameter-flow.ts';
 import { groovebench } from '../helpers/cli.ts';
 import { FIXTURES, writeFiles } from '../helpers/files.ts';
 import { makeMod } from '../helpers/mods.ts';
@@ -15,7 +15,7 @@ import {
   initializing,
   played,
   said,
-  tableFor,
+  liveMatchFor,
   withAction,
   withVerb,
 } from '../helpers/play.ts';
@@ -81,7 +81,7 @@ describe.each(RULE_SETS)('on the %s rules', (_, gameDir) => {
     const [{ replay }] = await found(files);
     expect(replay.match(/class = "\w+"/g).sort()).toEqual(['class = "soldier"', 'class = "witch"']);
     expect(replay).not.toMatch(/seed|luck|fog|weather|defeat|health|triggers|locations|verbs\(/);
-    expect(said(await tableFor(files, gameDir), replay)).toContain('hex');
+    expect(said(await liveMatchFor(files, gameDir), replay)).toContain('hex');
   });
 
   it.each([
@@ -168,7 +168,7 @@ describe.each(RULE_SETS)('on the %s rules', (_, gameDir) => {
   ])('match:act with %s gives %s', async (parameters, expected) =>
     expect(
       said(
-        await tableFor({}, gameDir),
+        await liveMatchFor({}, gameDir),
         `Match.new { namedLocations = { Camp = { { 1, 1 } } } } local id = match:spawn("soldier", 0, 1, 1)
         match:act("modify_health", { ${parameters} }) return match:unit(id).health`,
       ),
@@ -238,7 +238,7 @@ it('says what it had no time to try', async () =>
   ]));
 
 it('refuses to read a variable that no trigger has', async () =>
-  expect(said(await tableFor(), 'match:variable("score")')).toBe(
+  expect(said(await liveMatchFor(), 'match:variable("score")')).toBe(
     `refusal: the mod's triggers have no variable "score"`,
   ));
 

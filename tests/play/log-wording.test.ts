@@ -1,14 +1,14 @@
 import { expect, it } from 'vitest';
 import { logOfStep } from '../../renderer/playtest/step-log.ts';
-import { RULE_SETS, ZAP_A_SOLDIER, executing, tableFor } from '../helpers/play.ts';
+import { RULE_SETS, ZAP_A_SOLDIER, executing, liveMatchFor } from '../helpers/play.ts';
 
-const linesOf = (table, code) => table.enter(code).log.map(({ text }) => text);
+const linesOf = (live, code) => live.enter(code).log.map(({ text }) => text);
 
 it.each(RULE_SETS)('tells in words who lost and why, by the %s rules', async (_, gameDir) => {
-  const table = await tableFor({}, gameDir);
-  table.enter(`Match.new { defeat = true, units = { { class = "knight", player = 0, x = 0, y = 0 },
+  const live = await liveMatchFor({}, gameDir);
+  live.enter(`Match.new { defeat = true, units = { { class = "knight", player = 0, x = 0, y = 0 },
     { class = "soldier", player = 1, x = 1, y = 0, health = 1 } } }`);
-  const lines = linesOf(table, 'match:order(match:at(0, 0), "attack", { target = { 1, 0 } })');
+  const lines = linesOf(live, 'match:order(match:at(0, 0), "attack", { target = { 1, 0 } })');
   expect(lines.filter((line) => /Default|Player|\$/.test(line))).toEqual([
     'Default: lose with no units left',
     'Player 2 (blue) loses',
@@ -18,19 +18,19 @@ it.each(RULE_SETS)('tells in words who lost and why, by the %s rules', async (_,
 });
 
 it('says that losing with no units is off, where it is', async () => {
-  const table = await tableFor();
-  const ruleIn = (setup) => table.playTo([`Match.new { ${setup} }`]).board.triggers[0];
+  const live = await liveMatchFor();
+  const ruleIn = (setup) => live.playTo([`Match.new { ${setup} }`]).board.triggers[0];
   expect(ruleIn('')).toMatchObject({ scope: expect.stringContaining('off in this match'), when: [] });
   expect(ruleIn('defeat = true').when).toEqual([expect.stringContaining('exactly 0')]);
 });
 
 it('tells what a verb did, to whom', async () => {
-  const table = await tableFor(
+  const live = await liveMatchFor(
     executing(`target.health = 60 Wargroove.updateUnit(target) Wargroove.changeMoney(0, 25)
       Wargroove.playUnitAnimation(unit.id, "groove")
       Wargroove.spawnUnit(0, { x = 2, y = 2 }, "commander_mercia", false)`),
   );
-  expect(linesOf(table, `match:setGold(0, 5) ${ZAP_A_SOLDIER}`)).toEqual(
+  expect(linesOf(live, `match:setGold(0, 5) ${ZAP_A_SOLDIER}`)).toEqual(
     expect.arrayContaining([
       'The Swordsman (soldier) at (1, 0): health 100 → 60',
       'Player 1 (red): gold 5 → 30',
@@ -50,15 +50,15 @@ it.each([
   ['number_of_opponents: [P1, ">", 1]', 'it needs that Player 1 has more than 1 opponent (found 1)'],
   ['any: [every_turns: 2, compare: [7, "<", 3]]', '7 is less than 3) (found 7; this is turn 1)'],
 ])('tells why %s did not hold', async (condition, reason) => {
-  const table = await tableFor({
+  const live = await liveMatchFor({
     'triggers/a.yaml': `triggers:\n  - { id: a, when: [start_of_turn, ${condition}] }`,
   });
-  expect(table.playTo(['Match.new {}']).board.triggers[0].trials[1]).toContain(reason);
+  expect(live.playTo(['Match.new {}']).board.triggers[0].trials[1]).toContain(reason);
 });
 
 it('tells of a placed unit in a sentence, and leaves other results as they are', async () => {
-  const table = await tableFor();
-  const told = (code) => logOfStep(code, table.enter(code).log).at(-1).text;
+  const live = await liveMatchFor();
+  const told = (code) => logOfStep(code, live.enter(code).log).at(-1).text;
   expect(told('match:spawn("hq", 1, 2, 3)')).toMatch(/^A Stronghold \(hq\) appears at \(2, 3\), for Player 2/);
   expect(told('match:at(2, 3)')).toMatch(/^\d+$/);
 });

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import index from '../../app/games/wargroove-1/base-index.json' with { type: 'json' };
 import { check } from '../helpers/check.ts';
-import { GAME_DIR, RULE_SETS, needsGame, said, tableFor, withVerb } from '../helpers/play.ts';
+import { GAME_DIR, RULE_SETS, needsGame, said, liveMatchFor, withVerb } from '../helpers/play.ts';
 
 const methodsOf = (module) => Object.keys(index.lua.modules[module].members).filter((name) => !name.startsWith('__'));
 
@@ -28,9 +28,9 @@ modifyingUnitClasses:
 });
 
 async function callsOf([parent, unit], gameDir) {
-  const table = await tableFor(tracing(parent, unit), gameDir);
+  const live = await liveMatchFor(tracing(parent, unit), gameDir);
   const lines = said(
-    table,
+    live,
     `match = Match.new { width = 3, height = 1 } match:spawn("soldier", 1, 2, 0)
     local id = match:spawn("${unit}", 0, 0, 0, { grooveCharge = 100 })
     match:reach(id, "zap") match:order(id, "zap", { moveTo = { 1, 0 }, target = { 2, 0 } })`,
@@ -85,9 +85,9 @@ describe.each(RULE_SETS)('on the %s rules', (_, gameDir) => {
     ['sideways', '2,0 2,4'],
   ])('a weapon that fires %s, facing right, hits %s', async (directionality, expected) => {
     const files = armed({ rangeMax: 2, directionality });
-    const table = await tableFor(files, gameDir);
+    const live = await liveMatchFor(files, gameDir);
     const targets = `${SURROUNDED} local id = surrounded(1) for _, at in ipairs(match:targets(id, "attack")) do print(at.x .. "," .. at.y) end`;
-    expect(said(table, targets).replaceAll('\n', ' ')).toBe(expected);
+    expect(said(live, targets).replaceAll('\n', ' ')).toBe(expected);
     expect((await check(files)).filter(({ message }) => message.includes('directionality'))).toEqual([]);
   });
 
@@ -95,7 +95,7 @@ describe.each(RULE_SETS)('on the %s rules', (_, gameDir) => {
     const list = 'setmetatable({ 7 }, { __ipairs = function() error("asked") end })';
     const files = withVerb(`for _, item in ipairs(${list}) do print(item) end`);
     expect(
-      said(await tableFor(files, gameDir), `require "verbs/zap" for _, item in ipairs(${list}) do print(item) end`),
+      said(await liveMatchFor(files, gameDir), `require "verbs/zap" for _, item in ipairs(${list}) do print(item) end`),
     ).toBe('7\n7');
   });
 });
@@ -124,7 +124,7 @@ describe.skipIf(!GAME_DIR)(`the built-in rules are as the game's scripts${needsG
       end`;
     await fc.assert(
       fc.asyncProperty(fc.array(weapon, { minLength: 1, maxLength: 2 }), fc.nat(3), async (weapons, facing) => {
-        const [ours, theirs] = [await tableFor(armed(...weapons)), await tableFor(armed(...weapons), GAME_DIR)];
+        const [ours, theirs] = [await liveMatchFor(armed(...weapons)), await liveMatchFor(armed(...weapons), GAME_DIR)];
         expect(said(ours, fights(facing))).toBe(said(theirs, fights(facing)));
       }),
       { numRuns: 30 },

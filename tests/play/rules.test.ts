@@ -1,17 +1,18 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { Autoplayer } from '../../app/play/explore/autoplayer.ts';
-import { openingFor } from '../../app/play/explore/opening.ts';
-import { replayAsLua } from '../../app/play/explore/replay.ts';
-import { Rig, Trial } from '../../app/play/explore/rig.ts';
-import { TriggerWriter } from '../../app/play/explore/trigger-writer.ts';
-import { NATIVES } from '../../app/play/native/natives.ts';
-import { Random } from '../../app/play/random.ts';
-import { FIXTURES, PROJECT } from '../helpers/files.ts';
-import { GAME_DIR, RULE_SETS, needsGame, played, playsetFor, said, tableFor } from '../helpers/play.ts';
-import { SHARED, hasShared, needsShared } from '../helpers/shared.ts';
 import { originalAssetsIn } from '../../app/mod/base/load.ts';
+import { NATIVES } from '../../app/play/match/native/natives.ts';
+import { Autoplayer } from '../../app/play/players/explorer/autoplayer.ts';
+import { openingFor } from '../../app/play/players/explorer/opening.ts';
+import { Sandbox } from '../../app/play/match/sandbox.ts';
+import { RecordedMatch } from '../../app/play/players/explorer/recorded-match.ts';
+import { replayAsLua } from '../../app/play/players/explorer/replay.ts';
+import { TriggerWriter } from '../../app/play/players/explorer/trigger-writer.ts';
+import { Random } from '../../app/support/random.ts';
+import { FIXTURES, PROJECT } from '../helpers/files.ts';
+import { GAME_DIR, RULE_SETS, needsGame, played, playsetFor, said, liveMatchFor } from '../helpers/play.ts';
+import { SHARED, hasShared, needsShared } from '../helpers/shared.ts';
 
 const SAMPLES = path.join(PROJECT, 'sample-mods');
 
@@ -32,7 +33,7 @@ describe.each(RULE_SETS)('on the %s rules', async (rules, gameDir) => {
 
   it.skipIf(!hasShared)(`attacks deal what the players' table says, plus luck${needsShared}`, async () => {
     const { damage } = JSON.parse(fs.readFileSync(`${SHARED}/base-game/wargroove-1-damage.json`, 'utf8'));
-    const table = await tableFor({}, gameDir);
+    const live = await liveMatchFor({}, gameDir);
     // Critical hits are switched off, and so is cover.
     const strike = `function strike(attacker, defender, terrain, luck)
       local match = Match.new { width = 12, height = 1, terrain = terrain, luck = luck }
@@ -51,9 +52,9 @@ describe.each(RULE_SETS)('on the %s rules', async (rules, gameDir) => {
         const isAfloat =
           ['travelboat', 'turtle', 'harpoonship', 'warship'].includes(defender) ||
           (defender === 'merman' && ['turtle', 'harpoonship'].includes(attacker));
-        table.playTo([strike]);
+        live.playTo([strike]);
         const call = (luck) => `strike("${attacker}", "${defender}", "${isAfloat ? 'sea' : 'road'}", ${luck})`;
-        const [even, lucky] = said(table, `${call(false)}, ${call(true)}`)
+        const [even, lucky] = said(live, `${call(false)}, ${call(true)}`)
           .split('\t')
           .map(Number);
         const isWithin = (dealt, least, most) =>
@@ -84,7 +85,7 @@ describe.skipIf(!GAME_DIR)(`the game's scripts${needsGame}`, () => {
   });
 
   it('lead to the same boards as the built-in rules, in the same seeded matches', async () => {
-    const [ours, theirs] = [new Rig(await playsetFor()), new Rig(await playsetFor({}, GAME_DIR))];
+    const [ours, theirs] = [new Sandbox(await playsetFor()), new Sandbox(await playsetFor({}, GAME_DIR))];
     const { catalogue } = ours.sandbox;
     const boardOf = ({ match: { board } }) => ({
       players: board.players,
@@ -105,21 +106,23 @@ describe.skipIf(!GAME_DIR)(`the game's scripts${needsGame}`, () => {
         luck: false,
         players: start.setup.players.map((one) => ({ ...one, isHuman: true })),
       };
-      const trial = new Trial(ours, start);
+      const recorded = new RecordedMatch(ours, start);
       const player = new Autoplayer(
-        (step) => trial.take(step),
+        (step) => recorded.take(step),
         ours.sandbox,
-        trial.match,
+        recorded.match,
         goal,
         { aboutVerb: (id) => (id === 'wait' ? 0.1 : 1), aboutClass: () => 1 },
         random,
         hints,
       );
       player.open();
-      for (let moves = 0; moves < 15 && trial.canGoOn; moves++) player.move();
-      if (trial.interruption) continue;
-      orders += trial.replay.steps.filter(({ method }) => method === 'order').length;
-      expect(boardOf(Trial.of(theirs, trial.replay)), replayAsLua(trial.replay)).toEqual(boardOf(trial));
+      for (let moves = 0; moves < 15 && recorded.canGoOn; moves++) player.move();
+      if (recorded.interruption) continue;
+      orders += recorded.replay.steps.filter(({ method }) => method === 'order').length;
+      expect(boardOf(RecordedMatch.of(theirs, recorded.replay)), replayAsLua(recorded.replay)).toEqual(
+        boardOf(recorded),
+      );
     }
     expect(orders).toBeGreaterThan(500);
   });

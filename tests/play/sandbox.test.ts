@@ -2,16 +2,16 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { tempFolder } from '../helpers/files.ts';
-import { ZAP, ZAP_A_SOLDIER, executing, played, said, tableFor } from '../helpers/play.ts';
+import { ZAP, ZAP_A_SOLDIER, executing, played, said, liveMatchFor } from '../helpers/play.ts';
 
-const zapping = async (body) => said(await tableFor(executing(body)), ZAP_A_SOLDIER);
+const zapping = async (body) => said(await liveMatchFor(executing(body)), ZAP_A_SOLDIER);
 
 it.each([
   ['_VERSION', '"Lua 5.3"'],
   ['"10" + 1', '11.0'],
   ['math.maxinteger, 7 // 2, 7 / 7', '9223372036854775807\t3\t1.0'],
   ['{ math.pow, unpack, loadstring, io, os, debug }', '{}'],
-])('is the Lua of the game: %s', async (code, value) => expect(said(await tableFor(), code)).toBe(value));
+])('is the Lua of the game: %s', async (code, value) => expect(said(await liveMatchFor(), code)).toBe(value));
 
 describe('a mod', () => {
   it('reaches no file or program, and is told that it did', async () => {
@@ -56,16 +56,16 @@ describe('a run that would not end is stopped at its line', () => {
     ['growing text', 'local text = "x" while true do pcall(function() text = text .. text end) end', 'memory'],
     ['one huge string', 'string.rep("x", 1 << 30)', 'memory'],
   ])('%s', async (_, body, reason) => {
-    const table = await tableFor(executing(body));
-    expect(said(table, ZAP_A_SOLDIER)).toMatch(new RegExp(`^error ${ZAP}:3: .*${reason}`));
-    expect(said(table, '#match:units()')).toBe('0');
+    const live = await liveMatchFor(executing(body));
+    expect(said(live, ZAP_A_SOLDIER)).toMatch(new RegExp(`^error ${ZAP}:3: .*${reason}`));
+    expect(said(live, '#match:units()')).toBe('0');
   });
 
   it('but work that is only long has more room on a crowded board', async () => {
-    const table = await tableFor(executing('for _ = 1, 700 do Wargroove.playMapSound(("x"):rep(32768), at) end'));
+    const live = await liveMatchFor(executing('for _ = 1, 700 do Wargroove.playMapSound(("x"):rep(32768), at) end'));
     const crowd = 'for x = 0, 19 do for y = 5, 14 do match:spawn("soldier", 0, x, y) end end';
-    expect(said(table, ZAP_A_SOLDIER)).toContain('instructions');
-    expect(said(table, `match = Match.new { width = 20, height = 15 } ${crowd} ${ZAP_A_SOLDIER}`)).toBe('');
+    expect(said(live, ZAP_A_SOLDIER)).toContain('instructions');
+    expect(said(live, `match = Match.new { width = 20, height = 15 } ${crowd} ${ZAP_A_SOLDIER}`)).toBe('');
   });
 
   it('endless recursion is an error of the script', async () =>

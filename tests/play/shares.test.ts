@@ -1,7 +1,7 @@
 import { afterEach, expect, it } from 'vitest';
-import { PlaytestRun } from '../../app/play/playtest.ts';
-import { SandboxThread } from '../../app/play/worker/sandbox-thread.ts';
-import { playtestOn } from '../../app/play/worker/threaded-playtest.ts';
+import { PlaytestRun } from '../../app/play/reports/playtest.ts';
+import { SandboxThread } from '../../app/play/threads/sandbox-thread.ts';
+import { playtestOn } from '../../app/play/threads/threaded-playtest.ts';
 import { brief, executing, faultsIn, playsetFor } from '../helpers/play.ts';
 
 const OPTIONS = { seed: 1, explores: true };

@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { canStandOn } from '../../app/play/board/tiles.ts';
-import { Duels } from '../../app/play/explore/duels.ts';
-import { Rig, Trial } from '../../app/play/explore/rig.ts';
-import { Random } from '../../app/play/random.ts';
+import { Duels } from '../../app/play/players/explorer/duels.ts';
+import { Sandbox } from '../../app/play/match/sandbox.ts';
+import { RecordedMatch } from '../../app/play/players/explorer/recorded-match.ts';
+import { Random } from '../../app/support/random.ts';
 import {
   INIT,
   RULE_SETS,
@@ -14,7 +15,7 @@ import {
   played,
   playsetFor,
   said,
-  tableFor,
+  liveMatchFor,
   withVerb,
 } from '../helpers/play.ts';
 
@@ -78,16 +79,16 @@ describe.each(RULE_SETS)('on the %s rules, steering', (_, gameDir) => {
   ])('reaches a branch that needs %s', async (_name, files, found) => {
     const faults = faultsIn(await played(files, { gameDir }));
     expect(faults.map(brief)).toEqual([found]);
-    expect(said(await tableFor(files, gameDir), faults[0].replay)).toContain('met');
+    expect(said(await liveMatchFor(files, gameDir), faults[0].replay)).toContain('met');
   });
 
   it('has every class with a weapon attack on every terrain, if the mod changes combat', async () => {
-    const rig = new Rig(await playsetFor(initializing('require "wargroove/combat"'), gameDir));
-    const { catalogue } = rig.sandbox;
+    const sandbox = new Sandbox(await playsetFor(initializing('require "wargroove/combat"'), gameDir));
+    const { catalogue } = sandbox;
     const duels = new Duels(catalogue, new Random('duels'));
     const fought = new Set();
     for (let match; (match = duels.next());) {
-      const { steps } = Trial.of(rig, { start: { setup: match.setup }, steps: match.steps }).replay;
+      const { steps } = RecordedMatch.of(sandbox, { start: { setup: match.setup }, steps: match.steps }).replay;
       duels.retryAllBut(steps);
       for (const { unit } of steps) {
         const attacker = match.setup.units.find(({ x, y }) => x === unit.x && y === unit.y).class;
@@ -108,7 +109,7 @@ describe.each(RULE_SETS)('on the %s rules, steering', (_, gameDir) => {
 });
 
 it('a verb that only asks for some damage brings no duels', async () => {
-  const { sandbox } = new Rig(await playsetFor(executing('require "wargroove/combat"')));
+  const sandbox = new Sandbox(await playsetFor(executing('require "wargroove/combat"')));
   expect(new Duels(sandbox.catalogue, new Random('duels')).next()).toBeUndefined();
 });
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { RULE_SETS, said, tableFor } from '../helpers/play.ts';
+import { RULE_SETS, said, liveMatchFor } from '../helpers/play.ts';
 
 // What the rule trigger-deaths says of the game.
 
@@ -10,9 +10,9 @@ const ATTACK = 'match:order(match:spawn("giant", 0, 0, 0), "attack", { target = 
 
 describe.each(RULE_SETS)('on the %s rules', (_, gameDir) => {
   async function after(triggers, code, variables) {
-    const table = await tableFor({ 'triggers/a.yaml': `triggers:${triggers}` }, gameDir);
-    expect(said(table, `do ${code} for _ = 1, 4 do match:endTurn() end end`)).toBe('');
-    return variables.map((name) => Number(said(table, `match:variable("${name}")`)));
+    const live = await liveMatchFor({ 'triggers/a.yaml': `triggers:${triggers}` }, gameDir);
+    expect(said(live, `do ${code} for _ = 1, 4 do match:endTurn() end end`)).toBe('');
+    return variables.map((name) => Number(said(live, `match:variable("${name}")`)));
   }
   const counters = MOMENTS.map(counting).join('');
 

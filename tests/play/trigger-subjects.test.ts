@@ -3,7 +3,7 @@ import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { FIXTURES } from '../helpers/files.ts';
 import { packed } from '../helpers/mods.ts';
-import { RULE_SETS, played, said, tableFor } from '../helpers/play.ts';
+import { RULE_SETS, played, said, liveMatchFor } from '../helpers/play.ts';
 
 const OLD = path.join(FIXTURES, 'triggers-version-1');
 const CASES = ['death-counted-twice', 'lost-village-owner', 'eliminated-enemies', 'anywhere-capital', 'last-unit'];
@@ -22,9 +22,9 @@ it('packs the triggers of version 1', async () =>
 
 describe.each(RULE_SETS)('on the %s rules', (_, gameDir) => {
   const after = async (triggers, play, question) => {
-    const table = await tableFor({ 'triggers/a.yaml': `triggers: [${triggers.join(', ')}]` }, gameDir);
-    expect(said(table, `do ${play} end`)).toBe('');
-    return said(table, question);
+    const live = await liveMatchFor({ 'triggers/a.yaml': `triggers: [${triggers.join(', ')}]` }, gameDir);
+    expect(said(live, `do ${play} end`)).toBe('');
+    return said(live, question);
   };
 
   it.each([...CASES.map((name) => `trigger-cases/${name}`), 'triggers-version-1'])(

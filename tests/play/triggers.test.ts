@@ -7,7 +7,7 @@ import { compileTriggers } from '../../app/mod/triggers/script.ts';
 import { PLAIN_VOCABULARY } from '../../app/mod/triggers/vocabulary.ts';
 import { PROJECT, readFiles } from '../helpers/files.ts';
 import { MANIFEST, makeMod, open } from '../helpers/mods.ts';
-import { GAME_DIR, RULE_SETS, needsGame, said, tableFor } from '../helpers/play.ts';
+import { GAME_DIR, RULE_SETS, needsGame, said, liveMatchFor } from '../helpers/play.ts';
 
 const file = (yaml) => ({ 'triggers/a.yaml': yaml });
 const MY_TURN = 'start_of_turn, player_turn: [current]';
@@ -25,9 +25,9 @@ it("keeps each of the sample's four modes under 25 lines", () => {
 describe.each(RULE_SETS)('on the %s rules', (_, gameDir) => {
   /** Plays the lines, and gives what the last one says. An earlier one must say nothing. */
   const after = async (files, ...lines) => {
-    const table = await tableFor(files, gameDir);
-    for (const line of lines.slice(0, -1)) expect(said(table, `do ${line} end`)).toBe('');
-    return said(table, lines.at(-1));
+    const live = await liveMatchFor(files, gameDir);
+    for (const line of lines.slice(0, -1)) expect(said(live, `do ${line} end`)).toBe('');
+    return said(live, lines.at(-1));
   };
   const value = (actions) => after(once(actions), SOLDIERS, 'match:endTurn()', 'match:variable("x")');
 
@@ -150,8 +150,8 @@ groups: [{ id: begin, do: [enable: [b]] }]`,
   });
 
   const logOf = async (files, ...lines) => {
-    const table = await tableFor(files, gameDir);
-    return lines.map((line) => table.enter(line).log).at(-1);
+    const live = await liveMatchFor(files, gameDir);
+    return lines.map((line) => live.enter(line).log).at(-1);
   };
   const messagesOf = async (files) =>
     (await logOf(files, 'match:endTurn()')).filter(({ kind }) => kind === 'message').map(({ text }) => text);
@@ -234,13 +234,13 @@ describe.skipIf(!GAME_DIR)(`on the game's scripts${needsGame}`, () => {
 
   it.each(terms)('the $kind $id is compiled and run', async (term) => {
     const step = exampleOf(term).replaceAll('anywhere', 'Camp');
-    const table = await tableFor(once(term.kind === 'action' ? step : `if: [${step}]`), GAME_DIR);
+    const live = await liveMatchFor(once(term.kind === 'action' ? step : `if: [${step}]`), GAME_DIR);
     const script = fs.readFileSync(`${GAME_DIR}/lua/triggers/${term.kind}s.lua`, 'utf8');
     const [, name] = new RegExp(`dst\\["${term.id}"\\] = \\w+\\.(\\w+)`).exec(script);
-    table.enter(`match = Match.new { namedLocations = { Camp = { { 1, 1 }, { 1, 2 } } } } ${SOLDIERS}`);
-    table.enter(`local all = require "triggers/${term.kind}s" local run = all.${name} runs = 0
+    live.enter(`match = Match.new { namedLocations = { Camp = { { 1, 1 }, { 1, 2 } } } } ${SOLDIERS}`);
+    live.enter(`local all = require "triggers/${term.kind}s" local run = all.${name} runs = 0
       all.${name} = function(context) runs = runs + 1 return run(context) end require("wargroove/events").populateTriggerList()`);
-    expect(said(table, 'match:endTurn()')).not.toMatch(/error|refusal|inconclusive/);
-    expect(said(table, 'match:fired("a"), runs > 0')).toBe('1\ttrue');
+    expect(said(live, 'match:endTurn()')).not.toMatch(/error|refusal|inconclusive/);
+    expect(said(live, 'match:fired("a"), runs > 0')).toBe('1\ttrue');
   });
 });

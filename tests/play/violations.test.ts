@@ -16,7 +16,7 @@ import {
   initializing,
   needsGame,
   played,
-  tableFor,
+  liveMatchFor,
   withAction,
   withVerb,
 } from '../helpers/play.ts';
@@ -35,7 +35,7 @@ const IN_FOG =
 const SPAWN_EFFECT = 'Wargroove.spawnUnitEffect(target.id, "fx/heal_unit", "idle", "", true)';
 
 async function loggedBy(files, code, gameDir) {
-  const { log } = (await tableFor(files, gameDir)).enter(code);
+  const { log } = (await liveMatchFor(files, gameDir)).enter(code);
   return log
     .filter(({ kind }) => ['warning', 'error', 'refusal', 'inconclusive'].includes(kind))
     .map(({ text, place }) => `${place?.line}: ${text}`);

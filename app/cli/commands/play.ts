@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { toLua } from '../../formats/lua/literal.ts';
 import { decodeText } from '../../formats/text.ts';
 import type { Environment } from '../../mod/environment.ts';
 import { requireModFolder } from '../../mod/find-mods.ts';
@@ -7,12 +8,11 @@ import { ModFolder } from '../../mod/mod-folder.ts';
 import type { Mod } from '../../mod/mod.ts';
 import { SourceFile } from '../../mod/source-file.ts';
 import { withFlagsSet } from '../../play/board/campaign-flags.ts';
-import { Refusal } from '../../play/board/refusal.ts';
-import { toLua } from '../../play/lua/values.ts';
-import { type ListedMap, findMap, listMaps, withUniqueNames, withoutPictures } from '../../play/maps/map-list.ts';
-import { variablesOf } from '../../play/maps/read-map.ts';
-import type { Playset } from '../../play/playset.ts';
-import { SandboxThread } from '../../play/worker/sandbox-thread.ts';
+import { variablesOf } from '../../play/board/read-map.ts';
+import { type ListedMap, findMap, listMaps, withUniqueNames, withoutPictures } from '../../play/playset/map-list.ts';
+import type { Playset } from '../../play/playset/playset.ts';
+import { Refusal } from '../../play/playset/refusal.ts';
+import { SandboxThread } from '../../play/threads/sandbox-thread.ts';
 import { capitalise } from '../../pure/wording.ts';
 import { isFile } from '../../support/files.ts';
 import { UsageError } from '../../support/user-error.ts';
@@ -82,7 +82,7 @@ export async function play(target: string, options: PlayOptions): Promise<ExitCo
     const own = await playsetOf(mod, environment);
     const [playset, mapName] = map === undefined ? [own] : withMap(own, map, mod, environment);
     if (flag && mapName !== undefined) checkFlags(findMap(playset.maps, mapName), flag);
-    await thread.call('sit', playset, seed, true);
+    await thread.call('openLiveMatch', playset, seed, true);
     printAside(paint('dim', `${printable(mod.id)}, on ${rulesText(playset)}.`, process.stderr));
     for (const { file, line, message } of unreadSources(mod))
       printAside(printable(`${file}:${line}: ${message} The mod is played without it.`));

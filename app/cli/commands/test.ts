@@ -3,7 +3,7 @@ import { DEFAULT_GAME } from '../../games/games.ts';
 import { findMods } from '../../mod/find-mods.ts';
 import { ModFolder } from '../../mod/mod-folder.ts';
 import type { Mod } from '../../mod/mod.ts';
-import { SandboxThread } from '../../play/worker/sandbox-thread.ts';
+import { SandboxThread } from '../../play/threads/sandbox-thread.ts';
 import { uniqueBy } from '../../pure/collections.ts';
 import { quote } from '../../pure/wording.ts';
 import { resolveLinks } from '../../support/files.ts';

@@ -6,7 +6,7 @@ import { isScript } from '../../mod/scripts.ts';
 import type { SourceFile } from '../../mod/source-file.ts';
 import { textsOf } from '../../mod/symbols/bind-maps.ts';
 import type { Kind } from '../../mod/symbols/kinds.ts';
-import { type Place, usagesOf } from '../../mod/symbols/usages.ts';
+import { type FileSpan, usagesOf } from '../../mod/symbols/usages.ts';
 import { groupBy } from '../../pure/collections.ts';
 import { isMapText } from '../../pure/mod-paths.ts';
 import { quote } from '../../pure/wording.ts';
@@ -37,7 +37,7 @@ function withWord(text: string, from: string, to: string): string {
 export class Renamer {
   readonly changes: Changes;
   private readonly edits = new Map<string, { file: SourceFile; edit: TextEdit }>();
-  private readonly doubts = new Map<string, Place & { name: string; to?: string }>();
+  private readonly doubts = new Map<string, FileSpan & { name: string; to?: string }>();
   private readonly moves = new Map<string, string>();
   private readonly kept: { path: string; key: string; value: string }[] = [];
 
@@ -70,7 +70,7 @@ export class Renamer {
       );
   }
 
-  replace({ file, span: { start, end } }: Place, from: string, to: string): void {
+  replace({ file, span: { start, end } }: FileSpan, from: string, to: string): void {
     const written = file.decoded().text.slice(start, end);
     const isLuaWord = isScript(file) && written === from && !/["'[]/.test(file.decoded().text.charAt(start - 1));
     if (isLuaWord && !isLuaName(to))
@@ -89,7 +89,7 @@ export class Renamer {
   }
 
   /** With `to`, the modder can have it changed all the same. */
-  doubt(place: Place, name: string, to?: string): void {
+  doubt(place: FileSpan, name: string, to?: string): void {
     this.doubts.set(`${place.file.path} ${place.span.start}`, { ...place, name, to });
   }
 

@@ -3,7 +3,7 @@ import type { SourceFile } from '../../mod/source-file.ts';
 import { texturePlans } from '../../mod/sprites/textures.ts';
 import type { Kind } from '../../mod/symbols/kinds.ts';
 import type { Definition, Reference } from '../../mod/symbols/symbol.ts';
-import { type Place, usagesOf } from '../../mod/symbols/usages.ts';
+import { type FileSpan, usagesOf } from '../../mod/symbols/usages.ts';
 import type { Span } from '../../pure/line-index.ts';
 import { TESTS } from '../../pure/mod-paths.ts';
 import { type YamlMap, field, textOf } from '../../pure/yaml-tree.ts';
@@ -74,12 +74,12 @@ export class Belongings {
   }
 
   /** Where the rest of the mod uses a name, or may. */
-  usesElsewhere(kind: Kind, name: string): Place[] {
+  usesElsewhere(kind: Kind, name: string): FileSpan[] {
     const { mod, symbols } = this.authoring;
     const { certain, possible } = usagesOf(mod, symbols, kind, name);
     const asSprite = symbols.references.filter((reference) => reference.name === `:img:${name}`);
     const definitions = symbols.own(kind).get(name) ?? [];
-    const defines = ({ file, span }: Place): boolean =>
+    const defines = ({ file, span }: FileSpan): boolean =>
       definitions.some((other) => other.file === file && other.span?.start === span.start);
     return [...certain, ...possible, ...asSprite].filter((place) => !this.holds(place) && !defines(place));
   }
@@ -106,7 +106,7 @@ export class Belongings {
         (plan) => plan.sheet === sheet && plan.sources.some((source) => source.file !== file),
       );
     const aliases = symbols.definitions.filter((other) => other.file === file && !other.span && !outlivesIt(other));
-    const isItsMeta = (place: Place): boolean => place.file.path === `${file?.path}.meta`;
+    const isItsMeta = (place: FileSpan): boolean => place.file.path === `${file?.path}.meta`;
     return (
       !file?.assetPath.startsWith('lua/initialized/') &&
       [{ kind, name }, ...aliases].every((alias) => this.usesElsewhere(alias.kind, alias.name).every(isItsMeta))

@@ -3,7 +3,7 @@ import type { YamlList, YamlMap, YamlScalar } from '../../pure/yaml-tree.ts';
 import { insertion } from '../text-edits.ts';
 import type { YamlPath, YamlValue } from './operation.ts';
 import { isBlock, renderFlow, renderItem, renderLines } from './render.ts';
-import { type Place, type YamlSource, isFlow, isUnwritten } from './source.ts';
+import { type LocatedNode, type YamlSource, isFlow, isUnwritten } from './source.ts';
 
 export function setValue(source: YamlSource, path: YamlPath, value: YamlValue): TextEdit[] {
   const place = source.follow(path);
@@ -21,7 +21,7 @@ export function setValue(source: YamlSource, path: YamlPath, value: YamlValue): 
   return fits && typeof step === 'number' ? addItem(source, node, item) : replace(source, place, wrapped(depth));
 }
 
-function replace(source: YamlSource, { node, parent, key }: Place, value: YamlValue): TextEdit[] {
+function replace(source: YamlSource, { node, parent, key }: LocatedNode, value: YamlValue): TextEdit[] {
   const span = source.spanOf(node);
   if (!parent) return replaceRoot(source, value);
   if (node.kind === 'scalar' && node.style === 'block' && typeof value === 'string' && !node.alias)

@@ -5,7 +5,7 @@ import { lineEndingOf } from '../text-edits.ts';
 import type { YamlPath } from './operation.ts';
 
 /** A value, and where it hangs. */
-export interface Place {
+export interface LocatedNode {
   node: YamlNode;
   parent?: YamlNode;
   key?: YamlScalar;
@@ -25,8 +25,8 @@ export class YamlSource {
   }
 
   /** As far along the path as exists. It does not go into an alias, whose text is elsewhere. */
-  follow(path: YamlPath): Place {
-    let place: Place = { node: this.root, depth: 0 };
+  follow(path: YamlPath): LocatedNode {
+    let place: LocatedNode = { node: this.root, depth: 0 };
     for (const step of path) {
       const { node } = place;
       const entry = node.kind === 'map' ? node.entries.get(String(step)) : undefined;

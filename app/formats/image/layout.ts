@@ -3,7 +3,7 @@ import { sumOf } from '../../pure/collections.ts';
 import { LIMITS } from '../limits.ts';
 import { type Point, type Size, areaOf, nextPowerOfTwo } from './geometry.ts';
 
-export interface Place extends Point {
+export interface AtlasPosition extends Point {
   /** Turned a quarter clockwise. */
   rotated: boolean;
 }
@@ -11,7 +11,7 @@ export interface Place extends Point {
 export interface Layout<T> {
   /** Each side a power of two, unless it is `shrunk`. */
   size: Size;
-  places: Map<T, Place>;
+  places: Map<T, AtlasPosition>;
 }
 
 const MAX_SIDE = LIMITS.textureSide;
@@ -40,8 +40,8 @@ function isBetter(a: Size, b: Size): boolean {
 }
 
 /** Linear in the number of items, and within a tenth or so of the best for sprites of like size. */
-function inShelves<T extends Size>(tallestFirst: readonly T[], width: number): Map<T, Place> {
-  const places = new Map<T, Place>();
+function inShelves<T extends Size>(tallestFirst: readonly T[], width: number): Map<T, AtlasPosition> {
+  const places = new Map<T, AtlasPosition>();
   let [x, y, shelfHeight] = [0, 0, 0];
   for (const item of tallestFirst) {
     if (x + item.width > width) [x, y, shelfHeight] = [0, y + shelfHeight, 0];
@@ -55,7 +55,7 @@ function inShelves<T extends Size>(tallestFirst: readonly T[], width: number): M
 /** Much slower, so it is kept for atlases that are nearly full. */
 function tightly<T extends Size>(items: readonly T[], allowRotation: boolean): Layout<T> | undefined {
   const packer = new MaxRectsPacker(MAX_SIDE, MAX_SIDE, 0, { smart: false, allowRotation });
-  const places = new Map<T, Place>();
+  const places = new Map<T, AtlasPosition>();
   for (const item of items.toSorted((a, b) => Math.max(b.width, b.height) - Math.max(a.width, a.height))) {
     const placed = packer.add(item.width, item.height, undefined);
     if (packer.bins.length > 1) return undefined;
@@ -69,7 +69,7 @@ export function shrunk<T extends Size>({ places }: Layout<T>): Layout<T> {
   return measured(places, (side) => Math.max(side, 1));
 }
 
-function measured<T extends Size>(places: Map<T, Place>, round = nextPowerOfTwo): Layout<T> {
+function measured<T extends Size>(places: Map<T, AtlasPosition>, round = nextPowerOfTwo): Layout<T> {
   let [right, bottom] = [0, 0];
   for (const [{ width, height }, { x, y, rotated }] of places) {
     right = Math.max(right, x + (rotated ? height : width));

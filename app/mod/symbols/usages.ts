@@ -16,16 +16,16 @@ import type { Kind } from './kinds.ts';
 import type { Symbols } from './symbols.ts';
 import { mentionsInSteps, mentionsInTest } from './test-mentions.ts';
 
-export interface Place {
+export interface FileSpan {
   file: SourceFile;
   span: Span;
 }
 
 export interface Usages {
   /** Where the name is defined or used as this kind of thing. */
-  certain: Place[];
+  certain: FileSpan[];
   /** Where the same word stands, and may or may not mean it. */
-  possible: Place[];
+  possible: FileSpan[];
   /** The binary maps and campaigns that have the word. Text maps are among the places. */
   maps: SourceFile[];
 }
@@ -52,7 +52,7 @@ const NEVER_IN_MAPS: readonly Kind[] = [
 
 const WORD = /[\w/]+/g;
 
-const placeKey = ({ file, span }: Place): string => `${file.path} ${span.start}`;
+const placeKey = ({ file, span }: FileSpan): string => `${file.path} ${span.start}`;
 
 /** Where each word stands, so that renaming a thousand files does not read the mod a thousand times. */
 const concordanceOf = memoizedByKey((symbols: Symbols, mod: Mod) => {
@@ -111,9 +111,9 @@ export function usagesOf(mod: Mod, symbols: Symbols, kind: Kind, name: string): 
     ],
     placeKey,
   );
-  const lineKey = ({ file, span }: Place): string => `${file.path} ${file.lines().position(span.start).line}`;
+  const lineKey = ({ file, span }: FileSpan): string => `${file.path} ${file.lines().position(span.start).line}`;
   const certainByLine = groupBy(certain, lineKey);
-  const isWithinCertain = (place: Place): boolean =>
+  const isWithinCertain = (place: FileSpan): boolean =>
     certainByLine.get(lineKey(place))?.some(({ span }) => span.start < place.span.end && place.span.start < span.end) ??
     false;
   return {
@@ -126,7 +126,7 @@ export function usagesOf(mod: Mod, symbols: Symbols, kind: Kind, name: string): 
 }
 
 /** A key that is given twice: the earlier one would come to light if only the later were renamed. */
-function repeatedKeys(file: SourceFile, map: YamlNode | undefined, name: string): Place[] {
+function repeatedKeys(file: SourceFile, map: YamlNode | undefined, name: string): FileSpan[] {
   return map?.kind === 'map'
     ? map.shadowed.filter(({ key }) => key.text === name).map(({ key }) => ({ file, span: key }))
     : [];
@@ -136,7 +136,7 @@ function mentionsInScript(
   file: SourceFile,
   { kind, name, isShared }: { kind: Kind; name: string; isShared: boolean },
   symbols: Symbols,
-): (Place & { isCertain: boolean })[] {
+): (FileSpan & { isCertain: boolean })[] {
   const text = file.attempt('', file.decoded).value?.text ?? '';
   if (!text.includes(name)) return [];
   const word = new RegExp(`(?<![\\w/])${name.replace(/[^\w/]/g, '\\$&')}(?![\\w/])`, 'g');

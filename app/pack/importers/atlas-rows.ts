@@ -1,5 +1,5 @@
 import type { PixelFormat, TextureRows } from '../../formats/assets.ts';
-import type { Place } from '../../formats/image/layout.ts';
+import type { AtlasPosition } from '../../formats/image/layout.ts';
 import type { Atlas } from '../../mod/sprites/atlas.ts';
 import type { Cutout } from '../../mod/sprites/texels.ts';
 import { colourFormatOf } from '../../mod/sprites/colour-format.ts';
@@ -22,7 +22,7 @@ function turnedClockwise({ width, height, texels }: Cutout, size: number): Uint8
   });
 }
 
-function tileOf(cutout: Cutout, { x, y, rotated }: Place, size: number): Tile {
+function tileOf(cutout: Cutout, { x, y, rotated }: AtlasPosition, size: number): Tile {
   const [across, down] = rotated ? [cutout.height, cutout.width] : [cutout.width, cutout.height];
   return {
     top: y,

@@ -1,5 +1,5 @@
 import type { Tile } from '../../pure/tiles.ts';
-import type { Catalogue } from '../catalogue/catalogue.ts';
+import type { Catalogue } from '../playset/catalogue.ts';
 
 // A match as plain data. It is what the game saves, and all that survives loading.
 
@@ -84,7 +84,7 @@ export interface Board {
   width: number;
   height: number;
   /** Row by row. */
-  terrain: string[];
+  terrain: readonly string[];
   biome: string;
   fog: boolean;
   luck: boolean;
@@ -93,6 +93,8 @@ export interface Board {
   /** Each holds from its turn on. */
   forecast: { turn: number; frequency: string }[];
   incomeMultiplier: number;
+  /** By unit class, in place of its cost. */
+  prices?: Record<string, number>;
   players: Player[];
   /** By player: the income that this turn has paid. */
   income: number[];

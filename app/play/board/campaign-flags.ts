@@ -1,7 +1,7 @@
 import { looseSpelling } from '../../pure/trigger-words.ts';
 import { listOf, quote } from '../../pure/wording.ts';
+import { Refusal } from '../playset/refusal.ts';
 import type { Variable } from './board.ts';
-import { Refusal } from './refusal.ts';
 
 const listed = (flags: readonly Variable[]): string => listOf(flags.map(({ id, name }) => `${quote(name)} (${id})`));
 

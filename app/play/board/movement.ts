@@ -1,5 +1,5 @@
 import { type Tile, unitAt } from '../../pure/tiles.ts';
-import type { UnitClass } from '../catalogue/entries.ts';
+import type { UnitClass } from '../playset/entries.ts';
 import type { Battle, Stance, Unit } from './board.ts';
 import { areAllies } from './players.ts';
 import { canSee } from './sight.ts';

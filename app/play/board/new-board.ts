@@ -1,12 +1,12 @@
 import { PLAYER_COLOURS } from '../../mod/maps/fields/board.ts';
 import { type Tile, unitAt, isOnBoard } from '../../pure/tiles.ts';
 import { compareBytewise } from '../../support/order.ts';
-import type { Catalogue } from '../catalogue/catalogue.ts';
-import { type UnitClass, withoutFaction } from '../catalogue/entries.ts';
+import type { Catalogue } from '../playset/catalogue.ts';
+import { type UnitClass, withoutFaction } from '../playset/entries.ts';
+import { Refusal, known } from '../playset/refusal.ts';
 import { type Battle, type Board, NEUTRAL, type Player, type Trigger, type Unit } from './board.ts';
 import { withFlagsSet } from './campaign-flags.ts';
 import { defaultTriggers, forPlayers } from './default-triggers.ts';
-import { Refusal, known } from './refusal.ts';
 import type { Conditions, Setup, UnitOptions, WrittenTrigger } from './setup.ts';
 import { indexOf, tileName } from './tiles.ts';
 import { addUnit, setState, unitName } from './units.ts';
@@ -60,9 +60,13 @@ export function requirePlayer({ players }: Board, playerId: number): Player {
   return player;
 }
 
+export function requireClass({ classes, playset }: Catalogue, id: string): UnitClass {
+  return known(classes, 'unit class', id, playset.named.unitClass);
+}
+
 /** The class, if such a unit may be put there. */
 export function requirePlacing({ board, catalogue }: Battle, name: string, playerId: number, tile: Tile): UnitClass {
-  const unitClass = known(catalogue.classes, 'unit class', withoutFaction(name), catalogue.playset.named.unitClass);
+  const unitClass = requireClass(catalogue, withoutFaction(name));
   if (playerId !== NEUTRAL) requirePlayer(board, playerId);
   requireTile(board, tile);
   const other = unitAt(board, tile);
@@ -76,25 +80,39 @@ export function applyUnitOptions(unit: Unit, { facing, state = {}, ...fields }: 
   for (const [key, value] of Object.entries(state).sort()) setState(unit, key, String(value));
 }
 
-export function paint({ board, catalogue }: Battle, terrain: string, tile: Tile): void {
-  requireTile(board, tile);
-  board.terrain[indexOf(board, tile)] = known(
-    catalogue.terrains,
-    'terrain',
-    terrain,
-    catalogue.playset.named.terrain,
-  ).id;
+/** The list of terrain is replaced, and never changed, so that what is worked out from one stays true. */
+export function paint({ board, catalogue }: Battle, terrain: string, tiles: readonly Tile[]): void {
+  const painted = [...board.terrain];
+  for (const tile of tiles) {
+    requireTile(board, tile);
+    painted[indexOf(board, tile)] = known(catalogue.terrains, 'terrain', terrain, catalogue.playset.named.terrain).id;
+  }
+  board.terrain = painted;
+}
+
+function replaceCommander({ board, catalogue }: Battle, playerId: number, commander: UnitClass): void {
+  for (const unit of board.units)
+    if (unit.playerId === playerId && catalogue.classOf(unit).isCommander)
+      Object.assign(unit, {
+        unitClassId: commander.id,
+        health: commander.maxHealth,
+        state: structuredClone(commander.startingState),
+      });
 }
 
 export function applyConditions(
   { board, catalogue }: Battle,
-  { fog, luck, seed, weather, players = [], campaignFlags = {} }: Conditions,
+  { fog, luck, seed, weather, players = [], campaignFlags = {}, prices }: Conditions,
 ): void {
   board.campaignFlags = withFlagsSet(board.campaignFlags, campaignFlags);
-  for (const [id, player] of players.entries()) {
+  for (const [id, { commander, ...player }] of players.entries()) {
     if (player.aiProfile !== undefined) known(catalogue.aiProfiles, 'AI profile', player.aiProfile);
+    for (const banned of player.bannedRecruits ?? []) requireClass(catalogue, banned);
     Object.assign(requirePlayer(board, id), player);
+    if (commander !== undefined) replaceCommander({ board, catalogue }, id, requireClass(catalogue, commander));
   }
+  for (const priced of Object.keys(prices ?? {})) requireClass(catalogue, priced);
+  if (prices) board.prices = prices;
   Object.assign(board, { fog: fog ?? board.fog, luck: luck ?? board.luck, seed: seed ?? board.seed });
   if (weather === undefined) return;
   known(catalogue.weathers, 'weather', weather);
@@ -118,7 +136,6 @@ export function newBoard(catalogue: Catalogue, setup: Setup): Board {
   );
   const battle = { board, catalogue };
   board.players = players.map((_, id) => newPlayer(id));
-  applyConditions(battle, setup);
   if (biome !== undefined) known(catalogue.biomes, 'biome', biome);
   board.biome = biome ?? board.biome;
   const unnamed = (setup.locations ?? []).map((positions, id) => [`Location ${id}`, positions] as const);
@@ -130,9 +147,9 @@ export function newBoard(catalogue: Catalogue, setup: Setup): Board {
     ...(setup.defaultTriggers === false ? [] : defaultTriggers(players.length, setup.defeat ?? false)),
     ...(setup.triggers ?? []).map((trigger) => triggerOf(trigger, players.length)),
   ];
-  for (const [painted, tiles] of Object.entries(setup.paint ?? {}).sort())
-    for (const tile of tiles) paint(battle, painted, tile);
+  for (const [painted, tiles] of Object.entries(setup.paint ?? {}).sort()) paint(battle, painted, tiles);
   for (const { class: name, player, x, y, ...options } of setup.units ?? [])
     applyUnitOptions(addUnit(board, requirePlacing(battle, name, player, { x, y }), player, { x, y }), options);
+  applyConditions(battle, setup);
   return board;
 }

@@ -43,6 +43,9 @@ const playerSchema = z
     isHuman: z.boolean(),
     colour: z.string(),
     aiProfile: z.string(),
+    bannedRecruits: z.array(z.string()),
+    /** The unit class that takes the place of its commander. */
+    commander: z.string(),
   })
   .partial();
 
@@ -62,6 +65,8 @@ export const conditionsSchema = z
     seed: z.int(),
     weather: z.string(),
     players: z.array(table(playerSchema)).min(1).max(MOST_PLAYERS),
+    /** By unit class, in place of its `cost`. */
+    prices: table(z.record(z.string(), z.int().min(0))),
     /** By name or number. */
     campaignFlags: table(z.record(z.string(), z.boolean())),
   })

@@ -1,5 +1,5 @@
 import { type Tile, isSameTile, isOnBoard } from '../../pure/tiles.ts';
-import type { Terrain, UnitClass } from '../catalogue/entries.ts';
+import type { Terrain, UnitClass } from '../playset/entries.ts';
 import type { Battle, Board } from './board.ts';
 
 type Size = Pick<Board, 'width' | 'height'>;

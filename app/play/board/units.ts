@@ -1,5 +1,5 @@
 import { type Tile, isOnBoard } from '../../pure/tiles.ts';
-import type { UnitClass } from '../catalogue/entries.ts';
+import type { UnitClass } from '../playset/entries.ts';
 import { type Battle, type Board, NEUTRAL, NO_UNIT, type Unit } from './board.ts';
 import { tileName } from './tiles.ts';
 
@@ -11,7 +11,7 @@ export function unitsOnBoard(board: Board): Unit[] {
   return board.units.filter(({ pos, inTransport }) => isOnBoard(board, pos) && !inTransport);
 }
 
-export function unitName({ catalogue }: Battle, { unitClassId, pos }: Unit): string {
+export function unitName({ catalogue }: Battle, { unitClassId, pos }: { unitClassId: string; pos: Tile }): string {
   const article = catalogue.classes.get(unitClassId)?.isCommander ? '' : 'the ';
   return `${article}${catalogue.nameOf('unitClass', unitClassId)} at ${tileName(pos)}`;
 }
@@ -53,6 +53,10 @@ export function setState(unit: Unit, key: string, value: string): void {
   const entry = unit.state.find((other) => other.key === key);
   if (entry) entry.value = value;
   else unit.state.push({ key, value });
+}
+
+export function costOf({ prices }: Board, { id, cost }: UnitClass): number {
+  return prices && Object.hasOwn(prices, id) ? (prices[id] ?? cost) : cost;
 }
 
 export function recruitsOf({ catalogue }: Battle, unit: Unit): string[] {

@@ -1,5 +1,5 @@
-import type { UnitClass } from '../catalogue/entries.ts';
-import { chanceOf } from '../random.ts';
+import { chanceOf } from '../../support/random.ts';
+import type { UnitClass } from '../playset/entries.ts';
 import type { Battle } from './board.ts';
 
 export const FAIR_WEATHER = 'sunny';

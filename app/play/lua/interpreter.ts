@@ -4,7 +4,7 @@ import { INTERPRETER_FILE } from './files.ts';
 
 /**
  * Lua 5.3.6 as `lua-wasm-bindings` compiles it, without that package's JavaScript, which would hand it a shell.
- * WebAssembly can do only what it imports, and this file gives it memory and one door. The short names are those of
+ * WebAssembly can do only what it imports, and this file gives it memory and one function that reaches the host. The short names are those of
  * the pinned release.
  */
 const EXPORTS = {
@@ -50,7 +50,7 @@ export class OutOfMemory extends Error {}
 
 export interface InterpreterOptions {
   /** Answers `os.execute(request)`. Lua finds the answer as `reply` in its registry. */
-  door: (request: string) => string;
+  onRequest: (request: string) => string;
   memoryLimit: number;
   /** Decides the order of `pairs`, which in the game differs between computers. */
   hashSeed: number;
@@ -97,7 +97,7 @@ export class Interpreter {
     this.finishCall(this.c.loadString(this.state, this.write(source)) || this.c.pcall(this.state, 0, 1, 0, 0, 0));
   }
 
-  /** Calls a global function from text to text. The door may call this in turn. */
+  /** Calls a global function from text to text. `onRequest` may call this in turn. */
   call(name: string, argument: string): string {
     this.c.getGlobal(this.state, this.write(name));
     this.c.pushString(this.state, this.write(argument));
@@ -153,7 +153,7 @@ export class Interpreter {
     let secondResult = 0;
     const given: ReturnType<Interpreter['imports']> = {
       /* system */ t: (command) => {
-        const reply = this.options.door(this.read(command));
+        const reply = this.options.onRequest(this.read(command));
         // A tick may come between another request and the reading of its reply.
         if (reply === '') return 0;
         this.c.pushString(this.state, this.write(reply));

@@ -1,8 +1,9 @@
 import vm from 'node:vm';
+import { toLua } from '../../formats/lua/literal.ts';
 import { lazy } from '../../support/memo.ts';
-import { ownScripts } from './files.ts';
+import { ownFiles } from './files.ts';
 import { Interpreter, type MemoryImage, OutOfMemory } from './interpreter.ts';
-import { LuaError, type LuaValue, toLua } from './values.ts';
+import { LuaError, type LuaValue } from './values.ts';
 
 /** docs/playtest.md says how far the heaviest published mods stay below these. */
 export const BUDGET = { instructions: 500_000_000, moreForEachUnit: 2_000_000, memory: 128 * 1024 * 1024, seconds: 15 };
@@ -44,7 +45,7 @@ export type HostFunction = (...args: LuaValue[]) => unknown;
 
 const kernel = lazy(() => {
   const modules = Array.from(
-    ownScripts('lua/kernel'),
+    ownFiles('lua/kernel'),
     ([name, text]) => `package.preload.${name} = assert(load(${toLua(text)}, "=sandbox"))`,
   );
   return `${modules.join('\n')} require("main")(${INSTRUCTIONS_A_TICK})`;
@@ -68,11 +69,16 @@ export class Machine {
     hashSeed: number,
   ) {
     this.interpreter = new Interpreter({
-      door: (request) => this.answer(request),
+      onRequest: (request) => this.answer(request),
       memoryLimit: BUDGET.memory,
       hashSeed,
     });
     this.interpreter.run(kernel());
+  }
+
+  /** Adds to what the kernel can ask of the host. */
+  provide(functions: Record<string, HostFunction>): void {
+    Object.assign(this.host, functions);
   }
 
   /** Calls a function of the kernel's `main.lua`. */
@@ -151,7 +157,7 @@ export class Machine {
     this.allowed = Infinity;
     if (abort instanceof Abort && !abort.frames) {
       this.interpreter.memoryLimit = BUDGET.memory * 2;
-      abort.frames = this.call('autopsy') as unknown as RawFrame[];
+      abort.frames = this.call('stackAfterAbort') as unknown as RawFrame[];
     }
     return abort;
   }

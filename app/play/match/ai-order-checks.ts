@@ -8,10 +8,10 @@ import { moveRangeOf } from '../board/movement.ts';
 import { canSee } from '../board/sight.ts';
 import { canStandAt, distance, terrainAt, tileName } from '../board/tiles.ts';
 import { unitName } from '../board/units.ts';
-import type { Verb } from '../catalogue/entries.ts';
-import { isCopiedFromGame } from '../faults/function-source.ts';
-import { blameAt } from '../faults/violation.ts';
 import { type LuaValue, describe, fields, list, truth } from '../lua/values.ts';
+import type { Verb } from '../playset/entries.ts';
+import { isCopiedFromGame } from './faults/function-source.ts';
+import { blameAt } from './faults/violation.ts';
 import type { Match, Order } from './match.ts';
 
 // Why an order from `generateOrders` cannot be carried out.

@@ -1,8 +1,8 @@
 import { type Tile, isSameTile } from '../../pure/tiles.ts';
 import type { Unit } from '../board/board.ts';
 import { movesOf } from '../board/movement.ts';
-import type { Verb } from '../catalogue/entries.ts';
 import { type LuaValue, fields, list, text, truth, whole } from '../lua/values.ts';
+import type { Verb } from '../playset/entries.ts';
 import {
   type Objection,
   objectionToMove,
@@ -60,7 +60,7 @@ export function aiOrders(
   const refused: Order[] = [];
   // Some verbs offer thousands, which is long without being endless.
   const scored = spreadOver(reachable, most).flatMap(({ written, ...order }) =>
-    match.stage.machine.withNewBudget(() => {
+    match.host.machine.withNewBudget(() => {
       const { move, target, strParam } = order;
       if (!canExecute(match, unit, verb, move.end, verb.isTargeted ? target : undefined, strParam)) {
         refused.push(order);
@@ -74,7 +74,7 @@ export function aiOrders(
   function* objections(): Generator<Objection | undefined> {
     yield objectionToShape(offered);
     for (const order of outOfReach) yield objectionToMove(match, unit, verb, order, moves.length > 1);
-    for (const order of refused) yield match.stage.unobserved(() => objectionToUse(match, order));
+    for (const order of refused) yield match.host.unobserved(() => objectionToUse(match, order));
   }
   reportObjection(match, verb, objections());
   const rank = ({ score }: { score: number }): number => (Number.isNaN(score) ? -Number.MAX_VALUE : score);

@@ -4,8 +4,8 @@ import type { Stance, Unit } from '../board/board.ts';
 import { type Move, movesOf } from '../board/movement.ts';
 import { leaderOf } from '../board/players.ts';
 import { recruitsOf, unitName } from '../board/units.ts';
-import type { Verb } from '../catalogue/entries.ts';
 import { fields, list, truth, whole } from '../lua/values.ts';
+import type { Verb } from '../playset/entries.ts';
 import type { Match } from './match.ts';
 
 // What the scripts allow a unit to do, asked as the game's menus ask it.
@@ -16,14 +16,19 @@ export const UNLOAD = 'unload';
 
 /** Absent if it can. */
 export function whyCannotAct(match: Match, unit: Unit): string | undefined {
-  const { board, catalogue } = match;
-  const name = (): string => unitName(match, unit);
+  if (canAct(match, unit)) return undefined;
+  const { board } = match;
+  const name = unitName(match, unit);
   if (board.isOver) return 'the match is over';
   if (unit.inTransport || !isOnBoard(board, unit.pos)) return `unit ${unit.id} is not on the board`;
   if (leaderOf(board, unit.playerId) !== board.player)
-    return `${name()} belongs to ${playerLabel(unit.playerId, board.players)}, and it is the turn of ${playerLabel(board.player, board.players)}`;
-  if (unit.hadTurn) return `${name()} has already acted in this turn`;
-  return catalogue.classOf(unit).hasTurn ? undefined : `${name()} never has a turn`;
+    return `${name} belongs to ${playerLabel(unit.playerId, board.players)}, and it is the turn of ${playerLabel(board.player, board.players)}`;
+  return `${name} ${unit.hadTurn ? 'has already acted in this turn' : 'never has a turn'}`;
+}
+
+export function canAct({ board, catalogue }: Match, unit: Unit): boolean {
+  const isInTurn = !board.isOver && leaderOf(board, unit.playerId) === board.player && !unit.hadTurn;
+  return isInTurn && !unit.inTransport && isOnBoard(board, unit.pos) && catalogue.classOf(unit).hasTurn;
 }
 
 export function moveTo(match: Match, unit: Unit, tile: Tile = unit.pos): Move | undefined {

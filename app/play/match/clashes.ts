@@ -1,10 +1,10 @@
 import type { Tile } from '../../pure/tiles.ts';
-import { capitalise } from '../../pure/wording.ts';
 import type { Unit } from '../board/board.ts';
-import { chargeGroove, unitById, unitName } from '../board/units.ts';
+import { eventUnit } from '../board/events.ts';
+import { chargeGroove, unitById } from '../board/units.ts';
 import { type LuaValue, fields, truth } from '../lua/values.ts';
-import { amount } from '../native/arguments.ts';
 import { GAME, type Match } from './match.ts';
+import { amount } from './native/arguments.ts';
 
 export const COMBAT = 'wargroove/combat';
 
@@ -24,17 +24,17 @@ function fight(match: Match, attacker: Unit, defender: Unit, path: Tile[]): void
   const isCountered = truth(result.hasCounter) || result.attackerHealth !== attacker.health;
   const taken = isCountered ? wound(match, attacker, defender, result.attackerHealth) : 0;
   if (isCountered) chargeGroove(match, defender, 'counter');
-  match.log(
-    'play',
-    `${capitalise(unitName(match, attacker))} deals ${dealt} to ${unitName(match, defender)}, and takes ${taken}`,
-  );
+  match.emit({
+    ...{ type: 'fight', attacker: eventUnit(attacker), defender: eventUnit(defender), dealt, taken },
+    ...{ isCritical: truth(result.hasAttackerCrit), isCounterCritical: truth(result.hasDefenderCrit) },
+  });
   match.refresh();
   match.callMethod(GAME, 'doPostCombat', attacker.id, true);
   match.callMethod(GAME, 'doPostCombat', defender.id, false);
 }
 
 function capture(match: Match, captor: Unit, building: Unit): void {
-  match.log('play', `${capitalise(unitName(match, captor))} captures ${unitName(match, building)}`);
+  match.emit({ type: 'capture', unit: eventUnit(captor), building: eventUnit(building) });
   Object.assign(building, { playerId: captor.playerId, health: Math.ceil(captor.health / 2), hadTurn: true });
 }
 

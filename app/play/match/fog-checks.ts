@@ -1,15 +1,15 @@
+import type { SourceLine } from '../../pure/source-line.ts';
 import { type Tile, isSameTile } from '../../pure/tiles.ts';
 import type { Stance, Unit } from '../board/board.ts';
 import { areAllies } from '../board/players.ts';
 import { canSee } from '../board/sight.ts';
 import { distance, tileName } from '../board/tiles.ts';
 import { unitName, unitsOnBoard } from '../board/units.ts';
-import type { Verb } from '../catalogue/entries.ts';
-import { isCopiedFromGame } from '../faults/function-source.ts';
-import { type Violation, blameAt } from '../faults/violation.ts';
 import { fields, list, truth, whole } from '../lua/values.ts';
-import type { Place } from '../place.ts';
+import type { Verb } from '../playset/entries.ts';
 import { canExecute, targetsOf } from './choices.ts';
+import { isCopiedFromGame } from './faults/function-source.ts';
+import { type Violation, blameAt } from './faults/violation.ts';
 import type { Match } from './match.ts';
 
 // What a player is offered must be the same with and without the units that fog hides.
@@ -82,12 +82,12 @@ function leakingFunction(
     canExecuteWithTarget: () => target && holds('canExecuteWithTarget', end, target, strParam),
   };
   const leaks = (ask: () => unknown): boolean =>
-    match.stage.unobserved(() => ask() !== without(match, hidden, ask)) ?? false;
+    match.host.unobserved(() => ask() !== without(match, hidden, ask)) ?? false;
   return Object.entries(questions).find(([, ask]) => leaks(ask))?.[0];
 }
 
 /** Absent if the leak is the game's. Without a function that leaks, the tiles were picked and then not tested. */
-function placeOfLeak(match: Match, { script }: Verb, leaking?: string): Place | undefined {
+function placeOfLeak(match: Match, { script }: Verb, leaking?: string): SourceLine | undefined {
   const { playset } = match.catalogue;
   if (leaking !== undefined) {
     const place = match.definitionOf(script, leaking);
@@ -101,7 +101,7 @@ function nearestTo(place: Tile, units: Unit[]): Unit {
   return units.reduce((best, other) => (distance(other.pos, place) < distance(best.pos, place) ? other : best));
 }
 
-function leak(match: Match, verb: Verb, place: Place, hidden: Unit, how: string): Violation {
+function leak(match: Match, verb: Verb, place: SourceLine, hidden: Unit, how: string): Violation {
   const message = `${match.catalogue.nameOf('verb', verb.id)} gives away ${unitName(match, hidden)}, which fog hides: ${how}.`;
   return { ...blameAt(place), rule: 'fog-leak', message, hint: HINT };
 }
@@ -132,7 +132,7 @@ function checkSplash(match: Match, { verb, end }: Use, hidden: Unit[], targets: 
         .sort()
         .join(),
     );
-  const target = match.stage.unobserved(() => {
+  const target = match.host.unobserved(() => {
     const [real, bare, again] = [ask(), without(match, hidden, ask), ask()];
     return targets.find((_, index) => real[index] !== bare[index] && real[index] === again[index]);
   });
@@ -149,13 +149,13 @@ function checkSplash(match: Match, { verb, end }: Use, hidden: Unit[], targets: 
 }
 
 export function checkFog(match: Match, use: Use): void {
-  const { board, stage } = match;
-  const hidden = board.fog && stage.checksFog ? hiddenFrom(match, use.unit) : [];
+  const { board, host } = match;
+  const hidden = board.fog && host.checksFog ? hiddenFrom(match, use.unit) : [];
   if (hidden.length === 0) return;
   const ask = (): Offer => offerOf(match, use);
-  const [real, bare] = stage.unobserved(() => [ask(), without(match, hidden, ask)]) ?? [];
+  const [real, bare] = host.unobserved(() => [ask(), without(match, hidden, ask)]) ?? [];
   if (!real || !bare) return;
   if (!differ(real, bare)) checkSplash(match, use, hidden, real.targets);
   // A verb that never answers the same twice tells nothing.
-  else if (stage.unobserved(() => !differ(real, ask()))) report(match, use, hidden, real, bare);
+  else if (host.unobserved(() => !differ(real, ask()))) report(match, use, hidden, real, bare);
 }

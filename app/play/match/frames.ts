@@ -1,7 +1,7 @@
-import { capitalise } from '../../pure/wording.ts';
 import { NEUTRAL, type Unit } from '../board/board.ts';
+import { eventUnit } from '../board/events.ts';
 import { tileOf } from '../board/tiles.ts';
-import { removeUnit, unitById, unitName } from '../board/units.ts';
+import { removeUnit, unitById } from '../board/units.ts';
 import { Exhausted, type RawFrame } from '../lua/machine.ts';
 import type { LuaValue } from '../lua/values.ts';
 import { GAME, type Match } from './match.ts';
@@ -17,7 +17,7 @@ export function passFrames(match: Match, isUnderWay: LuaValue, next: () => LuaVa
   for (let frame = 0, isWaiting = isUnderWay; isWaiting === true; frame++) {
     if (frame === MOST_FRAMES)
       throw Object.assign(new Exhausted('frames'), {
-        frames: match.stage.machine.call('waiting') as unknown as RawFrame[],
+        frames: match.host.machine.call('waiting') as unknown as RawFrame[],
       });
     if (match.pending.wantsDeathCheck) buryTheDead(match);
     onFrame?.();
@@ -37,14 +37,14 @@ function reportDeath(match: Match, { id, attackerId, attackerPlayerId, attackerU
 function bury(match: Match, unit: Unit): void {
   const { board, catalogue, pending } = match;
   const { deathVerb, isNeutraliseable, maxHealth } = catalogue.classOf(unit);
-  match.log('play', `${capitalise(unitName(match, unit))} ${isNeutraliseable ? 'turns neutral' : 'dies'}`);
+  match.emit({ type: 'death', unit: eventUnit(unit), turnsNeutral: isNeutraliseable, isByLosing: unit.killedByLosing });
   pending.dying.add(unit.id);
   match.refresh();
   for (const lost of [unit, ...unit.loadedUnits.flatMap((id) => unitById(board, id) ?? [])]) reportDeath(match, lost);
   const verb = catalogue.verbs.get(deathVerb);
   const place = tileOf(unit.pos);
   if (verb) {
-    match.stage.executes(verb);
+    match.host.executes(verb);
     tellingChanges(match, () =>
       finish(match, match.callMethod(verb.script, 'executeEntry', unit.id, place, String(unit.attackerId), [place])),
     );

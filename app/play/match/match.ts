@@ -1,17 +1,18 @@
 import type { Kind } from '../../mod/symbols/kinds.ts';
+import type { SourceLine } from '../../pure/source-line.ts';
 import { type Tile, isSameTile } from '../../pure/tiles.ts';
 import type { Board, Unit } from '../board/board.ts';
+import type { MatchEvent } from '../board/events.ts';
 import type { Move } from '../board/movement.ts';
-import type { Catalogue } from '../catalogue/catalogue.ts';
-import type { Verb } from '../catalogue/entries.ts';
-import { lastLineIn } from '../faults/function-source.ts';
-import { type Blame, blameAt } from '../faults/violation.ts';
-import type { Library } from '../library.ts';
 import type { Machine } from '../lua/machine.ts';
 import { type LuaValue, fields, text, whole } from '../lua/values.ts';
-import { Pending, type Scene } from '../native/scene.ts';
-import type { Place } from '../place.ts';
-import type { Trace } from '../triggers/tracer.ts';
+import type { Catalogue } from '../playset/catalogue.ts';
+import type { Verb } from '../playset/entries.ts';
+import type { Library } from '../playset/library.ts';
+import { lastLineIn } from './faults/function-source.ts';
+import { type Blame, blameAt } from './faults/violation.ts';
+import { Pending, type NativeContext } from './native/context.ts';
+import type { Trace } from './triggers/tracer.ts';
 
 export const GAME = 'wargroove/wargroove';
 export const EVENTS = 'wargroove/events';
@@ -31,20 +32,21 @@ export interface Order extends Intent {
 }
 
 /** What a match needs of the sandbox that it is in. */
-export interface Stage {
+export interface MatchHost {
   machine: Machine;
   catalogue: Catalogue;
   library: Library;
   computer: number;
   localPlayer?: number;
-  log: Scene['log'];
+  log: NativeContext['log'];
+  logEvent: (match: Match, event: MatchEvent) => void;
   /** Exploring keeps no log, and need not work out what only a log would tell. */
   keepsLog: boolean;
   executes: (verb: Verb, order?: Order) => void;
   uses: (kind: Kind, name: string) => void;
   misreads: (message: string, hint: string) => void;
-  blameCaller: Scene['blameCaller'];
-  violates: Scene['violates'];
+  blameCaller: NativeContext['blameCaller'];
+  violates: NativeContext['violates'];
   /** Whether menus in fog are asked for again without the hidden units, which is too slow to do always. */
   checksFog: boolean;
   /** Asks scripts what the game would not ask. Nobody hears of it, and if one fails there is no answer. */
@@ -52,11 +54,13 @@ export interface Stage {
 }
 
 /** A board, and the Lua state that plays on it. A call that fails is reported, and gives nil. */
-export class Match implements Scene {
+export class Match implements NativeContext {
   pending = new Pending();
   isApiReady = false;
-  effects: Scene['effects'] = [];
+  effects: NativeContext['effects'] = [];
   trace: Trace = {};
+  /** Of the latest command. */
+  events: MatchEvent[] = [];
   readonly catalogue;
   readonly localPlayer;
   readonly log;
@@ -68,15 +72,20 @@ export class Match implements Scene {
   constructor(
     readonly id: number,
     public board: Board,
-    readonly stage: Stage,
+    readonly host: MatchHost,
   ) {
-    ({ catalogue: this.catalogue, log: this.log, uses: this.uses, misreads: this.misreads } = stage);
-    ({ localPlayer: this.localPlayer, blameCaller: this.blameCaller, violates: this.violates } = stage);
+    ({ catalogue: this.catalogue, log: this.log, uses: this.uses, misreads: this.misreads } = host);
+    ({ localPlayer: this.localPlayer, blameCaller: this.blameCaller, violates: this.violates } = host);
+  }
+
+  emit(event: MatchEvent): void {
+    this.events.push(event);
+    this.host.logEvent(this, event);
   }
 
   /** A method of the kernel's `world.lua`. */
   world(method: string, ...args: unknown[]): LuaValue {
-    return this.stage.machine.call('world', this.id, method, ...args);
+    return this.host.machine.call('world', this.id, method, ...args);
   }
 
   /** `Module.name(...)` */
@@ -90,9 +99,9 @@ export class Match implements Scene {
   }
 
   /** Where a module's function starts, if the mod wrote it. */
-  definitionOf(module: string, name: string): Place | undefined {
+  definitionOf(module: string, name: string): SourceLine | undefined {
     const { source, line } = fields(this.world('definition', module, name));
-    return this.stage.library.placeOf({ source: text(source), line: whole(line) });
+    return this.host.library.placeOf({ source: text(source), line: whole(line) });
   }
 
   places({ id, pos }: Unit): void {

@@ -1,4 +1,3 @@
-import { playerLabel } from '../../pure/players.ts';
 import { canStandAt } from '../board/tiles.ts';
 import { unitsOnBoard } from '../board/units.ts';
 import { resolveClashes } from './clashes.ts';
@@ -31,11 +30,8 @@ export function runTriggers(match: Match, moment: Moment): void {
 }
 
 export function endMatch(match: Match): void {
-  const winners = [...match.board.players.entries()].filter(([, { outcome }]) => outcome === 'won');
-  match.log(
-    'play',
-    `The match is over${winners.map(([id]) => `; ${playerLabel(id, match.board.players)} wins`).join('')}`,
-  );
+  const winners = match.board.players.flatMap(({ outcome }, id) => (outcome === 'won' ? id : []));
+  match.emit({ type: 'end', winners });
   runTriggers(match, 'endOfMatch');
 }
 

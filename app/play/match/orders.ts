@@ -1,13 +1,14 @@
 import type { Tile } from '../../pure/tiles.ts';
-import { capitalise, listOf, quote, withArticle } from '../../pure/wording.ts';
+import { listOf, quote, withArticle } from '../../pure/wording.ts';
 import type { Unit } from '../board/board.ts';
+import { eventUnit } from '../board/events.ts';
 import { cutShort } from '../board/movement.ts';
-import { Refusal, known } from '../board/refusal.ts';
 import { tileName, tileOf } from '../board/tiles.ts';
 import { unitName } from '../board/units.ts';
-import { AMBUSHED } from '../catalogue/catalogue.ts';
-import type { Verb } from '../catalogue/entries.ts';
 import { truth } from '../lua/values.ts';
+import { AMBUSHED } from '../playset/catalogue.ts';
+import type { Verb } from '../playset/entries.ts';
+import { Refusal, known } from '../playset/refusal.ts';
 import { isOffered, moveTo, whyCannotAct } from './choices.ts';
 import { finish } from './frames.ts';
 import type { Intent, Match, Order } from './match.ts';
@@ -55,9 +56,8 @@ function ambushed(match: Match, order: Order): Order {
 /** The part of an order that every player's computer runs. */
 export function executeOrder(match: Match, given: Order): void {
   const { unit, verb, move, target, strParam } = ambushed(match, given);
-  const way = move.path.length > 1 ? ` moves to ${tileName(move.end)} and` : '';
-  match.log('play', `${capitalise(unitName(match, unit))}${way} uses ${match.catalogue.nameOf('verb', verb.id)}`);
-  match.stage.executes(verb, given);
+  match.emit({ type: 'order', unit: eventUnit(unit), verb: verb.id, path: move.path, target });
+  match.host.executes(verb, given);
   match.board.ordersGiven++;
   unit.pos = { ...move.end };
   match.pending.actor = { unitId: unit.id, script: verb.script, end: move.end };

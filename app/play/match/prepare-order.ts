@@ -1,11 +1,14 @@
 import { type Tile, unitAt } from '../../pure/tiles.ts';
-import { tileOf } from '../board/tiles.ts';
-import type { Prompt } from '../native/scene.ts';
+import { quote } from '../../pure/wording.ts';
+import { tileName, tileOf } from '../board/tiles.ts';
+import { costOf } from '../board/units.ts';
+import { Refusal } from '../playset/refusal.ts';
 import { UNLOAD, canExecute, firstChoices, targetsOf } from './choices.ts';
 import { COMBAT } from './clashes.ts';
 import { checkFog } from './fog-checks.ts';
 import { finish } from './frames.ts';
 import type { Intent, Match, Order } from './match.ts';
+import type { Prompt } from './native/context.ts';
 import type { Chooser } from './questions.ts';
 
 // The part of an order that happens on its player's computer alone.
@@ -15,7 +18,8 @@ const STOP_UNLOADING = 'wait';
 function recruitsOffered({ board, catalogue }: Match, menu: Prompt & { type: 'recruit' }): string[] {
   const { gold = 0, bannedRecruits = [] } = board.players[menu.playerId] ?? {};
   return menu.classes.filter((id) => {
-    const cost = catalogue.classes.get(id)?.cost ?? Infinity;
+    const unitClass = catalogue.classes.get(id);
+    const cost = unitClass ? costOf(board, unitClass) : Infinity;
     return cost * menu.costMultiplier <= gold && (!bannedRecruits.includes(id) || menu.unbannable.includes(id));
   });
 }
@@ -100,4 +104,13 @@ export function prepareOrder(match: Match, intent: Intent, choose: Chooser): Ord
   finish(match, isUnderWay, () => preparation.answerPrompt());
   if (!pending.verdict?.shouldExecute || pending.isCancelled) return undefined;
   return { ...intent, target: pending.selectedTarget ?? target, strParam: pending.verdict.strParam ?? strParam };
+}
+
+/** An AI opens no menus, and its verb's `preExecute` does not run. */
+export function prepareAiOrder(match: Match, intent: Intent, aim: Tile | undefined, strParam: string): Order {
+  const { unit, verb, move } = intent;
+  const target = aim ?? tileOf(move.end);
+  if (!canExecute(match, unit, verb, move.end, verb.isTargeted ? target : undefined, strParam))
+    throw new Refusal(`${verb.id} does not take ${tileName(target)} with the strParam ${quote(strParam)}`);
+  return { ...intent, target, strParam };
 }

@@ -1,11 +1,9 @@
 import { type Tile, isSameTile } from '../../pure/tiles.ts';
 import { listOf } from '../../pure/wording.ts';
-import { Refusal } from '../board/refusal.ts';
 import { tileName } from '../board/tiles.ts';
 import { Abort } from '../lua/machine.ts';
-
-/** A tile, a class to recruit, a passenger's id, "wait" to unload no more, or false to cancel. */
-export type Answer = Tile | string | number | false;
+import { Refusal } from '../playset/refusal.ts';
+import type { Answer } from './commands.ts';
 
 export interface Question {
   type: 'target' | 'recruit' | 'unload';

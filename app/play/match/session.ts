@@ -1,9 +1,9 @@
 import type { Variable } from '../board/board.ts';
 import { drawWeather } from '../board/weather.ts';
 import { fields } from '../lua/values.ts';
-import { loseEffects } from '../native/effects.ts';
 import { EVENTS, GAME, type Match } from './match.ts';
 import { runTriggers } from './moments.ts';
+import { loseEffects } from './native/effects.ts';
 import { beginTurn } from './turns.ts';
 
 const NOTHING_SAVED = {
@@ -18,10 +18,10 @@ const NOTHING_SAVED = {
 
 /** Gives the match a fresh Lua state, with what the triggers had saved. */
 function startSession(match: Match, saved: object): void {
-  const { board, stage } = match;
+  const { board, host } = match;
   match.isApiReady = false;
   loseEffects(match);
-  stage.machine.call('open', match.id, stage.computer);
+  host.machine.call('open', match.id, host.computer);
   for (const module of ['halley/halley', GAME]) match.world('load', module);
   const { initialized, composed } = match.catalogue.playset;
   const leftOut = board.isWithoutModTriggers ? composed?.module : undefined;

@@ -1,8 +1,8 @@
 import { SEATS, parameterType, storedText, wordFor } from '../../mod/triggers/parameter-types.ts';
 import { listOf, quote } from '../../pure/wording.ts';
 import type { Battle, TriggerStep } from '../board/board.ts';
-import { Refusal, known } from '../board/refusal.ts';
-import { withoutFaction } from '../catalogue/entries.ts';
+import { withoutFaction } from '../playset/entries.ts';
+import { Refusal, known } from '../playset/refusal.ts';
 
 /** As a map stores it. A test may also write the word that a trigger file would. */
 function storedValue({ board, catalogue }: Battle, typeName: string, value: string): string {

@@ -1,10 +1,9 @@
 import { sumOf } from '../../pure/collections.ts';
-import { playerLabel } from '../../pure/players.ts';
 import type { Board, Unit } from '../board/board.ts';
 import { leaderOf, playersInTurn } from '../board/players.ts';
-import { Refusal } from '../board/refusal.ts';
 import { chargeGroove } from '../board/units.ts';
 import { drawWeather } from '../board/weather.ts';
+import { Refusal } from '../playset/refusal.ts';
 import { GAME, type Match } from './match.ts';
 import { runTriggers, settle } from './moments.ts';
 
@@ -26,7 +25,7 @@ function payIncome({ board, catalogue }: Match): void {
 
 export function beginTurn(match: Match): void {
   const { board, catalogue } = match;
-  match.log('play', `Turn ${board.turn} of ${playerLabel(board.player, board.players)}`);
+  match.emit({ type: 'turn', turn: board.turn, player: board.player });
   match.call(GAME, 'setTurnInfo', board.turn, board.player);
   payIncome(match);
   for (const unit of unitsInTurn(board)) {

@@ -1,7 +1,7 @@
 import { playerLabel } from '../../pure/players.ts';
 import { capitalise } from '../../pure/wording.ts';
+import { change, unitChanges } from '../board/board-changes.ts';
 import { unitName } from '../board/units.ts';
-import { change, unitChanges } from '../triggers/board-changes.ts';
 import type { Match } from './match.ts';
 
 /** A verb can set off a death verb, whose changes are then told with its own. */
@@ -9,7 +9,7 @@ const inVerb = new WeakSet<Match>();
 
 /** Logs what a verb's script did to units and gold. Fights, deaths and new units have lines of their own. */
 export function tellingChanges(match: Match, runVerb: () => void): void {
-  if (!match.stage.keepsLog || inVerb.has(match)) {
+  if (!match.host.keepsLog || inVerb.has(match)) {
     runVerb();
     return;
   }

@@ -1,8 +1,8 @@
-import { Refusal } from '../../play/board/refusal.ts';
-import { Catalogue } from '../../play/catalogue/catalogue.ts';
-import { boardOfMap } from '../../play/maps/read-map.ts';
-import type { Playset } from '../../play/playset.ts';
-import { type BoardView, boardView } from '../../play/table/board-view.ts';
+import { boardOfMap } from '../../play/board/read-map.ts';
+import { type BoardView, boardView } from '../../play/players/live/board-view.ts';
+import { Catalogue } from '../../play/playset/catalogue.ts';
+import type { Playset } from '../../play/playset/playset.ts';
+import { Refusal } from '../../play/playset/refusal.ts';
 import { capitalise } from '../../pure/wording.ts';
 import { UserError } from '../../support/user-error.ts';
 

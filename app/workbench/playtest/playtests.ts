@@ -2,12 +2,12 @@ import type { BaseGame } from '../../mod/base/base-game.ts';
 import type { Environment } from '../../mod/environment.ts';
 import type { Mod } from '../../mod/mod.ts';
 import type { Battle } from '../../play/board/board.ts';
-import { Catalogue } from '../../play/catalogue/catalogue.ts';
-import type { Playset } from '../../play/playset.ts';
-import type { PlaytestOptions } from '../../play/playtest.ts';
-import { DEFAULT_SEED } from '../../play/random.ts';
-import { SandboxThread } from '../../play/worker/sandbox-thread.ts';
+import { Catalogue } from '../../play/playset/catalogue.ts';
+import type { Playset } from '../../play/playset/playset.ts';
+import type { PlaytestOptions } from '../../play/reports/playtest.ts';
+import { SandboxThread } from '../../play/threads/sandbox-thread.ts';
 import { KeyedMemo } from '../../support/memo.ts';
+import { DEFAULT_SEED } from '../../support/random.ts';
 import { UserError } from '../../support/user-error.ts';
 import { type TestReport, playsetOf, testMod } from '../../workflows/test-mod.ts';
 
@@ -24,7 +24,7 @@ const playsets = new KeyedMemo<Mod, Promise<Playset>>();
 /** One mod's live match and its run of tests, each on a thread that starts when it is first asked for. */
 export class Playtests {
   progress?: TestProgress;
-  private table?: { thread: SandboxThread; playset?: Playset };
+  private live?: { thread: SandboxThread; playset?: Playset };
   private testing?: SandboxThread;
 
   constructor(
@@ -39,19 +39,19 @@ export class Playtests {
   }
 
   /** With a fresh match whenever the mod has changed. */
-  async seated(): Promise<SandboxThread> {
+  async liveThread(): Promise<SandboxThread> {
     const playset = await this.playset();
-    if (this.table?.thread.hasEnded !== false) this.table = { thread: new SandboxThread() };
-    const { table } = this;
-    if (table.playset !== playset) {
-      table.playset = playset;
-      await table.thread.call('sit', playset, DEFAULT_SEED);
+    if (this.live?.thread.hasEnded !== false) this.live = { thread: new SandboxThread() };
+    const { live } = this;
+    if (live.playset !== playset) {
+      live.playset = playset;
+      await live.thread.call('openLiveMatch', playset, DEFAULT_SEED);
     }
-    return table.thread;
+    return live.thread;
   }
 
   async after(steps: readonly string[]): Promise<SandboxThread> {
-    const thread = await this.seated();
+    const thread = await this.liveThread();
     await thread.call('playTo', steps);
     return thread;
   }
@@ -97,7 +97,7 @@ export class Playtests {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.stopTesting(), this.table?.thread.end()]);
+    await Promise.all([this.stopTesting(), this.live?.thread.end()]);
   }
 
   private report(progress: TestProgress | undefined): void {

@@ -3,9 +3,9 @@ import { requirePainting } from '../../edit/scaffold/map.ts';
 import { printMapText, uniqueIdFrom } from '../../mod/maps/text/map-text.ts';
 import type { Mod } from '../../mod/mod.ts';
 import { vocabularyOf } from '../../mod/triggers/vocabulary.ts';
+import { boardAsMap } from '../../play/board/board-as-map.ts';
 import type { Battle } from '../../play/board/board.ts';
-import { boardAsMap } from '../../play/maps/board-as-map.ts';
-import { mapsOf } from '../../play/maps/map-list.ts';
+import { mapsOf } from '../../play/playset/map-list.ts';
 import { MAPS, TEXT_MAP_ENDING } from '../../pure/mod-paths.ts';
 import { fileNameFrom } from '../../pure/names.ts';
 

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { mapPreview } from '../../../app/workbench/playtest/map-preview.ts';
 import { piecesOf } from '../../../app/workbench/playtest/pieces.ts';
-import { trialOf } from '../../../app/workbench/playtest/trial.ts';
+import { tryOutOf } from '../../../app/workbench/playtest/try-out.ts';
 import { modProcedure, playedSteps as steps, somePath as path } from '../procedure.ts';
 
 const tile = z.object({ x: z.int(), y: z.int() });
@@ -16,9 +16,11 @@ export const playtestProcedures = {
     mapPreview(await playtests.playset(), input.path, input.index),
   ),
 
-  trial: modProcedure({ id: z.string() }, async ({ playtests }, { id }) => trialOf(await playtests.playset(), id)),
+  trial: modProcedure({ id: z.string() }, async ({ playtests }, { id }) => tryOutOf(await playtests.playset(), id)),
 
-  play: modProcedure({ steps }, async ({ playtests }, input) => (await playtests.seated()).call('playTo', input.steps)),
+  play: modProcedure({ steps }, async ({ playtests }, input) =>
+    (await playtests.liveThread()).call('playTo', input.steps),
+  ),
 
   unitMenu: modProcedure({ steps, at: tile, moveTo: tile }, async ({ playtests }, input) =>
     (await playtests.after(input.steps)).call('menu', input.at, input.moveTo),

@@ -1,5 +1,5 @@
 -- Compiles each script once, however many matches load it, and collects the hits of its probes.
-local Door = require "door"
+local Host = require "host"
 
 local Chunks = {}
 
@@ -22,7 +22,7 @@ function Chunks.takeNewHits()
 end
 
 local function compile(name)
-    local script = Door.ask("script", name)
+    local script = Host.ask("script", name)
     local chunkName = "=" .. script.source
     -- Probes add a local, which may be one too many.
     local probed = script.probed and load(script.probed, chunkName, "t")

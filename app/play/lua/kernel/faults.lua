@@ -1,6 +1,6 @@
 -- Tells the host of each error that no script catches.
 local Chunks = require "chunks"
-local Door = require "door"
+local Host = require "host"
 local Threads = require "threads"
 
 local Faults = {}
@@ -17,7 +17,7 @@ function Faults.report(problem, failedThread)
     local message = messageOf(problem)
     local frames = Chunks.withBlamed(Threads.frames(failedThread))
     if not (alreadyReported and string.find(message, alreadyReported, 1, true)) then
-        Door.ask("fault", message, frames, Chunks.hits.last)
+        Host.ask("fault", message, frames, Chunks.hits.last)
     end
     alreadyReported = failedThread and message
     return message

@@ -1,6 +1,6 @@
 -- What the host can call.
 local Chunks = require "chunks"
-local Door = require "door"
+local Host = require "host"
 local Faults = require "faults"
 local Scripting = require "scripting"
 local Threads = require "threads"
@@ -34,7 +34,7 @@ function Entries.lastProbe()
 end
 
 -- After a run was cut off anywhere, perhaps halfway through growing a table.
-function Entries.autopsy()
+function Entries.stackAfterAbort()
     collectgarbage("stop")
     return Threads.frames()
 end
@@ -50,7 +50,7 @@ end
 return function(instructionsATick)
     Threads.startCounting(instructionsATick)
     function enter(arguments)
-        if arguments == '"autopsy"' then return Door.encode(Entries.autopsy()) end
-        return Door.encode((dispatch(assert(load("return " .. arguments, "=sandbox"))())))
+        if arguments == '"stackAfterAbort"' then return Host.encode(Entries.stackAfterAbort()) end
+        return Host.encode((dispatch(assert(load("return " .. arguments, "=sandbox"))())))
     end
 end

@@ -1,5 +1,5 @@
--- The table `wargrooveAPI`. Scripts ask the same few things again and again, so those answers are kept on this side of the door.
-local Door = require "door"
+-- The table `wargrooveAPI`. Scripts ask the same few things again and again, so those answers are kept in Lua.
+local Host = require "host"
 
 local mathType = math.type
 
@@ -38,18 +38,18 @@ return function(id)
 
     local function forget()
         if next(kept.board) then kept.board = {} end
-        local current = Door.ask("native", id, "getCurrentWeather")
+        local current = Host.ask("native", id, "getCurrentWeather")
         if current ~= weather then kept.config, weather = {}, current end
     end
 
     local function keeping(topic, name)
         return function(first, second)
             local outer, inner = keyOf(first), keyOf(second)
-            if outer == nil or inner == nil then return Door.ask("native", id, name, first, second) end
+            if outer == nil or inner == nil then return Host.ask("native", id, name, first, second) end
             local replies = kept[topic][name] or within(kept[topic], name)
             replies = replies[outer] or within(replies, outer)
-            if not replies[inner] then replies[inner] = Door.replyTo("native", id, name, first, second) end
-            return Door.read(replies[inner])
+            if not replies[inner] then replies[inner] = Host.replyTo("native", id, name, first, second) end
+            return Host.read(replies[inner])
         end
     end
 
@@ -58,12 +58,12 @@ return function(id)
         if OF_THE_BOARD[name] then return keeping("board", name) end
         local prefix = string.match(tostring(name), "^%l+")
         if prefix == "get" or prefix == "is" or prefix == "can" or prefix == "has" then
-            return function(...) return Door.ask("native", id, name, ...) end
+            return function(...) return Host.ask("native", id, name, ...) end
         end
         return function(...)
-            local reply = Door.replyTo("native", id, name, ...)
+            local reply = Host.replyTo("native", id, name, ...)
             if name == "setWeather" then forget() elseif next(kept.board) then kept.board = {} end
-            return Door.read(reply)
+            return Host.read(reply)
         end
     end
 

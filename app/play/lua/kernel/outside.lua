@@ -1,5 +1,5 @@
 -- `io` and `os` for a mod. Each call is reported, and seems to work: files last as long as the match does.
-local Door = require "door"
+local Host = require "host"
 
 local File = {}
 File.__index = File
@@ -106,7 +106,7 @@ return function(computer)
         for _, name in ipairs(names) do
             local fake = libraries[library][name]
             libraries[library][name] = function(first, ...)
-                Door.ask("outside", library .. "." .. name, type(first) == "string" and first or nil)
+                Host.ask("outside", library .. "." .. name, type(first) == "string" and first or nil)
                 return fake(first, ...)
             end
         end

@@ -1,6 +1,6 @@
 -- What tests and the console run in: `test`, `expect` and `Match`, over the globals of the newest match.
 local Chunks = require "chunks"
-local Door = require "door"
+local Host = require "host"
 local Show = require "show"
 local Threads = require "threads"
 local newGlobals = require "globals"
@@ -24,8 +24,8 @@ local PAUSE = {}
 
 -- A long script pauses between its steps now and then, for the host to start its clock again.
 local function step(...)
-    if coroutine.running() == running and coroutine.isyieldable() and Door.ask("wantsPause") then coroutine.yield(PAUSE) end
-    return Door.ask(...)
+    if coroutine.running() == running and coroutine.isyieldable() and Host.ask("wantsPause") then coroutine.yield(PAUSE) end
+    return Host.ask(...)
 end
 
 -- A flag may go by its number, and only keys that are text get out of Lua.
@@ -40,7 +40,7 @@ end
 
 local function newScope()
     local scope = newGlobals(0)
-    for _, name in ipairs(Door.ask("matchMethods")) do
+    for _, name in ipairs(Host.ask("matchMethods")) do
         matchMethods[name] = function(match, ...)
             if getmetatable(match) ~= matchType then error("write match:" .. name .. "(…), with a colon", 0) end
             return step("match", match.id, name, ...)
@@ -69,12 +69,12 @@ local function newScope()
         for index = 1, parts.n do
             parts[index] = type(parts[index]) == "string" and parts[index] or Show.value(parts[index])
         end
-        Door.ask("print", table.concat(parts, "\t"))
+        Host.ask("print", table.concat(parts, "\t"))
     end
 
     function scope.require(name)
         if string.find(name, "^tests/") then return Chunks.load(name, scope)() end
-        Door.ask("newestMatch")
+        Host.ask("newestMatch")
         return world:enter().globals.require(name)
     end
 
@@ -83,7 +83,7 @@ local function newScope()
     return setmetatable(scope, {
         __index = function(_, name)
             if name == "Wargroove" then return scope.require("wargroove/wargroove") end
-            if name == "match" then return matchOf(Door.ask("newestMatch")) end
+            if name == "match" then return matchOf(Host.ask("newestMatch")) end
             return world and world.globals[name]
         end,
     })

@@ -1,5 +1,5 @@
 -- Coroutines under the budget, and where each one is.
-local Door = require "door"
+local Host = require "host"
 
 local MOST_LEVELS = 200
 
@@ -12,13 +12,13 @@ local tickEvery
 
 function Threads.startCounting(instructions)
     tickEvery = instructions
-    debug.sethook(Door.tick, "", tickEvery)
+    debug.sethook(Host.tick, "", tickEvery)
 end
 
 -- A hook does not reach new coroutines by itself.
 function Threads.create(body)
     local thread = coroutine.create(body)
-    debug.sethook(thread, Door.tick, "", tickEvery)
+    debug.sethook(thread, Host.tick, "", tickEvery)
     return thread
 end
 

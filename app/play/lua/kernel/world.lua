@@ -1,6 +1,6 @@
 -- The Lua state of one match: globals of its own, and the two tables through which the game's scripts meet the engine.
 local Chunks = require "chunks"
-local Door = require "door"
+local Host = require "host"
 local Faults = require "faults"
 local Threads = require "threads"
 local newGlobals = require "globals"
@@ -16,10 +16,10 @@ function World.new(id, computer)
     local globals = newGlobals(computer)
     local world = setmetatable({ id = id, globals = globals, strings = globals.string, modules = {}, loadings = {}, tasks = {} }, World)
     globals.wargrooveAPI, world.forgetAnswers = newNativeApi(id)
-    globals.groovebenchTrace = function(...) Door.ask("trace", id, ...) end
-    globals.groovebenchLacks = function(...) Door.ask("lacks", ...) end
+    globals.groovebenchTrace = function(...) Host.ask("trace", id, ...) end
+    globals.groovebenchLacks = function(...) Host.ask("lacks", ...) end
     globals.halleyAPI = {
-        print = function(text) Door.ask("print", tostring(text)) end,
+        print = function(text) Host.ask("print", tostring(text)) end,
         packageLoader = function(name) return world:module(name) end,
         handleCoroutineError = function(thread, problem)
             -- Only a coroutine that has failed still has a stack.
@@ -119,7 +119,7 @@ local function watching(kind, run)
         local id = type(step) == "table" and step.id
         if id and (kind == "trigger" or not seen[id]) then
             seen[id] = true
-            Door.ask("ran", kind, id)
+            Host.ask("ran", kind, id)
         end
         return run(step, ...)
     end

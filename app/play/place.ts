@@ -1,5 +1,0 @@
-export interface Place {
-  /** From the mod's folder. */
-  file: string;
-  line: number;
-}

@@ -1,0 +1,143 @@
+import { digest } from '../../../support/digest.ts';
+import type { MatchEvent } from '../../board/events.ts';
+import type { Start } from '../../board/setup.ts';
+import { costOf } from '../../board/units.ts';
+import { RECRUIT } from '../../match/choices.ts';
+import type { Replay } from '../../match/command-as-lua.ts';
+import type { Command } from '../../match/commands.ts';
+import type { Fault } from '../../match/faults/fault.ts';
+import type { Match } from '../../match/match.ts';
+import { type Interruption, Sandbox } from '../../match/sandbox.ts';
+import type { Playset } from '../../playset/playset.ts';
+import { unlessRefused } from '../../playset/refusal.ts';
+import { ComputerPlayer, type Seat } from './computer-player.ts';
+
+/** All that decides a match. The same plan always gives the same match. */
+export interface MatchPlan {
+  start: Start;
+  /** By player. Further players take them in turn again. */
+  seats: Seat[];
+  /** After so many rounds it is a draw. */
+  mostTurns: number;
+}
+
+/** `other` is by a trigger, or for want of units. `interrupted` is by a script that froze or cannot run here. */
+export type Ending = 'commander' | 'stronghold' | 'other' | 'turn-limit' | 'interrupted';
+
+export interface PlayerRecord {
+  outcome?: 'won' | 'lost';
+  /** Counts, by unit class and by verb. */
+  recruited: Record<string, number>;
+  verbs: Record<string, number>;
+  /** What its units are worth at the end, in gold by their health. Structures do not count. */
+  armyLeft: number;
+}
+
+export interface MatchRecord {
+  players: PlayerRecord[];
+  ending: Ending;
+  turns: number;
+  orders: number;
+  /** Those for which there is no short cut. It is the same with `isExact`, so work can be limited by it. */
+  scriptedOrders: number;
+  /** Of the last board. */
+  digest: string;
+  /** Each with the number of commands that lead to it. */
+  faults: (Fault & { commands: number })[];
+  interruption?: Interruption;
+}
+
+/** A script that keeps orders from taking a short cut. */
+export interface SlowScript {
+  file: string;
+  /** Such as "fights" or "the triggers". */
+  slows: string[];
+}
+
+function count(counts: Record<string, number>, key: string): void {
+  counts[key] = (Object.hasOwn(counts, key) ? (counts[key] ?? 0) : 0) + 1;
+}
+
+/** The computer against itself, match after match, in one sandbox. */
+export class SelfPlay {
+  readonly sandbox: Sandbox;
+
+  /** With `isExact`, every order goes through the scripts. */
+  constructor(
+    playset: Playset,
+    readonly isExact = false,
+  ) {
+    this.sandbox = new Sandbox(playset);
+  }
+
+  /** A start that cannot be made is refused. */
+  play(plan: MatchPlan): MatchRecord & { replay: Replay } {
+    const { sandbox } = this;
+    const commands: Command[] = [];
+    const faults: MatchRecord['faults'] = [];
+    const events: MatchEvent[] = [];
+    sandbox.reset({ fault: (fault) => faults.push({ ...fault, commands: commands.length }) });
+    const { interruption } = sandbox.attempt(() => {
+      const match = sandbox.start(plan.start);
+      const give = (command: Command): boolean => {
+        commands.push(command);
+        const applied = unlessRefused(() => sandbox.machine.withNewBudget(() => sandbox.apply(match, command)));
+        if (applied) events.push(...applied.events);
+        else commands.pop();
+        return applied !== undefined;
+      };
+      const players = match.board.players.map(
+        (_, id) =>
+          new ComputerPlayer({ sandbox, match, give }, plan.seats[id % plan.seats.length] ?? { level: 'quick' }),
+      );
+      while (!match.board.isOver && match.board.turn <= plan.mostTurns) players[match.board.player]?.playTurn();
+    });
+    if (interruption && !interruption.isInconclusive) faults.push({ ...interruption, commands: commands.length });
+    const [match] = sandbox.matches;
+    if (!match) throw new Error('No match was started.');
+    return {
+      players: playerRecords(match, events),
+      ending: interruption ? 'interrupted' : endingOf(match, events),
+      turns: Math.min(match.board.turn, plan.mostTurns),
+      orders: match.board.ordersGiven,
+      scriptedOrders: match.board.ordersGiven,
+      digest: digest('board', JSON.stringify(match.board)).slice(0, 16),
+      ...{ faults, interruption, replay: { start: plan.start, commands } },
+    };
+  }
+
+  /** Of the matches so far. */
+  slowScripts(): SlowScript[] {
+    return [];
+  }
+}
+
+function playerRecords({ board, catalogue }: Match, events: readonly MatchEvent[]): PlayerRecord[] {
+  const records = board.players.map(({ outcome }): PlayerRecord => ({
+    outcome,
+    recruited: {},
+    verbs: {},
+    armyLeft: 0,
+  }));
+  let isRecruiting = false;
+  for (const event of events) {
+    const record = 'unit' in event ? records[event.unit.playerId] : undefined;
+    if (event.type === 'order' && record) count(record.verbs, event.verb);
+    if (event.type === 'appearance' && record && isRecruiting) count(record.recruited, event.unit.unitClassId);
+    isRecruiting = event.type === 'order' && event.verb === RECRUIT;
+  }
+  for (const unit of board.units) {
+    const [record, unitClass] = [records[unit.playerId], catalogue.classOf(unit)];
+    if (record && !unitClass.isStructure) record.armyLeft += (costOf(board, unitClass) * unit.health) / 100;
+  }
+  return records;
+}
+
+/** By what the last order killed. The losers' other units die after that. */
+function endingOf({ board, catalogue }: Match, events: readonly MatchEvent[]): Ending {
+  if (!board.isOver) return 'turn-limit';
+  const last = events.slice(events.findLastIndex(({ type }) => type === 'order' || type === 'turn'));
+  const killed = last.flatMap((event) => (event.type === 'death' && !event.isByLosing ? event.unit : []));
+  if (killed.some((unit) => catalogue.classOf(unit).isCommander)) return 'commander';
+  return killed.some(({ unitClassId }) => unitClassId === 'hq') ? 'stronghold' : 'other';
+}

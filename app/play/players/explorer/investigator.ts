@@ -1,0 +1,274 @@
+import { sumOf } from '../../../pure/collections.ts';
+import { lazy } from '../../../support/memo.ts';
+import type { Board } from '../../board/board.ts';
+import type { Findings } from '../../findings/findings.ts';
+import { type Fault, identityOf } from '../../match/faults/fault.ts';
+import { isViolation } from '../../match/faults/violation.ts';
+import { Sandbox, type SandboxOptions } from '../../match/sandbox.ts';
+import type { Catalogue } from '../../playset/catalogue.ts';
+import type { Playset } from '../../playset/playset.ts';
+import { configBehind, doubtAbout } from './doubts.ts';
+import { typedSteps } from './parameters.ts';
+import { RecordedMatch } from './recorded-match.ts';
+import { type Replay, replayAsLua } from './replay.ts';
+import { type Judge, Shrinker } from './shrink.ts';
+import { type Divergence, desyncIn, lossIn } from './twins.ts';
+import { Variants } from './variants.ts';
+
+/** For one finding. Each try is cheaper than the last, and most findings take a small part of this. */
+const SHRINKING = { leastTries: 5, fuel: 400e6 };
+/** A loop that never ends is cut off early while its replay shrinks. These are tried in turn. */
+const SHARES_FOR_AN_ENDLESS_RUN = [0.01, 0.1];
+/** What variants may take before they are no longer repeated: so much, and a share of all work. */
+const VARIANTS = { fuel: 100e6, share: 0.06 };
+/** A doubted error is looked into again when it comes another way, which may be beyond doubt. */
+const MOST_INQUIRIES = 4;
+
+/** Of the budget of instructions, for a first try without the default triggers, which some mods wait for without end. */
+const SHARE_WITHOUT_TRIGGERS = 0.1;
+
+/** A fault, as one replay shows it. */
+interface Sighting {
+  fault: Fault;
+  replay: Replay;
+  /** Whether no other error came before it. */
+  isFirst: boolean;
+}
+
+const sortOf = (fault: Fault): string => (isViolation(fault) ? fault.hint : fault.message);
+
+const lacksDefaultTriggers = ({ start }: Replay): boolean => 'setup' in start && start.setup.defaultTriggers === false;
+
+/** The game itself forgets, on loading, the units that a trigger has just killed. */
+const mayKillByTrigger = ({ start }: Replay): boolean =>
+  'setup' in start &&
+  (start.setup.triggers ?? []).some(({ actions = [] }) => actions.some(({ id }) => id === 'modify_health'));
+
+/** Which ground an action sends a unit to is up to a map's maker. */
+function doubtAboutLocation({ rule }: Fault, { start }: Replay, catalogue: Catalogue): string | undefined {
+  const triggers = rule === 'unit-cannot-stand' && 'setup' in start ? (start.setup.triggers ?? []) : [];
+  const types = triggers.flatMap((trigger) => typedSteps(trigger, catalogue)).flatMap((step) => step.types);
+  return types.some((type) => /^(location|unit_class)/.test(type))
+    ? 'Exploring chose the location or the class.'
+    : undefined;
+}
+
+/** Once two units are on a tile, any line may add to that. */
+function violationsOf({ violations }: RecordedMatch): RecordedMatch['violations'] {
+  const first = violations.find(({ rule }) => rule === 'stacked-units');
+  return violations.filter(({ rule, steps }) => rule !== 'stacked-units' || steps === first?.steps);
+}
+
+/** Turns what went wrong in a match into a finding: with a short replay, and only if it is the mod's doing. */
+export class Investigator {
+  private readonly inquiries = new Map<string, number>();
+  private readonly others: Sandbox[] = [];
+  private readonly variants = lazy(
+    () => new Variants(this.sandbox, () => this.fuelOfVariants < VARIANTS.fuel + this.fuelSpent() * VARIANTS.share),
+  );
+  private fuelOfVariants = 0;
+  private needsDefaultTriggers = false;
+  private fuelOfShrinking = 0;
+  private readonly elsewhere = lazy(() =>
+    this.newSandbox(this.sandbox.playset, { computer: 1, library: this.sandbox.library }),
+  );
+  private readonly bare = lazy(() => this.sandbox.playset.bare && this.newSandbox(this.sandbox.playset.bare));
+
+  constructor(
+    private readonly sandbox: Sandbox,
+    private readonly findings: Findings,
+  ) {}
+
+  /** In all its sandboxes. Shrinking is left out, so that a mod with many faults is explored as far as any. */
+  fuelSpent(): number {
+    return sumOf([this.sandbox, ...this.others], ({ machine }) => machine.spent) - this.fuelOfShrinking;
+  }
+
+  /** The matters that need no more looking into. */
+  settled(): string[] {
+    return [...this.inquiries].flatMap(([matter, count]) => (count === Infinity ? matter : []));
+  }
+
+  settle(matters: readonly string[]): void {
+    for (const matter of matters) this.inquiries.set(matter, Infinity);
+  }
+
+  /** The sandbox is reset by this, so the recorded cannot go on. */
+  lookInto(recorded: RecordedMatch): void {
+    this.lookIntoEach([...recorded.faults, ...violationsOf(recorded)], recorded);
+    if (recorded.faults.length > 0 || recorded.interruption || this.sandbox.library.ownScripts().length === 0) return;
+    const before = this.fuelSpent();
+    for (const variant of this.variants().of(recorded)) this.lookIntoEach(violationsOf(variant), variant);
+    if (!this.needsDefaultTriggers) this.tryWithoutDefaultTriggers(recorded.replay);
+    this.fuelOfVariants += this.fuelSpent() - before;
+  }
+
+  private tryWithoutDefaultTriggers(original: Replay): void {
+    const replay = this.variants().withoutDefaultTriggers(original);
+    if (!replay) return;
+    const { machine } = this.sandbox;
+    machine.share = SHARE_WITHOUT_TRIGGERS;
+    const recorded = RecordedMatch.of(this.sandbox, replay);
+    machine.share = 1;
+    this.lookIntoEach(recorded.faults.slice(0, 1), recorded);
+  }
+
+  private lookIntoEach(found: RecordedMatch['faults'], { faults, replay }: RecordedMatch): void {
+    const seen = new Set<string>();
+    for (const fault of found) {
+      const identity = identityOf(fault);
+      const leading = { ...replay, steps: replay.steps.slice(0, fault.steps) };
+      const sighting = { fault, replay: leading, isFirst: isViolation(fault) || fault === faults[0] };
+      const count = this.inquiries.get(identity) ?? 0;
+      const isOpen =
+        !seen.has(identity) && count !== Infinity && (isViolation(fault) || !this.findings.isSettled(fault));
+      seen.add(identity);
+      if (isOpen && (count < (isViolation(fault) ? 1 : MOST_INQUIRIES) || !this.doubtAbout(sighting)))
+        this.inquiries.set(identity, this.inquire(sighting, count === 0) ? Infinity : count + 1);
+    }
+  }
+
+  /** Compares a match with its twins. */
+  compare(replay: Replay): void {
+    const { sandbox } = this;
+    const desync = (candidate: Replay): Divergence | undefined => desyncIn(candidate, sandbox, this.elsewhere());
+    const middle = Math.ceil(replay.steps.length / 2);
+    const reloaded = { ...replay, steps: replay.steps.toSpliced(middle, 0, { method: 'reload', args: [] }) };
+    if (this.pursue('desync', replay, desync) || mayKillByTrigger(replay)) return;
+    this.pursue('loss', reloaded, (candidate) => lossIn(candidate, sandbox));
+  }
+
+  private newSandbox(playset: Playset, options?: SandboxOptions): Sandbox {
+    const sandbox = new Sandbox(playset, { seed: this.sandbox.seed, ...options });
+    this.others.push(sandbox);
+    return sandbox;
+  }
+
+  private pursue(kind: 'desync' | 'loss', replay: Replay, find: (replay: Replay) => Divergence | undefined): boolean {
+    let found = find(replay);
+    if (!found) return false;
+    const { file, line } = found.place;
+    if (this.inquiries.has(`${kind} ${file}:${line}`)) return true;
+    this.inquiries.set(`${kind} ${file}:${line}`, Infinity);
+    const shrinker = this.shrinker(found.replay, (candidate) => {
+      const again = find(candidate);
+      return again?.place.file === file && again.place.line === line ? (found = again).replay : undefined;
+    });
+    shrinker.toPlausible();
+    const short = shrinker.toLeast();
+    this.findings.addDivergence(kind, found, replayAsLua(short));
+    return true;
+  }
+
+  private doubtAbout({ fault, replay, isFirst }: Sighting): string | undefined {
+    const { catalogue } = this.sandbox;
+    return doubtAboutLocation(fault, replay, catalogue) ?? doubtAbout(replay, catalogue, fault, isFirst);
+  }
+
+  /** Whether the matter is settled. A fault that is doubted again adds nothing to what is known. */
+  private inquire(sighting: Sighting, isNew: boolean): boolean {
+    const { findings } = this;
+    const { plausible, least } = sighting.fault.isExhaustion ? this.shrinkEndless(sighting) : this.shrink(sighting);
+    if (this.isTheGames(plausible)) {
+      findings.addFaultOfTheGame(plausible.fault);
+      return true;
+    }
+    const doubt = this.doubtAbout(plausible);
+    const isOfVariant = isViolation(plausible.fault) || lacksDefaultTriggers(plausible.replay);
+    // What is a warning at best is not worth telling when in doubt.
+    if (doubt !== undefined && (!isNew || isOfVariant)) return false;
+    const { fault, replay } = least();
+    if (isViolation(fault)) {
+      findings.addViolation(fault, replayAsLua(replay));
+      return true;
+    }
+    if (lacksDefaultTriggers(replay)) {
+      // The first try had only a share of the budget. What shrinking leaves has had it all.
+      if (fault.isExhaustion && fault === sighting.fault) return false;
+      findings.addFaultWithoutTriggers(fault, replayAsLua(replay));
+      return (this.needsDefaultTriggers = true);
+    }
+    const blamed = configBehind(replay, this.sandbox.catalogue);
+    findings.addFault(fault, { replay: replayAsLua(replay), doubt, blamed });
+    return doubt === undefined;
+  }
+
+  private seenIn(replay: Replay, sought: Fault): Sighting | undefined {
+    const recorded = RecordedMatch.of(this.sandbox, replay, { observer: { checksFog: sought.rule === 'fog-leak' } });
+    const fault = [...recorded.faults, ...violationsOf(recorded)].find(
+      (other) => identityOf(other) === identityOf(sought),
+    );
+    const steps = recorded.replay.steps.slice(0, fault?.steps);
+    return (
+      fault && { fault, replay: { ...replay, steps }, isFirst: isViolation(fault) || fault === recorded.faults[0] }
+    );
+  }
+
+  /** The match that is `plausible` is the one to judge by. The `least` is the one to show. */
+  private shrink(original: Sighting): { plausible: Sighting; least: () => Sighting } {
+    let best = original;
+    const keeping =
+      (isAlike: (other: Sighting) => boolean): Judge =>
+      (candidate) => {
+        const again = this.seenIn(candidate, original.fault);
+        return again && (again.isFirst || !best.isFirst) && isAlike(again) ? (best = again).replay : undefined;
+      };
+    const shrinker = this.shrinker(
+      original.replay,
+      keeping(() => true),
+    );
+    shrinker.toPlausible();
+    const plausible = best;
+    const isAlike = (other: Sighting): boolean =>
+      sortOf(other.fault) === sortOf(plausible.fault) && !this.doubtAbout(other) === !this.doubtAbout(plausible);
+    return { plausible, least: () => (shrinker.toLeast(keeping(isAlike)), best) };
+  }
+
+  /** What is left must then run out of the whole budget too. */
+  private shrinkEndless(original: Sighting): ReturnType<Investigator['shrink']> {
+    const { machine } = this.sandbox;
+    for (const share of SHARES_FOR_AN_ENDLESS_RUN) {
+      machine.share = share;
+      const early = this.seenIn(original.replay, original.fault);
+      const shrunk = early && this.shrink(early);
+      const least = shrunk?.least();
+      machine.share = 1;
+      const confirmed = least && this.seenIn(least.replay, original.fault);
+      if (shrunk && confirmed) return { plausible: shrunk.plausible, least: () => confirmed };
+    }
+    return { plausible: original, least: () => original };
+  }
+
+  private shrinker(replay: Replay, judge: Judge): Shrinker {
+    const limit = this.fuelOfShrinking + SHRINKING.fuel;
+    let tries = 0;
+    const boardAfter = (some: Replay): Board | undefined => RecordedMatch.of(this.sandbox, some).match?.board;
+    return new Shrinker(this.sandbox.catalogue, replay, judge, boardAfter, (work) => {
+      if (tries++ >= SHRINKING.leastTries && this.fuelOfShrinking > limit) return undefined;
+      const before = this.fuelSpent();
+      const result = work();
+      this.fuelOfShrinking += this.fuelSpent() - before;
+      return result;
+    });
+  }
+
+  /** Whether the same line of the game's fails without the mod too. */
+  private isTheGames({
+    fault: {
+      frames: [innermost],
+    },
+    replay,
+  }: Sighting): boolean {
+    const bare = innermost?.isOwn === false ? this.bare() : undefined;
+    if (!bare) return false;
+    const { classes, terrains } = bare.catalogue;
+    const { start } = replay;
+    const setup = 'setup' in start && {
+      ...start.setup,
+      units: start.setup.units?.filter((unit) => classes.has(unit.class)),
+      paint: Object.fromEntries(Object.entries(start.setup.paint ?? {}).filter(([terrain]) => terrains.has(terrain))),
+    };
+    const { faults } = RecordedMatch.of(bare, setup ? { ...replay, start: { setup } } : replay);
+    return faults.some(({ frames: [frame] }) => frame?.file === innermost?.file && frame?.line === innermost?.line);
+  }
+}

@@ -1,0 +1,56 @@
+import type { Battle, Board, Unit } from '../../board/board.ts';
+import { leaderOf } from '../../board/players.ts';
+import { canSee } from '../../board/sight.ts';
+import { allTiles, terrainAt } from '../../board/tiles.ts';
+import { type TriggerText, composedText, triggerText } from '../../board/trigger-text.ts';
+import { explain } from '../../match/triggers/records.ts';
+import type { Trace } from '../../match/triggers/tracer.ts';
+
+export interface UnitView extends Unit {
+  isStructure: boolean;
+  isCommander: boolean;
+  maxGroove: number;
+  /** Whether it can be given an order now. */
+  isReady: boolean;
+}
+
+type Shown = 'width' | 'height' | 'turn' | 'player' | 'players' | 'weather' | 'isOver' | 'gizmos' | 'locations';
+
+/** All that is drawn of a match. */
+export interface BoardView extends Pick<Board, Shown> {
+  /** Row by row. Fog is that of the player whose turn it is. */
+  tiles: { terrain: string; isWater: boolean; defence: number; isInFog: boolean }[];
+  units: UnitView[];
+  triggers: TriggerText[];
+}
+
+export function boardView(battle: Battle & { trace?: Trace }): BoardView {
+  const { board, catalogue, trace } = battle;
+  const { prefix = '', triggers = [] } = catalogue.playset.composed ?? {};
+  const { width, height, turn, player, players, weather, isOver, gizmos } = board;
+  return {
+    ...{ width, height, turn, player, players, weather, isOver, gizmos },
+    locations: board.locations.filter(({ id }) => id >= 0),
+    tiles: allTiles(board).map((tile) => {
+      const { id, group, defence } = terrainAt(battle, tile);
+      return { terrain: id, isWater: group === 'water', defence, isInFog: !canSee(battle, player, tile) };
+    }),
+    units: board.units.map((unit) => {
+      const unitClass = catalogue.classOf(unit);
+      const isInTurn = !isOver && leaderOf(board, unit.playerId) === player;
+      return {
+        ...unit,
+        isStructure: unitClass.isStructure,
+        isCommander: unitClass.isCommander,
+        maxGroove: catalogue.maxGrooveOf(unitClass),
+        isReady: isInTurn && !unit.hadTurn && !unit.inTransport && catalogue.verbsOf(unitClass).length > 0,
+      };
+    }),
+    triggers: [
+      ...(trace ? triggers : []).map((trigger) =>
+        composedText(trigger, explain(trace?.[prefix + trigger.id] ?? { firings: 0, outcomes: [] }), players),
+      ),
+      ...board.triggers.map((trigger) => triggerText(trigger, board, catalogue)),
+    ],
+  };
+}

@@ -1,0 +1,21 @@
+import type { Share } from '../players/explorer/shares.ts';
+import type { LiveMatch } from '../players/live/live-match.ts';
+import type { Playset } from '../playset/playset.ts';
+import type { PlaytestOptions, PlaytestRun } from '../reports/playtest.ts';
+
+/** What a worker does. The live's methods need `openLiveMatch` first, and those of a playtest `begin`. */
+export interface Services
+  extends
+    Pick<LiveMatch, 'enter' | 'playTo' | 'asTest' | 'board' | 'textBoard' | 'complete' | 'menu' | 'nextQuestion'>,
+    Pick<PlaytestRun, 'explore' | 'report'> {
+  begin: (playset: Playset, options: PlaytestOptions, share: Share) => { isShared: boolean };
+  openLiveMatch: (playset: Playset, seed: number, isInTerminal?: boolean) => void;
+}
+
+export interface Request {
+  name: keyof Services;
+  args: unknown[];
+}
+
+/** Requests are answered in their order. */
+export type Message = { type: 'progress'; done: number; subject: string } | { type: 'result'; value: unknown };

@@ -1,0 +1,27 @@
+import { parentPort } from 'node:worker_threads';
+import { LiveMatch } from '../players/live/live-match.ts';
+import { PlaytestRun } from '../reports/playtest.ts';
+import type { Message, Request, Services } from './protocol.ts';
+
+const send = (message: Message): void => parentPort?.postMessage(message);
+
+let live: LiveMatch | undefined;
+let run: PlaytestRun | undefined;
+
+const own: Pick<Services, 'begin' | 'openLiveMatch'> = {
+  begin(playset, options, share) {
+    run = new PlaytestRun(playset, options, (done, subject) => send({ type: 'progress', done, subject }), share);
+    return { isShared: run.isShared };
+  },
+  openLiveMatch: (...options) => void (live = new LiveMatch(...options)),
+};
+
+function serviceOf(name: keyof Services): unknown {
+  if (name === 'begin' || name === 'openLiveMatch') return own[name];
+  return name === 'explore' || name === 'report' ? run?.[name].bind(run) : live?.[name].bind(live);
+}
+
+parentPort?.on('message', ({ name, args }: Request) => {
+  const service = serviceOf(name) as (...all: unknown[]) => unknown;
+  send({ type: 'result', value: service(...args) });
+});

@@ -1,0 +1,5 @@
+export interface SourceLine {
+  /** From the mod's folder. */
+  file: string;
+  line: number;
+}
