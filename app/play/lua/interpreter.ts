@@ -61,6 +61,7 @@ export interface MemoryImage {
   statics: Uint8Array;
   heap: Uint8Array;
   scratch: Scratch;
+  stackPointer: number;
 }
 
 interface Scratch {
@@ -104,22 +105,23 @@ export class Interpreter {
     return this.finishCall(this.c.pcall(this.state, 1, 1, 0, 0, 0));
   }
 
-  /** Only between calls. */
+  /** Between calls, or within `onRequest`. An image of the second kind can be restored only until that returns. */
   save(): MemoryImage {
     const copy = (start: number, end: number): Uint8Array => new Uint8Array(this.c.memory.buffer.slice(start, end));
     return {
       statics: copy(0, this.heapStart - C_STACK_BYTES),
       heap: copy(this.heapStart, this.bytes.readUInt32LE(this.heapEndAddress)),
       scratch: this.scratch,
+      stackPointer: this.c.stackSave(),
     };
   }
 
   /** Also the only cure after an exception has passed through Lua. */
-  restore({ statics, heap, scratch }: MemoryImage): void {
+  restore({ statics, heap, scratch, stackPointer }: MemoryImage): void {
     this.bytes.set(statics);
     this.bytes.set(heap, this.heapStart);
     this.scratch = scratch;
-    this.c.stackRestore(this.heapStart);
+    this.c.stackRestore(stackPointer);
   }
 
   private finishCall(status: number): string {
