@@ -20,6 +20,7 @@ import { addToClass, removeFromClass } from '../../app/edit/units/class-lists.ts
 import { planDeleteUnit } from '../../app/edit/units/delete-unit.ts';
 import { planTreatLike } from '../../app/edit/units/movement-tags.ts';
 import { planRecruiters } from '../../app/edit/units/recruiting.ts';
+import { planCost } from '../../app/edit/units/set-cost.ts';
 import { planDamage } from '../../app/edit/units/set-damage.ts';
 import { planUnitSound } from '../../app/edit/units/sounds.ts';
 import { SETTINGS } from '../../app/mod/mod-folder.ts';
@@ -84,6 +85,7 @@ export const changeRequest = z.discriminatedUnion('type', [
   }),
   z.object({ type: z.literal('deleteUnit'), id }),
   z.object({ type: z.literal('setRecruiters'), id, recruiters: z.array(id) }),
+  z.object({ type: z.literal('setCost'), id, cost: z.int().min(0).max(999_999) }),
   z.object({ type: z.literal('treatLike'), id, model: id }),
   z.object({ type: z.literal('setVerb'), id, verb: id.min(1), isHeld: z.boolean() }),
   z.object({ type: z.literal('setUnitSound'), id, moment: id.regex(/^\w+$/), file }),
@@ -140,6 +142,8 @@ export async function planChange(session: Session, asked: z.output<typeof change
       return planDeleteUnit(await session.authoring(), asked.id);
     case 'setRecruiters':
       return planRecruiters(await session.authoring(), asked.id, asked.recruiters);
+    case 'setCost':
+      return planCost(await session.authoring(), asked.id, asked.cost);
     case 'treatLike':
       return planTreatLike(await session.authoring(), asked.id, asked.model);
     case 'setVerb': {

@@ -40,6 +40,7 @@ const SHOWN_IN: Partial<Record<ChangeRequest['type'], string[]>> = {
   override: [':base-game'],
   modify: [':base-game'],
   setDamage: [':balance'],
+  setCost: [':balance'],
   setString: [':strings'],
   importStrings: [':strings'],
 };

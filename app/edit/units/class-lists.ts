@@ -27,7 +27,13 @@ function placeFor(changes: Changes, authoring: Authoring, id: string, how: 'add'
 }
 
 export function setInClass(changes: Changes, authoring: Authoring, id: string, key: string, value: YamlValue): void {
-  const { file, path } = placeFor(changes, authoring, id, 'replace');
+  // A value under `replace` wins, also over the mod's own class.
+  const replacing = entriesOfClass(authoring, MODIFYING, id).findLast(({ entry }) =>
+    field(field(entry, 'replace'), key),
+  );
+  const { file, path } = replacing
+    ? { file: replacing.file.path, path: [MODIFYING, replacing.index, 'replace'] }
+    : placeFor(changes, authoring, id, 'replace');
   changes.editYaml(file, { type: 'set', path: [...path, key], value });
 }
 
