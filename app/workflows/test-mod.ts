@@ -27,7 +27,7 @@ import type { SourceLine } from '../pure/source-line.ts';
 import { quote } from '../pure/wording.ts';
 import { compareBytewise } from '../support/order.ts';
 
-export type PlayFinding = Finding & Pick<PlayProblem, 'stack' | 'replay'>;
+export type PlayFinding = Finding & Pick<PlayProblem, 'stack' | 'replay' | 'recording'>;
 
 /** What playing one mod has shown. */
 export interface TestReport extends ModReport, Omit<Playtest, 'problems' | 'names'> {
@@ -63,8 +63,8 @@ function spanOfLine(mod: Mod, { file, line }: SourceLine): Span | undefined {
   return lines && { start: lines.startOf(line), end: lines.startOf(line) + lines.lineText(line).trimEnd().length };
 }
 
-function findingOf(mod: Mod, { file, line, stack, replay, ...problem }: PlayProblem): PlayFinding {
-  return { ...wholeFileFinding(file, problem), line, span: spanOfLine(mod, { file, line }), stack, replay };
+function findingOf(mod: Mod, { file, line, stack, replay, recording, ...problem }: PlayProblem): PlayFinding {
+  return { ...wholeFileFinding(file, problem), line, span: spanOfLine(mod, { file, line }), stack, replay, recording };
 }
 
 /** `check` has already judged those that a script writes out in the call. */

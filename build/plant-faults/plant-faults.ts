@@ -7,7 +7,7 @@ import { openMod } from '../../app/mod/open-mod.ts';
 import { currentHost } from '../../app/support/host.ts';
 import { KINDS, type Kind } from './kinds.ts';
 import { placeOf, reportOf } from './report.ts';
-import { type Trial, trialsOn } from './trials.ts';
+import { type Planting, plantFaultsIn } from './plantings.ts';
 
 const IDS = KINDS.map(({ id }) => id).join(', ');
 
@@ -35,12 +35,12 @@ const options = command.opts<{ gameDir?: string; seed: string; each: number; onl
 const { gameDir, seed, each, only: kinds = KINDS, play: plays } = options;
 const environment = { host: currentHost(), gameDir };
 
-const trials: Trial[] = [];
+const plantings: Planting[] = [];
 for (const folder of command.args.flatMap(findMods)) {
   const mod = openMod(new ModFolder(path.resolve(folder)), environment);
-  for await (const trial of trialsOn(mod, environment, { kinds, each, seed, plays })) {
-    console.error(`${placeOf(trial)}: ${trial.foundBy ?? 'missed'}`);
-    trials.push(trial);
+  for await (const planting of plantFaultsIn(mod, environment, { kinds, each, seed, plays })) {
+    console.error(`${placeOf(planting)}: ${planting.foundBy ?? 'missed'}`);
+    plantings.push(planting);
   }
 }
-console.log(reportOf(kinds, trials));
+console.log(reportOf(kinds, plantings));

@@ -1,33 +1,34 @@
 import type { Kind } from './kinds.ts';
-import type { Trial } from './trials.ts';
+import type { Planting } from './plantings.ts';
 
-function row(title: string, trials: Trial[]): string {
-  const countFor = (finder: Trial['foundBy']): number => trials.filter(({ foundBy }) => foundBy === finder).length;
-  return `| ${[title, trials.length, countFor('check'), countFor('test'), countFor(undefined)].join(' | ')} |`;
+function row(title: string, plantings: Planting[]): string {
+  const countFor = (finder: Planting['foundBy']): number =>
+    plantings.filter(({ foundBy }) => foundBy === finder).length;
+  return `| ${[title, plantings.length, countFor('check'), countFor('test'), countFor(undefined)].join(' | ')} |`;
 }
 
-export function placeOf({ kind, mod, file, line }: Trial): string {
+export function placeOf({ kind, mod, file, line }: Planting): string {
   return `${kind.id}: ${mod}, ${file}:${line}`;
 }
 
-function miss(trial: Trial): string[] {
+function miss(planting: Planting): string[] {
   return [
-    `- ${placeOf(trial)}`,
-    `  - was: \`${trial.before.trim()}\``,
-    `  - now: ${trial.after.trim() ? `\`${trial.after.trim()}\`` : 'taken away'}`,
-    ...trial.elsewhere.map(({ rule, file, line }) => `  - new elsewhere: ${rule} at ${file}:${line}`),
+    `- ${placeOf(planting)}`,
+    `  - was: \`${planting.before.trim()}\``,
+    `  - now: ${planting.after.trim() ? `\`${planting.after.trim()}\`` : 'taken away'}`,
+    ...planting.elsewhere.map(({ rule, file, line }) => `  - new elsewhere: ${rule} at ${file}:${line}`),
   ];
 }
 
 /** In Markdown. */
-export function reportOf(kinds: Kind[], trials: Trial[]): string {
-  const ofKind = (kind: Kind): Trial[] => trials.filter((trial) => trial.kind === kind);
+export function reportOf(kinds: Kind[], plantings: Planting[]): string {
+  const ofKind = (kind: Kind): Planting[] => plantings.filter((planting) => planting.kind === kind);
   const misses = kinds.flatMap(ofKind).filter(({ foundBy }) => !foundBy);
   return [
     '| Fault | Planted | Found by `check` | By `test` only | Missed |',
     '|---|---|---|---|---|',
     ...kinds.map((kind) => row(kind.title, ofKind(kind))),
-    row('all', trials),
+    row('all', plantings),
     ...(misses.length > 0 ? ['', 'Missed:', '', ...misses.flatMap(miss)] : []),
   ].join('\n');
 }

@@ -7,7 +7,7 @@ import { Autoplayer } from '../../app/play/players/explorer/autoplayer.ts';
 import { openingFor } from '../../app/play/players/explorer/opening.ts';
 import { Sandbox } from '../../app/play/match/sandbox.ts';
 import { RecordedMatch } from '../../app/play/players/explorer/recorded-match.ts';
-import { replayAsLua } from '../../app/play/players/explorer/replay.ts';
+import { replayAsLua } from '../../app/play/match/command-as-lua.ts';
 import { TriggerWriter } from '../../app/play/players/explorer/trigger-writer.ts';
 import { Random } from '../../app/support/random.ts';
 import { FIXTURES, PROJECT } from '../helpers/files.ts';
@@ -86,7 +86,7 @@ describe.skipIf(!GAME_DIR)(`the game's scripts${needsGame}`, () => {
 
   it('lead to the same boards as the built-in rules, in the same seeded matches', async () => {
     const [ours, theirs] = [new Sandbox(await playsetFor()), new Sandbox(await playsetFor({}, GAME_DIR))];
-    const { catalogue } = ours.sandbox;
+    const { catalogue } = ours;
     const boardOf = ({ match: { board } }) => ({
       players: board.players,
       units: board.units.map(({ unitClassId, playerId, pos: { x, y }, health, hadTurn, grooveCharge }) => ({
@@ -108,8 +108,8 @@ describe.skipIf(!GAME_DIR)(`the game's scripts${needsGame}`, () => {
       };
       const recorded = new RecordedMatch(ours, start);
       const player = new Autoplayer(
-        (step) => recorded.take(step),
-        ours.sandbox,
+        (command) => recorded.take(command),
+        ours,
         recorded.match,
         goal,
         { aboutVerb: (id) => (id === 'wait' ? 0.1 : 1), aboutClass: () => 1 },
@@ -119,7 +119,7 @@ describe.skipIf(!GAME_DIR)(`the game's scripts${needsGame}`, () => {
       player.open();
       for (let moves = 0; moves < 15 && recorded.canGoOn; moves++) player.move();
       if (recorded.interruption) continue;
-      orders += recorded.replay.steps.filter(({ method }) => method === 'order').length;
+      orders += recorded.replay.commands.filter(({ type }) => type === 'order').length;
       expect(boardOf(RecordedMatch.of(theirs, recorded.replay)), replayAsLua(recorded.replay)).toEqual(
         boardOf(recorded),
       );

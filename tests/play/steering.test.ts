@@ -88,9 +88,12 @@ describe.each(RULE_SETS)('on the %s rules, steering', (_, gameDir) => {
     const duels = new Duels(catalogue, new Random('duels'));
     const fought = new Set();
     for (let match; (match = duels.next());) {
-      const { steps } = RecordedMatch.of(sandbox, { start: { setup: match.setup }, steps: match.steps }).replay;
-      duels.retryAllBut(steps);
-      for (const { unit } of steps) {
+      const { commands } = RecordedMatch.of(sandbox, {
+        start: { setup: match.setup },
+        commands: match.commands,
+      }).replay;
+      duels.retryAllBut(commands);
+      for (const { unit } of commands) {
         const attacker = match.setup.units.find(({ x, y }) => x === unit.x && y === unit.y).class;
         for (const [terrain, tiles] of Object.entries(match.setup.paint))
           if (tiles.some(({ x, y }) => x === unit.x && y === unit.y)) fought.add(`${attacker} ${terrain}`);

@@ -4,6 +4,7 @@ import type { PlayRule } from '../../mod/play-rules.ts';
 import type { Kind } from '../../mod/symbols/kinds.ts';
 import type { SourceLine } from '../../pure/source-line.ts';
 import { countOf, listOf, quote } from '../../pure/wording.ts';
+import { type Replay, replayAsLua } from '../match/command-as-lua.ts';
 import { type Fault, type Frame, identityOf } from '../match/faults/fault.ts';
 import type { Violation } from '../match/faults/violation.ts';
 import type { Observer } from '../match/sandbox.ts';
@@ -21,6 +22,8 @@ export interface PlayProblem extends SourceLine {
   stack?: Frame[];
   /** Lua that `play --script` runs. */
   replay?: string;
+  /** The same, as data. */
+  recording?: Replay;
 }
 
 export interface UsedName extends SourceLine {
@@ -57,6 +60,10 @@ const DIVERGENCES = {
 } as const;
 
 const keyAt = (rule: PlayRule, { file, line }: SourceLine): string => `${rule} ${file}:${line}`;
+
+function shownBy(recording?: Replay): Pick<PlayProblem, 'replay' | 'recording'> {
+  return { replay: recording && replayAsLua(recording), recording };
+}
 
 /** Of two accounts of one thing, the graver counts, and then the one with a replay. */
 const weightOf = ({ severity, replay }: PlayProblem): number => GRAVITY[severity] * 2 + Number(replay !== undefined);
@@ -124,7 +131,7 @@ export class Findings {
   /** A later account of the same fault replaces one that is doubted or has no replay. */
   addFault(
     fault: Fault,
-    { replay, doubt, blamed }: { replay?: string; doubt?: string; blamed?: SourceLine } = {},
+    { replay, doubt, blamed }: { replay?: Replay; doubt?: string; blamed?: SourceLine } = {},
   ): void {
     const { message, frames, place = blamed ?? NOWHERE, isExhaustion } = fault;
     if (!this.playset.isVerified && !frames[0]?.isOwn) {
@@ -144,12 +151,12 @@ export class Findings {
       message: `${isExhaustion ? 'The script was stopped' : whose}: ${message}.`,
       hint: [reservation, adviceFor(fault)].filter(Boolean).join(' '),
       stack: frames,
-      replay,
+      ...shownBy(replay),
     });
   }
 
   /** One that exploring shows with a replay replaces one from a test. */
-  addViolation({ rule, message, hint, place, frames, isSlight }: Violation, replay?: string): void {
+  addViolation({ rule, message, hint, place, frames, isSlight }: Violation, replay?: Replay): void {
     const known = this.problems.get(keyAt(rule, place));
     const isWorse = known?.severity === 'info' && !isSlight;
     if (isSlight && known?.severity === 'warning') return;
@@ -160,18 +167,18 @@ export class Findings {
       message,
       hint,
       stack: frames.length > 1 ? frames : undefined,
-      replay,
+      ...shownBy(replay),
     });
   }
 
-  addFaultWithoutTriggers({ message, frames, place = NOWHERE, isExhaustion }: Fault, replay: string): void {
+  addFaultWithoutTriggers({ message, frames, place = NOWHERE, isExhaustion }: Fault, replay: Replay): void {
     this.add(place, {
       rule: 'needs-default-triggers',
       severity: 'warning',
       message: `On a map without the default triggers, the script ${isExhaustion ? 'would freeze the game' : 'fails'}: ${message}.`,
       hint: 'A new map has four triggers for defeat and victory, but its maker may delete them. Allow for a trigger that is not found, and for a map with none.',
       stack: frames,
-      replay,
+      ...shownBy(replay),
     });
   }
 
@@ -191,7 +198,7 @@ export class Findings {
   addDivergence(
     kind: keyof typeof DIVERGENCES,
     { place, within, difference }: { place: SourceLine; within?: string; difference: string },
-    replay: string,
+    replay: Replay,
   ): void {
     const { rule, when, hint } = DIVERGENCES[kind];
     // Lua names a function after the variable that it was called through.
@@ -201,7 +208,7 @@ export class Findings {
       severity: 'warning',
       message: `${subject} changes the board differently ${when}: ${difference}.`,
       hint,
-      replay,
+      ...shownBy(replay),
     });
   }
 

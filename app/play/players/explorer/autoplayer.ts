@@ -6,16 +6,15 @@ import { movesOf } from '../../board/movement.ts';
 import { areAllies } from '../../board/players.ts';
 import { canStandAt, canStandOn, distance, neighboursOf, tileOf } from '../../board/tiles.ts';
 import { unitsOnBoard } from '../../board/units.ts';
-import { type LuaTable, type LuaValue, fields, list, text, tile, whole } from '../../lua/values.ts';
 import { whyCannotAct } from '../../match/choices.ts';
-import type { Answer } from '../../match/commands.ts';
+import type { Answer, Command, OrderCommand } from '../../match/commands.ts';
 import type { Match } from '../../match/match.ts';
 import type { Question } from '../../match/questions.ts';
 import type { Sandbox } from '../../match/sandbox.ts';
 import type { Verb } from '../../playset/entries.ts';
+import { actorOf } from './command-parts.ts';
 import type { Goal } from './goals.ts';
 import type { Hints } from './hints.ts';
-import type { Step } from './replay.ts';
 
 /** How much there is to learn from using a verb, or from choosing a class in a menu. */
 export interface Curiosity {
@@ -37,8 +36,8 @@ export class Autoplayer {
   private patience = 0;
 
   constructor(
-    /** Plays a step, and gives its result unless it is refused. */
-    private readonly take: (step: Step) => unknown,
+    /** Plays a command, and gives its result unless it is refused. */
+    private readonly take: (command: Command) => unknown,
     private readonly sandbox: Sandbox,
     private readonly match: Match,
     private readonly goal: Goal,
@@ -62,16 +61,14 @@ export class Autoplayer {
     this.patience = 2;
   }
 
-  /** Takes a step of another match, as far as this one allows it. */
-  repeat(step: Step): void {
-    const { match } = this;
-    const { method, unit: at, args } = step;
-    const verb = match.catalogue.verbs.get(text(args[0]));
-    if (method === 'order') {
-      const { moveTo, target, answers } = fields(args[1]);
-      const wishes = [...(target ? [target] : []), ...list(answers)];
-      if (at && verb && this.mayOrder(verb)) this.order(at, verb, moveTo ? tile(moveTo) : at, wishes);
-    } else if (this.isPossible(step)) this.take(step);
+  /** Takes a command of another match, as far as this one allows it. */
+  repeat(command: Command): void {
+    if (command.type === 'order') {
+      const { moveTo, target, answers = [] } = command;
+      const [at, verb] = [actorOf(command), this.match.catalogue.verbs.get(command.verb)];
+      if (at && verb && this.mayOrder(verb))
+        this.order(at, verb, moveTo ?? at, target ? [target, ...answers] : answers);
+    } else if (this.isPossible(command)) this.take(command);
   }
 
   /** Gives an order, ends the turn, or does what a map's trigger or a player between sessions might. */
@@ -79,25 +76,33 @@ export class Autoplayer {
     const { random } = this;
     // What an action has set must last through saving.
     const chanceOfLoading = this.goal.kind === 'action' ? 0.1 : 0.03;
-    if (this.isHuman() && random.chance(chanceOfLoading)) this.take({ method: 'reload', args: [] });
+    if (this.isHuman() && random.chance(chanceOfLoading)) this.take({ type: 'reload' });
     else if (random.chance(0.06) && this.goal.kind !== 'map') this.meddle();
     else this.playOn();
   }
 
-  private isPossible({ method, unit: at, args }: Step): boolean {
+  private isPossible(command: Command): boolean {
     const { board, catalogue } = this.match;
-    if (method === 'spawn')
-      return canStandAt(
-        this.match,
-        catalogue.classOf({ unitClassId: text(args[0]) }),
-        tile({ x: args[2], y: args[3] }),
-      );
-    if (method === 'paint') return !unitAt(board, tile({ x: args[1], y: args[2] }));
-    if (method === 'ai') return !this.isHuman();
-    const unit = at && unitAt(board, at);
-    if (method !== 'set' || !unit) return this.isHuman() || (method !== 'reload' && method !== 'reach');
-    const [{ health, grooveCharge }, unitClass] = [fields(args[0]), catalogue.classOf(unit)];
-    return whole(health) <= unitClass.maxHealth && whole(grooveCharge) <= catalogue.maxGrooveOf(unitClass);
+    switch (command.type) {
+      case 'spawn':
+        return canStandAt(this.match, catalogue.classOf({ unitClassId: command.class }), command);
+      case 'paint':
+        return !unitAt(board, command);
+      case 'ai':
+        return !this.isHuman();
+      case 'reload':
+      case 'reach':
+        return this.isHuman();
+      case 'set': {
+        const at = actorOf(command);
+        const unit = at && unitAt(board, at);
+        if (!unit) return false;
+        const [{ health = 0, grooveCharge = 0 }, unitClass] = [command.options, catalogue.classOf(unit)];
+        return health <= unitClass.maxHealth && grooveCharge <= catalogue.maxGrooveOf(unitClass);
+      }
+      default:
+        return true;
+    }
   }
 
   /** The AI never opens the menus of a mod's verb. */
@@ -109,9 +114,9 @@ export class Autoplayer {
     const { random, match } = this;
     const ready = match.board.units.filter((unit) => !this.tried.has(unit.id) && !whyCannotAct(match, unit));
     const [unit] = random.shuffled(ready, (other) => this.interestIn(other));
-    if (unit && this.patience-- > 0) this.command(unit);
+    if (unit && this.patience-- > 0) this.actWith(unit);
     else {
-      this.take({ method: 'endTurn', args: [] });
+      this.take({ type: 'endTurn' });
       this.startTurn();
     }
   }
@@ -119,14 +124,14 @@ export class Autoplayer {
   /** Some scripts go by the number of the turn. */
   private passRounds(count: number): void {
     const { board } = this.match;
-    for (let turns = count * board.players.length; turns > 0; turns--) this.take({ method: 'endTurn', args: [] });
+    for (let turns = count * board.players.length; turns > 0; turns--) this.take({ type: 'endTurn' });
   }
 
   private startTurn(): void {
     const { board } = this.match;
     this.tried.clear();
     // Income has just been paid, so only spending leaves a player without gold.
-    if (this.random.chance(0.1)) this.take({ method: 'setGold', args: [board.player, 0] });
+    if (this.random.chance(0.1)) this.take({ type: 'setGold', player: board.player, gold: 0 });
     this.patience = this.random.between(this.match.board.turn === 1 ? 1 : 0, this.goal.kind === 'map' ? 6 : 3);
   }
 
@@ -153,14 +158,14 @@ export class Autoplayer {
     const { random, match } = this;
     const unit = (random.chance(0.7) ? this.star : undefined) ?? random.pick(unitsOnBoard(match.board));
     if (!unit || random.chance(0.3))
-      return void this.take({ method: 'setGold', args: [match.board.player, random.pick([0, 5000, 5000])] });
+      return void this.take({ type: 'setGold', player: match.board.player, gold: random.pick([0, 5000, 5000]) });
     const unitClass = match.catalogue.classOf(unit);
     const grooveCharge = match.catalogue.maxGrooveOf(unitClass);
     const health = unitClass.deathVerb !== '' && random.chance(0.5) ? 0 : random.between(1, 30);
     this.take({
-      method: 'set',
+      type: 'set',
       unit: tileOf(unit.pos),
-      args: [grooveCharge > unit.grooveCharge ? { grooveCharge } : { health }],
+      options: grooveCharge > unit.grooveCharge ? { grooveCharge } : { health },
     });
   }
 
@@ -176,14 +181,14 @@ export class Autoplayer {
     return this.random.shuffled(places, appeal).slice(0, unit === star ? PLACES_TRIED + 1 : PLACES_TRIED - 1);
   }
 
-  private command(unit: Unit): void {
+  private actWith(unit: Unit): void {
     const { random, match } = this;
     const at = tileOf(unit.pos);
     this.tried.add(unit.id);
     const verbs = match.catalogue.verbsOf(match.catalogue.classOf(unit));
     const wanted = verbs.find(({ id }) => this.goal.kind === 'verb' && id === this.goal.id);
     const offers = this.placesFor(unit).flatMap((place) => {
-      const offered = this.take({ method: 'verbs', unit: at, args: isSameTile(place, at) ? [] : [{ ...place }] });
+      const offered = this.take({ type: 'verbs', unit: at, moveTo: isSameTile(place, at) ? undefined : place });
       return verbs.filter(({ id }) => Array.isArray(offered) && offered.includes(id)).map((verb) => ({ verb, place }));
     });
     if (wanted && !offers.some(({ verb }) => verb === wanted)) {
@@ -195,15 +200,15 @@ export class Autoplayer {
     if (!offer) return;
     const { verb, place } = offer;
     if (!this.isHuman()) this.askAi(at, verb);
-    else if (verb.isDirect && random.chance(0.2)) this.take({ method: 'reach', unit: at, args: [verb.id] });
+    else if (verb.isDirect && random.chance(0.2)) this.take({ type: 'reach', unit: at, verb: verb.id });
     if (!unit.hadTurn && this.mayOrder(verb)) this.order(at, verb, place);
     if (verb === wanted && random.chance(0.5)) this.refresh(unit);
   }
 
   private askAi(at: Tile, verb: Verb): void {
     const { catalogue } = this.match;
-    const plays = catalogue.isUsedByAi(verb) && this.random.chance(0.7);
-    if (catalogue.hasAi(verb)) this.take({ method: 'ai', unit: at, args: [verb.id, plays, MOST_SCORED] });
+    const play = catalogue.isUsedByAi(verb) && this.random.chance(0.7);
+    if (catalogue.hasAi(verb)) this.take({ type: 'ai', unit: at, verb: verb.id, play, most: MOST_SCORED });
   }
 
   /** A verb that has no use where a unit stands may have one for what its script names. The unit then tries again. */
@@ -221,10 +226,10 @@ export class Autoplayer {
       (_, id) => !areAllies(board, id, unit.playerId) && !board.players[id]?.outcome,
     );
     const player = random.pick([unit.playerId, unit.playerId, enemy, guest.isStructure ? NEUTRAL : enemy]);
-    if (!canStandAt(match, guest, beside)) this.take({ method: 'paint', args: [ground.id, beside.x, beside.y] });
+    if (!canStandAt(match, guest, beside)) this.take({ type: 'paint', terrain: ground.id, ...beside });
     const options =
-      player !== NEUTRAL && guest.maxHealth > 50 && random.chance(0.5) ? [{ health: random.pick([5, 50]) }] : [];
-    this.take({ method: 'spawn', args: [guest.id, player, beside.x, beside.y, ...options] });
+      player !== NEUTRAL && guest.maxHealth > 50 && random.chance(0.5) ? { health: random.pick([5, 50]) } : undefined;
+    this.take({ type: 'spawn', class: guest.id, player, ...beside, options });
     this.tried.delete(unit.id);
     this.patience++;
     return true;
@@ -236,30 +241,30 @@ export class Autoplayer {
     if (!unit.hadTurn || !unitsOnBoard(match.board).includes(unit)) return;
     const grooveCharge = match.catalogue.maxGrooveOf(match.catalogue.classOf(unit));
     this.take({
-      method: 'set',
+      type: 'set',
       unit: tileOf(unit.pos),
-      args: [{ hadTurn: false, ...(grooveCharge > 0 && { grooveCharge }) }],
+      options: { hadTurn: false, ...(grooveCharge > 0 && { grooveCharge }) },
     });
     this.tried.delete(unit.id);
     this.patience++;
   }
 
   /** `wishes` are the answers to give, where they are offered. */
-  private order(at: Tile, verb: Verb, place: Tile, wishes: LuaValue[] = []): void {
+  private order(at: Tile, verb: Verb, place: Tile, wishes: Answer[] = []): void {
     const { sandbox } = this;
-    const written: LuaTable = isSameTile(place, at) ? {} : { moveTo: { ...place } };
-    const answers: LuaValue[] = [];
+    const moveTo = isSameTile(place, at) ? undefined : place;
+    // It takes in each answer as it is given, so that it can be replayed.
+    const order: OrderCommand = { type: 'order', unit: at, verb: verb.id, moveTo };
     sandbox.otherwise = (question) => {
       const wish = toLua(wishes.shift());
       const wished = [false as const, ...question.options].find((option) => toLua(option) === wish);
+      const { answers = [] } = order;
       const answer = answers.length < MOST_ANSWERS ? (wished ?? this.answer(question)) : false;
-      const value = typeof answer === 'object' ? { ...answer } : answer;
-      if (typeof answer === 'object' && !written.target) written.target = value;
-      else answers.push(value);
-      if (answers.length > 0) written.answers = answers;
+      if (typeof answer === 'object' && !order.target) order.target = answer;
+      else order.answers = [...answers, answer];
       return answer;
     };
-    this.take({ method: 'order', unit: at, args: [verb.id, written] });
+    this.take(order);
     sandbox.otherwise = undefined;
   }
 

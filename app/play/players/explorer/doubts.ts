@@ -3,16 +3,17 @@ import type { Node } from '../../../formats/lua/tree.ts';
 import { isAssigned, literalText } from '../../../formats/lua/walk.ts';
 import { LineIndex } from '../../../pure/line-index.ts';
 import type { SourceLine } from '../../../pure/source-line.ts';
+import { type Tile, isSameTile } from '../../../pure/tiles.ts';
 import { quote } from '../../../pure/wording.ts';
 import { memoized } from '../../../support/memo.ts';
-import { text } from '../../lua/values.ts';
+import type { Replay } from '../../match/command-as-lua.ts';
 import type { Fault } from '../../match/faults/fault.ts';
 import type { Catalogue } from '../../playset/catalogue.ts';
 import { type Script, scriptsByFile } from '../../playset/playset.ts';
+import { actorOf, verbIn } from './command-parts.ts';
 import { mentions } from './hints.ts';
 import { parameterReaches } from './parameter-flow.ts';
 import { NUMBER_AS_TEXT, isExtreme, isFreeText, typedSteps } from './parameters.ts';
-import type { Replay } from './replay.ts';
 
 const READS_STATE = /getUnitState|loadedUnits/;
 
@@ -81,12 +82,12 @@ function isCertain(fault: Fault, catalogue: Catalogue): boolean {
   return fault.message.includes('got no value') || isOfUnsetName(fault, catalogue) || isOfEmptyLocal(fault, catalogue);
 }
 
-function doubtAboutUnits({ start, steps }: Replay, catalogue: Catalogue, fault?: Fault): string | undefined {
+function doubtAboutUnits({ start, commands }: Replay, catalogue: Catalogue, fault?: Fault): string | undefined {
   const failing = fault?.place && scriptsByFile(catalogue.playset).get(fault.place.file);
   const mayLackState = failing !== undefined && READS_STATE.test(failing.text);
   const placed = [
     ...('setup' in start ? (start.setup.units ?? []).map((unit) => unit.class) : []),
-    ...steps.flatMap(({ method, args }) => (method === 'spawn' ? text(args[0]) : [])),
+    ...commands.flatMap((command) => (command.type === 'spawn' ? command.class : [])),
   ];
   const hidden = placed.find((id) =>
     mayLackState ? isUnusual(id, catalogue) : !catalogue.classes.get(id)?.isPlaceable,
@@ -130,8 +131,8 @@ function doubtAboutParameters({ start }: Replay, catalogue: Catalogue, fault?: F
 
 /** Why a replay may not be how the mod is played. What it shows is then a warning. */
 export function doubtAbout(replay: Replay, catalogue: Catalogue, fault?: Fault, isFirst = true): string | undefined {
-  const last = replay.steps.at(-1);
-  const verb = last?.method === 'ai' ? catalogue.verbs.get(text(last.args[0])) : undefined;
+  const last = replay.commands.at(-1);
+  const verb = last?.type === 'ai' ? catalogue.verbs.get(last.verb) : undefined;
   if (verb && !catalogue.isUsedByAi(verb)) return `The AI calls this only once the verb ${verb.id} has aiUses.`;
   const doubt =
     doubtAboutUnits(replay, catalogue, fault) ??
@@ -141,17 +142,16 @@ export function doubtAbout(replay: Replay, catalogue: Catalogue, fault?: Fault, 
 }
 
 /** For an error in which no script of the mod took part: the config or the map that the replay cannot do without. */
-export function configBehind({ start, steps }: Replay, { playset }: Catalogue): SourceLine | undefined {
+export function configBehind({ start, commands }: Replay, { playset }: Catalogue): SourceLine | undefined {
   const { config, maps } = playset;
   if ('map' in start) return maps.flatMap(({ name, file }) => (name === start.map ? [{ file, line: 1 }] : []))[0];
   const { units = [], triggers = [] } = start.setup;
-  const last = steps.at(-1);
-  const actorFirst = units.toSorted(
-    (a, b) =>
-      Number(b.x === last?.unit?.x && b.y === last.unit.y) - Number(a.x === last?.unit?.x && a.y === last.unit.y),
-  );
+  const last = commands.at(-1);
+  const actor = actorOf(last);
+  const isActor = (unit: Tile): number => Number(actor !== undefined && isSameTile(unit, actor));
+  const actorFirst = units.toSorted((a, b) => isActor(b) - isActor(a));
   return [
-    config.verb.get(text(last?.args[0])),
+    config.verb.get(verbIn(last) ?? ''),
     ...triggers.flatMap(({ actions = [] }) => actions.map(({ id }) => config.triggerAction.get(id))),
     ...actorFirst.map((unit) => config.unitClass.get(unit.class)),
   ].find((entry) => entry?.place)?.place;

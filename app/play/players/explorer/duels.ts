@@ -2,10 +2,11 @@ import type { Tile } from '../../../pure/tiles.ts';
 import type { Random } from '../../../support/random.ts';
 import type { Setup } from '../../board/setup.ts';
 import { canStandOn } from '../../board/tiles.ts';
+import type { Command } from '../../match/commands.ts';
 import type { Catalogue } from '../../playset/catalogue.ts';
 import type { Terrain, UnitClass } from '../../playset/entries.ts';
 import type { PlacedUnit } from './board-generator.ts';
-import type { Step } from './replay.ts';
+import { actorOf } from './command-parts.ts';
 import { type Share, dealt } from './shares.ts';
 
 interface Pair {
@@ -68,24 +69,25 @@ export class Duels {
     return this.waiting.length / Math.max(this.count, 1);
   }
 
-  next(): { setup: Setup; steps: Step[] } | undefined {
+  next(): { setup: Setup; commands: Command[] } | undefined {
     this.playing = [];
     for (let pair; this.playing.length < DUELS_A_MATCH && (pair = this.waiting.pop());) {
       const duel = this.duelOf(pair);
       if (duel) this.playing.push(duel);
     }
-    const steps = this.playing.map(({ attacker, range }, y): Step => ({
-      method: 'order',
+    const commands = this.playing.map(({ attacker, range }, y): Command => ({
+      type: 'order',
       unit: { x: 0, y },
-      args: [attacker.attackVerb, { target: { x: range, y } }],
+      verb: attacker.attackVerb,
+      target: { x: range, y },
     }));
-    return steps.length > 0 ? { setup: this.board(), steps } : undefined;
+    return commands.length > 0 ? { setup: this.board(), commands } : undefined;
   }
 
   /** An attack of the latest match that the scripts did not allow is tried again, with another defender. */
-  retryAllBut(taken: readonly Step[]): void {
+  retryAllBut(taken: readonly Command[]): void {
     for (const [row, { attacker, terrain, tries }] of this.playing.entries())
-      if (tries + 1 < MOST_TRIES && !taken.some(({ unit }) => unit?.y === row))
+      if (tries + 1 < MOST_TRIES && !taken.some((command) => actorOf(command)?.y === row))
         this.waiting.push({ attacker, terrain, tries: tries + 1 });
   }
 

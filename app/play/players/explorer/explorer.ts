@@ -2,6 +2,7 @@ import { sumOf } from '../../../pure/collections.ts';
 import { Random } from '../../../support/random.ts';
 import type { Coverage } from '../../findings/coverage.ts';
 import type { Findings } from '../../findings/findings.ts';
+import type { Command } from '../../match/commands.ts';
 import { type Observer, Sandbox } from '../../match/sandbox.ts';
 import { holdersOf } from '../../playset/catalogue.ts';
 import { Agenda, type Yield } from './agenda.ts';
@@ -13,7 +14,6 @@ import { type Goal, goalsOf, isPlayable, unknownClassIn } from './goals.ts';
 import { Investigator } from './investigator.ts';
 import { type Plan, Planner } from './planner.ts';
 import { RecordedMatch } from './recorded-match.ts';
-import type { Step } from './replay.ts';
 import { reportScriptless } from './scriptless.ts';
 import { type Share, dealt } from './shares.ts';
 import { type Counts, Tally } from './tally.ts';
@@ -229,7 +229,7 @@ export class Explorer {
     const { catalogue, machine } = sandbox;
     // A name or a value that we made up says nothing about the mod.
     const observer = {
-      ...(doubtAbout({ start, steps: [] }, catalogue) ? {} : findings.observer()),
+      ...(doubtAbout({ start, commands: [] }, catalogue) ? {} : findings.observer()),
       ...this.useCounter,
     };
 
@@ -238,16 +238,16 @@ export class Explorer {
     const allHits: number[] = [];
     let [hasNews, movesLeft] = [false, moves];
     const takeStock = (): void => {
-      const [hits, { steps }] = [recorded.interruption ? [] : sandbox.newHits(), recorded.replay];
+      const [hits, { commands }] = [recorded.interruption ? [] : sandbox.newHits(), recorded.replay];
       if (hits.length === 0) return;
       allHits.push(...hits);
       if (this.coverage.add(hits)) [hasNews, movesLeft] = [true, moves && Math.max(movesLeft, MOVES.afterNews)];
       if (!('setup' in start) || !centre || recorded.faults.length > 0) return;
-      const [earlier, last, fuel] = [steps.slice(0, -1), steps.at(-1), machine.spent - firstFuel];
+      const [earlier, last, fuel] = [commands.slice(0, -1), commands.at(-1), machine.spent - firstFuel];
       this.planner.steering.note(hits, { goal, setup: start.setup, centre, earlier, last, fuel });
     };
-    const take = (step: Step): unknown => {
-      const result = recorded.take(step);
+    const take = (command: Command): unknown => {
+      const result = recorded.take(command);
       takeStock();
       return result;
     };
@@ -256,7 +256,7 @@ export class Explorer {
     if (goal.kind === 'map') this.tally.add('used', goal);
     const player = new Autoplayer(take, sandbox, recorded.match, goal, this.curiosity, random, hints);
     recorded.run(() => {
-      for (const step of given?.earlier ?? []) player.repeat(step);
+      for (const command of given?.earlier ?? []) player.repeat(command);
       if (given) player.favour(star, place);
       else player.open(star);
       if (given?.last) player.repeat(given.last);
@@ -280,9 +280,9 @@ export class Explorer {
     const { recorded, hasNews, allHits } = this.playMatch(plan);
     const { interruption, faults, replay } = recorded;
     const fuel = investigator.fuelSpent() - before;
-    if (plan.moves === 0) this.planner.duels.retryAllBut(replay.steps);
+    if (plan.moves === 0) this.planner.duels.retryAllBut(replay.commands);
     totals.matches++;
-    totals.steps += replay.steps.length;
+    totals.steps += replay.commands.length;
     totals.fuel += fuel;
 
     if (interruption?.isInconclusive) this.findings.addInconclusive(interruption);

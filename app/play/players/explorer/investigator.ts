@@ -2,6 +2,7 @@ import { sumOf } from '../../../pure/collections.ts';
 import { lazy } from '../../../support/memo.ts';
 import type { Board } from '../../board/board.ts';
 import type { Findings } from '../../findings/findings.ts';
+import type { Replay } from '../../match/command-as-lua.ts';
 import { type Fault, identityOf } from '../../match/faults/fault.ts';
 import { isViolation } from '../../match/faults/violation.ts';
 import { Sandbox, type SandboxOptions } from '../../match/sandbox.ts';
@@ -10,7 +11,6 @@ import type { Playset } from '../../playset/playset.ts';
 import { configBehind, doubtAbout } from './doubts.ts';
 import { typedSteps } from './parameters.ts';
 import { RecordedMatch } from './recorded-match.ts';
-import { type Replay, replayAsLua } from './replay.ts';
 import { type Judge, Shrinker } from './shrink.ts';
 import { type Divergence, desyncIn, lossIn } from './twins.ts';
 import { Variants } from './variants.ts';
@@ -56,7 +56,7 @@ function doubtAboutLocation({ rule }: Fault, { start }: Replay, catalogue: Catal
 /** Once two units are on a tile, any line may add to that. */
 function violationsOf({ violations }: RecordedMatch): RecordedMatch['violations'] {
   const first = violations.find(({ rule }) => rule === 'stacked-units');
-  return violations.filter(({ rule, steps }) => rule !== 'stacked-units' || steps === first?.steps);
+  return violations.filter(({ rule, commands }) => rule !== 'stacked-units' || commands === first?.commands);
 }
 
 /** Turns what went wrong in a match into a finding: with a short replay, and only if it is the mod's doing. */
@@ -93,7 +93,7 @@ export class Investigator {
     for (const matter of matters) this.inquiries.set(matter, Infinity);
   }
 
-  /** The sandbox is reset by this, so the recorded cannot go on. */
+  /** The sandbox is reset by this, so the match cannot go on. */
   lookInto(recorded: RecordedMatch): void {
     this.lookIntoEach([...recorded.faults, ...violationsOf(recorded)], recorded);
     if (recorded.faults.length > 0 || recorded.interruption || this.sandbox.library.ownScripts().length === 0) return;
@@ -117,7 +117,7 @@ export class Investigator {
     const seen = new Set<string>();
     for (const fault of found) {
       const identity = identityOf(fault);
-      const leading = { ...replay, steps: replay.steps.slice(0, fault.steps) };
+      const leading = { ...replay, commands: replay.commands.slice(0, fault.commands) };
       const sighting = { fault, replay: leading, isFirst: isViolation(fault) || fault === faults[0] };
       const count = this.inquiries.get(identity) ?? 0;
       const isOpen =
@@ -132,8 +132,8 @@ export class Investigator {
   compare(replay: Replay): void {
     const { sandbox } = this;
     const desync = (candidate: Replay): Divergence | undefined => desyncIn(candidate, sandbox, this.elsewhere());
-    const middle = Math.ceil(replay.steps.length / 2);
-    const reloaded = { ...replay, steps: replay.steps.toSpliced(middle, 0, { method: 'reload', args: [] }) };
+    const middle = Math.ceil(replay.commands.length / 2);
+    const reloaded = { ...replay, commands: replay.commands.toSpliced(middle, 0, { type: 'reload' }) };
     if (this.pursue('desync', replay, desync) || mayKillByTrigger(replay)) return;
     this.pursue('loss', reloaded, (candidate) => lossIn(candidate, sandbox));
   }
@@ -156,7 +156,7 @@ export class Investigator {
     });
     shrinker.toPlausible();
     const short = shrinker.toLeast();
-    this.findings.addDivergence(kind, found, replayAsLua(short));
+    this.findings.addDivergence(kind, found, short);
     return true;
   }
 
@@ -179,17 +179,17 @@ export class Investigator {
     if (doubt !== undefined && (!isNew || isOfVariant)) return false;
     const { fault, replay } = least();
     if (isViolation(fault)) {
-      findings.addViolation(fault, replayAsLua(replay));
+      findings.addViolation(fault, replay);
       return true;
     }
     if (lacksDefaultTriggers(replay)) {
       // The first try had only a share of the budget. What shrinking leaves has had it all.
       if (fault.isExhaustion && fault === sighting.fault) return false;
-      findings.addFaultWithoutTriggers(fault, replayAsLua(replay));
+      findings.addFaultWithoutTriggers(fault, replay);
       return (this.needsDefaultTriggers = true);
     }
     const blamed = configBehind(replay, this.sandbox.catalogue);
-    findings.addFault(fault, { replay: replayAsLua(replay), doubt, blamed });
+    findings.addFault(fault, { replay, doubt, blamed });
     return doubt === undefined;
   }
 
@@ -198,9 +198,9 @@ export class Investigator {
     const fault = [...recorded.faults, ...violationsOf(recorded)].find(
       (other) => identityOf(other) === identityOf(sought),
     );
-    const steps = recorded.replay.steps.slice(0, fault?.steps);
+    const commands = recorded.replay.commands.slice(0, fault?.commands);
     return (
-      fault && { fault, replay: { ...replay, steps }, isFirst: isViolation(fault) || fault === recorded.faults[0] }
+      fault && { fault, replay: { ...replay, commands }, isFirst: isViolation(fault) || fault === recorded.faults[0] }
     );
   }
 

@@ -4,7 +4,7 @@ import type { Setup, WrittenTrigger } from '../../board/setup.ts';
 import { tileOf } from '../../board/tiles.ts';
 import type { Catalogue } from '../../playset/catalogue.ts';
 
-export interface ParameterScene {
+export interface ParameterChoices {
   catalogue: Catalogue;
   playerCount: number;
   locationCount: number;
@@ -69,7 +69,7 @@ const NAMED = new Map(
 /** What the map editor offers for a type. Absent where the map's maker types what they like. */
 export function offeredFor(
   type: string,
-  { catalogue, playerCount, locationCount, classes }: ParameterScene,
+  { catalogue, playerCount, locationCount, classes }: ParameterChoices,
 ): string[] | undefined {
   const kind = NAMED.get(type);
   if (kind) return catalogue.playset.names[kind];
@@ -85,10 +85,10 @@ export function offeredFor(
   return type === 'weather' ? [...catalogue.weatherFrequencies.keys()] : FIXED.get(type);
 }
 
-export function drawParameter(type: string, scene: ParameterScene, random: Random): string {
-  const offered = offeredFor(type, scene);
+export function drawParameter(type: string, choices: ParameterChoices, random: Random): string {
+  const offered = offeredFor(type, choices);
   if (offered) return random.pick(offered) ?? '';
-  if (type === 'string') return (random.chance(0.7) ? random.pick(scene.words) : undefined) ?? 'Some text';
+  if (type === 'string') return (random.chance(0.7) ? random.pick(choices.words) : undefined) ?? 'Some text';
   return random.pick(random.chance(0.6) ? MODEST_NUMBERS : OTHER_NUMBERS) ?? '';
 }
 
@@ -101,8 +101,8 @@ export function isExtreme(type: string, value: string): boolean {
 
 /** Whether the map's maker types what they like, so that exploring had to make something up. */
 export function isFreeText(type: string, catalogue: Catalogue): boolean {
-  const scene = { catalogue, playerCount: 0, locationCount: 0, classes: [], words: [] };
-  return type !== 'integer' && !offeredFor(type, scene);
+  const choices = { catalogue, playerCount: 0, locationCount: 0, classes: [], words: [] };
+  return type !== 'integer' && !offeredFor(type, choices);
 }
 
 /** For text or an extreme value: those that every script should take, and that may pick the same things, each with what it needs. */

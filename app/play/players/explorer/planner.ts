@@ -3,6 +3,7 @@ import { memoized } from '../../../support/memo.ts';
 import type { Random } from '../../../support/random.ts';
 import type { Start } from '../../board/setup.ts';
 import type { Coverage } from '../../findings/coverage.ts';
+import type { Command } from '../../match/commands.ts';
 import type { Sandbox } from '../../match/sandbox.ts';
 import { Branches } from './branches.ts';
 import { ClueReader } from './clues.ts';
@@ -10,7 +11,6 @@ import { Duels } from './duels.ts';
 import type { Goal } from './goals.ts';
 import { type Hints, hintsIn } from './hints.ts';
 import { openingFor } from './opening.ts';
-import type { Step } from './replay.ts';
 import type { Share } from './shares.ts';
 import { Steering } from './steering.ts';
 import { TriggerWriter } from './trigger-writer.ts';
@@ -26,12 +26,12 @@ export interface Plan {
   star?: Tile;
   /** Where the star is to move to. */
   place?: Tile;
-  /** Steps to take before the moves that are left to chance. The star is looked for between the two. */
-  given?: { earlier: Step[]; last?: Step };
+  /** Commands to give before the moves that are left to chance. The star is looked for between the two. */
+  given?: { earlier: Command[]; last?: Command };
   moves: number;
 }
 
-const MOVES = { scene: 9, long: 24, steered: [1, 1, 3, 8] as const };
+const MOVES = { usual: 9, long: 24, steered: [1, 1, 3, 8] as const };
 const ATTACKING: Goal = { kind: 'verb', id: 'attack', stars: [], scripts: [] };
 
 /** Plans the three sorts of matches: around a goal, toward an unreached branch, and of duels. */
@@ -60,7 +60,7 @@ export class Planner {
   around(goal: Goal, isElusive: boolean): Plan {
     const hints = this.hintsFor(goal);
     const { start, centre } = openingFor(goal, this.writer, this.sandbox.catalogue, hints, this.random);
-    const moves = goal.kind === 'map' || isElusive ? MOVES.long : MOVES.scene;
+    const moves = goal.kind === 'map' || isElusive ? MOVES.long : MOVES.usual;
     return { goal, hints, start, centre, moves, star: goal.stars.length > 0 ? centre : undefined };
   }
 
@@ -76,24 +76,24 @@ export class Planner {
     const verb = this.goals.find(({ kind, scripts }) => kind === 'verb' && scripts[0]?.file === file);
     // The AI never opens the menus of a mod's verb.
     const isAboutAi =
-      clues.words.has('human') || probe.routine.name === 'generateOrders' || approach.last?.method === 'ai';
+      clues.words.has('human') || probe.routine.name === 'generateOrders' || approach.last?.type === 'ai';
     if (verb && !isAboutAi) for (const player of varied.setup.players ?? []) delete player.isHuman;
     const goal = verb ?? approach.goal;
     const classes = varied.classes.map(({ id }) => id);
     // A class that a condition names may have to be chosen, in a menu or as a target.
-    const isRepeated = approach.last?.method !== 'verbs' && random.chance(classes.length > 0 ? 0.4 : 0.7);
+    const isRepeated = approach.last?.type !== 'verbs' && random.chance(classes.length > 0 ? 0.4 : 0.7);
     return {
       ...{ goal, start: { setup: varied.setup }, centre: approach.centre, star: varied.actor ?? approach.centre },
-      place: varied.scene[0],
+      place: varied.focus[0],
       hints: { ...this.hintsFor(goal), ...(classes.length > 0 && { classes }) },
-      given: { earlier: varied.steps, last: isRepeated ? approach.last : undefined },
+      given: { earlier: varied.commands, last: isRepeated ? approach.last : undefined },
       moves: random.pick(MOVES.steered),
     };
   }
 
   ofDuels(): Plan | undefined {
-    const { setup, steps = [] } = this.duels.next() ?? {};
-    const [hints, given] = [this.hintsOf(ATTACKING.scripts), { earlier: steps }];
+    const { setup, commands = [] } = this.duels.next() ?? {};
+    const [hints, given] = [this.hintsOf(ATTACKING.scripts), { earlier: commands }];
     return setup && { goal: ATTACKING, hints, start: { setup }, centre: { x: 0, y: 0 }, given, moves: 0 };
   }
 

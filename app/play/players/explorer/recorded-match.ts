@@ -1,12 +1,12 @@
-import { unitAt } from '../../../pure/tiles.ts';
 import type { Start } from '../../board/setup.ts';
+import type { ResultOf } from '../../match/apply-command.ts';
+import type { Replay } from '../../match/command-as-lua.ts';
+import type { Command } from '../../match/commands.ts';
 import { type Fault, identityOf } from '../../match/faults/fault.ts';
 import type { Violation } from '../../match/faults/violation.ts';
 import type { Match } from '../../match/match.ts';
 import { type Interruption, type Observer, Sandbox } from '../../match/sandbox.ts';
 import { unlessRefused } from '../../playset/refusal.ts';
-import { MATCH_METHODS } from '../scripts/match-methods.ts';
-import type { Replay, Step } from './replay.ts';
 
 export interface RecordingOptions {
   observer?: Observer;
@@ -14,13 +14,13 @@ export interface RecordingOptions {
   localPlayer?: number;
 }
 
-/** One match, played step by step and written down. */
+/** One match, played one command at a time and written down. */
 export class RecordedMatch {
   readonly replay: Replay;
-  /** Each with the number of steps that lead to it. */
-  readonly faults: (Fault & { steps: number })[] = [];
+  /** Each with the number of commands that lead to it. */
+  readonly faults: (Fault & { commands: number })[] = [];
   /** The first at each line. After a fault, none counts. */
-  readonly violations: (Violation & { steps: number })[] = [];
+  readonly violations: (Violation & { commands: number })[] = [];
   interruption?: Interruption;
   /** Absent if the start was refused or interrupted. */
   readonly match?: Match;
@@ -30,7 +30,7 @@ export class RecordedMatch {
     start: Start,
     { observer, localPlayer }: RecordingOptions = {},
   ) {
-    this.replay = { start, steps: [] };
+    this.replay = { start, commands: [] };
     sandbox.reset(
       { ...observer, fault: (fault) => this.note(fault), violation: (found) => this.noteViolation(found) },
       localPlayer,
@@ -38,9 +38,9 @@ export class RecordedMatch {
     this.match = this.run(() => sandbox.start(start));
   }
 
-  static of(sandbox: Sandbox, { start, steps }: Replay, options?: RecordingOptions): RecordedMatch {
+  static of(sandbox: Sandbox, { start, commands }: Replay, options?: RecordingOptions): RecordedMatch {
     const recorded = new RecordedMatch(sandbox, start, options);
-    recorded.run(() => steps.map((step) => recorded.take(step)));
+    recorded.run(() => commands.map((command) => recorded.take(command)));
     return recorded;
   }
 
@@ -48,18 +48,15 @@ export class RecordedMatch {
     return this.match?.board.isOver === false && !this.interruption;
   }
 
-  /** A step that is refused is left out of the replay, unless a script went wrong in it. */
-  take(step: Step): unknown {
+  /** A command that is refused is left out of the replay, unless a script went wrong in it. */
+  take<Given extends Command>(command: Given): ResultOf<Given> | undefined {
     const { match, replay, faults, violations } = this;
     if (!match || !this.canGoOn) return undefined;
-    const unit = step.unit && (unitAt(match.board, step.unit)?.id ?? null);
     const [faultsBefore, violationsBefore] = [faults.length, violations.length];
-    replay.steps.push(step);
-    const taken = this.run(() => [
-      MATCH_METHODS.get(step.method)?.(this.sandbox, match, unit === undefined ? step.args : [unit, ...step.args]),
-    ]);
-    if (!taken && faults.length === faultsBefore && violations.length === violationsBefore) replay.steps.pop();
-    return taken?.[0];
+    replay.commands.push(command);
+    const applied = this.run(() => this.sandbox.apply(match, command));
+    if (!applied && faults.length === faultsBefore && violations.length === violationsBefore) replay.commands.pop();
+    return applied?.result;
   }
 
   run<T>(work: () => T): T | undefined {
@@ -71,10 +68,11 @@ export class RecordedMatch {
 
   private noteViolation(violation: Violation): void {
     const isKnown = this.violations.some((other) => identityOf(other) === identityOf(violation));
-    if (!isKnown && this.faults.length === 0) this.violations.push({ ...violation, steps: this.replay.steps.length });
+    if (!isKnown && this.faults.length === 0)
+      this.violations.push({ ...violation, commands: this.replay.commands.length });
   }
 
   private note(fault: Fault): void {
-    this.faults.push({ ...fault, steps: this.replay.steps.length });
+    this.faults.push({ ...fault, commands: this.replay.commands.length });
   }
 }

@@ -1,15 +1,14 @@
 import { type Tile, isSameTile } from '../../../pure/tiles.ts';
-import { isRecord } from '../../../support/json.ts';
 import { DEFAULT_SEED } from '../../../support/random.ts';
 import type { Board } from '../../board/board.ts';
 import type { Setup, WrittenTrigger } from '../../board/setup.ts';
-import type { LuaValue } from '../../lua/values.ts';
+import type { Replay } from '../../match/command-as-lua.ts';
+import type { Command } from '../../match/commands.ts';
 import type { Catalogue } from '../../playset/catalogue.ts';
-import { isLooking } from '../scripts/match-methods.ts';
+import { onlyAsks } from './command-parts.ts';
 import { isUnusual } from './doubts.ts';
 import { laterStarts } from './later-starts.ts';
 import { ORDINARY_CLASSES, plainerThan, typedSteps } from './parameters.ts';
-import type { Replay, Step } from './replay.ts';
 
 /** Gives what is left of a replay if it still shows what is sought. */
 export type Judge = (candidate: Replay) => Replay | undefined;
@@ -35,16 +34,29 @@ function paintAt({ paint = {} }: Setup, tile: Tile): string | undefined {
   return Object.keys(paint).find((id) => paint[id]?.some((painted) => isSameTile(painted, tile)));
 }
 
-/** A step with one of its optional arguments left out. */
-function* simplerSteps({ method, args, ...step }: Step): Generator<Step> {
-  const withArgs = (...kept: LuaValue[]): Step => ({ ...step, method, args: kept });
-  const last = args.at(-1);
-  if (method === 'ai' && args.length > 1) yield* [withArgs(args[0]), withArgs(args[0], true)];
-  if (method === 'verbs' && args.length > 0) yield withArgs();
-  if ((method === 'order' || method === 'spawn') && isRecord(last)) {
-    yield withArgs(...args.slice(0, -1));
-    for (const key of ['moveTo', 'answers'].filter((option) => last[option] !== undefined))
-      yield withArgs(...args.slice(0, -1), { ...last, [key]: undefined });
+/** A command with some of what is optional left out. */
+function simplerThan(command: Command): Command[] {
+  switch (command.type) {
+    case 'ai': {
+      const { type, unit, verb, play } = command;
+      return play === undefined
+        ? []
+        : [
+            { type, unit, verb },
+            { type, unit, verb, play: true },
+          ];
+    }
+    case 'verbs':
+      return [{ ...command, moveTo: undefined }];
+    case 'spawn':
+      return [{ ...command, options: undefined }];
+    case 'order': {
+      const { type, unit, verb } = command;
+      const parts = (['moveTo', 'answers'] as const).filter((part) => command[part]);
+      return [{ type, unit, verb }, ...parts.map((part) => ({ ...command, [part]: undefined }))];
+    }
+    default:
+      return [];
   }
 }
 
@@ -63,13 +75,16 @@ export class Shrinker {
   /** Leaves a match that people could play, with its commanders and strongholds. What may raise doubt goes first. */
   toPlausible(): Replay {
     const { catalogue } = this;
-    const { steps } = this.best;
+    const { commands } = this.best;
     this.omit('defaultTriggers');
-    this.accepts({ ...this.best, steps: steps.filter((step) => !isLooking(step.method) || step === steps.at(-1)) });
+    this.accepts({
+      ...this.best,
+      commands: commands.filter((command) => !onlyAsks(command) || command === commands.at(-1)),
+    });
     this.untilSettled(() => {
       this.thinTriggers();
       this.thinUnits((unit) => isUnusual(unit.class, catalogue));
-      this.thinSteps();
+      this.thinCommands();
       this.thinUnits((unit) => unit.class !== 'hq' && !catalogue.classes.get(unit.class)?.isCommander);
       this.useOrdinaryClasses();
       this.usePlainParameters();
@@ -90,8 +105,8 @@ export class Shrinker {
       this.omit('width', 'height');
       this.omitSeed();
       this.simplifyPlayers();
-      this.simplifySteps();
-      this.thinSteps();
+      this.simplifyCommands();
+      this.thinCommands();
       this.thinTriggers();
       this.simplifyUnits();
       this.thinPaint();
@@ -171,25 +186,25 @@ export class Shrinker {
     if (this.setup.seed === DEFAULT_SEED) this.omit('seed');
   }
 
-  private thinSteps(): void {
-    const acceptsSteps = (steps: Step[]): boolean => this.accepts({ ...this.best, steps });
-    // The last step is what shows it.
-    const last = this.best.steps.slice(-1);
-    this.thin(this.best.steps.slice(0, -1), (steps) => acceptsSteps([...steps, ...last]));
+  private thinCommands(): void {
+    const acceptsCommands = (commands: Command[]): boolean => this.accepts({ ...this.best, commands });
+    // The last command is what shows it.
+    const last = this.best.commands.slice(-1);
+    this.thin(this.best.commands.slice(0, -1), (commands) => acceptsCommands([...commands, ...last]));
     // A unit can act only in its player's turn, so turns go a round at a time.
     const round = this.setup.players?.length ?? 2;
-    for (let end = this.best.steps.length - 1; end >= round; end--) {
-      const { steps } = this.best;
-      if (end < steps.length && steps.slice(end - round, end).every(({ method }) => method === 'endTurn'))
-        acceptsSteps(steps.toSpliced(end - round, round));
+    for (let end = this.best.commands.length - 1; end >= round; end--) {
+      const { commands } = this.best;
+      if (end < commands.length && commands.slice(end - round, end).every(({ type }) => type === 'endTurn'))
+        acceptsCommands(commands.toSpliced(end - round, round));
     }
   }
 
-  private simplifySteps(): void {
-    for (const [index, step] of this.best.steps.entries()) {
-      const steps = this.best.steps;
-      if (index < steps.length)
-        [...simplerSteps(step)].some((simpler) => this.accepts({ ...this.best, steps: steps.with(index, simpler) }));
+  private simplifyCommands(): void {
+    for (const [index, command] of this.best.commands.entries()) {
+      const commands = this.best.commands;
+      if (index < commands.length)
+        simplerThan(command).some((simpler) => this.accepts({ ...this.best, commands: commands.with(index, simpler) }));
     }
   }
 
@@ -204,7 +219,7 @@ export class Shrinker {
       recurring: 'start_of_match' as const,
       actions,
     }));
-    if (triggers) this.accepts({ start: { setup: { ...this.setup, triggers } }, steps: [] });
+    if (triggers) this.accepts({ start: { setup: { ...this.setup, triggers } }, commands: [] });
   }
 
   private thinUnits(mayGo: (unit: PlacedUnit) => boolean): void {

@@ -2,20 +2,20 @@ import type { Tile } from '../../../pure/tiles.ts';
 import type { Random } from '../../../support/random.ts';
 import type { Setup } from '../../board/setup.ts';
 import type { Probe } from '../../lua/outline.ts';
-import { isLooking } from '../scripts/match-methods.ts';
+import type { Command } from '../../match/commands.ts';
 import type { Branch, Branches } from './branches.ts';
+import { onlyAsks } from './command-parts.ts';
 import type { Goal } from './goals.ts';
-import type { Step } from './replay.ts';
 
-/** A match up to the step in which it ran some statement. */
+/** A match up to the command in which it ran some statement. */
 export interface Approach {
   goal: Goal;
   setup: Setup;
   /** The tile that the board was built around. */
   centre: Tile;
-  earlier: Step[];
+  earlier: Command[];
   /** Absent if the statement ran as the match started. */
-  last?: Step;
+  last?: Command;
   fuel: number;
 }
 
@@ -34,11 +34,11 @@ export class Steering {
     private readonly random: Random,
   ) {}
 
-  /** `hits` are the probes that first ran in the approach's last step. */
+  /** `hits` are the probes that first ran in the approach's last command. */
   note(hits: readonly number[], approach: Approach): void {
     const beforeBranches = hits.filter((id) => this.branches.leadsOn(id));
     if (beforeBranches.length === 0) return;
-    const brief = { ...approach, earlier: approach.earlier.filter(({ method }) => !isLooking(method)) };
+    const brief = { ...approach, earlier: approach.earlier.filter((command) => !onlyAsks(command)) };
     for (const id of beforeBranches) {
       const kept = [...(this.approaches.get(id) ?? []), brief].sort((a, b) => a.fuel - b.fuel);
       if (kept.length > MOST_APPROACHES) kept.splice(this.random.between(1, MOST_APPROACHES), 1);

@@ -109,7 +109,7 @@ export class TriggerWriter {
     const { units = [], players = [] } = setup;
     const own = reader.aboutStep(goal);
     const texts = [random.chance(0.15) && own.strings.length > 0 ? own.strings : values.strings, own.strings];
-    const scene = {
+    const choices = {
       catalogue,
       playerCount: players.length,
       locationCount: setup.locations?.length ?? 0,
@@ -120,7 +120,7 @@ export class TriggerWriter {
       (values.strings.includes(unit.class) || own.strings.includes(unit.class) ? 20 : 1) *
       (catalogue.classes.get(unit.class)?.isStructure ? 0.3 : 1) *
       (1 / (1 + distance(unit, near)) ** 2);
-    const subjects = random.shuffled(units, appeal).filter((unit) => scene.classes.includes(unit.class));
+    const subjects = random.shuffled(units, appeal).filter((unit) => choices.classes.includes(unit.class));
     const isAimed = random.chance(0.75);
     // A step that has two locations or two players is about two units.
     const seen = new Map<string, number>();
@@ -128,13 +128,13 @@ export class TriggerWriter {
       const [sort = ''] = type.split('_');
       const subject = subjects[seen.get(sort) ?? 0];
       seen.set(sort, (seen.get(sort) ?? 0) + 1);
-      const offered = offeredFor(type, scene);
+      const offered = offeredFor(type, choices);
       const wildcard = offered?.find((value) => WILDCARDS.includes(value));
       if (wildcard && random.chance(0.12)) return wildcard;
       const picking = isAimed && subject && random.chance(0.9) ? this.picking(setup, type, subject) : undefined;
       const named = type === 'integer' ? values.numbers.filter(Number.isInteger).map(String) : values.strings;
       const fitting = named.filter((value) => offered?.includes(value) ?? type === 'integer');
-      return picking ?? (random.chance(0.7) ? random.pick(fitting) : undefined) ?? drawParameter(type, scene, random);
+      return picking ?? (random.chance(0.7) ? random.pick(fitting) : undefined) ?? drawParameter(type, choices, random);
     });
   }
 }

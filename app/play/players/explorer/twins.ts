@@ -5,15 +5,16 @@ import type { Board, Unit } from '../../board/board.ts';
 import type { Start } from '../../board/setup.ts';
 import { tileName } from '../../board/tiles.ts';
 import { unitById } from '../../board/units.ts';
-import { type LuaValue, fields } from '../../lua/values.ts';
+import type { LuaValue } from '../../lua/values.ts';
+import type { Replay } from '../../match/command-as-lua.ts';
+import type { Command } from '../../match/commands.ts';
 import type { Order } from '../../match/match.ts';
 import { withoutEffectIds } from '../../match/native/effects.ts';
 import { executeOrder } from '../../match/orders.ts';
 import { type Observer, Sandbox } from '../../match/sandbox.ts';
 import { unlessRefused } from '../../playset/refusal.ts';
-import { isLooking } from '../scripts/match-methods.ts';
+import { actorOf, onlyAsks, verbIn } from './command-parts.ts';
 import { RecordedMatch } from './recorded-match.ts';
-import type { Replay, Step } from './replay.ts';
 
 // A match is played twice, in ways that must make no difference, and the boards are compared.
 
@@ -38,8 +39,8 @@ interface Change {
   within?: string;
 }
 
-/** What one run did at one step. */
-interface Beat {
+/** What one run did at one command. */
+interface Outcome {
   board: string;
   order?: Order;
   changes: Change[];
@@ -49,7 +50,7 @@ export interface Divergence {
   place: SourceLine;
   within?: string;
   difference: string;
-  /** Up to the step at which the boards first differ. */
+  /** Up to the command at which the boards first differ. */
   replay: Replay;
 }
 
@@ -96,30 +97,30 @@ function differenceOf(ours: string, theirs: string): string | undefined {
     : `${name} is ${value ?? ''} in one and ${other} in the other`;
 }
 
-/** Plays a match, and notes what each step did. The first beat is the start. */
+/** Plays a match, and notes what each command did. The first outcome is that of the start. */
 class Recording {
-  readonly beats: Beat[] = [];
+  readonly outcomes: Outcome[] = [];
   readonly recorded: RecordedMatch;
-  private beat: Beat = { board: '', changes: [] };
+  private outcome: Outcome = { board: '', changes: [] };
 
   constructor(sandbox: Sandbox, start: Start, isTraced: boolean, localPlayer?: number) {
     const observer: Observer = {
       native: isTraced ? (name, args) => this.trace(sandbox, name, args) : undefined,
       verb: (_, order) =>
-        (this.beat.order ??= order && { ...structuredClone({ ...order, verb: undefined }), verb: order.verb }),
+        (this.outcome.order ??= order && { ...structuredClone({ ...order, verb: undefined }), verb: order.verb }),
     };
     this.recorded = new RecordedMatch(sandbox, start, { observer, localPlayer });
     this.record(() => undefined);
   }
 
-  /** Gives the order that the step came to, if any. */
+  /** Gives the order that the command came to, if any. */
   record(perform: (recorded: RecordedMatch) => unknown): Order | undefined {
-    const { recorded, beat } = this;
+    const { recorded, outcome } = this;
     if (!recorded.interruption) recorded.run(() => perform(recorded));
     const { units, players, gizmos, weather } = recorded.match?.board ?? {};
-    this.beats.push({ ...beat, board: withoutEffectIds(JSON.stringify({ units, players, gizmos, weather })) });
-    this.beat = { board: '', changes: [] };
-    return beat.order;
+    this.outcomes.push({ ...outcome, board: withoutEffectIds(JSON.stringify({ units, players, gizmos, weather })) });
+    this.outcome = { board: '', changes: [] };
+    return outcome.order;
   }
 
   private trace(sandbox: Sandbox, name: string, args: LuaValue[]): void {
@@ -127,7 +128,7 @@ class Recording {
     const { place, frames } = sandbox.faultOf('', sandbox.machine.stack());
     // A mod's wrapper of the game's function is not what decided to call it.
     const frame = frames.find(({ isOwn, name: within }) => isOwn && within !== name);
-    this.beat.changes.push({
+    this.outcome.changes.push({
       call: name + withoutEffectIds(canonical(args)),
       place: frame ?? place,
       within: frame?.name,
@@ -136,35 +137,35 @@ class Recording {
 }
 
 /** When the game loads a verb's script, and on which computer the AI thinks, is unknown. So neither may differ. */
-function loadAndThink(recorded: RecordedMatch, { method, unit: at, args: [verbId] }: Step): void {
-  const { match } = recorded;
+function loadAndThink(recorded: RecordedMatch, command: Command): void {
+  const [{ match }, at] = [recorded, actorOf(command)];
   const unit = at && match && unitAt(match.board, at);
   if (!unit || !recorded.canGoOn) return;
   const { catalogue } = match;
   for (const verb of catalogue.verbsOf(catalogue.classOf(unit)))
-    if (catalogue.hasScript(verb) && (method === 'verbs' || verb.id === verbId))
+    if (catalogue.hasScript(verb) && (command.type === 'verbs' || verb.id === verbIn(command)))
       recorded.run(() => match.world('load', verb.script));
-  if (method === 'ai') recorded.take({ method, unit: at, args: [verbId] });
+  if (command.type === 'ai') recorded.take({ type: 'ai', unit: at, verb: command.verb });
 }
 
 /** Another player's computer gets the order as it was decided, and never sees the menus. */
-function receive(recorded: RecordedMatch, step: Step, order: Order | undefined): void {
-  loadAndThink(recorded, step);
+function receive(recorded: RecordedMatch, command: Command, order: Order | undefined): void {
+  loadAndThink(recorded, command);
   const { match } = recorded;
   const unit = order && match && unitById(match.board, order.unit.id);
   if (order && unit && recorded.canGoOn) recorded.run(() => executeOrder(match, { ...order, unit }));
-  else if (!isLooking(step.method) && step.method !== 'order' && step.method !== 'ai') recorded.take(step);
+  else if (!onlyAsks(command) && command.type !== 'order' && command.type !== 'ai') recorded.take(command);
 }
 
 function diverge(replay: Replay, play: (isTraced: boolean) => Recording[]): Divergence | undefined {
-  const beatsOf = (isTraced: boolean): (Beat[] | undefined)[] =>
-    play(isTraced).map(({ recorded, beats }) => (recorded.interruption ? undefined : beats));
-  const [first, second] = beatsOf(false);
+  const outcomesOf = (isTraced: boolean): (Outcome[] | undefined)[] =>
+    play(isTraced).map(({ recorded, outcomes }) => (recorded.interruption ? undefined : outcomes));
+  const [first, second] = outcomesOf(false);
   const differenceAt = (index: number): string | undefined =>
     differenceOf(first?.[index]?.board ?? '{}', second?.[index]?.board ?? '{}');
   const at = first && second ? first.findIndex((_, index) => differenceAt(index) !== undefined) : -1;
   if (at < 0) return undefined;
-  const [ours = [], theirs = []] = beatsOf(true).map((beats) => beats?.[at]?.changes);
+  const [ours = [], theirs = []] = outcomesOf(true).map((outcomes) => outcomes?.[at]?.changes);
   // Calls that both made, in any order, are not the cause, unless the order is all that differs.
   const lacking = (some: Change[], others: Change[]): Change[] =>
     some.filter(({ call }) => !others.some((other) => other.call === call));
@@ -173,7 +174,7 @@ function diverge(replay: Replay, play: (isTraced: boolean) => Recording[]): Dive
   const difference = differenceAt(at) ?? '';
   const [, cause = /^(updateUnit|start)/] = CAUSES.find(([effect]) => effect.test(difference)) ?? [];
   const { place, within } = suspects.find(({ call }) => cause.test(call)) ?? suspects[0] ?? {};
-  return place && { place, within, difference, replay: { ...replay, steps: replay.steps.slice(0, at) } };
+  return place && { place, within, difference, replay: { ...replay, commands: replay.commands.slice(0, at) } };
 }
 
 /** Where the computers of two people who play online come to different boards. */
@@ -185,38 +186,40 @@ export function desyncIn(replay: Replay, here: Sandbox, there: Sandbox): Diverge
     const ours = new Recording(here, replay.start, isTraced, host);
     const theirs = new Recording(there, replay.start, isTraced, guest);
     if (ours.recorded.faults.length > 0) return [];
-    for (const step of replay.steps) {
+    for (const command of replay.commands) {
       // The host also stands for the AI, and for any further player.
       const [giver, receiver] = ours.recorded.match?.board.player === guest ? [theirs, ours] : [ours, theirs];
       const faults = giver.recorded.faults.length;
-      const order = giver.record((recorded) => recorded.take(step));
+      const order = giver.record((recorded) => recorded.take(command));
       // Anything may follow from a failure. One that only the receiver has is a difference like any other.
       if (giver.recorded.faults.length > faults) return [];
-      receiver.record((recorded) => receive(recorded, step, order));
+      receiver.record((recorded) => receive(recorded, command, order));
     }
     return [ours, theirs];
   });
 }
 
 /** The game runs its triggers after every death, before anyone can save. A death that was only arranged waits for them. */
-function savesBeforeTriggers(steps: readonly Step[]): boolean {
-  const kills = ({ method, args }: Step): boolean => method === 'set' && fields(args[0]).health === 0;
-  const telling = steps.filter((step) => kills(step) || ['order', 'endTurn', 'reload'].includes(step.method));
-  return telling.some((step, index) => kills(step) && telling[index + 1]?.method === 'reload');
+function savesBeforeTriggers(commands: readonly Command[]): boolean {
+  const kills = (command: Command): boolean => command.type === 'set' && command.options.health === 0;
+  const telling = commands.filter((command) => kills(command) || ['order', 'endTurn', 'reload'].includes(command.type));
+  return telling.some((command, index) => kills(command) && telling[index + 1]?.type === 'reload');
 }
 
 /** Where the match goes differently for the times that it was saved and loaded. */
 export function lossIn(replay: Replay, sandbox: Sandbox): Divergence | undefined {
-  const { start, steps } = replay;
-  if (!steps.some(({ method }) => method === 'reload') || savesBeforeTriggers(steps)) return undefined;
+  const { start, commands } = replay;
+  if (!commands.some(({ type }) => type === 'reload') || savesBeforeTriggers(commands)) return undefined;
   const original = new Recording(sandbox, start, false);
-  const orders = steps.map((step) => original.record((recorded) => recorded.take(step)));
+  const orders = commands.map((command) => original.record((recorded) => recorded.take(command)));
   if (original.recorded.faults.length > 0 || original.recorded.interruption) return undefined;
   return diverge(replay, (isTraced) =>
     [true, false].map((reloads) => {
       const recording = new Recording(sandbox, start, isTraced);
-      for (const [index, step] of steps.entries())
-        recording.record((recorded) => (reloads || step.method !== 'reload') && receive(recorded, step, orders[index]));
+      for (const [index, command] of commands.entries())
+        recording.record(
+          (recorded) => (reloads || command.type !== 'reload') && receive(recorded, command, orders[index]),
+        );
       return recording;
     }),
   );

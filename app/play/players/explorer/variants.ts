@@ -1,19 +1,18 @@
 import { type Tile, isSameTile, unitAt } from '../../../pure/tiles.ts';
-import { isRecord } from '../../../support/json.ts';
 import type { Unit } from '../../board/board.ts';
 import { movesOf } from '../../board/movement.ts';
 import { areAllies } from '../../board/players.ts';
 import { canSee } from '../../board/sight.ts';
 import { allTiles, canStandAt, canStandOn, distance, neighboursOf, tileOf } from '../../board/tiles.ts';
 import { unitsOnBoard } from '../../board/units.ts';
-import { fields, list, text, tile } from '../../lua/values.ts';
 import { moveTo } from '../../match/choices.ts';
+import type { Replay } from '../../match/command-as-lua.ts';
+import type { Command, CommandOf, OrderCommand } from '../../match/commands.ts';
 import type { Match } from '../../match/match.ts';
 import { Sandbox } from '../../match/sandbox.ts';
 import type { UnitClass, Verb } from '../../playset/entries.ts';
-import { isLooking } from '../scripts/match-methods.ts';
+import { actorOf, onlyAsks } from './command-parts.ts';
 import { RecordedMatch } from './recorded-match.ts';
-import type { Replay, Step } from './replay.ts';
 
 // A match that went well is played again in circumstances that chance seldom brings about.
 
@@ -21,13 +20,13 @@ import type { Replay, Step } from './replay.ts';
 const TIMES = { fog: 3, ai: 2, crowd: 3, barriers: 4, loading: 6, noTriggers: 3 };
 /** The class of the units that a variant adds. */
 const EXTRA = 'soldier';
-const BARRIERS = ['sea', 'mountain'];
+const BARRIERS = ['sea', 'mountain'] as const;
 const HIDDEN = { most: 5, inCover: 2, approached: 2 };
 const MOST_SCORED = 30;
 
 const MOVES_UNITS = /spawnUnit|(\.pos(\.[xy])?|\.unitClassId)\s*=(?!=)/;
 
-const RELOAD: Step = { method: 'reload', args: [] };
+const RELOAD: Command = { type: 'reload' };
 
 type Variant = keyof typeof TIMES;
 
@@ -35,7 +34,7 @@ type Variant = keyof typeof TIMES;
 interface Occasion {
   verb: Verb;
   at: Tile;
-  step: Step;
+  command: CommandOf<'order' | 'ai'>;
   before: Replay;
 }
 
@@ -46,29 +45,28 @@ interface Position extends Occasion {
   unit: Unit;
 }
 
-function inFog({ start, steps }: Replay): Replay {
+function inFog({ start, commands }: Replay): Replay {
   const fog = true;
   return {
     start:
       'setup' in start ? { setup: { ...start.setup, fog } } : { ...start, conditions: { ...start.conditions, fog } },
-    steps,
+    commands,
   };
 }
 
 /** Loads the match after each turn and each order, and then gives that order again. */
-function withLoading({ start, steps }: Replay): Replay {
-  const withSequel = (step: Step): Step[] => {
-    if (step.method !== 'order') return step.method === 'endTurn' ? [step, RELOAD] : [step];
-    const { moveTo: end, ...rest } = fields(step.args[1]);
-    const unit = end ? tile(end) : step.unit;
-    return [
-      step,
-      RELOAD,
-      { method: 'set', unit, args: [{ hadTurn: false }] },
-      { ...step, unit, args: [step.args[0], rest] },
-    ];
+function withLoading({ start, commands }: Replay): Replay {
+  const withSequel = (command: Command): Command[] => {
+    if (command.type !== 'order') return command.type === 'endTurn' ? [command, RELOAD] : [command];
+    const { moveTo: unit = command.unit, ...rest } = command;
+    return [command, RELOAD, { type: 'set', unit, options: { hadTurn: false } }, { ...rest, unit }];
   };
-  return { start, steps: [RELOAD, ...steps.filter(({ method }) => !isLooking(method)).flatMap(withSequel)] };
+  return { start, commands: [RELOAD, ...commands.filter((command) => !onlyAsks(command)).flatMap(withSequel)] };
+}
+
+/** Where it goes, and what it aims at. The AI has yet to decide that. */
+function detailsOf({ command }: Occasion): Pick<OrderCommand, 'moveTo' | 'target' | 'answers'> {
+  return command.type === 'order' ? command : {};
 }
 
 /** Puts enemies on the nearest tiles that a unit's player cannot see, some of them in cover. Gives those tiles. */
@@ -84,10 +82,10 @@ function hideEnemies({ recorded, match, unit }: Position, lurker: UnitClass): Ti
     .filter((place) => !unitAt(board, place) && friends.every(({ pos }) => distance(pos, place) > 1))
     .sort((a, b) => distance(a, unit.pos) - distance(b, unit.pos));
   if (cover)
-    for (const { x, y } of free.slice(0, HIDDEN.inCover)) recorded.take({ method: 'paint', args: [cover.id, x, y] });
+    for (const { x, y } of free.slice(0, HIDDEN.inCover)) recorded.take({ type: 'paint', terrain: cover.id, x, y });
   const unseen = free.filter((place) => !canSee(match, unit.playerId, place) && canStandAt(match, lurker, place));
   const taken = unseen.slice(0, HIDDEN.most);
-  for (const { x, y } of taken) recorded.take({ method: 'spawn', args: [lurker.id, enemy, x, y] });
+  for (const { x, y } of taken) recorded.take({ type: 'spawn', class: lurker.id, player: enemy, x, y });
   return taken;
 }
 
@@ -95,15 +93,15 @@ function hideEnemies({ recorded, match, unit }: Position, lurker: UnitClass): Ti
 function removeStrangers({ recorded, match, unit }: Position, kept: Unit | undefined): void {
   for (const other of unitsOnBoard(match.board))
     if (other !== kept && !areAllies(match.board, other.playerId, unit.playerId))
-      recorded.take({ method: 'remove', unit: tileOf(other.pos), args: [] });
+      recorded.take({ type: 'remove', unit: tileOf(other.pos) });
 }
 
 /** Asks for the verb's targets from where the unit is, and from as near to hidden enemies as it can get. */
 function lookInFog(position: Position, time: number): void {
-  const { recorded, match, unit, verb, step } = position;
+  const { recorded, match, unit, verb } = position;
   // A verb may be for one sort of unit only, so they are like its target.
-  const { target } = fields(step.args[1]);
-  const aimedAt = target ? unitAt(match.board, tile(target)) : undefined;
+  const { target } = detailsOf(position);
+  const aimedAt = target && unitAt(match.board, target);
   const like = aimedAt && match.catalogue.classOf(aimedAt);
   const lurker =
     like && !like.isStructure && !like.isCommander ? like : match.catalogue.classOf({ unitClassId: EXTRA });
@@ -117,9 +115,10 @@ function lookInFog(position: Position, time: number): void {
   recorded.sandbox.observer.checksFog = true;
   for (const end of new Set([ends[0], ...nearest]))
     recorded.take({
-      method: 'targets',
+      type: 'targets',
       unit: tileOf(unit.pos),
-      args: end === ends[0] ? [verb.id] : [verb.id, { ...end }],
+      verb: verb.id,
+      moveTo: end === ends[0] ? undefined : end,
     });
 }
 
@@ -130,16 +129,17 @@ function askAi({ recorded, match, unit, verb }: Position): void {
     (terrain) => terrain.isPlaceable && !canStandOn(board.biome, catalogue.classOf(unit), terrain),
   );
   const free = neighboursOf(board, unit.pos).find((place) => !unitAt(board, place));
-  if (barrier && free) recorded.take({ method: 'paint', args: [barrier.id, free.x, free.y] });
+  if (barrier && free) recorded.take({ type: 'paint', terrain: barrier.id, ...free });
   for (const canMove of [true, false])
-    recorded.take({ method: 'ai', unit: tileOf(unit.pos), args: [verb.id, false, MOST_SCORED, canMove] });
+    recorded.take({ type: 'ai', unit: tileOf(unit.pos), verb: verb.id, play: false, most: MOST_SCORED, canMove });
 }
 
 /** The free tiles around an order's unit and its targets, but for those that the unit moves over. */
-function tilesAround({ match, unit, step }: Position): { targets: Tile[]; others: Tile[] } {
-  const { moveTo: end, target, answers } = fields(step.args[1]);
-  const path = moveTo(match, unit, end ? tile(end) : undefined)?.path ?? [];
-  const aimed = [target, ...list(answers)].filter(isRecord).map(tile);
+function tilesAround(position: Position): { targets: Tile[]; others: Tile[] } {
+  const { match, unit } = position;
+  const { moveTo: end, target, answers = [] } = detailsOf(position);
+  const path = moveTo(match, unit, end)?.path ?? [];
+  const aimed = [target, ...answers].filter((answer) => typeof answer === 'object');
   const centres = [...path.slice(-1), ...aimed];
   const free = allTiles(match.board).filter(
     (place) =>
@@ -153,21 +153,22 @@ function tilesAround({ match, unit, step }: Position): { targets: Tile[]; others
 
 /** Gives the order with no room to spare. Every other time, its targets are taken too. */
 function orderInCrowd(position: Position, time: number): void {
-  const { recorded, match, unit, step } = position;
+  const { recorded, match, unit, command } = position;
   const { targets, others } = tilesAround(position);
   const filler = match.catalogue.classOf({ unitClassId: EXTRA });
   for (const { x, y } of time % 2 === 0 ? others : [...others, ...targets])
-    if (canStandAt(match, filler, { x, y })) recorded.take({ method: 'spawn', args: [EXTRA, unit.playerId, x, y] });
-  recorded.take(step);
+    if (canStandAt(match, filler, { x, y }))
+      recorded.take({ type: 'spawn', class: EXTRA, player: unit.playerId, x, y });
+  recorded.take(command);
 }
 
 /** Gives the order amid ground that few units can stand on. Its targets are on that ground, or else just beside it. */
 function orderAmidBarriers(position: Position, time: number): void {
   const { targets, others } = tilesAround(position);
-  const terrain = BARRIERS[time % BARRIERS.length];
+  const terrain = BARRIERS[time % BARRIERS.length] ?? BARRIERS[0];
   for (const { x, y } of time < BARRIERS.length ? [...others, ...targets] : others)
-    position.recorded.take({ method: 'paint', args: [terrain, x, y] });
-  position.recorded.take(position.step);
+    position.recorded.take({ type: 'paint', terrain, x, y });
+  position.recorded.take(position.command);
 }
 
 export class Variants {
@@ -180,12 +181,12 @@ export class Variants {
   ) {}
 
   /** The match on a map whose maker has deleted the default triggers. The first has no triggers at all. */
-  withoutDefaultTriggers({ start, steps }: Replay): Replay | undefined {
+  withoutDefaultTriggers({ start, commands }: Replay): Replay | undefined {
     if (!('setup' in start) || !this.mentions(/trigger/i)) return undefined;
     const time = this.nextTime('noTriggers');
     if (time === undefined) return undefined;
     const triggers = time === 0 ? undefined : start.setup.triggers;
-    return { start: { setup: { ...start.setup, triggers, defaultTriggers: false } }, steps };
+    return { start: { setup: { ...start.setup, triggers, defaultTriggers: false } }, commands };
   }
 
   /** Plays those that are due. Each resets the sandbox, so it must be dealt with before the next is taken. */
@@ -199,26 +200,26 @@ export class Variants {
     )
       yield RecordedMatch.of(this.sandbox, withLoading(replay));
     for (const occasion of this.occasionsIn(replay)) {
-      const { verb, step, before } = occasion;
+      const { verb, command, before } = occasion;
       yield* this.play('fog', { ...occasion, before: inFog(before) }, lookInFog);
       if (catalogue.hasAi(verb) && catalogue.isUsedByAi(verb)) yield* this.play('ai', occasion, askAi);
-      if (step.method !== 'order' || !MOVES_UNITS.test(playset.scripts.get(verb.script)?.text ?? '')) continue;
+      if (command.type !== 'order' || !MOVES_UNITS.test(playset.scripts.get(verb.script)?.text ?? '')) continue;
       yield* this.play('crowd', occasion, orderInCrowd);
       yield* this.play('barriers', occasion, orderAmidBarriers);
     }
   }
 
   /** The first use of each verb that the mod may have a part in. An order that was called off is none. */
-  private occasionsIn({ start, steps }: Replay): Occasion[] {
+  private occasionsIn({ start, commands }: Replay): Occasion[] {
     const { catalogue, playset } = this.sandbox;
     const found = new Map<Verb, Occasion>();
-    for (const [index, step] of steps.entries()) {
-      const { method, unit: at, args } = step;
-      const verb = method === 'order' || method === 'ai' ? catalogue.verbs.get(text(args[0])) : undefined;
-      if (!verb || !at || found.has(verb) || list(fields(args[1]).answers).includes(false)) continue;
+    for (const [index, command] of commands.entries()) {
+      if (command.type !== 'order' && command.type !== 'ai') continue;
+      const [at, verb] = [actorOf(command), catalogue.verbs.get(command.verb)];
+      if (!verb || !at || found.has(verb) || (command.type === 'order' && command.answers?.includes(false))) continue;
       if (!playset.scripts.get(verb.script)?.isOwn && !this.mentions(verb.script)) continue;
-      const leading = steps.slice(0, index).filter((earlier) => !isLooking(earlier.method));
-      found.set(verb, { verb, at, step, before: { start, steps: leading } });
+      const leading = commands.slice(0, index).filter((earlier) => !onlyAsks(earlier));
+      found.set(verb, { verb, at, command, before: { start, commands: leading } });
     }
     return [...found.values()];
   }

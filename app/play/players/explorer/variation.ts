@@ -3,13 +3,13 @@ import type { Random } from '../../../support/random.ts';
 import { NEUTRAL } from '../../board/board.ts';
 import type { Setup } from '../../board/setup.ts';
 import { allTiles, canStandOn, distance, tileOf } from '../../board/tiles.ts';
-import { fields, tile } from '../../lua/values.ts';
+import type { Command } from '../../match/commands.ts';
 import type { Catalogue } from '../../playset/catalogue.ts';
 import type { UnitClass } from '../../playset/entries.ts';
 import type { PlacedUnit } from './board-generator.ts';
 import type { Clues } from './clues.ts';
+import { actorOf } from './command-parts.ts';
 import type { Goal } from './goals.ts';
-import type { Step } from './replay.ts';
 import type { Approach } from './steering.ts';
 import type { TriggerWriter } from './trigger-writer.ts';
 
@@ -25,11 +25,11 @@ const PLENTY_OF_GOLD = 20_000;
 export class Variation {
   readonly setup: Setup;
   /** Those before the last. */
-  readonly steps: Step[];
-  /** Where the unit of the last step stands before it. */
+  readonly commands: Command[];
+  /** Where the unit of the last command stands before it. */
   readonly actor?: Tile;
   /** Where it moves to, and what it aims at. */
-  readonly scene: [Tile, ...Tile[]];
+  readonly focus: [Tile, ...Tile[]];
   private readonly target?: Tile;
   /** Those that the clues name. */
   readonly classes: UnitClass[];
@@ -46,14 +46,14 @@ export class Variation {
   ) {
     const { setup, earlier, last, centre } = approach;
     this.setup = structuredClone(setup);
-    this.actor = last?.unit;
-    // A match that needs none of its earlier steps is cheaper to go on from.
-    const couldStart = setup.units?.some((unit) => unit.player === 0 && last?.unit && isSameTile(unit, last.unit));
-    this.steps =
-      couldStart && random.chance(earlier.every(({ method }) => method === 'order') ? 0.5 : 0.15) ? [] : [...earlier];
-    const { moveTo, target } = last?.method === 'verbs' ? { moveTo: last.args[0] } : fields(last?.args[1]);
-    this.target = target ? tile(target) : undefined;
-    this.scene = [moveTo ? tile(moveTo) : (this.actor ?? centre), ...(this.target ? [this.target] : [])];
+    const actor = (this.actor = actorOf(last));
+    // A match that needs none of its earlier commands is cheaper to go on from.
+    const couldStart = setup.units?.some((unit) => unit.player === 0 && actor && isSameTile(unit, actor));
+    this.commands =
+      couldStart && random.chance(earlier.every(({ type }) => type === 'order') ? 0.5 : 0.15) ? [] : [...earlier];
+    const moveTo = last?.type === 'order' || last?.type === 'verbs' ? last.moveTo : undefined;
+    this.target = last?.type === 'order' ? last.target : undefined;
+    this.focus = [moveTo ?? actor ?? centre, ...(this.target ? [this.target] : [])];
     this.classes = clues.strings.flatMap((name) => this.classesCalled(name));
     this.terrains = clues.strings.filter((name) => catalogue.terrains.get(name)?.isPlaceable);
 
@@ -73,7 +73,7 @@ export class Variation {
       [classes.length > 0 ? 4 : 0.3 + about('class', 'tag'), () => this.replaceUnit()],
       [classes.length > 0 ? 4 : 0.3 + about('unit'), () => this.addUnit()],
       [classes.length > 0 ? 4 * about('param', 'recruit') : 0, () => this.useRecruiter()],
-      [terrains.length > 0 ? 6 : 2 * about('terrain', 'water', 'stand'), () => this.paintScene()],
+      [terrains.length > 0 ? 6 : 2 * about('terrain', 'water', 'stand'), () => this.paintAroundFocus()],
       [(clues.words.has('number') ? 4 : 1) * about('turn'), () => this.passRounds()],
       [4 * about('health', 'damage', 'dead', 'death'), () => this.setHealth()],
       [2 * about('groove'), () => this.setGroove()],
@@ -84,10 +84,10 @@ export class Variation {
       [2 * about('human', 'local'), () => (player.isHuman = player.isHuman === false)],
       [3 * about('weather', ...weathers), () => (setup.weather = random.pick(weathers))],
       [about('random', 'rng'), () => Object.assign(setup, { luck: true, seed: random.between(1, 999) })],
-      [about('state', 'saved'), () => this.steps.push({ method: 'reload', args: [] })],
+      [about('state', 'saved'), () => this.commands.push({ type: 'reload' })],
       [
         setup.triggers ? 1 + 3 * about('context') + (namesOtherText ? 4 : 0) : 0,
-        () => this.writer.redraw(setup, this.scene[0], clues),
+        () => this.writer.redraw(setup, this.focus[0], clues),
       ],
       [Math.min(0.3 + 2 * affinity, 6), () => this.addTrigger()],
     ];
@@ -119,13 +119,13 @@ export class Variation {
     return named ?? random.weighted(ordinary.filter(isAllowed), (unitClass) => (isOfTheSort(unitClass) ? 5 : 1));
   }
 
-  /** Those at the scene above all. `ofActor` is how much the unit of the last step counts. */
+  /** Those near the focus above all. `ofActor` is how much the unit of the last command counts. */
   private drawUnit(isWanted: (unitClass: UnitClass) => boolean = () => true, ofActor = 1): PlacedUnit | undefined {
-    const { actor, scene } = this;
+    const { actor, focus } = this;
     const weightOf = (unit: Tile): number =>
       actor && isSameTile(actor, unit)
         ? ofActor
-        : 1 / (1 + Math.min(...scene.map((place) => distance(place, unit)))) ** 3;
+        : 1 / (1 + Math.min(...focus.map((place) => distance(place, unit)))) ** 3;
     return this.random.weighted(
       this.units.filter((unit) => isWanted(this.classOf(unit))),
       weightOf,
@@ -191,7 +191,7 @@ export class Variation {
 
   private freeTileNear(centre: Tile): Tile | undefined {
     const free = this.tilesAround(centre, 3).filter(
-      (place) => ![...this.units, this.scene[0]].some((unit) => isSameTile(unit, place)),
+      (place) => ![...this.units, this.focus[0]].some((unit) => isSameTile(unit, place)),
     );
     return this.random.weighted(free, (place) => 1 / (0.3 + distance(place, centre)) ** 4);
   }
@@ -207,11 +207,11 @@ export class Variation {
   }
 
   private addUnit(): void {
-    const [unitClass, place] = [this.drawClass(), this.freeTileNear(this.random.pick(this.scene))];
+    const [unitClass, place] = [this.drawClass(), this.freeTileNear(this.random.pick(this.focus))];
     if (unitClass && place) this.put(unitClass, this.drawPlayer(unitClass), place);
   }
 
-  /** The unit of the last step becomes one that can recruit a class of the clues, and has the gold. */
+  /** The unit of the last command becomes one that can recruit a class of the clues, and has the gold. */
   private useRecruiter(): void {
     const { catalogue, random, actor } = this;
     const wanted = random.pick(this.classes)?.id ?? '';
@@ -219,7 +219,7 @@ export class Variation {
     const unit = actor && this.units.find((other) => isSameTile(other, actor) && this.classOf(other).isStructure);
     if (!recruiter || !unit || unit.class === 'hq' || unit.player === NEUTRAL) return;
     this.put(recruiter, unit.player, unit);
-    this.steps.push({ method: 'setGold', args: [unit.player, PLENTY_OF_GOLD] });
+    this.commands.push({ type: 'setGold', player: unit.player, gold: PLENTY_OF_GOLD });
   }
 
   private changeOwner(): void {
@@ -228,18 +228,18 @@ export class Variation {
     if (unit?.player === NEUTRAL) delete unit.health;
   }
 
-  private paintScene(): void {
+  private paintAroundFocus(): void {
     const { random, catalogue } = this;
     const terrain =
       random.pick(this.terrains) ?? random.pick([...catalogue.terrains.values()].filter((it) => it.isPlaceable))?.id;
     if (terrain === undefined) return;
-    for (const place of this.tilesAround(random.pick(this.scene), random.pick([0, 0, 1, 2, 5]))) {
+    for (const place of this.tilesAround(random.pick(this.focus), random.pick([0, 0, 1, 2, 5]))) {
       const unit = this.units.find((other) => isSameTile(other, place));
       if (!unit || this.standsOn(this.classOf(unit), terrain)) this.paint(place, terrain);
     }
   }
 
-  /** As a trigger could, just before the last step. */
+  /** As a trigger could, just before the last command. */
   private setHealth(): void {
     const { random, clues } = this;
     const unit = this.drawUnit();
@@ -247,7 +247,7 @@ export class Variation {
     const { maxHealth } = this.classOf(unit);
     const dies = (clues.words.has('dead') || clues.words.has('death')) && random.chance(0.5);
     const health = dies ? 0 : this.drawNumber(1, Math.min(maxHealth, 100));
-    this.steps.push({ method: 'set', unit: tileOf(unit), args: [{ health }] });
+    this.commands.push({ type: 'set', unit: tileOf(unit), options: { health } });
   }
 
   private setGroove(): void {
@@ -261,14 +261,14 @@ export class Variation {
       this.clues.numbers.length > 0 && this.random.chance(0.7)
         ? this.drawNumber(0, PLENTY_OF_GOLD)
         : this.random.pick([0, PLENTY_OF_GOLD]);
-    for (const player of this.setup.players?.keys() ?? []) this.steps.push({ method: 'setGold', args: [player, gold] });
+    for (const player of this.setup.players?.keys() ?? []) this.commands.push({ type: 'setGold', player, gold });
   }
 
   private passRounds(): void {
     const players = this.setup.players?.length ?? 2;
-    const turn = 1 + Math.floor(this.steps.filter(({ method }) => method === 'endTurn').length / players);
+    const turn = 1 + Math.floor(this.commands.filter(({ type }) => type === 'endTurn').length / players);
     const rounds = this.clues.numbers.length > 0 ? Math.max(this.drawNumber(2, MOST_ROUNDS) - turn, 1) : 1;
-    for (let turns = rounds * players; turns > 0; turns--) this.steps.push({ method: 'endTurn', args: [] });
+    for (let turns = rounds * players; turns > 0; turns--) this.commands.push({ type: 'endTurn' });
   }
 
   /** A new unit boards a transport before all else, in the first player's turn. */
@@ -281,7 +281,7 @@ export class Variation {
     if (!passenger || !place) return;
     if (this.standsOn(this.classOf(transport), 'beach')) this.paint(transport, 'beach');
     this.put(passenger, 0, place);
-    this.steps.unshift({ method: 'order', unit: place, args: ['load', { target: { ...tileOf(transport) } }] });
+    this.commands.unshift({ type: 'order', unit: place, verb: 'load', target: tileOf(transport) });
   }
 
   private addTrigger(): void {

@@ -116,11 +116,6 @@ const COMMANDS: Record<Command['type'], Method> = {
   setGold: command({ player, gold: z.int() }, (args) => ({ type: 'setGold', ...args })),
 };
 
-/** Whether a method leaves the board as it is. */
-export function isLooking(name: string): boolean {
-  return name in LOOKING || ['verbs', 'targets', 'reach', 'holds'].includes(name);
-}
-
 const computerTurn = method({ level: z.enum(LEVELS).default('quick') }, (match, { level }, sandbox) => {
   requireUnfinished(match.board);
   const give = (given: Command): boolean =>

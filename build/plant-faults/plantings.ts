@@ -16,7 +16,7 @@ import type { Kind } from './kinds.ts';
 import { type Found, play } from './play.ts';
 import { Signatures } from './signatures.ts';
 
-export interface TrialOptions {
+export interface PlantingOptions {
   kinds: Kind[];
   /** How many of each kind, if the mod has places for so many. */
   each: number;
@@ -25,7 +25,7 @@ export interface TrialOptions {
   plays: boolean;
 }
 
-export interface Trial {
+export interface Planting {
   kind: Kind;
   mod: string;
   file: string;
@@ -61,28 +61,32 @@ function isAbout({ file, line, rule }: Found, kind: Kind, script: Script, { edit
 }
 
 /** Plants one fault at a time, in memory, and tells what became of each. */
-export async function* trialsOn(mod: Mod, environment: Environment, options: TrialOptions): AsyncGenerator<Trial> {
+export async function* plantFaultsIn(
+  mod: Mod,
+  environment: Environment,
+  options: PlantingOptions,
+): AsyncGenerator<Planting> {
   const name = path.basename(mod.root);
   const checked = await runChecks(mod, environment);
   const played = lazy(() => play(mod, environment));
   const scripts = loadedScripts(checked.context);
   const signatures = new Signatures(scripts.map(({ tree }) => tree));
 
-  async function tryOut(kind: Kind, script: Script, fault: Fault): Promise<Trial> {
+  async function tryOut(kind: Kind, script: Script, fault: Fault): Promise<Planting> {
     const { path: file, lines } = script.file;
     const text = plantedText(script, fault);
     const faulty = withChangedSources(mod, [{ path: file, after: Buffer.from(text) }]);
     const { line } = lines().position(fault.edits[0].start);
     const [before, after] = [lines().lineText(line), new LineIndex(text).lineText(line)];
-    const trial = { kind, mod: name, file, line, before, after };
+    const planting = { kind, mod: name, file, line, before, after };
     const isFound = (findings: Found[]): boolean => findings.some((it) => isAbout(it, kind, script, fault));
 
     const byCheck = newAmong((await runChecks(faulty, environment)).findings, checked.findings);
-    if (isFound(byCheck)) return { ...trial, foundBy: 'check', elsewhere: [] };
+    if (isFound(byCheck)) return { ...planting, foundBy: 'check', elsewhere: [] };
     const old = options.plays ? await played() : undefined;
     const byTest = old ? newAmong(await play(faulty, environment, (some) => isFound(newAmong(some, old))), old) : [];
-    if (isFound(byTest)) return { ...trial, foundBy: 'test', elsewhere: [] };
-    return { ...trial, elsewhere: [...byCheck, ...byTest] };
+    if (isFound(byTest)) return { ...planting, foundBy: 'test', elsewhere: [] };
+    return { ...planting, elsewhere: [...byCheck, ...byTest] };
   }
 
   for (const kind of options.kinds) {
