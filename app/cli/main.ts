@@ -10,7 +10,7 @@ import { printAside, printError, printable } from './terminal.ts';
 const OPTIONS_WITH_VALUES = ['--game', '--mods-dir', '--game-dir', '--out', '--zip'];
 
 /** Before these were commands, each alone packed the mod in a folder of that name. It still does. */
-const ONCE_FOLDER_NAMES = ['test', 'play', 'import', 'convert', 'map'];
+const ONCE_FOLDER_NAMES = ['test', 'play', 'simulate', 'import', 'convert', 'map'];
 
 /** `groovebench <mod>` is short for `groovebench pack --install <mod>`. A bare word that is no path is a typo. */
 function withDefaultCommand(program: Command, args: string[]): string[] {

@@ -2,6 +2,8 @@ import { InvalidArgumentError } from 'commander';
 import type { Scale } from '../edit/art/request.ts';
 import type { Point, Size } from '../formats/image/geometry.ts';
 import type { Tag } from '../formats/image/reel.ts';
+import { LEVELS, type Level } from '../pure/computer-levels.ts';
+import { listOf } from '../pure/wording.ts';
 
 /** An empty path would mean the current folder, as an unset variable in a script does not. */
 export function somePath(value: string): string {
@@ -9,10 +11,10 @@ export function somePath(value: string): string {
   return value;
 }
 
-export function wholeNumber(most: number): (value: string) => number {
+export function wholeNumber(most: number, least = 0): (value: string) => number {
   return (value) => {
-    if (!/^\d+$/.test(value) || Number(value) > most)
-      throw new InvalidArgumentError(`It must be a whole number up to ${most}.`);
+    if (!/^\d+$/.test(value) || Number(value) > most || Number(value) < least)
+      throw new InvalidArgumentError(`It must be a whole number ${least > 0 ? `from ${least} to` : 'up to'} ${most}.`);
     return Number(value);
   };
 }
@@ -69,4 +71,16 @@ export function colourList(value: string): string[] {
 export function switchedFlags(text: string, earlier: Record<string, boolean> = {}): Record<string, boolean> {
   const [, name = text, value = 'on'] = /^(.*)=(on|off|true|false|yes|no|1|0)$/is.exec(text) ?? [];
   return { ...earlier, [name]: /^(on|true|yes|1)$/i.test(value) };
+}
+
+export function twoLevels(value: string): [Level, Level] {
+  const [first, second, ...more] = itemsOf(value.toLowerCase()).map((item) => LEVELS.find((level) => level === item));
+  if (!first || !second || more.length > 0)
+    throw new InvalidArgumentError(`Write two levels, as in strong,quick. The levels are ${listOf(LEVELS)}.`);
+  return [first, second];
+}
+
+/** For an option that may be repeated. */
+export function gathered(value: string, earlier: string[] = []): string[] {
+  return [...earlier, somePath(value)];
 }

@@ -1,9 +1,11 @@
 import { type Command, Option } from 'commander';
 import { DEFAULT_SEED } from '../support/random.ts';
 import type { ExitCode } from './context.ts';
-import { somePath, switchedFlags, wholeNumber } from './option-values.ts';
+import { gathered, somePath, switchedFlags, twoLevels, wholeNumber } from './option-values.ts';
 
 const A_DAY = 86_400;
+const MOST_MATCHES = 100_000;
+const MOST_JOBS = 64;
 
 const seedOption = (): Option =>
   new Option('--seed <number>', 'decides all that is left to chance')
@@ -38,5 +40,34 @@ export function declarePlayingCommands(program: Command, finish: (code: ExitCode
     .option('--script <file>', 'run this Lua, such as the replay of a finding', somePath)
     .action(async (mod: string) =>
       finish(await (await import('./commands/play.ts')).play(mod, play.optsWithGlobals())),
+    );
+
+  const simulate = program
+    .command('simulate')
+    .description('let the computer play a mod against itself, and say what is fair')
+    .argument('<mod>', 'the folder with manifest.yaml')
+    .option('--unit <class>', "judge only this unit, which may be the game's; may be repeated", gathered)
+    .option('--commander <id>', "judge only this commander, which may be the game's; may be repeated", gathered)
+    .option('--map <map>', 'play on this map in place of the arenas: its name, or its file; may be repeated', gathered)
+    .addOption(
+      new Option('--players <a,b>', 'judge nothing, and play two levels against each other: random, quick or strong')
+        .argParser(twoLevels)
+        .conflicts(['unit', 'commander']),
+    )
+    .option(
+      '--matches <number>',
+      'play exactly so many, in place of as many as are needed',
+      wholeNumber(MOST_MATCHES, 1),
+    )
+    .addOption(seedOption())
+    .option('--exact', 'send every order through the scripts; slower, with the same result')
+    .option(
+      '--jobs <number>',
+      'how many threads play; one for each core, up to 6, if left out',
+      wholeNumber(MOST_JOBS, 1),
+    )
+    .addOption(new Option('--format <format>', 'how to report').choices(['text', 'json']).default('text'))
+    .action(async (mod: string) =>
+      finish(await (await import('./commands/simulate.ts')).simulate(mod, simulate.optsWithGlobals())),
     );
 }

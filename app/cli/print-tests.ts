@@ -27,7 +27,7 @@ function testLines(root: string, { file, line, name, passed, skipped, message = 
   return [`  ${verdict}  ${printable(name)}`, ...(passed ? [] : reason.map((text) => `        ${text}`))];
 }
 
-function withDetails(finding: PlayFinding): PlayFinding {
+export function withDetails(finding: PlayFinding): PlayFinding {
   const { stack = [], replay } = finding;
   const details = [
     ...stack.slice(0, MOST_FRAMES).map((frame) => `at ${frameText(frame)}`),

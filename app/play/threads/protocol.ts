@@ -1,15 +1,18 @@
 import type { Share } from '../players/explorer/shares.ts';
 import type { LiveMatch } from '../players/live/live-match.ts';
 import type { Playset } from '../playset/playset.ts';
+import type { MatchRunner } from '../reports/balance/match-runner.ts';
 import type { PlaytestOptions, PlaytestRun } from '../reports/playtest.ts';
 
 /** What a worker does. The live's methods need `openLiveMatch` first, and those of a playtest `begin`. */
 export interface Services
   extends
     Pick<LiveMatch, 'enter' | 'playTo' | 'asTest' | 'board' | 'textBoard' | 'complete' | 'menu' | 'nextQuestion'>,
-    Pick<PlaytestRun, 'explore' | 'report'> {
+    Pick<PlaytestRun, 'explore' | 'report'>,
+    Pick<MatchRunner, 'playOut' | 'replayOf' | 'investigate'> {
   begin: (playset: Playset, options: PlaytestOptions, share: Share) => { isShared: boolean };
   openLiveMatch: (playset: Playset, seed: number, isInTerminal?: boolean) => void;
+  openMatchRunner: (playset: Playset, isExact: boolean) => void;
 }
 
 export interface Request {

@@ -1,0 +1,60 @@
+import { requireModFolder } from '../../mod/find-mods.ts';
+import { ModFolder } from '../../mod/mod-folder.ts';
+import type { Level } from '../../pure/computer-levels.ts';
+import { DISCLAIMER } from '../../pure/simulation-wording.ts';
+import { countOf } from '../../pure/wording.ts';
+import { printableJson } from '../../support/json.ts';
+import { readMod } from '../../workflows/read-mod.ts';
+import { type SimulationReport, simulateMod } from '../../workflows/simulate-mod.ts';
+import { hasFailed } from '../../workflows/test-mod.ts';
+import { playFindingJson } from '../../workflows/simulate-findings.ts';
+import { EXIT, type ExitCode, type GlobalOptions, environmentOf, interrupted } from '../context.ts';
+import { printRecovery } from '../print-findings.ts';
+import { printSimulation } from '../print-simulation.ts';
+import { withProgressBar } from '../progress-bar.ts';
+import { printReport } from '../terminal.ts';
+
+export interface SimulateOptions extends GlobalOptions {
+  unit?: string[];
+  commander?: string[];
+  map?: string[];
+  players?: [Level, Level];
+  matches?: number;
+  seed: number;
+  exact?: boolean;
+  jobs?: number;
+  format: 'text' | 'json';
+}
+
+/** Scripts depend on this shape. The list of matches is for the app. */
+function asJson({ findings, isVerified, ...report }: SimulationReport): string {
+  return printableJson({
+    ...{ ...report, played: undefined, unverified: !isVerified },
+    findings: findings.map(playFindingJson),
+    disclaimer: DISCLAIMER,
+  });
+}
+
+export async function simulate(target: string, options: SimulateOptions): Promise<ExitCode> {
+  const { unit: units, commander: commanders, map: maps, players, matches, seed, exact: isExact, jobs } = options;
+  const environment = environmentOf(options);
+  const mod = readMod(new ModFolder(requireModFolder(target)), environment, printRecovery);
+  const stopping = new AbortController();
+  void interrupted().then(() => stopping.abort());
+  const report = await withProgressBar((show) => {
+    show({ done: 0, total: 1, label: 'Starting. Ctrl+C stops, and shows what is known by then.' });
+    return simulateMod(
+      mod,
+      environment,
+      { units, commanders, maps, players, matches, seed, isExact, jobs },
+      {
+        signal: stopping.signal,
+        onProgress: (soFar, done, doing) =>
+          show({ done, total: 1, label: `${countOf(soFar.matches, 'match', 'matches')}: ${doing}` }),
+      },
+    );
+  });
+  if (options.format === 'json') printReport(asJson(report));
+  else printSimulation(mod, report, players !== undefined);
+  return hasFailed({ tests: [], findings: report.findings }) ? EXIT.problem : EXIT.success;
+}

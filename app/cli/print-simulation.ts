@@ -1,0 +1,180 @@
+import { GAMES } from '../games/games.ts';
+import type { Mod } from '../mod/mod.ts';
+import type {
+  CommanderResult,
+  Lengths,
+  MapResult,
+  Matchup,
+  VerbUse,
+  Verdict,
+} from '../play/reports/balance/simulation.ts';
+import { groupBy } from '../pure/collections.ts';
+import { playerLabel } from '../pure/players.ts';
+import { DISCLAIMER, ENDING_WORDS, JUDGEMENT_WORDS, percent, scoreText } from '../pure/simulation-wording.ts';
+import { countOf, listOf } from '../pure/wording.ts';
+import type { SimulationReport } from '../workflows/simulate-mod.ts';
+import { printFindings, tally } from './print-findings.ts';
+import { rulesText, withDetails } from './print-tests.ts';
+import { paint, print, printable, table } from './terminal.ts';
+
+const MOST_LISTED = 8;
+const MOST_OPPONENTS = 3;
+/** With fewer, a score against one commander is mostly chance. */
+const LEAST_DUELS = 10;
+
+const matchCount = (count: number): string => countOf(count, 'match', 'matches');
+const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${printable(line)}`);
+const listed = (label: string, items: readonly string[]): string[] =>
+  items.length > 0 ? [`${label} ${listOf(items, { most: MOST_LISTED })}.`] : [];
+
+function section(title: string, judgement: keyof typeof JUDGEMENT_WORDS, lines: string[], caveats: string[]): string[] {
+  const colour = judgement === 'fair' ? 'green' : judgement === 'unclear' ? 'cyan' : 'yellow';
+  return [
+    `${paint('bold', printable(title))}: ${paint(colour, JUDGEMENT_WORDS[judgement])}`,
+    ...indented([...lines, ...caveats.map((caveat) => `Note: ${caveat}`)]),
+    '',
+  ];
+}
+
+function verbLines(verbs: readonly VerbUse[], where: string): string[] {
+  const uses = verbs
+    .filter(({ used }) => used > 0)
+    .map(({ name, used }) => `${name} ${used === 1 ? 'once' : `${used} times`}`);
+  return listed(`${where}, it used`, uses);
+}
+
+function verdictLines({ name, judgement, summary, caveats, matchups, freePlay }: Verdict): string[] {
+  const those = (result: Matchup['result']): string[] =>
+    matchups.filter((matchup) => matchup.result === result).map((matchup) => matchup.name);
+  const { matches, recruited, share, verbs } = freePlay;
+  const bought =
+    recruited > 0
+      ? `bought it ${countOf(recruited, 'time')}, which is ${percent(share)} of all recruits`
+      : 'never bought it';
+  const lines = [
+    summary,
+    ...listed('For the same gold, it beats', those('beats')),
+    ...listed('For the same gold, it loses to', those('loses').reverse()),
+    ...listed('For the same gold, it is even with', those('even')),
+    ...(matches > 0 ? [`In ${matchCount(matches)} of free play at its real cost, our player ${bought}.`] : []),
+    ...verbLines(verbs, 'In those'),
+  ];
+  return section(name, judgement, lines, caveats);
+}
+
+/** Those that were not played for one reason share their lines. */
+function unitLines(verdicts: readonly Verdict[]): string[] {
+  const unplayed = groupBy(
+    verdicts.filter(({ matches }) => matches === 0),
+    ({ summary }) => summary,
+  );
+  return [
+    ...verdicts.filter(({ matches }) => matches > 0).flatMap(verdictLines),
+    ...[...unplayed].flatMap(([summary, alike]) =>
+      section(
+        listOf(alike.map(({ name }) => name)),
+        'unclear',
+        [alike.length > 1 ? `For each: ${summary}` : summary],
+        [],
+      ),
+    ),
+  ];
+}
+
+function commanderLines({ name, judgement, summary, caveats, against, verbs, matches }: CommanderResult): string[] {
+  const scores = against
+    .filter((other) => other.matches >= LEAST_DUELS)
+    .map((other) => `${other.name} (${percent(other.score)})`);
+  const most = Math.min(MOST_OPPONENTS, Math.floor(scores.length / 2));
+  const lines = [
+    summary,
+    ...listed('It did best against', scores.slice(0, most)),
+    ...listed('It did worst against', scores.toReversed().slice(0, most)),
+    ...verbLines(verbs, `In its ${matchCount(matches)}`),
+  ];
+  return section(name, judgement, lines, caveats);
+}
+
+function lengthLines({ matches, turns: { short, median, long }, endings }: Lengths): string[] {
+  const ends = (Object.keys(ENDING_WORDS) as (keyof typeof ENDING_WORDS)[])
+    .filter((ending) => endings[ending] > 0)
+    .map((ending) => `${percent(endings[ending] / matches)} ${ENDING_WORDS[ending]}`);
+  const spread = short < long ? `, and half of them from ${short} to ${long}` : '';
+  return [
+    ...(matches > endings.interrupted ? [`A match lasts about ${countOf(median, 'turn')}${spread}.`] : []),
+    ...(matches > 0 ? [`How ${matchCount(matches)} ended: ${ends.join(', ')}.`] : []),
+  ];
+}
+
+function mapLines({ name, judgement, summary, caveats, seats, lengths, matches }: MapResult): string[] {
+  const bySeat =
+    seats.length > 2 && matches > 0 ? seats.map(({ score }, seat) => `${playerLabel(seat)} ${percent(score)}`) : [];
+  return section(name, judgement, [summary, ...listed('The seats score:', bySeat), ...lengthLines(lengths)], caveats);
+}
+
+function titled(title: string, lines: string[]): string[] {
+  return lines.length > 0 ? [paint('bold', title), ...indented(lines), ''] : [];
+}
+
+function levelLines({ sides, firstSeat, matches, lengths }: SimulationReport): string[] {
+  if (matches === 0) return [];
+  const scores = sides.map((side) => `${side.player} scores ${scoreText(side)}.`);
+  const title = sides.map(({ player }) => player).join(' against ');
+  return titled(title, [...scores, `The first seat scores ${scoreText(firstSeat)}.`, ...lengthLines(lengths)]);
+}
+
+function freePlayLines({ lengths, withoutMod, units, played, verdicts }: SimulationReport): string[] {
+  const isOnArenas = played.some(({ purpose }) => purpose.kind === 'free-play');
+  const bought = verdicts.some(({ matches }) => matches > 0)
+    ? []
+    : units.map(({ name, recruited }) => `${name} (${recruited})`);
+  return [
+    ...titled(
+      'Free play on the arenas',
+      isOnArenas ? [...lengthLines(lengths), ...listed('Bought most:', bought)] : [],
+    ),
+    ...titled('The same without the mod', withoutMod ? lengthLines(withoutMod) : []),
+  ];
+}
+
+/** Many verdicts are easier to compare in a table. */
+function overviewLines({ verdicts }: SimulationReport): string[] {
+  const rows = verdicts
+    .filter(({ matches }) => matches > 0)
+    .map(({ name, cost, fairCost, interval, matches, judgement }) =>
+      [name, cost, fairCost ?? '?', interval?.join(' to ') ?? '', matches, JUDGEMENT_WORDS[judgement]].map(String),
+    );
+  const heading = ['Unit', 'Cost', 'Fair cost', 'Likely range', 'Matches', 'Verdict'];
+  return rows.length > 1 ? [...table([heading, ...rows], [1, 2, 3, 4]), ''] : [];
+}
+
+function noteLines({ notes, leftOut, slowScripts, rules }: SimulationReport): string[] {
+  const verbs = leftOut.map(({ name }) => name);
+  const slow = slowScripts.map(({ file, slows }) => `${file} (${listOf(slows)})`);
+  const advice = "Name the game's folder with --game-dir to play with the game's own.";
+  return [
+    ...notes,
+    ...listed('These verbs were left out, for want of a script:', verbs).map((line) =>
+      rules === 'built-in' ? `${line} ${advice}` : line,
+    ),
+    ...listed('These scripts made the matches slower:', slow),
+  ].map(printable);
+}
+
+export function printSimulation(mod: Mod, report: SimulationReport, isOfLevels: boolean): void {
+  const { id, game, matches, draws, seed, findings, isComplete } = report;
+  print(paint('bold', `${printable(id)} (${GAMES[game].title}), on ${rulesText(report)}`), '');
+  printFindings(mod, findings.map(withDetails));
+  const found = tally(findings);
+  print(
+    ...unitLines(report.verdicts),
+    ...report.commanders.flatMap(commanderLines),
+    ...report.maps.flatMap(mapLines),
+    ...(isOfLevels ? levelLines(report) : freePlayLines(report)),
+    ...overviewLines(report),
+    ...noteLines(report),
+    `${isComplete ? 'Played' : 'Stopped after'} ${matchCount(matches)} with seed ${seed}; ${countOf(draws, 'draw')}${found && `; ${found}`}.`,
+    paint('dim', 'A win scores 1 and a draw a half. The true figure lies in the range given 95 times in 100.'),
+    paint('dim', DISCLAIMER),
+  );
+}

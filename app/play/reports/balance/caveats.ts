@@ -1,0 +1,47 @@
+import { countOf, listOf } from '../../../pure/wording.ts';
+import type { PlayerRecord } from '../../players/computer/self-play.ts';
+import type { Catalogue } from '../../playset/catalogue.ts';
+import type { UnitClass, Verb } from '../../playset/entries.ts';
+import { type Result, countIn, finished, nameOf } from './results.ts';
+
+// What weakens a verdict.
+
+/** Most units have these, and a match's record does not say whose use of one it was. */
+const COMMON_VERBS = ['attack', 'capture', 'load', 'reinforce', 'wait'];
+
+/** Those that set it apart. */
+export function ownVerbsOf(catalogue: Catalogue, unitClass: UnitClass): Verb[] {
+  return catalogue.verbsOf(unitClass).filter(({ id, isUniversal }) => !isUniversal && !COMMON_VERBS.includes(id));
+}
+
+export function verbCaveats(catalogue: Catalogue, unitClass: UnitClass, users: readonly PlayerRecord[]): string[] {
+  const named = (verbs: Verb[]): string => listOf(verbs.map(({ id }) => nameOf(catalogue, 'verb', id)));
+  const verbs = ownVerbsOf(catalogue, unitClass);
+  const lacking = verbs.filter((verb) => !catalogue.hasScript(verb));
+  const unused = verbs.filter((verb) => catalogue.hasScript(verb) && countIn(users, 'verbs', verb.id) === 0);
+  return [
+    ...(lacking.length > 0
+      ? [`It played without ${named(lacking)}, for want of a script, so it may be stronger.`]
+      : []),
+    ...(unused.length > 0 && users.length > 0
+      ? [`Our player never used ${named(unused)}, so it may be stronger.`]
+      : []),
+  ];
+}
+
+export function faultCaveats(results: readonly Result[]): string[] {
+  const whole = finished(results);
+  const [cut, faulty] = [results.length - whole.length, whole.filter(({ record }) => record.faults.length > 0).length];
+  const share = (count: number): string => `${count} of its ${countOf(results.length, 'match', 'matches')}`;
+  return [
+    ...(cut > 0 ? [`${share(cut)} could not be played to the end, and those do not count.`] : []),
+    ...(faulty > 0 ? [`A script failed in ${share(faulty)}.`] : []),
+  ];
+}
+
+/** Absent once there is a score to go by. */
+export function whyNoScore({ results, isOver }: { results: readonly Result[]; isOver: boolean }): string | undefined {
+  if (finished(results).length > 0) return undefined;
+  if (results.length > 0) return 'None of its matches could be played to the end.';
+  return isOver ? 'No matches were left for it. Judge it on its own.' : 'Its matches have not been played yet.';
+}

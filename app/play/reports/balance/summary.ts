@@ -1,0 +1,112 @@
+import { sumOf } from '../../../pure/collections.ts';
+import { countOf } from '../../../pure/wording.ts';
+import type { Catalogue } from '../../playset/catalogue.ts';
+import { CommanderStudy } from './commander-study.ts';
+import { MapStudy } from './map-study.ts';
+import type { Brief, Programme } from './programme.ts';
+import {
+  type Result,
+  allPlayers,
+  finished,
+  isDraw,
+  judgedScore,
+  lengthsOf,
+  nameOf,
+  seatScore,
+  totalsOf,
+} from './results.ts';
+import type { PlayedMatch, Score, Simulation } from './simulation.ts';
+import { scoreOf } from './statistics.ts';
+import { JUDGING_LEVEL, WORK } from './tuning.ts';
+import { UnitStudy } from './unit-study.ts';
+
+function plainScore(scores: number[]): Score {
+  const { score, interval } = scoreOf(scores);
+  return { score, interval };
+}
+
+function playedMatchOf(result: Result): PlayedMatch {
+  const { purpose, title, isJudged, record, plan } = result;
+  return {
+    purpose,
+    title,
+    seat: isJudged.indexOf(true),
+    score: judgedScore(result),
+    ending: record.ending,
+    turns: record.turns,
+    plan,
+  };
+}
+
+/** Among three teams an even score is a third, so those matches count only if there are no others. */
+function firstSeatOf(results: readonly Result[]): Score {
+  const ofTwo = results.filter(({ teams }) => Math.max(...teams) === 1);
+  return plainScore((ofTwo.length > 0 ? ofTwo : results).map((result) => seatScore(result, 0)));
+}
+
+function leftOutOf(catalogue: Catalogue): Simulation['leftOut'] {
+  const inPlay = [...catalogue.classes.values()].filter(
+    ({ isPlaceable, isRecruitable }) => isPlaceable || isRecruitable,
+  );
+  const verbs = new Set(inPlay.flatMap((unitClass) => catalogue.verbsOf(unitClass)));
+  return [...verbs]
+    .filter((verb) => !catalogue.hasScript(verb))
+    .map(({ id }) => ({ verb: id, name: nameOf(catalogue, 'verb', id) }));
+}
+
+function notesOf({ catalogue }: Brief, { subjects, notes }: Programme): string[] {
+  const sharing = subjects.filter(({ mostMatches }) => mostMatches > 0).length;
+  return [
+    ...(catalogue.playset.isVerified
+      ? []
+      : [
+          "The sandbox was not built against this game. It played by the first Wargroove's units and rules, with the mod laid over them, so take every figure as a rough guess.",
+        ]),
+    ...notes,
+    ...(sharing > WORK.mostFullSubjects
+      ? [
+          `The matches were shared among ${countOf(sharing, 'question')}. A unit, commander or map that is judged on its own gets more of them.`,
+        ]
+      : []),
+  ];
+}
+
+/** What the rounds so far add up to. Matches are in the order of their studies, whichever ended first. */
+export function summaryOf(brief: Brief, programme: Programme): Omit<Simulation, 'isComplete' | 'slowScripts'> {
+  const { catalogue, seed, players: [level, otherLevel] = [JUDGING_LEVEL, JUDGING_LEVEL] } = brief;
+  const { rules, fallback, isVerified } = catalogue.playset;
+  const { subjects, background, withoutMod } = programme;
+  const studies = [...subjects, ...background];
+  const results = studies.flatMap((study) => study.results);
+  const withMod = results.filter(({ purpose }) => purpose.kind !== 'without-mod');
+  const freePlay = programme.freePlay.flatMap((study) => study.results);
+  const [scores, players] = [finished(withMod).map(judgedScore), allPlayers(withMod)];
+  const ofUnits = studies.filter((study) => study instanceof UnitStudy);
+  return {
+    ...{ rules, fallback, isVerified, seed },
+    matches: results.length,
+    skirmishes: sumOf(ofUnits, ({ skirmishes }) => skirmishes.results.length),
+    orders: sumOf(results, ({ record }) => record.orders),
+    draws: results.filter(isDraw).length,
+    sides: [
+      { player: level, ...plainScore(scores) },
+      { player: otherLevel, ...plainScore(scores.map((score) => 1 - score)) },
+    ],
+    firstSeat: firstSeatOf(finished(withMod)),
+    units: totalsOf(players, 'recruited').map(([id, recruited]) => ({
+      class: id,
+      name: nameOf(catalogue, 'unitClass', id),
+      recruited,
+    })),
+    verbs: totalsOf(players, 'verbs').map(([verb, used]) => ({ verb, name: nameOf(catalogue, 'verb', verb), used })),
+    verdicts: ofUnits.map((study) => study.verdict(freePlay)),
+    commanders: studies.filter((study) => study instanceof CommanderStudy).map((study) => study.result()),
+    maps: studies.filter((study) => study instanceof MapStudy).map((study) => study.result()),
+    lengths: lengthsOf(freePlay),
+    withoutMod: withoutMod?.results.length ? lengthsOf(withoutMod.results) : undefined,
+    boards: results.map(({ record }) => record.digest),
+    played: results.map(playedMatchOf),
+    leftOut: leftOutOf(catalogue),
+    notes: notesOf(brief, programme),
+  };
+}
