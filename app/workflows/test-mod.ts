@@ -67,6 +67,14 @@ function findingOf(mod: Mod, { file, line, stack, replay, recording, ...problem 
   return { ...wholeFileFinding(file, problem), line, span: spanOfLine(mod, { file, line }), stack, replay, recording };
 }
 
+/** What playing has shown, with what was left out of it, in the order of the files. */
+export function findingsOfPlay(mod: Mod, problems: readonly PlayProblem[]): PlayFinding[] {
+  const played = problems.map((problem) => findingOf(mod, problem));
+  const unread = unreadSources(mod).map((found) => ({ ...found, hint: `${found.hint} It was played without this.` }));
+  const findings = [...unread, ...onePerLine(withLevels(mod, played))];
+  return findings.sort((a, b) => compareBytewise(a.file, b.file) || a.line - b.line);
+}
+
 /** `check` has already judged those that a script writes out in the call. */
 async function unknownNames(mod: Mod, names: UsedName[], environment: Environment): Promise<PlayProblem[]> {
   // Scripts name no sprites, so the art need not be decoded.
@@ -99,11 +107,6 @@ export async function testMod(
 ): Promise<Omit<TestReport, 'path'>> {
   const playset = await playsetOf(mod, environment);
   const { problems, names, ...results } = await playtestOn(thread, playset, options);
-  const played = [...problems, ...(await unknownNames(mod, names, environment))].map((problem) =>
-    findingOf(mod, problem),
-  );
-  const unread = unreadSources(mod).map((found) => ({ ...found, hint: `${found.hint} It was played without this.` }));
-  const findings = [...unread, ...onePerLine(withLevels(mod, played))];
   return {
     ...results,
     mod,
@@ -112,7 +115,7 @@ export async function testMod(
     rules: playset.rules,
     fallback: playset.fallback,
     isVerified: playset.isVerified,
-    findings: findings.sort((a, b) => compareBytewise(a.file, b.file) || a.line - b.line),
+    findings: findingsOfPlay(mod, [...problems, ...(await unknownNames(mod, names, environment))]),
   };
 }
 

@@ -9,16 +9,20 @@ export function frameText({ file, line, name }: Frame): string {
   return `${file}:${line}${name === undefined ? '' : ` in ${name}`}`;
 }
 
+export function playFindingJson(finding: PlayFinding): object {
+  return {
+    ...findingJson(finding),
+    stack: finding.stack?.map(({ file, line, name }) => ({ file, line, name })),
+    replay: finding.replay,
+  };
+}
+
 /** Scripts depend on this shape. */
 function json(reports: readonly TestReport[]): string {
   const mods = reports.map(
     ({ path, id, game, rules, fallback, isVerified, tests, findings, coverage, explored, faultsOfTheGame }) => ({
       ...{ path, id: id ?? null, game, rules, fallback, unverified: !isVerified, tests },
-      findings: findings.map((finding) => ({
-        ...findingJson(finding),
-        stack: finding.stack?.map(({ file, line, name }) => ({ file, line, name })),
-        replay: finding.replay,
-      })),
+      findings: findings.map(playFindingJson),
       ...{ coverage, explored, faultsOfTheGame },
     }),
   );
