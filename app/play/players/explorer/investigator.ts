@@ -1,16 +1,18 @@
-import { sumOf } from '../../../pure/collections.ts';
+import { sumOf, uniqueBy } from '../../../pure/collections.ts';
 import { lazy } from '../../../support/memo.ts';
 import type { Board } from '../../board/board.ts';
 import type { Findings } from '../../findings/findings.ts';
 import type { Replay } from '../../match/command-as-lua.ts';
 import { type Fault, identityOf } from '../../match/faults/fault.ts';
 import { isViolation } from '../../match/faults/violation.ts';
-import { Sandbox, type SandboxOptions } from '../../match/sandbox.ts';
+import { type Interruption, Sandbox, type SandboxOptions } from '../../match/sandbox.ts';
 import type { Catalogue } from '../../playset/catalogue.ts';
 import type { Playset } from '../../playset/playset.ts';
 import { configBehind, doubtAbout } from './doubts.ts';
+import { startsNearTheEnd } from './later-starts.ts';
 import { typedSteps } from './parameters.ts';
 import { RecordedMatch } from './recorded-match.ts';
+import { retrace } from './retrace.ts';
 import { type Judge, Shrinker } from './shrink.ts';
 import { type Divergence, desyncIn, lossIn } from './twins.ts';
 import { Variants } from './variants.ts';
@@ -27,13 +29,35 @@ const MOST_INQUIRIES = 4;
 /** Of the budget of instructions, for a first try without the default triggers, which some mods wait for without end. */
 const SHARE_WITHOUT_TRIGGERS = 0.1;
 
+/** For one fault. To retrace a match of the computer's costs as much as it did to play it. */
+const MOST_RETRACINGS = 2;
+/** A replay of the computer's with more commands is too dear to try again and again, and each order rests on the last. */
+const LONGEST_SHRUNK = 60;
+const NOT_RETRACED = 'The computer player met this while it weighed an order, and no order shows it again.';
+
+/** What `SelfPlay` records. */
+export interface ComputerMatch extends Pick<RecordedMatch, 'replay' | 'faults'> {
+  violations?: RecordedMatch['violations'];
+  interruption?: Interruption;
+}
+
 /** A fault, as one replay shows it. */
 interface Sighting {
   fault: Fault;
   replay: Replay;
   /** Whether no other error came before it. */
   isFirst: boolean;
+  /** The whole match that it stands for, by which it is judged. */
+  asPlayed?: Sighting;
 }
+
+/** The match that is `plausible` is the one to judge by. The `least` is the one to show. */
+interface Shrunk {
+  plausible: Sighting;
+  least: () => Sighting;
+}
+
+const unshrunk = (sighting: Sighting): Shrunk => ({ plausible: sighting, least: () => sighting });
 
 const sortOf = (fault: Fault): string => (isViolation(fault) ? fault.hint : fault.message);
 
@@ -54,7 +78,7 @@ function doubtAboutLocation({ rule }: Fault, { start }: Replay, catalogue: Catal
 }
 
 /** Once two units are on a tile, any line may add to that. */
-function violationsOf({ violations }: RecordedMatch): RecordedMatch['violations'] {
+function violationsOf({ violations = [] }: ComputerMatch): RecordedMatch['violations'] {
   const first = violations.find(({ rule }) => rule === 'stacked-units');
   return violations.filter(({ rule, commands }) => rule !== 'stacked-units' || commands === first?.commands);
 }
@@ -103,6 +127,43 @@ export class Investigator {
     this.fuelOfVariants += this.fuelSpent() - before;
   }
 
+  /** Resets the sandbox too. A fault that is known costs nothing, so every match may be passed in. */
+  lookIntoComputerMatch(played: ComputerMatch): void {
+    const { replay, faults, interruption } = played;
+    if (interruption?.isInconclusive) this.findings.addInconclusive(interruption);
+    for (const fault of uniqueBy([...faults, ...violationsOf(played)], identityOf)) {
+      const [identity, isFirst] = [identityOf(fault), isViolation(fault) || fault === faults[0]];
+      const count = this.inquiries.get(identity) ?? 0;
+      const retracings = this.inquiries.get(`retraced ${identity}`) ?? 0;
+      if (this.isSettled(fault) || retracings >= MOST_RETRACINGS || (count > 0 && !isFirst)) continue;
+      this.inquiries.set(`retraced ${identity}`, retracings + 1);
+      const leading = { ...replay, commands: replay.commands.slice(0, fault.commands) };
+      const sighting = this.asShrinking(() => this.nearItsEnd({ fault, replay: leading, isFirst }));
+      if (!sighting && fault.place && !isViolation(fault) && count === 0)
+        this.findings.addFault(fault, { doubt: NOT_RETRACED });
+      this.inquiries.set(identity, sighting && this.inquire(sighting, count === 0) ? Infinity : count + 1);
+    }
+  }
+
+  /** The fault of a whole match, with a replay that starts near its end if one shows it. Absent if none at all does. */
+  private nearItsEnd({ fault, replay: played, isFirst }: Sighting): Sighting | undefined {
+    const { sandbox } = this;
+    const { replay, board } = retrace(sandbox, played, fault) ?? {};
+    if (!replay) return undefined;
+    const asPlayed = { fault, replay, isFirst };
+    for (const shorter of board ? startsNearTheEnd(replay, { board, catalogue: sandbox.catalogue }) : []) {
+      const again = this.seenIn(shorter, asPlayed);
+      if (again && sortOf(again.fault) === sortOf(fault) && (again.isFirst || !isFirst)) return { ...again, asPlayed };
+    }
+    return { ...asPlayed, asPlayed };
+  }
+
+  private isSettled(fault: Fault): boolean {
+    return (
+      this.inquiries.get(identityOf(fault)) === Infinity || (!isViolation(fault) && this.findings.isSettled(fault))
+    );
+  }
+
   private tryWithoutDefaultTriggers(original: Replay): void {
     const replay = this.variants().withoutDefaultTriggers(original);
     if (!replay) return;
@@ -120,8 +181,7 @@ export class Investigator {
       const leading = { ...replay, commands: replay.commands.slice(0, fault.commands) };
       const sighting = { fault, replay: leading, isFirst: isViolation(fault) || fault === faults[0] };
       const count = this.inquiries.get(identity) ?? 0;
-      const isOpen =
-        !seen.has(identity) && count !== Infinity && (isViolation(fault) || !this.findings.isSettled(fault));
+      const isOpen = !seen.has(identity) && !this.isSettled(fault);
       seen.add(identity);
       if (isOpen && (count < (isViolation(fault) ? 1 : MOST_INQUIRIES) || !this.doubtAbout(sighting)))
         this.inquiries.set(identity, this.inquire(sighting, count === 0) ? Infinity : count + 1);
@@ -160,7 +220,8 @@ export class Investigator {
     return true;
   }
 
-  private doubtAbout({ fault, replay, isFirst }: Sighting): string | undefined {
+  private doubtAbout(sighting: Sighting): string | undefined {
+    const { fault, replay, isFirst } = sighting.asPlayed ?? sighting;
     const { catalogue } = this.sandbox;
     return doubtAboutLocation(fault, replay, catalogue) ?? doubtAbout(replay, catalogue, fault, isFirst);
   }
@@ -168,7 +229,7 @@ export class Investigator {
   /** Whether the matter is settled. A fault that is doubted again adds nothing to what is known. */
   private inquire(sighting: Sighting, isNew: boolean): boolean {
     const { findings } = this;
-    const { plausible, least } = sighting.fault.isExhaustion ? this.shrinkEndless(sighting) : this.shrink(sighting);
+    const { plausible, least } = this.shrinkAny(sighting);
     if (this.isTheGames(plausible)) {
       findings.addFaultOfTheGame(plausible.fault);
       return true;
@@ -193,24 +254,33 @@ export class Investigator {
     return doubt === undefined;
   }
 
-  private seenIn(replay: Replay, sought: Fault): Sighting | undefined {
+  private seenIn(replay: Replay, { fault: sought, asPlayed }: Sighting): Sighting | undefined {
     const recorded = RecordedMatch.of(this.sandbox, replay, { observer: { checksFog: sought.rule === 'fog-leak' } });
     const fault = [...recorded.faults, ...violationsOf(recorded)].find(
       (other) => identityOf(other) === identityOf(sought),
     );
     const commands = recorded.replay.commands.slice(0, fault?.commands);
-    return (
-      fault && { fault, replay: { ...replay, commands }, isFirst: isViolation(fault) || fault === recorded.faults[0] }
-    );
+    if (!fault) return undefined;
+    return {
+      fault,
+      replay: { ...replay, commands },
+      isFirst: isViolation(fault) || fault === recorded.faults[0],
+      asPlayed,
+    };
   }
 
-  /** The match that is `plausible` is the one to judge by. The `least` is the one to show. */
-  private shrink(original: Sighting): { plausible: Sighting; least: () => Sighting } {
+  private shrinkAny(original: Sighting): Shrunk {
+    if (original.replay === original.asPlayed?.replay && original.replay.commands.length > LONGEST_SHRUNK)
+      return unshrunk(original);
+    return original.fault.isExhaustion ? this.shrinkEndless(original) : this.shrink(original);
+  }
+
+  private shrink(original: Sighting): Shrunk {
     let best = original;
     const keeping =
       (isAlike: (other: Sighting) => boolean): Judge =>
       (candidate) => {
-        const again = this.seenIn(candidate, original.fault);
+        const again = this.seenIn(candidate, original);
         return again && (again.isFirst || !best.isFirst) && isAlike(again) ? (best = again).replay : undefined;
       };
     const shrinker = this.shrinker(
@@ -225,18 +295,18 @@ export class Investigator {
   }
 
   /** What is left must then run out of the whole budget too. */
-  private shrinkEndless(original: Sighting): ReturnType<Investigator['shrink']> {
+  private shrinkEndless(original: Sighting): Shrunk {
     const { machine } = this.sandbox;
     for (const share of SHARES_FOR_AN_ENDLESS_RUN) {
       machine.share = share;
-      const early = this.seenIn(original.replay, original.fault);
+      const early = this.seenIn(original.replay, original);
       const shrunk = early && this.shrink(early);
       const least = shrunk?.least();
       machine.share = 1;
-      const confirmed = least && this.seenIn(least.replay, original.fault);
+      const confirmed = least && this.seenIn(least.replay, original);
       if (shrunk && confirmed) return { plausible: shrunk.plausible, least: () => confirmed };
     }
-    return { plausible: original, least: () => original };
+    return unshrunk(original);
   }
 
   private shrinker(replay: Replay, judge: Judge): Shrinker {
@@ -244,12 +314,16 @@ export class Investigator {
     let tries = 0;
     const boardAfter = (some: Replay): Board | undefined => RecordedMatch.of(this.sandbox, some).match?.board;
     return new Shrinker(this.sandbox.catalogue, replay, judge, boardAfter, (work) => {
-      if (tries++ >= SHRINKING.leastTries && this.fuelOfShrinking > limit) return undefined;
-      const before = this.fuelSpent();
-      const result = work();
-      this.fuelOfShrinking += this.fuelSpent() - before;
-      return result;
+      const isAffordable = tries++ < SHRINKING.leastTries || this.fuelOfShrinking <= limit;
+      return isAffordable ? this.asShrinking(work) : undefined;
     });
+  }
+
+  private asShrinking<T>(work: () => T): T {
+    const before = this.fuelSpent();
+    const result = work();
+    this.fuelOfShrinking += this.fuelSpent() - before;
+    return result;
   }
 
   /** Whether the same line of the game's fails without the mod too. */
@@ -265,6 +339,7 @@ export class Investigator {
     const { start } = replay;
     const setup = 'setup' in start && {
       ...start.setup,
+      prices: Object.fromEntries(Object.entries(start.setup.prices ?? {}).filter(([id]) => classes.has(id))),
       units: start.setup.units?.filter((unit) => classes.has(unit.class)),
       paint: Object.fromEntries(Object.entries(start.setup.paint ?? {}).filter(([terrain]) => terrains.has(terrain))),
     };

@@ -1,6 +1,6 @@
 import { groupBy } from '../../../pure/collections.ts';
 import { isSameTile } from '../../../pure/tiles.ts';
-import type { Board } from '../../board/board.ts';
+import type { Battle, Board } from '../../board/board.ts';
 import type { Setup } from '../../board/setup.ts';
 import { allTiles, indexOf, tileOf } from '../../board/tiles.ts';
 import { unitsOnBoard } from '../../board/units.ts';
@@ -27,6 +27,33 @@ function setupLike(board: Board, original: Setup, seatOf: (player: number) => nu
   };
 }
 
+/** What a board has besides its units, terrain and gold. A map's triggers are not among it. */
+function settingsOf(board: Board): Setup {
+  const { width, height, biome, fog, luck, seed, weather, prices, gizmos, locations } = board;
+  return {
+    ...{ width, height, biome, fog, luck, seed, weather, prices, gizmos },
+    players: board.players.map(({ team, isHuman }) => ({ team, isHuman })),
+    namedLocations: Object.fromEntries(locations.map(({ name, positions }) => [name, positions])),
+  };
+}
+
+/** With what scripts have stored on its units. */
+function withStates(setup: Setup, board: Board): Setup {
+  const states = unitsOnBoard(board).map(({ state }) =>
+    state.length > 0 ? Object.fromEntries(state.map(({ key, value }) => [key, value])) : undefined,
+  );
+  return { ...setup, units: setup.units?.map((unit, index) => ({ ...unit, state: states[index] })) };
+}
+
+/** So that the player in turn is the first. */
+function swappingSeats({ player }: Board): (id: number) => number {
+  return (id) => (id === player ? 0 : id === 0 ? player : id);
+}
+
+function endTurns(count: number): Command[] {
+  return Array.from({ length: count }, () => ({ type: 'endTurn' }));
+}
+
 /** With the unit already where its order takes it. */
 function withoutMove(setup: Setup, command: Command): Replay[] {
   const at = actorOf(command);
@@ -41,12 +68,30 @@ export function laterStarts({ start, commands }: Replay, boardAfter: (replay: Re
   const last = commands.at(-1);
   const board = last && 'setup' in start && boardAfter({ start, commands: commands.slice(0, -1) });
   if (!board) return [];
-  const { player } = board;
-  const swapped = setupLike(board, start.setup, (id) => (id === player ? 0 : id === 0 ? player : id));
-  const waiting = Array.from({ length: player }, (): Command => ({ type: 'endTurn' }));
+  const swapped = setupLike(board, start.setup, swappingSeats(board));
   return [
     ...withoutMove(swapped, last),
     { start: { setup: swapped }, commands: [last] },
-    { start: { setup: setupLike(board, start.setup, (id) => id) }, commands: [...waiting, last] },
+    { start: { setup: setupLike(board, start.setup, (id) => id) }, commands: [...endTurns(board.player), last] },
+  ];
+}
+
+/**
+ * Replays that skip most of a whole match, cheapest first. They start on the board before its last command,
+ * at once or in the same turn. The last keeps the match's own start, for the sake of a map's triggers.
+ */
+export function startsNearTheEnd({ start, commands }: Replay, { board, catalogue }: Battle): Replay[] {
+  const last = commands.slice(-1);
+  const turns = commands.slice(0, -1).filter(({ type }) => type === 'endTurn');
+  const seated = (seatOf: (id: number) => number): Replay['start'] => ({
+    setup: withStates(setupLike(board, settingsOf(board), seatOf), board),
+  });
+  const wounds = unitsOnBoard(board)
+    .filter((unit) => catalogue.classOf(unit).regeneration !== 0)
+    .map(({ pos, health }): Command => ({ type: 'set', unit: tileOf(pos), options: { health } }));
+  return [
+    { start: seated(swappingSeats(board)), commands: last },
+    { start: seated((id) => id), commands: [...turns, ...wounds, ...last] },
+    { start, commands: [...turns, ...last] },
   ];
 }

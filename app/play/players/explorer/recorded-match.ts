@@ -40,7 +40,12 @@ export class RecordedMatch {
 
   static of(sandbox: Sandbox, { start, commands }: Replay, options?: RecordingOptions): RecordedMatch {
     const recorded = new RecordedMatch(sandbox, start, options);
-    recorded.run(() => commands.map((command) => recorded.take(command)));
+    const left = commands.toReversed();
+    // A long replay gets a new clock now and then.
+    const part = (): void => {
+      for (let command; !sandbox.machine.isPartOver && (command = left.pop());) recorded.take(command);
+    };
+    recorded.run(part, () => (left.length > 0 ? part : undefined));
     return recorded;
   }
 
@@ -59,8 +64,16 @@ export class RecordedMatch {
     return applied?.result;
   }
 
-  run<T>(work: () => T): T | undefined {
-    const { result, interruption } = unlessRefused(() => this.sandbox.attempt(work)) ?? {};
+  /** Takes it, and tells whether it is in the replay. */
+  give(command: Command): boolean {
+    const { commands } = this.replay;
+    const before = commands.length;
+    this.take(command);
+    return commands.length > before;
+  }
+
+  run<T>(work: () => T, nextPart?: () => (() => T) | undefined): T | undefined {
+    const { result, interruption } = unlessRefused(() => this.sandbox.attempt(work, nextPart)) ?? {};
     this.interruption ??= interruption;
     if (interruption && !interruption.isInconclusive) this.note(interruption);
     return result;

@@ -15,10 +15,20 @@ export type Judge = (candidate: Replay) => Replay | undefined;
 
 type PlacedUnit = NonNullable<Setup['units']>[number];
 
-const UNIT_OPTIONS = ['health', 'grooveCharge'] as const;
+const UNIT_OPTIONS = ['health', 'grooveCharge', 'state'] as const;
 const PLAYER_OPTIONS = ['gold', 'team', 'isHuman'] as const;
 /** From what matters least. */
-const SETTINGS = ['luck', 'fog', 'weather', 'biome', 'gizmos', 'namedLocations', 'locations', 'paint'] as const;
+const SETTINGS = [
+  'prices',
+  'luck',
+  'fog',
+  'weather',
+  'biome',
+  'gizmos',
+  'namedLocations',
+  'locations',
+  'paint',
+] as const;
 
 /** Halves first, then quarters, down to single items. */
 function* spans(length: number): Generator<[number, number]> {
