@@ -17,8 +17,9 @@ export function compileKernels(): void {
   const key = digest(packages['node_modules/assemblyscript'].version, ...OPTIONS, ...sources);
   for (const name of KERNELS) {
     const kept = `node_modules/.cache/kernels/${name}-${key}.wasm`;
+    const memory = name === 'lua-heap' ? ['--importMemory', '--noExportMemory'] : [];
     if (!isFile(kept))
-      execFileSync(process.execPath, [COMPILER, `${SOURCES}/${name}.ts`, ...OPTIONS, '--outFile', kept]);
+      execFileSync(process.execPath, [COMPILER, `${SOURCES}/${name}.ts`, ...OPTIONS, ...memory, '--outFile', kept]);
     fs.cpSync(kept, kernelFile(name));
   }
 }

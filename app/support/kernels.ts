@@ -3,11 +3,11 @@ import path from 'node:path';
 import { PRODUCT_ROOT } from './product.ts';
 
 /** Those in `app/formats/kernels` that are compiled to a WebAssembly module each. */
-export const KERNELS = ['deflater', 'painter', 'texels'] as const;
+export const KERNELS = ['deflater', 'lua-heap', 'painter', 'texels'] as const;
 export type KernelName = (typeof KERNELS)[number];
 
 /** By the file that declares it, and then by name. */
-export type KernelImports = Record<string, Record<string, (...values: number[]) => unknown>>;
+export type KernelImports = Record<string, Record<string, ((...values: number[]) => unknown) | KernelMemory>>;
 
 export interface KernelMemory {
   buffer: ArrayBuffer;
@@ -26,7 +26,7 @@ export function kernelFile(name: KernelName): string {
   return path.join(PRODUCT_ROOT, 'dist', 'kernels', `${name}.wasm`);
 }
 
-/** Gives the exports of a new instance, which has a memory of its own. */
+/** Gives the exports of a new instance, which has a memory of its own unless it imports one. */
 export function startKernel(name: KernelName, imports: KernelImports): unknown {
   const module = compiled.get(name) ?? new WebAssembly.Module(fs.readFileSync(kernelFile(name)));
   compiled.set(name, module);

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { originalAssetsIn } from '../../app/mod/base/load.ts';
-import { NATIVES } from '../../app/play/match/native/natives.ts';
+import { GAME_FUNCTIONS } from '../../app/play/match/native/natives.ts';
 import { Autoplayer } from '../../app/play/players/explorer/autoplayer.ts';
 import { openingFor } from '../../app/play/players/explorer/opening.ts';
 import { Sandbox } from '../../app/play/match/sandbox.ts';
@@ -70,12 +70,12 @@ describe.each(RULE_SETS)('on the %s rules', async (rules, gameDir) => {
   });
 });
 
-it('has 144 native functions', () => expect(NATIVES.size).toBe(144));
+it('has 144 native functions', () => expect(GAME_FUNCTIONS.size).toBe(144));
 
 describe.skipIf(!GAME_DIR)(`the game's scripts${needsGame}`, () => {
   it('call just the native functions that we have', () => {
     const source = fs.readFileSync(path.join(originalAssetsIn(GAME_DIR), 'lua/wargroove/wargroove.lua'), 'utf8');
-    expect(new Set(source.match(/(?<=\bapi\.)\w+/g))).toEqual(new Set(NATIVES.keys()));
+    expect(new Set(source.match(/(?<=\bapi\.)\w+/g))).toEqual(new Set(GAME_FUNCTIONS.keys()));
   });
 
   it('give no finding without a mod, and all that they have is used', async () => {

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { type KernelMemory, startKernel } from '../../support/kernels.ts';
 import { lazy } from '../../support/memo.ts';
 import { INTERPRETER_FILE } from './files.ts';
 
@@ -28,8 +29,8 @@ const EXPORTS = {
 
 type CFunction = (...args: number[]) => number;
 type Exports = Record<Exclude<keyof typeof EXPORTS, 'memory' | 'table'>, CFunction> & {
-  memory: { buffer: ArrayBuffer; grow: (pages: number) => number };
-  table: { get: (index: number) => CFunction };
+  memory: KernelMemory;
+  table: { get: (index: number) => CFunction; set: (index: number, replacement: CFunction) => void };
 };
 
 /** What we use of the global, for which Node's types have nothing. */
@@ -37,6 +38,9 @@ declare const WebAssembly: {
   Module: (new (bytes: Uint8Array) => object) & { imports: (module: object) => { name: string }[] };
   Instance: new (module: object, imports: object) => { exports: Record<string, unknown> };
 };
+
+/** Places in the pinned release's table of C functions. The second is that of `os.tmpname`, which nothing here needs. */
+const SLOTS = { allocator: 20, copy: 107 };
 
 const PAGE_BYTES = 65_536;
 const C_STACK_BYTES = 5 * 1024 * 1024;
@@ -62,6 +66,7 @@ export interface MemoryImage {
   heap: Uint8Array;
   scratch: Scratch;
   stackPointer: number;
+  notes: Interpreter['notes'];
 }
 
 interface Scratch {
@@ -71,6 +76,8 @@ interface Scratch {
 
 export class Interpreter {
   memoryLimit: number;
+  /** What the host knows of Lua's state, and so is saved and restored with it. A note is replaced, never changed. */
+  notes = new Map<number, unknown>();
   private readonly c: Exports;
   private readonly state: number;
   /** The C stack grows down from here, and the heap up. */
@@ -88,6 +95,7 @@ export class Interpreter {
     this.heapStart = this.c.stackSave();
     this.heapEndAddress = new Uint32Array(this.c.memory.buffer).indexOf(this.heapStart) * 4;
     this.c.construct();
+    this.replaceFunctions();
     // Tables that are keys are ordered by their addresses.
     this.c.malloc(16 + (options.hashSeed % 997) * 16);
     this.state = this.c.newState();
@@ -113,15 +121,28 @@ export class Interpreter {
       heap: copy(this.heapStart, this.bytes.readUInt32LE(this.heapEndAddress)),
       scratch: this.scratch,
       stackPointer: this.c.stackSave(),
+      notes: new Map(this.notes),
     };
   }
 
   /** Also the only cure after an exception has passed through Lua. */
-  restore({ statics, heap, scratch, stackPointer }: MemoryImage): void {
+  restore({ statics, heap, scratch, stackPointer, notes }: MemoryImage): void {
     this.bytes.set(statics);
     this.bytes.set(heap, this.heapStart);
     this.scratch = scratch;
+    this.notes = new Map(notes);
     this.c.stackRestore(stackPointer);
+  }
+
+  private replaceFunctions(): void {
+    const { memory, table, malloc, pushString } = this.c;
+    const imports = {
+      env: { memory },
+      'lua-heap': { malloc, pushString, reallocateLarge: table.get(SLOTS.allocator) },
+    };
+    const { reallocate, copy } = startKernel('lua-heap', imports) as Record<'reallocate' | 'copy', CFunction>;
+    table.set(SLOTS.allocator, reallocate);
+    table.set(SLOTS.copy, copy);
   }
 
   private finishCall(status: number): string {

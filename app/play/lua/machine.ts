@@ -76,6 +76,10 @@ export class Machine {
     this.interpreter.run(kernel());
   }
 
+  get notes(): Interpreter['notes'] {
+    return this.interpreter.notes;
+  }
+
   /** Adds to what the kernel can ask of the host. */
   provide(functions: Record<string, HostFunction>): void {
     Object.assign(this.host, functions);

@@ -67,24 +67,27 @@ function Host.encode(value)
     return encode(value, 0)
 end
 
+-- Rises whenever the host has had a chance to change a board.
+Host.visits = 0
+
 -- Most replies come again and again, and compiling one is most of what a call costs.
-local MOST_REPLIES = 2000
-local replies, replyCount = {}, 0
+local MOST_CHARACTERS_KEPT = 200000
+local replies, charactersKept = {}, 0
 
 local function compiled(reply)
-    if replyCount == MOST_REPLIES then replies, replyCount = {}, 0 end
-    replies[reply], replyCount = assert(load(reply, "=sandbox")), replyCount + 1
+    if charactersKept > MOST_CHARACTERS_KEPT then replies, charactersKept = {}, 0 end
+    replies[reply], charactersKept = assert(load(reply, "=sandbox")), charactersKept + #reply + 100
     return replies[reply]
 end
 
--- Calls a function of the host. The reply can be read any number of times, and gives fresh tables at each.
-local function replyTo(...)
+-- A call of a function of the host, ready to be sent.
+local function request(...)
     local parts = { ... }
     for index = 1, select("#", ...) do parts[index] = encode(parts[index], 0) end
-    sendToHost("[" .. concat(parts, ",") .. "]")
-    local reply = registry.reply
-    return replies[reply] or compiled(reply)
+    return "[" .. concat(parts, ",") .. "]"
 end
+
+Host.request = request
 
 local function read(reply)
     local result, refusal = reply()
@@ -92,11 +95,32 @@ local function read(reply)
     return result
 end
 
-Host.replyTo, Host.read = replyTo, read
+local function lastReply()
+    local reply = registry.reply
+    return read(replies[reply] or compiled(reply))
+end
 
 function Host.ask(...)
-    return read(replyTo(...))
+    sendToHost(request(...))
+    Host.visits = Host.visits + 1
+    return lastReply()
 end
+
+-- For a function that changes no board.
+function Host.query(...)
+    sendToHost(request(...))
+    return lastReply()
+end
+
+-- The same, if its reply is nil or will not come again.
+function Host.queryOnce(text)
+    sendToHost(text)
+    local reply = registry.reply
+    if reply ~= "return nil" then return read(assert(load(reply, "=sandbox"))) end
+end
+
+-- A deep copy of plain data. The host has put it in this function's place.
+Host.copy = os.tmpname
 
 -- Lets the host count instructions, and end the run.
 function Host.tick()

@@ -48,9 +48,13 @@ local function dispatch(name, ...)
 end
 
 return function(instructionsATick)
+    -- Whole collections, and soon: the heap then stays in the processor's cache, and a memory image stays small.
+    collectgarbage("setpause", 170)
+    collectgarbage("setstepmul", 10000000)
     Threads.startCounting(instructionsATick)
     function enter(arguments)
         if arguments == '"stackAfterAbort"' then return Host.encode(Entries.stackAfterAbort()) end
+        Host.visits = Host.visits + 1
         return Host.encode((dispatch(assert(load("return " .. arguments, "=sandbox"))())))
     end
 end

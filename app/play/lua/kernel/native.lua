@@ -1,19 +1,29 @@
--- The table `wargrooveAPI`. Scripts ask the same few things again and again, so those answers are kept in Lua.
+-- The table `wargrooveAPI`. Scripts ask the same few things again and again, so most are answered from the mirror.
 local Host = require "host"
+local Mirror = require "mirror"
 
-local mathType = math.type
+local mathType, type = math.type, type
+local copy, query, update = Host.copy, Host.query, Mirror.update
 
-local function setOf(names)
-    local set = {}
-    for name in string.gmatch(names, "%S+") do set[name] = true end
-    return set
+-- Each of these takes two arguments at most, and answers the same until the host says that its topic has changed.
+local TOPICS = {}
+for topic, names in pairs {
+    config = "getUnitClass getWeapon getGroove getCurrentWeather getNetworkVersion getTerrainByName",
+    ground = [[
+        getMapSize canStandAt hasCompatibleMovementType isWater isTerrainImpassableAt
+        getTerrainNameAt getTerrainDefenceAt getTerrainMovementCostAt
+    ]],
+    players = [[
+        isApiReady isRNGEnabled getMoney canPlayerRecruit getNumPlayers getNumberOfOpponents
+        getPlayerTeam getPlayerChildOf isHuman isLocalPlayer isPlayerVictorious
+    ]],
+    board = "getAllUnitsForPlayer getAIUnitRecruitScore canPlayerSeeTile",
+} do
+    for name in string.gmatch(names, "%S+") do TOPICS[name] = topic end
 end
 
--- Each of these takes two arguments at most. The first answer the same for as long as the weather stays.
-local OF_THE_CONFIG = setOf "getMapSize getUnitClass getWeapon getGroove getNetworkVersion"
-local OF_THE_BOARD = setOf [[
-    canStandAt getTerrainNameAt getAllUnits getAllUnitsForPlayer canPlayerRecruit getCurrentWeather getAIUnitRecruitScore
-]]
+-- The host counts work in instructions, and making this many units takes as long as those of a tick.
+local UNITS_A_TICK = 128
 
 -- Nil for a value that is not worth a key.
 local function keyOf(value)
@@ -32,47 +42,80 @@ local function within(parent, key)
     return child
 end
 
--- Gives the table, and a function to call whenever the host may have changed the board.
+-- Any other number is left to the host, which converts it as the game does.
+local function isSmallInteger(value)
+    return mathType(value) == "integer" and value >= -0x80000000 and value <= 0x7fffffff
+end
+
+local function asking(mirror, name)
+    return function(...) return query("native", mirror.id, name, ...) end
+end
+
+local function keeping(mirror, name)
+    local topic, answers = TOPICS[name], mirror.answers
+    return function(first, second)
+        local outer, inner = keyOf(first), keyOf(second)
+        if outer == nil or inner == nil then return query("native", mirror.id, name, first, second) end
+        if mirror.checkedAt ~= Host.visits then update(mirror) end
+        local replies = answers[topic][name] or within(answers[topic], name)
+        replies = replies[outer] or within(replies, outer)
+        if replies[inner] == nil then replies[inner] = query("native", mirror.id, name, first, second) end
+        return copy(replies[inner])
+    end
+end
+
+local function functionFor(mirror, name)
+    if TOPICS[name] then return keeping(mirror, name) end
+    local prefix = string.match(tostring(name), "^%l+")
+    if prefix == "get" or prefix == "is" or prefix == "can" or prefix == "has" then return asking(mirror, name) end
+    return function(...) return Host.ask("native", mirror.id, name, ...) end
+end
+
+-- Those that the mirror answers by itself, in the usual case.
+local function mirrored(mirror)
+    local askUnit, askUnitId = asking(mirror, "getUnitById"), asking(mirror, "getUnitIdAt")
+    local askSight = keeping(mirror, "canPlayerSeeTile")
+    local unitsUntilTick = UNITS_A_TICK
+    local api = {}
+
+    function api.getUnitById(id)
+        if mirror.checkedAt ~= Host.visits then update(mirror) end
+        local unit = mirror.units[id]
+        if not unit then return not isSmallInteger(id) and askUnit(id) or nil end
+        unitsUntilTick = unitsUntilTick - 1
+        if unitsUntilTick == 0 then
+            unitsUntilTick = UNITS_A_TICK
+            Host.tick()
+        end
+        return copy(unit)
+    end
+
+    function api.getAllUnits()
+        if mirror.checkedAt ~= Host.visits then update(mirror) end
+        return copy(mirror.ids)
+    end
+
+    function api.getUnitIdAt(x, y)
+        if not (isSmallInteger(x) and isSmallInteger(y)) then return askUnitId(x, y) end
+        if mirror.checkedAt ~= Host.visits then update(mirror) end
+        return Mirror.unitIdAt(mirror, x, y)
+    end
+
+    function api.canPlayerSeeTile(player, tile)
+        if mirror.checkedAt ~= Host.visits then update(mirror) end
+        return not mirror.hasFog and type(tile) == "table" or askSight(player, tile)
+    end
+
+    return api
+end
+
 return function(id)
-    local kept, weather = { config = {}, board = {} }, nil
-
-    local function forget()
-        if next(kept.board) then kept.board = {} end
-        local current = Host.ask("native", id, "getCurrentWeather")
-        if current ~= weather then kept.config, weather = {}, current end
-    end
-
-    local function keeping(topic, name)
-        return function(first, second)
-            local outer, inner = keyOf(first), keyOf(second)
-            if outer == nil or inner == nil then return Host.ask("native", id, name, first, second) end
-            local replies = kept[topic][name] or within(kept[topic], name)
-            replies = replies[outer] or within(replies, outer)
-            if not replies[inner] then replies[inner] = Host.replyTo("native", id, name, first, second) end
-            return Host.read(replies[inner])
-        end
-    end
-
-    local function functionFor(name)
-        if OF_THE_CONFIG[name] then return keeping("config", name) end
-        if OF_THE_BOARD[name] then return keeping("board", name) end
-        local prefix = string.match(tostring(name), "^%l+")
-        if prefix == "get" or prefix == "is" or prefix == "can" or prefix == "has" then
-            return function(...) return Host.ask("native", id, name, ...) end
-        end
-        return function(...)
-            local reply = Host.replyTo("native", id, name, ...)
-            if name == "setWeather" then forget() elseif next(kept.board) then kept.board = {} end
-            return Host.read(reply)
-        end
-    end
-
+    local mirror = Mirror.of(id)
     -- Any name gives a function, so that one which we lack ends the run as inconclusive, and not as a call of nil.
-    local api = setmetatable({}, {
+    return setmetatable(mirrored(mirror), {
         __index = function(api, name)
-            api[name] = functionFor(name)
+            api[name] = functionFor(mirror, name)
             return api[name]
         end,
     })
-    return api, forget
 end

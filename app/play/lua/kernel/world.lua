@@ -15,7 +15,7 @@ strings.__metatable = false
 function World.new(id, computer)
     local globals = newGlobals(computer)
     local world = setmetatable({ id = id, globals = globals, strings = globals.string, modules = {}, loadings = {}, tasks = {} }, World)
-    globals.wargrooveAPI, world.forgetAnswers = newNativeApi(id)
+    globals.wargrooveAPI = newNativeApi(id)
     globals.groovebenchTrace = function(...) Host.ask("trace", id, ...) end
     globals.groovebenchLacks = function(...) Host.ask("lacks", ...) end
     globals.halleyAPI = {
@@ -33,7 +33,6 @@ end
 -- Methods of strings come from one table for the whole interpreter, and a mod may add to its own.
 function World:enter()
     strings.__index = self.strings
-    self.forgetAnswers()
     return self
 end
 

@@ -3,6 +3,7 @@ import type { SourceLine } from '../../../pure/source-line.ts';
 import type { Tile } from '../../../pure/tiles.ts';
 import type { Battle, Unit } from '../../board/board.ts';
 import type { MatchEvent } from '../../board/events.ts';
+import type { Machine } from '../../lua/machine.ts';
 import type { LuaValue } from '../../lua/values.ts';
 import type { Blame, Violation } from '../faults/violation.ts';
 
@@ -51,6 +52,9 @@ export class Pending {
 
 /** What the native functions work on. */
 export interface NativeContext extends Battle {
+  /** Of the match, in its machine. */
+  id: number;
+  host: { machine: Machine };
   pending: Pending;
   isApiReady: boolean;
   /** All that have ever been put on units, oldest first. */

@@ -1,7 +1,5 @@
-import { LuaSource, toLua } from '../../../formats/lua/literal.ts';
 import { isSameTile, unitAt } from '../../../pure/tiles.ts';
 import { quote } from '../../../pure/wording.ts';
-import { KeyedMemo } from '../../../support/memo.ts';
 import { nearest } from '../../../support/suggest.ts';
 import { type Battle, NO_UNIT, type Stance, type Unit } from '../../board/board.ts';
 import { eventUnit } from '../../board/events.ts';
@@ -36,8 +34,6 @@ export function unitTable(battle: Battle, unit: Unit): Record<string, unknown> {
     recruits,
   };
 }
-
-const unitTables = new KeyedMemo<Unit, LuaSource>();
 
 function stanceIn(value: LuaValue): Stance {
   return { ...tile(value), facing: whole(fields(value).facing) };
@@ -100,7 +96,7 @@ export const unitNatives: Natives = {
 
   getUnitById(context, id) {
     const unit = unitById(context.board, whole(id));
-    return unit && unitTables.get(unit, JSON.stringify(unit), () => new LuaSource(toLua(unitTable(context, unit))));
+    return unit && unitTable(context, unit);
   },
 
   getUnitIdAt: ({ board }, x, y) => unitAt(board, { x: whole(x), y: whole(y) })?.id ?? NO_UNIT,
