@@ -67,14 +67,14 @@ async function commandersOf(mod: Mod, environment: Environment, catalogue: Catal
   const characters = [...effectiveEntries(mod, symbols, 'commander').values()].filter(({ isRemoved }) => !isRemoved);
   return [...catalogue.classes.values()]
     .filter(({ isCommander }) => isCommander)
-    .flatMap((unitClass): Commander[] => {
+    .map((unitClass): Commander => {
       const own = characters.filter(({ value }) => value.unitClassId === unitClass.id);
       const playable = own.find(({ value }) => value.playable !== false);
       const id = (playable ?? own[0])?.id ?? unitClass.id.replace(/^commander_/, '');
-      // Of a game whose characters we do not know, those that the map editor offers stand in for them.
-      const isPlayable =
-        playable !== undefined || (own.length === 0 && symbols.base.origin === 'none' && unitClass.isPlaceable);
-      return [{ id, name: nameOf(catalogue, 'unitClass', unitClass.id), unitClass, isPlayable }];
+      // The game's index has no characters. Its playable ones have the classes that the map editor offers.
+      const isOfTheGame = catalogue.playset.config.unitClass.get(unitClass.id)?.isNew === false;
+      const isPlayable = own.length > 0 ? playable !== undefined : isOfTheGame && unitClass.isPlaceable;
+      return { id, name: nameOf(catalogue, 'unitClass', unitClass.id), unitClass, isPlayable };
     });
 }
 
@@ -97,8 +97,8 @@ function onlyThese(
   { classes, playset }: Catalogue,
   all: readonly Commander[],
 ): Brief['only'] {
+  if (!options.units && !options.commanders) return undefined;
   const { units = [], commanders = [] } = options;
-  if (units.length + commanders.length === 0) return undefined;
   const named = (playset.named.unitClass ?? []).filter(({ id }) => classes.has(id));
   const asked = [
     ...units.flatMap((id): UnitClass | [] => classes.get(id) ?? classes.get(lookUp(id, named, 'unit class').id) ?? []),

@@ -10,8 +10,7 @@ import type { Simulation, SimulationOptions } from '../play/reports/balance/simu
 import { MOST_DEFAULT_JOBS } from '../play/reports/balance/tuning.ts';
 import { MatchPool } from '../play/threads/match-pool.ts';
 import { briefOf, playsetWithMaps } from './simulate-brief.ts';
-import { findingsOfPlay } from './simulate-findings.ts';
-import type { PlayFinding } from './test-mod.ts';
+import { type PlayFinding, findingsOfPlay } from './test-mod.ts';
 
 /** What simulating one mod has shown. */
 export interface SimulationReport extends Simulation {
@@ -59,14 +58,17 @@ export async function simulateMod(
   try {
     signal?.throwIfAborted();
     await run.play(matches);
-    const replays = run.faults.replays();
-    if (replays.length === 0) return reportWith([]);
+    const failed = run.faults.matches();
+    if (failed.length === 0) return reportWith([]);
     onProgress?.(
       { ...reportWith(run.faults.firstAccounts()), isComplete: false },
       1,
       'looking into the scripts that failed',
     );
-    return reportWith(await pool.use((thread) => thread.call('investigate', replays)));
+    const { problems, faultsOfTheGame } = await pool.use((thread) => thread.call('investigate', failed));
+    const report = reportWith(problems);
+    const ofTheGame = faultsOfTheGame.map((fault) => `The game's scripts fail here without the mod too: ${fault}`);
+    return { ...report, notes: [...report.notes, ...ofTheGame] };
   } catch (error) {
     if (!signal?.aborted) throw error;
     return { ...reportWith(run.faults.firstAccounts()), isComplete: false };

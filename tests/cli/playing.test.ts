@@ -117,7 +117,7 @@ describe('play', () => {
   });
 });
 
-it.each(['test', 'play'])('%s alone still packs and installs a mod in a folder of that name', (word) => {
+it.each(['test', 'play', 'simulate'])('%s alone still packs and installs a mod in a folder of that name', (word) => {
   const [cwd, modsDir] = [tempFolder(), tempFolder()];
   expect(groovebench([word], { cwd }).status).toBe(2);
   copyOf(SAMPLE, path.join(cwd, word));

@@ -7,7 +7,7 @@ import { printableJson } from '../../support/json.ts';
 import { readMod } from '../../workflows/read-mod.ts';
 import { type SimulationReport, simulateMod } from '../../workflows/simulate-mod.ts';
 import { hasFailed } from '../../workflows/test-mod.ts';
-import { playFindingJson } from '../../workflows/simulate-findings.ts';
+import { playFindingJson } from '../../workflows/test-reporters.ts';
 import { EXIT, type ExitCode, type GlobalOptions, environmentOf, interrupted } from '../context.ts';
 import { printRecovery } from '../print-findings.ts';
 import { printSimulation } from '../print-simulation.ts';

@@ -3,16 +3,19 @@ import type { Replay } from '../../match/command-as-lua.ts';
 import { type Fault, identityOf } from '../../match/faults/fault.ts';
 import type { Interruption } from '../../match/sandbox.ts';
 import type { MatchRecord } from '../../players/computer/self-play.ts';
+import type { ComputerMatch } from '../../players/explorer/investigator.ts';
 import { reportScriptless } from '../../players/explorer/scriptless.ts';
 import type { Catalogue } from '../../playset/catalogue.ts';
 
 interface Sighting<Seen> {
   seen: Seen;
   /** The least counts, so that it does not matter which match ended first. */
-  rank: [commands: number, match: number];
+  rank: [faultsBefore: number, commands: number, match: number];
 }
 
-const byRank = <Seen>({ rank: a }: Sighting<Seen>, { rank: b }: Sighting<Seen>): number => a[0] - b[0] || a[1] - b[1];
+function byRank<Seen>({ rank: a }: Sighting<Seen>, { rank: b }: Sighting<Seen>): number {
+  return a[0] - b[0] || a[1] - b[1] || a[2] - b[2];
+}
 
 function keepLeast<Seen>(sightings: Map<string, Sighting<Seen>>, key: string, sighting: Sighting<Seen>): void {
   const known = sightings.get(key);
@@ -25,25 +28,24 @@ function inOrder<Seen>(sightings: Map<string, Sighting<Seen>>): Seen[] {
 
 /** What went wrong in a simulation's matches, each thing once, with the shortest match that shows it. */
 export class FaultLog {
-  private readonly faults = new Map<string, Sighting<{ fault: Fault; replay: Replay }>>();
+  private readonly faults = new Map<string, Sighting<{ fault: Fault; match: ComputerMatch }>>();
   private readonly lacks = new Map<string, Sighting<Interruption>>();
 
   constructor(private readonly catalogue: Catalogue) {}
 
-  /** `match` is a number that no other has. */
-  add(match: number, { faults, interruption }: MatchRecord, replay?: Replay): void {
+  /** No other match has this `number`. */
+  add(number: number, { faults, interruption }: MatchRecord, replay?: Replay): void {
     if (interruption?.isInconclusive)
-      keepLeast(this.lacks, interruption.message, { seen: interruption, rank: [0, match] });
+      keepLeast(this.lacks, interruption.message, { seen: interruption, rank: [0, 0, number] });
     if (!replay) return;
-    for (const fault of faults) {
-      const seen = { fault, replay: { ...replay, commands: replay.commands.slice(0, fault.commands) } };
-      keepLeast(this.faults, identityOf(fault), { seen, rank: [fault.commands, match] });
-    }
+    const match = { replay, faults };
+    for (const [index, fault] of faults.entries())
+      keepLeast(this.faults, identityOf(fault), { seen: { fault, match }, rank: [index, fault.commands, number] });
   }
 
-  /** Each ends on a fault. */
-  replays(): Replay[] {
-    return inOrder(this.faults).map(({ replay }) => replay);
+  /** Between them, they show every fault. */
+  matches(): ComputerMatch[] {
+    return [...new Set(inOrder(this.faults).map(({ match }) => match))];
   }
 
   /** What could not be played. */
@@ -56,7 +58,7 @@ export class FaultLog {
     return findings.all();
   }
 
-  /** Until the replays have been looked into: the faults that are plainly in the mod's own lines. */
+  /** Until the matches have been looked into: the faults that are plainly in the mod's own lines. */
   firstAccounts(): PlayProblem[] {
     const findings = new Findings(this.catalogue.playset);
     for (const { fault } of inOrder(this.faults)) if (fault.frames[0]?.isOwn) findings.addFault(fault);

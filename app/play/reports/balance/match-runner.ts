@@ -1,12 +1,12 @@
 import { uniqueBy } from '../../../pure/collections.ts';
 import { lazy } from '../../../support/memo.ts';
+import { DEFAULT_SEED } from '../../../support/random.ts';
 import { Findings, type PlayProblem } from '../../findings/findings.ts';
 import type { Replay } from '../../match/command-as-lua.ts';
 import { identityOf } from '../../match/faults/fault.ts';
 import { Sandbox } from '../../match/sandbox.ts';
 import { type MatchPlan, type MatchRecord, SelfPlay, type SlowScript } from '../../players/computer/self-play.ts';
-import { Investigator } from '../../players/explorer/investigator.ts';
-import { RecordedMatch } from '../../players/explorer/recorded-match.ts';
+import { type ComputerMatch, Investigator } from '../../players/explorer/investigator.ts';
 import type { Playset } from '../../playset/playset.ts';
 
 export interface PlayedOut {
@@ -44,11 +44,11 @@ export class MatchRunner {
     return this.withMod.play(plan).replay;
   }
 
-  /** Turns matches that end on a fault into findings, as exploring does: with short replays, and only the mod's. */
-  investigate(replays: readonly Replay[]): PlayProblem[] {
-    const [sandbox, findings] = [new Sandbox(this.playset), new Findings(this.playset)];
-    const investigator = new Investigator(sandbox, findings);
-    for (const replay of replays) investigator.lookInto(RecordedMatch.of(sandbox, replay));
-    return findings.all();
+  /** Turns faults into findings, as exploring does: with short replays, and only those that are the mod's. */
+  investigate(matches: readonly ComputerMatch[]): { problems: PlayProblem[]; faultsOfTheGame: string[] } {
+    const findings = new Findings(this.playset);
+    const investigator = new Investigator(new Sandbox(this.playset, { seed: DEFAULT_SEED }), findings);
+    for (const match of matches) investigator.lookIntoComputerMatch(match);
+    return { problems: findings.all(), faultsOfTheGame: [...findings.faultsOfTheGame] };
   }
 }
