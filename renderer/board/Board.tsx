@@ -1,11 +1,12 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, type RefObject, memo } from 'react';
-import type { BoardView, UnitView } from '../../app/play/players/live/board-view.ts';
-import { playerLabel } from '../../app/pure/players.ts';
+import type { BoardView } from '../../app/play/players/live/board-view.ts';
 import { type Tile, isSameTile, unitAt } from '../../app/pure/tiles.ts';
 import type { Pieces } from '../../app/workbench/playtest/pieces.ts';
 import { BoardPane, type Drag } from './BoardPane.tsx';
+import { Banner, Captions } from './Captions.tsx';
 import { Terrain } from './Terrain.tsx';
-import { UnitToken } from './UnitToken.tsx';
+import { Units, describeUnit, standingOn } from './Units.tsx';
+import type { Motion } from './motion.ts';
 import { labelAmong } from './piece-names.ts';
 import { squares, tilesOf } from './tiles.ts';
 
@@ -19,38 +20,29 @@ interface BoardProps {
   takesStrokes?: boolean;
   onKeyDown?: (event: KeyboardEvent) => void;
   marks?: Partial<Record<'move' | 'target', readonly Tile[]>>;
+  /** Short texts on tiles. */
+  labels?: { tile: Tile; text: string }[];
+  onHover?: (tile: Tile | undefined) => void;
+  /** How the units came to where they are. */
+  motion?: Motion;
+  /** HTML, to lie over the board. */
+  children?: ReactNode;
   /** Gets the cursor's element, to put a menu beside. */
   cursorRef?: RefObject<SVGPathElement | null>;
 }
 
-function describeUnit(
-  { unitClassId, playerId, health }: UnitView,
-  { players }: BoardView,
-  { classes }: Pieces,
-): string {
-  return `${labelAmong(classes, unitClassId)}, ${playerLabel(playerId, players)}, health ${health}`;
-}
+const Gizmos = memo(function Gizmos({ board }: Pick<BoardProps, 'board'>): ReactNode {
+  return board.gizmos.map(({ x, y, isOn }, index) => (
+    <path key={index} className="gizmo" data-on={isOn} d={`M${x + 0.5} ${y + 0.25}l.25 .25-.25 .25-.25-.25z`} />
+  ));
+});
 
-const Units = memo(function Units({ board, pieces }: Pick<BoardProps, 'board' | 'pieces'>): ReactNode {
-  const isShown = ({ x, y }: Tile): boolean => x >= 0 && y >= 0 && x < board.width && y < board.height;
-  const standing = board.units
-    .filter(({ pos, inTransport }) => !inTransport && isShown(pos))
-    .sort((a, b) => a.pos.y - b.pos.y);
+/** What lies over the units: fog, and a mark on each tile that has two. */
+const Overlay = memo(function Overlay({ board }: Pick<BoardProps, 'board'>): ReactNode {
+  const standing = standingOn(board);
   const stacks = standing.filter((unit) => standing.find(({ pos }) => isSameTile(pos, unit.pos)) !== unit);
   return (
     <>
-      {board.gizmos.map(({ x, y, isOn }, index) => (
-        <path key={index} className="gizmo" data-on={isOn} d={`M${x + 0.5} ${y + 0.25}l.25 .25-.25 .25-.25-.25z`} />
-      ))}
-      {standing.map((unit) => (
-        <UnitToken
-          key={unit.id}
-          unit={unit}
-          title={describeUnit(unit, board, pieces)}
-          piece={pieces.classes.find(({ id }) => id === unit.unitClassId)}
-          army={board.players[unit.playerId]?.colour ?? 'neutral'}
-        />
-      ))}
       <path className="stack" d={squares(stacks.map(({ pos }) => pos))} />
       <path className="fog" d={squares(tilesOf(board).filter(({ isInFog }) => isInFog))} />
     </>
@@ -67,7 +59,7 @@ function describe({ board, pieces, cursor, marks = {} }: BoardProps): string {
 }
 
 export function Board(props: BoardProps): ReactNode {
-  const { board, pieces, cursor, onCursor, onChoose, takesStrokes, onKeyDown, marks = {} } = props;
+  const { board, pieces, cursor, onCursor, onChoose, takesStrokes, onKeyDown, marks = {}, labels = [], motion } = props;
   const press = (first: Tile, { button }: PointerEvent): Drag | undefined => {
     if (button !== 0) return undefined;
     const stroke = [first];
@@ -93,6 +85,13 @@ export function Board(props: BoardProps): ReactNode {
       onPress={press}
       onSpace={() => onChoose?.([cursor])}
       onKeyDown={takeKey}
+      onHover={props.onHover}
+      above={
+        <>
+          {motion && <Banner motion={motion} board={board} />}
+          {props.children}
+        </>
+      }
     >
       <Terrain board={board} pieces={pieces} />
       {board.locations
@@ -108,8 +107,16 @@ export function Board(props: BoardProps): ReactNode {
           </g>
         ))}
       <path className="move" d={squares(marks.move ?? [], 0.04)} />
-      <Units board={board} pieces={pieces} />
+      <Gizmos board={board} />
+      <Units board={board} pieces={pieces} motion={motion} />
+      <Overlay board={board} />
       <path className="target" d={squares(marks.target ?? [], 0.06)} />
+      {labels.map(({ tile: { x, y }, text }) => (
+        <text key={`${x} ${y}`} className="caption label" x={x + 0.5} y={y + 0.14}>
+          {text}
+        </text>
+      ))}
+      {motion && <Captions motion={motion} />}
     </BoardPane>
   );
 }

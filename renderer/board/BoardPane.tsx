@@ -52,6 +52,8 @@ interface BoardPaneProps {
   onBlur?: () => void;
   /** SVG, with a unit of length to a tile. */
   children: ReactNode;
+  /** HTML, to lie over it. */
+  above?: ReactNode;
 }
 
 /** What all boards share: the cursor, and zooming and moving the view. */
@@ -154,6 +156,7 @@ export function BoardPane(props: BoardPaneProps): ReactNode {
         {children}
         <path ref={cursorRef} className="cursor" d={squares([cursor], 0.02)} />
       </svg>
+      {props.above}
       {/* The board has keys for these, and keeps the focus. */}
       <div className="board-zoom column" onMouseDown={(event) => event.preventDefault()}>
         <IconButton icon={ZoomIn} label="Zoom in (+)" tabIndex={-1} onClick={zoomIn} />

@@ -16,7 +16,7 @@ export function Triggers({ triggers }: { triggers: readonly TriggerText[] }): Re
       </div>
       {shown.length === 0 && <Empty title={filter ? 'No trigger matches.' : 'There are no triggers.'} />}
       <ul className="triggers scroll" aria-label="Triggers" tabIndex={0}>
-        {shown.map(({ id, scope, when, then, place, trials = [] }, index) => (
+        {shown.map(({ id, scope, when, then, place, trials: outcomes = [] }, index) => (
           <li key={index}>
             <h3 className="prose">{place ? <PlaceLink place={place}>{id}</PlaceLink> : id}</h3>
             <p className="muted">{scope}</p>
@@ -30,9 +30,9 @@ export function Triggers({ triggers }: { triggers: readonly TriggerText[] }): Re
                 )),
               )}
             </dl>
-            {trials.map((trial) => (
-              <p key={trial} className="trial prose">
-                {trial}
+            {outcomes.map((outcome) => (
+              <p key={outcome} className="outcome prose">
+                {outcome}
               </p>
             ))}
           </li>

@@ -9,7 +9,6 @@ import { confirmChange } from '../authoring/ChangeDialog.tsx';
 import { Board } from '../board/Board.tsx';
 import { TileFacts } from '../board/TileFacts.tsx';
 import { Triggers } from '../board/Triggers.tsx';
-import { loadMap } from '../playtest/lua.ts';
 import { FileProblems } from '../problems/FindingNotice.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Pending } from '../ui/Notice.tsx';
@@ -69,7 +68,7 @@ export function MapView({ file: { path } }: { file: FileInfo }): ReactNode {
           Edit as text…
         </Button>
         {name !== undefined && (
-          <Button icon={Play} onClick={() => playtest.start([loadMap(name)], { title: name })}>
+          <Button icon={Play} onClick={() => playtest.playMap(name)}>
             Play
           </Button>
         )}

@@ -8,7 +8,6 @@ import { Encoding } from '../documents/Encoding.tsx';
 import { useDocument } from '../documents/use-document.ts';
 import { CodeEditor } from '../editor/CodeEditor.tsx';
 import { FormView } from '../form/FormView.tsx';
-import { loadMap } from '../playtest/lua.ts';
 import { FileProblems } from '../problems/FindingNotice.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Pending } from '../ui/Notice.tsx';
@@ -29,7 +28,7 @@ export function TextMapView({ file: { path, version }, tab }: { file: FileInfo; 
   const title = usePlayerNames().file(path).name;
   const mode = useMode(tab, document);
   const switchTo = (to: Mode, takesFocus = false): void => tabs.change(path, { mode: to, target: { takesFocus } });
-  const play = (): Promise<void> => playtest.start([loadMap(path)], { title });
+  const play = (): Promise<void> => playtest.playMap(path, title);
   useCommands('mode', [
     {
       ...{ id: 'mode', menu: 'View', title: 'Switch Between Board and YAML', shortcut: 'CmdOrCtrl+E' },

@@ -10,7 +10,7 @@ import { showPicker } from '../commands/CommandPalette.tsx';
 import { IconButton } from '../ui/Button.tsx';
 import { Segmented } from '../ui/Segmented.tsx';
 import { useWorkspace } from '../workspace/hooks.ts';
-import type { Brush } from './playtest.ts';
+import type { Brush } from './state.ts';
 
 /** Until another is chosen, the mod's own. */
 export function chosenOf(brush: Brush, { classes, terrains }: Pieces, { players }: BoardView): Required<Brush> {

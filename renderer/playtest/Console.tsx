@@ -28,7 +28,7 @@ export function Console(): ReactNode {
     } else playtest.store.setState(({ typed }) => ({ typed: [...typed.filter((old) => old !== text), text] }));
   };
   const complete = async (): Promise<void> => {
-    const { word, names: found } = await call('completeInConsole', { ...playtest.match, line: text });
+    const { word, names: found } = await playtest.ask((place) => call('completeInConsole', { ...place, line: text }));
     setText((now) => (now === text ? text + commonStart(found).slice(word.length) : now));
     setNames(found.length > 1 ? found : []);
   };

@@ -1,7 +1,8 @@
 import { Trash2 } from 'lucide-react';
-import { type KeyboardEvent, type ReactNode, useMemo, useRef } from 'react';
+import { type KeyboardEvent, type ReactNode, useMemo, useRef, useState } from 'react';
 import { useStore } from 'zustand';
 import type { BoardView, UnitView } from '../../app/play/players/live/board-view.ts';
+import type { Forecast } from '../../app/play/players/live/forecast.ts';
 import { type Tile, isSameTile, unitAt } from '../../app/pure/tiles.ts';
 import type { Pieces } from '../../app/workbench/playtest/pieces.ts';
 import { Board } from '../board/Board.tsx';
@@ -10,10 +11,13 @@ import { IconButton } from '../ui/Button.tsx';
 import { showMenu } from '../ui/Menu.tsx';
 import { useWorkspace } from '../workspace/hooks.ts';
 import { BrushBar, chosenOf } from './BrushBar.tsx';
+import { ForecastCard, forecastLabel } from './ForecastCard.tsx';
 import { NumberInput } from './NumberInput.tsx';
 import { Panels } from './Panels.tsx';
 import { Players } from './Players.tsx';
-import { step, unitStep } from './lua.ts';
+import { PlaybackBar } from './PlaybackBar.tsx';
+import { levelInTurn } from './seats.ts';
+import { tileOf } from './steps.ts';
 import { useOrders } from './use-orders.ts';
 
 const HINTS = {
@@ -21,13 +25,14 @@ const HINTS = {
   unit: 'Choose a tile.',
   terrain: 'Choose tiles, or drag over them.',
   move: 'Choose where it goes, or its own tile to stay. Esc cancels.',
-  target: 'Choose a marked target. Esc cancels.',
+  target: 'Choose a marked target. N goes to the next, and Esc cancels.',
+  computer: "It is the computer's turn.",
 };
 
 function UnitControls({ unit }: { unit: UnitView }): ReactNode {
   const { playtest } = useWorkspace();
   const set = (fields: Partial<Pick<UnitView, 'health' | 'grooveCharge' | 'hadTurn'>>): unknown =>
-    playtest.enter(unitStep('set', unit.pos, fields));
+    playtest.enter({ type: 'set', unit: tileOf(unit.pos), options: fields });
   return (
     <div className="row unit-controls">
       <NumberInput label="Health" value={unit.health} onChange={(health) => set({ health })} />
@@ -43,7 +48,11 @@ function UnitControls({ unit }: { unit: UnitView }): ReactNode {
         <input type="checkbox" checked={unit.hadTurn} onChange={({ target }) => set({ hadTurn: target.checked })} />
         Has acted
       </label>
-      <IconButton icon={Trash2} label="Remove the unit" onClick={() => playtest.enter(unitStep('remove', unit.pos))} />
+      <IconButton
+        icon={Trash2}
+        label="Remove the unit"
+        onClick={() => playtest.enter({ type: 'remove', unit: tileOf(unit.pos) })}
+      />
     </div>
   );
 }
@@ -59,6 +68,22 @@ export function Field({ board, pieces }: { board: BoardView; pieces: Pieces }): 
   const orders = useOrders(board, pieces, (items) => showMenu(cursorRef.current ?? document.body, items));
   const draft = brush.tool === 'play' ? orders.draft : undefined;
   const { order } = draft ?? {};
+  const motion = useStore(playtest.store, (state) => state.motion);
+  const isComputersTurn = useStore(playtest.store, (state) => levelInTurn(state) !== undefined);
+  const doing = draft
+    ? order
+      ? 'target'
+      : 'move'
+    : brush.tool === 'play' && isComputersTurn
+      ? 'computer'
+      : brush.tool;
+
+  // The pointer and the cursor both aim, and the one that moved last counts.
+  const [hover, setHover] = useState<{ tile?: Tile; cursor: Tile }>();
+  const forecasts = draft?.order ? draft.forecasts : [];
+  const forecastAt = (tile?: Tile): Forecast | undefined =>
+    tile && forecasts.find(({ target }) => isSameTile(target, tile));
+  const forecast = forecastAt(hover?.cursor === wanted ? hover.tile : undefined) ?? forecastAt(cursor);
 
   // While targets are chosen, the unit stands where it will have moved to.
   const shown = useMemo(() => {
@@ -73,37 +98,45 @@ export function Field({ board, pieces }: { board: BoardView; pieces: Pieces }): 
     const { unitClass, player, terrain } = chosenOf(brush, pieces, board);
     if (brush.tool === 'play') return orders.choose({ x, y });
     if (brush.tool === 'terrain')
-      return playtest.enter(tiles.map((tile) => step('paint', terrain, tile.x, tile.y)).join('\n'));
+      return playtest.enter(tiles.map((tile) => ({ type: 'paint' as const, terrain, ...tile })));
     const grooveCharge = pieces.classes.find(({ id }) => id === unitClass)?.maxGroove;
-    const options = grooveCharge ? [{ grooveCharge }] : [];
-    return unitAt(board, { x, y }) ?? playtest.enter(step('spawn', unitClass, player, x, y, ...options));
+    const options = grooveCharge ? { grooveCharge } : undefined;
+    return unitAt(board, { x, y }) ?? playtest.enter({ type: 'spawn', class: unitClass, player, x, y, options });
   };
 
   const takeKey = ({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): void => {
-    const ready = board.units.filter(({ isReady }) => isReady).map(({ pos: { x, y } }) => ({ x, y }));
-    const next = ready[(ready.findIndex((tile) => isSameTile(tile, cursor)) + 1) % ready.length];
+    const stops = draft?.order
+      ? draft.targets
+      : board.units.flatMap(({ isReady, pos }) => (isReady ? tileOf(pos) : []));
+    const next = stops[(stops.findIndex((tile) => isSameTile(tile, cursor)) + 1) % stops.length];
     const tools = { 1: 'play', 2: 'unit', 3: 'terrain' } as const;
     if (ctrlKey || metaKey || altKey) return;
     if (key === 'Escape') orders.cancel();
     if (key === 'n' && next) setCursor(next);
-    if (key === 'e') void playtest.enter(step('endTurn'));
-    if (key === 'Delete' && unitAt(board, cursor)) void playtest.enter(unitStep('remove', cursor));
+    if (key === 'e') void playtest.endTurn();
+    if (key === 'p') playtest.playback.toggle();
+    if (key === 'Delete' && unitAt(board, cursor)) void playtest.enter({ type: 'remove', unit: cursor });
     if (key === '1' || key === '2' || key === '3') playtest.store.setState({ brush: { ...brush, tool: tools[key] } });
   };
 
   return (
     <div className="split grow">
       <div className="column grow">
-        <BrushBar board={board} pieces={pieces} hint={HINTS[draft ? (order ? 'target' : 'move') : brush.tool]} />
+        <BrushBar board={board} pieces={pieces} hint={HINTS[doing]} />
         <Board
-          {...{ pieces, cursor, cursorRef }}
+          {...{ pieces, cursor, cursorRef, motion }}
           board={shown}
           marks={draft?.order ? { target: draft.targets } : { move: draft?.moves ?? [] }}
           takesStrokes={brush.tool === 'terrain'}
           onCursor={setCursor}
           onChoose={choose}
           onKeyDown={takeKey}
-        />
+          labels={forecasts.map((own) => ({ tile: own.target, text: forecastLabel(own) }))}
+          onHover={forecasts.length > 0 ? (tile) => setHover({ tile, cursor: wanted }) : undefined}
+        >
+          <ForecastCard forecast={forecast} pieces={pieces} isAtTop={(forecast?.target.y ?? 0) >= board.height / 2} />
+        </Board>
+        <PlaybackBar />
         <Players board={board} />
       </div>
       <div className="beside-board column">

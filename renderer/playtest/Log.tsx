@@ -2,27 +2,37 @@ import {
   CornerDownRight,
   ExternalLink,
   Film,
+  Flag,
   Footprints,
+  Heart,
   History,
+  Hourglass,
   type LucideIcon,
   MessageSquare,
+  Skull,
+  Sparkles,
+  Swords,
   Terminal,
+  Trophy,
   Volume2,
   Zap,
   ZapOff,
 } from 'lucide-react';
-import { type ReactNode, useEffect, useRef } from 'react';
+import { type ReactNode, memo, useEffect, useRef, useState } from 'react';
 import { useStore } from 'zustand';
 import type { Severity } from '../../app/mod/finding.ts';
-import type { LogEntry } from '../../app/play/players/live/outcome.ts';
+import type { MatchEvent } from '../../app/play/board/events.ts';
+import type { LogEntry, PlayedStep } from '../../app/play/players/live/outcome.ts';
 import { classes } from '../text.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { SeverityIcon } from '../ui/Notice.tsx';
 import { useWorkspace } from '../workspace/hooks.ts';
 import { PlaceLink, Stack } from './PlaceLink.tsx';
-import { logOfStep } from './step-log.ts';
+import { accountFor } from './seats.ts';
 
 const MOST_UNFOLDED = 10;
+const STEPS_A_PAGE = 50;
+const REWOUND_SHOWN = 10;
 const MARKS: Record<LogEntry['kind'], LucideIcon | Severity> = {
   play: Footprints,
   print: Terminal,
@@ -40,6 +50,16 @@ const MARKS: Record<LogEntry['kind'], LucideIcon | Severity> = {
   timeout: 'info',
 };
 
+const EVENT_MARKS: Partial<Record<MatchEvent['type'], LucideIcon>> = {
+  turn: Hourglass,
+  fight: Swords,
+  health: Heart,
+  capture: Flag,
+  appearance: Sparkles,
+  death: Skull,
+  end: Trophy,
+};
+
 /** These change nothing in the match. */
 const ASIDES: LogEntry['kind'][] = ['sound', 'animation', 'unfired'];
 
@@ -48,13 +68,14 @@ const SENTENCES: Partial<Record<LogEntry['kind'], (text: string) => string>> = {
   timeout: (text) => `This was stopped and taken back: ${text}. That says nothing against the mod.`,
 };
 
-function Entry({ entry: { kind, text, place, stack } }: { entry: LogEntry }): ReactNode {
-  const Mark = MARKS[kind];
+function Entry({ entry: { kind, text, place, stack, event } }: { entry: LogEntry }): ReactNode {
+  const Mark = (event && EVENT_MARKS[event.type]) ?? MARKS[kind];
   const isProblem = typeof Mark === 'string';
   return (
     <div
       className={isProblem ? 'notice' : classes('entry', ASIDES.includes(kind) && 'aside')}
       data-severity={isProblem ? Mark : undefined}
+      data-event={event?.type}
     >
       {isProblem ? <SeverityIcon severity={Mark} /> : <Mark role="img" aria-label={kind} />}
       <div className="grow">
@@ -88,41 +109,74 @@ function Entries({ log = [] }: { log?: LogEntry[] }): ReactNode {
   );
 }
 
-/** Each step, with what the scripts printed, played and triggered in it. */
-export function Log(): ReactNode {
+interface StepRowProps {
+  step: PlayedStep;
+  /** From 1. */
+  number: number;
+  when: 'earlier' | 'latest' | 'rewound';
+  isTyped: boolean;
+  showsLua: boolean;
+  viewer?: number;
+}
+
+const StepRow = memo(function StepRow({ step, number, when, isTyped, showsLua, viewer }: StepRowProps): ReactNode {
   const { playtest } = useWorkspace();
-  const { steps, outcomes, remarks } = useStore(playtest.store);
-  const latest = useRef<HTMLLIElement>(null);
+  const { log } = accountFor(step, viewer);
+  // Another side's Lua would tell what fog hides.
+  const isSecret = !isTyped && viewer !== undefined && step.seenBy !== undefined && (step.player ?? viewer) !== viewer;
+  if (isSecret && log.length === 0) return null;
+  return (
+    <li className={classes('step', when)}>
+      <div className="grow">
+        {!isSecret && <code hidden={!showsLua && !isTyped && log.length > 0}>{step.lua}</code>}
+        <Entries log={log} />
+      </div>
+      {when !== 'latest' && (
+        <IconButton
+          icon={History}
+          label={`${when === 'earlier' ? 'Rewind' : 'Play on'} to step ${number}`}
+          onClick={() => playtest.rewindTo(number)}
+        />
+      )}
+    </li>
+  );
+});
+
+/** The steps around the one on the board, with what the scripts printed, played and triggered in each. */
+export function Log(): ReactNode {
+  const { store } = useWorkspace().playtest;
+  const { steps, played, count, remarks, showsLua, board } = useStore(store);
+  const [pages, setPages] = useState({ count, shown: 1 });
+  const shown = pages.count === count ? pages.shown : 1;
+  const first = Math.max(count - shown * STEPS_A_PAGE, 0);
+  const end = useRef<HTMLLIElement>(null);
+  const latest = played[count - 1];
   useEffect(() => {
-    latest.current?.scrollIntoView({ block: 'end' });
-  }, [outcomes, remarks]);
+    end.current?.scrollIntoView({ block: 'end' });
+  }, [latest, remarks, showsLua]);
+  const rows = (from: number, to: number): ReactNode[] =>
+    played.slice(from, to).map((step, index) => {
+      const number = from + index + 1;
+      const when = number < count ? 'earlier' : number === count ? 'latest' : 'rewound';
+      const isTyped = typeof steps[number - 1] === 'string';
+      return <StepRow key={number} {...{ step, number, when, isTyped, showsLua }} viewer={board?.viewer} />;
+    });
   return (
     <ol className="log grow scroll" aria-label="Log" tabIndex={0}>
-      {steps.map((code, index) => {
-        const isLatest = index === outcomes.length - 1;
-        return (
-          <li key={index} ref={isLatest ? latest : undefined} className={outcomes[index] ? undefined : 'rewound'}>
-            <div className="step">
-              <code className="grow" title={`${code}\n\nThis step in Lua, which counts players from 0.`}>
-                {code}
-              </code>
-              {!isLatest && (
-                <IconButton
-                  icon={History}
-                  label={`${outcomes[index] ? 'Rewind' : 'Play on'} to step ${index + 1}`}
-                  onClick={() => playtest.rewindTo(index + 1)}
-                />
-              )}
-            </div>
-            <Entries log={logOfStep(code, outcomes[index]?.log)} />
-            {isLatest && (
-              <div role="status">
-                <Entries log={remarks} />
-              </div>
-            )}
-          </li>
-        );
-      })}
+      {first > 0 && (
+        <li>
+          <button className="link" onClick={() => setPages({ count, shown: shown * 2 })}>
+            Show earlier steps ({first} more)
+          </button>
+        </li>
+      )}
+      {rows(first, count)}
+      <li ref={end} className="remarks">
+        <div role="status">
+          <Entries log={remarks} />
+        </div>
+      </li>
+      {rows(count, count + REWOUND_SHOWN)}
     </ol>
   );
 }

@@ -22,10 +22,11 @@ const optionsOf = (names: readonly string[]): ReactNode =>
     </option>
   ));
 
-/** One of the mod's maps, and how its campaign's flags stand. */
-export function MapChoice({ pieces: { maps, campaigns }, chosen, onChange }: MapChoiceProps): ReactNode {
+/** One of the mod's maps or an arena, and how its campaign's flags stand. */
+export function MapChoice({ pieces: { maps, campaigns, arenas }, chosen, onChange }: MapChoiceProps): ReactNode {
   const campaignOf = (map: string): Pieces['campaigns'][number] | undefined =>
     campaigns.find((own) => own.maps.includes(map));
+  const arena = arenas.find(({ name }) => name === chosen.name);
   const flags = campaignOf(chosen.name)?.flags ?? [];
   const choose = (name: string): void =>
     onChange({ name, flags: campaignOf(name) === campaignOf(chosen.name) ? chosen.flags : {} });
@@ -41,8 +42,10 @@ export function MapChoice({ pieces: { maps, campaigns }, chosen, onChange }: Map
               {optionsOf(campaign.maps)}
             </optgroup>
           ))}
+          <optgroup label="Groovebench's arenas">{optionsOf(arenas.map(({ name }) => name))}</optgroup>
         </select>
       </label>
+      {arena && <p className="muted">{arena.description}</p>}
       {flags.length > 0 && (
         <div className="column" role="group" aria-label="The campaign's flags">
           <p className="muted prose">

@@ -1,11 +1,17 @@
 import { type ReactNode, useState } from 'react';
 import { nameFromId } from '../../app/pure/names.ts';
+import { playerLabel } from '../../app/pure/players.ts';
+import type { Tile } from '../../app/pure/tiles.ts';
 import type { Pieces } from '../../app/workbench/playtest/pieces.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { showOverlay } from '../ui/overlays.tsx';
 import { type ChosenMap, MapChoice } from './MapChoice.tsx';
-import { loadMap, mapLoadedBy, newMatch } from './lua.ts';
+import { SeatSelect, WHOSE_COMPUTER } from './SeatSelect.tsx';
 import type { Playtest } from './playtest.ts';
+import type { Seats } from './seats.ts';
+import { mapLoadedBy } from './steps.ts';
+
+const MOST_PLAYERS = 8;
 
 const USUAL = {
   width: 10,
@@ -29,19 +35,23 @@ const SWITCHES = {
 const NUMBERS = [
   ['width', 'Width in tiles', 1, 100],
   ['height', 'Height in tiles', 1, 100],
-  ['players', 'Players', 1, 8],
+  ['players', 'Players', 1, MOST_PLAYERS],
   ['gold', 'Gold each', 0, 999_999],
 ] as const;
 
 /** Two tiles for each, in rows from the middle of the board. */
-function laidOut(locations: readonly string[], width: number, height: number): Record<string, number[][]> {
+function laidOut(locations: readonly string[], width: number, height: number): Record<string, Tile[]> {
   const columns = [...new Set([Math.floor((width - 1) / 2), Math.floor(width / 2)])];
   const rowOf = (index: number): number => (Math.floor(height / 2) + index) % height;
-  return Object.fromEntries(locations.map((name, index) => [name, columns.map((x) => [x, rowOf(index)])]));
+  return Object.fromEntries(locations.map((name, index) => [name, columns.map((x) => ({ x, y: rowOf(index) }))]));
 }
 
 /** It has the locations that the mod's triggers name. */
-export async function startEmpty(playtest: Playtest, changed: Partial<typeof USUAL> = {}): Promise<void> {
+export async function startEmpty(
+  playtest: Playtest,
+  changed: Partial<typeof USUAL> = {},
+  seats: Seats = {},
+): Promise<void> {
   const { players, gold, fog, luck, strongholds, defeat, weather, ...size } = { ...USUAL, ...changed };
   const locations = await playtest.locations();
   const conditions = { fog: fog || undefined, luck: luck || undefined, weather: weather || undefined };
@@ -61,28 +71,37 @@ export async function startEmpty(playtest: Playtest, changed: Partial<typeof USU
     namedLocations: locations.length > 0 ? laidOut(locations, size.width, size.height) : undefined,
     players: Array.from({ length: players }, () => ({ gold })),
   };
-  return playtest.start([newMatch(setup)], { title: `A board of ${size.width}×${size.height}`, tool: 'unit' });
+  return playtest.start([{ setup }], { title: `A board of ${size.width}×${size.height}`, tool: 'unit', seats });
 }
 
 function NewMatch({ playtest, pieces, close }: { playtest: Playtest; pieces: Pieces; close: () => void }): ReactNode {
-  const [choice, setChoice] = useState<ChosenMap>({
-    name: mapLoadedBy(playtest.match.steps[0] ?? '', pieces) ?? '',
-    flags: {},
-  });
+  const [choice, setChoice] = useState<ChosenMap>({ name: mapLoadedBy(playtest.steps[0], pieces) ?? '', flags: {} });
   const { name: map, flags } = choice;
   const [setup, setSetup] = useState(USUAL);
   const change = (changed: Partial<typeof USUAL>): void => setSetup({ ...setup, ...changed });
+  const isArena = map !== '' && !pieces.maps.includes(map);
+  const count = isArena ? 2 : (pieces.mapPlayers[pieces.maps.indexOf(map)] ?? Math.min(setup.players, MOST_PLAYERS));
+  const players = Array.from({ length: count }, (_, player) => player);
+  const [chosenSeats, setSeats] = useState<Seats | undefined>(map === '' ? undefined : playtest.store.getState().seats);
+  const offered: Seats = chosenSeats ?? (isArena ? { 1: 'quick' } : {});
+  const seats: Seats = Object.fromEntries(players.map((player) => [player, offered[player]]));
   const start = async (): Promise<void> => {
-    await (map === ''
-      ? startEmpty(playtest, setup)
-      : playtest.start([loadMap(map, Object.keys(flags).length > 0 ? { campaignFlags: flags } : undefined)], {
-          title: map,
-        }));
+    const conditions = isArena
+      ? { fog: setup.fog || undefined, luck: setup.luck || undefined }
+      : { campaignFlags: Object.keys(flags).length > 0 ? flags : undefined };
+    await (map === '' ? startEmpty(playtest, setup, seats) : playtest.playMap(map, map, conditions, seats));
     close();
   };
+  const switchOf = (key: keyof typeof SWITCHES): ReactNode => (
+    <label key={key} className="row">
+      <input type="checkbox" checked={setup[key]} onChange={({ target }) => change({ [key]: target.checked })} />
+      {SWITCHES[key]}
+    </label>
+  );
   return (
     <Dialog title="New match" onClose={close} submit={{ label: 'Start', run: start }}>
-      {pieces.maps.length > 0 && <MapChoice pieces={pieces} chosen={choice} onChange={setChoice} />}
+      <MapChoice pieces={pieces} chosen={choice} onChange={setChoice} />
+      {isArena && (['fog', 'luck'] as const).map(switchOf)}
       {map === '' && (
         <>
           <div className="row">
@@ -109,18 +128,18 @@ function NewMatch({ playtest, pieces, close }: { playtest: Playtest; pieces: Pie
                 ))}
             </select>
           </label>
-          {(Object.keys(SWITCHES) as (keyof typeof SWITCHES)[]).map((key) => (
-            <label key={key} className="row">
-              <input
-                type="checkbox"
-                checked={setup[key]}
-                onChange={({ target }) => change({ [key]: target.checked })}
-              />
-              {SWITCHES[key]}
-            </label>
-          ))}
+          {(Object.keys(SWITCHES) as (keyof typeof SWITCHES)[]).map(switchOf)}
         </>
       )}
+      <div className="seats">
+        {players.map((player) => (
+          <label key={player} className="labelled">
+            {playerLabel(player)}
+            <SeatSelect level={seats[player]} onChange={(level) => setSeats({ ...seats, [player]: level })} />
+          </label>
+        ))}
+      </div>
+      <p className="muted prose">{WHOSE_COMPUTER}</p>
     </Dialog>
   );
 }

@@ -10,7 +10,10 @@ import { TestResults } from './TestResults.tsx';
 
 export function Panels(): ReactNode {
   const { store } = useWorkspace().playtest;
-  const { panel, board, report } = useStore(store);
+  const panel = useStore(store, (state) => state.panel);
+  const triggers = useStore(store, (state) => (state.panel === 'triggers' ? state.board?.triggers : undefined));
+  const report = useStore(store, (state) => state.report);
+  const showsLua = useStore(store, (state) => state.showsLua);
   return (
     <>
       <div className="toolbar">
@@ -21,6 +24,16 @@ export function Panels(): ReactNode {
           onChange={(chosen) => store.setState({ panel: chosen })}
         />
         <Counts counts={countsOf(report?.findings ?? [])} />
+        {panel === 'log' && (
+          <label className="row shows-lua" title="Each step as a test would write it. Lua counts players from 0.">
+            <input
+              type="checkbox"
+              checked={showsLua}
+              onChange={({ target }) => store.setState({ showsLua: target.checked })}
+            />
+            Show Lua
+          </label>
+        )}
       </div>
       {panel === 'log' && (
         <>
@@ -28,7 +41,7 @@ export function Panels(): ReactNode {
           <Console />
         </>
       )}
-      {panel === 'triggers' && <Triggers triggers={board?.triggers ?? []} />}
+      {panel === 'triggers' && <Triggers triggers={triggers ?? []} />}
       {panel === 'tests' && <TestResults />}
     </>
   );

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { useStore } from 'zustand';
 import type { BoardView } from '../../app/play/players/live/board-view.ts';
 import { playerLabel } from '../../app/pure/players.ts';
 import { listOf } from '../../app/pure/wording.ts';
@@ -6,37 +7,57 @@ import { colourOfArmy } from '../board/tokens.ts';
 import { Button } from '../ui/Button.tsx';
 import { useWorkspace } from '../workspace/hooks.ts';
 import { NumberInput } from './NumberInput.tsx';
-import { step } from './lua.ts';
+import { SeatSelect, WHOSE_COMPUTER } from './SeatSelect.tsx';
+import { computersOf, levelInTurn } from './seats.ts';
 
-/** Whose turn it is, and each player's gold. */
-export function Players({ board: { turn, player, players, weather, isOver } }: { board: BoardView }): ReactNode {
+/** Whose turn it is, each player's gold, and who plays them. */
+export function Players({ board }: { board: BoardView }): ReactNode {
+  const { turn, player, players, weather, isOver, viewer } = board;
   const { playtest } = useWorkspace();
+  const seats = useStore(playtest.store, (state) => state.seats);
+  const isThinking = useStore(playtest.store, (state) => state.isThinking);
   const playerName = (id: number): string => playerLabel(id, players);
   const winners = players.flatMap(({ outcome }, id) => (outcome === 'won' ? playerName(id) : []));
   return (
     <div className="toolbar players">
-      <strong role="status" title={`Weather: ${weather}`}>
+      <strong className="grow" role="status" title={`Weather: ${weather}`}>
         {isOver ? `${listOf(winners) || 'Nobody'} won` : `Turn ${turn}, ${playerName(player)}`}
       </strong>
-      <div className="row grow">
-        <span className="muted">Gold</span>
-        {players.map(({ gold, colour }, id) => (
-          <NumberInput
-            key={id}
-            label={`Gold of ${playerName(id)}`}
-            caption={
-              <span className="army" title={`Gold of ${playerName(id)}`} style={{ background: colourOfArmy(colour) }}>
-                {id + 1}
-              </span>
-            }
-            value={gold}
-            onChange={(amount) => playtest.enter(step('setGold', id, amount))}
-          />
-        ))}
-      </div>
-      <Button disabled={isOver} title="Or press E on the board" onClick={() => playtest.enter(step('endTurn'))}>
+      {isThinking && <span className="muted">Thinking…</span>}
+      <Button
+        disabled={isOver || levelInTurn({ seats, board }) !== undefined}
+        title="Or press E on the board"
+        onClick={() => playtest.endTurn()}
+      >
         End turn
       </Button>
+      <div className="row">
+        {players.map(({ gold, colour, team }, id) => (
+          <div key={id} className="row player">
+            <span className="army" title={playerName(id)} style={{ background: colourOfArmy(colour) }}>
+              {id + 1}
+            </span>
+            <SeatSelect
+              label={`Who plays ${playerName(id)}`}
+              level={seats[id]}
+              onChange={(level) => playtest.playback.setSeat(id, level)}
+            />
+            {(viewer === undefined || players[viewer]?.team === team) && (
+              <NumberInput
+                label={`Gold of ${playerName(id)}`}
+                caption={<span className="muted">Gold</span>}
+                value={gold}
+                onChange={(amount) => playtest.enter({ type: 'setGold', player: id, gold: amount })}
+              />
+            )}
+          </div>
+        ))}
+      </div>
+      {computersOf(seats).length > 0 && (
+        <p className="muted">
+          {WHOSE_COMPUTER} {viewer !== undefined && `You see only what ${playerName(viewer)} sees.`}
+        </p>
+      )}
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import './playtest.css';
-import { FileCheck, FlaskConical, MapIcon, Play, Plus, Redo2, RefreshCw, Undo2 } from 'lucide-react';
+import { Bot, FileCheck, FlaskConical, MapIcon, Play, Plus, RefreshCw } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { useStore } from 'zustand';
 import type { Pieces } from '../../app/workbench/playtest/pieces.ts';
@@ -15,23 +15,28 @@ import { Field } from './Field.tsx';
 import { showNewMatch, startEmpty } from './NewMatch.tsx';
 import { Panels } from './Panels.tsx';
 import { TestResults } from './TestResults.tsx';
-import { step } from './lua.ts';
+
+function luaOf({ playtest }: Workspace): string[] {
+  const { played, count } = playtest.store.getState();
+  return played.slice(0, count).map(({ lua }) => lua);
+}
 
 function saveAsTest(workspace: Workspace): Promise<undefined> {
+  workspace.playtest.playback.pause();
   return prompt({
     title: 'Save as test',
     label: 'What it shows',
     action: 'Save',
     hint: 'The test plays these steps, and expects the units and the gold to end as they are now.',
     async run(name) {
-      const [path] = (await workspace.changes.apply({ type: 'saveTest', name, steps: workspace.playtest.match.steps }))
-        .paths;
+      const [path] = (await workspace.changes.apply({ type: 'saveTest', name, steps: luaOf(workspace) })).paths;
       if (path !== undefined) workspace.show({ path });
     },
   });
 }
 
 function saveAsMap(workspace: Workspace): Promise<undefined> {
+  workspace.playtest.playback.pause();
   return prompt({
     title: 'Save as map',
     label: 'Name',
@@ -41,7 +46,7 @@ function saveAsMap(workspace: Workspace): Promise<undefined> {
       const { paths, notes } = await workspace.changes.apply({
         type: 'saveMap',
         name,
-        steps: workspace.playtest.match.steps,
+        steps: luaOf(workspace),
       });
       if (notes.length > 0) toast({ message: notes.map(({ message }) => message).join('\n') });
       if (paths[0] !== undefined) workspace.show({ path: paths[0] });
@@ -74,25 +79,18 @@ function Rules({ pieces: { rules, isVerified } }: { pieces: Pieces }): ReactNode
 function Toolbar({ pieces }: { pieces: Pieces }): ReactNode {
   const workspace = useWorkspace();
   const { playtest } = workspace;
-  const { steps, outcomes, board, isTesting } = useStore(playtest.store);
+  const { steps, board, isTesting } = useStore(playtest.store);
   return (
     <div className="toolbar playtest-bar">
       <Button icon={Plus} onClick={() => showNewMatch(playtest, pieces)}>
         New match
       </Button>
       <EarlierMatches />
-      <IconButton icon={Undo2} label="Rewind" disabled={outcomes.length < 2} onClick={() => playtest.step('undo')} />
-      <IconButton
-        icon={Redo2}
-        label="Play on"
-        disabled={outcomes.length === steps.length}
-        onClick={() => playtest.step('redo')}
-      />
       <IconButton
         icon={RefreshCw}
         label="Save and load the match as a player would, to see what gets lost"
         disabled={!board}
-        onClick={() => playtest.enter(step('reload'))}
+        onClick={() => playtest.enter({ type: 'reload' })}
       />
       <Rules pieces={pieces} />
       <Button
@@ -133,6 +131,9 @@ function WithoutBoard(): ReactNode {
       >
         <Button variant="primary" onClick={() => startEmpty(playtest)}>
           Start on an empty board
+        </Button>
+        <Button icon={Bot} onClick={() => playtest.playAgainstComputer()}>
+          Play against the computer
         </Button>
       </Empty>
       {beside && <div className="beside-board column">{beside}</div>}

@@ -11,7 +11,6 @@ import { Button } from '../ui/Button.tsx';
 import { Empty, SeverityIcon } from '../ui/Notice.tsx';
 import { useWorkspace } from '../workspace/hooks.ts';
 import { PlaceLink, Stack } from './PlaceLink.tsx';
-import { stepsOfReplay } from './lua.ts';
 
 const ORDER = { error: 0, warning: 1, info: 2 };
 
@@ -26,9 +25,9 @@ function Progress(): ReactNode {
   );
 }
 
-function Found({ finding }: { finding: PlayFinding }): ReactNode {
+export function Found({ finding }: { finding: PlayFinding }): ReactNode {
   const { playtest } = useWorkspace();
-  const { severity, message, hint, stack, replay } = finding;
+  const { severity, message, hint, stack, recording } = finding;
   return (
     <li className="notice" data-severity={severity}>
       <SeverityIcon severity={severity} />
@@ -40,10 +39,14 @@ function Found({ finding }: { finding: PlayFinding }): ReactNode {
           <span className="grow">
             <PlaceLink place={finding} />
           </span>
-          {replay !== undefined && (
+          {recording && (
             <Button
               icon={Play}
-              onClick={() => playtest.start(stepsOfReplay(replay), { title: `A replay of ${shortPath(finding.file)}` })}
+              onClick={() =>
+                playtest.start([recording.start, ...recording.commands], {
+                  title: `A replay of ${shortPath(finding.file)}`,
+                })
+              }
             >
               Replay
             </Button>

@@ -1,61 +1,26 @@
 import { type StoreApi, createStore } from 'zustand';
-import type { BoardView } from '../../app/play/players/live/board-view.ts';
+import type { Conditions } from '../../app/play/board/setup.ts';
+import type { Replay } from '../../app/play/match/command-as-lua.ts';
 import type { LogEntry, Outcome } from '../../app/play/players/live/outcome.ts';
-import { areSame } from '../../app/pure/collections.ts';
+import type { Step } from '../../app/play/players/live/steps.ts';
 import type { Tile } from '../../app/pure/tiles.ts';
-import type { OutputOf } from '../../main/api/contract.ts';
 import { call } from '../api/client.ts';
 import type { Documents } from '../documents/documents.ts';
 import { Queue } from '../documents/queue.ts';
 import { toast } from '../ui/Toasts.tsx';
 import type { Tabs } from '../workspace/tabs.ts';
-import { stepsOfTryOut } from './lua.ts';
+import { Playback } from './playback.ts';
 import { type Ids, type Rename, idsOf, renamedStep, renamesBetween } from './renames.ts';
+import { type Seats, computersOf, levelInTurn } from './seats.ts';
+import { type Brush, type KeptMatch, NO_MATCH, type PlaytestState } from './state.ts';
+import { stepsOfTryOut } from './steps.ts';
+import { type Place, Timeline } from './timeline.ts';
 
 export const PLAYTEST_TAB = ':playtest';
 
-export type Panel = 'log' | 'triggers' | 'tests';
-
-export interface Brush {
-  tool: 'play' | 'unit' | 'terrain';
-  unitClass?: string;
-  player: number;
-  terrain?: string;
-}
-
-/** A match that left the board for another. */
-export interface EarlierMatch {
-  title: string;
-  steps: string[];
-  /** How many of them were not rewound. */
-  played: number;
-}
-
-interface Start {
-  /** What the match is listed as, once another has taken its place. */
-  title?: string;
+interface StartOptions extends Partial<Omit<KeptMatch, 'steps'>> {
   tool?: Brush['tool'];
   cursor?: Tile;
-}
-
-interface PlaytestState {
-  title: string;
-  /** The newest first. */
-  earlier: EarlierMatch[];
-  cursor: Tile;
-  /** Lua, of which the first starts the match. While there is none, nothing of the mod's has run. */
-  steps: string[];
-  /** Of the steps that are played. The others have been rewound. */
-  outcomes: Outcome[];
-  board?: BoardView;
-  /** About what was tried last and is no step, such as a refused order. */
-  remarks: LogEntry[];
-  brush: Brush;
-  panel: Panel;
-  isTesting: boolean;
-  report?: OutputOf<'test'>;
-  /** What was typed into the console, oldest first. */
-  typed: string[];
 }
 
 interface Surroundings {
@@ -65,46 +30,42 @@ interface Surroundings {
   store: Pick<StoreApi<{ status?: { diskRevision: number } }>, 'subscribe'>;
 }
 
+const areEqual = (a: readonly Step[], b: readonly Step[]): boolean => JSON.stringify(a) === JSON.stringify(b);
+
 /** The match in the Playtest view, which lasts while other tabs are shown. */
 export class Playtest {
-  readonly store = createStore<PlaytestState>(() => ({
-    title: '',
-    earlier: [],
-    cursor: { x: 0, y: 0 },
-    steps: [],
-    outcomes: [],
-    remarks: [],
-    brush: { tool: 'play', player: 0 },
-    panel: 'log',
-    isTesting: false,
-    typed: [],
-  }));
-
+  readonly store = createStore<PlaytestState>(() => NO_MATCH);
+  readonly playback: Playback;
   private readonly queue = new Queue();
+  private readonly timeline: Timeline;
   /** Those that the match on the board began with, which are no work of the user's. */
-  private firstSteps: string[] = [];
+  private firstSteps: Step[] = [];
   /** Those that the mod had when the steps were last brought up to date. */
   private ids?: Ids;
+  private lastSeed = 0;
+  private jumpWanted = 0;
 
-  constructor(private readonly workspace: Surroundings) {}
+  constructor(private readonly workspace: Surroundings) {
+    this.timeline = new Timeline(workspace, this.store);
+    this.playback = new Playback(this.store, this.timeline, this.queue);
+  }
 
-  /** What the engine needs to know the match. */
-  get match(): { mod: string; steps: string[] } {
-    const { steps, outcomes } = this.store.getState();
-    return { mod: this.workspace.mod, steps: steps.slice(0, outcomes.length) };
+  /** Those that lead to the board. */
+  get steps(): Step[] {
+    const { steps, count } = this.store.getState();
+    return steps.slice(0, count);
   }
 
   /** Saves all first, since the match is played on what is saved. */
-  async start(
-    steps: string[],
-    { title = 'A match', tool = 'play', cursor = { x: 0, y: 0 } }: Start = {},
-  ): Promise<void> {
+  async start(steps: Step[], options: StartOptions = {}): Promise<void> {
+    const { title = 'A match', count = steps.length, seats = {}, tool = 'play', cursor = { x: 0, y: 0 } } = options;
     this.workspace.tabs.open(PLAYTEST_TAB);
     await this.workspace.documents.save();
-    const left = await this.change({ title, steps, played: steps.length });
-    const isWorkedOn = left && !areSame(left.steps, this.firstSteps);
+    const left = await this.change({ title, steps, count, seats });
+    const isWorkedOn = left && !areEqual(left.steps, this.firstSteps);
     this.firstSteps = steps;
     this.store.setState(({ brush }) => ({ brush: { ...brush, tool }, cursor, panel: 'log' }));
+    this.playback.letComputerPlay();
     if (isWorkedOn)
       toast({
         message: 'Your last match is kept.',
@@ -113,16 +74,39 @@ export class Playtest {
       });
   }
 
+  /** Each match with the computer gets another seed, or it would always play the same. */
+  playMap(map: string, title = map, conditions: Conditions = {}, seats: Seats = {}): Promise<void> {
+    const seed = computersOf(seats).length > 0 ? ++this.lastSeed : undefined;
+    return this.start([{ map, conditions: { ...conditions, seed } }], { title, seats });
+  }
+
+  /** Opens a match that was played elsewhere, paused at its start. */
+  watch({ start, commands }: Replay, title: string): Promise<void> {
+    return this.start([start, ...commands], { title, count: 1 });
+  }
+
   /** On a board where it can use its weapon, its verbs and its groove at once. */
   async tryUnit(id: string, name: string): Promise<void> {
     const { mod, documents } = this.workspace;
     await documents.save();
-    const trial = await call('trial', { mod, id });
-    const { x = 0, y = 0 } = trial.units[0] ?? {};
-    await this.start(stepsOfTryOut(trial), { title: `Trying ${name}`, cursor: { x, y } });
+    const tryOut = await call('trial', { mod, id });
+    const { x = 0, y = 0 } = tryOut.units[0] ?? {};
+    await this.start(stepsOfTryOut(tryOut), { title: `Trying ${name}`, cursor: { x, y } });
   }
 
-  async resume(match: EarlierMatch): Promise<void> {
+  /** On the first arena where the unit class, if one is given, can be recruited. A commander leads the person's army. */
+  async playAgainstComputer(unitClass?: string): Promise<void> {
+    await this.workspace.documents.save();
+    const { arenas, classes } = await call('pieces', { mod: this.workspace.mod });
+    const piece = classes.find(({ id }) => id === unitClass);
+    const suited = piece && arenas.find(({ recruits }) => recruits.includes(piece.id));
+    const { name = '' } = suited ?? arenas[0] ?? {};
+    await this.playMap(name, name, piece?.isCommander ? { players: [{ commander: piece.id }] } : {}, { 1: 'quick' });
+    if (piece && !suited && !piece.isCommander)
+      this.remark([{ kind: 'warning', text: `No arena's buildings recruit ${piece.name}. Add one with Place.` }]);
+  }
+
+  async resume(match: KeptMatch): Promise<void> {
     this.workspace.tabs.open(PLAYTEST_TAB);
     await this.change(match);
     this.firstSteps = [];
@@ -134,35 +118,41 @@ export class Playtest {
     return (await call('pieces', { mod: this.workspace.mod })).locations;
   }
 
-  /** A step takes the place of those that were rewound, unless it is refused. */
-  enter(code: string): Promise<Outcome | undefined> {
-    return this.queue.add(async () => {
-      const steps = [...this.match.steps, code];
-      const played = await call('play', { ...this.match, steps });
-      const outcome = played.outcomes.at(-1);
-      this.store.setState(outcome?.isRefused ? { remarks: outcome.log } : { ...played, steps, remarks: [] });
-      if (outcome?.hasFailed) this.store.setState({ panel: 'log' });
-      return outcome;
-    });
+  /** What the user does. With `hasRun`, the board has already shown the unit's move. */
+  enter(step: Step, hasRun = false): Promise<Outcome | undefined> {
+    return this.queue.add(() => this.add(step, hasRun));
   }
 
-  /** Keeps so many steps played. */
+  /** Never the computer's, so that a second press of the key does no harm. */
+  async endTurn(): Promise<void> {
+    await this.queue.add(() => (levelInTurn(this.store.getState()) ? undefined : this.add({ type: 'endTurn' })));
+  }
+
+  ask<Answer>(question: (place: Place) => Promise<Answer>): Promise<Answer> {
+    return this.queue.add(() => this.timeline.ask(question));
+  }
+
+  /** Keeps so many steps played. Of jumps that come faster than they are shown, only the last is made. */
   rewindTo(count: number): Promise<void> {
-    return this.queue.add(() => this.show(this.store.getState().steps, count));
+    this.playback.pause();
+    this.jumpWanted = count;
+    return this.queue.add(() => (this.jumpWanted === count ? this.timeline.goTo(count) : undefined));
   }
 
   step(direction: 'undo' | 'redo'): Promise<void> {
-    return this.queue.add(() => {
-      const { steps, outcomes } = this.store.getState();
-      return this.show(steps, outcomes.length + (direction === 'undo' ? -1 : 1));
-    });
+    this.playback.pause();
+    return this.queue.add(() => this.timeline.goTo(this.store.getState().count + (direction === 'undo' ? -1 : 1)));
+  }
+
+  playAhead(): Promise<void> {
+    return this.queue.add(() => this.timeline.playAhead());
   }
 
   /** On the mod as it is saved now. */
   replay(): Promise<void> {
     return this.queue.add(async () => {
       if (this.ids) await this.followRenames();
-      await this.show(this.store.getState().steps, this.match.steps.length);
+      await this.timeline.goTo(this.store.getState().count);
     });
   }
 
@@ -184,16 +174,24 @@ export class Playtest {
     }
   }
 
+  private async add(step: Step, hasRun = false): Promise<Outcome | undefined> {
+    const before = this.store.getState().board?.player;
+    const outcome = await this.timeline.add(step, hasRun);
+    if (outcome?.hasFailed) this.store.setState({ panel: 'log' });
+    if (this.store.getState().board?.player !== before) this.playback.letComputerPlay();
+    return outcome;
+  }
+
   /** Puts another match on the board, and keeps the one that was there. Gives that one. */
-  private change(next: EarlierMatch): Promise<EarlierMatch | undefined> {
+  private change(next: KeptMatch): Promise<KeptMatch | undefined> {
+    this.playback.pause();
     return this.queue.add(async () => {
       await this.followRenames();
-      const { title, steps, outcomes, earlier } = this.store.getState();
-      const left =
-        steps.length > 0 && !areSame(steps, next.steps) ? { title, steps, played: outcomes.length } : undefined;
-      await this.show(next.steps, next.played);
-      const others = earlier.filter((match) => !areSame(match.steps, steps) && !areSame(match.steps, next.steps));
-      this.store.setState({ title: next.title, earlier: left ? [left, ...others] : others });
+      const { title, steps, count, seats, earlier } = this.store.getState();
+      const left = steps.length > 0 && !areEqual(steps, next.steps) ? { title, steps, count, seats } : undefined;
+      await this.timeline.open(next);
+      const others = earlier.filter((match) => !areEqual(match.steps, steps) && !areEqual(match.steps, next.steps));
+      this.store.setState({ earlier: left ? [left, ...others] : others });
       return left;
     });
   }
@@ -213,20 +211,16 @@ export class Playtest {
     if (!before) this.watchDisk();
     const renames = renamesBetween(before ?? after, after);
     if (renames.length === 0) return;
-    const renamed = (steps: string[]): string[] => steps.map((code) => renamedStep(code, renames));
+    const renamed = (steps: Step[]): Step[] => steps.map((step) => renamedStep(step, renames));
     const idNow = (kind: Rename['kind'], id?: string): string | undefined =>
       renames.find((rename) => rename.kind === kind && rename.from === id)?.to ?? id;
     this.firstSteps = renamed(this.firstSteps);
-    this.store.setState(({ steps, earlier, brush }) => ({
+    this.store.setState(({ steps, played, earlier, brush }) => ({
       steps: renamed(steps),
+      // The marks stand for the steps as they were.
+      played: played.map((step) => ({ ...step, mark: '' })),
       earlier: earlier.map((match) => ({ ...match, steps: renamed(match.steps) })),
       brush: { ...brush, unitClass: idNow('classes', brush.unitClass), terrain: idNow('terrains', brush.terrain) },
     }));
-  }
-
-  private async show(steps: string[], count: number): Promise<void> {
-    if (steps.length === 0) return;
-    const { outcomes, board } = await call('play', { ...this.match, steps: steps.slice(0, Math.max(count, 1)) });
-    this.store.setState({ steps, outcomes, board, remarks: [] });
   }
 }

@@ -1,3 +1,4 @@
+import type { Step } from '../../app/play/players/live/steps.ts';
 import type { Pieces } from '../../app/workbench/playtest/pieces.ts';
 
 const KINDS = ['classes', 'verbs', 'terrains', 'weathers', 'maps'] as const;
@@ -15,7 +16,24 @@ export interface Rename {
   isShared: boolean;
 }
 
-/** What stands before a text in a step, where that tells what the text names. */
+/** The fields of starts and commands that hold ids, with the kind where that is certain. */
+const FIELDS = new Map<string, Kind | undefined>([
+  ...['class', 'answers', 'bannedRecruits', 'commander'].map((field): [string, Kind] => [field, 'classes']),
+  ['verb', 'verbs'],
+  ['terrain', 'terrains'],
+  ['weather', 'weathers'],
+  ['map', 'maps'],
+  ['parameters', undefined],
+  ['strParam', undefined],
+]);
+
+/** Those whose keys are ids. */
+const KEYED_FIELDS = new Map<string, Kind>([
+  ['prices', 'classes'],
+  ['paint', 'terrains'],
+]);
+
+/** What stands before a text in typed Lua, where that tells what the text names. */
 const LEADS: Record<Kind, RegExp> = {
   classes: /(:spawn\(|\bclass\s*=|\banswers\s*=\s*\{)\s*$/,
   verbs: /:order\((\w+|match:\w+\([^()]*\)),\s*$/,
@@ -39,10 +57,31 @@ export function renamesBetween(before: Ids, after: Ids): Rename[] {
   });
 }
 
-export function renamedStep(code: string, renames: readonly Rename[]): string {
+/** An id whose kind is not known is left alone if it may mean something else. */
+function renamedId(id: string, meant: Kind | undefined, renames: readonly Rename[]): string {
+  return renames.find(({ kind, from, isShared }) => from === id && (meant ? kind === meant : !isShared))?.to ?? id;
+}
+
+function renamedLua(code: string, renames: readonly Rename[]): string {
   return code.replace(/(["'])((?:\\.|(?!\1).)*)\1/g, (whole, _quote, text: string, at: number) => {
     const meant = KINDS.find((kind) => LEADS[kind].test(code.slice(0, at)));
-    const rename = renames.find(({ kind, from, isShared }) => from === text && (meant ? kind === meant : !isShared));
-    return rename ? JSON.stringify(rename.to) : whole;
+    const id = renamedId(text, meant, renames);
+    return id === text ? whole : JSON.stringify(id);
   });
+}
+
+function renamedData(value: unknown, field: string, renames: readonly Rename[]): unknown {
+  if (typeof value === 'string') return FIELDS.has(field) ? renamedId(value, FIELDS.get(field), renames) : value;
+  if (Array.isArray(value)) return value.map((item) => renamedData(item, field, renames));
+  if (typeof value !== 'object' || value === null) return value;
+  const kindOfKeys = KEYED_FIELDS.get(field);
+  return Object.fromEntries(
+    Object.entries(value).map(([key, inner]) =>
+      kindOfKeys ? [renamedId(key, kindOfKeys, renames), inner] : [key, renamedData(inner, key, renames)],
+    ),
+  );
+}
+
+export function renamedStep(step: Step, renames: readonly Rename[]): Step {
+  return typeof step === 'string' ? renamedLua(step, renames) : (renamedData(step, '', renames) as Step);
 }

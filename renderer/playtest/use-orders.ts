@@ -1,16 +1,19 @@
-import { useEffect, useState } from 'react';
-import type { Answer } from '../../app/play/match/questions.ts';
+import { useState } from 'react';
+import type { Answer } from '../../app/play/match/commands.ts';
 import type { BoardView } from '../../app/play/players/live/board-view.ts';
+import type { Forecast } from '../../app/play/players/live/forecast.ts';
 import { type Tile, isSameTile, unitAt } from '../../app/pure/tiles.ts';
 import type { Piece, Pieces } from '../../app/workbench/playtest/pieces.ts';
 import { call } from '../api/client.ts';
+import { motionOf } from '../board/motion.ts';
 import { labelAmong } from '../board/piece-names.ts';
 import type { MenuItem } from '../ui/Menu.tsx';
 import { useWorkspace } from '../workspace/hooks.ts';
-import { type Order, orderStep } from './lua.ts';
+import { levelInTurn } from './seats.ts';
+import { type Order, commandOf } from './steps.ts';
 
 /** An order that is being put together: first the move is chosen, then perhaps targets. */
-type Draft = { at: Tile; moves: Tile[]; order?: undefined } | { order: Order; targets: Tile[] };
+type Draft = { at: Tile; moves: Tile[]; order?: undefined } | { order: Order; targets: Tile[]; forecasts: Forecast[] };
 
 interface Orders {
   draft?: Draft;
@@ -30,8 +33,10 @@ function verbItem(offered: Piece[], id: string): Omit<MenuItem, 'run'> {
 /** Takes the player through an order as the game does: unit, move, verb, and what the verb asks. */
 export function useOrders(board: BoardView, pieces: Pieces, showMenu: (items: MenuItem[]) => Promise<void>): Orders {
   const { playtest } = useWorkspace();
-  const [draft, setDraft] = useState<Draft>();
-  useEffect(() => setDraft(undefined), [board]);
+  // It holds only for the board that it was begun on.
+  const [begun, setBegun] = useState<{ board: BoardView; draft?: Draft }>();
+  const draft = begun?.board === board ? begun.draft : undefined;
+  const setDraft = (next: Draft | undefined): void => setBegun({ board, draft: next });
 
   const refuse = (text: string): void => playtest.remark([{ kind: 'refusal', text }]);
   const itemFor = (answer: Answer): Omit<MenuItem, 'run'> => {
@@ -44,21 +49,34 @@ export function useOrders(board: BoardView, pieces: Pieces, showMenu: (items: Me
       : { title: label, keys: `${piece.cost} gold` };
   };
 
+  /** The unit runs to where it will act, and waits there for its target. */
+  const offerTargets = async (order: Order, targets: Tile[]): Promise<void> => {
+    const { at, moveTo, verb, path, hasRun } = order;
+    const forecasts = await playtest.ask((place) => call('forecasts', { ...place, at, moveTo, verb }));
+    const [unit, { speed, cursor }] = [unitAt(board, at), playtest.store.getState()];
+    const motion = unit && !hasRun ? motionOf([{ type: 'sighting', unit, path, isLost: false }], { speed }) : undefined;
+    playtest.store.setState({ motion, cursor: forecasts[0]?.target ?? cursor });
+    setDraft({ order: { ...order, hasRun: true }, targets, forecasts });
+  };
+
   const proceed = async (order: Order): Promise<void> => {
-    const question = await call('nextQuestion', { ...playtest.match, order: orderStep(order) });
+    const question = await playtest.ask((place) => call('nextQuestion', { ...place, order: commandOf(order) }));
     const targets = question?.options.filter((option) => typeof option === 'object') ?? [];
-    setDraft(targets.length > 0 ? { order, targets } : undefined);
-    if (!question) await playtest.enter(orderStep(order));
-    else if (question.options.length === 0)
+    // The draft stays until the new board comes, or the unit would jump back for a moment.
+    if (playtest.store.getState().board !== board) return;
+    if (!question) await playtest.enter(commandOf(order), order.hasRun);
+    if (targets.length > 0) return offerTargets(order, targets);
+    setDraft(undefined);
+    if (!question) return;
+    if (question.options.length === 0)
       refuse(`${labelAmong(pieces.verbs, order.verb)} has nothing to choose from here.`);
-    else if (targets.length === 0)
-      await showMenu(question.options.map((option) => ({ ...itemFor(option), run: () => answer(order, option) })));
+    else await showMenu(question.options.map((option) => ({ ...itemFor(option), run: () => answer(order, option) })));
   };
   const answer = (order: Order, given: Answer): Promise<void> =>
     proceed({ ...order, answers: [...order.answers, given] });
 
   const offerVerbs = async (at: Tile, moveTo: Tile): Promise<void> => {
-    const { verbs, log } = await call('unitMenu', { ...playtest.match, at, moveTo });
+    const { verbs, log, path = [] } = await playtest.ask((place) => call('unitMenu', { ...place, at, moveTo }));
     playtest.remark(log);
     if (verbs.length === 0 && log.length === 0)
       refuse('It can do nothing there. It may need more gold, or a free tile beside it.');
@@ -67,17 +85,22 @@ export function useOrders(board: BoardView, pieces: Pieces, showMenu: (items: Me
         pieces.verbs.filter(({ id }) => verbs.includes(id)),
         verb,
       ),
-      run: () => proceed({ at, moveTo, verb, answers: [] }),
+      run: () => proceed({ at, moveTo, verb, answers: [], path }),
     }));
     if (items.length > 0) await showMenu(items);
   };
 
   const pickUp = async (at: Tile): Promise<void> => {
     setDraft(undefined);
-    if (!unitAt(board, at)?.isReady) return;
-    const { moves } = await call('unitMenu', { ...playtest.match, at, moveTo: at });
+    if (!unitAt(board, at)?.isReady || levelInTurn(playtest.store.getState())) return;
+    const { moves } = await playtest.ask((place) => call('unitMenu', { ...place, at, moveTo: at }));
     if (moves.length > 1) setDraft({ at, moves });
     else await offerVerbs(at, at);
+  };
+
+  const cancel = (): void => {
+    if (draft?.order) playtest.store.setState({ motion: undefined });
+    setDraft(undefined);
   };
 
   const choose = async (tile: Tile): Promise<void> => {
@@ -85,5 +108,5 @@ export function useOrders(board: BoardView, pieces: Pieces, showMenu: (items: Me
     if (draft?.order) await (isAmong(draft.targets) ? answer(draft.order, tile) : undefined);
     else await (draft && isAmong(draft.moves) ? offerVerbs(draft.at, tile) : pickUp(tile));
   };
-  return { draft, choose, cancel: () => setDraft(undefined) };
+  return { draft, choose, cancel };
 }

@@ -144,9 +144,10 @@ it('shows a map with its triggers, and runs no script until it is played', async
   await expect(field('Triggers')).toContainText('Player 1 (red) has at least 1 of Swordsman (soldier) at “Camp”');
   await clickTile(0, 0);
   await expect(field('Selection')).toContainText(/Swordsman \(soldier\)Player 1 \(red\).*Health40.*Camp/);
-  expect(calls).not.toContain('/api/play');
+  expect(calls).not.toContain('/api/showMatch');
   await button('Play').click();
   await expect(log).toContainText(/running.*Wages/);
+  expect(calls).toContain('/api/showMatch');
 });
 
 it('follows a rename and its undo, in a small window whose toasts leave End turn free', async () => {

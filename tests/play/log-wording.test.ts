@@ -1,5 +1,4 @@
 import { expect, it } from 'vitest';
-import { logOfStep } from '../../renderer/playtest/step-log.ts';
 import { RULE_SETS, ZAP_A_SOLDIER, executing, liveMatchFor } from '../helpers/play.ts';
 
 const linesOf = (live, code) => live.enter(code).log.map(({ text }) => text);
@@ -58,7 +57,10 @@ it.each([
 
 it('tells of a placed unit in a sentence, and leaves other results as they are', async () => {
   const live = await liveMatchFor();
-  const told = (code) => logOfStep(code, live.enter(code).log).at(-1).text;
-  expect(told('match:spawn("hq", 1, 2, 3)')).toMatch(/^A Stronghold \(hq\) appears at \(2, 3\), for Player 2/);
+  const told = (step) => live.enter(step).log.at(-1).text;
+  live.enter({ setup: {} });
+  expect(told({ type: 'spawn', class: 'hq', player: 1, x: 2, y: 3 })).toMatch(
+    /^A Stronghold \(hq\) appears at \(2, 3\), for Player 2/,
+  );
   expect(told('match:at(2, 3)')).toMatch(/^\d+$/);
 });

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { LiveMatch } from '../../app/play/players/live/live-match.ts';
 import { tryOutOf } from '../../app/workbench/playtest/try-out.ts';
-import { stepsOfTryOut } from '../../renderer/playtest/lua.ts';
+import { stepsOfTryOut } from '../../renderer/playtest/steps.ts';
 import { groovebench } from '../helpers/cli.ts';
 import { makeMod } from '../helpers/mods.ts';
 import { RULE_SETS, playsetFor } from '../helpers/play.ts';

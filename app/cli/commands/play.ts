@@ -1,6 +1,5 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { toLua } from '../../formats/lua/literal.ts';
 import { decodeText } from '../../formats/text.ts';
 import type { Environment } from '../../mod/environment.ts';
 import { requireModFolder } from '../../mod/find-mods.ts';
@@ -9,7 +8,9 @@ import type { Mod } from '../../mod/mod.ts';
 import { SourceFile } from '../../mod/source-file.ts';
 import { withFlagsSet } from '../../play/board/campaign-flags.ts';
 import { variablesOf } from '../../play/board/read-map.ts';
-import { type ListedMap, findMap, listMaps, withUniqueNames, withoutPictures } from '../../play/playset/map-list.ts';
+import { startAsLua } from '../../play/match/command-as-lua.ts';
+import { mapNamed } from '../../play/playset/arenas.ts';
+import { type ListedMap, listMaps, withUniqueNames, withoutPictures } from '../../play/playset/map-list.ts';
 import type { Playset } from '../../play/playset/playset.ts';
 import { Refusal } from '../../play/playset/refusal.ts';
 import { SandboxThread } from '../../play/threads/sandbox-thread.ts';
@@ -64,7 +65,7 @@ function withMap(playset: Playset, map: string, mod: Mod, environment: Environme
     return [{ ...playset, maps }, name];
   }
   const hint = "Give a map's name, or the path of a .map, .cmp or .map.yaml file.";
-  return [playset, asUsage(() => findMap(playset.maps, map), hint).name];
+  return [playset, asUsage(() => mapNamed(playset, map), hint).name];
 }
 
 function checkFlags({ campaign }: ListedMap, flags: Record<string, boolean>): void {
@@ -81,15 +82,14 @@ export async function play(target: string, options: PlayOptions): Promise<ExitCo
     const code = script === undefined ? undefined : decodeText(readNamed(script, decodeText)).text;
     const own = await playsetOf(mod, environment);
     const [playset, mapName] = map === undefined ? [own] : withMap(own, map, mod, environment);
-    if (flag && mapName !== undefined) checkFlags(findMap(playset.maps, mapName), flag);
+    if (flag && mapName !== undefined) checkFlags(mapNamed(playset, mapName), flag);
     await thread.call('openLiveMatch', playset, seed, true);
     printAside(paint('dim', `${printable(mod.id)}, on ${rulesText(playset)}.`, process.stderr));
     for (const { file, line, message } of unreadSources(mod))
       printAside(printable(`${file}:${line}: ${message} The mod is played without it.`));
 
     const lua = new LuaConsole(thread, mod.root, environment.host);
-    if (mapName !== undefined)
-      await lua.enter(`Match.load(${toLua(mapName)}${flag ? `, ${toLua({ campaignFlags: flag })}` : ''})`);
+    if (mapName !== undefined) await lua.enter(startAsLua({ map: mapName, conditions: { campaignFlags: flag } }));
     if (code !== undefined) await lua.runScript(code, path.basename(script ?? ''));
     else if (process.stdin.isTTY) await lua.converse();
     else await lua.readPipe();

@@ -1,6 +1,7 @@
 import { playerLabel } from '../../pure/players.ts';
 import type { Tile } from '../../pure/tiles.ts';
 import { capitalise, withArticle } from '../../pure/wording.ts';
+import { AMBUSHED } from '../playset/catalogue.ts';
 import type { Battle, Unit } from './board.ts';
 import { tileName, tileOf } from './tiles.ts';
 import { unitName } from './units.ts';
@@ -27,10 +28,22 @@ export type MatchEvent =
   | { type: 'capture'; unit: EventUnit; building: EventUnit }
   | { type: 'appearance'; unit: EventUnit }
   | { type: 'death'; unit: EventUnit; turnsNeutral: boolean; isByLosing: boolean }
-  | { type: 'end'; winners: number[] };
+  | { type: 'end'; winners: number[] }
+  // A match does not emit these two. They are worked out for those who watch it.
+  | { type: 'health'; unit: EventUnit; change: number }
+  /** The part of a move that fog does not hide. */
+  | { type: 'sighting'; unit: EventUnit; path: Tile[]; isLost: boolean };
 
 export function eventUnit({ id, playerId, unitClassId, health, pos }: Unit): EventUnit {
   return { id, playerId, unitClassId, health, pos: tileOf(pos) };
+}
+
+function describeFight(battle: Battle, fight: Extract<MatchEvent, { type: 'fight' }>): string {
+  const { attacker, defender, dealt, taken } = fight;
+  const blow = (isCritical: boolean, { health }: EventUnit): string =>
+    `${isCritical ? ' with a critical hit' : ''} (${health} left)`;
+  const strike = `${capitalise(unitName(battle, attacker))} deals ${dealt} to ${unitName(battle, defender)}${blow(fight.isCritical, defender)}`;
+  return taken === 0 ? strike : `${strike}, and takes ${taken} back${blow(fight.isCounterCritical, attacker)}`;
 }
 
 export function describeEvent(battle: Battle, event: MatchEvent): string {
@@ -42,10 +55,19 @@ export function describeEvent(battle: Battle, event: MatchEvent): string {
     case 'order': {
       const [, ...steps] = event.path;
       const end = steps.at(-1);
-      return `${subject(event.unit)}${end ? ` moves to ${tileName(end)} and` : ''} uses ${catalogue.nameOf('verb', event.verb)}`;
+      const move = end && `moves to ${tileName(end)}`;
+      if (event.verb === 'wait') return `${subject(event.unit)} ${move ?? 'waits'}`;
+      const deed = event.verb === AMBUSHED ? 'is ambushed' : `uses ${catalogue.nameOf('verb', event.verb)}`;
+      return `${subject(event.unit)} ${move ? `${move} and ` : ''}${deed}`;
     }
     case 'fight':
-      return `${subject(event.attacker)} deals ${event.dealt} to ${unitName(battle, event.defender)}, and takes ${event.taken}`;
+      return describeFight(battle, event);
+    case 'health':
+      return `${subject(event.unit)} ${event.change > 0 ? 'gains' : 'loses'} ${Math.abs(event.change)} health (${event.unit.health} left)`;
+    case 'sighting': {
+      const last = { ...event.unit, pos: event.path.at(-1) ?? event.unit.pos };
+      return `${subject(last)} ${event.isLost ? 'goes out of sight' : 'is sighted'}`;
+    }
     case 'capture':
       return `${subject(event.unit)} captures ${unitName(battle, event.building)}`;
     case 'appearance': {

@@ -4,10 +4,11 @@ import type { Playset } from '../playset/playset.ts';
 import type { MatchRunner } from '../reports/balance/match-runner.ts';
 import type { PlaytestOptions, PlaytestRun } from '../reports/playtest.ts';
 
-/** What a worker does. The live's methods need `openLiveMatch` first, and those of a playtest `begin`. */
+/** What a worker does. The methods of a live match need `openLiveMatch` first, and those of a playtest `begin`. */
 export interface Services
   extends
     Pick<LiveMatch, 'enter' | 'playTo' | 'asTest' | 'board' | 'textBoard' | 'complete' | 'menu' | 'nextQuestion'>,
+    Pick<LiveMatch, 'goTo' | 'playAhead' | 'view' | 'forecasts' | 'computerTurn'>,
     Pick<PlaytestRun, 'explore' | 'report'>,
     Pick<MatchRunner, 'playOut' | 'replayOf' | 'investigate'> {
   begin: (playset: Playset, options: PlaytestOptions, share: Share) => { isShared: boolean };

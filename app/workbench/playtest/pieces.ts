@@ -6,7 +6,9 @@ import type { Flag } from '../../mod/maps/model.ts';
 import type { Mod } from '../../mod/mod.ts';
 import { type PlainRecord, plainRecord } from '../../mod/plain-value.ts';
 import type { Symbols } from '../../mod/symbols/symbols.ts';
+import { arenas } from '../../play/playset/arenas.ts';
 import { Catalogue } from '../../play/playset/catalogue.ts';
+import type { ListedMap } from '../../play/playset/map-list.ts';
 import type { PlayedKind, Playset, RuleSet } from '../../play/playset/playset.ts';
 import { groupBy } from '../../pure/collections.ts';
 import type { Named } from '../../pure/names.ts';
@@ -17,6 +19,14 @@ export interface Piece extends Named {
   isOwn: boolean;
   /** The mod's own picture of it. */
   art?: Thumbnail;
+}
+
+/** One of Groovebench's own maps, for two players. */
+export interface Arena {
+  name: string;
+  description: string;
+  /** The unit classes that its buildings recruit. */
+  recruits: string[];
 }
 
 /** What a board can hold, and how to show it. */
@@ -32,6 +42,9 @@ export interface Pieces {
   maps: string[];
   /** The file of each of `maps`. */
   mapFiles: string[];
+  /** How many players each of `maps` has. */
+  mapPlayers: number[];
+  arenas: Arena[];
   campaigns: { name: string; flags: Flag[]; maps: string[] }[];
   /** Those that the mod's triggers name. */
   locations: string[];
@@ -52,6 +65,11 @@ function lookOfTerrain(mod: Mod, terrain: PlainRecord | undefined): PlainRecord 
     .map(({ entry }) => plainRecord(entry))
     .find(({ id }) => id === top);
   return recordIn(listIn(tileset?.biomes)[0]);
+}
+
+function arenaOf(catalogue: Catalogue, { name, content: { description, units } }: ListedMap): Arena {
+  const classes = units.flatMap((unit) => catalogue.classes.get(unit.class) ?? []);
+  return { name, description, recruits: [...new Set(classes.flatMap((own) => catalogue.recruitsOf(own)))] };
 }
 
 export function piecesOf(playset: Playset, mod: Mod, symbols: Symbols): Pieces {
@@ -87,6 +105,8 @@ export function piecesOf(playset: Playset, mod: Mod, symbols: Symbols): Pieces {
     locations: playset.composed?.locations ?? [],
     maps: maps.map(({ name }) => name),
     mapFiles: maps.map(({ file }) => file),
+    mapPlayers: maps.map(({ content }) => content.players.length),
+    arenas: arenas().map((arena) => arenaOf(catalogue, arena)),
     campaigns: Array.from(groupBy(maps, ({ campaign }) => campaign?.file).values()).flatMap((own) => {
       const { name, flags } = own[0].campaign ?? {};
       return name === undefined || !flags ? [] : { name, flags, maps: own.map((map) => map.name) };

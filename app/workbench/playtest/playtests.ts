@@ -2,6 +2,7 @@ import type { BaseGame } from '../../mod/base/base-game.ts';
 import type { Environment } from '../../mod/environment.ts';
 import type { Mod } from '../../mod/mod.ts';
 import type { Battle } from '../../play/board/board.ts';
+import type { Step } from '../../play/players/live/steps.ts';
 import { Catalogue } from '../../play/playset/catalogue.ts';
 import type { Playset } from '../../play/playset/playset.ts';
 import type { PlaytestOptions } from '../../play/reports/playtest.ts';
@@ -50,13 +51,14 @@ export class Playtests {
     return live.thread;
   }
 
-  async after(steps: readonly string[]): Promise<SandboxThread> {
+  /** With its match at where the steps lead: from the start, or from the step whose mark is given. */
+  async after(steps: readonly Step[], mark?: string): Promise<SandboxThread> {
     const thread = await this.liveThread();
-    await thread.call('playTo', steps);
-    return thread;
+    if (await thread.call('goTo', { after: mark, steps })) return thread;
+    throw new UserError('The mod has changed since that step was played.', 'Send all the steps of the match.');
   }
 
-  async battleAfter(steps: readonly string[]): Promise<Battle> {
+  async battleAfter(steps: readonly Step[]): Promise<Battle> {
     const board = await (await this.after(steps)).call('board');
     if (!board) throw new UserError('There is no board.', 'Start a match first.');
     return { board, catalogue: new Catalogue(await this.playset()) };

@@ -1,12 +1,18 @@
 import * as z from 'zod';
+import { orderSchema } from '../../../app/play/match/commands.ts';
+import { stepSchema } from '../../../app/play/players/live/steps.ts';
+import { LEVELS } from '../../../app/pure/computer-levels.ts';
 import { mapPreview } from '../../../app/workbench/playtest/map-preview.ts';
 import { piecesOf } from '../../../app/workbench/playtest/pieces.ts';
 import { tryOutOf } from '../../../app/workbench/playtest/try-out.ts';
-import { modProcedure, playedSteps as steps, somePath as path } from '../procedure.ts';
+import { modProcedure, somePath as path } from '../procedure.ts';
 
 const tile = z.object({ x: z.int(), y: z.int() });
+const steps = z.array(stepSchema);
+/** A match is the steps that lead to it: all of them, or those `after` the mark of one that was played. */
+const position = { after: z.string().optional(), steps };
 
-/** A match is the Lua that leads to it, so each call sends all its `steps`. Only these and `test` run a mod's code. */
+/** Only those that take steps, and `test`, run a mod's code. */
 export const playtestProcedures = {
   pieces: modProcedure({}, async (session) =>
     piecesOf(await session.playtests.playset(), session.mod, await session.symbols()),
@@ -22,16 +28,33 @@ export const playtestProcedures = {
     (await playtests.liveThread()).call('playTo', input.steps),
   ),
 
-  unitMenu: modProcedure({ steps, at: tile, moveTo: tile }, async ({ playtests }, input) =>
-    (await playtests.after(input.steps)).call('menu', input.at, input.moveTo),
+  /** Tells only of the steps that are sent. Gives nothing if the mark is no longer known. */
+  showMatch: modProcedure({ ...position, computers: z.array(z.int()) }, async ({ playtests }, { computers, ...to }) => {
+    const thread = await playtests.liveThread();
+    const [played, board] = await Promise.all([thread.call('goTo', to), thread.call('view', computers)]);
+    return played && { played, board };
+  }),
+
+  playAhead: modProcedure(position, async ({ playtests }, to) => (await playtests.liveThread()).call('playAhead', to)),
+
+  unitMenu: modProcedure({ ...position, at: tile, moveTo: tile }, async ({ playtests }, input) =>
+    (await playtests.after(input.steps, input.after)).call('menu', input.at, input.moveTo),
   ),
 
-  nextQuestion: modProcedure({ steps, order: z.string() }, async ({ playtests }, input) =>
-    (await playtests.after(input.steps)).call('nextQuestion', input.order),
+  nextQuestion: modProcedure({ ...position, order: z.string().or(orderSchema) }, async ({ playtests }, input) =>
+    (await playtests.after(input.steps, input.after)).call('nextQuestion', input.order),
   ),
 
-  completeInConsole: modProcedure({ steps, line: z.string() }, async ({ playtests }, input) =>
-    (await playtests.after(input.steps)).call('complete', input.line),
+  forecasts: modProcedure({ ...position, at: tile, moveTo: tile, verb: z.string() }, async ({ playtests }, input) =>
+    (await playtests.after(input.steps, input.after)).call('forecasts', input.at, input.moveTo, input.verb),
+  ),
+
+  computerTurn: modProcedure({ ...position, level: z.enum(LEVELS) }, async ({ playtests }, input) =>
+    (await playtests.after(input.steps, input.after)).call('computerTurn', input.level),
+  ),
+
+  completeInConsole: modProcedure({ ...position, line: z.string() }, async ({ playtests }, input) =>
+    (await playtests.after(input.steps, input.after)).call('complete', input.line),
   ),
 
   test: modProcedure({ explores: z.boolean() }, (session, options) => {

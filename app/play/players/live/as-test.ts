@@ -2,7 +2,7 @@ import { toLua } from '../../../formats/lua/literal.ts';
 import { readLua } from '../../../formats/lua/read.ts';
 import type { Board } from '../../board/board.ts';
 import { unitsOnBoard } from '../../board/units.ts';
-import type { Outcome } from './outcome.ts';
+import type { PlayedStep } from './outcome.ts';
 
 /** Beyond so many, a test checks only the units that are hurt or have acted. */
 const MOST_UNITS_CHECKED = 12;
@@ -28,12 +28,12 @@ function expectationsOf(board: Board): string[] {
 }
 
 /** What was played, and how it ended. A test that meets a script's error ends there, and passes once that is fixed. */
-export function asTest(name: string, steps: readonly { code: string; outcome: Outcome }[], board?: Board): string {
-  const taken = steps.filter(({ outcome }) => !outcome.isRefused);
-  const failing = taken.findIndex(({ outcome }) => outcome.hasFailed);
+export function asTest(name: string, steps: readonly PlayedStep[], board?: Board): string {
+  const taken = steps.filter(({ isRefused }) => !isRefused);
+  const failing = taken.findIndex(({ hasFailed }) => hasFailed);
   const played = taken
     .slice(0, failing < 0 ? undefined : failing + 1)
-    .map(({ code }) => code.replace(/^(?=Match\.(new|load)\b)/, 'local match = '))
+    .map(({ lua }) => lua.replace(/^(?=Match\.(new|load)\b)/, 'local match = '))
     .filter(isStatement);
   const lines = [...played, ...(failing < 0 && board ? ['', ...expectationsOf(board)] : [])];
   return `test(${toLua(name)}, function()\n${lines.join('\n').replace(/^(?=.)/gm, '    ')}\nend)\n`;

@@ -1,8 +1,9 @@
 import type { Battle, Board, Unit } from '../../board/board.ts';
-import { leaderOf } from '../../board/players.ts';
+import { areAllies, leaderOf } from '../../board/players.ts';
 import { canSee } from '../../board/sight.ts';
 import { allTiles, terrainAt } from '../../board/tiles.ts';
 import { type TriggerText, composedText, triggerText } from '../../board/trigger-text.ts';
+import { unitById } from '../../board/units.ts';
 import { explain } from '../../match/triggers/records.ts';
 import type { Trace } from '../../match/triggers/tracer.ts';
 
@@ -18,24 +19,34 @@ type Shown = 'width' | 'height' | 'turn' | 'player' | 'players' | 'weather' | 'i
 
 /** All that is drawn of a match. */
 export interface BoardView extends Pick<Board, Shown> {
-  /** Row by row. Fog is that of the player whose turn it is. */
+  /** Row by row. Fog is that of the viewer, or else of the player whose turn it is. */
   tiles: { terrain: string; isWater: boolean; defence: number; isInFog: boolean }[];
   units: UnitView[];
   triggers: TriggerText[];
+  /** The player who is shown only what their side sees. */
+  viewer?: number;
 }
 
-export function boardView(battle: Battle & { trace?: Trace }): BoardView {
+/** Fog does not hide buildings. A passenger is seen with its transport. */
+function unitsSeenBy(battle: Battle, viewer: number): Unit[] {
+  const { board, catalogue } = battle;
+  const isSeen = (unit: Unit): boolean =>
+    areAllies(board, unit.playerId, viewer) || catalogue.classOf(unit).isStructure || canSee(battle, viewer, unit.pos);
+  return board.units.filter((unit) => isSeen((unit.inTransport && unitById(board, unit.transportedBy)) || unit));
+}
+
+export function boardView(battle: Battle & { trace?: Trace }, viewer?: number): BoardView {
   const { board, catalogue, trace } = battle;
   const { prefix = '', triggers = [] } = catalogue.playset.composed ?? {};
   const { width, height, turn, player, players, weather, isOver, gizmos } = board;
   return {
-    ...{ width, height, turn, player, players, weather, isOver, gizmos },
+    ...{ width, height, turn, player, players, weather, isOver, gizmos, viewer },
     locations: board.locations.filter(({ id }) => id >= 0),
     tiles: allTiles(board).map((tile) => {
       const { id, group, defence } = terrainAt(battle, tile);
-      return { terrain: id, isWater: group === 'water', defence, isInFog: !canSee(battle, player, tile) };
+      return { terrain: id, isWater: group === 'water', defence, isInFog: !canSee(battle, viewer ?? player, tile) };
     }),
-    units: board.units.map((unit) => {
+    units: (viewer === undefined ? board.units : unitsSeenBy(battle, viewer)).map((unit) => {
       const unitClass = catalogue.classOf(unit);
       const isInTurn = !isOver && leaderOf(board, unit.playerId) === player;
       return {

@@ -1,3 +1,4 @@
+import type { Level } from '../../../pure/computer-levels.ts';
 import { type Tile, unitAt } from '../../../pure/tiles.ts';
 import type { Board } from '../../board/board.ts';
 import { movesOf } from '../../board/movement.ts';
@@ -5,15 +6,22 @@ import { textBoard } from '../../board/text-board.ts';
 import { tileOf } from '../../board/tiles.ts';
 import { list, text } from '../../lua/values.ts';
 import { moveTo, verbsAt, whyCannotAct } from '../../match/choices.ts';
-import { type Fault, withoutPosition } from '../../match/faults/fault.ts';
+import type { OrderCommand } from '../../match/commands.ts';
 import type { Match } from '../../match/match.ts';
 import { type Question, Unanswered } from '../../match/questions.ts';
-import { type Interruption, type Observer, Sandbox, type SavedSandbox } from '../../match/sandbox.ts';
+import { Sandbox } from '../../match/sandbox.ts';
 import type { Playset } from '../../playset/playset.ts';
 import { ScriptRunner } from '../scripts/script-runner.ts';
 import { asTest } from './as-test.ts';
 import { type BoardView, boardView } from './board-view.ts';
-import type { LogEntry, Outcome } from './outcome.ts';
+import { type ComputerTurn, recordComputerTurn } from './computer-turn.ts';
+import { viewerOf } from './fog.ts';
+import { type Forecast, forecastsOf } from './forecast.ts';
+import { History, type StepRunner } from './history.ts';
+import type { LogEntry, Outcome, PlayedStep } from './outcome.ts';
+import { CONSOLE, applyStep, runLua, runStep } from './run-step.ts';
+import { StepLog, entryOf } from './step-log.ts';
+import { type Position, type Step, stepAsLua } from './steps.ts';
 
 /** What a unit can do. */
 export interface Menu {
@@ -21,44 +29,18 @@ export interface Menu {
   verbs: string[];
   /** Why it cannot act, or how asking for its verbs failed. */
   log: LogEntry[];
+  /** To the tile that was asked about. */
+  path?: Tile[];
 }
 
-const CONSOLE = 'console';
-const MOST_ENTRIES_A_STEP = 300;
-const MOST_SNAPSHOTS = 8;
+/** A terminal never rewinds. */
+const SNAPSHOTS_IN_TERMINAL = 2;
 
-const errorOf = ({ message, place, frames }: Fault): LogEntry => ({
-  kind: 'error',
-  text: message,
-  place,
-  stack: frames,
-});
-
-const entryOf = (interruption: Interruption): LogEntry => ({
-  ...errorOf(interruption),
-  kind: interruption.isLate ? 'timeout' : interruption.isInconclusive ? 'inconclusive' : 'error',
-});
-
-/** A live match, played by entering Lua. The console and the board each have one. */
+/** A match that is played step by step. The console and the board each have one. */
 export class LiveMatch {
   private readonly sandbox: Sandbox;
   private readonly scripts: ScriptRunner;
-  private log: LogEntry[] = [];
-  private steps: { code: string; outcome: Outcome; before?: SavedSandbox }[] = [];
-
-  private readonly observer: Observer = {
-    log: (line) => {
-      if (this.isInTerminal || this.log.length < MOST_ENTRIES_A_STEP) this.log.push(line);
-      else if (this.log.length === MOST_ENTRIES_A_STEP)
-        this.log.push({ kind: 'warning', text: 'The rest of this log is left out.' });
-    },
-    fault: (fault) => {
-      if (!this.log.some(({ text: told }) => told === fault.message)) this.log.push(errorOf(fault));
-    },
-    misread: (message, hint, place) => this.log.push({ kind: 'warning', text: `${message} ${hint}`, place }),
-    violation: ({ message, hint, place }) => this.log.push({ kind: 'warning', text: `${message} ${hint}`, place }),
-    checksFog: true,
-  };
+  private readonly history: History;
 
   /** A terminal can show any amount, and Ctrl+C ends it. Elsewhere an entry has one step's time, and a short log. */
   constructor(
@@ -68,51 +50,45 @@ export class LiveMatch {
   ) {
     this.sandbox = new Sandbox(playset, { seed, compilesAhead: false });
     this.scripts = new ScriptRunner(this.sandbox, isInTerminal);
-    this.sandbox.reset(this.observer);
+    this.history = new History(
+      this.sandbox,
+      (step) => this.run(step),
+      isInTerminal ? SNAPSHOTS_IN_TERMINAL : undefined,
+    );
   }
 
-  /** A `source` makes it a whole script, whose locals end with it. */
-  enter(code: string, source?: string): Outcome {
-    const { sandbox } = this;
-    const [before, boardBefore] = [sandbox.save(), JSON.stringify(this.match?.board)];
-    const log: LogEntry[] = (this.log = []);
-    const { result, interruption } = this.scripts.evaluate('evaluate', code, source ?? CONSOLE, source === undefined);
-    const { values = [], failure, isUnfinished = false } = result ?? {};
-    const hasFaults = log.some(({ kind }) => kind === 'error');
-    if (interruption) log.push(entryOf(interruption));
-    else if (failure && !hasFaults) {
-      const fault = sandbox.faultOf(failure.message, failure.frames, 0);
-      const line = failure.frames.find((frame) => frame.source === source)?.line;
-      const place = source !== undefined && line !== undefined ? { file: source, line } : undefined;
-      log.push(fault.place ? errorOf(fault) : { kind: 'refusal', text: withoutPosition(failure.message), place });
-    }
-    if (values.some((value) => value !== 'nil') || /^[\w.[\]]+$/.test(code.trim()))
-      log.push({ kind: 'result', text: values.join('\t') });
-
-    // A script keeps what it did before the line that failed.
-    const isUndone = interruption !== undefined || (failure !== undefined && !hasFaults && source === undefined);
-    if (isUndone) sandbox.restore(before);
-    const hasChangedBoard = JSON.stringify(this.match?.board) !== boardBefore;
-    const isRefused = log.some(({ kind }) => kind === 'refusal');
-    const outcome = { log, hasFailed: Boolean(failure ?? interruption), isRefused, isUnfinished, hasChangedBoard };
-    this.steps.push({ code, outcome, before });
-    delete this.steps.at(-MOST_SNAPSHOTS - 1)?.before;
-    return outcome;
+  /** A `source` makes Lua a whole script, whose locals end with it. */
+  enter(step: Step, source?: string): PlayedStep {
+    return this.history.add(step, () => this.run(step, source));
   }
 
-  /** Brings the match to where these steps lead, at the least cost. */
-  playTo(steps: readonly string[]): { outcomes: Outcome[]; board?: BoardView } {
-    const parting = this.steps.findIndex(({ code }, index) => code !== steps[index]);
-    const before = this.steps[parting]?.before;
-    if (before) this.sandbox.restore(before);
-    else if (parting >= 0) this.sandbox.reset(this.observer);
-    if (parting >= 0) this.steps = this.steps.slice(0, before ? parting : 0);
-    for (const code of steps.slice(this.steps.length)) this.enter(code);
-    return { outcomes: this.steps.map(({ outcome }) => outcome), board: this.match && boardView(this.match) };
+  /** Gives what came of the position's steps, or nothing if its mark is not known here. */
+  goTo(position: Position): PlayedStep[] | undefined {
+    return this.history.goTo(position);
+  }
+
+  /** The same, for steps that are yet to be shown. Once they are played, a jump to any of them is quick. */
+  playAhead(position: Position): PlayedStep[] | undefined {
+    return this.history.goTo(position, false);
+  }
+
+  /** A whole match, with the outcome of each step. */
+  playTo(steps: readonly Step[]): { outcomes: Outcome[]; board?: BoardView } {
+    const outcomes = (this.goTo({ steps }) ?? []).map(
+      ({ log, hasFailed, isRefused, isUnfinished, hasChangedBoard }) => ({
+        ...{ log, hasFailed, isRefused, isUnfinished, hasChangedBoard },
+      }),
+    );
+    return { outcomes, board: this.view() };
+  }
+
+  /** If some players are `computers` and some are not, fog hides from the people what it would in the game. */
+  view(computers: readonly number[] = []): BoardView | undefined {
+    return this.match && boardView(this.match, viewerOf(this.match.board, computers));
   }
 
   asTest(name: string): string {
-    return asTest(name, this.steps, this.match?.board);
+    return asTest(name, this.history.played, this.match?.board);
   }
 
   board(): Board | undefined {
@@ -147,34 +123,66 @@ export class LiveMatch {
     const { result = [], log } = this.tentatively(() =>
       move ? verbsAt(match, unit, move.end).map(({ id }) => id) : [],
     );
-    return { moves, verbs: result, log };
+    return { moves, verbs: result, log, path: move?.path };
   }
 
   /** What an order would ask next. Absent once it has all its answers. */
-  nextQuestion(order: string): Question | undefined {
+  nextQuestion(order: OrderCommand | string): Question | undefined {
     const { sandbox } = this;
     let asked: Question | undefined;
     sandbox.otherwise = (question) => {
       asked = question;
       throw new Unanswered();
     };
-    this.tentatively(() => sandbox.machine.call('evaluate', order, CONSOLE, false));
+    this.tentatively(() =>
+      typeof order === 'string' ? sandbox.machine.call('evaluate', order, CONSOLE, false) : applyStep(sandbox, order),
+    );
     sandbox.otherwise = undefined;
     return asked;
+  }
+
+  /** For each target of the unit on a tile, after a move to another. */
+  forecasts(at: Tile, destination: Tile, verb: string): Forecast[] {
+    const { match } = this;
+    const unit = match && unitAt(match.board, at);
+    const move = unit && moveTo(match, unit, destination);
+    return (move && this.tentatively(() => forecastsOf(match, unit, verb, move)).result) ?? [];
+  }
+
+  /** What the computer would do for the current player. Nothing is played. */
+  computerTurn(level: Level): ComputerTurn {
+    const { match } = this;
+    if (!match || match.board.isOver) return { commands: [], log: [] };
+    const turn = recordComputerTurn(this.sandbox, match, level);
+    this.history.undoWork();
+    return turn;
   }
 
   private get match(): Match | undefined {
     return this.sandbox.matches.at(-1);
   }
 
+  private run(step: Step, source?: string): ReturnType<StepRunner> {
+    const [player, boardBefore] = [this.match?.board.player, JSON.stringify(this.match?.board)];
+    const told = new StepLog(this.sandbox, this.isInTerminal);
+    const { isUndone, ...ending } =
+      typeof step === 'string' ? runLua(this.scripts, told, step, source) : runStep(this.sandbox, told, step);
+    if (isUndone) told.forgetEvents();
+    else told.tellHealth();
+    const { log, events, seenBy } = told;
+    const isRefused = log.some(({ kind }) => kind === 'refusal');
+    const hasChangedBoard = !isUndone && JSON.stringify(this.match?.board) !== boardBefore;
+    return {
+      played: { ...ending, isRefused, hasChangedBoard, log, events, seenBy, player, lua: stepAsLua(step) },
+      isUndone,
+    };
+  }
+
   /** Leaves no trace, so that the steps alone always lead to the same match. */
   private tentatively<T>(work: () => T): { result?: T; log: LogEntry[] } {
-    const before = this.sandbox.save();
-    this.log = [];
+    const told = new StepLog(this.sandbox);
     const { result, interruption } = this.sandbox.attempt(work);
-    this.sandbox.restore(before);
-    const errors = this.log.filter(({ kind }) => kind === 'error');
-    if (interruption) errors.push(entryOf(interruption));
-    return { result, log: errors };
+    this.history.undoWork();
+    return { result, log: interruption ? [...told.errors, entryOf(interruption)] : told.errors };
   }
 }

@@ -1,3 +1,4 @@
+import type { MatchEvent } from '../../board/events.ts';
 import type { Frame } from '../../match/faults/fault.ts';
 import type { LogKind } from '../../match/native/context.ts';
 import type { LogLine } from '../../match/sandbox.ts';
@@ -8,7 +9,7 @@ export interface LogEntry extends Omit<LogLine, 'kind'> {
   stack?: Frame[];
 }
 
-/** What came of some Lua. */
+/** What came of a step. */
 export interface Outcome {
   log: LogEntry[];
   hasFailed: boolean;
@@ -17,4 +18,21 @@ export interface Outcome {
   /** It may go on in another line. */
   isUnfinished: boolean;
   hasChangedBoard: boolean;
+}
+
+/** What happened, in words and as events to animate. */
+export interface Account {
+  log: LogEntry[];
+  events: MatchEvent[];
+}
+
+/** All that the app shows of a step. */
+export interface PlayedStep extends Outcome, Account {
+  lua: string;
+  /** Stands for the match up to and with this step, for as long as the mod does not change. */
+  mark: string;
+  /** Whose turn it was given in. */
+  player?: number;
+  /** In fog: what each player learns of it. */
+  seenBy?: Account[];
 }

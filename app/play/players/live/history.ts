@@ -1,0 +1,89 @@
+import { randomUUID } from 'node:crypto';
+import type { Sandbox } from '../../match/sandbox.ts';
+import type { PlayedStep } from './outcome.ts';
+import { Snapshots } from './snapshots.ts';
+import type { Position, Step } from './steps.ts';
+
+/** Plays a step in the sandbox. One that is undone is to leave no trace there. */
+export type StepRunner = (step: Step) => { played: Omit<PlayedStep, 'mark'>; isUndone: boolean };
+
+interface Entry {
+  step: Step;
+  played: PlayedStep;
+  isUndone: boolean;
+}
+
+const areEqual = (a: Step, b: Step): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+/** The steps of a live match, with those that were rewound. It takes the sandbox to any of them. */
+export class History {
+  private readonly entries: Entry[] = [];
+  /** By mark: how many steps lead there. */
+  private readonly counts = new Map<string, number>();
+  private readonly snapshots: Snapshots;
+  /** Of the steps that the sandbox has been through. There is always a snapshot of it. */
+  private count = 0;
+
+  constructor(
+    private readonly sandbox: Sandbox,
+    private readonly run: StepRunner,
+    mostSnapshots?: number,
+  ) {
+    this.snapshots = new Snapshots(sandbox.save(), mostSnapshots);
+  }
+
+  get played(): PlayedStep[] {
+    return this.entries.slice(0, this.count).map(({ played }) => played);
+  }
+
+  /** It takes the place of those that were rewound. */
+  add(step: Step, run = this.run): PlayedStep {
+    for (const { played } of this.entries.splice(this.count)) this.counts.delete(played.mark);
+    this.snapshots.dropAfter(this.count);
+    const { played, isUndone } = run(step);
+    const entry = { step, played: { ...played, mark: randomUUID() }, isUndone };
+    this.counts.set(entry.played.mark, this.entries.push(entry));
+    if (isUndone) this.undoWork();
+    this.countStep();
+    return entry.played;
+  }
+
+  /**
+   * Plays only what it has not played before. Gives what came of the position's steps, or nothing if its mark is unknown.
+   * Unless it `isLookedAt`, going back to where the match was stays cheap.
+   */
+  goTo({ after, steps }: Position, isLookedAt = true): PlayedStep[] | undefined {
+    const first = after === undefined ? 0 : this.counts.get(after);
+    if (first === undefined) return undefined;
+    if (isLookedAt) this.snapshots.focus = first + steps.length;
+    const played = steps.map((step, index) => {
+      const known = this.entries[first + index];
+      if (known && areEqual(known.step, step)) return known.played;
+      this.moveTo(first + index);
+      return this.add(step);
+    });
+    this.moveTo(first + steps.length);
+    return played;
+  }
+
+  /** Takes back what was done in the sandbox since the last step. */
+  undoWork(): void {
+    this.sandbox.restore(this.snapshots.latestUpTo(this.count).saved);
+  }
+
+  private moveTo(count: number): void {
+    const nearest = this.snapshots.latestUpTo(count);
+    if (nearest.count !== this.count) {
+      this.sandbox.restore(nearest.saved);
+      this.count = nearest.count;
+    }
+    for (const { step, isUndone } of this.entries.slice(this.count, count)) {
+      if (!isUndone && this.run(step).isUndone) this.undoWork();
+      this.countStep();
+    }
+  }
+
+  private countStep(): void {
+    this.snapshots.add({ count: ++this.count, saved: this.sandbox.save() });
+  }
+}

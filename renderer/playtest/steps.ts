@@ -1,0 +1,51 @@
+import type { Answer, Command, OrderCommand } from '../../app/play/match/commands.ts';
+import type { Step } from '../../app/play/players/live/steps.ts';
+import { type Tile, isSameTile } from '../../app/pure/tiles.ts';
+import type { Pieces } from '../../app/workbench/playtest/pieces.ts';
+import type { TryOut } from '../../app/workbench/playtest/try-out.ts';
+
+/** An order as it is put together on the board. */
+export interface Order {
+  at: Tile;
+  moveTo: Tile;
+  verb: string;
+  answers: Answer[];
+  path: Tile[];
+  /** Whether the board has shown its move. */
+  hasRun?: boolean;
+}
+
+/** Commands name a unit by its tile, which still holds when a new version of the mod gives out other ids. */
+export function tileOf({ x, y }: Tile): Tile {
+  return { x, y };
+}
+
+export function commandOf({ at, moveTo, verb, answers }: Order): OrderCommand {
+  const target = answers.find((answer) => typeof answer === 'object');
+  const others = answers.filter((answer) => answer !== target);
+  return {
+    ...{ type: 'order', unit: at, verb, target },
+    moveTo: isSameTile(moveTo, at) ? undefined : moveTo,
+    answers: others.length > 0 ? others : undefined,
+  };
+}
+
+/** A step for each unit, so that the log shows what stands where. */
+export function stepsOfTryOut({ units, strongholds, gold, ...board }: TryOut): Step[] {
+  const homes = strongholds.map(({ class: id, player, x, y }) => ({ class: id, player, x, y }));
+  const paints = [...strongholds, ...units].flatMap(({ terrain, x, y }): Command[] =>
+    terrain ? [{ type: 'paint', terrain, x, y }] : [],
+  );
+  return [
+    { setup: { ...board, players: [{ gold }, { gold }], units: homes } },
+    ...(paints.length > 0 ? [paints] : []),
+    ...units.map(({ class: id, player, x, y, options }): Step => ({ type: 'spawn', class: id, player, x, y, options })),
+  ];
+}
+
+/** The name of the map or arena that a match's first step loads, by that name or by its file. */
+export function mapLoadedBy(first: Step | undefined, { maps, mapFiles, arenas }: Pieces): string | undefined {
+  if (typeof first !== 'object' || !('map' in first)) return undefined;
+  const names = [...maps, ...arenas.map(({ name }) => name)];
+  return names.find((name, index) => name === first.map || mapFiles[index] === first.map);
+}
