@@ -9,6 +9,7 @@ import type {
   Verdict,
 } from '../play/reports/balance/simulation.ts';
 import { groupBy } from '../pure/collections.ts';
+import { briefNameAndId } from '../pure/names.ts';
 import { playerLabel } from '../pure/players.ts';
 import { DISCLAIMER, ENDING_WORDS, JUDGEMENT_WORDS, percent, scoreText } from '../pure/simulation-wording.ts';
 import { countOf, listOf } from '../pure/wording.ts';
@@ -22,6 +23,7 @@ const MOST_OPPONENTS = 3;
 /** With fewer, a score against one commander is mostly chance. */
 const LEAST_DUELS = 10;
 
+const labelOf = ({ class: id, name }: Verdict): string => briefNameAndId({ id, name });
 const matchCount = (count: number): string => countOf(count, 'match', 'matches');
 const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${printable(line)}`);
 const listed = (label: string, items: readonly string[]): string[] =>
@@ -43,7 +45,8 @@ function verbLines(verbs: readonly VerbUse[], where: string): string[] {
   return listed(`${where}, it used`, uses);
 }
 
-function verdictLines({ name, judgement, summary, caveats, matchups, freePlay }: Verdict): string[] {
+function verdictLines(verdict: Verdict): string[] {
+  const { judgement, summary, caveats, matchups, freePlay } = verdict;
   const those = (result: Matchup['result']): string[] =>
     matchups.filter((matchup) => matchup.result === result).map((matchup) => matchup.name);
   const { matches, recruited, share, verbs } = freePlay;
@@ -59,7 +62,7 @@ function verdictLines({ name, judgement, summary, caveats, matchups, freePlay }:
     ...(matches > 0 ? [`In ${matchCount(matches)} of free play at its real cost, our player ${bought}.`] : []),
     ...verbLines(verbs, 'In those'),
   ];
-  return section(name, judgement, lines, caveats);
+  return section(labelOf(verdict), judgement, lines, caveats);
 }
 
 /** Those that were not played for one reason share their lines. */
@@ -71,17 +74,13 @@ function unitLines(verdicts: readonly Verdict[]): string[] {
   return [
     ...verdicts.filter(({ matches }) => matches > 0).flatMap(verdictLines),
     ...[...unplayed].flatMap(([summary, alike]) =>
-      section(
-        listOf(alike.map(({ name }) => name)),
-        'unclear',
-        [alike.length > 1 ? `For each: ${summary}` : summary],
-        [],
-      ),
+      section(listOf(alike.map(labelOf)), 'unclear', [alike.length > 1 ? `For each: ${summary}` : summary], []),
     ),
   ];
 }
 
-function commanderLines({ name, judgement, summary, caveats, against, verbs, matches }: CommanderResult): string[] {
+function commanderLines(result: CommanderResult): string[] {
+  const { name, commander, judgement, summary, caveats, against, verbs, matches } = result;
   const scores = against
     .filter((other) => other.matches >= LEAST_DUELS)
     .map((other) => `${other.name} (${percent(other.score)})`);
@@ -92,7 +91,7 @@ function commanderLines({ name, judgement, summary, caveats, against, verbs, mat
     ...listed('It did worst against', scores.toReversed().slice(0, most)),
     ...verbLines(verbs, `In its ${matchCount(matches)}`),
   ];
-  return section(name, judgement, lines, caveats);
+  return section(briefNameAndId({ id: commander, name }), judgement, lines, caveats);
 }
 
 function lengthLines({ matches, turns: { short, median, long }, endings }: Lengths): string[] {

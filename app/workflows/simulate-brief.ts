@@ -106,11 +106,7 @@ function onlyThese(
       (id) => (all.find(({ unitClass }) => unitClass.id === id) ?? lookUp(id, all, 'commander')).unitClass,
     ),
   ];
-  const distinct = [...new Set(asked)];
-  return {
-    units: distinct.filter(({ isCommander }) => !isCommander),
-    commanders: distinct.flatMap((unitClass) => all.filter((commander) => commander.unitClass === unitClass)),
-  };
+  return [...new Set(asked)];
 }
 
 export async function briefOf(mod: Mod, environment: Environment, options: SimulationOptions): Promise<Brief> {

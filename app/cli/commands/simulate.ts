@@ -11,7 +11,7 @@ import { playFindingJson } from '../../workflows/test-reporters.ts';
 import { EXIT, type ExitCode, type GlobalOptions, environmentOf, interrupted } from '../context.ts';
 import { printRecovery } from '../print-findings.ts';
 import { printSimulation } from '../print-simulation.ts';
-import { withProgressBar } from '../progress-bar.ts';
+import { type OnProgress, withProgressBar } from '../progress-bar.ts';
 import { printReport } from '../terminal.ts';
 
 export interface SimulateOptions extends GlobalOptions {
@@ -41,19 +41,16 @@ export async function simulate(target: string, options: SimulateOptions): Promis
   const mod = readMod(new ModFolder(requireModFolder(target)), environment, printRecovery);
   const stopping = new AbortController();
   void interrupted().then(() => stopping.abort());
-  const report = await withProgressBar((show) => {
+  const asked = { units, commanders, maps, players, matches, seed, isExact, jobs };
+  const run = (show: OnProgress): Promise<SimulationReport> => {
     show({ done: 0, total: 1, label: 'Starting. Ctrl+C stops, and shows what is known by then.' });
-    return simulateMod(
-      mod,
-      environment,
-      { units, commanders, maps, players, matches, seed, isExact, jobs },
-      {
-        signal: stopping.signal,
-        onProgress: (soFar, done, doing) =>
-          show({ done, total: 1, label: `${countOf(soFar.matches, 'match', 'matches')}: ${doing}` }),
-      },
-    );
-  });
+    return simulateMod(mod, environment, asked, {
+      signal: stopping.signal,
+      onProgress: (soFar, done, doing) =>
+        show({ done, total: 1, label: `${countOf(soFar.matches, 'match', 'matches')}: ${doing}` }),
+    });
+  };
+  const report = await withProgressBar(run, { isLong: true });
   if (options.format === 'json') printReport(asJson(report));
   else printSimulation(mod, report, players !== undefined);
   return hasFailed({ tests: [], findings: report.findings }) ? EXIT.problem : EXIT.success;

@@ -18,7 +18,7 @@ export function workOf({ plan, record }: Result): number {
   return WORK.ofMatch + orders * ofOrder + scriptedOrders * WORK.ofScriptedOrder + ofFreeze;
 }
 
-export const isPlayable = ({ mostMatches }: Study): boolean => mostMatches > 0;
+export const isPlayable = (study: Study): boolean => study.isPlayable;
 
 function withSkirmishes(
   allowances: [Study, Allowance][],

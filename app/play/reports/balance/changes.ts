@@ -24,12 +24,10 @@ function traitsOf(catalogue: Catalogue, unitClass: UnitClass, game: Catalogue): 
   return [unitClass, config.unitClass.get(unitClass.id)?.value.damageMultiplier ?? 1, groove, verbs, weapons];
 }
 
-/** Those that the mod adds, and then those that it changes: itself, or through a weapon, a verb or a groove. */
+/** Those that the mod adds or changes: themselves, or through a weapon, a verb or a groove. */
 export function changedClasses(catalogue: Catalogue, game: Catalogue): UnitClass[] {
-  const all = [...catalogue.classes.values()];
-  const isChanged = (unitClass: UnitClass): boolean => {
+  return [...catalogue.classes.values()].filter((unitClass) => {
     const original = game.classes.get(unitClass.id);
-    return !!original && !isDeepStrictEqual(traitsOf(catalogue, unitClass, game), traitsOf(game, original, game));
-  };
-  return [...all.filter(({ id }) => !game.classes.has(id)), ...all.filter(isChanged)];
+    return !original || !isDeepStrictEqual(traitsOf(catalogue, unitClass, game), traitsOf(game, original, game));
+  });
 }

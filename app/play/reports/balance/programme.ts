@@ -18,8 +18,8 @@ export interface Brief extends Pick<SimulationOptions, 'seed' | 'players'> {
   catalogue: Catalogue;
   /** All of the game and the mod. */
   commanders: Commander[];
-  /** Without it, what the mod adds or changes is judged. */
-  only?: { units: UnitClass[]; commanders: Commander[] };
+  /** The classes of units and commanders. Without it, what the mod adds or changes is judged. */
+  only?: UnitClass[];
   /** In place of the arenas. Each can be played. */
   maps?: ListedMap[];
 }
@@ -37,6 +37,8 @@ export interface Programme {
 }
 
 const MOST_LISTED = 6;
+const NOTHING_TO_JUDGE =
+  "The mod adds or changes no unit, commander or map, so this is only how its matches go. You can also have any of the game's units judged.";
 
 /** Those that can be played. The `notes` get a word on the others. */
 function venuesAmong(maps: readonly ListedMap[], catalogue: Catalogue, notes: string[] = []): Venue[] {
@@ -60,59 +62,66 @@ function ownVenues(catalogue: Catalogue, notes: string[]): Venue[] {
   );
 }
 
-function changedIn({ catalogue, commanders }: Brief, game: Catalogue, notes: string[]): NonNullable<Brief['only']> {
+/** Of the game's commanders, only those count that players may pick. */
+function changedIn({ catalogue, commanders }: Brief, game: Catalogue, notes: string[]): UnitClass[] {
   const changed = changedClasses(catalogue, game);
   const structures = changed
     .filter(({ isStructure }) => isStructure)
     .map(({ id }) => nameOf(catalogue, 'unitClass', id));
   if (structures.length > 0)
     notes.push(`Structures are not bought, so they have no fair cost: ${listOf(structures, { most: MOST_LISTED })}.`);
-  return {
-    units: changed.filter(({ isStructure, isCommander }) => !isStructure && !isCommander),
-    commanders: changed.flatMap((unitClass) => commanders.find((other) => other.unitClass === unitClass) ?? []),
-  };
+  const isForStory = ({ id }: UnitClass): boolean =>
+    game.classes.has(id) && commanders.some(({ unitClass, isPlayable }) => unitClass.id === id && !isPlayable);
+  return changed.filter((unitClass) => !unitClass.isStructure && !isForStory(unitClass));
+}
+
+function studyOf(unitClass: UnitClass, { seed, catalogue, commanders }: Brief, venues: readonly Venue[]): Study {
+  const commander = commanders.find((other) => other.unitClass === unitClass);
+  return commander
+    ? new CommanderStudy(seed, catalogue, commander, commanders, venues)
+    : new UnitStudy(seed, catalogue, unitClass, venues);
+}
+
+/** The `venues` are those for everything, and `own` the mod's maps, which are judged too. */
+function venuesOf({ catalogue, players, only, maps }: Brief, notes: string[]): Record<'venues' | 'own', Venue[]> {
+  const usual = venuesAmong(maps ?? arenas(), catalogue, notes);
+  if (maps) return { venues: usual, own: usual };
+  if (usual.length > 0) return { venues: usual, own: (only ?? players) ? [] : ownVenues(catalogue, notes) };
+  notes.push('No arena can be played with this mod, so it needs a map that was made for it.');
+  const own = ownVenues(catalogue, notes);
+  return { venues: own, own };
 }
 
 export function programmeOf(brief: Brief): Programme {
-  const { seed, catalogue, players, only, maps } = brief;
+  const { seed, catalogue, players, only } = brief;
   const { playset } = catalogue;
   const notes: string[] = [];
-  const usual = venuesAmong(maps ?? arenas(), catalogue, notes);
-  const own = !maps && (usual.length === 0 || !(only ?? players)) ? ownVenues(catalogue, notes) : [];
-  const venues = usual.length > 0 ? usual : own;
-  if (venues.length === 0) notes.push('No arena can be played with this mod. Name a map that was made for it.');
+  const { venues, own } = venuesOf(brief, notes);
   if (players) {
     const levels = new LevelsStudy(seed, venues, players);
     return { subjects: [levels], background: [], freePlay: [levels], notes };
   }
 
   const game = new Catalogue(playset.bare ?? playset);
-  const { units, commanders } = only ?? changedIn(brief, game, notes);
-  const judged = [
-    ...units.map((unitClass) => new UnitStudy(seed, catalogue, unitClass, venues)),
-    ...commanders.map((commander) => new CommanderStudy(seed, catalogue, commander, brief.commanders, venues)),
-  ];
-  const ofMaps = (maps ? venues : own).map((venue) => new MapStudy(seed, venue));
-  const onArenas = maps || venues === own ? [] : [new FreePlayStudy(seed, venues, 'free-play')];
-  const isGameMode = !only && playset.initialized.length > 0;
-  const withoutMod = isGameMode
-    ? new FreePlayStudy(
-        seed,
-        venuesAmong(
-          venues.map(({ map }) => map),
-          game,
-        ),
-        'without-mod',
-      )
-    : undefined;
-  if (judged.length === 0 && ofMaps.length === 0 && !isGameMode && venues.length > 0)
-    notes.push(
-      "The mod adds or changes no unit, commander or map, so this is only how its matches go. You can also have any of the game's units judged.",
-    );
-
-  const asked = [...judged, ...(only ? [] : ofMaps)];
+  const classes = only ?? changedIn(brief, game, notes);
+  const studiesOf = (some: UnitClass[]): Study[] => some.map((unitClass) => studyOf(unitClass, brief, venues));
+  const ofMaps = own.map((venue) => new MapStudy(seed, venue));
+  const onArenas = venues === own ? [] : [new FreePlayStudy(seed, venues, 'free-play')];
+  const asked = only
+    ? studiesOf(only)
+    : [
+        ...studiesOf(classes.filter(({ id }) => !game.classes.has(id))),
+        ...ofMaps,
+        ...studiesOf(classes.filter(({ id }) => game.classes.has(id))),
+      ];
   const beside = [...(only ? ofMaps : []), ...onArenas];
-  const isAnyAsked = asked.some(({ mostMatches }) => mostMatches > 0);
+
+  const isGameMode = !only && playset.initialized.length > 0;
+  const maps = venues.map(({ map }) => map);
+  const withoutMod = isGameMode ? new FreePlayStudy(seed, venuesAmong(maps, game), 'without-mod') : undefined;
+  if (!only && !isGameMode && asked.length === 0 && venues.length > 0) notes.push(NOTHING_TO_JUDGE);
+
+  const isAnyAsked = asked.some((study) => study.isPlayable);
   return {
     subjects: isAnyAsked ? asked : [...asked, ...beside],
     background: [...(isAnyAsked ? beside : []), ...(withoutMod ? [withoutMod] : [])],

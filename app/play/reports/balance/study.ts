@@ -46,6 +46,10 @@ export abstract class Study<Played extends Pairing = Pairing> {
 
   constructor(private readonly seed: number) {}
 
+  get isPlayable(): boolean {
+    return this.mostMatches > 0;
+  }
+
   /** Whether more matches would add little. */
   get isClear(): boolean {
     return false;

@@ -1,5 +1,4 @@
 import { sumOf } from '../../../pure/collections.ts';
-import { countOf } from '../../../pure/wording.ts';
 import type { Catalogue } from '../../playset/catalogue.ts';
 import { CommanderStudy } from './commander-study.ts';
 import { MapStudy } from './map-study.ts';
@@ -55,7 +54,7 @@ function leftOutOf(catalogue: Catalogue): Simulation['leftOut'] {
 }
 
 function notesOf({ catalogue }: Brief, { subjects, notes }: Programme): string[] {
-  const sharing = subjects.filter(({ mostMatches }) => mostMatches > 0).length;
+  const sharing = subjects.filter((study) => study.isPlayable).length;
   return [
     ...(catalogue.playset.isVerified
       ? []
@@ -65,7 +64,7 @@ function notesOf({ catalogue }: Brief, { subjects, notes }: Programme): string[]
     ...notes,
     ...(sharing > WORK.mostFullSubjects
       ? [
-          `The matches were shared among ${countOf(sharing, 'question')}. A unit, commander or map that is judged on its own gets more of them.`,
+          `${sharing} things had to share the matches. A unit, commander or map that is judged on its own gets more of them.`,
         ]
       : []),
   ];
