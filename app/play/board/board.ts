@@ -120,3 +120,19 @@ export interface Battle {
   board: Board;
   catalogue: Catalogue;
 }
+
+function copyUnit(unit: Unit): Unit {
+  const { pos, startPos, loadedUnits, state, barredRecruits, aiRestrictions } = unit;
+  return {
+    ...unit,
+    ...{ pos: { ...pos }, startPos: { ...startPos }, state: state.map((entry) => ({ ...entry })) },
+    ...{ loadedUnits: [...loadedUnits], barredRecruits: [...barredRecruits], aiRestrictions: [...aiRestrictions] },
+  };
+}
+
+/** Terrain and triggers never change in place, so the copy shares them. */
+export function copyBoard(board: Board): Board {
+  const { terrain, triggers, units } = board;
+  const rest = structuredClone({ ...board, terrain: [], triggers: [], units: [] });
+  return { ...rest, terrain, triggers, units: units.map(copyUnit) };
+}

@@ -1,9 +1,10 @@
-import { type Tile, unitAt } from '../../pure/tiles.ts';
+import { type Tile, isSameTile, unitAt } from '../../pure/tiles.ts';
 import type { UnitClass } from '../playset/entries.ts';
 import type { Battle, Stance, Unit } from './board.ts';
-import { areAllies } from './players.ts';
+import { type Cell, NOBODY, type Way, groundOf } from './ground.ts';
+import { areAllies, teamOf } from './players.ts';
 import { canSee } from './sight.ts';
-import { canStandAt, costToEnter, facingFrom, indexOf, neighboursOf, terrainAt, tileOf } from './tiles.ts';
+import { canStandAt, facingFrom, tileOf } from './tiles.ts';
 import { weathered } from './weather.ts';
 
 /** The path holds its first and last tile, which are one if the unit stays. */
@@ -22,37 +23,45 @@ export function moveAlong(unit: Unit, path: Tile[]): Move {
 }
 
 /** The cheapest way to each tile on which a unit can stop, for all that its player can see. Staying comes first. */
-export function movesOf(battle: Battle, unit: Unit): Move[] {
+function waysOf(battle: Battle, unit: Unit, start: Cell): Way[] {
   const { board, catalogue } = battle;
-  const unitClass = catalogue.classOf(unit);
-  const range = moveRangeOf(battle, unitClass);
-  const seenAt = (tile: Tile): Unit | undefined => {
-    const other = unitAt(board, tile);
-    return other && other !== unit && canSee(battle, unit.playerId, tile) ? other : undefined;
-  };
-
-  const start = { tile: tileOf(unit.pos), cost: 0, path: [tileOf(unit.pos)] };
-  const best = new Map([[indexOf(board, unit.pos), start]]);
-  const waiting = [start];
-  for (const from of waiting) {
-    for (const tile of neighboursOf(board, from.tile)) {
-      const cost = from.cost + (costToEnter(board.biome, unitClass, terrainAt(battle, tile)) ?? Infinity);
-      if (cost > range || cost >= (best.get(indexOf(board, tile))?.cost ?? Infinity)) continue;
-      const other = seenAt(tile);
-      if (other && !areAllies(board, other.playerId, unit.playerId)) continue;
-      const reached = { tile, cost, path: [...from.path, tile] };
-      best.set(indexOf(board, tile), reached);
-      waiting.push(reached);
-    }
+  const [ground, unitClass] = [groundOf(battle), catalogue.classOf(unit)];
+  const routes = ground.routesOf(unitClass);
+  const teams = ground.teamsOfNobody();
+  for (const other of board.units) {
+    const cell = other === unit || other.inTransport ? undefined : ground.cellAt(other.pos);
+    if (cell && teams[cell.index] === NOBODY && canSee(battle, unit.playerId, cell))
+      teams[cell.index] = teamOf(board, other.playerId);
   }
-  return [...best.values()]
-    .filter((way) => way === start || (!seenAt(way.tile) && canStandAt(battle, unitClass, way.tile)))
-    .map(({ path }) => moveAlong(unit, path));
+  return ground
+    .waysFrom(start, routes, moveRangeOf(battle, unitClass), teams, teamOf(board, unit.playerId))
+    .filter(({ cell }) => cell === start || (teams[cell.index] === NOBODY && routes.canStopAt(cell)));
+}
+
+function pathOf({ cell, before }: Way): Tile[] {
+  const path = before ? pathOf(before) : [];
+  path.push(tileOf(cell));
+  return path;
+}
+
+export function movesOf(battle: Battle, unit: Unit): Move[] {
+  const start = groundOf(battle).cellAt(unit.pos);
+  const paths = start ? waysOf(battle, unit, start).map(pathOf) : [[tileOf(unit.pos)]];
+  return paths.map((path) => moveAlong(unit, path));
+}
+
+/** Absent if the unit cannot stop there. */
+export function moveTo(battle: Battle, unit: Unit, tile: Tile = unit.pos): Move | undefined {
+  if (isSameTile(tile, unit.pos)) return moveAlong(unit, [tileOf(tile)]);
+  const start = groundOf(battle).cellAt(unit.pos);
+  const way = start && waysOf(battle, unit, start).find(({ cell }) => isSameTile(cell, tile));
+  return way && moveAlong(unit, pathOf(way));
 }
 
 /** The part of a move that is made, if a hidden unit cuts it short. */
 export function cutShort(battle: Battle, unit: Unit, { path }: Move): Move | undefined {
   const { board, catalogue } = battle;
+  if (!board.fog) return undefined;
   const blockedAt = path.findIndex((tile, index) => {
     const other = unitAt(board, tile);
     return (

@@ -41,7 +41,7 @@ export function boardOfMap(map: GameMap, catalogue: Catalogue): Board {
   if (terrain.length === 0 || players.length === 0) throw new Refusal('the map has no tiles or no players');
   const board: Board = {
     ...emptyBoard(width, height, ''),
-    ...{ terrain: [...terrain], biome, fog, incomeMultiplier },
+    ...{ terrain, biome, fog, incomeMultiplier },
     forecast: [{ turn: 1, frequency: map.weatherFrequency }],
     players: players.map(playerOf),
     locations: map.locations.map(({ id, name, tiles }) => ({ id, name, positions: structuredClone(tiles) })),

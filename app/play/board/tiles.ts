@@ -55,7 +55,7 @@ export function terrainAt({ board, catalogue }: Battle, tile: Tile): Terrain {
 }
 
 /** Absent where the class cannot go. */
-export function costToEnter(biome: string, { movement }: UnitClass, terrain: Terrain): number | undefined {
+export function costToEnter(biome: string, { movement }: { movement: string }, terrain: Terrain): number | undefined {
   const cost = (terrain.costsByBiome.get(biome) ?? terrain.costs).get(movement);
   return cost !== undefined && cost > 0 ? cost : undefined;
 }

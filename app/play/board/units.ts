@@ -30,7 +30,7 @@ export function addUnit(board: Board, unitClass: UnitClass, playerId: number, { 
     inTransport: false,
     transportedBy: NO_UNIT,
     loadedUnits: [],
-    state: structuredClone(unitClass.startingState),
+    state: unitClass.startingState.map((entry) => ({ ...entry })),
     attackerId: NO_UNIT,
     attackerPlayerId: NEUTRAL,
     attackerUnitClass: '',
@@ -46,7 +46,8 @@ export function addUnit(board: Board, unitClass: UnitClass, playerId: number, { 
 export function removeUnit(board: Board, id: number): void {
   const carried = unitById(board, id)?.loadedUnits ?? [];
   board.units = board.units.filter((unit) => unit.id !== id && !(unit.inTransport && carried.includes(unit.id)));
-  for (const unit of board.units) unit.loadedUnits = unit.loadedUnits.filter((passenger) => passenger !== id);
+  for (const unit of board.units)
+    if (unit.loadedUnits.includes(id)) unit.loadedUnits = unit.loadedUnits.filter((passenger) => passenger !== id);
 }
 
 export function setState(unit: Unit, key: string, value: string): void {

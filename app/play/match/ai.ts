@@ -80,3 +80,36 @@ export function aiOrders(
   const rank = ({ score }: { score: number }): number => (Number.isNaN(score) ? -Number.MAX_VALUE : score);
   return scored.sort((a, b) => rank(b) - rank(a));
 }
+
+export interface AdvisedOrder {
+  moveTo: Tile;
+  /** Where the unit is when the verb has done. */
+  endsAt: Tile;
+  target: Tile;
+  strParam: string;
+  score: number;
+}
+
+/**
+ * For our own computer player, in one call: some legal ones of the orders that a verb offers, with their scores.
+ * They are spread over the `places` to which the unit can move, of which the first are preferred.
+ */
+export function bestAiOrders(
+  match: Match,
+  unit: Unit,
+  verb: Verb,
+  places: readonly Tile[],
+  most: number,
+): AdvisedOrder[] {
+  const ends = places.flatMap(({ x, y }) => [x, y]);
+  const scored = match.host.machine.withNewBudget(() =>
+    match.world('scoreOrders', verb.script, unit.id, verb.isTargeted, ends, most),
+  );
+  return list(scored).map((order) => {
+    const { movePosition, endPosition, targetPosition, strParam, score } = fields(order);
+    return {
+      ...{ moveTo: tileIn(movePosition), endsAt: tileIn(endPosition ?? movePosition), target: tileIn(targetPosition) },
+      ...{ strParam: text(strParam), score: Number(score) },
+    };
+  });
+}

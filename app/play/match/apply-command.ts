@@ -1,13 +1,13 @@
 import { type Tile, unitAt } from '../../pure/tiles.ts';
 import type { Unit } from '../board/board.ts';
-import { type Move, movesOf } from '../board/movement.ts';
+import { type Move, moveTo, movesOf } from '../board/movement.ts';
 import { applyUnitOptions, paint, requirePlacing, requirePlayer } from '../board/new-board.ts';
 import { tileName, tileOf } from '../board/tiles.ts';
 import { removeUnit, unitById, unitName } from '../board/units.ts';
 import { fields, list, tile, truth } from '../lua/values.ts';
 import { Refusal, known } from '../playset/refusal.ts';
 import { aiOrders } from './ai.ts';
-import { moveTo, targetsOf, verbsAt, whyCannotAct } from './choices.ts';
+import { targetsOf, verbsAt, whyCannotAct } from './choices.ts';
 import type { Command, CommandOf, OrderCommand, UnitReference } from './commands.ts';
 import { checkFog } from './fog-checks.ts';
 import { FRAME_SECONDS, passFrames } from './frames.ts';
@@ -148,6 +148,6 @@ export function applyCommand<Given extends Command>(
   command: Given,
   otherwise?: Chooser,
 ): ResultOf<Given> {
-  const handler = HANDLERS[command.type] as (match: Match, command: Given, otherwise?: Chooser) => ResultOf<Given>;
-  return handler(match, command, otherwise);
+  const handler = HANDLERS[command.type] as (match: Match, command: Command, otherwise?: Chooser) => unknown;
+  return handler(match, command, otherwise) as ResultOf<Given>;
 }

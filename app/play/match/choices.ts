@@ -1,7 +1,6 @@
 import { playerLabel } from '../../pure/players.ts';
 import { type Tile, isSameTile, isOnBoard } from '../../pure/tiles.ts';
 import type { Stance, Unit } from '../board/board.ts';
-import { type Move, movesOf } from '../board/movement.ts';
 import { leaderOf } from '../board/players.ts';
 import { recruitsOf, unitName } from '../board/units.ts';
 import { fields, list, truth, whole } from '../lua/values.ts';
@@ -10,6 +9,7 @@ import type { Match } from './match.ts';
 
 // What the scripts allow a unit to do, asked as the game's menus ask it.
 
+export const [WAIT, CAPTURE, LOAD] = ['wait', 'capture', 'load'];
 /** The game has menus of its own for these two, whose choice becomes the verb's `strParam`. */
 export const RECRUIT = 'recruit';
 export const UNLOAD = 'unload';
@@ -31,15 +31,16 @@ export function canAct({ board, catalogue }: Match, unit: Unit): boolean {
   return isInTurn && !unit.inTransport && isOnBoard(board, unit.pos) && catalogue.classOf(unit).hasTurn;
 }
 
-export function moveTo(match: Match, unit: Unit, tile: Tile = unit.pos): Move | undefined {
-  return movesOf(match, unit).find(({ end }) => isSameTile(end, tile));
-}
-
 export function canExecute(match: Match, unit: Unit, verb: Verb, end: Stance, target?: Tile, strParam = ''): boolean {
+  const shortCut = match.shortCuts?.verb(match, unit, verb);
+  if (shortCut && !verb.isTargeted) return true;
+  if (shortCut) return shortCut.targets(match, unit, end, strParam).some((tile) => isSameTile(tile, target ?? tile));
   return truth(match.world('holds', verb.script, 'canExecuteEntry', unit.id, end, target, strParam));
 }
 
 export function targetsOf(match: Match, unit: Unit, verb: Verb, end: Stance, strParam = ''): Tile[] {
+  const shortCut = match.shortCuts?.verb(match, unit, verb);
+  if (shortCut) return shortCut.targets(match, unit, end, strParam);
   return list(match.callMethod(verb.script, 'getTargetsEntry', unit.id, end, strParam))
     .map(fields)
     .map(({ x, y }) => ({ x: whole(x), y: whole(y) }));

@@ -1,6 +1,7 @@
 import type { Tile } from '../../pure/tiles.ts';
 import type { Unit } from '../board/board.ts';
 import { eventUnit } from '../board/events.ts';
+import type { Fight } from '../board/forecast/fights.ts';
 import { chargeGroove, unitById } from '../board/units.ts';
 import { type LuaValue, fields, truth } from '../lua/values.ts';
 import { GAME, type Match } from './match.ts';
@@ -8,29 +9,59 @@ import { amount } from './native/arguments.ts';
 
 export const COMBAT = 'wargroove/combat';
 
-function wound(match: Match, victim: Unit, by: Unit, healthLeft: LuaValue): number {
+/** Absent if the script fails. `outlook` is "random" for a real fight. */
+export function solveCombat(
+  match: Match,
+  attacker: Unit,
+  defender: Unit,
+  path: Tile[],
+  outlook: string,
+): Fight | undefined {
+  const solved = match.callMethod(COMBAT, 'solveCombat', attacker.id, defender.id, path, outlook);
+  if (solved === null) return undefined;
+  const result = fields(solved);
+  const healthOf = (health: LuaValue): number => Math.max(amount(match, 'the health after a fight', health), 0);
+  const hasCounter = truth(result.hasCounter) || result.attackerHealth !== attacker.health;
+  return {
+    attackerHealth: hasCounter ? healthOf(result.attackerHealth) : attacker.health,
+    defenderHealth: healthOf(result.defenderHealth),
+    hasCounter,
+    hasAttackerCrit: truth(result.hasAttackerCrit),
+    hasDefenderCrit: truth(result.hasDefenderCrit),
+  };
+}
+
+export function concludeFight(match: Match, attacker: Unit, defender: Unit): void {
+  match.callMethod(GAME, 'doPostCombat', attacker.id, true);
+  match.callMethod(GAME, 'doPostCombat', defender.id, false);
+}
+
+function wound(victim: Unit, by: Unit, healthLeft: number): number {
   const before = victim.health;
-  victim.health = Math.max(amount(match, 'the health after a fight', healthLeft), 0);
+  victim.health = healthLeft;
   Object.assign(victim, { attackerId: by.id, attackerPlayerId: by.playerId, attackerUnitClass: by.unitClassId });
-  return before - victim.health;
+  return before - healthLeft;
 }
 
 function fight(match: Match, attacker: Unit, defender: Unit, path: Tile[]): void {
-  const solved = match.callMethod(COMBAT, 'solveCombat', attacker.id, defender.id, path, 'random');
-  if (solved === null) return;
-  const result = fields(solved);
-  const dealt = wound(match, defender, attacker, result.defenderHealth);
+  const byShortCut = match.shortCuts?.fight(match, attacker, defender);
+  const result = byShortCut ?? solveCombat(match, attacker, defender, path, 'random');
+  if (!result) return;
+  const dealt = wound(defender, attacker, result.defenderHealth);
   chargeGroove(match, attacker, defender.health === 0 ? 'kill' : 'attack');
-  const isCountered = truth(result.hasCounter) || result.attackerHealth !== attacker.health;
-  const taken = isCountered ? wound(match, attacker, defender, result.attackerHealth) : 0;
-  if (isCountered) chargeGroove(match, defender, 'counter');
+  const taken = result.hasCounter ? wound(attacker, defender, result.attackerHealth) : 0;
+  if (result.hasCounter) chargeGroove(match, defender, 'counter');
   match.emit({
-    ...{ type: 'fight', attacker: eventUnit(attacker), defender: eventUnit(defender), dealt, taken },
-    ...{ isCritical: truth(result.hasAttackerCrit), isCounterCritical: truth(result.hasDefenderCrit) },
+    type: 'fight',
+    attacker: eventUnit(attacker),
+    defender: eventUnit(defender),
+    dealt,
+    taken,
+    isCritical: result.hasAttackerCrit,
+    isCounterCritical: result.hasDefenderCrit,
   });
   match.refresh();
-  match.callMethod(GAME, 'doPostCombat', attacker.id, true);
-  match.callMethod(GAME, 'doPostCombat', defender.id, false);
+  if (!byShortCut) concludeFight(match, attacker, defender);
 }
 
 function capture(match: Match, captor: Unit, building: Unit): void {

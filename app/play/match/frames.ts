@@ -30,7 +30,10 @@ export function finish(match: Match, isUnderWay: LuaValue, onFrame?: () => void)
   passFrames(match, isUnderWay, () => match.call(GAME, 'resumeExecution', FRAME_SECONDS), onFrame);
 }
 
-function reportDeath(match: Match, { id, attackerId, attackerPlayerId, attackerUnitClass }: Unit): void {
+export function reportDeath(match: Match, unit: Unit): void {
+  if (match.shortCuts?.ignoresDeathOf(match, unit)) return;
+  const { id, attackerId, attackerPlayerId, attackerUnitClass } = unit;
+  match.overdue.checkOfDeaths = true;
   match.call(GAME, 'reportUnitDeath', id, attackerId, attackerPlayerId, attackerUnitClass);
 }
 

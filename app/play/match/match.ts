@@ -1,8 +1,9 @@
 import type { Kind } from '../../mod/symbols/kinds.ts';
 import type { SourceLine } from '../../pure/source-line.ts';
 import { type Tile, isSameTile } from '../../pure/tiles.ts';
-import type { Board, Unit } from '../board/board.ts';
+import type { Board, Stance, Unit } from '../board/board.ts';
 import type { MatchEvent } from '../board/events.ts';
+import type { Fight } from '../board/forecast/fights.ts';
 import type { Move } from '../board/movement.ts';
 import type { Machine } from '../lua/machine.ts';
 import { type LuaValue, fields, text, whole } from '../lua/values.ts';
@@ -31,6 +32,31 @@ export interface Order extends Intent {
   strParam: string;
 }
 
+/** What a verb's script would answer and do. */
+export interface VerbShortCut {
+  targets: (match: Match, unit: Unit, end: Stance, strParam: string) => Tile[];
+  execute: (match: Match, order: Order) => void;
+}
+
+/** Ways to the scripts' results without running them. Where one gives nothing, the scripts run. */
+export interface ShortCuts {
+  verb: (match: Match, unit: Unit, verb: Verb) => VerbShortCut | undefined;
+  fight: (match: Match, attacker: Unit, defender: Unit) => Fight | undefined;
+  /** Whether no unit has an effect by just being there, so that the scripts need not hear of each change at once. */
+  isQuiet: (match: Match) => boolean;
+  /** Whether no trigger cares. */
+  ignoresDeathOf: (match: Match, unit: Unit) => boolean;
+  /** Whether none can fire now. */
+  areTriggersIdle: (match: Match) => boolean;
+}
+
+/** What short cuts have put off. */
+export interface Overdue {
+  turnInfo: boolean;
+  refresh: boolean;
+  checkOfDeaths: boolean;
+}
+
 /** What a match needs of the sandbox that it is in. */
 export interface MatchHost {
   machine: Machine;
@@ -38,6 +64,8 @@ export interface MatchHost {
   library: Library;
   computer: number;
   localPlayer?: number;
+  shortCuts?: ShortCuts;
+  callWorld: (matchId: number, method: string, args: unknown[]) => LuaValue;
   log: NativeContext['log'];
   logEvent: (match: Match, event: MatchEvent) => void;
   /** Exploring keeps no log, and need not work out what only a log would tell. */
@@ -61,6 +89,11 @@ export class Match implements NativeContext {
   trace: Trace = {};
   /** Of the latest command. */
   events: MatchEvent[] = [];
+  shortCuts?: ShortCuts;
+  overdue: Overdue = { turnInfo: false, refresh: false, checkOfDeaths: false };
+  /** Set when a trigger fires, or a script calls a native function that does more than answer. */
+  hasScriptActed = false;
+  scriptCalls = 0;
   readonly catalogue;
   readonly localPlayer;
   readonly log;
@@ -76,6 +109,7 @@ export class Match implements NativeContext {
   ) {
     ({ catalogue: this.catalogue, log: this.log, uses: this.uses, misreads: this.misreads } = host);
     ({ localPlayer: this.localPlayer, blameCaller: this.blameCaller, violates: this.violates } = host);
+    this.shortCuts = host.shortCuts;
   }
 
   emit(event: MatchEvent): void {
@@ -85,7 +119,13 @@ export class Match implements NativeContext {
 
   /** A method of the kernel's `world.lua`. */
   world(method: string, ...args: unknown[]): LuaValue {
-    return this.host.machine.call('world', this.id, method, ...args);
+    const { overdue, board } = this;
+    const { turnInfo, refresh } = overdue;
+    overdue.turnInfo = overdue.refresh = false;
+    if (turnInfo) this.call(GAME, 'setTurnInfo', board.turn, board.player);
+    if (refresh) this.call(GAME, 'clearCaches');
+    this.scriptCalls++;
+    return this.host.callWorld(this.id, method, args);
   }
 
   /** `Module.name(...)` */
@@ -127,6 +167,13 @@ export class Match implements NativeContext {
 
   /** The scripts cache what they have read of the board. */
   refresh(): void {
-    this.call(GAME, 'clearCaches');
+    this.overdue.refresh = this.shortCuts?.isQuiet(this) ?? false;
+    if (!this.overdue.refresh) this.call(GAME, 'clearCaches');
+  }
+
+  /** The scripts keep the turn and its player too. */
+  tellTurn(): void {
+    this.overdue.turnInfo = this.shortCuts?.areTriggersIdle(this) ?? false;
+    if (!this.overdue.turnInfo) this.call(GAME, 'setTurnInfo', this.board.turn, this.board.player);
   }
 }

@@ -1,3 +1,4 @@
+import { isSameTile } from '../../pure/tiles.ts';
 import { canStandAt } from '../board/tiles.ts';
 import { unitsOnBoard } from '../board/units.ts';
 import { resolveClashes } from './clashes.ts';
@@ -11,22 +12,36 @@ export type Moment = 'startOfMatch' | 'startOfTurn' | 'endOfUnitTurn' | 'endOfTu
 export function settle(match: Match): void {
   const { board, catalogue, pending } = match;
   resolveClashes(match);
-  for (const unit of unitsOnBoard(board)) {
+  for (const unit of pending.displaced.size > 0 ? unitsOnBoard(board) : []) {
     if (!pending.displaced.has(unit.id) || canStandAt(match, catalogue.classOf(unit), unit.pos)) continue;
     checkFatalMove(match, unit);
     unit.health = 0;
   }
   pending.displaced.clear();
   buryTheDead(match);
-  for (const unit of board.units) unit.startPos = { ...unit.pos };
+  for (const unit of board.units) {
+    const { pos, startPos } = unit;
+    if (!isSameTile(pos, startPos) || pos.facing !== startPos.facing) unit.startPos = { ...pos };
+  }
 }
 
 export function runTriggers(match: Match, moment: Moment): void {
+  if (moment !== 'endOfMatch' && match.shortCuts?.areTriggersIdle(match)) {
+    match.refresh();
+    return;
+  }
   const wasOver = match.board.isOver;
+  // A check begins by refreshing.
+  Object.assign(match.overdue, { checkOfDeaths: false, refresh: false });
+  match.hasScriptActed = false;
   finish(match, match.call(GAME, 'checkTriggers', moment));
   settle(match);
   if (match.board.isOver && !wasOver) endMatch(match);
-  match.refresh();
+  refreshIfChanged(match);
+}
+
+function refreshIfChanged(match: Match): void {
+  if (match.hasScriptActed) match.refresh();
 }
 
 export function endMatch(match: Match): void {

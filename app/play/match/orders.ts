@@ -2,14 +2,14 @@ import type { Tile } from '../../pure/tiles.ts';
 import { listOf, quote, withArticle } from '../../pure/wording.ts';
 import type { Unit } from '../board/board.ts';
 import { eventUnit } from '../board/events.ts';
-import { cutShort } from '../board/movement.ts';
+import { cutShort, moveTo } from '../board/movement.ts';
 import { tileName, tileOf } from '../board/tiles.ts';
 import { unitName } from '../board/units.ts';
 import { truth } from '../lua/values.ts';
 import { AMBUSHED } from '../playset/catalogue.ts';
 import type { Verb } from '../playset/entries.ts';
 import { Refusal, known } from '../playset/refusal.ts';
-import { isOffered, moveTo, whyCannotAct } from './choices.ts';
+import { isOffered, whyCannotAct } from './choices.ts';
 import { finish } from './frames.ts';
 import type { Intent, Match, Order } from './match.ts';
 import { concludeAction } from './moments.ts';
@@ -53,17 +53,26 @@ function ambushed(match: Match, order: Order): Order {
   return move && verb ? { unit: order.unit, verb, move, target: tileOf(move.end), strParam: '' } : order;
 }
 
+/** Moves the unit, and lets its verb do what it does. Fights and deaths come after. */
+export function runVerb(match: Match, order: Order): void {
+  const { unit, verb, move, target, strParam } = order;
+  const shortCut = match.shortCuts?.verb(match, unit, verb);
+  unit.pos = { ...move.end };
+  match.pending.actor = { unitId: unit.id, script: verb.script, end: move.end };
+  tellingChanges(match, () => {
+    if (shortCut) shortCut.execute(match, order);
+    else finish(match, match.callMethod(verb.script, 'executeEntry', unit.id, target, strParam, move.path));
+  });
+  match.pending.actor = undefined;
+}
+
 /** The part of an order that every player's computer runs. */
 export function executeOrder(match: Match, given: Order): void {
-  const { unit, verb, move, target, strParam } = ambushed(match, given);
+  const order = ambushed(match, given);
+  const { unit, verb, move, target } = order;
   match.emit({ type: 'order', unit: eventUnit(unit), verb: verb.id, path: move.path, target });
   match.host.executes(verb, given);
   match.board.ordersGiven++;
-  unit.pos = { ...move.end };
-  match.pending.actor = { unitId: unit.id, script: verb.script, end: move.end };
-  tellingChanges(match, () =>
-    finish(match, match.callMethod(verb.script, 'executeEntry', unit.id, target, strParam, move.path)),
-  );
-  match.pending.actor = undefined;
+  runVerb(match, order);
   concludeAction(match);
 }

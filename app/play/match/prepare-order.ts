@@ -31,6 +31,7 @@ class Preparation {
     private readonly match: Match,
     private readonly intent: Intent,
     private readonly choose: Chooser,
+    private readonly isShortCut: boolean,
   ) {}
 
   /** Absent if the player cancels. */
@@ -39,12 +40,13 @@ class Preparation {
     const { unit, verb, move } = this.intent;
     checkFog(match, { unit, verb, end: move.end, strParam });
     const offered = targetsOf(match, unit, verb, move.end, strParam);
-    const options = isChecked
-      ? offered.filter((tile) => canExecute(match, unit, verb, move.end, tile, strParam))
-      : offered;
+    const options =
+      isChecked && !this.isShortCut
+        ? offered.filter((tile) => canExecute(match, unit, verb, move.end, tile, strParam))
+        : offered;
     const target = this.choose({ type: 'target', options });
     if (typeof target !== 'object') return undefined;
-    this.preview(target);
+    if (!this.isShortCut) this.preview(target);
     return target;
   }
 
@@ -87,7 +89,8 @@ class Preparation {
 export function prepareOrder(match: Match, intent: Intent, choose: Chooser): Order | undefined {
   const { unit, verb, move } = intent;
   const { pending } = match;
-  const preparation = new Preparation(match, intent, choose);
+  const isShortCut = match.shortCuts?.verb(match, unit, verb) !== undefined;
+  const preparation = new Preparation(match, intent, choose, isShortCut);
   const options = firstChoices(match, unit, verb, move.end);
   if (options) {
     const chosen = choose({ type: verb.id === UNLOAD ? 'unload' : 'recruit', options });
@@ -97,6 +100,7 @@ export function prepareOrder(match: Match, intent: Intent, choose: Chooser): Ord
   const { strParam } = preparation;
   const target = verb.isTargeted ? preparation.askTarget(true) : tileOf(move.end);
   if (!target) return undefined;
+  if (isShortCut) return { unit, verb, move, target, strParam };
   if (verb.hasCost) match.callMethod(verb.script, 'getCostAtEntry', unit.id, move.end, target);
 
   Object.assign(pending, { selectedTarget: undefined, verdict: undefined, isCancelled: false });

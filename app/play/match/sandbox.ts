@@ -1,7 +1,7 @@
 import type { Kind } from '../../mod/symbols/kinds.ts';
 import type { SourceLine } from '../../pure/source-line.ts';
 import { triggerTitle } from '../../pure/trigger-titles.ts';
-import type { Board } from '../board/board.ts';
+import { type Board, copyBoard } from '../board/board.ts';
 import { type MatchEvent, describeEvent } from '../board/events.ts';
 import { applyConditions, newBoard } from '../board/new-board.ts';
 import { boardOfMap, variablesOf } from '../board/read-map.ts';
@@ -28,7 +28,7 @@ import type { Command } from './commands.ts';
 import { type Fault, atItsLoop, describeExhaustion, faultOf } from './faults/fault.ts';
 import { isScriptOfGame } from './faults/function-source.ts';
 import type { Blame, Violation } from './faults/violation.ts';
-import { GAME, Match, type Order, type MatchHost } from './match.ts';
+import { GAME, Match, type MatchHost, type Order, type Overdue, type ShortCuts } from './match.ts';
 import { type LogKind, Pending, type NativeContext } from './native/context.ts';
 import { NATIVES } from './native/natives.ts';
 import { checkPlacements } from './placement-checks.ts';
@@ -41,6 +41,9 @@ const UNREGISTERED = /^(action|condition) not implemented: (\S+)$/i;
 
 /** A mod's wrapper of one of these is not what decided to call it. */
 const WRAPPED = /^(spawnUnit|updateUnits?|unloadFromTransport|setGizmoState|setState|deleteUnitEffect)$/;
+
+/** The second keeps what Lua knows of the board up to date. */
+const ONLY_ANSWERS = /^(get|is|can|has)[A-Z]|^mirror /;
 
 export interface LogLine {
   kind: LogKind;
@@ -79,6 +82,8 @@ export interface Observer {
   /** A death verb has no order. */
   verb?: (verb: Verb, order?: Order) => void;
   native?: (name: string, args: LuaValue[]) => void;
+  /** The last line of the mod's that a call of the scripts ran. */
+  ownLine?: (line: SourceLine) => void;
 }
 
 export interface SandboxOptions {
@@ -93,7 +98,7 @@ export interface SandboxOptions {
 
 export interface SavedSandbox {
   memory: MemoryImage;
-  matches: { match: Match; board: Board; effects: NativeContext['effects']; trace: Trace }[];
+  matches: { match: Match; board: Board; effects: NativeContext['effects']; trace: Trace; overdue: Overdue }[];
 }
 
 /** One interpreter, and the matches that are played in it. */
@@ -108,6 +113,8 @@ export class Sandbox implements MatchHost {
   localPlayer?: number;
   /** Takes the questions for which an order has no answer. */
   otherwise?: Chooser;
+  /** For the matches that start from now on. */
+  shortCuts?: ShortCuts;
   matches: Match[] = [];
   private readonly seenNames = new Set<string>();
   private readonly tracer = new Tracer();
@@ -186,16 +193,24 @@ export class Sandbox implements MatchHost {
   save(): SavedSandbox {
     const matches = this.matches.map((match) => ({
       match,
-      ...structuredClone({ board: match.board, effects: match.effects, trace: match.trace }),
+      board: copyBoard(match.board),
+      ...structuredClone({ effects: match.effects, trace: match.trace, overdue: match.overdue }),
     }));
     return { memory: this.machine.save(), matches };
   }
 
   restore({ memory, matches }: SavedSandbox): void {
     this.machine.restore(memory);
-    this.matches = matches.map(({ match, ...state }) =>
-      Object.assign(match, structuredClone(state), { pending: new Pending() }),
+    this.matches = matches.map(({ match, board, ...state }) =>
+      Object.assign(match, structuredClone(state), { board: copyBoard(board), pending: new Pending() }),
     );
+  }
+
+  callWorld(matchId: number, method: string, args: unknown[]): LuaValue {
+    const result = this.machine.call('world', matchId, method, ...args);
+    const line = this.observer.ownLine && this.library.probes[whole(this.machine.call('lastProbe'))];
+    if (line) this.observer.ownLine?.(line);
+    return result;
   }
 
   faultOf(message: string, frames: RawFrame[], lastProbe = whole(this.machine.call('lastProbe'))): Fault {
@@ -305,6 +320,7 @@ export class Sandbox implements MatchHost {
       },
 
       ran: (kind, id) => {
+        if (kind === 'trigger') for (const match of this.matches) match.hasScriptActed = true;
         if (kind === 'action' || kind === 'condition') this.observer.ran?.(kind, text(id));
         else if (!this.tracer.isFollowing(text(id))) this.log('trigger', triggerTitle(text(id)));
       },
@@ -315,7 +331,9 @@ export class Sandbox implements MatchHost {
         const native = NATIVES.get(text(name));
         if (!native) throw new Inconclusive(`the game's function ${text(name)}`);
         this.observer.native?.(text(name), args);
-        return native(this.match(id), ...args);
+        const match = this.match(id);
+        match.hasScriptActed ||= !ONLY_ANSWERS.test(text(name));
+        return native(match, ...args);
       },
 
       fault: (message, frames, lastProbe) => {

@@ -4,7 +4,7 @@ import { leaderOf, playersInTurn } from '../board/players.ts';
 import { chargeGroove } from '../board/units.ts';
 import { drawWeather } from '../board/weather.ts';
 import { Refusal } from '../playset/refusal.ts';
-import { GAME, type Match } from './match.ts';
+import type { Match } from './match.ts';
 import { runTriggers, settle } from './moments.ts';
 
 export function requireUnfinished({ isOver }: Board): void {
@@ -16,8 +16,9 @@ function unitsInTurn(board: Board): Unit[] {
 }
 
 function payIncome({ board, catalogue }: Match): void {
+  const inTurn = unitsInTurn(board);
   board.income = board.players.map((_, id) => {
-    const owned = unitsInTurn(board).filter(({ playerId }) => playerId === id);
+    const owned = inTurn.filter(({ playerId }) => playerId === id);
     return Math.round(sumOf(owned, (unit) => catalogue.classOf(unit).income) * board.incomeMultiplier);
   });
   for (const [id, player] of board.players.entries()) player.gold += board.income[id] ?? 0;
@@ -26,7 +27,7 @@ function payIncome({ board, catalogue }: Match): void {
 export function beginTurn(match: Match): void {
   const { board, catalogue } = match;
   match.emit({ type: 'turn', turn: board.turn, player: board.player });
-  match.call(GAME, 'setTurnInfo', board.turn, board.player);
+  match.tellTurn();
   payIncome(match);
   for (const unit of unitsInTurn(board)) {
     const { regeneration, maxHealth } = catalogue.classOf(unit);

@@ -94,6 +94,50 @@ function World:holdsForUnit(moduleName, name, unitId, ...)
     return self:holds(moduleName, name, self:call("wargroove/wargroove", "getUnitById", false, unitId), ...)
 end
 
+local function tileKey(tile)
+    return type(tile) == "table" and math.tointeger(tile.x) and math.tointeger(tile.y) and tile.x * 1024 + tile.y
+end
+
+-- Takes turns among the places, so that the first few get most. Within one, it leaps about, since neighbours are alike.
+local function spread(offered, places, most)
+    local byPlace, chosen = {}, {}
+    for index = 1, #places, 2 do byPlace[places[index] * 1024 + places[index + 1]] = {} end
+    for _, order in ipairs(offered) do
+        local isWhole = type(order) == "table" and tileKey(order.targetPosition)
+        local orders = isWhole and byPlace[tileKey(order.movePosition)]
+        if orders then orders[#orders + 1] = order end
+    end
+    for round = 1, most do
+        for index = 1, math.min(#places, round * most), 2 do
+            local orders = byPlace[places[index] * 1024 + places[index + 1]]
+            if #orders > 0 and #chosen < most then chosen[#chosen + 1] = table.remove(orders, (round * 7 + index) % #orders + 1) end
+        end
+    end
+    for index = 1, #places, 2 do
+        local orders = byPlace[places[index] * 1024 + places[index + 1]]
+        if #chosen < most then chosen[#chosen + 1] = orders[1] end
+    end
+    return chosen
+end
+
+-- Some of the orders that a verb offers to an AI, if they are legal, each with its score. `places` is x, y, x, y and so on.
+function World:scoreOrders(moduleName, unitId, isTargeted, places, most)
+    if not self:holdsForUnit(moduleName, "canExecuteAnywhere", unitId) then return {} end
+    local offered, scored = self:call(moduleName, "generateOrders", true, unitId, #places > 2), {}
+    for _, order in ipairs(spread(type(offered) == "table" and offered or {}, places, most)) do
+        local function tile(name) return { x = (order[name] or order.movePosition).x, y = (order[name] or order.movePosition).y } end
+        local asked = { targetPosition = tile "targetPosition", movePosition = tile "movePosition", endPosition = tile "endPosition" }
+        local stance = { x = asked.movePosition.x, y = asked.movePosition.y, facing = 0 }
+        asked.strParam = tostring(order.strParam or "")
+        if self:holds(moduleName, "canExecuteEntry", unitId, stance, isTargeted and tile "targetPosition" or nil, asked.strParam) then
+            local result = self:call(moduleName, "getScore", true, unitId, asked)
+            asked.score = type(result) == "table" and result.score or 0
+            scored[#scored + 1] = asked
+        end
+    end
+    return scored
+end
+
 -- Runs a function that may wait. This and `continue` tell whether it is still under way.
 function World:start(moduleName, name, ...)
     table.insert(self.tasks, Threads.create((self:member(moduleName, name))))
@@ -107,6 +151,37 @@ function World:continue(...)
     if coroutine.status(task) == "suspended" then return true end
     table.remove(self.tasks)
     return false
+end
+
+local function isTheGames(source)
+    return string.find(source, "^=?game:") or string.find(source, "^=?built%-in:") or source == "=sandbox" or source == "=[C]"
+end
+
+local isOfTheMod = setmetatable({}, {
+    __mode = "k",
+    __index = function(known, member)
+        known[member] = not isTheGames(debug.getinfo(member, "S").source)
+        return known[member]
+    end,
+})
+
+local function countOwnFunctions(holder, depth)
+    local count = 0
+    for _, member in next, holder do
+        if type(member) == "function" and isOfTheMod[member] then count = count + 1 end
+        if type(member) == "table" and member ~= holder and depth > 0 then count = count + countOwnFunctions(member, depth - 1) end
+    end
+    return count
+end
+
+-- How many of the mod's functions have been put into the game's modules.
+function World:countPatches()
+    local count = 0
+    for name, loaded in pairs(self.modules) do
+        local isCounted = type(loaded[1]) == "table" and isTheGames(Chunks.compile(name).source)
+        if isCounted then count = count + countOwnFunctions(loaded[1], 1) end
+    end
+    return count
 end
 
 local WATCHED = { executeTrigger = "trigger", runAction = "action", isConditionTrue = "condition" }

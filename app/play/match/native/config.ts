@@ -3,17 +3,11 @@ import { KeyedMemo } from '../../../support/memo.ts';
 import { moveRangeOf } from '../../board/movement.ts';
 import { terrainAt } from '../../board/tiles.ts';
 import { costOf } from '../../board/units.ts';
-import { weathered } from '../../board/weather.ts';
+import { damageInWeather, weaponInWeather } from '../../board/weather.ts';
 import { text, whole } from '../../lua/values.ts';
 import type { UnitClass } from '../../playset/entries.ts';
 import { classNamed, named } from './arguments.ts';
 import type { Natives, NativeContext } from './context.ts';
-
-/** The weather goes by the attacker's tags, and the game is told only the weapon. */
-function inWeather(context: NativeContext, weapon: string, damage: number): number {
-  const bearer = [...context.catalogue.classes.values()].find(({ weapons }) => weapons.includes(weapon));
-  return Math.fround(bearer ? weathered(context, bearer, 'DamageMultiplier', damage) : damage);
-}
 
 function classTable(context: NativeContext, unitClass: UnitClass): object {
   const { id, tags, inAir, isCommander, isStructure, transportTags, canReinforce, loadCapacity } = unitClass;
@@ -40,16 +34,12 @@ export const configNatives: Natives = {
 
   getWeapon(context, id, bearer) {
     const weapon = context.catalogue.weapons.get(named(context, 'weapon', id));
-    if (!weapon || weapon.maxRange <= 1) return weapon;
-    const unitClass = context.catalogue.classOf({ unitClassId: text(bearer) });
-    const reach = weathered(context, unitClass, 'RangedAttackMaxRange', weapon.maxRange);
-    return { ...weapon, maxRange: Math.max(reach, weapon.minRange) };
+    return weapon && weaponInWeather(context, weapon, context.catalogue.classOf({ unitClassId: text(bearer) }));
   },
 
   getWeaponDamage(context, id, defender, x, y) {
     const { group } = terrainAt(context, { x: whole(x), y: whole(y) });
-    const weapon = named(context, 'weapon', id);
-    return inWeather(context, weapon, context.catalogue.damage.damageOn(group, weapon, text(defender)));
+    return damageInWeather(context, named(context, 'weapon', id), text(defender), group);
   },
 
   getWeaponDamageForceGround: (context, id, defender) =>

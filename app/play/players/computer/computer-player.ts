@@ -2,26 +2,39 @@ import type { Level } from '../../../pure/computer-levels.ts';
 import { Random } from '../../../support/random.ts';
 import type { Controls } from './controls.ts';
 import { giveRandomOrders } from './random-turn.ts';
+import type { Favourite } from './recruiting.ts';
+import { type Memory, Turn } from './turn.ts';
 
 /** Who plays a side. */
 export interface Seat {
   level: Level;
-  /** A class on which it must spend a share of its gold, from 0 to 1, whatever it thinks of it. */
-  favourite?: { class: string; share: number };
+  favourite?: Favourite;
 }
 
 /** Plays one side of one match. Its choices follow from the match's seed. */
 export class ComputerPlayer {
+  private readonly memory: Memory;
+
   constructor(
     private readonly controls: Controls,
     readonly seat: Seat,
-  ) {}
+  ) {
+    this.memory = {
+      spending: { favourite: seat.favourite, gold: 0, goldOnFavourite: 0, units: 0, favourites: 0 },
+      pauses: new Map(),
+      failedVerbs: new Set(),
+    };
+  }
 
   /** Ends the turn too, unless the match is over. */
   playTurn(): void {
-    const { match, give } = this.controls;
+    const { controls, seat } = this;
+    const { match, give } = controls;
     const { seed, ordersGiven } = match.board;
-    giveRandomOrders(this.controls, new Random(`computer ${seed} ${ordersGiven}`));
+    const random = new Random(`computer ${seed} ${ordersGiven}`);
+    (globalThis as unknown as { onTurn?: (seat: Seat) => void }).onTurn?.(seat);
+    if (seat.level === 'random') giveRandomOrders(controls, random);
+    else new Turn(controls, seat.level, this.memory, random).play();
     if (!match.board.isOver) give({ type: 'endTurn' });
   }
 }

@@ -2,12 +2,15 @@ import { digest } from '../../../support/digest.ts';
 import type { MatchEvent } from '../../board/events.ts';
 import type { Start } from '../../board/setup.ts';
 import { costOf } from '../../board/units.ts';
+import { requireUnit } from '../../match/apply-command.ts';
 import { RECRUIT } from '../../match/choices.ts';
 import type { Replay } from '../../match/command-as-lua.ts';
 import type { Command } from '../../match/commands.ts';
 import type { Fault } from '../../match/faults/fault.ts';
 import type { Match } from '../../match/match.ts';
 import { type Interruption, Sandbox } from '../../match/sandbox.ts';
+import { behaviourOf } from '../../match/short-cuts/script-behaviour.ts';
+import { VerifiedShortCuts } from '../../match/short-cuts/verified-short-cuts.ts';
 import type { Playset } from '../../playset/playset.ts';
 import { unlessRefused } from '../../playset/refusal.ts';
 import { ComputerPlayer, type Seat } from './computer-player.ts';
@@ -61,6 +64,7 @@ function count(counts: Record<string, number>, key: string): void {
 /** The computer against itself, match after match, in one sandbox. */
 export class SelfPlay {
   readonly sandbox: Sandbox;
+  private readonly shortCuts: VerifiedShortCuts;
 
   /** With `isExact`, every order goes through the scripts. */
   constructor(
@@ -68,6 +72,8 @@ export class SelfPlay {
     readonly isExact = false,
   ) {
     this.sandbox = new Sandbox(playset);
+    this.shortCuts = new VerifiedShortCuts(behaviourOf(playset));
+    this.sandbox.shortCuts = isExact ? undefined : this.shortCuts;
   }
 
   /** A start that cannot be made is refused. */
@@ -76,11 +82,13 @@ export class SelfPlay {
     const commands: Command[] = [];
     const faults: MatchRecord['faults'] = [];
     const events: MatchEvent[] = [];
+    let scriptedOrders = 0;
     sandbox.reset({ fault: (fault) => faults.push({ ...fault, commands: commands.length }) });
     const { interruption } = sandbox.attempt(() => {
       const match = sandbox.start(plan.start);
       const give = (command: Command): boolean => {
         commands.push(command);
+        if (!this.takesShortCuts(match, command)) scriptedOrders++;
         const applied = unlessRefused(() => sandbox.machine.withNewBudget(() => sandbox.apply(match, command)));
         if (applied) events.push(...applied.events);
         else commands.pop();
@@ -100,15 +108,29 @@ export class SelfPlay {
       ending: interruption ? 'interrupted' : endingOf(match, events),
       turns: Math.min(match.board.turn, plan.mostTurns),
       orders: match.board.ordersGiven,
-      scriptedOrders: match.board.ordersGiven,
+      scriptedOrders,
       digest: digest('board', JSON.stringify(match.board)).slice(0, 16),
       ...{ faults, interruption, replay: { start: plan.start, commands } },
     };
   }
 
+  /** Whether it would, if it were not exact. */
+  private takesShortCuts(match: Match, command: Command): boolean {
+    const { shortCuts } = this;
+    if (!shortCuts.areTriggersIdle(match)) return false;
+    if (command.type !== 'order') return true;
+    const [unit, verb] = [requireUnit(match, command.unit), match.catalogue.verbs.get(command.verb)];
+    const fights = command.verb === match.catalogue.classOf(unit).attackVerb;
+    return (
+      verb !== undefined &&
+      shortCuts.verb(match, unit, verb) !== undefined &&
+      (!fights || shortCuts.coversFightsOf(unit))
+    );
+  }
+
   /** Of the matches so far. */
   slowScripts(): SlowScript[] {
-    return [];
+    return Array.from(this.shortCuts.slowed, ([file, slows]) => ({ file, slows: [...slows] }));
   }
 }
 

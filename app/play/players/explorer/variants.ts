@@ -1,11 +1,10 @@
 import { type Tile, isSameTile, unitAt } from '../../../pure/tiles.ts';
 import type { Unit } from '../../board/board.ts';
-import { movesOf } from '../../board/movement.ts';
+import { moveTo, movesOf } from '../../board/movement.ts';
 import { areAllies } from '../../board/players.ts';
 import { canSee } from '../../board/sight.ts';
 import { allTiles, canStandAt, canStandOn, distance, neighboursOf, tileOf } from '../../board/tiles.ts';
 import { unitsOnBoard } from '../../board/units.ts';
-import { moveTo } from '../../match/choices.ts';
 import type { Replay } from '../../match/command-as-lua.ts';
 import type { Command, CommandOf, OrderCommand } from '../../match/commands.ts';
 import type { Match } from '../../match/match.ts';

@@ -1,11 +1,11 @@
 import type { Level } from '../../../pure/computer-levels.ts';
 import { type Tile, unitAt } from '../../../pure/tiles.ts';
 import type { Board } from '../../board/board.ts';
-import { movesOf } from '../../board/movement.ts';
+import { moveTo, movesOf } from '../../board/movement.ts';
 import { textBoard } from '../../board/text-board.ts';
 import { tileOf } from '../../board/tiles.ts';
 import { list, text } from '../../lua/values.ts';
-import { moveTo, verbsAt, whyCannotAct } from '../../match/choices.ts';
+import { verbsAt, whyCannotAct } from '../../match/choices.ts';
 import type { OrderCommand } from '../../match/commands.ts';
 import type { Match } from '../../match/match.ts';
 import { type Question, Unanswered } from '../../match/questions.ts';

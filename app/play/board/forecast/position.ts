@@ -1,0 +1,137 @@
+import type { Battle, Unit } from '../board.ts';
+import { type Cell, type Ground, NOBODY, type Routes, type Way, groundOf } from '../ground.ts';
+import { teamOf } from '../players.ts';
+import type { ClassStats, StatsTable } from './class-stats.ts';
+
+const NO_PASSENGERS: readonly Piece[] = [];
+
+/** A unit, as far as moving and fighting need it. */
+export class Piece {
+  /** Where its order began. */
+  start: Cell;
+  health: number;
+  damageTakenPercent = 100;
+  isReady = false;
+  passengers = NO_PASSENGERS;
+
+  constructor(
+    readonly id: number,
+    readonly stats: ClassStats,
+    readonly routes: Routes,
+    public player: number,
+    public team: number,
+    public cell: Cell,
+  ) {
+    this.start = cell;
+    this.health = stats.unitClass.maxHealth;
+  }
+
+  copy(): Piece {
+    const copy = new Piece(this.id, this.stats, this.routes, this.player, this.team, this.cell);
+    copy.start = this.start;
+    copy.health = this.health;
+    copy.damageTakenPercent = this.damageTakenPercent;
+    copy.isReady = this.isReady;
+    copy.passengers = this.passengers;
+    return copy;
+  }
+}
+
+/** The units on a board and the players' gold, in a form in which moves and fights can be tried quickly. */
+export class Position {
+  pieces: Piece[] = [];
+  /** The players who have lost what they must not lose. */
+  defeated: readonly number[] = [];
+  /** By cell. */
+  private readonly occupants: (Piece | undefined)[];
+  private readonly teams: number[];
+
+  constructor(
+    readonly ground: Ground,
+    readonly table: StatsTable,
+    readonly gold: number[],
+  ) {
+    this.occupants = new Array<Piece | undefined>(ground.cells.length).fill(undefined);
+    this.teams = new Array<number>(ground.cells.length).fill(NOBODY);
+  }
+
+  static of(battle: Battle, table: StatsTable, units: readonly Unit[] = battle.board.units): Position {
+    const { board } = battle;
+    const ground = groundOf(battle);
+    const position = new Position(
+      ground,
+      table,
+      board.players.map(({ gold }) => gold),
+    );
+    const pieceOf = (unit: Unit, cell: Cell): Piece => {
+      const stats = table.of(unit.unitClassId);
+      const team = teamOf(board, unit.playerId);
+      const piece = new Piece(unit.id, stats, ground.routesOf(stats.unitClass), unit.playerId, team, cell);
+      piece.start = ground.cellAt(unit.startPos) ?? cell;
+      piece.health = unit.health;
+      piece.damageTakenPercent = unit.damageTakenPercent;
+      piece.isReady = !unit.hadTurn && stats.unitClass.hasTurn;
+      return piece;
+    };
+    for (const unit of units) {
+      const cell = unit.inTransport ? undefined : ground.cellAt(unit.pos);
+      if (!cell || position.at(cell)) continue;
+      const piece = pieceOf(unit, cell);
+      if (unit.loadedUnits.length > 0)
+        piece.passengers = board.units.filter(({ id }) => unit.loadedUnits.includes(id)).map((it) => pieceOf(it, cell));
+      position.add(piece);
+    }
+    return position;
+  }
+
+  copy(): Position {
+    const copy = new Position(this.ground, this.table, [...this.gold]);
+    copy.defeated = this.defeated;
+    for (const piece of this.pieces) copy.add(piece.copy());
+    return copy;
+  }
+
+  at({ index }: Cell): Piece | undefined {
+    return this.occupants[index];
+  }
+
+  /** Also those to cells on which it can only pass. */
+  waysOf({ cell, routes, stats, team }: Piece): Way[] {
+    return this.ground.waysFrom(cell, routes, stats.moveRange, this.teams, team);
+  }
+
+  /** Where it can end a move, with its own cell first. */
+  stopsOf(piece: Piece): Cell[] {
+    const stops: Cell[] = [];
+    for (const { cell } of this.waysOf(piece))
+      if (cell === piece.cell || (!this.at(cell) && piece.routes.canStopAt(cell))) stops.push(cell);
+    return stops;
+  }
+
+  add(piece: Piece): void {
+    this.pieces.push(piece);
+    this.occupy(piece.cell, piece);
+  }
+
+  remove(piece: Piece): void {
+    this.pieces = this.pieces.filter((other) => other !== piece);
+    this.occupy(piece.cell, undefined);
+  }
+
+  move(piece: Piece, to: Cell): void {
+    this.occupy(piece.cell, undefined);
+    piece.cell = to;
+    this.occupy(to, piece);
+  }
+
+  handOver(piece: Piece, player: number, team: number): void {
+    piece.player = player;
+    piece.team = team;
+    this.occupy(piece.cell, piece);
+  }
+
+  private occupy({ index }: Cell, piece: Piece | undefined): void {
+    this.occupants[index] = piece;
+    this.teams[index] = piece ? piece.team : NOBODY;
+  }
+}

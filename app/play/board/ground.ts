@@ -1,0 +1,168 @@
+import { type Tile, isOnBoard } from '../../pure/tiles.ts';
+import { KeyedMemo, memoized } from '../../support/memo.ts';
+import { Catalogue } from '../playset/catalogue.ts';
+import type { Terrain, UnitClass } from '../playset/entries.ts';
+import type { Battle } from './board.ts';
+import { allTiles, costToEnter, distance, indexOf, neighboursOf, terrainAt } from './tiles.ts';
+
+/** A tile with its terrain. There is one object for each, so they can be compared. */
+export interface Cell extends Tile {
+  index: number;
+  terrain: Terrain;
+  neighbours: Cell[];
+}
+
+/** In a list of the team on each cell. */
+export const NOBODY = -2;
+
+/** A map of 100×100 would otherwise keep a gigabyte of them. */
+const MOST_DISTANCES_KEPT = 1_000_000;
+
+/** How one type of movement gets over the ground. */
+export class Routes {
+  /** By cell. Infinity where it cannot go. */
+  readonly costs: Float64Array;
+  private readonly stops: Uint8Array;
+  private readonly approaches = new Map<number, Float32Array>();
+
+  constructor(
+    private readonly ground: Ground,
+    biome: string,
+    movement: string,
+  ) {
+    const { cells } = ground;
+    this.costs = Float64Array.from(cells, ({ terrain }) => costToEnter(biome, { movement }, terrain) ?? Infinity);
+    this.stops = Uint8Array.from(cells, ({ terrain, index }) =>
+      Number(this.costs[index] !== Infinity && !terrain.cantStop.includes(movement)),
+    );
+  }
+
+  canStopAt({ index }: Cell): boolean {
+    return this.stops[index] === 1;
+  }
+
+  /** By cell: what it costs to get from there to within a range of the target, if no unit is in the way. */
+  costsToApproach(target: Cell, nearest = 1, furthest = 1): Float32Array {
+    const { approaches, ground } = this;
+    const key = (target.index * 32 + Math.min(nearest, 31)) * 32 + Math.min(furthest, 31);
+    let costs = approaches.get(key);
+    if (costs) return costs;
+    if (approaches.size * ground.cells.length > MOST_DISTANCES_KEPT) approaches.clear();
+    costs = this.costsToReach(ground.around(target, nearest, furthest).filter((cell) => this.canStopAt(cell)));
+    approaches.set(key, costs);
+    return costs;
+  }
+
+  costsToReach(goals: readonly Cell[]): Float32Array {
+    const least = new Float32Array(this.costs.length).fill(Infinity);
+    const waiting = [...goals];
+    for (const { index } of goals) least[index] = 0;
+    for (const cell of waiting) {
+      const cost = Math.fround((least[cell.index] ?? 0) + (this.costs[cell.index] ?? 0));
+      for (const next of cell.neighbours) {
+        if (cost >= (least[next.index] ?? 0)) continue;
+        least[next.index] = cost;
+        waiting.push(next);
+      }
+    }
+    return least;
+  }
+}
+
+/** The last step of a way, which leads back to its start. */
+export interface Way {
+  cell: Cell;
+  cost: number;
+  before: Way | undefined;
+}
+
+/** A board's terrain, made ready for finding many ways over it. */
+export class Ground {
+  readonly cells: Cell[];
+  readonly width: number;
+  readonly height: number;
+  private readonly biome: string;
+  private readonly routes = new Map<string, Routes>();
+  private readonly rings = new Map<number, Cell[]>();
+  /** By cell, for one search: where in its result the cell is, counted from 1. */
+  private readonly places: Int32Array;
+  private readonly teams: number[];
+
+  constructor(battle: Battle) {
+    const { board } = battle;
+    ({ width: this.width, height: this.height, biome: this.biome } = board);
+    this.cells = allTiles(board).map(({ x, y }, index) => ({
+      x,
+      y,
+      index,
+      terrain: terrainAt(battle, { x, y }),
+      neighbours: [],
+    }));
+    for (const cell of this.cells)
+      cell.neighbours = neighboursOf(board, cell).flatMap((tile) => this.cellAt(tile) ?? []);
+    this.places = new Int32Array(this.cells.length);
+    this.teams = this.cells.map(() => NOBODY);
+  }
+
+  cellAt(tile: Tile): Cell | undefined {
+    return isOnBoard(this, tile) ? this.cells[indexOf(this, tile)] : undefined;
+  }
+
+  routesOf({ movement }: UnitClass): Routes {
+    let routes = this.routes.get(movement);
+    if (!routes) this.routes.set(movement, (routes = new Routes(this, this.biome, movement)));
+    return routes;
+  }
+
+  /** A list for `waysFrom`, to be filled in. It is the same list each time. */
+  teamsOfNobody(): number[] {
+    return this.teams.fill(NOBODY);
+  }
+
+  /** Row by row. */
+  around(centre: Cell, nearest: number, furthest: number): readonly Cell[] {
+    const key = (centre.index * 256 + Math.min(nearest, 255)) * 256 + Math.min(furthest, 255);
+    let cells = this.rings.get(key);
+    if (cells) return cells;
+    const [first, last] = [centre.y - furthest, centre.y + furthest + 1].map((y) => Math.max(y, 0) * this.width);
+    cells = this.cells
+      .slice(first, last)
+      .filter((cell) => distance(cell, centre) >= nearest && distance(cell, centre) <= furthest);
+    this.rings.set(key, cells);
+    return cells;
+  }
+
+  /** The cheapest way to each cell in range, with the start first. `teams` has the team on each cell: only its own lets it pass. */
+  waysFrom(start: Cell, { costs }: Routes, range: number, teams: readonly number[], team: number): Way[] {
+    const { places } = this;
+    const first: Way = { cell: start, cost: 0, before: undefined };
+    const best = [first];
+    const waiting = [first];
+    places[start.index] = 1;
+    for (const before of waiting) {
+      for (const cell of before.cell.neighbours) {
+        const { index } = cell;
+        const cost = before.cost + (costs[index] ?? Infinity);
+        if (cost > range) continue;
+        const place = places[index] ?? 0;
+        if (place > 0 ? cost >= (best[place - 1]?.cost ?? 0) : teams[index] !== NOBODY && teams[index] !== team)
+          continue;
+        const way = { cell, cost, before };
+        if (place > 0) best[place - 1] = way;
+        else places[index] = best.push(way);
+        waiting.push(way);
+      }
+    }
+    for (const { cell } of best) places[cell.index] = 0;
+    return best;
+  }
+}
+
+const groundsOn = memoized<Catalogue, KeyedMemo<readonly string[], Ground>>(() => new KeyedMemo());
+
+/** The same object for as long as no tile changes, also in the next match on the map. */
+export function groundOf(battle: Battle): Ground {
+  const { board, catalogue } = battle;
+  const key = board.gizmos.reduce((all, { isOn }) => all + String(Number(isOn)), board.biome);
+  return groundsOn(catalogue).get(board.terrain, key, () => new Ground(battle));
+}

@@ -1,0 +1,39 @@
+import { memoized } from '../../../support/memo.ts';
+import type { Battle, Board, Trigger, Unit } from '../../board/board.ts';
+import { defaultTriggers } from '../../board/default-triggers.ts';
+import { areAllies, playersInTurn } from '../../board/players.ts';
+
+// The four triggers that every map starts with decide a match once, and at every other check find nothing.
+
+const stepsOf = ({ recurring, conditions, actions }: Trigger): string =>
+  JSON.stringify([recurring, conditions, actions]);
+
+const STANDARD = new Set(
+  [true, false].flatMap((losesWithoutUnits) => defaultTriggers(2, losesWithoutUnits)).map(stepsOf),
+);
+
+export const areStandard = memoized((triggers: readonly Trigger[]): boolean =>
+  triggers.every((trigger) => STANDARD.has(stepsOf(trigger))),
+);
+
+/** The classes, or patterns such as "*commander", whose loss defeats a player. */
+const fatalLossesIn = memoized((triggers: readonly Trigger[]): string[] =>
+  triggers.flatMap(({ conditions: [condition, ...others], actions, players }) => {
+    const [lost, whose] = condition?.id === 'unit_lost' && others.length === 0 ? condition.parameters : [];
+    const defeats = players.includes(1) && actions.some(({ id }) => id === 'eliminate');
+    return defeats && lost !== undefined && whose === 'current' ? lost : [];
+  }),
+);
+
+export function isFatalToLose({ board, catalogue }: Battle, unit: Pick<Unit, 'unitClassId'>): boolean {
+  const { id, isCommander } = catalogue.classOf(unit);
+  return fatalLossesIn(board.triggers).some((lost) => lost === id || (lost === '*commander' && isCommander));
+}
+
+/** Whether a player is left without units, or without opponents. */
+export function isAnyoneDone(board: Board): boolean {
+  const players = playersInTurn(board);
+  const hasUnits = (id: number): boolean => board.units.some(({ playerId }) => playerId === id);
+  const isIn = ({ outcome }: Board['players'][number], id: number): boolean => outcome === 'lost' || hasUnits(id);
+  return !board.players.every(isIn) || players.every((id) => areAllies(board, id, players[0] ?? id));
+}

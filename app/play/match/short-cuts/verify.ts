@@ -1,0 +1,187 @@
+import { NEUTRAL, type Board, type Unit, copyBoard } from '../../board/board.ts';
+import type { StatsTable } from '../../board/forecast/class-stats.ts';
+import { type Fight, fightOf } from '../../board/forecast/fights.ts';
+import { Position } from '../../board/forecast/position.ts';
+import { movesOf } from '../../board/movement.ts';
+import { distance } from '../../board/tiles.ts';
+import { addUnit, recruitsOf } from '../../board/units.ts';
+import type { UnitClass, Verb } from '../../playset/entries.ts';
+import { Random } from '../../../support/random.ts';
+import { COMBAT, concludeFight } from '../clashes.ts';
+import { finish, reportDeath } from '../frames.ts';
+import { legalOrders } from '../legal-orders.ts';
+import { EVENTS, GAME, type Match, type ShortCuts, type VerbShortCut } from '../match.ts';
+import { runVerb } from '../orders.ts';
+import { prepareOrder } from '../prepare-order.ts';
+import { answering } from '../questions.ts';
+import type { Experiments, Observation, Situation } from './experiments.ts';
+import { canHurt, partnerFor, scriptedFight, situationOf } from './learn-fights.ts';
+
+// Each function tries a short cut against the scripts. It gives the module or the mod's file that speaks against it, if any.
+
+const TRIES = { fights: 10, orders: 3 };
+const BUFFS = 'wargroove/unit_buffs';
+
+function objectionIn({ result, ownScript }: Observation<boolean>, module: string): string | undefined {
+  return ownScript ?? (result === true ? undefined : module);
+}
+
+function firstObjection<T>(
+  cases: Iterable<T>,
+  objectionTo: (item: T, index: number) => string | undefined,
+): string | undefined {
+  let index = 0;
+  for (const item of cases) {
+    const objection = objectionTo(item, index++);
+    if (objection !== undefined) return objection;
+  }
+  return undefined;
+}
+
+function changesNothing(match: Match, work: () => void): boolean {
+  const before = JSON.stringify(match.board);
+  match.hasScriptActed = false;
+  work();
+  return JSON.stringify(match.board) === before && !match.hasScriptActed;
+}
+
+export function forecastFight(match: Match, table: StatsTable, attacker: Unit, defender: Unit): Fight | undefined {
+  // No circumstance lies further off.
+  const near = match.board.units.filter(
+    ({ pos }) => Math.min(distance(pos, attacker.pos), distance(pos, defender.pos)) <= 1,
+  );
+  const position = Position.of(match, table, near);
+  const [striker, target] = [attacker, defender].map((unit) => position.pieces.find(({ id }) => id === unit.id));
+  return striker && target && fightOf(position, striker, striker.cell, target);
+}
+
+/** Against a unit that has no effect by just being there. */
+export function objectionToPresence(experiments: Experiments, unitClass: UnitClass): string | undefined {
+  const observed = experiments.observe(
+    () => undefined,
+    (match) => {
+      addUnit(match.board, unitClass, 0, { x: 2, y: 2 });
+      return changesNothing(match, () => match.refresh());
+    },
+  );
+  return objectionIn(observed, BUFFS);
+}
+
+function randomSituation(experiments: Experiments, classes: [UnitClass, UnitClass], random: Random): Situation {
+  const situation = situationOf(experiments.catalogue, classes, (values) => random.pick(values));
+  return { ...situation, health: random.pick([100, random.between(1, 100)]), healthOfOther: random.between(1, 100) };
+}
+
+/** Against `fightOf`, for a class that strikes and is struck. */
+export function objectionToFights(
+  experiments: Experiments,
+  table: StatsTable,
+  unitClass: UnitClass,
+): string | undefined {
+  const { catalogue } = experiments;
+  const random = new Random('fights');
+  const stats = table.of(unitClass.id);
+  if (stats.striker.weapons.some(({ directionality }) => directionality !== 'omni')) return COMBAT;
+  const [victim, threat] = [
+    partnerFor(catalogue, (other) => canHurt(catalogue, stats.striker.unitClass, other)),
+    partnerFor(catalogue, (other) => canHurt(catalogue, other, unitClass)),
+  ];
+  const attacks = Array.from({ length: victim ? TRIES.fights : 0 }, (_, index) => {
+    const situation = randomSituation(experiments, [unitClass, victim ?? unitClass], random);
+    const rule = index % 2 === 0 ? stats.critical : undefined;
+    return rule ? { ...situation, [rule.circumstance]: random.pick([...rule.values]) } : situation;
+  });
+  const defences = Array.from({ length: threat ? TRIES.fights / 2 : 0 }, () =>
+    randomSituation(experiments, [threat ?? unitClass, unitClass], random),
+  );
+  return firstObjection([...attacks, ...defences], (situation) => {
+    const observed = experiments.observe(
+      (board) => {
+        const units = experiments.arrange(board, situation);
+        units.other.damageTakenPercent = random.pick([100, 100, 100, 70]);
+        return units;
+      },
+      (match, { own, other }) =>
+        JSON.stringify(scriptedFight(match, own, other)) === JSON.stringify(forecastFight(match, table, own, other)) &&
+        changesNothing(match, () => concludeFight(match, own, other)),
+    );
+    return objectionIn(observed, COMBAT);
+  });
+}
+
+/** All that the menus offer at one end of a move, and all that comes of one of those orders. */
+function accountOf(match: Match, verb: Verb, seed: string, recruit: string | undefined): string {
+  const random = new Random(seed);
+  const [unit] = match.board.units;
+  const moves = unit ? movesOf(match, unit) : [];
+  const move = random.pick([moves[0], random.pick(moves.slice(0, 5))]);
+  if (!unit || !move) return '';
+  const legal = legalOrders(match, unit, verb, move.end);
+  const { target, answers = [] } = random.pick(legal.filter((order) => order.answers?.[0] === recruit)) ?? {};
+  const choose = answering(verb.id, target ? [target, ...answers] : answers, () => false);
+  const order = legal.length > 0 ? prepareOrder(match, { unit, verb, move }, choose) : undefined;
+  match.events = [];
+  if (order) runVerb(match, order);
+  return JSON.stringify([legal, order?.strParam, match.board, match.pending.clashes.splice(0), match.events]);
+}
+
+export function objectionToVerb(
+  experiments: Experiments,
+  unitClass: UnitClass,
+  verb: Verb,
+  shortCut: VerbShortCut,
+): string | undefined {
+  const { catalogue } = experiments;
+  const random = new Random('verbs');
+  const other = partnerFor(catalogue, (some) => canHurt(catalogue, unitClass, some)) ?? unitClass;
+  const building = partnerFor(catalogue, ({ canBeCaptured }) => canBeCaptured);
+  const onlyThis: ShortCuts = {
+    verb: () => shortCut,
+    ...{ fight: () => undefined, isQuiet: () => false, ignoresDeathOf: () => false, areTriggersIdle: () => false },
+  };
+  const recruits = verb.script === 'verbs/recruit' ? catalogue.recruitsOf(unitClass) : [];
+  const tries = [...recruits, ...new Array<undefined>(verb.isTargeted ? TRIES.orders : 1).fill(undefined)];
+  const arrange = (board: Board, recruit: string | undefined): void => {
+    const situation = { ...randomSituation(experiments, [unitClass, other], random), runUp: 0, fellowBeside: false };
+    const habitat = [...catalogue.terrains.keys()].find(
+      (id) => recruit !== undefined && catalogue.standsOn(recruit, id),
+    );
+    const { own } = experiments.arrange(board, { ...situation, terrain: habitat ?? situation.terrain });
+    if (building) addUnit(board, building, random.pick([NEUTRAL, NEUTRAL, 1]), { x: own.pos.x, y: own.pos.y + 1 });
+    const cost = catalogue.classes.get(recruit ?? recruitsOf({ board, catalogue }, own)[0] ?? '')?.cost ?? 0;
+    for (const player of board.players) player.gold = cost;
+  };
+  return firstObjection(tries, (recruit, index) => {
+    const observed = experiments.observe(
+      (board) => arrange(board, recruit),
+      (match) => {
+        const copy = copyBoard(match.board);
+        const byScripts = accountOf(match, verb, String(index), recruit);
+        Object.assign(match, { board: copy, shortCuts: onlyThis });
+        const byShortCut = accountOf(match, verb, String(index), recruit);
+        match.shortCuts = undefined;
+        return byScripts === byShortCut;
+      },
+    );
+    return objectionIn(observed, verb.script);
+  });
+}
+
+/** Against leaving out the checks of the standard triggers while nobody can win or lose. */
+export function objectionToTriggers(experiments: Experiments): string | undefined {
+  const plain = partnerFor(experiments.catalogue, ({ isRecruitable }) => isRecruitable);
+  if (!plain) return EVENTS;
+  const observed = experiments.observe(
+    (board) => [0, 0, 1].map((player, x) => addUnit(board, plain, player, { x, y: 0 })),
+    (match, [dead]) =>
+      ['startSession', 'populateTriggerList'].every((name) => !match.definitionOf(EVENTS, name)) &&
+      changesNothing(match, () => {
+        match.call(GAME, 'getMapTriggers');
+        match.call(GAME, 'setTurnInfo', match.board.turn, match.board.player);
+        if (dead) reportDeath(match, dead);
+        for (const moment of ['endOfUnitTurn', 'endOfTurn', 'startOfTurn'])
+          finish(match, match.call(GAME, 'checkTriggers', moment));
+      }),
+  );
+  return objectionIn(observed, EVENTS);
+}

@@ -1,0 +1,166 @@
+import { sumOf } from '../../../pure/collections.ts';
+import { type Tile, isSameTile, unitAt } from '../../../pure/tiles.ts';
+import type { Random } from '../../../support/random.ts';
+import type { Unit } from '../../board/board.ts';
+import type { Piece, Position } from '../../board/forecast/position.ts';
+import type { Cell } from '../../board/ground.ts';
+import { moveTo } from '../../board/movement.ts';
+import { distance } from '../../board/tiles.ts';
+import { unitById } from '../../board/units.ts';
+import { truth } from '../../lua/values.ts';
+import { bestAiOrders } from '../../match/ai.ts';
+import type { Answer, OrderCommand } from '../../match/commands.ts';
+import { legalOrders } from '../../match/legal-orders.ts';
+import type { Question } from '../../match/questions.ts';
+import type { Verb } from '../../playset/entries.ts';
+import { unlessRefused } from '../../playset/refusal.ts';
+import { type Appraisal, VICTORY } from './appraisal.ts';
+import { type Controls, giveAnswering, orderFrom } from './controls.ts';
+import { T } from './tune.ts';
+
+// Grooves, spells and all of a mod's verbs. Only their scripts know what they do.
+
+export interface VerbOption {
+  order: OrderCommand;
+  /** In gold, less the risk of where the unit ends. */
+  gain: number;
+}
+
+/** What is needed to judge a verb in one position. */
+export interface Outlook {
+  position: Position;
+  appraisal: Appraisal;
+  /** What the unit is expected to lose if it ends its turn there. */
+  riskAt: (cell: Cell) => number;
+  /** The board as the player sees it now. */
+  look: () => Position;
+  /** How many orders it may score, and how many it may try out. */
+  most: { scored: number; tried: number };
+  random: Random;
+}
+
+/** Of a verb that changes something whose worth we cannot tell, such as a unit's state. */
+const GAIN_OF_A_CHANGE = 15;
+
+/** Whether its script offers orders to an AI, and scores them. */
+export function advisesAi({ match }: Controls, verb: Verb): boolean {
+  return match.catalogue.playset.scripts.get(verb.script)?.text.includes('generateOrders') ?? false;
+}
+
+/** Cells from which a verb is likely to be of use: safe ones, among other units. */
+function promisingCells({ position, riskAt, random }: Outlook, piece: Piece): Cell[] {
+  const others = position.pieces.filter(
+    (other) => other !== piece && distance(other.cell, piece.cell) <= piece.stats.moveRange + 3,
+  );
+  const appeal = (cell: Cell): number =>
+    sumOf(others, (other) => {
+      const interest = other.team !== piece.team || other.health < other.stats.unitClass.maxHealth ? 60 : 10;
+      return interest / distance(cell, other.cell) ** 2;
+    }) -
+    riskAt(cell) +
+    random.next() * 20;
+  const stops = position.stopsOf(piece).map((cell) => ({ cell, appeal: appeal(cell) }));
+  return stops.sort((a, b) => b.appeal - a.appeal).map(({ cell }) => cell);
+}
+
+/** As the verb's own `getScore` sees them, the best first. */
+export function advisedOptions({ match }: Controls, outlook: Outlook, piece: Piece, verb: Verb): VerbOption[] {
+  const unit = unitById(match.board, piece.id);
+  if (!unit) return [];
+  const advised = bestAiOrders(match, unit, verb, promisingCells(outlook, piece), outlook.most.scored);
+  const options = advised.map(({ moveTo: end, endsAt, target, strParam, score }) => {
+    const cell = outlook.position.ground.cellAt(endsAt) ?? piece.cell;
+    const order = { ...orderFrom(unit.pos, verb.id, end), target, strParam };
+    return { order, gain: score > 0 ? score * T.perScore - outlook.riskAt(cell) : -Infinity };
+  });
+  return options.filter(({ gain }) => gain > -Infinity).sort((a, b) => b.gain - a.gain);
+}
+
+/** Some legal orders, each for another target where there are several. */
+export function sampleOrders({ match }: Controls, outlook: Outlook, piece: Piece, verb: Verb): OrderCommand[] {
+  const { most, random } = outlook;
+  const unit = unitById(match.board, piece.id);
+  if (!unit || !truth(match.world('holdsForUnit', verb.script, 'canExecuteAnywhere', unit.id))) return [];
+  const cells = [...new Set([piece.cell, ...promisingCells(outlook, piece).slice(0, most.scored)])];
+  const legal = cells.flatMap((cell) => {
+    const move = moveTo(match, unit, cell);
+    return move ? legalOrders(match, unit, verb, move.end) : [];
+  });
+  const seen: Tile[] = [];
+  const rank = ({ target }: OrderCommand): number => {
+    const other = target && unitAt(match.board, target);
+    const repeats = target ? seen.filter((tile) => isSameTile(tile, target)).length : 0;
+    if (target) seen.push(target);
+    const isVital = other && outlook.appraisal.roleOf(outlook.position.table.of(other.unitClassId)).isVital;
+    return repeats + (isVital ? 0 : other ? 0.2 : 0.7) + random.next() / 2;
+  };
+  const ranked = legal.map((order) => ({ order, rank: rank(order) }));
+  return ranked
+    .sort((a, b) => a.rank - b.rank)
+    .slice(0, most.tried)
+    .map(({ order }) => order);
+}
+
+function standingOf({ appraisal }: Outlook, { pieces, gold }: Position, { team, player }: Piece): number {
+  const material = sumOf(
+    pieces,
+    (piece) => appraisal.worth(piece, piece.health) * (piece.team === team ? 1 : piece.player < 0 ? 0 : -1),
+  );
+  const teamOfPlayer = (id: number): number | undefined =>
+    id === player ? team : pieces.find((piece) => piece.player === id)?.team;
+  const fresh = sumOf(pieces, (piece) =>
+    piece.team === team && piece.isReady ? appraisal.roleOf(piece.stats).value / 4 : 0,
+  );
+  return (
+    material +
+    fresh +
+    sumOf(gold.entries(), ([id, amount]) => (teamOfPlayer(id) === team ? amount : -amount) * T.goldWorth)
+  );
+}
+
+/** All of the units but where they stand and whether they have acted. */
+const traitsOf = (units: readonly Unit[]): string =>
+  JSON.stringify(
+    units.map(({ state, damageTakenPercent, grooveCharge, unitClassId }) => [
+      state,
+      damageTakenPercent,
+      grooveCharge,
+      unitClassId,
+    ]),
+  );
+
+/**
+ * Plays an order, judges the board, and takes the order back. Absent if it is refused.
+ * One whose script fails is given a great gain, so that it is played and the modder hears of it.
+ */
+export function tryOut(
+  controls: Controls,
+  outlook: Outlook,
+  piece: Piece,
+  order: OrderCommand,
+  judge?: (after: Position) => number,
+): (VerbOption & { hasFailed?: true }) | undefined {
+  const { sandbox, match } = controls;
+  const [saved, traits] = [sandbox.save(), traitsOf(match.board.units)];
+  const before = standingOf(outlook, outlook.position, piece) - outlook.appraisal.roleOf(piece.stats).value / 4;
+  let [answered, isLegal] = [order, false];
+  const give: Controls['give'] = (command) => {
+    if (command.type === 'order') answered = command;
+    return unlessRefused(() => sandbox.apply(match, command)) !== undefined;
+  };
+  const choose = ({ options }: Question): Answer => outlook.random.pick(options) ?? false;
+  const gain = sandbox.unobserved(() => {
+    isLegal = giveAnswering({ sandbox, match, give }, order, choose);
+    const outcome = match.board.players[piece.player]?.outcome;
+    if (outcome) return outcome === 'won' ? VICTORY : -VICTORY;
+    const after = outlook.look();
+    const end = after.pieces.find(({ id }) => id === piece.id)?.cell;
+    const change = traitsOf(match.board.units) === traits ? 0 : GAIN_OF_A_CHANGE;
+    return (
+      standingOf(outlook, after, piece) - before + change - (end ? outlook.riskAt(end) : 0) + (judge?.(after) ?? 0)
+    );
+  });
+  sandbox.restore(saved);
+  if (gain === undefined) return { order: answered, gain: VICTORY / 2, hasFailed: true };
+  return (isLegal as boolean) ? { order: answered, gain } : undefined;
+}

@@ -1,0 +1,151 @@
+import { sumOf } from '../../../pure/collections.ts';
+import type { Random } from '../../../support/random.ts';
+import { NEUTRAL } from '../../board/board.ts';
+import type { Piece, Position } from '../../board/forecast/position.ts';
+import { type Action, actionOf, isStillPossible } from './actions.ts';
+import { VICTORY, isFreeToCapture } from './appraisal.ts';
+import { findWin } from './find-win.ts';
+import { type Goal, turnsFrom } from './goals.ts';
+import { Planner, type Style } from './planner.ts';
+import { Side } from './side.ts';
+import { T } from './tune.ts';
+
+interface Candidate {
+  actions: Action[];
+  position: Position;
+  value: number;
+}
+
+/** Each multiplies the caution and the haste of the usual style. */
+const OPENING_STYLES = [
+  [1, 1],
+  [0.3, 1],
+  [2, 1],
+  [3, 0.5],
+  [0, 1],
+  [1, 2],
+  [1.5, 0.5],
+  [0.6, 0.6],
+] as const;
+const EFFORT_OF_A_REPLY = { positions: 12, preparations: 1 };
+
+/** Improves a turn by changing one order at a time, and playing out the enemy's attacks and its own next ones. */
+export class TurnSearch {
+  private readonly goals = new Map<number, { goal: Goal; worthOfATurn: number }>();
+  private readonly enemies: Side[];
+
+  constructor(
+    private readonly start: Position,
+    private readonly side: Side,
+    private readonly style: Style,
+    private readonly random: Random,
+  ) {
+    const planner = this.plannerOn(start);
+    for (const piece of start.pieces) {
+      const goal = side.canOrder(piece) && piece.stats.moveRange > 0 ? planner.claimGoal(piece) : undefined;
+      if (goal) this.goals.set(piece.id, { goal, worthOfATurn: planner.worthOfATurn(piece) });
+    }
+    const teams = new Map(start.pieces.map(({ player, team }) => [player, team]));
+    this.enemies = [...teams]
+      .filter(([player, team]) => player !== NEUTRAL && team !== side.team)
+      .map(([player, team]) => new Side(side.appraisal, player, team));
+  }
+
+  /** `tries` is how many turns it may play out. */
+  best(tries: number): Candidate {
+    const { style } = this;
+    const openings = OPENING_STYLES.slice(0, Math.max(Math.ceil(tries / 4), 1)).map(([caution, haste]) =>
+      this.completed([], { ...style, caution: style.caution * caution, haste: style.haste * haste }),
+    );
+    let best = openings.reduce((some, other) => (other.value > some.value ? other : some));
+    for (let tried = openings.length; tried < tries && best.actions.length > 0; tried++) {
+      const varied = this.varied(best.actions);
+      const candidate = varied && this.completed(varied, style);
+      if (candidate && candidate.value > best.value) best = candidate;
+    }
+    return best;
+  }
+
+  private plannerOn(position: Position, style = this.style, side = this.side): Planner {
+    return new Planner(position, side, style, this.random);
+  }
+
+  /** Takes those of the actions that can still be taken, and plans for the units that are left. */
+  private completed(actions: readonly Action[], style: Style): Candidate {
+    const planner = this.plannerOn(this.start.copy(), style);
+    const { position } = planner;
+    for (const action of actions) if (isStillPossible(position, action)) planner.take(action);
+    planner.planOrders();
+    return { actions: planner.actions, position, value: this.valueOf(position) };
+  }
+
+  /** With another order for one unit, which may also come at another time. */
+  private varied(actions: readonly Action[]): Action[] | undefined {
+    const { random } = this;
+    const old = random.pick(actions);
+    const others = actions.filter((action) => action !== old);
+    const place = random.chance(0.5) && old ? actions.indexOf(old) : random.between(0, others.length);
+    const planner = this.plannerOn(this.start.copy());
+    for (const action of others.slice(0, place)) if (isStillPossible(planner.position, action)) planner.take(action);
+    const piece = old && planner.position.at(old.from);
+    const action = piece?.isReady ? this.otherAction(planner, piece) : undefined;
+    return action && others.toSpliced(place, 0, action);
+  }
+
+  /** The better an order looks, the likelier it is to be tried. */
+  private otherAction(planner: Planner, piece: Piece): Action | undefined {
+    const { random } = this;
+    const { value, canMove } = this.side.appraisal.roleOf(piece.stats);
+    const blur = (): number => -Math.log(1 - random.next()) * (Math.min(value, 800) * T.blur + 30);
+    const options: Action[] = [];
+    if (random.chance(0.55))
+      planner.clashesOf(piece, (to, target, gain) =>
+        options.push(actionOf(isFreeToCapture(target) ? 'capture' : 'attack', piece, to, target.cell, gain)),
+      );
+    const aim = this.goals.get(piece.id);
+    for (const cell of options.length === 0 && canMove ? planner.position.stopsOf(piece) : []) {
+      const delay = aim ? aim.worthOfATurn * turnsFrom(piece, cell, aim.goal.costs) : 0;
+      if (this.side.allows(piece, 'move', cell.index))
+        options.push(actionOf('move', piece, cell, cell, -delay - planner.riskAt(piece, cell, piece.health)));
+    }
+    let [best, bestScore]: [Action | undefined, number] = [undefined, -Infinity];
+    for (const option of options) {
+      const score = Math.max(option.gain, -2000) + blur();
+      if (score > bestScore) [best, bestScore] = [option, score];
+    }
+    return best?.type === 'move' ? { ...best, gain: 0 } : best;
+  }
+
+  private valueOf(afterTurn: Position): number {
+    const position = afterTurn.copy();
+    const progress = -sumOf(position.pieces, (piece) => {
+      const aim = this.goals.get(piece.id);
+      return aim ? aim.worthOfATurn * Math.min(turnsFrom(piece, piece.cell, aim.goal.costs), 20) : 0;
+    });
+    for (const enemy of this.enemies) this.playAttacks(position, enemy, EFFORT_OF_A_REPLY);
+    const afterReply = this.balanceOf(position);
+    // To lose in any case, it is best to lose with most standing, since the enemy may not see it.
+    if (position.defeated.includes(this.side.player)) return this.balanceOf(afterTurn) - VICTORY;
+    this.playAttacks(position, this.side);
+    const afterNext = Math.min(this.balanceOf(position), afterReply + T.nextCap);
+    return afterReply + T.follow * (afterNext - afterReply) + T.progress * progress;
+  }
+
+  private playAttacks(position: Position, side: Side, effort?: typeof EFFORT_OF_A_REPLY): void {
+    if (position.defeated.includes(side.player)) return;
+    for (const piece of position.pieces) piece.isReady = side.owns(piece) && piece.stats.unitClass.hasTurn;
+    const planner = this.plannerOn(position, { caution: T.replyCaution, haste: 0, noise: 0 }, side);
+    const win = effort && findWin(position, side, effort);
+    for (const action of win ?? []) planner.take(action);
+    if (win) return;
+    planner.planClashes([...planner.ready(false), ...planner.ready(true)]);
+  }
+
+  private balanceOf({ pieces, defeated }: Position): number {
+    const { appraisal, team, player } = this.side;
+    const material = sumOf(pieces, (piece) =>
+      piece.player === NEUTRAL ? 0 : appraisal.worth(piece, piece.health) * (piece.team === team ? 1 : -1),
+    );
+    return material + sumOf(defeated, (loser) => (loser === player ? -VICTORY : VICTORY));
+  }
+}
