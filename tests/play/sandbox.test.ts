@@ -62,7 +62,9 @@ describe('a run that would not end is stopped at its line', () => {
   });
 
   it('but work that is only long has more room on a crowded board', async () => {
-    const live = await liveMatchFor(executing('for _ = 1, 700 do Wargroove.playMapSound(("x"):rep(32768), at) end'));
+    const live = await liveMatchFor(
+      executing('local name = ("x"):rep(32768) for _ = 1, 7000 do Wargroove.playMapSound(name, at) end'),
+    );
     const crowd = 'for x = 0, 19 do for y = 5, 14 do match:spawn("soldier", 0, x, y) end end';
     expect(said(live, ZAP_A_SOLDIER)).toContain('instructions');
     expect(said(live, `match = Match.new { width = 20, height = 15 } ${crowd} ${ZAP_A_SOLDIER}`)).toBe('');

@@ -1,4 +1,4 @@
-// Two of Lua's C functions, which work in the interpreter's own memory: an allocator, and a copier of tables.
+// C functions for Lua, which work in the interpreter's own memory: an allocator, a copier of tables, and the way to the host.
 // The game's scripts make and drop tables for every unit several times an order, and that is most of their time.
 
 declare function malloc(size: usize): usize;
@@ -6,6 +6,7 @@ declare function malloc(size: usize): usize;
 declare function reallocateLarge(unused: usize, block: usize, oldSize: usize, newSize: usize): usize;
 /** `lua_pushstring`. It also gives the garbage collector its turn. */
 declare function pushString(state: usize, text: usize): usize;
+declare function answer(state: usize): i32;
 
 const GRAIN: usize = 16;
 /** The fields of a unit take this much. */
@@ -15,8 +16,9 @@ const CHUNK: usize = 32 * 1024;
 // Our variables lie below the C program's, where a memory image has them too.
 const CHUNK_NEXT: usize = 256;
 const CHUNK_END: usize = 260;
+const COPIED: usize = 264;
 /** For each size, the first free block, which holds the address of the next. */
-const FREE_LISTS: usize = 264;
+const FREE_LISTS: usize = 268;
 
 function grainsOf(size: usize): usize {
   return (size + GRAIN - 1) / GRAIN;
@@ -89,6 +91,7 @@ const TAG_OF_TABLES = 0x45;
 function copyBlock(global: usize, block: usize, size: usize): usize {
   const copy = allocate(size);
   copyGrains(copy, block, size);
+  store<usize>(COPIED, load<usize>(COPIED) + size);
   store<usize>(global, load<usize>(global, GLOBAL_DEBT) + size, GLOBAL_DEBT);
   return copy;
 }
@@ -131,4 +134,16 @@ export function copy(state: usize): i32 {
   if (load<i32>(value, VALUE_TAG) == TAG_OF_TABLES)
     store<usize>(value, copyTable(load<usize>(state, STATE_GLOBAL), load<usize>(value)));
   return 1;
+}
+
+/** Since the last call. Copying counts no instructions, so the host counts these. */
+export function takeCopiedBytes(): usize {
+  const copied = load<usize>(COPIED);
+  store<usize>(COPIED, 0);
+  return copied;
+}
+
+/** A `lua_CFunction`. Only one of WebAssembly can take a place among Lua's. */
+export function send(state: usize): i32 {
+  return answer(state);
 }

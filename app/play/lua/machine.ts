@@ -2,8 +2,8 @@ import vm from 'node:vm';
 import { toLua } from '../../formats/lua/literal.ts';
 import { lazy } from '../../support/memo.ts';
 import { ownFiles } from './files.ts';
-import { Interpreter, type MemoryImage, OutOfMemory } from './interpreter.ts';
-import { LuaError, type LuaValue } from './values.ts';
+import { Interpreter, type MemoryImage, type Scalar } from './interpreter.ts';
+import { LuaError, type LuaValue, OutOfMemory } from './values.ts';
 
 /** docs/playtest.md says how far the heaviest published mods stay below these. */
 export const BUDGET = { instructions: 500_000_000, moreForEachUnit: 2_000_000, memory: 128 * 1024 * 1024, seconds: 15 };
@@ -12,7 +12,7 @@ export const BUDGET = { instructions: 500_000_000, moreForEachUnit: 2_000_000, m
 const SHARE_FOR_A_PART = 0.05;
 const INSTRUCTIONS_A_TICK = 50_000;
 /** In instructions that take as long. */
-const COST = { ofCall: 1000, ofCharacterAsked: 25, ofCharacterAnswered: 4, ofClock: 120_000 };
+const COST = { ofCall: 1000, ofValueAsked: 40, ofCharacterOfSource: 15, ofByteCopied: 0.5, ofClock: 120_000 };
 
 export interface RawFrame {
   source: string;
@@ -69,7 +69,7 @@ export class Machine {
     hashSeed: number,
   ) {
     this.interpreter = new Interpreter({
-      onRequest: (request) => this.answer(request),
+      onRequest: (request, size) => this.answer(request, size),
       memoryLimit: BUDGET.memory,
       hashSeed,
     });
@@ -87,8 +87,14 @@ export class Machine {
 
   /** Calls a function of the kernel's `main.lua`. */
   call(name: string, ...args: unknown[]): LuaValue {
-    this.spent += COST.ofCall * 4;
-    return JSON.parse(this.interpreter.call('enter', [name, ...args].map(toLua).join())) as LuaValue;
+    this.spent += COST.ofCall * 2;
+    let sources = 0;
+    const given = args.map((value, index) => {
+      if (isScalar(value)) return value;
+      sources |= 2 << index;
+      return this.sourceOf(value);
+    });
+    return this.interpreter.call('enter', [sources, name, ...given]);
   }
 
   /**
@@ -161,23 +167,36 @@ export class Machine {
     this.allowed = Infinity;
     if (abort instanceof Abort && !abort.frames) {
       this.interpreter.memoryLimit = BUDGET.memory * 2;
-      abort.frames = this.call('stackAfterAbort') as unknown as RawFrame[];
+      this.interpreter.stopCollecting();
+      abort.frames = this.stack();
     }
     return abort;
   }
 
-  private answer(request: string): string {
-    this.spent += request === '' ? INSTRUCTIONS_A_TICK : COST.ofCall + request.length * COST.ofCharacterAsked;
+  /** An empty request is a tick. The second result tells a source (true) from a refusal (false). */
+  private answer(request: LuaValue[], size: number): Scalar[] {
+    this.spent += request.length === 0 ? INSTRUCTIONS_A_TICK : COST.ofCall + size * COST.ofValueAsked;
+    this.spent += this.interpreter.takeCopiedBytes() * COST.ofByteCopied;
     if (this.spent > this.allowed) throw new Exhausted('instructions');
-    if (request === '') return '';
-    const [name, ...args] = JSON.parse(request) as [string, ...LuaValue[]];
+    if (request.length === 0) return [];
     try {
-      const reply = `return ${toLua(this.host[name]?.(...args))}`;
-      this.spent += reply.length * COST.ofCharacterAnswered;
-      return reply;
+      const reply = this.host[request.shift() as string]?.(...request);
+      return isScalar(reply) ? [reply] : [this.sourceOf(reply), true];
     } catch (error) {
       if (!(error instanceof LuaError)) throw error;
-      return `return nil, ${toLua(error.message)}`;
+      return [error.message.replaceAll('\0', ''), false];
     }
   }
+
+  private sourceOf(value: unknown): string {
+    const source = toLua(value);
+    this.spent += source.length * COST.ofCharacterOfSource;
+    return source;
+  }
+}
+
+function isScalar(value: unknown): value is Scalar {
+  if (typeof value === 'string') return !value.includes('\0');
+  if (typeof value === 'number') return Math.abs(value) <= Number.MAX_SAFE_INTEGER;
+  return typeof value === 'boolean' || value === undefined || value === null;
 }

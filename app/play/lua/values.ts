@@ -11,6 +11,8 @@ export interface LuaTable {
 /** Thrown by a function that Lua called, it is an error at the calling line. */
 export class LuaError extends Error {}
 
+export class OutOfMemory extends Error {}
+
 // The readers below convert as the engine does, which refuses only a position that is no table.
 
 /** A fraction, like anything else that is no whole number, is 0. */

@@ -33,12 +33,6 @@ function Entries.lastProbe()
     return Chunks.hits.last
 end
 
--- After a run was cut off anywhere, perhaps halfway through growing a table.
-function Entries.stackAfterAbort()
-    collectgarbage("stop")
-    return Threads.frames()
-end
-
 Entries.waiting = Threads.waitingFrames
 Entries.listTests, Entries.runTest = Scripting.listTests, Scripting.runTest
 Entries.evaluate, Entries.goOn, Entries.namesIn = Scripting.evaluate, Scripting.goOn, Scripting.namesIn
@@ -48,13 +42,11 @@ local function dispatch(name, ...)
 end
 
 return function(instructionsATick)
-    -- Whole collections, and soon: the heap then stays in the processor's cache, and a memory image stays small.
-    collectgarbage("setpause", 170)
+    -- Whole collections keep the heap small, for the processor's cache and for memory images.
     collectgarbage("setstepmul", 10000000)
     Threads.startCounting(instructionsATick)
-    function enter(arguments)
-        if arguments == '"stackAfterAbort"' then return Host.encode(Entries.stackAfterAbort()) end
-        Host.visits = Host.visits + 1
-        return Host.encode((dispatch(assert(load("return " .. arguments, "=sandbox"))())))
+    function enter(...)
+        Host.checked = false
+        return (dispatch(Host.arguments(...)))
     end
 end

@@ -7,14 +7,7 @@ local mirrors = {}
 
 -- A match keeps its mirror through a reload. `units` go by their ids, and `ids` is oldest first.
 function Mirror.of(id)
-    mirrors[id] = mirrors[id] or {
-        id = id,
-        ids = {},
-        units = {},
-        answers = {},
-        forChanges = Host.request("native", id, "mirror changes"),
-        forAll = Host.request("native", id, "mirror changes", true),
-    }
+    mirrors[id] = mirrors[id] or { id = id, ids = {}, units = {}, answers = {}, wantsAll = true }
     return mirrors[id]
 end
 
@@ -55,34 +48,29 @@ local function apply(mirror, changes)
     for _, row in ipairs(changes.rows or {}) do setUnit(mirror, unitTable(table.unpack(row))) end
 end
 
--- To be called before each use, unless `mirror.checkedAt` is `Host.visits`.
+-- To be called before each use, unless it is `Host.checked`.
 function Mirror.update(mirror)
-    local request = mirror.checkedAt and mirror.forChanges or mirror.forAll
+    local wantsAll = mirror.wantsAll
     -- A script's stack may overflow halfway, and the match goes on after that.
-    mirror.checkedAt = false
-    local changes = Host.queryOnce(request)
+    mirror.wantsAll = true
+    local changes = Host.queryOnce("native", mirror.id, "mirror changes", wantsAll)
     if changes then apply(mirror, changes) end
-    mirror.checkedAt = Host.visits
+    mirror.wantsAll, Host.checked = false, mirror
 end
 
--- Its own for each tile with coordinates of 32 bits. Lua hashes the lowest bits, so both must count there.
-local function tileKey(x, y)
-    return y * 0x100000025 + x
-end
-
-local function idsByTile(mirror)
-    local ids, units, found = mirror.ids, mirror.units, {}
+-- The ids by y and then by x. Of two units on one tile, it has the older.
+function Mirror.findTiles(mirror)
+    local ids, units, rows = mirror.ids, mirror.units, {}
     for index = #ids, 1, -1 do
         local unit = units[ids[index]]
-        if not unit.inTransport then found[tileKey(unit.pos.x, unit.pos.y)] = unit.id end
+        if not unit.inTransport then
+            local pos = unit.pos
+            local row = rows[pos.y] or {}
+            rows[pos.y], row[pos.x] = row, unit.id
+        end
     end
-    mirror.idsByTile = found
-    return found
-end
-
--- Of two units on one tile, the older.
-function Mirror.unitIdAt(mirror, x, y)
-    return (mirror.idsByTile or idsByTile(mirror))[tileKey(x, y)] or -1
+    mirror.idsByTile = rows
+    return rows
 end
 
 return Mirror

@@ -2,7 +2,7 @@
 local Host = require "host"
 local Mirror = require "mirror"
 
-local mathType, type = math.type, type
+local mathType, rawget, type = math.type, rawget, type
 local copy, query, update = Host.copy, Host.query, Mirror.update
 
 -- Each of these takes two arguments at most, and answers the same until the host says that its topic has changed.
@@ -22,18 +22,12 @@ for topic, names in pairs {
     for name in string.gmatch(names, "%S+") do TOPICS[name] = topic end
 end
 
--- The host counts work in instructions, and making this many units takes as long as those of a tick.
-local UNITS_A_TICK = 128
+-- Keys in the tree of answers, for nil and for the start of a tile.
+local NOTHING, TILE = {}, {}
 
--- Nil for a value that is not worth a key.
-local function keyOf(value)
+local function isKey(value)
     local kind = type(value)
-    if kind == "string" or kind == "boolean" or mathType(value) == "integer" then return value end
-    if kind == "nil" then return keyOf end
-    if kind ~= "table" then return nil end
-    local x, y = rawget(value, "x"), rawget(value, "y")
-    -- The half keeps a tile apart from a number.
-    return mathType(x) == "integer" and mathType(y) == "integer" and y >= 0 and y < 1024 and x * 1024.0 + y + 0.5 or nil
+    return kind == "string" or kind == "boolean" or kind == "number" and value == value
 end
 
 local function within(parent, key)
@@ -42,67 +36,65 @@ local function within(parent, key)
     return child
 end
 
--- Any other number is left to the host, which converts it as the game does.
-local function isSmallInteger(value)
-    return mathType(value) == "integer" and value >= -0x80000000 and value <= 0x7fffffff
-end
-
-local function asking(mirror, name)
-    return function(...) return query("native", mirror.id, name, ...) end
+-- The branch of the tree for an argument, unless it is not worth one.
+local function branchFor(tree, argument)
+    if argument == nil then return within(tree, NOTHING) end
+    if type(argument) ~= "table" then return isKey(argument) and within(tree, argument) end
+    local x, y = rawget(argument, "x"), rawget(argument, "y")
+    if mathType(x) ~= "integer" or mathType(y) ~= "integer" or x >> 10 ~= 0 or y >> 10 ~= 0 then return nil end
+    local tiles, index = tree[TILE] or within(tree, TILE), y * 1025 + x
+    return tiles[index] or within(tiles, index)
 end
 
 local function keeping(mirror, name)
     local topic, answers = TOPICS[name], mirror.answers
     return function(first, second)
-        local outer, inner = keyOf(first), keyOf(second)
-        if outer == nil or inner == nil then return query("native", mirror.id, name, first, second) end
-        if mirror.checkedAt ~= Host.visits then update(mirror) end
-        local replies = answers[topic][name] or within(answers[topic], name)
-        replies = replies[outer] or within(replies, outer)
-        if replies[inner] == nil then replies[inner] = query("native", mirror.id, name, first, second) end
-        return copy(replies[inner])
+        if Host.checked ~= mirror then update(mirror) end
+        local tree = answers[topic][name] or within(answers[topic], name)
+        tree = tree[first == nil and NOTHING or first] or branchFor(tree, first)
+        tree = tree and (tree[second == nil and NOTHING or second] or branchFor(tree, second))
+        if not tree then return query("native", mirror.id, name, first, second) end
+        if tree[1] == nil then tree[1] = query("native", mirror.id, name, first, second) end
+        return copy(tree[1])
     end
 end
 
 local function functionFor(mirror, name)
     if TOPICS[name] then return keeping(mirror, name) end
     local prefix = string.match(tostring(name), "^%l+")
-    if prefix == "get" or prefix == "is" or prefix == "can" or prefix == "has" then return asking(mirror, name) end
-    return function(...) return Host.ask("native", mirror.id, name, ...) end
+    local send = (prefix == "get" or prefix == "is" or prefix == "can" or prefix == "has") and query or Host.ask
+    return function(...) return send("native", mirror.id, name, ...) end
+end
+
+-- Any other value is left to the host, which converts it as the game does.
+local function isSmallInteger(value)
+    return mathType(value) == "integer" and value >= -0x80000000 and value <= 0x7fffffff
 end
 
 -- Those that the mirror answers by itself, in the usual case.
 local function mirrored(mirror)
-    local askUnit, askUnitId = asking(mirror, "getUnitById"), asking(mirror, "getUnitIdAt")
-    local askSight = keeping(mirror, "canPlayerSeeTile")
-    local unitsUntilTick = UNITS_A_TICK
+    local askUnit, askUnitId = functionFor(mirror, "getUnitById"), functionFor(mirror, "getUnitIdAt")
+    local askSight = functionFor(mirror, "canPlayerSeeTile")
     local api = {}
 
     function api.getUnitById(id)
-        if mirror.checkedAt ~= Host.visits then update(mirror) end
-        local unit = mirror.units[id]
-        if not unit then return not isSmallInteger(id) and askUnit(id) or nil end
-        unitsUntilTick = unitsUntilTick - 1
-        if unitsUntilTick == 0 then
-            unitsUntilTick = UNITS_A_TICK
-            Host.tick()
-        end
-        return copy(unit)
+        if Host.checked ~= mirror then update(mirror) end
+        return copy(mirror.units[id]) or not isSmallInteger(id) and askUnit(id) or nil
     end
 
     function api.getAllUnits()
-        if mirror.checkedAt ~= Host.visits then update(mirror) end
+        if Host.checked ~= mirror then update(mirror) end
         return copy(mirror.ids)
     end
 
     function api.getUnitIdAt(x, y)
-        if not (isSmallInteger(x) and isSmallInteger(y)) then return askUnitId(x, y) end
-        if mirror.checkedAt ~= Host.visits then update(mirror) end
-        return Mirror.unitIdAt(mirror, x, y)
+        if Host.checked ~= mirror then update(mirror) end
+        local row = (mirror.idsByTile or Mirror.findTiles(mirror))[y]
+        return row and row[x] or isSmallInteger(x) and isSmallInteger(y) and -1 or askUnitId(x, y)
     end
 
     function api.canPlayerSeeTile(player, tile)
-        if mirror.checkedAt ~= Host.visits then update(mirror) end
+        if Host.checked ~= mirror then update(mirror) end
         return not mirror.hasFog and type(tile) == "table" or askSight(player, tile)
     end
 
