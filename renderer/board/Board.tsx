@@ -86,6 +86,16 @@ export function Board(props: BoardProps): ReactNode {
       onSpace={() => onChoose?.([cursor])}
       onKeyDown={takeKey}
       onHover={props.onHover}
+      overCursor={
+        <>
+          {labels.map(({ tile: { x, y }, text }) => (
+            <text key={`${x} ${y}`} className="tile-text aim" x={x + 0.5} y={y + 0.1}>
+              {text}
+            </text>
+          ))}
+          {motion && <Captions motion={motion} />}
+        </>
+      }
       above={
         <>
           {motion && <Banner motion={motion} board={board} />}
@@ -111,12 +121,6 @@ export function Board(props: BoardProps): ReactNode {
       <Units board={board} pieces={pieces} motion={motion} />
       <Overlay board={board} />
       <path className="target" d={squares(marks.target ?? [], 0.06)} />
-      {labels.map(({ tile: { x, y }, text }) => (
-        <text key={`${x} ${y}`} className="caption label" x={x + 0.5} y={y + 0.14}>
-          {text}
-        </text>
-      ))}
-      {motion && <Captions motion={motion} />}
     </BoardPane>
   );
 }

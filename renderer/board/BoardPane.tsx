@@ -52,6 +52,8 @@ interface BoardPaneProps {
   onBlur?: () => void;
   /** SVG, with a unit of length to a tile. */
   children: ReactNode;
+  /** More SVG, which the cursor must not cover. */
+  overCursor?: ReactNode;
   /** HTML, to lie over it. */
   above?: ReactNode;
 }
@@ -155,6 +157,7 @@ export function BoardPane(props: BoardPaneProps): ReactNode {
       >
         {children}
         <path ref={cursorRef} className="cursor" d={squares([cursor], 0.02)} />
+        {props.overCursor}
       </svg>
       {props.above}
       {/* The board has keys for these, and keeps the focus. */}

@@ -20,7 +20,14 @@ export function Captions({ motion }: { motion: Motion }): ReactNode {
     const { tile, text, tone } = caption;
     const [rise, opacity] = isStill ? [0, 1] : [RISE * Math.sqrt(progress), (1 - progress) / FADING];
     return (
-      <text key={index} className="caption" data-tone={tone} x={tile.x + 0.5} y={tile.y + 0.3 - rise} opacity={opacity}>
+      <text
+        key={index}
+        className="tile-text"
+        data-tone={tone}
+        x={tile.x + 0.5}
+        y={tile.y + 0.3 - rise}
+        opacity={opacity}
+      >
         {text}
       </text>
     );

@@ -26,7 +26,7 @@ const HINTS = {
   terrain: 'Choose tiles, or drag over them.',
   move: 'Choose where it goes, or its own tile to stay. Esc cancels.',
   target: 'Choose a marked target. N goes to the next, and Esc cancels.',
-  computer: "It is the computer's turn.",
+  computer: "It is the computer's turn. P pauses it, or lets it go on.",
 };
 
 function UnitControls({ unit }: { unit: UnitView }): ReactNode {

@@ -6,7 +6,7 @@ const rangeOf = (least: number, most: number): string => (least === most ? `${le
 
 /** What is written on a target's tile. */
 export function forecastLabel({ defender: { least, most } }: Forecast): string {
-  return `−${rangeOf(least, most)}`;
+  return rangeOf(least, most);
 }
 
 function Side({ deed, loss, pieces }: { deed: string; loss: Loss; pieces: Pieces }): ReactNode {

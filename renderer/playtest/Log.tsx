@@ -126,7 +126,7 @@ const StepRow = memo(function StepRow({ step, number, when, isTyped, showsLua, v
   const isSecret = !isTyped && viewer !== undefined && step.seenBy !== undefined && (step.player ?? viewer) !== viewer;
   if (isSecret && log.length === 0) return null;
   return (
-    <li className={classes('step', when)}>
+    <li className={classes('logged', when)}>
       <div className="grow">
         {!isSecret && <code hidden={!showsLua && !isTyped && log.length > 0}>{step.lua}</code>}
         <Entries log={log} />

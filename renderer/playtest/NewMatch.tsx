@@ -131,7 +131,7 @@ function NewMatch({ playtest, pieces, close }: { playtest: Playtest; pieces: Pie
           {(Object.keys(SWITCHES) as (keyof typeof SWITCHES)[]).map(switchOf)}
         </>
       )}
-      <div className="seats">
+      <div className="seat-choices">
         {players.map((player) => (
           <label key={player} className="labelled">
             {playerLabel(player)}

@@ -54,7 +54,7 @@ export function useOrders(board: BoardView, pieces: Pieces, showMenu: (items: Me
     const { at, moveTo, verb, path, hasRun } = order;
     const forecasts = await playtest.ask((place) => call('forecasts', { ...place, at, moveTo, verb }));
     const [unit, { speed, cursor }] = [unitAt(board, at), playtest.store.getState()];
-    const motion = unit && !hasRun ? motionOf([{ type: 'sighting', unit, path, isLost: false }], { speed }) : undefined;
+    const motion = unit && motionOf([{ type: 'order', unit, verb: 'wait', path, target: moveTo }], { speed, hasRun });
     playtest.store.setState({ motion, cursor: forecasts[0]?.target ?? cursor });
     setDraft({ order: { ...order, hasRun: true }, targets, forecasts });
   };

@@ -179,3 +179,29 @@ it('marks a tile on which a script has left two units', async () => {
   await expect(log).toContainText('two units on the tile (1, 0)');
   await expect(page.locator('.board .stack')).toHaveAttribute('d', /^M1 0/);
 });
+
+it('forecasts an attack, lets the computer answer, and rewinds its turn', async () => {
+  const { page, button, field, clickTile, log } = await openApp(copyOf(SAMPLE));
+  await button('Playtest').click();
+  await button('Play against the computer').click();
+  await field('Speed').selectOption('16');
+  await field('Console').fill('match:spawn("knight", 0, 5, 5) match:spawn("dog", 1, 6, 5, { health = 30 })');
+  await page.keyboard.press('Enter');
+  await expect(log).toContainText('appears at (6, 5)');
+  await clickTile(5, 5, 'Choose where it goes');
+  await clickTile(5, 5);
+  await page.getByRole('menuitem', { name: 'Attack' }).click();
+  await expect(field('Forecast')).toContainText(/Deals 30.*30 → 0, dies.*Takes 0/);
+  await expect(field('Board')).toBeFocused();
+  await page.keyboard.press('Enter');
+  await expect(log).toContainText('deals 30 to the Battlepup');
+  await expect(log.getByText('match:order')).toBeHidden();
+
+  await button('End turn').click();
+  await expect(page.getByText('Turn 2, Player 1 (red)')).toBeVisible();
+  await button('Back a turn').click();
+  await expect(page.getByText('Turn 1, Player 2 (blue)')).toBeVisible();
+  await field('Who plays Player 2 (blue)').selectOption('Person');
+  await button('End turn').click();
+  await expect(page.getByRole('group', { name: 'Playback' })).toContainText('5 of 5');
+});

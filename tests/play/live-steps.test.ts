@@ -114,6 +114,7 @@ it('shows a person in fog only what their side sees', async () => {
   live.goTo({ steps: [{ setup: { fog: true, width: 12, height: 3, units } }, { type: 'endTurn' }] });
   expect([[1], [], [0, 1]].map((computers) => live.view(computers).units.length)).toEqual([1, 4, 4]);
   const seen = (step) => live.enter(step).seenBy[0];
+  expect(textsOf(seen('print(1)'))).toEqual(['1']);
   expect(seen(order([11, 2], 'wait', { moveTo: { x: 10, y: 2 } }))).toEqual({ log: [], events: [] });
   const approach = seen(order([7, 0], 'wait', { moveTo: { x: 1, y: 0 } }));
   expect(textsOf(approach)).toEqual(['The Knight at (1, 0) is sighted']);

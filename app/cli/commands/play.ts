@@ -10,14 +10,14 @@ import { withFlagsSet } from '../../play/board/campaign-flags.ts';
 import { variablesOf } from '../../play/board/read-map.ts';
 import { startAsLua } from '../../play/match/command-as-lua.ts';
 import { mapNamed } from '../../play/playset/arenas.ts';
-import { type ListedMap, listMaps, withUniqueNames, withoutPictures } from '../../play/playset/map-list.ts';
+import type { ListedMap } from '../../play/playset/map-list.ts';
 import type { Playset } from '../../play/playset/playset.ts';
 import { Refusal } from '../../play/playset/refusal.ts';
 import { SandboxThread } from '../../play/threads/sandbox-thread.ts';
 import { capitalise } from '../../pure/wording.ts';
 import { isFile } from '../../support/files.ts';
 import { UsageError } from '../../support/user-error.ts';
-import { isMapPath, openMapPath, requireWhole } from '../../workflows/map-files.ts';
+import { MAP_HINT, isOnDisk, withMapFile } from '../../workflows/named-map.ts';
 import { readMod } from '../../workflows/read-mod.ts';
 import { playsetOf, unreadSources } from '../../workflows/test-mod.ts';
 import { LuaConsole } from '../console.ts';
@@ -52,20 +52,8 @@ function asUsage<T>(work: () => T, hint: string): T {
 
 /** A map that is named by its path is played as one of the mod's own. */
 function withMap(playset: Playset, map: string, mod: Mod, environment: Environment): [Playset, string] {
-  if (isFile(map) || isMapPath(map)) {
-    const opened = openMapPath(map, environment, mod);
-    const [file, content] = [map.replaceAll('\\', '/'), requireWhole(opened)];
-    const around = opened.campaign && { name: opened.campaign.name, flags: opened.campaign.flags, file };
-    const named = listMaps([{ file, content }]).map((own) =>
-      withoutPictures({ ...own, campaign: own.campaign ?? around }),
-    );
-    const maps = withUniqueNames([...playset.maps, ...named]);
-    const name = maps[playset.maps.length]?.name;
-    if (name === undefined) throw new UsageError(`${map} has no maps.`, 'Give a campaign that has one.');
-    return [{ ...playset, maps }, name];
-  }
-  const hint = "Give a map's name, or the path of a .map, .cmp or .map.yaml file.";
-  return [playset, asUsage(() => mapNamed(playset, map), hint).name];
+  if (isOnDisk(map)) return withMapFile(playset, map, mod, environment);
+  return [playset, asUsage(() => mapNamed(playset, map), MAP_HINT).name];
 }
 
 function checkFlags({ campaign }: ListedMap, flags: Record<string, boolean>): void {

@@ -24,6 +24,7 @@ function interrupted(log: StepLog, interruption: Interruption): Ending {
 
 /** A `source` makes it a whole script, whose locals end with it. */
 export function runLua(scripts: ScriptRunner, log: StepLog, code: string, source?: string): Ending {
+  log.isTyped = true;
   const { result, interruption } = scripts.evaluate('evaluate', code, source ?? CONSOLE, source === undefined);
   if (interruption) return interrupted(log, interruption);
   const { values = [], failure, isUnfinished = false } = result ?? {};

@@ -25,6 +25,10 @@ export class StepLog implements Account {
   readonly events: MatchEvent[] = [];
   /** In fog, by player. */
   seenBy?: Account[];
+  /** Whoever types Lua wants to read what it prints, also in fog. */
+  isTyped = false;
+  /** A match's first lines come before it is known to have fog. */
+  private readonly toldToAll: LogEntry[] = [];
   /** By unit, as far as events have told. */
   private readonly healths: Map<number, number>;
   private readonly firstMatch?: Match;
@@ -51,15 +55,21 @@ export class StepLog implements Account {
     this.firstMatch = sandbox.matches.at(-1);
     this.healths = new Map(this.firstMatch?.board.units.map(({ id, health }) => [id, health]));
     sandbox.observer = this.observer;
+    this.accountsInFog();
   }
 
   get errors(): LogEntry[] {
     return this.log.filter(({ kind }) => kind === 'error');
   }
 
-  add(entry: LogEntry, isToldInFog = TOLD_IN_FOG.includes(entry.kind)): void {
+  add(
+    entry: LogEntry,
+    isToldInFog = TOLD_IN_FOG.includes(entry.kind) || (this.isTyped && entry.kind === 'print'),
+  ): void {
     this.log.push(entry);
-    for (const { log } of this.accountsInFog()) if (isToldInFog) log.push(entry);
+    if (!isToldInFog) return;
+    for (const { log } of this.accountsInFog()) log.push(entry);
+    this.toldToAll.push(entry);
   }
 
   /** For a step that is taken back, which leaves nothing to animate. */
@@ -105,7 +115,7 @@ export class StepLog implements Account {
 
   private accountsInFog(): Account[] {
     const board = this.sandbox.matches.at(-1)?.board;
-    if (board?.fog) this.seenBy ??= board.players.map(() => ({ log: [], events: [] }));
+    if (board?.fog) this.seenBy ??= board.players.map(() => ({ log: [...this.toldToAll], events: [] }));
     return this.seenBy ?? [];
   }
 }
