@@ -1,22 +1,15 @@
 import { sumOf } from '../../../pure/collections.ts';
 import type { Programme } from './programme.ts';
-import { type Result, finished } from './results.ts';
-import { meanOf } from './statistics.ts';
+import { finished } from './results.ts';
 import type { Study } from './study.ts';
 import { ROUNDS, WORK } from './tuning.ts';
 import { UnitStudy } from './unit-study.ts';
+import { workOf } from './work.ts';
 
 // How much each study may play. Nothing here depends on the clock, or on which thread was faster.
 
 /** Exactly so many matches, or as many as it needs within so much work. */
 export type Allowance = { matches: number } | { work: number };
-
-export function workOf({ plan, record }: Result): number {
-  const { orders, scriptedOrders, interruption } = record;
-  const ofOrder = meanOf(plan.seats.map(({ level }) => WORK.ofOrder[level]));
-  const ofFreeze = interruption && (interruption.isLate || !interruption.isInconclusive) ? WORK.ofFrozenScript : 0;
-  return WORK.ofMatch + orders * ofOrder + scriptedOrders * WORK.ofScriptedOrder + ofFreeze;
-}
 
 export const isPlayable = (study: Study): boolean => study.isPlayable;
 

@@ -3,7 +3,7 @@ import { scoreText } from '../../../pure/simulation-wording.ts';
 import type { Catalogue } from '../../playset/catalogue.ts';
 import type { UnitClass } from '../../playset/entries.ts';
 import { faultCaveats, ownVerbsOf, verbCaveats, whyNoScore } from './caveats.ts';
-import { type Standing, isScoreClear, standingOf } from './even-score.ts';
+import { COMMON_JUDGEMENTS, type Standing, isScoreClear, standingOf } from './even-score.ts';
 import { type Pairing, finished, judgedPlayers, judgedScore, usesOf } from './results.ts';
 import type { CommanderResult } from './simulation.ts';
 import { scoreOf } from './statistics.ts';
@@ -24,9 +24,7 @@ type Duel = Pairing & { opponent: Commander };
 const JUDGEMENTS: Record<Standing, [CommanderResult['judgement'], string]> = {
   above: ['too-strong', 'That is too strong.'],
   below: ['too-weak', 'That is too weak.'],
-  even: ['fair', 'That is fair.'],
-  unclear: ['unclear', 'More matches are needed to judge it.'],
-  drawn: ['unclear', 'Most matches were draws, so that says little.'],
+  ...COMMON_JUDGEMENTS,
 };
 
 /** A commander against each of the others in turn. */

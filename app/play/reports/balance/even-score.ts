@@ -18,3 +18,10 @@ export function isScoreClear(scores: readonly number[]): boolean {
   const [low, high] = scoreOf(scores).interval;
   return scores.length >= SCORES.leastMatches && high - low <= SCORES.clearWidth;
 }
+
+/** What is said of the standings that commanders and maps have in common. */
+export const COMMON_JUDGEMENTS: Record<Exclude<Standing, 'above' | 'below'>, ['fair' | 'unclear', string]> = {
+  even: ['fair', 'That is fair.'],
+  unclear: ['unclear', 'More matches are needed to judge it.'],
+  drawn: ['unclear', 'Most matches were draws, so that says little.'],
+};

@@ -1,6 +1,6 @@
 import { percent, scoreText } from '../../../pure/simulation-wording.ts';
 import { faultCaveats, whyNoScore } from './caveats.ts';
-import { type Standing, isScoreClear, standingOf } from './even-score.ts';
+import { COMMON_JUDGEMENTS, type Standing, isScoreClear, standingOf } from './even-score.ts';
 import { type Pairing, finished, lengthsOf, seatScore } from './results.ts';
 import type { MapResult, Score } from './simulation.ts';
 import { rounded, scoreOf } from './statistics.ts';
@@ -11,9 +11,7 @@ import { type Venue, commandersOn } from './venues.ts';
 const JUDGEMENTS: Record<Standing, [MapResult['judgement'], string]> = {
   above: ['first-seat-ahead', 'The first seat has the advantage.'],
   below: ['first-seat-behind', 'The first seat is at a disadvantage.'],
-  even: ['fair', 'That is fair.'],
-  unclear: ['unclear', 'More matches are needed to judge it.'],
-  drawn: ['unclear', 'Most matches were draws, so that says little.'],
+  ...COMMON_JUDGEMENTS,
 };
 
 /** Whether a map favours a seat, when all play alike. */

@@ -7,6 +7,12 @@ import type { Catalogue } from '../../playset/catalogue.ts';
 import type { Lengths, PlayedMatch, VerbUse } from './simulation.ts';
 import { quantileOf } from './statistics.ts';
 
+/** By what factors an order takes more work than usual. */
+export interface Weights {
+  ofMap: number;
+  ofScripts: number;
+}
+
 /** A match that is to be played. */
 export interface Pairing extends Pick<PlayedMatch, 'purpose' | 'title'> {
   plan: MatchPlan;
@@ -14,6 +20,7 @@ export interface Pairing extends Pick<PlayedMatch, 'purpose' | 'title'> {
   teams: number[];
   /** By player: whether it is on the judged side. */
   isJudged: boolean[];
+  weights?: Weights;
 }
 
 export type Result<Played extends Pairing = Pairing> = Played & { record: MatchRecord };

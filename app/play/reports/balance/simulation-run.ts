@@ -1,15 +1,7 @@
 import { sumOf } from '../../../pure/collections.ts';
 import { compareBytewise } from '../../../support/order.ts';
 import type { MatchPlan } from '../../players/computer/self-play.ts';
-import {
-  type Allowance,
-  isPlayable,
-  matchesLeft,
-  nextRoundSize,
-  shareMatches,
-  shareWork,
-  workOf,
-} from './allowances.ts';
+import { type Allowance, isPlayable, matchesLeft, nextRoundSize, shareMatches, shareWork } from './allowances.ts';
 import { FaultLog } from './fault-log.ts';
 import type { PlayedOut } from './match-runner.ts';
 import { type Brief, type Programme, programmeOf } from './programme.ts';
@@ -19,6 +11,7 @@ import { meanOf } from './statistics.ts';
 import type { Study } from './study.ts';
 import { summaryOf } from './summary.ts';
 import { WORK } from './tuning.ts';
+import { workOf } from './work.ts';
 
 export type PlayOut = (plan: MatchPlan, isWithoutMod: boolean) => Promise<PlayedOut>;
 

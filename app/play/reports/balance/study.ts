@@ -5,6 +5,7 @@ import type { Seat } from '../../players/computer/computer-player.ts';
 import type { Pairing, Result } from './results.ts';
 import { JUDGING_LEVEL, MOST_TURNS } from './tuning.ts';
 import type { Venue } from './venues.ts';
+import { weightsOf } from './work.ts';
 
 /** How one of the two sides plays. */
 export interface Side extends Partial<Seat> {
@@ -67,7 +68,8 @@ export abstract class Study<Played extends Pairing = Pairing> {
     return Math.floor(chanceOf(`${this.seed} ${kind} ${index}`) * 2 ** 31);
   }
 
-  protected pairingOn({ map, board, teams }: Venue, index: number, { purpose, sides, prices, deed }: Terms): Pairing {
+  protected pairingOn(venue: Venue, index: number, { purpose, sides, prices, deed }: Terms): Pairing {
+    const { map, board, teams } = venue;
     const isJudged = teams.map((team) => team % 2 === index % 2);
     const byPlayer = isJudged.map((judged) => sides[judged ? 0 : 1]);
     const players = byPlayer.map(({ commander, banned }, id) => ({
@@ -86,6 +88,7 @@ export abstract class Study<Played extends Pairing = Pairing> {
       title,
       teams,
       isJudged,
+      weights: weightsOf(venue),
       plan: { start: { map: map.name, conditions }, seats, mostTurns: MOST_TURNS },
     };
   }

@@ -16,6 +16,9 @@ export const WORK = {
   ofMatch: 5,
   ofOrder: { random: 0.1, quick: 0.07, strong: 6 } satisfies Record<Level, number>,
   ofScriptedOrder: 3,
+  /** Those hold on a map of so many tiles. Each so many characters of the mod's own scripts add a scripted order's work again. */
+  usualTiles: 165,
+  heavyScriptLength: 80_000,
   ofFrozenScript: 2000,
   /** For one unit, commander or map, or for `--players`. */
   forSubject: 60_000,
