@@ -13,14 +13,16 @@ import { generateLargeMod } from './generate.ts';
 import { WORKLOADS, writeMod } from './growth.ts';
 import { timeApp, timeWatch } from './live.ts';
 import { BIN, type Sample, median, timeNode, timePeer } from './measure.ts';
+import { timeOrders } from './orders.ts';
 import { timePlaying } from './play.ts';
+import { timeSimulating } from './simulate.ts';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     runs: { type: 'string', default: '5' },
     peer: { type: 'string' },
-    only: { type: 'string', default: 'pack,check,live,play,maps,scale,growth' },
+    only: { type: 'string', default: 'pack,check,live,play,simulate,maps,scale,growth' },
     'game-dir': { type: 'string' },
     size: { type: 'string', default: '200' },
   },
@@ -41,11 +43,14 @@ const corpus = modsBelow(path.join(PRODUCT_ROOT, '../shared/corpus'));
 const given = positionals.map((mod) => requireModFolder(path.resolve(process.env.INIT_CWD ?? '.', mod)));
 if (corpus.length === 0) console.log('../shared/corpus is absent, so the published mods are skipped.');
 
+const duration = (seconds: number): string =>
+  seconds < 0.05 ? `${(seconds * 1000).toFixed(2)} ms` : `${seconds.toFixed(3)} s`;
+
 function report(mod: string, work: string, { seconds, mebibytes }: Sample, remark = ''): void {
   console.log(
     path.basename(mod).padEnd(18),
     work.padEnd(48),
-    `${seconds.toFixed(3)} s`.padStart(9),
+    duration(seconds).padStart(9),
     (mebibytes ? `${mebibytes.toFixed(0)} MiB` : '').padStart(9),
     ` ${remark}`,
   );
@@ -67,7 +72,7 @@ function sizeOfPacks(folder: string): number {
 function againstPeer(own: Sample, peer: Sample | undefined): string {
   const memory = peer?.mebibytes ? `, ${peer.mebibytes.toFixed(0)} MiB` : '';
   return peer
-    ? `${(peer.seconds / own.seconds).toFixed(2)} times as fast as the peer's ${peer.seconds.toFixed(3)} s${memory}`
+    ? `${(peer.seconds / own.seconds).toFixed(2)} times as fast as the peer's ${duration(peer.seconds)}${memory}`
     : '';
 }
 
@@ -156,6 +161,12 @@ try {
   for (const mod of wants('play') ? [...modsBelow(path.join(PRODUCT_ROOT, 'sample-mods')), ...given] : []) {
     const options = { gameDir: values['game-dir'], scratchFile: path.join(scratch, 'start.lua'), runs };
     for (const [work, sample] of await timePlaying(mod, options)) report(mod, work, sample);
+  }
+  if (wants('simulate')) {
+    const options = { gameDir: values['game-dir'], scratch, runs };
+    for await (const { work, own, peer, remark } of timeOrders(peerBin, options))
+      report('orders', work, own, [remark, againstPeer(own, peer)].filter(Boolean).join(', '));
+    for await (const { mod, work, sample, remark } of timeSimulating(options)) report(mod, work, sample, remark);
   }
   for (const campaign of wants('maps') ? largestCampaignOf([...corpus, ...given]) : []) {
     const text = path.join(scratch, 'campaign');

@@ -1,0 +1,109 @@
+// How fast orders go through the scripts: in `play`, in `test` and on the app's board.
+import fs from 'node:fs';
+import path from 'node:path';
+import { PRODUCT_ROOT } from '../../app/support/product.ts';
+import { BIN, type Sample, hears, median, secondsSince, timeNode, withRunning } from './measure.ts';
+
+export interface PlayOptions {
+  gameDir?: string;
+  scratch: string;
+  runs: number;
+}
+
+interface Comparison {
+  work: string;
+  own: Sample;
+  peer?: Sample;
+  remark?: string;
+}
+
+/** With a digest of the boards on the way, if the command prints it. */
+type Played = Sample & { boards?: string };
+
+type Call = <Answer>(route: string, input: object) => Promise<Answer>;
+
+export const MOD_OF_CONFIG = path.join(PRODUCT_ROOT, 'sample-mods', 'long-watch');
+const SCRIPT = fs.readFileSync(path.join(PRODUCT_ROOT, 'build', 'bench', 'orders.lua'), 'utf8');
+export const FULL_BOARD = `${SCRIPT}\nnewMatch(FULL)`;
+const ORDERS = 2000;
+const ROWS = 15;
+
+export const gameArguments = (gameDir?: string): string[] => (gameDir ? ['--game-dir', gameDir] : []);
+
+/** Calls the routes of a running app, as its window does. */
+export function withApp<T>(bin: string, gameDir: string | undefined, use: (call: Call) => Promise<T>): Promise<T> {
+  return withRunning([bin, 'ui', '--no-open', ...gameArguments(gameDir)], async ({ stdout }) => {
+    const { origin, searchParams } = new URL((await hears(stdout, /^http/)).trim());
+    const headers = { Authorization: `Bearer ${searchParams.get('token') ?? ''}` };
+    const call = async <Answer>(route: string, input: object): Promise<Answer> => {
+      const response = await fetch(`${origin}/api/${route}`, { method: 'POST', headers, body: JSON.stringify(input) });
+      if (!response.ok) throw new Error(`${route} failed: ${await response.text()}`);
+      return (await response.json()) as Answer;
+    };
+    const { key } = await call<{ key: string }>('open', { folder: MOD_OF_CONFIG });
+    return use((route, input) => call(route, { mod: key, ...input }));
+  });
+}
+
+/** Each player's front line gets its orders, for some turns. */
+function timeBoard(bin: string, gameDir?: string): Promise<Sample> {
+  return withApp(bin, gameDir, async (call) => {
+    const steps: string[] = [];
+    const play = async (step: string): Promise<Sample> => {
+      const start = performance.now();
+      steps.push(step);
+      const { outcomes } = await call<{ outcomes: { hasFailed: boolean }[] }>('play', { steps });
+      if (outcomes.at(-1)?.hasFailed !== false) throw new Error(`${step} failed on the board.`);
+      return secondsSince(start);
+    };
+    await play(FULL_BOARD);
+    const samples = [];
+    for (const x of [8, 11]) {
+      for (let y = 0; y < ROWS; y++)
+        samples.push(await play(`if match:at(${x}, ${y}) then giveOrder(match, match:unit(match:at(${x}, ${y}))) end`));
+      await play('match:endTurn()');
+    }
+    return median(samples);
+  });
+}
+
+/** A run without orders is taken off, so that starting up does not count. */
+function timeOneOrder(run: (orders: number) => ReturnType<typeof timeNode>): Played {
+  const [start, whole] = [run(0), run(ORDERS)];
+  const boards = /^boards \d+/m.exec(whole.printed)?.[0];
+  return { seconds: (whole.seconds - start.seconds) / ORDERS, mebibytes: whole.mebibytes, boards };
+}
+
+export async function* timeOrders(
+  peerBin: string | undefined,
+  { gameDir, scratch, runs }: PlayOptions,
+): AsyncGenerator<Comparison> {
+  const mod = path.join(scratch, 'orders');
+  fs.cpSync(MOD_OF_CONFIG, mod, { recursive: true, filter: (file) => path.basename(file) !== 'tests' });
+  fs.mkdirSync(path.join(mod, 'tests'));
+  const file = path.join(mod, 'tests', 'orders.lua');
+  const running = (bin: string, lua: (orders: number) => string, ...args: string[]) =>
+    timeOneOrder((orders) => {
+      fs.writeFileSync(file, `${SCRIPT}\n${lua(orders)}`);
+      return timeNode([bin, ...args, ...gameArguments(gameDir)]);
+    });
+  const inPlay = (size: string) => (bin: string) =>
+    running(bin, (orders) => `play(${size}, ${orders})`, 'play', mod, '--script', file);
+  const ways: Record<string, (bin: string) => Promise<Played> | Played> = {
+    'one in play --script, on a full board': inPlay('FULL'),
+    'one in play --script, on a small board': inPlay('SMALL'),
+    'one in test, on a full board': (bin) =>
+      running(bin, (orders) => `test("orders", function() play(FULL, ${orders}) end)`, 'test', mod, '--no-explore'),
+    "one on the app's full board, with its answer": (bin) => timeBoard(bin, gameDir),
+  };
+  for (const [work, time] of Object.entries(ways)) {
+    const [own, peer]: [Played[], Played[]] = [[], []];
+    for (let run = 0; run < runs; run++) {
+      own.push(await time(BIN));
+      if (peerBin !== undefined) peer.push(await time(peerBin));
+    }
+    if (new Set([...own, ...peer].map(({ boards }) => boards)).size > 1) throw new Error(`The boards differ: ${work}.`);
+    const remark = `${(1 / median(own).seconds).toFixed(0)} a second`;
+    yield { work, own: median(own), peer: peerBin === undefined ? undefined : median(peer), remark };
+  }
+}
