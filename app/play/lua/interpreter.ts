@@ -3,6 +3,7 @@ import { type KernelMemory, startKernel } from '../../support/kernels.ts';
 import { lazy } from '../../support/memo.ts';
 import { INTERPRETER_FILE } from './files.ts';
 import { LAYOUT, TAGS } from './layout.ts';
+import { type MemoryCopy, copyMemory, putBack } from './memory-copy.ts';
 import { ValueReader } from './value-reader.ts';
 import { type LuaValue, OutOfMemory, text } from './values.ts';
 
@@ -70,8 +71,8 @@ export interface InterpreterOptions {
 
 /** All of an interpreter's state. */
 export interface MemoryImage {
-  statics: Uint8Array;
-  heap: Uint8Array;
+  statics: MemoryCopy;
+  heap: MemoryCopy;
   scratch: Scratch;
   stackPointer: number;
   notes: Interpreter['notes'];
@@ -96,6 +97,8 @@ export class Interpreter {
   private readonly reader = new ValueReader((address) => this.textOfNumber(address));
   private bytes!: Buffer;
   private view!: DataView;
+  /** The image that was last saved or restored. */
+  private latest?: MemoryImage;
   private scratch: Scratch = { address: 0, size: 0 };
 
   constructor(private readonly options: InterpreterOptions) {
@@ -137,23 +140,23 @@ export class Interpreter {
 
   /** Between calls, or within `onRequest`. An image of the second kind can be restored only until that returns. */
   save(): MemoryImage {
-    const copy = (start: number, end: number): Uint8Array => new Uint8Array(this.c.memory.buffer.slice(start, end));
-    return {
-      statics: copy(0, this.heapStart - C_STACK_BYTES),
-      heap: copy(this.heapStart, this.bytes.readUInt32LE(this.heapEndAddress)),
+    const { bytes, heapStart, latest } = this;
+    this.latest = {
+      statics: copyMemory(bytes.subarray(0, heapStart - C_STACK_BYTES), latest?.statics),
+      heap: copyMemory(bytes.subarray(heapStart, bytes.readUInt32LE(this.heapEndAddress)), latest?.heap),
       scratch: this.scratch,
       stackPointer: this.c.stackSave(),
       notes: new Map(this.notes),
     };
+    return this.latest;
   }
 
   /** Also the only cure after an exception has passed through Lua. */
-  restore({ statics, heap, scratch, stackPointer, notes }: MemoryImage): void {
-    this.bytes.set(statics);
-    this.bytes.set(heap, this.heapStart);
-    this.scratch = scratch;
-    this.notes = new Map(notes);
-    this.c.stackRestore(stackPointer);
+  restore(image: MemoryImage): void {
+    putBack(image.statics, this.bytes, 0);
+    putBack(image.heap, this.bytes, this.heapStart);
+    [this.latest, this.scratch, this.notes] = [image, image.scratch, new Map(image.notes)];
+    this.c.stackRestore(image.stackPointer);
   }
 
   private replaceFunctions(): Heap {

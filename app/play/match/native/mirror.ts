@@ -27,6 +27,13 @@ function areSame<T>(some: readonly T[], others: readonly T[], isSame: (a: T, b: 
 const isSameStance = (a: Stance, b: Stance): boolean => a.x === b.x && a.y === b.y && a.facing === b.facing;
 const isSameEntry = (a: Unit['state'][0], b: Unit['state'][0]): boolean => a.key === b.key && a.value === b.value;
 
+const listed = (unit: Unit): number => unit.loadedUnits.length + unit.state.length + unit.barredRecruits.length;
+
+function haveSameLists(a: Unit, b: Unit): boolean {
+  const hasSameState = areSame(a.state, b.state, isSameEntry);
+  return hasSameState && areSame(a.loadedUnits, b.loadedUnits) && areSame(a.barredRecruits, b.barredRecruits);
+}
+
 /** To a script. It is spelt out, since it runs for every unit at most calls into Lua. */
 function looksTheSame(a: Unit, b?: Unit): boolean {
   return (
@@ -45,9 +52,7 @@ function looksTheSame(a: Unit, b?: Unit): boolean {
     a.attackerPlayerId === b.attackerPlayerId &&
     a.attackerUnitClass === b.attackerUnitClass &&
     a.killedByLosing === b.killedByLosing &&
-    areSame(a.loadedUnits, b.loadedUnits) &&
-    areSame(a.state, b.state, isSameEntry) &&
-    areSame(a.barredRecruits, b.barredRecruits)
+    (listed(a) + listed(b) === 0 || haveSameLists(a, b))
   );
 }
 
