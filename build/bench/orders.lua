@@ -1,4 +1,4 @@
--- Plays legal orders at random, as a test would, and prints a digest of the boards on the way.
+-- Plays legal orders at random, as a test would, and gives a digest of the boards on the way.
 -- It uses only what every release can do, and its own dice, so that two checkouts play the same matches.
 local FULL = { width = 20, height = 15, fighters = 18, villages = 4, turns = 12 }
 local SMALL = { width = 10, height = 8, fighters = 3, villages = 0, turns = 12 }
@@ -56,5 +56,5 @@ local function play(size, ordersWanted)
             if not match:winner() then match:endTurn() end
         end
     end
-    print("boards " .. digest)
+    return "boards " .. digest
 end

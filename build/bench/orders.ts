@@ -70,7 +70,7 @@ function timeBoard(bin: string, gameDir?: string): Promise<Sample> {
 /** A run without orders is taken off, so that starting up does not count. */
 function timeOneOrder(run: (orders: number) => ReturnType<typeof timeNode>): Played {
   const [start, whole] = [run(0), run(ORDERS)];
-  const boards = /^boards \d+/m.exec(whole.printed)?.[0];
+  const boards = /boards \d+/.exec(whole.printed)?.[0];
   return { seconds: (whole.seconds - start.seconds) / ORDERS, mebibytes: whole.mebibytes, boards };
 }
 
@@ -88,7 +88,7 @@ export async function* timeOrders(
       return timeNode([bin, ...args, ...gameArguments(gameDir)]);
     });
   const inPlay = (size: string) => (bin: string) =>
-    running(bin, (orders) => `play(${size}, ${orders})`, 'play', mod, '--script', file);
+    running(bin, (orders) => `return play(${size}, ${orders})`, 'play', mod, '--script', file);
   const ways: Record<string, (bin: string) => Promise<Played> | Played> = {
     'one in play --script, on a full board': inPlay('FULL'),
     'one in play --script, on a small board': inPlay('SMALL'),
