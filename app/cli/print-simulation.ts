@@ -24,6 +24,8 @@ const MOST_OPPONENTS = 3;
 const LEAST_DUELS = 10;
 
 const labelOf = ({ class: id, name }: Verdict): string => briefNameAndId({ id, name });
+const commanderLabelOf = ({ commander: id, name }: CommanderResult): string => briefNameAndId({ id, name });
+const wasPlayed = ({ matches }: { matches: number }): boolean => matches > 0;
 const matchCount = (count: number): string => countOf(count, 'match', 'matches');
 const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${printable(line)}`);
 const listed = (label: string, items: readonly string[]): string[] =>
@@ -65,22 +67,8 @@ function verdictLines(verdict: Verdict): string[] {
   return section(labelOf(verdict), judgement, lines, caveats);
 }
 
-/** Those that were not played for one reason share their lines. */
-function unitLines(verdicts: readonly Verdict[]): string[] {
-  const unplayed = groupBy(
-    verdicts.filter(({ matches }) => matches === 0),
-    ({ summary }) => summary,
-  );
-  return [
-    ...verdicts.filter(({ matches }) => matches > 0).flatMap(verdictLines),
-    ...[...unplayed].flatMap(([summary, alike]) =>
-      section(listOf(alike.map(labelOf)), 'unclear', [alike.length > 1 ? `For each: ${summary}` : summary], []),
-    ),
-  ];
-}
-
 function commanderLines(result: CommanderResult): string[] {
-  const { name, commander, judgement, summary, caveats, against, verbs, matches } = result;
+  const { judgement, summary, caveats, against, verbs, matches } = result;
   const scores = against
     .filter((other) => other.matches >= LEAST_DUELS)
     .map((other) => `${other.name} (${percent(other.score)})`);
@@ -91,7 +79,7 @@ function commanderLines(result: CommanderResult): string[] {
     ...listed('It did worst against', scores.toReversed().slice(0, most)),
     ...verbLines(verbs, `In its ${matchCount(matches)}`),
   ];
-  return section(briefNameAndId({ id: commander, name }), judgement, lines, caveats);
+  return section(commanderLabelOf(result), judgement, lines, caveats);
 }
 
 function lengthLines({ matches, turns: { short, median, long }, endings }: Lengths): string[] {
@@ -105,10 +93,30 @@ function lengthLines({ matches, turns: { short, median, long }, endings }: Lengt
   ];
 }
 
-function mapLines({ name, judgement, summary, caveats, seats, lengths, matches }: MapResult): string[] {
-  const bySeat =
-    seats.length > 2 && matches > 0 ? seats.map(({ score }, seat) => `${playerLabel(seat)} ${percent(score)}`) : [];
+function mapLines({ name, judgement, summary, caveats, seats, lengths }: MapResult): string[] {
+  const bySeat = seats.length > 2 ? seats.map(({ score }, seat) => `${playerLabel(seat)} ${percent(score)}`) : [];
   return section(name, judgement, [summary, ...listed('The seats score:', bySeat), ...lengthLines(lengths)], caveats);
+}
+
+/** Those that were not played for one reason share their lines. */
+function unplayedLines({ verdicts, commanders, maps }: SimulationReport): string[] {
+  const all = [
+    ...verdicts.map((verdict) => ({ ...verdict, name: labelOf(verdict) })),
+    ...commanders.map((commander) => ({ ...commander, name: commanderLabelOf(commander) })),
+    ...maps,
+  ];
+  const byReason = groupBy(
+    all.filter((subject) => !wasPlayed(subject)),
+    ({ summary }) => summary,
+  );
+  return [...byReason].flatMap(([summary, alike]) =>
+    section(
+      listOf(alike.map(({ name }) => name)),
+      'unclear',
+      [alike.length > 1 ? `For each: ${summary}` : summary],
+      [],
+    ),
+  );
 }
 
 function titled(title: string, lines: string[]): string[] {
@@ -124,13 +132,11 @@ function levelLines({ sides, firstSeat, matches, lengths }: SimulationReport): s
 
 function freePlayLines({ lengths, withoutMod, units, played, verdicts }: SimulationReport): string[] {
   const isOnArenas = played.some(({ purpose }) => purpose.kind === 'free-play');
-  const bought = verdicts.some(({ matches }) => matches > 0)
-    ? []
-    : units.map(({ name, recruited }) => `${name} (${recruited})`);
+  const bought = verdicts.some(wasPlayed) ? [] : units.map(({ name, recruited }) => `${name} (${recruited})`);
   return [
     ...titled(
       'Free play on the arenas',
-      isOnArenas ? [...lengthLines(lengths), ...listed('Bought most:', bought)] : [],
+      isOnArenas ? [...lengthLines(lengths), ...listed('Bought most, in all matches:', bought)] : [],
     ),
     ...titled('The same without the mod', withoutMod ? lengthLines(withoutMod) : []),
   ];
@@ -139,7 +145,7 @@ function freePlayLines({ lengths, withoutMod, units, played, verdicts }: Simulat
 /** Many verdicts are easier to compare in a table. */
 function overviewLines({ verdicts }: SimulationReport): string[] {
   const rows = verdicts
-    .filter(({ matches }) => matches > 0)
+    .filter(wasPlayed)
     .map(({ name, cost, fairCost, interval, matches, judgement }) =>
       [name, cost, fairCost ?? '?', interval?.join(' to ') ?? '', matches, JUDGEMENT_WORDS[judgement]].map(String),
     );
@@ -166,9 +172,10 @@ export function printSimulation(mod: Mod, report: SimulationReport, isOfLevels: 
   printFindings(mod, findings.map(withDetails));
   const found = tally(findings);
   print(
-    ...unitLines(report.verdicts),
-    ...report.commanders.flatMap(commanderLines),
-    ...report.maps.flatMap(mapLines),
+    ...report.verdicts.filter(wasPlayed).flatMap(verdictLines),
+    ...report.commanders.filter(wasPlayed).flatMap(commanderLines),
+    ...report.maps.filter(wasPlayed).flatMap(mapLines),
+    ...unplayedLines(report),
     ...(isOfLevels ? levelLines(report) : freePlayLines(report)),
     ...overviewLines(report),
     ...noteLines(report),

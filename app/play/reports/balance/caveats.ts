@@ -15,6 +15,7 @@ export function ownVerbsOf(catalogue: Catalogue, unitClass: UnitClass): Verb[] {
 }
 
 export function verbCaveats(catalogue: Catalogue, unitClass: UnitClass, users: readonly PlayerRecord[]): string[] {
+  if (users.length === 0) return [];
   const named = (verbs: Verb[]): string => listOf(verbs.map(({ id }) => nameOf(catalogue, 'verb', id)));
   const verbs = ownVerbsOf(catalogue, unitClass);
   const lacking = verbs.filter((verb) => !catalogue.hasScript(verb));
@@ -23,9 +24,7 @@ export function verbCaveats(catalogue: Catalogue, unitClass: UnitClass, users: r
     ...(lacking.length > 0
       ? [`It played without ${named(lacking)}, for want of a script, so it may be stronger.`]
       : []),
-    ...(unused.length > 0 && users.length > 0
-      ? [`Our player never used ${named(unused)}, so it may be stronger.`]
-      : []),
+    ...(unused.length > 0 ? [`Our player never used ${named(unused)}, so it may be stronger.`] : []),
   ];
 }
 

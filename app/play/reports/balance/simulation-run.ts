@@ -1,6 +1,7 @@
 import { sumOf } from '../../../pure/collections.ts';
 import { compareBytewise } from '../../../support/order.ts';
 import type { MatchPlan } from '../../players/computer/self-play.ts';
+import { scriptsByFile } from '../../playset/playset.ts';
 import { type Allowance, isPlayable, matchesLeft, nextRoundSize, shareMatches, shareWork } from './allowances.ts';
 import { FaultLog } from './fault-log.ts';
 import type { PlayedOut } from './match-runner.ts';
@@ -77,7 +78,12 @@ export class SimulationRun {
 
   /** Of the rounds that have ended. */
   result(): Simulation {
-    const slowScripts = Array.from(this.slowed, ([file, slows]) => ({ file, slows: [...slows].sort() }));
+    const scripts = scriptsByFile(this.brief.catalogue.playset);
+    const slowScripts = Array.from(this.slowed, ([file, slows]) => ({
+      // The script that the mod's triggers are compiled to is no file that a modder could open.
+      file: scripts.get(file)?.origins ? 'triggers/' : file,
+      slows: [...slows].sort(),
+    }));
     return {
       ...summaryOf(this.brief, this.programme),
       isComplete: this.isComplete,

@@ -59,7 +59,7 @@ function notesOf({ catalogue }: Brief, { subjects, notes }: Programme): string[]
     ...(catalogue.playset.isVerified
       ? []
       : [
-          "The sandbox was not built against this game. It played by the first Wargroove's units and rules, with the mod laid over them, so take every figure as a rough guess.",
+          'The sandbox and its computer player were built for the first Wargroove, and know nothing of what this game adds. Take every figure as a rough guess.',
         ]),
     ...notes,
     ...(sharing > WORK.mostFullSubjects
