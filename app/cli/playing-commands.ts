@@ -63,7 +63,7 @@ export function declarePlayingCommands(program: Command, finish: (code: ExitCode
     .option('--exact', 'send every order through the scripts; slower, with the same result')
     .option(
       '--jobs <number>',
-      'how many threads play; one for each core, up to 6, if left out',
+      'how many threads play; one for each core, up to 8, if left out',
       wholeNumber(MOST_JOBS, 1),
     )
     .addOption(new Option('--format <format>', 'how to report').choices(['text', 'json']).default('text'))

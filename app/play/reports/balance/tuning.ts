@@ -93,5 +93,5 @@ export const SKIRMISHES = {
   leastMargin: 0.15,
 };
 
-/** A thread takes about 100 MiB, and a run must stay under 1 GiB. */
-export const MOST_DEFAULT_JOBS = 6;
+/** A thread takes up to about 90 MiB, and a run must stay under 1 GiB. */
+export const MOST_DEFAULT_JOBS = 8;
