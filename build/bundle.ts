@@ -70,9 +70,19 @@ const bundled = Promise.all([
     minify: true,
     metafile: true,
     format: 'esm',
+    // The charts are loaded when the first is shown.
+    splitting: true,
     target: ['chrome120', 'firefox125', 'safari17.5'],
     loader: { '.html': 'copy', '.png': 'copy', '.woff2': 'file' },
     logLevel: 'warning',
+  }),
+  // The page of `simulate --report`. Apart, so that nothing else loads React for it.
+  build({
+    ...asCommonJs,
+    entryPoints: { 'report/page': 'renderer/balance/report/page.tsx' },
+    define: { 'process.env.NODE_ENV': '"production"' },
+    mainFields: ['module', 'main'],
+    inject: [],
   }),
 ]);
 compileValidators();

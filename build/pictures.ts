@@ -14,6 +14,7 @@ const WINDOW = { width: 1200, height: 780 };
 const SETTLING_MS = 1500;
 /** Good news goes by itself within this time, and anything else should stop the run. */
 const NOTIFICATION_MS = 10_000;
+const SIMULATION_MS = 600_000;
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'groovebench-pictures-'));
 process.env.GROOVEBENCH_HOME = path.join(scratch, 'home');
@@ -97,7 +98,7 @@ async function playMedic(page: Page): Promise<void> {
   await clickTile(5, 2, 'A Swordsman');
   await field(page, 'Health').fill('50');
   await page.keyboard.press('Enter');
-  await page.getByText('health = 50').waitFor();
+  await page.getByText('health 100 → 50').waitFor();
   await field(page, 'Play').check();
   await clickTile(2, 2, 'Choose where it goes');
   await clickTile(3, 2, 'Bandage');
@@ -105,6 +106,14 @@ async function playMedic(page: Page): Promise<void> {
   await page.getByText('Choose a marked target').waitFor();
   await clickTile(5, 2, 'uses Bandage');
   await take(page, 'playtest');
+}
+
+async function judgeMedic(page: Page): Promise<void> {
+  await button(page, 'Balance').click();
+  await field(page, 'Is it fair?').check();
+  await button(page, 'Simulate').click();
+  await page.getByText('The simulation has ended.').waitFor({ state: 'attached', timeout: SIMULATION_MS });
+  await take(page, 'balance');
 }
 
 async function showTriggers(page: Page): Promise<void> {
@@ -136,7 +145,7 @@ await withRunning([BIN, 'ui', '--no-open'], async ({ stdout }) => {
   try {
     const page = await browser.newPage({ viewport: WINDOW, colorScheme: 'light', reducedMotion: 'reduce' });
     await page.goto(address);
-    for (const part of [addMedic, drawMedic, playMedic, showTriggers, showMap]) await part(page);
+    for (const part of [addMedic, drawMedic, playMedic, judgeMedic, showTriggers, showMap]) await part(page);
   } finally {
     await browser.close();
   }

@@ -13,6 +13,7 @@ import { KeyedMemo } from '../support/memo.ts';
 import { UserError } from '../support/user-error.ts';
 import { wholeSnapshot } from '../workflows/read-mod.ts';
 import { runChecks } from '../workflows/run-checks.ts';
+import { type SimulationProgress, Simulations } from './balance/simulations.ts';
 import { type BuildState, Builds } from './builds.ts';
 import { Drafts } from './drafts.ts';
 import { type Failure, describeFailure } from './failure.ts';
@@ -28,10 +29,12 @@ export interface SessionStatus {
   revision: number;
   diskRevision: number;
   checkRevision: number;
+  simulationRevision: number;
   isChecking: boolean;
   unsaved: string[];
   build?: BuildState;
   testing?: TestProgress;
+  simulating?: SimulationProgress;
   /** Why the mod cannot be read or checked at present. */
   failure?: Failure;
   /** What became of the last change that was found cut off. */
@@ -49,6 +52,7 @@ export class Session {
   readonly check: LiveCheck;
   readonly builds: Builds;
   readonly playtests = new Playtests(this, () => this.announce());
+  readonly simulations = new Simulations(this, () => this.announce());
   /** As on disk. */
   saved: Mod;
   /** With the unsaved edits. */
@@ -147,10 +151,12 @@ export class Session {
     return {
       ...this.counts,
       checkRevision: this.check.revision,
+      simulationRevision: this.simulations.revision,
       isChecking: this.check.isRunning,
       unsaved: this.drafts.all().map(({ path }) => path),
       build: this.builds.state,
       testing: this.playtests.progress,
+      simulating: this.simulations.progress,
       failure: this.failures.reading ?? this.failures.checking,
       recovery: this.recovery,
     };
@@ -177,7 +183,7 @@ export class Session {
     this.folder.rememberHashes();
     this.announce();
     this.check.start();
-    await Promise.all([(await this.watcher).close(), this.playtests.close()]);
+    await Promise.all([(await this.watcher).close(), this.playtests.close(), this.simulations.stop()]);
   }
 
   private readDisk(): Snapshot {

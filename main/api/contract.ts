@@ -6,6 +6,7 @@ import { mapProcedures } from './procedures/maps.ts';
 import { mediaProcedures } from './procedures/media.ts';
 import { modProcedures } from './procedures/mod.ts';
 import { playtestProcedures } from './procedures/playtest.ts';
+import { simulationProcedures } from './procedures/simulation.ts';
 import { textProcedures } from './procedures/text.ts';
 
 /** The whole API: each is `POST /api/<name>`, with JSON. The renderer's types follow from this. */
@@ -18,6 +19,7 @@ export const PROCEDURES = {
   ...changeProcedures,
   ...authoringProcedures,
   ...playtestProcedures,
+  ...simulationProcedures,
 };
 
 /** These change nothing, and may also be asked with GET, as an `<img>` does. */

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { GAME_IDS } from '../../app/games/ids.ts';
 import { type Kind, isKind } from '../../app/mod/symbols/kinds.ts';
+import { stepSchema } from '../../app/play/players/live/steps.ts';
 import type { Session } from '../../app/workbench/session.ts';
 import type { Workbench } from '../../app/workbench/workbench.ts';
 
@@ -46,8 +47,8 @@ export const somePath = z
 export const gameId = z.enum(GAME_IDS);
 export const kind = z.custom<Kind>((name) => typeof name === 'string' && isKind(name), 'no such kind');
 export const upload = z.base64().transform((text) => Buffer.from(text, 'base64'));
-/** The Lua that leads to a match. */
-export const playedSteps = z.array(z.string());
+/** Those that lead to a match. */
+export const playedSteps = z.array(stepSchema);
 export const someId = z.string().max(500);
 export const givenFile = z.object({ name: somePath, bytes: upload });
 export const search = { query: z.string().max(1000), matchCase: z.boolean(), isRegex: z.boolean().optional() };

@@ -1,15 +1,23 @@
 import { type ReactNode, useState } from 'react';
+import { useStore } from 'zustand';
 import { countOf, listOf } from '../../app/pure/wording.ts';
 import type { BalanceUnit, BalanceView } from '../../app/workbench/tables/balance-view.ts';
+import { Fairness } from '../balance/Fairness.tsx';
 import { labelOf } from '../text.ts';
 import { Notice, Pending } from '../ui/Notice.tsx';
 import { SearchInput } from '../ui/SearchInput.tsx';
 import { Segmented } from '../ui/Segmented.tsx';
-import { useMod } from '../workspace/hooks.ts';
+import { useMod, useWorkspace } from '../workspace/hooks.ts';
 import { usePlayerNames } from '../workspace/player-names.ts';
 import { NoBaseGame } from './BaseGame.tsx';
 import { DamageTable } from './DamageTable.tsx';
 
+const VIEWS = { damage: 'Damage', tags: 'Tags', fairness: 'Is it fair?' };
+const NOTES = {
+  damage:
+    'Damage in % of full health, from an unhurt attacker and without cover. Luck adds 0 to 10. Click a cell to change it.',
+  tags: 'A tag is a label on a unit. Weapons, buildings and transports go by tags to tell which units they work on.',
+};
 const EXTRA_GROUPS = { commander: 'Commanders', structure: 'Buildings', hidden: 'Hidden units' };
 const MOST_NAMES = 6;
 
@@ -86,7 +94,8 @@ function TagReport({ balance: { tags, stranded } }: { balance: BalanceView }): R
 
 export function Balance(): ReactNode {
   const { data: balance, error } = useMod('balance', {});
-  const [view, setView] = useState<'damage' | 'tags'>('damage');
+  const { store } = useWorkspace().simulator;
+  const view = useStore(store, (state) => state.view);
   const [filter, setFilter] = useState('');
   const [extras, setExtras] = useState<Record<string, boolean>>({});
   if (useMod('hasBaseGame', {}).data === false) return <NoBaseGame />;
@@ -95,8 +104,8 @@ export function Balance(): ReactNode {
     group === 'unit' || (extras[group] ?? false) || (isNew && group !== 'hidden');
   return (
     <>
-      <div className="toolbar">
-        <Segmented label="View" options={{ damage: 'Damage', tags: 'Tags' }} value={view} onChange={setView} />
+      <div className="toolbar wrapping">
+        <Segmented label="View" options={VIEWS} value={view} onChange={(chosen) => store.setState({ view: chosen })} />
         {view === 'damage' && (
           <>
             <SearchInput label="Find a unit" placeholder="Find a unit" value={filter} onChange={setFilter} />
@@ -116,16 +125,10 @@ export function Balance(): ReactNode {
           </>
         )}
       </div>
-      <p className="table-note muted">
-        {view === 'damage'
-          ? 'Damage in % of full health, from an unhurt attacker and without cover. Luck adds 0 to 10. Click a cell to change it.'
-          : 'A tag is a label on a unit. Weapons, buildings and transports go by tags to tell which units they work on.'}
-      </p>
-      {view === 'damage' ? (
-        <DamageTable balance={balance} shows={shows} filter={filter} />
-      ) : (
-        <TagReport balance={balance} />
-      )}
+      {view !== 'fairness' && <p className="table-note muted">{NOTES[view]}</p>}
+      {view === 'damage' && <DamageTable balance={balance} shows={shows} filter={filter} />}
+      {view === 'tags' && <TagReport balance={balance} />}
+      {view === 'fairness' && <Fairness />}
     </>
   );
 }

@@ -1,3 +1,4 @@
+export const BALANCE_TAB = ':balance';
 export const BASE_GAME_TAB = ':base-game';
 export const REFERENCE_TAB = ':reference';
 

@@ -13,7 +13,7 @@ import { Balance } from './Balance.tsx';
 import { BaseGame } from './BaseGame.tsx';
 import { Reference } from './Reference.tsx';
 import { Strings } from './Strings.tsx';
-import { BASE_GAME_TAB, REFERENCE_TAB } from './tool-tabs.ts';
+import { BALANCE_TAB, BASE_GAME_TAB, REFERENCE_TAB } from './tool-tabs.ts';
 
 /** A view that is of no one file. */
 export interface Tool {
@@ -35,7 +35,7 @@ export const STOCK_PALETTE: Tool = {
 export const MAIN_TOOLS: readonly Tool[] = [
   { id: PLAYTEST_TAB, title: 'Playtest', Icon: Play, View: PlaytestView },
   { id: BASE_GAME_TAB, title: 'Base game', Icon: Gamepad2, View: BaseGame },
-  { id: ':balance', title: 'Balance', Icon: Grid3x3, View: Balance },
+  { id: BALANCE_TAB, title: 'Balance', Icon: Grid3x3, View: Balance },
   { id: ':strings', title: 'String table', Icon: Languages, View: Strings },
   { id: REFERENCE_TAB, title: 'Reference', Icon: BookOpen, View: Reference },
 ];

@@ -1,8 +1,9 @@
 import './unit.css';
-import { Copy, Pencil, Play, Trash2 } from 'lucide-react';
+import { Bot, Copy, Pencil, Play, Trash2 } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { UnitView } from '../../app/workbench/units/unit-view.ts';
 import { renameSymbol } from '../authoring/symbol-actions.tsx';
+import { UnitFairness } from '../balance/Fairness.tsx';
 import { Button } from '../ui/Button.tsx';
 import { NameAndId } from '../ui/NameAndId.tsx';
 import { Pending } from '../ui/Notice.tsx';
@@ -38,7 +39,7 @@ function Header({ unit }: { unit: UnitView }): ReactNode {
   const workspace = useWorkspace();
   const { id, title, isOwn, commander } = unit;
   return (
-    <div className="toolbar">
+    <div className="toolbar wrapping">
       <h2 className="grow ellipsis">
         <NameAndId named={{ id, name: title }} />
       </h2>
@@ -55,6 +56,9 @@ function Header({ unit }: { unit: UnitView }): ReactNode {
       </Button>
       <Button icon={Play} onClick={() => workspace.playtest.tryUnit(unit.id, unit.title)}>
         Try in Playtest
+      </Button>
+      <Button icon={Bot} onClick={() => workspace.playtest.playAgainstComputer(unit.id)}>
+        Play the computer
       </Button>
     </div>
   );
@@ -79,6 +83,9 @@ function Sections({ unit, onCompare }: { unit: UnitView; onCompare: (id: string)
           />
         ))}
         <MovementNotice unit={unit} />
+      </Section>
+      <Section title="Is it fair?" hint="The computer plays many matches with it. This runs the mod's scripts.">
+        <UnitFairness id={unit.id} />
       </Section>
       {looks.length > 0 && (
         <Section title="Art" hint="Drop a picture on any of these, or click it.">

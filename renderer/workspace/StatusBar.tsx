@@ -8,7 +8,8 @@ import { useCheckState, useFindings, useWorkspace } from './hooks.ts';
 import { describeBuild } from './packing.tsx';
 
 export function StatusBar(): ReactNode {
-  const { status, showsProblems } = useStore(useWorkspace().store);
+  const { store, simulator } = useWorkspace();
+  const { status, showsProblems } = useStore(store);
   const counts = countsOf(useFindings());
   const checkState = useCheckState();
   const packOnSave = useApi('preferences', {}).data?.packOnSave ?? false;
@@ -23,6 +24,12 @@ export function StatusBar(): ReactNode {
       <span className="grow row" role="status" title={build?.hint}>
         <span className={`ellipsis ${build?.severity ?? ''}`}>{build?.message}</span>
       </span>
+      {status?.simulating && (
+        <button className="row" onClick={() => simulator.show()}>
+          <LoaderCircle className="spin" />
+          Simulating: {Math.floor(status.simulating.done * 100)}%
+        </button>
+      )}
       <button
         className="row"
         aria-pressed={packOnSave}

@@ -5,7 +5,8 @@ import type { Location } from '../../app/workbench/location.ts';
 import type { EntryInfo } from '../../app/workbench/overview.ts';
 import type { SessionStatus } from '../../app/workbench/session.ts';
 import { call } from '../api/client.ts';
-import { answer, queryClient } from '../api/queries.ts';
+import { answer, queryClient, refresh } from '../api/queries.ts';
+import { Simulator } from '../balance/simulator.ts';
 import { Documents } from '../documents/documents.ts';
 import { editorExtensions } from '../editor/extensions.ts';
 import { tellOfUpdate } from '../home/update-notice.ts';
@@ -41,6 +42,7 @@ export class Workspace {
   readonly changes: ChangeLog;
   readonly typing = new Typing(this);
   readonly playtest = new Playtest(this);
+  readonly simulator = new Simulator(this);
   /** A modder installs all day, and once is enough. */
   private hasToldOfUpdate = false;
   private settling?: ReturnType<typeof setTimeout>;
@@ -128,6 +130,7 @@ export class Workspace {
       this.hasToldOfUpdate = true;
       tellOfUpdate();
     }
+    if (changed('simulationRevision')) void refresh('simulation', 'simulatedMatches');
     if (changed('diskRevision')) void this.documents.reload();
     if (!changed('revision') && !changed('checkRevision')) return;
     clearTimeout(this.settling);

@@ -1,0 +1,17 @@
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { PRODUCT_ROOT } from '../support/product.ts';
+import { type ShownReport, shownReport } from './shown-report.ts';
+import type { SimulationReport } from './simulate-mod.ts';
+
+export type RenderPage = (report: ShownReport, styles: string) => string;
+
+/** The build makes it from the app's own charts, in `renderer/balance/report`. */
+const BUNDLE = path.join(PRODUCT_ROOT, 'dist', 'report', 'page');
+
+/** A simulation as one HTML page that needs no other file and no script. */
+export function reportPage(report: SimulationReport): string {
+  const { renderPage } = createRequire(import.meta.url)(`${BUNDLE}.cjs`) as { renderPage: RenderPage };
+  return renderPage(shownReport(report), fs.readFileSync(`${BUNDLE}.css`, 'utf8'));
+}

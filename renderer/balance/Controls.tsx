@@ -1,0 +1,34 @@
+import './balance.css';
+import { Scale } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useStore } from 'zustand';
+import type { SimulationRequest } from '../../app/workbench/balance/simulations.ts';
+import { Button } from '../ui/Button.tsx';
+import { useWorkspace } from '../workspace/hooks.ts';
+import { chooseSimulation } from './ChoiceDialog.tsx';
+
+/** Starts a simulation, or shows how far the running one is. Its first button stays, so that it keeps the focus. */
+export function Controls({ request, label }: { request: SimulationRequest; label: string }): ReactNode {
+  const workspace = useWorkspace();
+  const { simulator, store } = workspace;
+  const progress = useStore(store, ({ status }) => status?.simulating);
+  return (
+    <>
+      <Button
+        variant={progress ? undefined : 'primary'}
+        icon={progress ? undefined : Scale}
+        onClick={() => (progress ? simulator.stop() : simulator.start(request))}
+      >
+        {progress ? 'Stop' : label}
+      </Button>
+      {progress ? (
+        <span className="simulating row grow">
+          <progress aria-label="Simulating" value={progress.done} />
+          <span className="muted ellipsis">{progress.doing}</span>
+        </span>
+      ) : (
+        <Button onClick={() => chooseSimulation(workspace, request)}>Choose units and maps…</Button>
+      )}
+    </>
+  );
+}

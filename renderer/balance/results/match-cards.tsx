@@ -1,0 +1,103 @@
+import type { ReactNode } from 'react';
+import type { Lengths, MapResult } from '../../../app/play/reports/balance/simulation.ts';
+import { playerLabel } from '../../../app/pure/players.ts';
+import { ENDING_WORDS, percent } from '../../../app/pure/simulation-wording.ts';
+import { capitalise, countOf } from '../../../app/pure/wording.ts';
+import type { ShownReport } from '../../../app/workflows/shown-report.ts';
+import { Figure } from '../charts/Figure.tsx';
+import { MatchLengths } from '../charts/MatchLengths.tsx';
+import { Bars, Scores } from '../charts/rows.tsx';
+import { SCORE_HINT, matchCount, usualLength } from '../wording.ts';
+import { Card } from './Card.tsx';
+
+const MOST_BOUGHT = 12;
+
+function Endings({ lengths, withoutMod }: { lengths: Lengths; withoutMod?: Lengths }): ReactNode {
+  const rows = (Object.keys(ENDING_WORDS) as (keyof Lengths['endings'])[])
+    .filter((ending) => lengths.endings[ending] + (withoutMod?.endings[ending] ?? 0) > 0)
+    .map((ending) => {
+      const share = ({ endings, matches }: Lengths): number => endings[ending] / matches;
+      const text = (
+        <>
+          {percent(share(lengths))} {withoutMod && <span className="muted">({percent(share(withoutMod))})</span>}
+        </>
+      );
+      return { name: capitalise(ENDING_WORDS[ending]), value: share(lengths), text };
+    });
+  return (
+    <Figure title="How they end" hint={withoutMod && 'In brackets is the game without the mod.'}>
+      <Bars rows={rows} />
+    </Figure>
+  );
+}
+
+export function MapCard({ map, isProvisional }: { map: MapResult; isProvisional: boolean }): ReactNode {
+  const { name, matches, seats, evenScore, firstSeat, judgement, summary, caveats, lengths } = map;
+  return (
+    <Card
+      subject={{ name, matches, purpose: { kind: 'map', id: name } }}
+      gist={matches > 0 ? `player 1 scores ${percent(firstSeat.score)} in ${matchCount(matches)}` : ''}
+      {...{ judgement, isProvisional, summary, caveats }}
+    >
+      {lengths.matches > 0 && (
+        <>
+          <div className="stack">
+            <Figure title="Does it help to move first?" hint={SCORE_HINT}>
+              <Scores rows={seats.map((seat, index) => ({ ...seat, name: playerLabel(index) }))} even={evenScore} />
+            </Figure>
+            <Endings lengths={lengths} />
+          </div>
+          <MatchLengths lengths={lengths} />
+        </>
+      )}
+    </Card>
+  );
+}
+
+/** What matters for a game mode. */
+export function LengthsCard({ report }: { report: ShownReport }): ReactNode {
+  const { lengths, units } = report;
+  const withoutMod = report.withoutMod?.histogram.length ? report.withoutMod : undefined;
+  const bought = units.slice(0, MOST_BOUGHT).map(({ name, recruited }) => ({
+    name,
+    value: recruited,
+    text: recruited.toLocaleString('en'),
+  }));
+  return (
+    <Card
+      subject={{
+        name: 'Length and endings of matches',
+        matches: lengths.matches,
+        purpose: { kind: report.lengthsFrom },
+      }}
+      gist={lengths.histogram.length > 0 ? `about ${countOf(lengths.turns.median, 'turn')}` : ''}
+      summary={usualLength(lengths, withoutMod)}
+    >
+      <MatchLengths {...{ lengths, withoutMod }} />
+      <div className="stack">
+        <Endings {...{ lengths, withoutMod }} />
+        {bought.length > 0 && (
+          <Figure title="What is bought most" hint="In all matches, also those where a side had to buy a unit.">
+            <Bars rows={bought} />
+          </Figure>
+        )}
+      </div>
+    </Card>
+  );
+}
+
+/** Of `--players`, which sets two levels of the computer player against each other. */
+export function LevelsCard({ report: { sides, firstSeat, matches } }: { report: ShownReport }): ReactNode {
+  const rows = sides.map((side) => ({ ...side, name: capitalise(side.player) }));
+  return (
+    <Card
+      subject={{ name: sides.map(({ player }) => player).join(' against '), matches, purpose: { kind: 'players' } }}
+      gist={matchCount(matches)}
+      summary="Two levels of the computer player played each other, in both seats."
+    >
+      <Figure title="Who wins" hint={SCORE_HINT}>
+        <Scores rows={[...rows, { ...firstSeat, name: 'Whoever moves first' }]} />
+      </Figure>
+    </Card>
+  );
+}
