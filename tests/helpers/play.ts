@@ -16,8 +16,9 @@ const host = emptyHost();
 export const playsetFor = (files = {}, gameDir = undefined) =>
   playsetOf(open(typeof files === 'string' ? files : makeMod(files)), { host, gameDir });
 
+/** Whole matches take seconds, so a test has to ask for them. */
 export const played = async (files, { gameDir, ...options } = {}) =>
-  playtest(await playsetFor(files, gameDir), { seed: 1, explores: true, ...options });
+  playtest(await playsetFor(files, gameDir), { seed: 1, explores: true, playsWholeMatches: false, ...options });
 
 export const liveMatchFor = async (files, gameDir) => new LiveMatch(await playsetFor(files, gameDir), 1);
 

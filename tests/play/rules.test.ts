@@ -25,7 +25,10 @@ describe.each(RULE_SETS)('on the %s rules', async (rules, gameDir) => {
   });
 
   it.each(fs.readdirSync(SAMPLES))('the sample %s passes its tests, and exploring finds nothing', async (name) => {
-    const report = await played(path.join(SAMPLES, name), { gameDir: name === 'long-watch' ? undefined : gameDir });
+    const report = await played(path.join(SAMPLES, name), {
+      gameDir: name === 'long-watch' ? undefined : gameDir,
+      playsWholeMatches: true,
+    });
     expect(report.tests.length).toBeGreaterThan(0);
     expect(report.tests.filter(({ passed }) => !passed)).toEqual([]);
     expect(report.problems.filter(({ severity }) => severity !== 'info')).toEqual([]);
@@ -79,7 +82,10 @@ describe.skipIf(!GAME_DIR)(`the game's scripts${needsGame}`, () => {
   });
 
   it('give no finding without a mod, and all that they have is used', async () => {
-    const { problems, faultsOfTheGame, explored } = await played({}, { gameDir: GAME_DIR, everything: true });
+    const { problems, faultsOfTheGame, explored } = await played(
+      {},
+      { gameDir: GAME_DIR, everything: true, playsWholeMatches: true },
+    );
     expect([problems, faultsOfTheGame]).toEqual([[], []]);
     expect(explored.unused).toEqual({ verb: [], action: [], condition: [], map: [] });
   });

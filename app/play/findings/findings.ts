@@ -171,6 +171,20 @@ export class Findings {
     });
   }
 
+  /** One that the computer player met while it weighed its orders, and that no command shows again. */
+  addFaultOfThinking(fault: Fault): void {
+    if (fault.place && !fault.isExhaustion)
+      this.addFault(fault, {
+        doubt: 'The computer player met this while it weighed an order, and no order shows it again.',
+      });
+    else
+      this.addNote(
+        NOWHERE,
+        `The computer player could not weigh all its orders in a match: ${fault.message}.`,
+        'No order shows this again, so it says nothing against the mod.',
+      );
+  }
+
   addFaultWithoutTriggers({ message, frames, place = NOWHERE, isExhaustion }: Fault, replay: Replay): void {
     this.add(place, {
       rule: 'needs-default-triggers',

@@ -17,6 +17,7 @@ import { RecordedMatch } from './recorded-match.ts';
 import { reportScriptless } from './scriptless.ts';
 import { type Share, dealt } from './shares.ts';
 import { type Counts, Tally } from './tally.ts';
+import { WholeMatches } from './whole-matches.ts';
 
 export interface ExploreOptions {
   seed: number;
@@ -24,6 +25,8 @@ export interface ExploreOptions {
   seconds?: number;
   /** Try all of the game's own too. */
   everything?: boolean;
+  /** With false, the computer plays no whole matches. */
+  playsWholeMatches?: boolean;
 }
 
 type IdsByKind = Record<Exclude<Goal['kind'], 'unit'>, string[]>;
@@ -31,12 +34,14 @@ type IdsByKind = Record<Exclude<Goal['kind'], 'unit'>, string[]>;
 export interface Exploration {
   matches: number;
   steps: number;
+  /** Those of the matches that the computer played against itself. */
+  computerMatches: number;
   /** Of what was to be tried. */
   used: IdsByKind;
   unused: IdsByKind;
 }
 
-export interface ExplorerNews extends Pick<Exploration, 'matches' | 'steps'> {
+export interface ExplorerNews extends Pick<Exploration, 'matches' | 'steps' | 'computerMatches'> {
   counts: Counts;
   settled: string[];
 }
@@ -57,6 +62,10 @@ const FUEL = {
   /** A mod that earns so much by its size is explored in two shares. */
   worthSharing: 500e6,
 };
+/** A further whole match is begun while they have taken less than this, beside the rest of the work. */
+const SHARE_FOR_WHOLE_MATCHES = 0.15;
+/** Of the seconds, if those are given. Otherwise whole matches come last. */
+const TIME_BEFORE_WHOLE_MATCHES = 0.7;
 /** What a line earns grows, since a larger mod has more states to reach too. */
 const STATEMENTS_THAT_DOUBLE_IT = 400;
 /** A match that ran a line which no compared match has run may take what others have to leave. */
@@ -88,6 +97,7 @@ export class Explorer {
   private readonly agenda: Agenda;
   private readonly investigator: Investigator;
   private readonly planner: Planner;
+  private readonly wholeMatches: WholeMatches;
   private readonly earnedFuel: number;
   /** How many of each goal's matches have been played on two computers. */
   private readonly compared = new Map<Goal, number>();
@@ -96,8 +106,8 @@ export class Explorer {
   private readonly tally = new Tally();
   private readonly efforts = { goals: new Effort(), steering: new Effort() };
   private readonly startedAt = performance.now();
-  private readonly totals = { matches: 0, steps: 0, fuel: 0, fuelOfTwins: 0, exhaustions: 0 };
-  private ofOtherShare = { matches: 0, steps: 0 };
+  private readonly totals = { matches: 0, steps: 0, computerMatches: 0, fuel: 0, fuelOfTwins: 0, exhaustions: 0 };
+  private ofOtherShare = { matches: 0, steps: 0, computerMatches: 0 };
 
   constructor(
     private readonly sandbox: Sandbox,
@@ -122,6 +132,7 @@ export class Explorer {
     this.agenda = new Agenda(goals, coverage, this.tally, this.random, everything);
     this.investigator = new Investigator(sandbox, findings);
     this.planner = new Planner(sandbox, this.goals, coverage, this.random, this.share);
+    this.wholeMatches = new WholeMatches(sandbox, coverage, seed, this.share);
     // A mod with tests is tested often, and has more than exploring to rely on.
     const isUntested = statements > 0 && sandbox.playset.tests.length === 0;
     const forDuels = this.planner.duels.count * FUEL.aDuel;
@@ -136,12 +147,16 @@ export class Explorer {
       onProgress(Math.max(this.spent(), isTimed ? 0 : agenda.settled() ** 4), `${plan.goal.kind} ${plan.goal.id}`);
       return this.play(plan);
     };
-    while (this.spent() < until) if (!this.playNext(isTimed, play)) break;
+    while (this.spent() < until) {
+      if (isTimed && this.spent() > TIME_BEFORE_WHOLE_MATCHES) this.playWholeMatches(onProgress);
+      if (!this.playNext(isTimed, play)) break;
+    }
+    if (!isTimed && until === 1) this.playWholeMatches(onProgress);
   }
 
   news(): ExplorerNews {
-    const { matches, steps } = this.totals;
-    return { matches, steps, counts: this.tally.own, settled: this.investigator.settled() };
+    const { matches, steps, computerMatches } = this.totals;
+    return { matches, steps, computerMatches, counts: this.tally.own, settled: this.investigator.settled() };
   }
 
   learn({ counts, settled, ...totals }: ExplorerNews): void {
@@ -157,8 +172,33 @@ export class Explorer {
     this.reportUnplayed();
     const unused = this.idsByKind(false);
     unused.verb.push(...reportScriptless(this.sandbox.catalogue, this.findings));
-    const [matches, steps] = [totals.matches + ofOtherShare.matches, totals.steps + ofOtherShare.steps];
-    return { matches, steps, used: this.idsByKind(true), unused };
+    return {
+      matches: totals.matches + ofOtherShare.matches,
+      steps: totals.steps + ofOtherShare.steps,
+      computerMatches: totals.computerMatches + ofOtherShare.computerMatches,
+      used: this.idsByKind(true),
+      unused,
+    };
+  }
+
+  private playWholeMatches(onProgress: (done: number, subject: string) => void): void {
+    const { wholeMatches, totals, findings } = this;
+    const { seconds, playsWholeMatches = true } = this.options;
+    const hasTime = (): boolean => seconds === undefined || this.spent() < 1;
+    const isDue = (): boolean =>
+      totals.exhaustions < MOST_EXHAUSTIONS &&
+      hasTime() &&
+      (wholeMatches.isOwed || wholeMatches.fuel < totals.fuel * SHARE_FOR_WHOLE_MATCHES);
+    for (let plan; playsWholeMatches && isDue() && (plan = wholeMatches.plans.next());) {
+      onProgress(seconds === undefined ? 1 : this.spent(), `the computer on ${plan.start.map}`);
+      const recorded = wholeMatches.play(plan, { ...findings.observer(), ...this.useCounter }, hasTime);
+      if (!recorded.match && !recorded.interruption) continue;
+      totals.matches++;
+      totals.computerMatches++;
+      totals.steps += recorded.replay.commands.length;
+      if (recorded.interruption && !recorded.interruption.isInconclusive) totals.exhaustions++;
+      this.investigator.lookIntoComputerMatch(recorded);
+    }
   }
 
   /** False if nothing is left to try. Every goal has a match before steering starts, which needs those to go on from. */

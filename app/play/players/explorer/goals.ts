@@ -3,7 +3,7 @@ import { Catalogue, holdersOf } from '../../playset/catalogue.ts';
 import { type UnitClass, type Verb, withoutFaction } from '../../playset/entries.ts';
 import type { Library } from '../../playset/library.ts';
 import type { ListedMap } from '../../playset/map-list.ts';
-import type { Script } from '../../playset/playset.ts';
+import type { Playset, Script } from '../../playset/playset.ts';
 import { mentions } from './hints.ts';
 
 /** Something to try, in as many matches as go on showing something new. */
@@ -26,7 +26,11 @@ export function unknownClassIn({ content }: ListedMap, { classes, playset }: Cat
   return playset.isVerified ? content.units.find((unit) => !classes.has(withoutFaction(unit.class)))?.class : undefined;
 }
 
-/** Those that can give the verb as an order, or that use it in dying. */
+/** Whether the mod has scripts that may run at any moment of any match. */
+export function changesGame({ initialized, gameModules, scripts }: Playset): boolean {
+  return initialized.length > 0 || [...gameModules.keys()].some((name) => scripts.get(name)?.isOwn);
+}
+
 /** Those around which a match may be built for the verb. */
 function bearersOf(catalogue: Catalogue, verb: Verb): UnitClass[] {
   const bearers = holdersOf(catalogue, verb).filter((unitClass) => catalogue.canPlay(unitClass));
@@ -44,10 +48,9 @@ function bearersOf(catalogue: Catalogue, verb: Verb): UnitClass[] {
 
 /** With `everything`, or for a mod that changes the game's own scripts, all that the game has is a goal too. */
 export function goalsOf(catalogue: Catalogue, library: Library, everything: boolean): Goal[] {
-  const { config, scripts, initialized, maps, gameModules, rules } = catalogue.playset;
+  const { config, scripts, maps, rules } = catalogue.playset;
   const naming = (id: string): Script[] =>
     library.ownScripts().filter((script) => library.probed(script).strings.includes(id));
-  const changesGame = initialized.length > 0 || [...gameModules.keys()].some((name) => scripts.get(name)?.isOwn);
 
   const bare = catalogue.playset.bare && new Catalogue(catalogue.playset.bare);
   // The game uses some verbs by itself, such as "cancel", so no unit needs to have them.
@@ -90,5 +93,5 @@ export function goalsOf(catalogue: Catalogue, library: Library, everything: bool
       })),
   ];
   const own = goals.filter(({ place }) => place);
-  return everything || changesGame ? [...own, ...goals.filter(({ place }) => !place)] : own;
+  return everything || changesGame(catalogue.playset) ? [...own, ...goals.filter(({ place }) => !place)] : own;
 }

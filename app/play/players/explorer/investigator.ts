@@ -33,7 +33,6 @@ const SHARE_WITHOUT_TRIGGERS = 0.1;
 const MOST_RETRACINGS = 2;
 /** A replay of the computer's with more commands is too dear to try again and again, and each order rests on the last. */
 const LONGEST_SHRUNK = 60;
-const NOT_RETRACED = 'The computer player met this while it weighed an order, and no order shows it again.';
 
 /** What `SelfPlay` records. */
 export interface ComputerMatch extends Pick<RecordedMatch, 'replay' | 'faults'> {
@@ -139,8 +138,7 @@ export class Investigator {
       this.inquiries.set(`retraced ${identity}`, retracings + 1);
       const leading = { ...replay, commands: replay.commands.slice(0, fault.commands) };
       const sighting = this.asShrinking(() => this.nearItsEnd({ fault, replay: leading, isFirst }));
-      if (!sighting && fault.place && !isViolation(fault) && count === 0)
-        this.findings.addFault(fault, { doubt: NOT_RETRACED });
+      if (!sighting && count === 0 && !isViolation(fault)) this.findings.addFaultOfThinking(fault);
       this.inquiries.set(identity, sighting && this.inquire(sighting, count === 0) ? Infinity : count + 1);
     }
   }
