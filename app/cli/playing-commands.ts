@@ -67,6 +67,7 @@ export function declarePlayingCommands(program: Command, finish: (code: ExitCode
       wholeNumber(MOST_JOBS, 1),
     )
     .addOption(new Option('--format <format>', 'how to report').choices(['text', 'json']).default('text'))
+    .option('--report <file>', 'also write a web page with charts, such as balance.html', somePath)
     .action(async (mod: string) =>
       finish(await (await import('./commands/simulate.ts')).simulate(mod, simulate.optsWithGlobals())),
     );

@@ -1,7 +1,9 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { replayOf, simulateMod } from '../../app/workflows/simulate-mod.ts';
 import { groovebench } from '../helpers/cli.ts';
-import { SAMPLE } from '../helpers/files.ts';
+import { SAMPLE, tempFolder } from '../helpers/files.ts';
 import { emptyHost, makeMod, open } from '../helpers/mods.ts';
 import { INIT, initializing } from '../helpers/play.ts';
 
@@ -35,9 +37,11 @@ describe('groovebench simulate', () => {
     expect(simulate(root, ...args, '--jobs', '2', '--exact')).toEqual(report);
   });
 
-  it("tells of the mod's unit in words, and whose player it was", () => {
-    const { status, stdout } = groovebench(['simulate', SAMPLE, '--matches', '2']);
+  it("tells of the mod's unit in words and on a page, and whose player it was", () => {
+    const page = path.join(tempFolder(), 'new folder', 'balance.html');
+    const { status, stdout } = groovebench(['simulate', SAMPLE, '--matches', '2', '--report', page]);
     expect(status).toBe(0);
+    expect(fs.readFileSync(page, 'utf8')).toMatch(/^<!doctype html>[^]*Lamplighter/i);
     expect(stdout).toMatch(/^Lamplighter: unclear\n {2}\S/m);
     expect(stdout).toMatch(/Played 2 matches[^]*not by the game's/);
   });
@@ -68,6 +72,7 @@ describe('groovebench simulate', () => {
     ['--players', 'quick,quick', '--unit', 'knight'],
     ['--matches', '0'],
     ['--unit', 'knigt'],
+    ['--report', 'manifest.yaml'],
   ])('refuses %s %s', (...args) => {
     expect(groovebench(['simulate', SAMPLE, ...args])).toMatchObject({ status: 2, stdout: '' });
   });
