@@ -2,12 +2,13 @@ import { type Board, NEUTRAL } from './board.ts';
 
 /** The player in whose turn this one acts. */
 export function leaderOf({ players }: Board, playerId: number): number {
-  const parent = players[playerId]?.childOf ?? NEUTRAL;
-  return players[parent] ? parent : playerId;
+  // A negative index is slow to look up.
+  const parent = playerId < 0 ? NEUTRAL : (players[playerId]?.childOf ?? NEUTRAL);
+  return parent >= 0 && parent < players.length ? parent : playerId;
 }
 
 export function teamOf(board: Board, playerId: number): number {
-  return board.players[leaderOf(board, playerId)]?.team ?? Math.min(playerId, NEUTRAL);
+  return playerId < 0 ? playerId : (board.players[leaderOf(board, playerId)]?.team ?? NEUTRAL);
 }
 
 export function areAllies(board: Board, a: number, b: number): boolean {

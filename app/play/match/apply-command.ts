@@ -11,10 +11,10 @@ import { targetsOf, verbsAt, whyCannotAct } from './choices.ts';
 import type { Command, CommandOf, OrderCommand, UnitReference } from './commands.ts';
 import { checkFog } from './fog-checks.ts';
 import { FRAME_SECONDS, passFrames } from './frames.ts';
-import { GAME, type Match } from './match.ts';
+import { GAME, type Match, type Order } from './match.ts';
 import { concludeAction, settle } from './moments.ts';
 import { executeOrder, intentOf, verbOf } from './orders.ts';
-import { prepareAiOrder, prepareOrder } from './prepare-order.ts';
+import { prepareAiOrder, prepareByShortCut, prepareOrder } from './prepare-order.ts';
 import { type Chooser, answering, refuseToGuess } from './questions.ts';
 import { reload } from './session.ts';
 import { outsideTrigger } from './step-parameters.ts';
@@ -44,16 +44,19 @@ function runToEnd(match: Match, name: string, ...args: unknown[]): void {
   passFrames(match, match.world('start', GAME, name, ...args), () => match.world('continue', FRAME_SECONDS));
 }
 
-function order(match: Match, command: OrderCommand, otherwise?: Chooser): void {
+function prepared(match: Match, unit: Unit, command: OrderCommand, otherwise?: Chooser): Order | undefined {
   const { verb, target, answers = [], strParam } = command;
-  const intent = intentOf(match, requireUnit(match, command.unit), verb, command.moveTo);
+  const intent = intentOf(match, unit, verb, command.moveTo);
+  if (strParam !== undefined) return prepareAiOrder(match, intent, target, strParam);
   const given = target ? [target, ...answers] : answers;
-  const prepared =
-    strParam === undefined
-      ? prepareOrder(match, intent, answering(verb, given, otherwise ?? refuseToGuess(verb, intent.move.end)))
-      : prepareAiOrder(match, intent, target, strParam);
-  if (prepared) executeOrder(match, prepared);
-  else if (!answers.includes(false)) throw new Refusal(`the preExecute of ${verb} called the order off`);
+  return prepareOrder(match, intent, answering(verb, given, otherwise ?? refuseToGuess(verb, intent.move.end)));
+}
+
+function order(match: Match, command: OrderCommand, otherwise?: Chooser): void {
+  const unit = requireUnit(match, command.unit);
+  const whole = prepareByShortCut(match, unit, command) ?? prepared(match, unit, command, otherwise);
+  if (whole) executeOrder(match, whole);
+  else if (!command.answers?.includes(false)) throw new Refusal(`the preExecute of ${command.verb} called the order off`);
 }
 
 function ai(match: Match, command: CommandOf<'ai'>): { moveTo: Tile; target: Tile; strParam: string; score: number }[] {

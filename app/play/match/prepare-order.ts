@@ -1,14 +1,18 @@
-import { type Tile, unitAt } from '../../pure/tiles.ts';
+import { type Tile, isSameTile, unitAt } from '../../pure/tiles.ts';
 import { quote } from '../../pure/wording.ts';
+import type { Unit } from '../board/board.ts';
+import { moveTo } from '../board/movement.ts';
 import { tileName, tileOf } from '../board/tiles.ts';
 import { costOf } from '../board/units.ts';
 import { Refusal } from '../playset/refusal.ts';
-import { UNLOAD, canExecute, firstChoices, targetsOf } from './choices.ts';
+import { RECRUIT, UNLOAD, canAct, canExecute, firstChoices, targetsOf } from './choices.ts';
 import { COMBAT } from './clashes.ts';
+import type { OrderCommand } from './commands.ts';
 import { checkFog } from './fog-checks.ts';
 import { finish } from './frames.ts';
 import type { Intent, Match, Order } from './match.ts';
 import type { Prompt } from './native/context.ts';
+import { verbOf } from './orders.ts';
 import type { Chooser } from './questions.ts';
 
 // The part of an order that happens on its player's computer alone.
@@ -31,7 +35,6 @@ class Preparation {
     private readonly match: Match,
     private readonly intent: Intent,
     private readonly choose: Chooser,
-    private readonly isShortCut: boolean,
   ) {}
 
   /** Absent if the player cancels. */
@@ -41,12 +44,12 @@ class Preparation {
     checkFog(match, { unit, verb, end: move.end, strParam });
     const offered = targetsOf(match, unit, verb, move.end, strParam);
     const options =
-      isChecked && !this.isShortCut
+      isChecked
         ? offered.filter((tile) => canExecute(match, unit, verb, move.end, tile, strParam))
         : offered;
     const target = this.choose({ type: 'target', options });
     if (typeof target !== 'object') return undefined;
-    if (!this.isShortCut) this.preview(target);
+    this.preview(target);
     return target;
   }
 
@@ -89,8 +92,7 @@ class Preparation {
 export function prepareOrder(match: Match, intent: Intent, choose: Chooser): Order | undefined {
   const { unit, verb, move } = intent;
   const { pending } = match;
-  const isShortCut = match.shortCuts?.verb(match, unit, verb) !== undefined;
-  const preparation = new Preparation(match, intent, choose, isShortCut);
+  const preparation = new Preparation(match, intent, choose);
   const options = firstChoices(match, unit, verb, move.end);
   if (options) {
     const chosen = choose({ type: verb.id === UNLOAD ? 'unload' : 'recruit', options });
@@ -100,7 +102,6 @@ export function prepareOrder(match: Match, intent: Intent, choose: Chooser): Ord
   const { strParam } = preparation;
   const target = verb.isTargeted ? preparation.askTarget(true) : tileOf(move.end);
   if (!target) return undefined;
-  if (isShortCut) return { unit, verb, move, target, strParam };
   if (verb.hasCost) match.callMethod(verb.script, 'getCostAtEntry', unit.id, move.end, target);
 
   Object.assign(pending, { selectedTarget: undefined, verdict: undefined, isCancelled: false });
@@ -117,4 +118,18 @@ export function prepareAiOrder(match: Match, intent: Intent, aim: Tile | undefin
   if (!canExecute(match, unit, verb, move.end, verb.isTargeted ? target : undefined, strParam))
     throw new Refusal(`${verb.id} does not take ${tileName(target)} with the strParam ${quote(strParam)}`);
   return { ...intent, target, strParam };
+}
+
+/** Absent unless the order is whole and legal, and its verb has a short cut. */
+export function prepareByShortCut(match: Match, unit: Unit, command: OrderCommand): Order | undefined {
+  const verb = match.shortCuts && canAct(match, unit) ? verbOf(match, unit, command.verb) : undefined;
+  const shortCut = verb && match.shortCuts?.verb(match, unit, verb);
+  const move = shortCut && moveTo(match, unit, command.moveTo);
+  if (!move) return undefined;
+  const [{ target = tileOf(move.end) }, strParam] = [command, String(command.answers?.[0] ?? '')];
+  if (verb.id === RECRUIT ? strParam === '' : strParam !== '') return undefined;
+  const isLegal = verb.isTargeted
+    ? shortCut.targets(match, unit, move.end, strParam).some((tile) => isSameTile(tile, target))
+    : !command.target;
+  return isLegal ? { unit, verb, move, target, strParam } : undefined;
 }

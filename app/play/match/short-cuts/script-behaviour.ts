@@ -52,8 +52,9 @@ export class ScriptBehaviour implements ScriptedFights {
   /** By script. */
   readonly verbs: ReadonlyMap<string, VerbShortCut> = verbShortCuts((match) => this.tableFor(match));
 
+  /** In fair weather, and without corrections. */
+  readonly byConfigAlone: StatsTable;
   private readonly experiments: Experiments;
-  private readonly byConfigAlone: StatsTable;
   private readonly tables = new Map<string, StatsTable>();
 
   private readonly objectionsToVerbs = byId((id) =>

@@ -1,7 +1,7 @@
 import { memoized } from '../../../support/memo.ts';
 import type { Battle, Board, Trigger, Unit } from '../../board/board.ts';
 import { defaultTriggers } from '../../board/default-triggers.ts';
-import { areAllies, playersInTurn } from '../../board/players.ts';
+import { teamOf } from '../../board/players.ts';
 
 // The four triggers that every map starts with decide a match once, and at every other check find nothing.
 
@@ -32,8 +32,12 @@ export function isFatalToLose({ board, catalogue }: Battle, unit: Pick<Unit, 'un
 
 /** Whether a player is left without units, or without opponents. */
 export function isAnyoneDone(board: Board): boolean {
-  const players = playersInTurn(board);
-  const hasUnits = (id: number): boolean => board.units.some(({ playerId }) => playerId === id);
-  const isIn = ({ outcome }: Board['players'][number], id: number): boolean => outcome === 'lost' || hasUnits(id);
-  return !board.players.every(isIn) || players.every((id) => areAllies(board, id, players[0] ?? id));
+  let team: number | undefined;
+  let hasOpponents = false;
+  for (const [id, { outcome }] of board.players.entries()) {
+    if (outcome === 'lost') continue;
+    if (!board.units.some(({ playerId }) => playerId === id)) return true;
+    hasOpponents ||= teamOf(board, id) !== (team ??= teamOf(board, id));
+  }
+  return !hasOpponents;
 }

@@ -1,5 +1,5 @@
 import { memoized } from '../../../support/memo.ts';
-import type { Unit } from '../../board/board.ts';
+import type { Board, Unit } from '../../board/board.ts';
 import type { Fight } from '../../board/forecast/fights.ts';
 import { distance } from '../../board/tiles.ts';
 import { FAIR_WEATHER } from '../../board/weather.ts';
@@ -19,12 +19,20 @@ export class VerifiedShortCuts implements ShortCuts {
     countedAfter: -1,
   }));
 
+  private lastQuiet?: { board: Board; nextUnitId: number; scriptCalls: number };
+
   constructor(private readonly behaviour: ScriptBehaviour) {}
 
   isQuiet(match: Match): boolean {
-    for (const { unitClassId } of match.board.units)
-      if (!this.allows(this.behaviour.objectionToPresence({ id: unitClassId }), 'all orders')) return false;
-    return !this.hasNewPatches(match);
+    const { board, scriptCalls } = match;
+    const { lastQuiet } = this;
+    // Only a script changes a unit's class.
+    if (lastQuiet?.board === board && lastQuiet.nextUnitId === board.nextUnitId && lastQuiet.scriptCalls === scriptCalls) return true;
+    const isQuiet =
+      board.units.every(({ unitClassId }) => this.allows(this.behaviour.objectionToPresence({ id: unitClassId }), 'all orders')) &&
+      !this.hasNewPatches(match);
+    if (isQuiet) this.lastQuiet = { board, nextUnitId: board.nextUnitId, scriptCalls };
+    return isQuiet;
   }
 
   verb(match: Match, unit: Unit, verb: Verb): VerbShortCut | undefined {
@@ -39,7 +47,7 @@ export class VerifiedShortCuts implements ShortCuts {
     // Critical hits were watched in fair weather, with the units' state as it starts and their health at most 100.
     const isUsual = (unit: Unit): boolean =>
       (unit.state.length === 0 || catalogue.classOf(unit).weapons.length === 0) && unit.health <= 100;
-    const isInKnownRange = board.weather === FAIR_WEATHER || distance(attacker.pos, defender.pos) === 1;
+    const isInKnownRange = board.weather === FAIR_WEATHER || distance(attacker.pos, defender.pos) <= this.behaviour.byConfigAlone.of(attacker.unitClassId).maxRange;
     if (board.luck || !isInKnownRange || !isUsual(attacker) || !isUsual(defender) || !this.isQuiet(match))
       return undefined;
     const isVerified = this.coversFightsOf(attacker) && this.coversFightsOf(defender);

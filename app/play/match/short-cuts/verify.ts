@@ -12,7 +12,7 @@ import { finish, reportDeath } from '../frames.ts';
 import { legalOrders } from '../legal-orders.ts';
 import { EVENTS, GAME, type Match, type ShortCuts, type VerbShortCut } from '../match.ts';
 import { runVerb } from '../orders.ts';
-import { prepareOrder } from '../prepare-order.ts';
+import { prepareByShortCut, prepareOrder } from '../prepare-order.ts';
 import { answering } from '../questions.ts';
 import type { Experiments, Observation, Situation } from './experiments.ts';
 import { canHurt, partnerFor, scriptedFight, situationOf } from './learn-fights.ts';
@@ -117,9 +117,9 @@ function accountOf(match: Match, verb: Verb, seed: string, recruit: string | und
   const move = random.pick([moves[0], random.pick(moves.slice(0, 5))]);
   if (!unit || !move) return '';
   const legal = legalOrders(match, unit, verb, move.end);
-  const { target, answers = [] } = random.pick(legal.filter((order) => order.answers?.[0] === recruit)) ?? {};
-  const choose = answering(verb.id, target ? [target, ...answers] : answers, () => false);
-  const order = legal.length > 0 ? prepareOrder(match, { unit, verb, move }, choose) : undefined;
+  const command = random.pick(legal.filter((order) => order.answers?.[0] === recruit));
+  const choose = answering(verb.id, [command?.target ?? [], command?.answers ?? []].flat(), () => false);
+  const order = command && (prepareByShortCut(match, unit, command) ?? prepareOrder(match, { unit, verb, move }, choose));
   match.events = [];
   if (order) runVerb(match, order);
   return JSON.stringify([legal, order?.strParam, match.board, match.pending.clashes.splice(0), match.events]);
@@ -140,7 +140,7 @@ export function objectionToVerb(
     ...{ fight: () => undefined, isQuiet: () => false, ignoresDeathOf: () => false, areTriggersIdle: () => false },
   };
   const recruits = verb.script === 'verbs/recruit' ? catalogue.recruitsOf(unitClass) : [];
-  const tries = [...recruits, ...new Array<undefined>(verb.isTargeted ? TRIES.orders : 1).fill(undefined)];
+  const tries = recruits.length > 0 ? recruits : new Array<undefined>(verb.isTargeted ? TRIES.orders : 1).fill(undefined);
   const arrange = (board: Board, recruit: string | undefined): void => {
     const situation = { ...randomSituation(experiments, [unitClass, other], random), runUp: 0, fellowBeside: false };
     const habitat = [...catalogue.terrains.keys()].find(

@@ -9,6 +9,8 @@ import { type Memory, Turn } from './turn.ts';
 export interface Seat {
   level: Level;
   favourite?: Favourite;
+  /** For thousands of matches: `quick` then uses the game's grooves and spells less, since asking about them is slow. */
+  sparesScripts?: boolean;
 }
 
 /** Plays one side of one match. Its choices follow from the match's seed. */
@@ -21,6 +23,7 @@ export class ComputerPlayer {
   ) {
     this.memory = {
       spending: { favourite: seat.favourite, gold: 0, goldOnFavourite: 0, units: 0, favourites: 0 },
+      sparesScripts: seat.level === 'quick' && seat.sparesScripts === true,
       pauses: new Map(),
       failedVerbs: new Set(),
     };

@@ -64,10 +64,10 @@ function promisingCells({ position, riskAt, random }: Outlook, piece: Piece): Ce
 }
 
 /** As the verb's own `getScore` sees them, the best first. */
-export function advisedOptions({ match }: Controls, outlook: Outlook, piece: Piece, verb: Verb): VerbOption[] {
+export function advisedOptions({ match }: Controls, outlook: Outlook, piece: Piece, verb: Verb, mayMove = true): VerbOption[] {
   const unit = unitById(match.board, piece.id);
   if (!unit) return [];
-  const advised = bestAiOrders(match, unit, verb, promisingCells(outlook, piece), outlook.most.scored);
+  const advised = bestAiOrders(match, unit, verb, mayMove ? promisingCells(outlook, piece) : [piece.cell], outlook.most.scored);
   const options = advised.map(({ moveTo: end, endsAt, target, strParam, score }) => {
     const cell = outlook.position.ground.cellAt(endsAt) ?? piece.cell;
     const order = { ...orderFrom(unit.pos, verb.id, end), target, strParam };

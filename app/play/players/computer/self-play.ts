@@ -96,7 +96,7 @@ export class SelfPlay {
       };
       const players = match.board.players.map(
         (_, id) =>
-          new ComputerPlayer({ sandbox, match, give }, plan.seats[id % plan.seats.length] ?? { level: 'quick' }),
+          new ComputerPlayer({ sandbox, match, give }, { level: 'quick', sparesScripts: true, ...plan.seats[id % plan.seats.length] }),
       );
       while (!match.board.isOver && match.board.turn <= plan.mostTurns) players[match.board.player]?.playTurn();
     });

@@ -3,6 +3,7 @@ import type { Piece, Position } from '../../board/forecast/position.ts';
 import type { Cell, Routes } from '../../board/ground.ts';
 import { distance } from '../../board/tiles.ts';
 import { type Goal, type Goals, appealOf, turnsFrom } from './goals.ts';
+import { T } from './tune.ts';
 
 /** To get on and to get off take a turn each, and the carrier has to be there. */
 const TURNS_OF_CHANGING = 2;
@@ -74,5 +75,5 @@ export function meetingWith({ ground }: Position, carrier: Piece, passenger: Pie
 /** Whether a passenger would get further by a carrier that was beside it, than on foot. */
 export function isWorthCarrying(position: Position, goals: Goals, carrier: Piece, passenger: Piece): boolean {
   const trip = bestTrip(position, goals, carrier, passenger, TURNS_OF_CHANGING);
-  return trip !== undefined && trip.appeal > (goals.onFoot(passenger)?.appeal ?? 0);
+  return trip !== undefined && trip.appeal > T.lift * (goals.onFoot(passenger)?.appeal ?? 0);
 }

@@ -27,6 +27,8 @@ import { T } from './tune.ts';
 /** What a player keeps from turn to turn. */
 export interface Memory {
   spending: Spending;
+  /** Whether it asks the scripts of the game's verbs only now and then. */
+  sparesScripts: boolean;
   appraisal?: Appraisal;
   /** By verb: the turn until which its script is not asked again, and how long that pause was. */
   pauses: Map<string, { until: number; turns: number }>;
@@ -234,29 +236,25 @@ export class Turn {
     if (this.memory.failedVerbs.has(verb.id)) return false;
     if (groove?.verbs.includes(verb.id) && (unitById(board, piece.id)?.grooveCharge ?? 0) < groove.chargePerUse)
       return false;
+    const isSparing = this.isSparingWith(piece, verb);
     if (verb.id === REINFORCE) {
-      const isWorthHealing =
-        this.appraisal.loss(piece, unitClass.maxHealth, piece.health) > Math.max(T.heal, plannedGain * 2);
+      const loss = this.appraisal.loss(piece, unitClass.maxHealth, piece.health);
       const heals = (other: Piece): boolean =>
-        other.team === piece.team &&
-        other.stats.unitClass.canReinforce &&
-        other.health > 50 &&
-        distance(other.cell, piece.cell) <= moveRange;
-      if (!isWorthHealing || !position.pieces.some(heals)) return false;
+        other.team === piece.team && other.stats.unitClass.canReinforce && other.health > 50 && distance(other.cell, piece.cell) <= moveRange;
+      if (loss < Math.max(this.memory.sparesScripts ? T.healSparing : T.heal, plannedGain * 2) || !position.pieces.some(heals)) return false;
     }
-    const isOfInterest =
-      this.level === 'strong' ||
-      catalogue.playset.config.verb.get(verb.id)?.place !== undefined ||
-      unitClass.id === this.memory.spending.favourite?.class;
-    return (
-      isOfInterest ||
-      (board.turn >= (this.memory.pauses.get(verb.id)?.until ?? 0) && (plannedGain < T.busy || groove !== undefined))
-    );
+    return !isSparing || (board.turn >= (this.memory.pauses.get(verb.id)?.until ?? 0) && (plannedGain < T.busy || groove !== undefined));
+  }
+
+  private isSparingWith({ stats }: Piece, verb: Verb): boolean {
+    const { sparesScripts, spending } = this.memory;
+    const isOfTheMod = this.controls.match.catalogue.playset.config.verb.get(verb.id)?.place !== undefined;
+    return sparesScripts && !isOfTheMod && verb.id !== REINFORCE && stats.unitClass.id !== spending.favourite?.class;
   }
 
   private optionsOf(outlook: Outlook, piece: Piece, verb: Verb): VerbOption[] {
     const { controls } = this;
-    if (advisesAi(controls, verb)) return advisedOptions(controls, outlook, piece, verb);
+    if (advisesAi(controls, verb)) return advisedOptions(controls, outlook, piece, verb, !this.isSparingWith(piece, verb));
     return sampleOrders(controls, outlook, piece, verb).flatMap((order) => this.triedOut(outlook, piece, order));
   }
 
@@ -304,7 +302,7 @@ export class Turn {
     for (const piece of position.pieces) {
       const verbs =
         side.canOrder(piece) && !this.triedToWin.has(piece.id) ? appraisal.roleOf(piece.stats).otherVerbs : [];
-      const wanted = verbs.filter((verb) => verb.id !== REINFORCE && this.isWorthAsking(position, piece, verb, 0));
+      const wanted = verbs.filter((verb) => verb.id !== REINFORCE && !this.isSparingWith(piece, verb) && this.isWorthAsking(position, piece, verb, 0));
       if (wanted.length === 0 || !position.pieces.some((victim) => isInReach(piece, victim))) continue;
       this.triedToWin.add(piece.id);
       const outlook = { ...this.outlookFor(position, piece), riskAt: () => 0 };

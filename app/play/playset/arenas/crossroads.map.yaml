@@ -1,5 +1,6 @@
 name: 'Arena: Crossroads'
 description: Open fields and good roads.
+weatherFrequency: always_sunny
 
 terrain: |
   ....F.....M....

@@ -1,5 +1,6 @@
 name: 'Arena: Far Isles'
 description: Islands, for ships and flyers. A sandbank joins the two largest.
+weatherFrequency: always_sunny
 
 terrain: |
   ....bsoosoosb..

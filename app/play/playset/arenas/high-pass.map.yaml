@@ -1,5 +1,6 @@
 name: 'Arena: High Pass'
 description: A ridge that flyers cross and the rest go round.
+weatherFrequency: always_sunny
 
 terrain: |
   .......MM....F.

@@ -1,5 +1,6 @@
 name: 'Arena: Pinewood'
 description: Woods and hills, where wheels keep to the road.
+weatherFrequency: always_sunny
 
 terrain: |
   ...F...FF....F.

@@ -1,5 +1,6 @@
 name: 'Arena: Twin Bays'
 description: A strip of land between two bays, each with a port.
+weatherFrequency: always_sunny
 
 terrain: |
   oooosooooosoooo

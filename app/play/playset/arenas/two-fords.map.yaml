@@ -1,5 +1,6 @@
 name: 'Arena: Two Fords'
 description: A river between the armies, with two bridges.
+weatherFrequency: always_sunny
 
 terrain: |
   ..F....~.....M.
