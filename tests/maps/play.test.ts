@@ -18,12 +18,12 @@ terrain: "...."
 players: [{ gold: ${gold} }, {}]
 units: [{ class: soldier, player: P1, at: [0, 0] }, { class: soldier, player: P2, at: [3, 0] }]
 ${more}`;
-const goldAfter = (table, load) => said(table, `${load}:gold(0)`);
+const goldAfter = (live, load) => said(live, `${load}:gold(0)`);
 
 describe.each(RULE_SETS)('on the %s rules', (_, gameDir) => {
   it("starts a campaign's flags as the campaign has them, or as the match says", async () => {
-    const table = await liveMatchFor(CAMPAIGN, gameDir);
-    const withFlags = (flags) => goldAfter(table, `Match.load("The Keep", { campaignFlags = { ${flags} } })`);
+    const live = await liveMatchFor(CAMPAIGN, gameDir);
+    const withFlags = (flags) => goldAfter(live, `Match.load("The Keep", { campaignFlags = { ${flags} } })`);
     expect(withFlags('')).toBe('100');
     expect(withFlags('["gate open"] = true')).toBe('1000');
     expect(withFlags('[0] = true')).toBe('1000');
@@ -32,33 +32,33 @@ describe.each(RULE_SETS)('on the %s rules', (_, gameDir) => {
   });
 
   it("plays a map's own trigger, with its flags and its cutscene", async () => {
-    const table = await liveMatchFor(CAMPAIGN, gameDir);
-    table.enter('Match.load("The Gate")');
-    expect(said(table, 'match:order(match:at(1, 1), "wait", { moveTo = { 5, 1 } })')).toBe('');
-    expect(said(table, 'match:holds("check_campaign_flag", { 0, "on" })')).toBe('true');
+    const live = await liveMatchFor(CAMPAIGN, gameDir);
+    live.enter('Match.load("The Gate")');
+    expect(said(live, 'match:order(match:at(1, 1), "wait", { moveTo = { 5, 1 } })')).toBe('');
+    expect(said(live, 'match:holds("check_campaign_flag", { 0, "on" })')).toBe('true');
   });
 
   it('leaves triggers and steps off that are switched off, in a map of either form', async () => {
     const pay = (gold, more) => `{ id: pay${gold}, recurring: once, do: [{ modify_gold: [P1, add, ${gold}] }${more}`;
     const triggers = `triggers: [${pay(1, '], enabled: false }')}, ${pay(20, ', { modify_gold: [P1, add, 300], enabled: false }] }')}]`;
-    const table = await liveMatchFor(
+    const live = await liveMatchFor(
       {
         'maps/a.map.yaml': duel('Text', 0, triggers),
         'maps/skirmish/b.map': await builtMap(duel('Later game', 0, `game: wargroove-2\n${triggers}`)),
       },
       gameDir,
     );
-    for (const name of ['Text', 'Later game']) expect(goldAfter(table, `Match.load("${name}")`)).toBe('20');
+    for (const name of ['Text', 'Later game']) expect(goldAfter(live, `Match.load("${name}")`)).toBe('20');
   });
 });
 
 it('gives each map a name of its own, and finds one by its file', async () => {
   const names = ['Duel', 'Duel', 'Duel (2)', ''];
-  const table = await liveMatchFor(
+  const live = await liveMatchFor(
     Object.fromEntries(names.map((name, index) => [`maps/m${index}.map.yaml`, duel(name, index)])),
   );
   const wanted = ['Duel', 'Duel (3)', 'Duel (2)', 'Untitled map', 'maps\\\\m1.map.yaml', 'M2'];
-  expect(wanted.map((name) => goldAfter(table, `Match.load("${name}")`))).toEqual(['0', '1', '2', '3', '1', '2']);
+  expect(wanted.map((name) => goldAfter(live, `Match.load("${name}")`))).toEqual(['0', '1', '2', '3', '1', '2']);
 });
 
 it('plays a text that is named by its path, and refuses one with a mistake at its line', () => {
@@ -93,14 +93,14 @@ describe('Save as map', () => {
   async function saved(files, steps) {
     const mod = open(makeMod(files));
     const playset = await playsetOf(mod, { host: emptyHost() });
-    const table = new LiveMatch(playset, 1);
-    expect(table.playTo(steps).outcomes.filter(({ hasFailed }) => hasFailed)).toEqual([]);
+    const live = new LiveMatch(playset, 1);
+    expect(live.playTo(steps).outcomes.filter(({ hasFailed }) => hasFailed)).toEqual([]);
     const {
       files: [file],
       notes,
-    } = planSaveAsMap(mod, 'My Board', { board: table.board(), catalogue: new Catalogue(playset) });
+    } = planSaveAsMap(mod, 'My Board', { board: live.board(), catalogue: new Catalogue(playset) });
     const text = Buffer.from(file.after).toString();
-    return { path: file.path, text, notes: notes.map(({ message }) => message), board: table.board() };
+    return { path: file.path, text, notes: notes.map(({ message }) => message), board: live.board() };
   }
 
   it('keeps a painted board, and starts as that board', async () => {
@@ -118,8 +118,8 @@ describe('Save as map', () => {
     expect(file).toBe('maps/my-board_2.map.yaml');
     expect(text).toContain('- { commander: ragna, gold: 70 }');
     expect(text).toContain('- modify_gold: [P1, add, 5]');
-    const table = await liveMatchFor({ [file]: text });
-    table.enter('Match.load("My Board")');
+    const live = await liveMatchFor({ [file]: text });
+    live.enter('Match.load("My Board")');
     const { terrain, fog, players, locations } = board;
     const units = board.units.map(({ unitClassId, playerId, health, state, pos: { x, y } }) => ({
       unitClassId,
@@ -128,7 +128,7 @@ describe('Save as map', () => {
       state,
       pos: { x, y },
     }));
-    expect(table.board()).toMatchObject({ terrain, fog, players, locations, units });
+    expect(live.board()).toMatchObject({ terrain, fog, players, locations, units });
   });
 
   it("does not count the first turn's income twice", async () => {

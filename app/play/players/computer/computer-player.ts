@@ -36,8 +36,10 @@ export class ComputerPlayer {
     const { seed, ordersGiven } = match.board;
     const random = new Random(`computer ${seed} ${ordersGiven}`);
     (globalThis as unknown as { onTurn?: (seat: Seat) => void }).onTurn?.(seat);
-    if (seat.level === 'random') giveRandomOrders(controls, random);
-    else new Turn(controls, seat.level, this.memory, random).play();
+    controls.sandbox.machine.withNewBudget(() => {
+      if (seat.level === 'random') giveRandomOrders(controls, random);
+      else new Turn(controls, seat.level, this.memory, random).play();
+    });
     if (!match.board.isOver) give({ type: 'endTurn' });
   }
 }

@@ -1,8 +1,10 @@
 import { type Tile, isSameTile } from '../../../pure/tiles.ts';
+import type { MatchEvent } from '../../board/events.ts';
 import type { Answer, Command, OrderCommand } from '../../match/commands.ts';
 import type { Match } from '../../match/match.ts';
 import type { Chooser } from '../../match/questions.ts';
 import type { Sandbox } from '../../match/sandbox.ts';
+import { unlessRefused } from '../../playset/refusal.ts';
 
 /** What the computer plays with. */
 export interface Controls {
@@ -10,6 +12,11 @@ export interface Controls {
   match: Match;
   /** Applies a command, and keeps it if the match is recorded. False if it is refused, or the match cannot go on. */
   give: (command: Command) => boolean;
+}
+
+/** Gives nothing if the command is refused. Each has a whole budget, however long the match. */
+export function applyIfLegal(sandbox: Sandbox, match: Match, command: Command): MatchEvent[] | undefined {
+  return unlessRefused(() => sandbox.machine.withNewBudget(() => sandbox.apply(match, command).events));
 }
 
 /** A verb that asks for more than this is called off. */

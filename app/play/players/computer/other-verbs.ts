@@ -13,9 +13,8 @@ import type { Answer, OrderCommand } from '../../match/commands.ts';
 import { legalOrders } from '../../match/legal-orders.ts';
 import type { Question } from '../../match/questions.ts';
 import type { Verb } from '../../playset/entries.ts';
-import { unlessRefused } from '../../playset/refusal.ts';
 import { type Appraisal, VICTORY } from './appraisal.ts';
-import { type Controls, giveAnswering, orderFrom } from './controls.ts';
+import { type Controls, applyIfLegal, giveAnswering, orderFrom } from './controls.ts';
 import { T } from './tune.ts';
 
 // Grooves, spells and all of a mod's verbs. Only their scripts know what they do.
@@ -146,7 +145,7 @@ export function tryOut(
   let [answered, isLegal] = [order, false];
   const give: Controls['give'] = (command) => {
     if (command.type === 'order') answered = command;
-    return unlessRefused(() => sandbox.apply(match, command)) !== undefined;
+    return applyIfLegal(sandbox, match, command) !== undefined;
   };
   const choose = ({ options }: Question): Answer => outlook.random.pick(options) ?? false;
   const gain = sandbox.unobserved(() => {

@@ -1,4 +1,5 @@
 import { digest } from '../../../support/digest.ts';
+import { lazy } from '../../../support/memo.ts';
 import type { MatchEvent } from '../../board/events.ts';
 import type { Start } from '../../board/setup.ts';
 import { costOf } from '../../board/units.ts';
@@ -14,6 +15,7 @@ import { VerifiedShortCuts } from '../../match/short-cuts/verified-short-cuts.ts
 import type { Playset } from '../../playset/playset.ts';
 import { unlessRefused } from '../../playset/refusal.ts';
 import { ComputerPlayer, type Seat } from './computer-player.ts';
+import { applyIfLegal } from './controls.ts';
 
 /** All that decides a match. The same plan always gives the same match. */
 export interface MatchPlan {
@@ -57,6 +59,12 @@ export interface SlowScript {
   slows: string[];
 }
 
+/** What is kept of a match while it is played. */
+interface Account extends Pick<MatchRecord, 'faults' | 'scriptedOrders'> {
+  commands: Command[];
+  events: MatchEvent[];
+}
+
 function count(counts: Record<string, number>, key: string): void {
   counts[key] = (Object.hasOwn(counts, key) ? (counts[key] ?? 0) : 0) + 1;
 }
@@ -67,10 +75,7 @@ export class SelfPlay {
   private readonly shortCuts: VerifiedShortCuts;
 
   /** With `isExact`, every order goes through the scripts. */
-  constructor(
-    playset: Playset,
-    readonly isExact = false,
-  ) {
+  constructor(playset: Playset, isExact = false) {
     this.sandbox = new Sandbox(playset);
     this.shortCuts = new VerifiedShortCuts(behaviourOf(playset));
     this.sandbox.shortCuts = isExact ? undefined : this.shortCuts;
@@ -79,27 +84,14 @@ export class SelfPlay {
   /** A start that cannot be made is refused. */
   play(plan: MatchPlan): MatchRecord & { replay: Replay } {
     const { sandbox } = this;
-    const commands: Command[] = [];
-    const faults: MatchRecord['faults'] = [];
-    const events: MatchEvent[] = [];
-    let scriptedOrders = 0;
+    const account: Account = { commands: [], events: [], faults: [], scriptedOrders: 0 };
+    const { commands, events, faults } = account;
     sandbox.reset({ fault: (fault) => faults.push({ ...fault, commands: commands.length }) });
-    const { interruption } = sandbox.attempt(() => {
-      const match = sandbox.start(plan.start);
-      const give = (command: Command): boolean => {
-        commands.push(command);
-        if (!this.takesShortCuts(match, command)) scriptedOrders++;
-        const applied = unlessRefused(() => sandbox.machine.withNewBudget(() => sandbox.apply(match, command)));
-        if (applied) events.push(...applied.events);
-        else commands.pop();
-        return applied !== undefined;
-      };
-      const players = match.board.players.map(
-        (_, id) =>
-          new ComputerPlayer({ sandbox, match, give }, { level: 'quick', sparesScripts: true, ...plan.seats[id % plan.seats.length] }),
-      );
-      while (!match.board.isOver && match.board.turn <= plan.mostTurns) players[match.board.player]?.playTurn();
-    });
+    const playPart = lazy(() => this.begin(plan, account));
+    const { interruption } = sandbox.attempt(
+      () => playPart()(),
+      (goesOn) => (goesOn ? playPart() : undefined),
+    );
     if (interruption && !interruption.isInconclusive) faults.push({ ...interruption, commands: commands.length });
     const [match] = sandbox.matches;
     if (!match) throw new Error('No match was started.');
@@ -108,10 +100,43 @@ export class SelfPlay {
       ending: interruption ? 'interrupted' : endingOf(match, events),
       turns: Math.min(match.board.turn, plan.mostTurns),
       orders: match.board.ordersGiven,
-      scriptedOrders,
+      scriptedOrders: account.scriptedOrders,
       digest: digest('board', JSON.stringify(match.board)).slice(0, 16),
       ...{ faults, interruption, replay: { start: plan.start, commands } },
     };
+  }
+
+  /** Of the matches so far. */
+  slowScripts(): SlowScript[] {
+    return Array.from(this.shortCuts.slowed, ([file, slows]) => ({ file, slows: [...slows] }));
+  }
+
+  /** Gives a function that plays on until the clock should be started again, and tells whether the match goes on. */
+  private begin({ start, seats, mostTurns }: MatchPlan, account: Account): () => boolean {
+    const { sandbox } = this;
+    const match = sandbox.start(start);
+    const controls = { sandbox, match, give: (command: Command) => this.give(match, command, account) };
+    const players = match.board.players.map(
+      (_, id) => new ComputerPlayer(controls, { level: 'quick', sparesScripts: true, ...seats[id % seats.length] }),
+    );
+    return () => {
+      while (!match.board.isOver && match.board.turn <= mostTurns) {
+        if (sandbox.machine.isPartOver) return true;
+        players[match.board.player]?.playTurn();
+      }
+      return false;
+    };
+  }
+
+  private give(match: Match, command: Command, account: Account): boolean {
+    const isScripted = !this.takesShortCuts(match, command);
+    const faultsBefore = account.faults.length;
+    account.commands.push(command);
+    const events = applyIfLegal(this.sandbox, match, command);
+    if (!events && account.faults.length === faultsBefore) account.commands.pop();
+    account.events.push(...(events ?? []));
+    account.scriptedOrders += Number(isScripted);
+    return events !== undefined;
   }
 
   /** Whether it would, if it were not exact. */
@@ -119,18 +144,9 @@ export class SelfPlay {
     const { shortCuts } = this;
     if (!shortCuts.areTriggersIdle(match)) return false;
     if (command.type !== 'order') return true;
-    const [unit, verb] = [requireUnit(match, command.unit), match.catalogue.verbs.get(command.verb)];
-    const fights = command.verb === match.catalogue.classOf(unit).attackVerb;
-    return (
-      verb !== undefined &&
-      shortCuts.verb(match, unit, verb) !== undefined &&
-      (!fights || shortCuts.coversFightsOf(unit))
-    );
-  }
-
-  /** Of the matches so far. */
-  slowScripts(): SlowScript[] {
-    return Array.from(this.shortCuts.slowed, ([file, slows]) => ({ file, slows: [...slows] }));
+    const [unit, verb] = [unlessRefused(() => requireUnit(match, command.unit)), match.catalogue.verbs.get(command.verb)];
+    if (!unit || !verb || !shortCuts.verb(match, unit, verb)) return false;
+    return command.verb !== match.catalogue.classOf(unit).attackVerb || shortCuts.coversFightsOf(unit);
   }
 }
 

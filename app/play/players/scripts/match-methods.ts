@@ -16,8 +16,9 @@ import { unitTable } from '../../match/native/units.ts';
 import { Sandbox } from '../../match/sandbox.ts';
 import { explain, recordOf, variableOf } from '../../match/triggers/records.ts';
 import { requireUnfinished } from '../../match/turns.ts';
-import { Refusal, unlessRefused } from '../../playset/refusal.ts';
+import { Refusal } from '../../playset/refusal.ts';
 import { ComputerPlayer } from '../computer/computer-player.ts';
+import { applyIfLegal } from '../computer/controls.ts';
 
 // The methods of a match in tests and the console. docs/tests.md describes each.
 
@@ -118,8 +119,7 @@ const COMMANDS: Record<Command['type'], Method> = {
 
 const computerTurn = method({ level: z.enum(LEVELS).default('quick') }, (match, { level }, sandbox) => {
   requireUnfinished(match.board);
-  const give = (given: Command): boolean =>
-    unlessRefused(() => sandbox.machine.withNewBudget(() => sandbox.apply(match, given))) !== undefined;
+  const give = (given: Command): boolean => applyIfLegal(sandbox, match, given) !== undefined;
   new ComputerPlayer({ sandbox, match, give }, { level }).playTurn();
 });
 
