@@ -17,7 +17,6 @@ import { Panels } from './Panels.tsx';
 import { Players } from './Players.tsx';
 import { PlaybackBar } from './PlaybackBar.tsx';
 import { levelInTurn } from './seats.ts';
-import { tileOf } from './steps.ts';
 import { useOrders } from './use-orders.ts';
 
 const HINTS = {
@@ -32,7 +31,7 @@ const HINTS = {
 function UnitControls({ unit }: { unit: UnitView }): ReactNode {
   const { playtest } = useWorkspace();
   const set = (fields: Partial<Pick<UnitView, 'health' | 'grooveCharge' | 'hadTurn'>>): unknown =>
-    playtest.enter({ type: 'set', unit: tileOf(unit.pos), options: fields });
+    playtest.enter({ type: 'set', unit: unit.pos, options: fields });
   return (
     <div className="row unit-controls">
       <NumberInput label="Health" value={unit.health} onChange={(health) => set({ health })} />
@@ -51,7 +50,7 @@ function UnitControls({ unit }: { unit: UnitView }): ReactNode {
       <IconButton
         icon={Trash2}
         label="Remove the unit"
-        onClick={() => playtest.enter({ type: 'remove', unit: tileOf(unit.pos) })}
+        onClick={() => playtest.enter({ type: 'remove', unit: unit.pos })}
       />
     </div>
   );
@@ -105,9 +104,7 @@ export function Field({ board, pieces }: { board: BoardView; pieces: Pieces }): 
   };
 
   const takeKey = ({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): void => {
-    const stops = draft?.order
-      ? draft.targets
-      : board.units.flatMap(({ isReady, pos }) => (isReady ? tileOf(pos) : []));
+    const stops = draft?.order ? draft.targets : board.units.flatMap(({ isReady, pos }) => (isReady ? pos : []));
     const next = stops[(stops.findIndex((tile) => isSameTile(tile, cursor)) + 1) % stops.length];
     const tools = { 1: 'play', 2: 'unit', 3: 'terrain' } as const;
     if (ctrlKey || metaKey || altKey) return;

@@ -89,19 +89,26 @@ function Entry({ entry: { kind, text, place, stack, event } }: { entry: LogEntry
   );
 }
 
+/** Of a busy step: what a player would notice, or else its first lines. */
+function gistOf(log: LogEntry[]): LogEntry[] {
+  const story = log.filter(({ kind }) => kind === 'play' || kind === 'message');
+  return story.length > 0 ? story.slice(0, MOST_UNFOLDED) : log.slice(0, MOST_UNFOLDED / 2);
+}
+
 /** Problems come last, where a busy turn does not bury them. */
 function Entries({ log = [] }: { log?: LogEntry[] }): ReactNode {
   const listed = (entries: LogEntry[]): ReactNode => entries.map((entry, index) => <Entry key={index} entry={entry} />);
   const isProblem = ({ kind }: LogEntry): boolean => typeof MARKS[kind] === 'string';
   const events = log.filter((entry) => !isProblem(entry));
-  const shown = events.length > MOST_UNFOLDED ? MOST_UNFOLDED / 2 : events.length;
+  const shown = events.length > MOST_UNFOLDED ? gistOf(events) : events;
+  const folded = events.filter((entry) => !shown.includes(entry));
   return (
     <>
-      {listed(events.slice(0, shown))}
-      {events.length > shown && (
+      {listed(shown)}
+      {folded.length > 0 && (
         <details>
-          <summary className="muted">{events.length - shown} more</summary>
-          {listed(events.slice(shown))}
+          <summary className="muted">{folded.length} more</summary>
+          {listed(folded)}
         </details>
       )}
       {listed(log.filter(isProblem))}

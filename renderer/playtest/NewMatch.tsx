@@ -75,15 +75,17 @@ export async function startEmpty(
 }
 
 function NewMatch({ playtest, pieces, close }: { playtest: Playtest; pieces: Pieces; close: () => void }): ReactNode {
-  const [choice, setChoice] = useState<ChosenMap>({ name: mapLoadedBy(playtest.steps[0], pieces) ?? '', flags: {} });
+  const lastMap = mapLoadedBy(playtest.steps[0], pieces);
+  const [choice, setChoice] = useState<ChosenMap>({ name: lastMap ?? '', flags: {} });
   const { name: map, flags } = choice;
   const [setup, setSetup] = useState(USUAL);
   const change = (changed: Partial<typeof USUAL>): void => setSetup({ ...setup, ...changed });
   const isArena = map !== '' && !pieces.maps.includes(map);
   const count = isArena ? 2 : (pieces.mapPlayers[pieces.maps.indexOf(map)] ?? Math.min(setup.players, MOST_PLAYERS));
   const players = Array.from({ length: count }, (_, player) => player);
-  const [chosenSeats, setSeats] = useState<Seats | undefined>(map === '' ? undefined : playtest.store.getState().seats);
-  const offered: Seats = chosenSeats ?? (isArena ? { 1: 'quick' } : {});
+  const [chosenSeats, setSeats] = useState<Seats>();
+  const usualSeats: Seats = map === lastMap ? playtest.store.getState().seats : isArena ? { 1: 'quick' } : {};
+  const offered = chosenSeats ?? usualSeats;
   const seats: Seats = Object.fromEntries(players.map((player) => [player, offered[player]]));
   const start = async (): Promise<void> => {
     const conditions = isArena

@@ -15,11 +15,7 @@ export interface Order {
   hasRun?: boolean;
 }
 
-/** Commands name a unit by its tile, which still holds when a new version of the mod gives out other ids. */
-export function tileOf({ x, y }: Tile): Tile {
-  return { x, y };
-}
-
+/** It names its unit by the tile, which still holds when a new version of the mod gives out other ids. */
 export function commandOf({ at, moveTo, verb, answers }: Order): OrderCommand {
   const target = answers.find((answer) => typeof answer === 'object');
   const others = answers.filter((answer) => answer !== target);

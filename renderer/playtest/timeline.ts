@@ -1,6 +1,8 @@
 import type { StoreApi } from 'zustand';
+import type { MatchEvent } from '../../app/play/board/events.ts';
 import type { PlayedStep } from '../../app/play/players/live/outcome.ts';
 import type { Step } from '../../app/play/players/live/steps.ts';
+import { isOnBoard } from '../../app/pure/tiles.ts';
 import { call } from '../api/client.ts';
 import { motionOf } from '../board/motion.ts';
 import { accountFor, computersOf } from './seats.ts';
@@ -78,9 +80,12 @@ export class Timeline {
   }
 
   private show(shown: Shown, isAnimated: boolean, hasRun = false): void {
-    const step = isAnimated ? shown.played[shown.count - 1] : undefined;
+    const { played, count, board } = shown;
+    const step = isAnimated ? played[count - 1] : undefined;
     const { speed } = this.store.getState();
-    const motion = step && motionOf(accountFor(step, shown.board?.viewer).events, { speed, hasRun });
+    // Some mods keep units off the board, to store things in.
+    const isShown = (event: MatchEvent): boolean => !('unit' in event && board) || isOnBoard(board, event.unit.pos);
+    const motion = step && motionOf(accountFor(step, board?.viewer).events.filter(isShown), { speed, hasRun });
     this.store.setState({ ...shown, motion, remarks: [] });
   }
 

@@ -4,7 +4,7 @@ import { stepAsLua } from '../../app/play/players/live/steps.ts';
 import { motionOf } from '../../renderer/board/motion.ts';
 import { actorsAt } from '../../renderer/board/poses.ts';
 import { SAMPLE } from '../helpers/files.ts';
-import { RULE_SETS, executing, liveMatchFor } from '../helpers/play.ts';
+import { RULE_SETS, ZAP, executing, liveMatchFor } from '../helpers/play.ts';
 
 const ARENA = {
   map: 'Arena: Crossroads',
@@ -137,4 +137,14 @@ it('animates a run, a verb and a death in their order, and then leaves all to th
   ]);
   expect(actorsAt(cues, duration).size).toBe(0);
   expect(motionOf(events, { speed: 4 }).duration).toBe(duration / 4);
+});
+
+it("tells of a script that freezes in the computer's turn, and leaves the match as it was", async () => {
+  const live = await liveMatchFor(executing('Wargroove.waitTime(1e9)'));
+  live.enter({ setup: { width: 2, height: 1, units: [unit('soldier', 0, 0, 0), unit('soldier', 0, 1, 0)] } });
+  const before = structuredClone(live.board());
+  const { commands, log } = live.computerTurn('quick');
+  expect(live.board()).toEqual(before);
+  const told = [...log, ...commands.flatMap((command) => live.enter(command).log)];
+  expect(told).toContainEqual(expect.objectContaining({ kind: 'error', place: { file: ZAP, line: 3 } }));
 });

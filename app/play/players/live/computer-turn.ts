@@ -19,13 +19,15 @@ export function recordComputerTurn(sandbox: Sandbox, match: Match, level: Level)
   const commands: Command[] = [];
   const problems = new Map<string, LogEntry>();
   // What goes wrong in a command shows when that is played as a step.
-  const progress = { isGiving: false };
-  const note = (entry: LogEntry): void => void (progress.isGiving || problems.set(entry.text, entry));
+  let isGiving = false;
+  const note = (entry: LogEntry): void => {
+    if (!isGiving) problems.set(entry.text, entry);
+  };
   const give = (command: Command): boolean => {
     commands.push(command);
-    progress.isGiving = true;
+    isGiving = true;
     const applied = unlessRefused(() => sandbox.machine.withNewBudget(() => sandbox.apply(match, command)));
-    progress.isGiving = false;
+    isGiving = false;
     if (!applied) commands.pop();
     return applied !== undefined;
   };
