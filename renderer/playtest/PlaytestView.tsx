@@ -16,11 +16,6 @@ import { showNewMatch, startEmpty } from './NewMatch.tsx';
 import { Panels } from './Panels.tsx';
 import { TestResults } from './TestResults.tsx';
 
-function luaOf({ playtest }: Workspace): string[] {
-  const { played, count } = playtest.store.getState();
-  return played.slice(0, count).map(({ lua }) => lua);
-}
-
 function saveAsTest(workspace: Workspace): Promise<undefined> {
   workspace.playtest.playback.pause();
   return prompt({
@@ -29,7 +24,7 @@ function saveAsTest(workspace: Workspace): Promise<undefined> {
     action: 'Save',
     hint: 'The test plays these steps, and expects the units and the gold to end as they are now.',
     async run(name) {
-      const [path] = (await workspace.changes.apply({ type: 'saveTest', name, steps: luaOf(workspace) })).paths;
+      const [path] = (await workspace.changes.apply({ type: 'saveTest', name, steps: workspace.playtest.steps })).paths;
       if (path !== undefined) workspace.show({ path });
     },
   });
@@ -46,7 +41,7 @@ function saveAsMap(workspace: Workspace): Promise<undefined> {
       const { paths, notes } = await workspace.changes.apply({
         type: 'saveMap',
         name,
-        steps: luaOf(workspace),
+        steps: workspace.playtest.steps,
       });
       if (notes.length > 0) toast({ message: notes.map(({ message }) => message).join('\n') });
       if (paths[0] !== undefined) workspace.show({ path: paths[0] });

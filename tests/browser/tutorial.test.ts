@@ -44,7 +44,7 @@ it('goes from nothing to an installed mod with a new unit, without touching YAML
   await clickTile(5, 2, 'A Swordsman');
   await field('Health').fill('50');
   await page.keyboard.press('Enter');
-  await expect(log).toContainText('health = 50');
+  await expect(log).toContainText('health 100 → 50');
   await field('Play').check();
   await clickTile(2, 2, 'Choose where it goes');
   await clickTile(3, 2);
@@ -61,6 +61,18 @@ it('goes from nothing to an installed mod with a new unit, without touching YAML
   await expect(field('Test results')).toContainText(/3 of 3 tests passed\. \d+ matches showed no problem/, {
     timeout: 60_000,
   });
+
+  await page.getByRole('tab', { name: /medic/i }).first().click();
+  await button('Play the computer').click();
+  await expect(log).toContainText('Arena: Crossroads');
+  await field('Speed').selectOption('16');
+  await clickTile(0, 1);
+  await page.getByRole('menuitem', { name: 'Recruit' }).click();
+  await page.getByRole('menuitem', { name: 'Medic' }).click();
+  await page.getByText('Choose a marked target').waitFor();
+  await clickTile(1, 1, 'A Medic appears');
+  await button('End turn').click();
+  await expect(page.getByText('Turn 2, Player 1 (red)')).toBeVisible();
 
   await button('Pack & Install').click();
   await expect(page.getByRole('contentinfo')).toContainText('Installed');
