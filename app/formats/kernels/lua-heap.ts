@@ -12,6 +12,7 @@ const GRAIN: usize = 16;
 /** The fields of a unit take this much. */
 const LARGEST_SMALL: usize = 1024;
 const CHUNK: usize = 32 * 1024;
+const BYTES_AS_SLOW_AS_A_CALL: usize = 96;
 
 // Our variables lie below the C program's, where a memory image has them too.
 const CHUNK_NEXT: usize = 256;
@@ -127,6 +128,7 @@ function copyTable(global: usize, table: usize): usize {
 
 /** A `lua_CFunction` of one value. It gives a table's deep copy, in the same order for `pairs`. No table may hold itself. */
 export function copy(state: usize): i32 {
+  store<usize>(COPIED, load<usize>(COPIED) + BYTES_AS_SLOW_AS_A_CALL);
   pushString(state, 0);
   const top = load<usize>(state, STATE_TOP) - VALUE_SIZE;
   store<usize>(state, top, STATE_TOP);
