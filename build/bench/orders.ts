@@ -1,6 +1,8 @@
 // How fast orders go through the scripts: in `play`, in `test` and on the app's board.
 import fs from 'node:fs';
 import path from 'node:path';
+import type { BoardView } from '../../app/play/players/live/board-view.ts';
+import type { Outcome } from '../../app/play/players/live/outcome.ts';
 import { PRODUCT_ROOT } from '../../app/support/product.ts';
 import { BIN, type Sample, hears, median, secondsSince, timeNode, withRunning } from './measure.ts';
 
@@ -26,7 +28,7 @@ export const MOD_OF_CONFIG = path.join(PRODUCT_ROOT, 'sample-mods', 'long-watch'
 const SCRIPT = fs.readFileSync(path.join(PRODUCT_ROOT, 'build', 'bench', 'orders.lua'), 'utf8');
 export const FULL_BOARD = `${SCRIPT}\nnewMatch(FULL)`;
 const ORDERS = 2000;
-const ROWS = 15;
+const BOARD_ORDERS = 150;
 
 export const gameArguments = (gameDir?: string): string[] => (gameDir ? ['--game-dir', gameDir] : []);
 
@@ -45,24 +47,23 @@ export function withApp<T>(bin: string, gameDir: string | undefined, use: (call:
   });
 }
 
-/** Each player's front line gets its orders, for some turns. */
+/** Each step asks for a unit's menu and gives an order. The time is until the new board has come back. */
 function timeBoard(bin: string, gameDir?: string): Promise<Sample> {
   return withApp(bin, gameDir, async (call) => {
     const steps: string[] = [];
-    const play = async (step: string): Promise<Sample> => {
-      const start = performance.now();
+    const play = async (step: string): Promise<BoardView> => {
       steps.push(step);
-      const { outcomes } = await call<{ outcomes: { hasFailed: boolean }[] }>('play', { steps });
-      if (outcomes.at(-1)?.hasFailed !== false) throw new Error(`${step} failed on the board.`);
-      return secondsSince(start);
+      const { outcomes, board } = await call<{ outcomes: Outcome[]; board?: BoardView }>('play', { steps });
+      if (!board || outcomes.at(-1)?.hasFailed) throw new Error(`${step} failed on the board.`);
+      return board;
     };
-    await play(FULL_BOARD);
     const samples = [];
-    for (const x of [8, 11]) {
-      for (let y = 0; y < ROWS; y++)
-        samples.push(await play(`if match:at(${x}, ${y}) then giveOrder(match, match:unit(match:at(${x}, ${y}))) end`));
-      await play('match:endTurn()');
-    }
+    for (let board = await play(FULL_BOARD); samples.length < BOARD_ORDERS; board = await play('match:endTurn()'))
+      for (const { id } of board.units.filter(({ isReady, isStructure }) => isReady && !isStructure)) {
+        const start = performance.now();
+        await play(`giveOrder(match, { id = ${id} })`);
+        samples.push(secondsSince(start));
+      }
     return median(samples);
   });
 }
