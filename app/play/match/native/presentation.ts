@@ -1,4 +1,5 @@
 import type { Kind } from '../../../mod/symbols/kinds.ts';
+import { quote } from '../../../pure/wording.ts';
 import { tileName } from '../../board/tiles.ts';
 import { unitName } from '../../board/units.ts';
 import { type LuaValue, text, tile, truth, whole } from '../../lua/values.ts';
@@ -30,10 +31,23 @@ function unitAnimation(context: NativeContext, id: LuaValue, sequence: LuaValue)
   );
 }
 
+/** A map writes `$key` for a string. The game's own strings are not ours to show. */
+function wordsOf({ catalogue }: NativeContext, written: string): string {
+  const key = /^\$(\S+)$/.exec(written)?.[1];
+  return catalogue.playset.texts.get(key ?? written) ?? (key ? `(the game's text ${quote(key)})` : written);
+}
+
 function say(context: NativeContext, words: LuaValue, speaker = ''): void {
   const key = text(words);
   if (STRING_KEY.test(key)) context.uses('string', key);
-  context.log('message', (speaker === '' ? '' : `${speaker}: `) + (context.catalogue.playset.texts.get(key) ?? key));
+  context.log('message', (speaker === '' ? '' : `${speaker}: `) + wordsOf(context, key));
+}
+
+/** By the name that the map's maker gave it. */
+function cutscene(context: NativeContext, id: LuaValue): void {
+  const map = context.catalogue.playset.maps.find(({ name }) => name === context.board.map);
+  const name = map?.content.cutscenes.find((own) => own.id === text(id))?.name ?? text(id);
+  context.log('animation', name === '' ? 'an untitled cutscene' : `the cutscene ${quote(wordsOf(context, name))}`);
 }
 
 const buffSequence: Native = (context, _id, place, name) => {
@@ -83,8 +97,8 @@ export const presentationNatives: Natives = {
   playGrooveCutscene: (context, id) => unitAnimation(context, id, 'groove cutscene'),
   playGrooveCutsceneForCharacter: (context, name) =>
     context.log('animation', `groove cutscene of ${named(context, 'commander', name)}`),
-  playCutscene: (context, id) => context.log('animation', `cutscene ${text(id)}`),
-  startCutscene: (context, id) => context.log('animation', `cutscene ${text(id)}`),
+  playCutscene: cutscene,
+  startCutscene: cutscene,
 
   displayBuffVisualEffect: (context, _id, _player, name) => void named(context, 'animation', name),
   displayBuffVisualEffectAtPosition: (context, id, place, _player, name) => buffSequence(context, id, place, name),
