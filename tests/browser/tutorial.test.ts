@@ -8,7 +8,7 @@ import { SAMPLE, copyOf, readFiles, tempFolder } from '../helpers/files.ts';
 // The steps of docs/tutorial.md, in its words.
 it('goes from nothing to an installed mod with a new unit, without touching YAML', async () => {
   const parent = tempFolder();
-  const { page, button, field, modsDir, clickTile, log } = await openApp();
+  const { page, button, field, modsDir, clickTile, log, goTo } = await openApp();
   const dialog = page.getByRole('dialog');
   const submit = async (label, expected) => {
     await expect(dialog).toContainText(expected);
@@ -62,7 +62,7 @@ it('goes from nothing to an installed mod with a new unit, without touching YAML
     timeout: 60_000,
   });
 
-  await page.getByRole('tab', { name: /medic/i }).first().click();
+  await goTo('medic unit');
   await button('Play the computer').click();
   await expect(log).toContainText('Arena: Crossroads');
   await field('Speed').selectOption('16');
