@@ -82,6 +82,9 @@ function exploringLines({ explored, faultsOfTheGame }: TestReport): string[] {
     explored.matches === 0
       ? 'There is no verb, unit, trigger or map to explore.'
       : `Explored ${countOf(explored.matches, 'match', 'matches')}${used.length > 0 ? `, and used ${listOf(used)}` : ''}.`,
+    ...(explored.computerMatches > 0
+      ? [`The computer played ${explored.computerMatches} of them against itself, as whole matches.`]
+      : []),
     ...(unused.length > 0 ? [`Not used: ${listOf(unused)}.`] : []),
     ...faultsOfTheGame.map((fault) => `The game's scripts fail here without the mod too: ${fault}`),
   ].map(printable);
