@@ -171,10 +171,12 @@ export function objectionToVerb(
 export function objectionToTriggers(experiments: Experiments): string | undefined {
   const plain = partnerFor(experiments.catalogue, ({ isRecruitable }) => isRecruitable);
   if (!plain) return EVENTS;
+  // A mod that replaces these may add triggers which run none of its own lines.
+  const makingTheList = ['startSession', ...(experiments.catalogue.playset.rules === 'game' ? ['populateTriggerList'] : [])];
   const observed = experiments.observe(
     (board) => [0, 0, 1].map((player, x) => addUnit(board, plain, player, { x, y: 0 })),
     (match, [dead]) =>
-      ['startSession', 'populateTriggerList'].every((name) => !match.definitionOf(EVENTS, name)) &&
+      makingTheList.every((name) => !match.definitionOf(EVENTS, name)) &&
       changesNothing(match, () => {
         match.call(GAME, 'getMapTriggers');
         match.call(GAME, 'setTurnInfo', match.board.turn, match.board.player);
