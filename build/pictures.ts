@@ -1,4 +1,5 @@
 // npm run pictures: takes every screenshot of the docs, by following the tutorial in the real app.
+// `npm run pictures -- balance` takes only that series.
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -14,6 +15,8 @@ const WINDOW = { width: 1200, height: 780 };
 const SETTLING_MS = 1500;
 /** Good news goes by itself within this time, and anything else should stop the run. */
 const NOTIFICATION_MS = 10_000;
+/** Enough for a clear verdict. */
+const SIMULATED_MATCHES = 160;
 const SIMULATION_MS = 600_000;
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'groovebench-pictures-'));
@@ -39,17 +42,23 @@ async function submit(page: Page, label: string): Promise<void> {
   await expect(dialog).toBeHidden();
 }
 
-async function addMedic(page: Page): Promise<void> {
+/** In a new mod, and at 150 gold. */
+async function addUnit(page: Page, mod: string, unit: string, copied?: string): Promise<void> {
   await button(page, 'New mod…').click();
-  await field(page, 'Name').fill('Field Medics');
+  await field(page, 'Name').fill(mod);
   await field(page, 'Put its folder in').fill(scratch);
   await submit(page, 'Create');
 
   await button(page, 'Add').click();
   await page.getByRole('menuitem', { name: 'Unit…' }).click();
-  await field(page, 'Name').fill('Medic');
+  await field(page, 'Name').fill(unit);
+  if (copied) await page.getByLabel('Start from').selectOption(copied);
   await submit(page, 'Add');
   await field(page, 'cost').fill('150');
+}
+
+async function addMedic(page: Page): Promise<void> {
+  await addUnit(page, 'Field Medics', 'Medic');
   await field(page, 'unit_description_medic in en-GB').fill('Patches up friends.');
   await button(page, 'Give it a verb…').click();
   await page.getByRole('option', { name: 'A new verb…' }).click();
@@ -108,7 +117,11 @@ async function playMedic(page: Page): Promise<void> {
   await take(page, 'playtest');
 }
 
-async function judgeMedic(page: Page): Promise<void> {
+async function judgeLancer(page: Page): Promise<void> {
+  await addUnit(page, 'Lancers', 'Lancer', 'knight');
+  await page.route('**/api/simulate', (route) =>
+    route.continue({ postData: { ...(route.request().postDataJSON() as object), matches: SIMULATED_MATCHES } }),
+  );
   await button(page, 'Balance').click();
   await field(page, 'Is it fair?').check();
   await button(page, 'Simulate').click();
@@ -139,13 +152,20 @@ async function showMap(page: Page): Promise<void> {
   await take(page, 'map-editor');
 }
 
+/** Each begins on the start page. */
+const SERIES = { tutorial: [addMedic, drawMedic, playMedic, showTriggers, showMap], balance: [judgeLancer] };
+const wanted = process.argv.slice(2);
+
 await withRunning([BIN, 'ui', '--no-open'], async ({ stdout }) => {
   const address = (await hears(stdout, /^http/)).trim();
   const browser = await launchChromium();
   try {
-    const page = await browser.newPage({ viewport: WINDOW, colorScheme: 'light', reducedMotion: 'reduce' });
-    await page.goto(address);
-    for (const part of [addMedic, drawMedic, playMedic, judgeMedic, showTriggers, showMap]) await part(page);
+    for (const [name, parts] of Object.entries(SERIES)) {
+      if (wanted.length > 0 && !wanted.includes(name)) continue;
+      const page = await browser.newPage({ viewport: WINDOW, colorScheme: 'light', reducedMotion: 'reduce' });
+      await page.goto(address);
+      for (const part of parts) await part(page);
+    }
   } finally {
     await browser.close();
   }

@@ -24,7 +24,7 @@ export function Controls({ request, label }: { request: SimulationRequest; label
       {progress ? (
         <span className="simulating row grow">
           <progress aria-label="Simulating" value={progress.done} />
-          <span className="muted ellipsis">{progress.doing}</span>
+          <span className="muted ellipsis">Now: {progress.doing}</span>
         </span>
       ) : (
         <Button onClick={() => chooseSimulation(workspace, request)}>Choose units and maps…</Button>

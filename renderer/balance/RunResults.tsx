@@ -14,7 +14,7 @@ import { Found } from '../playtest/TestResults.tsx';
 import { shortPath } from '../text.ts';
 import { Button } from '../ui/Button.tsx';
 import { Notice, Pending } from '../ui/Notice.tsx';
-import { useMod, useWorkspace } from '../workspace/hooks.ts';
+import { useMod, useOverview, useWorkspace } from '../workspace/hooks.ts';
 import { showMatches } from './MatchList.tsx';
 import type { Subject } from './results/Card.tsx';
 import { limitsOf, matchCount } from './wording.ts';
@@ -54,6 +54,7 @@ function Findings({ findings }: { findings: ShownReport['findings'] }): ReactNod
 
 function Limits({ report }: { report: ShownReport }): ReactNode {
   const { rules, fallback, slowScripts, findings } = report;
+  const { files } = useOverview();
   const omissions = findings.filter(({ severity }) => severity === 'info');
   return (
     <div className="limits muted">
@@ -67,8 +68,12 @@ function Limits({ report }: { report: ShownReport }): ReactNode {
       </p>
       {slowScripts.map(({ file, slows }) => (
         <p key={file}>
-          <PlaceLink place={{ file, line: 1 }}>{shortPath(file)}</PlaceLink> made it slower: it has to run for{' '}
-          {listOf(slows)}.
+          {files.some(({ path }) => path === file) ? (
+            <PlaceLink place={{ file, line: 1 }}>{shortPath(file)}</PlaceLink>
+          ) : (
+            file
+          )}{' '}
+          made it slower: it has to run for {listOf(slows)}.
         </p>
       ))}
       {omissions.length > 0 && (

@@ -97,7 +97,7 @@ export class Simulations {
       run.report = report;
       this.announce({ done, doing });
     };
-    this.announce({ done: 0, doing: 'Starting' });
+    this.announce({ done: 0, doing: 'starting' });
     try {
       const options = { ...run.request, seed: DEFAULT_SEED };
       run.report = await simulateMod(mod, this.session.environment, options, { signal, onProgress });
