@@ -64,3 +64,17 @@ it('tells of a placed unit in a sentence, and leaves other results as they are',
   );
   expect(told('match:at(2, 3)')).toMatch(/^\d+$/);
 });
+
+it("names a map's cutscenes, and looks up its $keys", async () => {
+  const live = await liveMatchFor({
+    'config/strings/en-GB.yaml': 'en-GB:\n  greeting: Well met',
+    'maps/a.map.yaml': `name: Gate
+terrain: |
+  ..
+players: [{}, {}]
+cutscenes: [{ name: Arrival, id: cutscene-12.cutscene }]`,
+  });
+  live.enter({ map: 'Gate', conditions: {} });
+  const code = 'Wargroove.playCutscene("cutscene-12.cutscene") Wargroove.showMessage("$greeting")';
+  expect(linesOf(live, code)).toEqual(['the cutscene "Arrival"', 'Well met']);
+});
