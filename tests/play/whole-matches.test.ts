@@ -46,7 +46,9 @@ describe.each(RULE_SETS)('on the %s rules, a failure in a match of the computer'
   it.each([
     [
       'that needs an army',
-      eachTurn('assert(turn == 1 or #Wargroove.getAllUnitsForPlayer(player, true) < 9)'),
+      eachTurn(
+        'local sum = 0 for _, unit in ipairs(Wargroove.getAllUnitsForPlayer(player, true)) do sum = sum + unit.health end assert(turn == 1 or sum < 850)',
+      ),
       `${INIT}:2`,
       3,
     ],

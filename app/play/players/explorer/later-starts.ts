@@ -1,6 +1,6 @@
 import { groupBy } from '../../../pure/collections.ts';
 import { isSameTile } from '../../../pure/tiles.ts';
-import type { Battle, Board } from '../../board/board.ts';
+import { type Battle, type Board, NEUTRAL, type Unit } from '../../board/board.ts';
 import type { Setup } from '../../board/setup.ts';
 import { allTiles, indexOf, tileOf } from '../../board/tiles.ts';
 import { unitsOnBoard } from '../../board/units.ts';
@@ -22,7 +22,8 @@ function setupLike(board: Board, original: Setup, seatOf: (player: number) => nu
     })),
     units: unitsOnBoard(board).map(({ unitClassId, playerId, pos, health, grooveCharge }) => ({
       ...{ class: unitClassId, player: seatOf(playerId), ...tileOf(pos) },
-      ...{ health: health === 100 ? undefined : health, grooveCharge: grooveCharge || undefined },
+      ...(health !== 100 && { health }),
+      ...(grooveCharge !== 0 && { grooveCharge }),
     })),
   };
 }
@@ -33,16 +34,19 @@ function settingsOf(board: Board): Setup {
   return {
     ...{ width, height, biome, fog, luck, seed, weather, prices, gizmos },
     players: board.players.map(({ team, isHuman }) => ({ team, isHuman })),
-    namedLocations: Object.fromEntries(locations.map(({ name, positions }) => [name, positions])),
+    namedLocations: Object.fromEntries(
+      locations.flatMap(({ name, positions }) => (name === '' ? [] : [[name, positions]])),
+    ),
   };
 }
 
-/** With what scripts have stored on its units. */
+/** With which of its units have acted, and what scripts have stored on them. */
 function withStates(setup: Setup, board: Board): Setup {
-  const states = unitsOnBoard(board).map(({ state }) =>
-    state.length > 0 ? Object.fromEntries(state.map(({ key, value }) => [key, value])) : undefined,
-  );
-  return { ...setup, units: setup.units?.map((unit, index) => ({ ...unit, state: states[index] })) };
+  const options = unitsOnBoard(board).map(({ hadTurn, state }) => ({
+    ...(hadTurn && { hadTurn }),
+    ...(state.length > 0 && { state: Object.fromEntries(state.map(({ key, value }) => [key, value])) }),
+  }));
+  return { ...setup, units: setup.units?.map((unit, index) => ({ ...unit, ...options[index] })) };
 }
 
 /** So that the player in turn is the first. */
@@ -86,12 +90,17 @@ export function startsNearTheEnd({ start, commands }: Replay, { board, catalogue
   const seated = (seatOf: (id: number) => number): Replay['start'] => ({
     setup: withStates(setupLike(board, settingsOf(board), seatOf), board),
   });
-  const wounds = unitsOnBoard(board)
-    .filter((unit) => catalogue.classOf(unit).regeneration !== 0)
-    .map(({ pos, health }): Command => ({ type: 'set', unit: tileOf(pos), options: { health } }));
+  const mayRegenerate = (unit: Unit): boolean => {
+    const { regeneration, maxHealth } = catalogue.classOf(unit);
+    return regeneration < 0 || (regeneration > 0 && unit.health < maxHealth && unit.playerId !== NEUTRAL);
+  };
+  // The turns that pass heal some units, and let all act again.
+  const corrections = unitsOnBoard(board)
+    .filter((unit) => unit.hadTurn || mayRegenerate(unit))
+    .map(({ pos, health, hadTurn }): Command => ({ type: 'set', unit: tileOf(pos), options: { health, hadTurn } }));
   return [
     { start: seated(swappingSeats(board)), commands: last },
-    { start: seated((id) => id), commands: [...turns, ...wounds, ...last] },
+    { start: seated((id) => id), commands: [...turns, ...corrections, ...last] },
     { start, commands: [...turns, ...last] },
   ];
 }

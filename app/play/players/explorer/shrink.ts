@@ -15,7 +15,7 @@ export type Judge = (candidate: Replay) => Replay | undefined;
 
 type PlacedUnit = NonNullable<Setup['units']>[number];
 
-const UNIT_OPTIONS = ['health', 'grooveCharge', 'state'] as const;
+const UNIT_OPTIONS = ['health', 'grooveCharge', 'hadTurn', 'state'] as const;
 const PLAYER_OPTIONS = ['gold', 'team', 'isHuman'] as const;
 /** From what matters least. */
 const SETTINGS = [
