@@ -25,7 +25,7 @@ export function secondsSince(start: number): Sample {
 }
 
 /** A whole run of Node. `check` and `test` exit with 1 for a mod with errors, which is a run like any other. */
-export function timeNode(args: string[]): Sample & { printed: string } {
+export function timeNode(args: string[]): Sample & { printed: string; hasFailed: boolean } {
   const start = performance.now();
   const { status, output } = spawnSync(process.execPath, ['--require', REPORT_MEMORY, ...args], {
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
@@ -33,7 +33,12 @@ export function timeNode(args: string[]): Sample & { printed: string } {
   });
   if (status !== 0 && !(status === 1 && (args.includes('check') || args.includes('test'))))
     throw new Error(`${args.join(' ')} failed:\n${String(output[1])}${String(output[2])}`);
-  return { ...secondsSince(start), mebibytes: Number(String(output[3])) / 1024, printed: String(output[1]) };
+  return {
+    ...secondsSince(start),
+    mebibytes: Number(String(output[3])) / 1024,
+    printed: String(output[1]),
+    hasFailed: status !== 0,
+  };
 }
 
 /** `{mod}` and `{out}` stand for the folders. Without `{mod}`, the mod is added at the end. */

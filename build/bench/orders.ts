@@ -27,7 +27,8 @@ type Call = <Answer>(route: string, input: object) => Promise<Answer>;
 export const MOD_OF_CONFIG = path.join(PRODUCT_ROOT, 'sample-mods', 'long-watch');
 const SCRIPT = fs.readFileSync(path.join(PRODUCT_ROOT, 'build', 'bench', 'orders.lua'), 'utf8');
 export const FULL_BOARD = `${SCRIPT}\nnewMatch(FULL)`;
-const ORDERS = 2000;
+/** The release f5cd80c ends a script after 15 seconds. */
+const ORDERS = 1500;
 const BOARD_ORDERS = 150;
 
 export const gameArguments = (gameDir?: string): string[] => (gameDir ? ['--game-dir', gameDir] : []);
@@ -71,6 +72,7 @@ function timeBoard(bin: string, gameDir?: string): Promise<Sample> {
 /** A run without orders is taken off, so that starting up does not count. */
 function timeOneOrder(run: (orders: number) => ReturnType<typeof timeNode>): Played {
   const [start, whole] = [run(0), run(ORDERS)];
+  if (whole.hasFailed) throw new Error(`The orders failed:\n${whole.printed}`);
   const boards = /boards \d+/.exec(whole.printed)?.[0];
   return { seconds: (whole.seconds - start.seconds) / ORDERS, mebibytes: whole.mebibytes, boards };
 }
@@ -88,8 +90,10 @@ export async function* timeOrders(
       fs.writeFileSync(file, `${SCRIPT}\n${lua(orders)}`);
       return timeNode([bin, ...args, ...gameArguments(gameDir)]);
     });
-  const inPlay = (size: string) => (bin: string) =>
-    running(bin, (orders) => `return play(${size}, ${orders})`, 'play', mod, '--script', file);
+  const inPlay =
+    (size: string) =>
+    (bin: string): Played =>
+      running(bin, (orders) => `return play(${size}, ${orders})`, 'play', mod, '--script', file);
   const ways: Record<string, (bin: string) => Promise<Played> | Played> = {
     'one in play --script, on a full board': inPlay('FULL'),
     'one in play --script, on a small board': inPlay('SMALL'),

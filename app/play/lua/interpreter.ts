@@ -9,8 +9,8 @@ import { type LuaValue, OutOfMemory, text } from './values.ts';
 
 /**
  * Lua 5.3.6 as `lua-wasm-bindings` compiles it, without that package's JavaScript, which would hand it a shell.
- * WebAssembly can do only what it imports, and this file gives it memory and one function that reaches the host. The short names are those of
- * the pinned release.
+ * WebAssembly can do only what it imports, and this file gives it memory and one function that reaches the host.
+ * The short names are those of the pinned release.
  */
 const EXPORTS = {
   memory: 'G',

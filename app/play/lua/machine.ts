@@ -5,7 +5,7 @@ import { ownFiles } from './files.ts';
 import { Interpreter, type MemoryImage, type Scalar } from './interpreter.ts';
 import { LuaError, type LuaValue, OutOfMemory } from './values.ts';
 
-/** docs/playtest.md says how far the heaviest published mods stay below these. */
+/** Of one step. docs/playtest.md lists these too. */
 export const BUDGET = { instructions: 500_000_000, moreForEachUnit: 2_000_000, memory: 128 * 1024 * 1024, seconds: 15 };
 
 /** Of a step's seconds. */

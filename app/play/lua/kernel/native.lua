@@ -6,6 +6,7 @@ local mathType, rawget, type = math.type, rawget, type
 local copy, query, update = Host.copy, Host.query, Mirror.update
 
 -- Each of these takes two arguments at most, and answers the same until the host says that its topic has changed.
+-- All that an answer depends on must be among what `mirror.ts` compares for that topic.
 local TOPICS = {}
 for topic, names in pairs {
     config = "getUnitClass getWeapon getGroove getCurrentWeather getNetworkVersion getTerrainByName",
