@@ -13,13 +13,15 @@ import { limitsOf, matchCount } from '../wording.ts';
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
 
 function Overview({ report: { verdicts } }: { report: ShownReport }): ReactNode {
-  const rows = verdicts.map(({ name, judgement, cost, fairCost, interval }) => [
-    name,
-    JUDGEMENT_WORDS[judgement],
-    cost,
-    fairCost ?? '',
-    interval?.join(' to ') ?? '',
-  ]);
+  const rows = verdicts
+    .filter(({ matches }) => matches > 0)
+    .map(({ name, judgement, cost, fairCost, interval }) => [
+      name,
+      JUDGEMENT_WORDS[judgement],
+      cost,
+      fairCost ?? '',
+      interval?.join(' to ') ?? '',
+    ]);
   return rows.length > 1 && <Table headings={['Unit', 'Verdict', 'Cost', 'Fair cost', 'Very likely']} rows={rows} />;
 }
 

@@ -10,7 +10,7 @@ export interface Subject {
   name: string;
   matches: number;
   /** Of those matches. */
-  purpose: PlayedMatch['purpose'];
+  purpose?: PlayedMatch['purpose'];
   verdict?: Verdict;
 }
 

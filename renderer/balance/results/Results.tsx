@@ -4,6 +4,7 @@ import type { ShownReport } from '../../../app/workflows/shown-report.ts';
 import { CardContext, type Subject } from './Card.tsx';
 import { CommanderCard } from './CommanderCard.tsx';
 import { UnitCard } from './UnitCard.tsx';
+import { UnplayedCard } from './UnplayedCard.tsx';
 import { LengthsCard, LevelsCard, MapCard } from './match-cards.tsx';
 
 interface ResultsProps {
@@ -20,23 +21,27 @@ export function Results({ report, unit, mostOpen = Infinity, actionsFor }: Resul
   const isWanted = (result: { class: string }): boolean => (unit ?? result.class) === result.class;
   const [verdicts, commanders] = [report.verdicts.filter(isWanted), report.commanders.filter(isWanted)];
   const maps = unit === undefined ? report.maps : [];
-  const startsOpen = verdicts.length + commanders.length + maps.length <= mostOpen;
+  const all = [...verdicts, ...commanders, ...maps];
+  const hasCard = ({ matches }: { matches: number }): boolean => matches > 0 || all.length === 1;
+  const unplayed = all.filter((result) => !hasCard(result));
+  const startsOpen = all.length <= mostOpen;
   const isOfOneMap = report.lengthsFrom === 'map' && maps.length === 1 && !report.withoutMod;
   const isProvisional = !report.isComplete;
   return (
     <CardContext value={{ startsOpen, actionsFor }}>
       <div className="results">
         {report.lengthsFrom === 'players' && <LevelsCard report={report} />}
-        {verdicts.map((verdict) => (
+        {verdicts.filter(hasCard).map((verdict) => (
           <UnitCard key={verdict.class} verdict={verdict} />
         ))}
-        {commanders.map((result) => (
+        {commanders.filter(hasCard).map((result) => (
           <CommanderCard key={result.commander} {...{ result, isProvisional }} />
         ))}
-        {maps.map((map) => (
+        {maps.filter(hasCard).map((map) => (
           <MapCard key={map.name} {...{ map, isProvisional }} />
         ))}
         {unit === undefined && report.lengths.matches > 0 && !isOfOneMap && <LengthsCard report={report} />}
+        {unplayed.length > 0 && <UnplayedCard results={unplayed} />}
       </div>
     </CardContext>
   );
