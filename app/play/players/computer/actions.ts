@@ -5,7 +5,7 @@ import { Piece, type Position } from '../../board/forecast/position.ts';
 import type { Cell } from '../../board/ground.ts';
 import { type Appraisal, areEnemies, isFreeToCapture } from './appraisal.ts';
 
-/** An order as the computer imagines it. */
+/** An order as the computer imagines it. But for the first two, each type is the id of its verb. */
 export interface Action {
   type: 'move' | 'attack' | 'capture' | 'load' | 'unload' | 'recruit';
   unitId: number;

@@ -1,9 +1,15 @@
 import type { Level } from '../../../pure/computer-levels.ts';
 import { Random } from '../../../support/random.ts';
+import { leaderOf, teamOf } from '../../board/players.ts';
+import { behaviourOf } from '../../match/short-cuts/script-behaviour.ts';
+import { Appraisal } from './appraisal.ts';
 import type { Controls } from './controls.ts';
 import { giveRandomOrders } from './random-turn.ts';
 import type { Favourite } from './recruiting.ts';
-import { type Memory, Turn } from './turn.ts';
+import { Side } from './side.ts';
+import type { Memory, TurnContext } from './turn-context.ts';
+import { Turn } from './turn.ts';
+import { Viewpoint } from './viewpoint.ts';
 
 /** Who plays a side. */
 export interface Seat {
@@ -38,8 +44,19 @@ export class ComputerPlayer {
     (globalThis as unknown as { onTurn?: (seat: Seat) => void }).onTurn?.(seat);
     controls.sandbox.machine.withNewBudget(() => {
       if (seat.level === 'random') giveRandomOrders(controls, random);
-      else new Turn(controls, seat.level, this.memory, random).play();
+      else new Turn(this.contextFor(seat.level, random)).play();
     });
     if (!match.board.isOver) give({ type: 'endTurn' });
+  }
+
+  private contextFor(level: TurnContext['level'], random: Random): TurnContext {
+    const { controls, memory } = this;
+    const { match } = controls;
+    const { board } = match;
+    const table = behaviourOf(match.catalogue.playset).tableFor(match);
+    if (memory.appraisal?.table !== table) memory.appraisal = new Appraisal(match, table);
+    const players = [...board.players.keys()].filter((id) => leaderOf(board, id) === board.player);
+    const side = new Side(memory.appraisal, board.player, teamOf(board, board.player), players);
+    return { controls, level, memory, random, side, viewpoint: new Viewpoint(match, table, board.player) };
   }
 }

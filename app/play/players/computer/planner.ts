@@ -7,19 +7,10 @@ import { type Action, actionOf, hasRoomFor, imagine } from './actions.ts';
 import { type Appraisal, VICTORY, areEnemies, isFreeToCapture } from './appraisal.ts';
 import { type Goal, Goals, turnsFrom } from './goals.ts';
 import type { Side } from './side.ts';
+import type { Style } from './style.ts';
 import { Threats } from './threats.ts';
 import { bestTrip, isDock, isWorthCarrying, liftBy, meetingWith } from './transport.ts';
 import { T } from './tune.ts';
-
-/** How a turn is played. */
-export interface Style {
-  /** The share of what the enemy could do to a unit that it is expected to do. */
-  caution: number;
-  /** What a turn's march is worth, as a share of the unit's value. */
-  haste: number;
-  /** By how much gold a choice may be misjudged, so that no two matches are alike. */
-  noise: number;
-}
 
 /** Plans a turn one unit at a time, each doing what looks best for it: attacks and captures first, and then moves. */
 export class Planner {

@@ -27,6 +27,14 @@ export interface Spending {
   favourites: number;
 }
 
+export function noteSpending(spending: Spending, { unitClass }: ClassStats, price: number): void {
+  spending.gold += price;
+  spending.units++;
+  if (unitClass.id !== spending.favourite?.class) return;
+  spending.goldOnFavourite += price;
+  spending.favourites++;
+}
+
 interface Offer {
   /** As it would stand on the board. */
   recruit: Piece;

@@ -6,13 +6,13 @@ import { type Action, actionOf, isStillPossible } from './actions.ts';
 import { VICTORY, isFreeToCapture } from './appraisal.ts';
 import { findWin } from './find-win.ts';
 import { type Goal, turnsFrom } from './goals.ts';
-import { Planner, type Style } from './planner.ts';
+import { Planner } from './planner.ts';
 import { Side } from './side.ts';
+import type { Style } from './style.ts';
 import { T } from './tune.ts';
 
 interface Candidate {
   actions: Action[];
-  position: Position;
   value: number;
 }
 
@@ -52,7 +52,7 @@ export class TurnSearch {
   }
 
   /** `tries` is how many turns it may play out. */
-  best(tries: number): Candidate {
+  best(tries: number): Action[] {
     const { style } = this;
     const openings = OPENING_STYLES.slice(0, Math.max(Math.ceil(tries / 4), 1)).map(([caution, haste]) =>
       this.completed([], { ...style, caution: style.caution * caution, haste: style.haste * haste }),
@@ -63,7 +63,7 @@ export class TurnSearch {
       const candidate = varied && this.completed(varied, style);
       if (candidate && candidate.value > best.value) best = candidate;
     }
-    return best;
+    return best.actions;
   }
 
   private plannerOn(position: Position, style = this.style, side = this.side): Planner {
@@ -76,7 +76,7 @@ export class TurnSearch {
     const { position } = planner;
     for (const action of actions) if (isStillPossible(position, action)) planner.take(action);
     planner.planOrders();
-    return { actions: planner.actions, position, value: this.valueOf(position) };
+    return { actions: planner.actions, value: this.valueOf(position) };
   }
 
   /** With another order for one unit, which may also come at another time. */

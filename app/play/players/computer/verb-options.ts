@@ -16,6 +16,7 @@ import type { Verb } from '../../playset/entries.ts';
 import { type Appraisal, VICTORY } from './appraisal.ts';
 import { type Controls, applyIfLegal, giveAnswering, orderFrom } from './controls.ts';
 import { T } from './tune.ts';
+import { Viewpoint } from './viewpoint.ts';
 
 // Grooves, spells and all of a mod's verbs. Only their scripts know what they do.
 
@@ -31,8 +32,7 @@ export interface Outlook {
   appraisal: Appraisal;
   /** What the unit is expected to lose if it ends its turn there. */
   riskAt: (cell: Cell) => number;
-  /** The board as the player sees it now. */
-  look: () => Position;
+  viewpoint: Viewpoint;
   /** How many orders it may score, and how many it may try out. */
   most: { scored: number; tried: number };
   random: Random;
@@ -140,7 +140,7 @@ export function tryOut(
   judge?: (after: Position) => number,
 ): (VerbOption & { hasFailed?: true }) | undefined {
   const { sandbox, match } = controls;
-  const [saved, traits] = [sandbox.save(), traitsOf(match.board.units)];
+  const [saved, traits] = [sandbox.save(), traitsOf(outlook.viewpoint.visibleUnits())];
   const before = standingOf(outlook, outlook.position, piece) - outlook.appraisal.roleOf(piece.stats).value / 4;
   let [answered, isLegal] = [order, false];
   const give: Controls['give'] = (command) => {
@@ -152,9 +152,9 @@ export function tryOut(
     isLegal = giveAnswering({ sandbox, match, give }, order, choose);
     const outcome = match.board.players[piece.player]?.outcome;
     if (outcome) return outcome === 'won' ? VICTORY : -VICTORY;
-    const after = outlook.look();
+    const after = outlook.viewpoint.look();
     const end = after.pieces.find(({ id }) => id === piece.id)?.cell;
-    const change = traitsOf(match.board.units) === traits ? 0 : GAIN_OF_A_CHANGE;
+    const change = traitsOf(outlook.viewpoint.visibleUnits()) === traits ? 0 : GAIN_OF_A_CHANGE;
     return (
       standingOf(outlook, after, piece) - before + change - (end ? outlook.riskAt(end) : 0) + (judge?.(after) ?? 0)
     );

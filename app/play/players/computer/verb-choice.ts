@@ -1,0 +1,130 @@
+import type { Piece, Position } from '../../board/forecast/position.ts';
+import { distance } from '../../board/tiles.ts';
+import { unitById } from '../../board/units.ts';
+import type { OrderCommand } from '../../match/commands.ts';
+import type { Groove, Verb } from '../../playset/entries.ts';
+import type { Action } from './actions.ts';
+import { VICTORY, areEnemies } from './appraisal.ts';
+import { EFFORTS } from './efforts.ts';
+import { findWin } from './find-win.ts';
+import { Planner } from './planner.ts';
+import { styleIn } from './style.ts';
+import type { TurnContext } from './turn-context.ts';
+import { type Outlook, type VerbOption, advisedOptions, advisesAi, sampleOrders, tryOut } from './verb-options.ts';
+import { T } from './tune.ts';
+
+const REINFORCE = 'reinforce';
+/** Further from its unit's move, a verb is not expected to reach. */
+const REACH_OF_A_VERB = 5;
+
+/** Decides in one turn when a unit uses a groove, a spell or a mod's verb, in place of what was planned for it. */
+export class VerbChoice {
+  private readonly considered = new Set<number>();
+  private readonly triedToWin = new Set<number>();
+
+  constructor(private readonly context: TurnContext) {}
+
+  /** Whether it gave an order. Each unit is considered once. */
+  useIfBetter(position: Position, piece: Piece, planned?: Action): boolean {
+    const { controls, memory } = this.context;
+    const plannedGain = planned?.gain ?? 0;
+    const verbs = this.considered.has(piece.id) ? [] : this.verbsWorthAsking(position, piece, plannedGain);
+    if (verbs.length === 0) return false;
+    this.considered.add(piece.id);
+    const outlook = this.outlookFor(position, piece);
+    // The gain of a clash has its risk taken off already.
+    const toBeat = planned && planned.type !== 'move' ? plannedGain : T.leastGain - outlook.riskAt(planned?.to ?? piece.cell);
+    const [best] = verbs.flatMap((verb) => this.optionsOf(outlook, piece, verb)).sort((a, b) => b.gain - a.gain);
+    const { turn } = controls.match.board;
+    const isUsed = best !== undefined && best.gain > toBeat && controls.give(best.order);
+    for (const { id } of verbs) {
+      const turns = isUsed && id === best.order.verb ? 1 : (memory.pauses.get(id)?.turns ?? 1) * 2;
+      memory.pauses.set(id, { until: turn + turns, turns });
+    }
+    return isUsed;
+  }
+
+  /** Tries the verbs of units near an enemy's commander or stronghold, for one that kills it or lets others do so. */
+  useToWin(position: Position): boolean {
+    const { controls, side, level } = this.context;
+    const judge = (after: Position): number => (findWin(after, side, EFFORTS.quick.win) ? VICTORY : 0);
+    const victims = position.pieces.filter(
+      ({ stats, health }) => side.appraisal.roleOf(stats).isVital && health <= EFFORTS[level].healthToTryVerbsAt,
+    );
+    for (const piece of position.pieces) {
+      const isInReach = (victim: Piece): boolean =>
+        areEnemies(piece, victim) && distance(piece.cell, victim.cell) <= piece.stats.moveRange + REACH_OF_A_VERB;
+      if (!side.canOrder(piece) || this.triedToWin.has(piece.id) || !victims.some(isInReach)) continue;
+      this.triedToWin.add(piece.id);
+      for (const verb of this.verbsWorthAsking(position, piece, 0)) {
+        if (verb.id === REINFORCE || this.isSparingWith(piece, verb)) continue;
+        const outlook = { ...this.outlookFor(position, piece), riskAt: () => 0 };
+        const orders = advisesAi(controls, verb)
+          ? advisedOptions(controls, outlook, piece, verb).map(({ order }) => order)
+          : sampleOrders(controls, outlook, piece, verb);
+        for (const order of orders.slice(0, outlook.most.tried)) {
+          const [option] = this.triedOut(outlook, piece, order, judge);
+          if (option && option.gain > VICTORY / 4 && controls.give(option.order)) return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private outlookFor(position: Position, piece: Piece): Outlook {
+    const { controls, side, random, viewpoint, level } = this.context;
+    const planner = new Planner(position, side, styleIn(position, side, controls.match.board.turn), random);
+    const riskAt: Outlook['riskAt'] = (cell) => planner.riskAt(piece, cell, piece.health);
+    return { position, appraisal: side.appraisal, random, viewpoint, riskAt, most: EFFORTS[level].verbs };
+  }
+
+  /** Asking a script takes longer than planning a whole turn. */
+  private verbsWorthAsking(position: Position, piece: Piece, plannedGain: number): Verb[] {
+    const { controls, side, memory } = this.context;
+    const { board } = controls.match;
+    return side.appraisal.roleOf(piece.stats).otherVerbs.filter((verb) => {
+      if (verb.id === REINFORCE) return this.needsHealing(position, piece, plannedGain);
+      const groove = this.grooveOf(piece, verb);
+      if (memory.failedVerbs.has(verb.id)) return false;
+      if (groove && (unitById(board, piece.id)?.grooveCharge ?? 0) < groove.chargePerUse) return false;
+      if (!this.isSparingWith(piece, verb)) return true;
+      return board.turn >= (memory.pauses.get(verb.id)?.until ?? 0) && (groove !== undefined || plannedGain < T.busy);
+    });
+  }
+
+  private grooveOf({ stats }: Piece, verb: Verb): Groove | undefined {
+    const groove = this.context.controls.match.catalogue.grooves.get(stats.unitClass.grooveId);
+    return groove?.verbs.includes(verb.id) ? groove : undefined;
+  }
+
+  private needsHealing(position: Position, piece: Piece, plannedGain: number): boolean {
+    const { side, memory } = this.context;
+    const loss = side.appraisal.loss(piece, piece.stats.unitClass.maxHealth, piece.health);
+    const heals = ({ team, stats, health, cell }: Piece): boolean =>
+      team === piece.team && stats.unitClass.canReinforce && health > 50 && distance(cell, piece.cell) <= piece.stats.moveRange;
+    return loss >= Math.max(memory.sparesScripts ? T.healSparing : T.heal, plannedGain * 2) && position.pieces.some(heals);
+  }
+
+  /** It never is with what is being judged. */
+  private isSparingWith({ stats }: Piece, verb: Verb): boolean {
+    const { memory, controls } = this.context;
+    if (!memory.sparesScripts || verb.id === REINFORCE || stats.unitClass.id === memory.spending.favourite?.class) return false;
+    return controls.match.catalogue.playset.config.verb.get(verb.id)?.place === undefined;
+  }
+
+  private optionsOf(outlook: Outlook, piece: Piece, verb: Verb): VerbOption[] {
+    const { controls } = this.context;
+    return controls.sandbox.machine.withNewBudget(() =>
+      advisesAi(controls, verb)
+        ? advisedOptions(controls, outlook, piece, verb, !this.isSparingWith(piece, verb))
+        : sampleOrders(controls, outlook, piece, verb).flatMap((order) => this.triedOut(outlook, piece, order)),
+    );
+  }
+
+  private triedOut(outlook: Outlook, piece: Piece, order: OrderCommand, judge?: (after: Position) => number): VerbOption[] {
+    const { controls, memory } = this.context;
+    const option = tryOut(controls, outlook, piece, order, judge);
+    if (option?.hasFailed) memory.failedVerbs.add(order.verb);
+    return option ? [option] : [];
+  }
+}
