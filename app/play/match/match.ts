@@ -93,6 +93,7 @@ export class Match implements NativeContext {
   overdue: Overdue = { turnInfo: false, refresh: false, checkOfDeaths: false };
   /** Set when a trigger fires, or a script calls a native function that does more than answer. */
   hasScriptActed = false;
+  /** It rises whenever the scripts' state may have changed. */
   scriptCalls = 0;
   readonly catalogue;
   readonly localPlayer;

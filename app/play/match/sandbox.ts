@@ -202,7 +202,7 @@ export class Sandbox implements MatchHost {
   restore({ memory, matches }: SavedSandbox): void {
     this.machine.restore(memory);
     this.matches = matches.map(({ match, board, ...state }) =>
-      Object.assign(match, structuredClone(state), { board: copyBoard(board), pending: new Pending() }),
+      Object.assign(match, structuredClone(state), { board: copyBoard(board), pending: new Pending(), scriptCalls: match.scriptCalls + 1 }),
     );
   }
 

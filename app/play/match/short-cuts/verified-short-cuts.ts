@@ -87,7 +87,7 @@ export class VerifiedShortCuts implements ShortCuts {
   private hasNewPatches(match: Match): boolean {
     if (match.host.library.ownScripts().length === 0) return false;
     const patches = this.patchesOf(match);
-    if (patches.countedAfter !== match.scriptCalls && !patches.hasChanged) {
+    if (patches.countedAfter !== match.scriptCalls) {
       const count = whole(match.host.callWorld(match.id, 'countPatches', []));
       patches.atStart ??= count;
       Object.assign(patches, { hasChanged: count !== patches.atStart, countedAfter: match.scriptCalls });

@@ -19,7 +19,8 @@ import { canHurt, partnerFor, scriptedFight, situationOf } from './learn-fights.
 
 // Each function tries a short cut against the scripts. It gives the module or the mod's file that speaks against it, if any.
 
-const TRIES = { fights: 10, orders: 3 };
+/** `boards` is the most that are made to find one on which an order can be given. */
+const TRIES = { fights: 10, orders: 2, boards: 8 };
 const BUFFS = 'wargroove/unit_buffs';
 
 function objectionIn({ result, ownScript }: Observation<boolean>, module: string): string | undefined {
@@ -28,11 +29,10 @@ function objectionIn({ result, ownScript }: Observation<boolean>, module: string
 
 function firstObjection<T>(
   cases: Iterable<T>,
-  objectionTo: (item: T, index: number) => string | undefined,
+  objectionTo: (item: T) => string | undefined,
 ): string | undefined {
-  let index = 0;
   for (const item of cases) {
-    const objection = objectionTo(item, index++);
+    const objection = objectionTo(item);
     if (objection !== undefined) return objection;
   }
   return undefined;
@@ -110,19 +110,20 @@ export function objectionToFights(
 }
 
 /** All that the menus offer at one end of a move, and all that comes of one of those orders. */
-function accountOf(match: Match, verb: Verb, seed: string, recruit: string | undefined): string {
+function accountOf(match: Match, verb: Verb, seed: string, recruit: string | undefined): { text: string; hasOrder: boolean } {
   const random = new Random(seed);
   const [unit] = match.board.units;
   const moves = unit ? movesOf(match, unit) : [];
   const move = random.pick([moves[0], random.pick(moves.slice(0, 5))]);
-  if (!unit || !move) return '';
+  if (!unit || !move) return { text: '', hasOrder: false };
   const legal = legalOrders(match, unit, verb, move.end);
   const command = random.pick(legal.filter((order) => order.answers?.[0] === recruit));
   const choose = answering(verb.id, [command?.target ?? [], command?.answers ?? []].flat(), () => false);
   const order = command && (prepareByShortCut(match, unit, command) ?? prepareOrder(match, { unit, verb, move }, choose));
   match.events = [];
   if (order) runVerb(match, order);
-  return JSON.stringify([legal, order?.strParam, match.board, match.pending.clashes.splice(0), match.events]);
+  const text = JSON.stringify([legal, order?.strParam, match.board, match.pending.clashes.splice(0), match.events]);
+  return { text, hasOrder: order !== undefined };
 }
 
 export function objectionToVerb(
@@ -143,27 +144,26 @@ export function objectionToVerb(
   const tries = recruits.length > 0 ? recruits : new Array<undefined>(verb.isTargeted ? TRIES.orders : 1).fill(undefined);
   const arrange = (board: Board, recruit: string | undefined): void => {
     const situation = { ...randomSituation(experiments, [unitClass, other], random), runUp: 0, fellowBeside: false };
-    const habitat = [...catalogue.terrains.keys()].find(
-      (id) => recruit !== undefined && catalogue.standsOn(recruit, id),
-    );
+    const habitat = [...catalogue.terrains.values()].find(
+(terrain) => recruit !== undefined && canStandOn(board.biome, catalogue.classOf({ unitClassId: recruit }), terrain))?.id;
     const { own } = experiments.arrange(board, { ...situation, terrain: habitat ?? situation.terrain });
     if (building) addUnit(board, building, random.pick([NEUTRAL, NEUTRAL, 1]), { x: own.pos.x, y: own.pos.y + 1 });
     const cost = catalogue.classes.get(recruit ?? recruitsOf({ board, catalogue }, own)[0] ?? '')?.cost ?? 0;
     for (const player of board.players) player.gold = cost;
   };
-  return firstObjection(tries, (recruit, index) => {
-    const observed = experiments.observe(
-      (board) => arrange(board, recruit),
-      (match) => {
-        const copy = copyBoard(match.board);
-        const byScripts = accountOf(match, verb, String(index), recruit);
-        Object.assign(match, { board: copy, shortCuts: onlyThis });
-        const byShortCut = accountOf(match, verb, String(index), recruit);
-        match.shortCuts = undefined;
-        return byScripts === byShortCut;
-      },
-    );
-    return objectionIn(observed, verb.script);
+  const compare = (match: Match, recruit: string | undefined): { agrees: boolean; hasOrder: boolean } => {
+    const [copy, seed] = [copyBoard(match.board), String(random.next())];
+    const byScripts = accountOf(match, verb, seed, recruit);
+    Object.assign(match, { board: copy, shortCuts: onlyThis });
+    return { agrees: byScripts.text === accountOf(match, verb, seed, recruit).text, hasOrder: byScripts.hasOrder };
+  };
+  return firstObjection(tries, (recruit) => {
+    for (let boards = 0; boards < TRIES.boards; boards++) {
+      const { result, ownScript } = experiments.observe((board) => arrange(board, recruit), (match) => compare(match, recruit));
+      const objection = objectionIn({ result: result?.agrees, ownScript }, verb.script);
+      if (objection !== undefined || result?.hasOrder) return objection;
+    }
+    return verb.script;
   });
 }
 

@@ -17,6 +17,6 @@ export function styleIn({ pieces }: Position, { appraisal, team }: Side, turn: n
   const armies = { own: 1, other: 1 };
   for (const piece of pieces)
     if (piece.stats.moveRange > 0) armies[piece.team === team ? 'own' : 'other'] += appraisal.worth(piece, piece.health);
-  const odds = Math.min(armies.other / armies.own, 1.3) ** T.lead;
-  return { caution: (T.caution * odds * T.lateTurn) / Math.max(turn, T.lateTurn), haste: T.haste, noise: T.noise };
+  const boldness = Math.max(armies.own / armies.other, 0.75) ** T.lead * (1 + Math.max(turn - T.lateTurn, 0) * T.late);
+  return { caution: T.caution / boldness ** T.bc, haste: T.haste * Math.min(boldness ** T.bh, T.mostHaste), noise: T.noise };
 }

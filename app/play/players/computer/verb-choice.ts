@@ -107,18 +107,26 @@ export class VerbChoice {
 
   /** It never is with what is being judged. */
   private isSparingWith({ stats }: Piece, verb: Verb): boolean {
-    const { memory, controls } = this.context;
-    if (!memory.sparesScripts || verb.id === REINFORCE || stats.unitClass.id === memory.spending.favourite?.class) return false;
-    return controls.match.catalogue.playset.config.verb.get(verb.id)?.place === undefined;
+    const { sparesScripts, spending } = this.context.memory;
+    return sparesScripts && verb.id !== REINFORCE && stats.unitClass.id !== spending.favourite?.class && !this.isOfTheMod(verb);
   }
 
   private optionsOf(outlook: Outlook, piece: Piece, verb: Verb): VerbOption[] {
     const { controls } = this.context;
-    return controls.sandbox.machine.withNewBudget(() =>
-      advisesAi(controls, verb)
-        ? advisedOptions(controls, outlook, piece, verb, !this.isSparingWith(piece, verb))
-        : sampleOrders(controls, outlook, piece, verb).flatMap((order) => this.triedOut(outlook, piece, order)),
-    );
+    return controls.sandbox.machine.withNewBudget(() => {
+      const tryAll = (orders: OrderCommand[]): VerbOption[] => orders.flatMap((order) => this.triedOut(outlook, piece, order));
+      if (!advisesAi(controls, verb)) return tryAll(sampleOrders(controls, outlook, piece, verb));
+      const isSparing = this.isSparingWith(piece, verb);
+      const offered = advisedOptions(controls, outlook, piece, verb, !isSparing);
+      // The scores of the game's grooves miss much: that of healing counts no friend.
+      const isDoubted = !isSparing && this.grooveOf(piece, verb) && !this.isOfTheMod(verb);
+      const doubted = isDoubted ? offered.slice(0, outlook.most.tried).map(({ order }) => order) : [];
+      return [...offered.filter(({ isAdvised }) => isAdvised), ...tryAll(doubted).map((option) => ({ ...option, gain: option.gain - T.grooveCost }))];
+    });
+  }
+
+  private isOfTheMod({ id }: Verb): boolean {
+    return this.context.controls.match.catalogue.playset.config.verb.get(id)?.place !== undefined;
   }
 
   private triedOut(outlook: Outlook, piece: Piece, order: OrderCommand, judge?: (after: Position) => number): VerbOption[] {

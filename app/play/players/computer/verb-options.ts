@@ -63,16 +63,16 @@ function promisingCells({ position, riskAt, random }: Outlook, piece: Piece): Ce
 }
 
 /** As the verb's own `getScore` sees them, the best first. */
-export function advisedOptions({ match }: Controls, outlook: Outlook, piece: Piece, verb: Verb, mayMove = true): VerbOption[] {
+export function advisedOptions({ match }: Controls, outlook: Outlook, piece: Piece, verb: Verb, mayMove = true): (VerbOption & { isAdvised: boolean })[] {
   const unit = unitById(match.board, piece.id);
   if (!unit) return [];
   const advised = bestAiOrders(match, unit, verb, mayMove ? promisingCells(outlook, piece) : [piece.cell], outlook.most.scored);
   const options = advised.map(({ moveTo: end, endsAt, target, strParam, score }) => {
     const cell = outlook.position.ground.cellAt(endsAt) ?? piece.cell;
     const order = { ...orderFrom(unit.pos, verb.id, end), target, strParam };
-    return { order, gain: score > 0 ? score * T.perScore - outlook.riskAt(cell) : -Infinity };
+    return { order, gain: score * T.perScore - outlook.riskAt(cell), isAdvised: score > 0 };
   });
-  return options.filter(({ gain }) => gain > -Infinity).sort((a, b) => b.gain - a.gain);
+  return options.filter(({ gain }) => !Number.isNaN(gain)).sort((a, b) => b.gain - a.gain);
 }
 
 /** Some legal orders, each for another target where there are several. */
