@@ -3,7 +3,7 @@ import type { StatsTable } from '../../board/forecast/class-stats.ts';
 import { type Fight, fightOf } from '../../board/forecast/fights.ts';
 import { Position } from '../../board/forecast/position.ts';
 import { movesOf } from '../../board/movement.ts';
-import { distance } from '../../board/tiles.ts';
+import { canStandOn, distance } from '../../board/tiles.ts';
 import { addUnit, recruitsOf } from '../../board/units.ts';
 import type { UnitClass, Verb } from '../../playset/entries.ts';
 import { Random } from '../../../support/random.ts';
