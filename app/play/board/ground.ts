@@ -69,13 +69,6 @@ export class Routes {
   }
 }
 
-/** The last step of a way, which leads back to its start. */
-export interface Way {
-  cell: Cell;
-  cost: number;
-  before: Way | undefined;
-}
-
 /** A board's terrain, made ready for finding many ways over it. */
 export class Ground {
   readonly cells: Cell[];
@@ -84,8 +77,12 @@ export class Ground {
   private readonly biome: string;
   private readonly routes = new Map<string, Routes>();
   private readonly rings = new Map<number, Cell[]>();
-  /** By cell, for one search: where in its result the cell is, counted from 1. */
-  private readonly places: Int32Array;
+  /** The steps of the latest search, each to a cell at a cost, after another step. They are kept from search to search. */
+  private readonly steps = { cells: new Array<Cell>(), costs: new Array<number>(), before: new Array<number>() };
+  /** By cell: the last step of the cheapest way to it, if `searches` has the number of the latest search for it. */
+  private readonly lastSteps: Int32Array;
+  private readonly searches: Float64Array;
+  private search = 0;
   private readonly teams: number[];
 
   constructor(battle: Battle) {
@@ -100,7 +97,8 @@ export class Ground {
     }));
     for (const cell of this.cells)
       cell.neighbours = neighboursOf(board, cell).flatMap((tile) => this.cellAt(tile) ?? []);
-    this.places = new Int32Array(this.cells.length);
+    this.lastSteps = new Int32Array(this.cells.length);
+    this.searches = new Float64Array(this.cells.length);
     this.teams = this.cells.map(() => NOBODY);
   }
 
@@ -114,7 +112,7 @@ export class Ground {
     return routes;
   }
 
-  /** A list for `waysFrom`, to be filled in. It is the same list each time. */
+  /** A list for `reach`, to be filled in. It is the same list each time. */
   teamsOfNobody(): number[] {
     return this.teams.fill(NOBODY);
   }
@@ -132,29 +130,43 @@ export class Ground {
     return cells;
   }
 
-  /** The cheapest way to each cell in range, with the start first. `teams` has the team on each cell: only its own lets it pass. */
-  waysFrom(start: Cell, { costs }: Routes, range: number, teams: readonly number[], team: number): Way[] {
-    const { places } = this;
-    const first: Way = { cell: start, cost: 0, before: undefined };
-    const best = [first];
-    const waiting = [first];
-    places[start.index] = 1;
-    for (const before of waiting) {
-      for (const cell of before.cell.neighbours) {
+  /** The cells in range, with the start first. `teams` has the team on each cell: only its own lets it pass. */
+  reach(start: Cell, { costs }: Routes, range: number, teams: readonly number[], team: number): Cell[] {
+    const { steps, lastSteps, searches } = this;
+    const search = ++this.search;
+    const reached = [start];
+    let count = this.addStep(0, start, 0, -1);
+    for (let step = 0; step < count; step++) {
+      const costSoFar = steps.costs[step] ?? 0;
+      for (const cell of (steps.cells[step] ?? start).neighbours) {
         const { index } = cell;
-        const cost = before.cost + (costs[index] ?? Infinity);
+        const cost = costSoFar + (costs[index] ?? Infinity);
         if (cost > range) continue;
-        const place = places[index] ?? 0;
-        if (place > 0 ? cost >= (best[place - 1]?.cost ?? 0) : teams[index] !== NOBODY && teams[index] !== team)
-          continue;
-        const way = { cell, cost, before };
-        if (place > 0) best[place - 1] = way;
-        else places[index] = best.push(way);
-        waiting.push(way);
+        if (searches[index] === search) {
+          if (cost >= (steps.costs[lastSteps[index] ?? 0] ?? 0)) continue;
+        } else if (teams[index] === NOBODY || teams[index] === team) reached.push(cell);
+        else continue;
+        count = this.addStep(count, cell, cost, step);
       }
     }
-    for (const { cell } of best) places[cell.index] = 0;
-    return best;
+    return reached;
+  }
+
+  /** The cheapest way to a cell that the latest call of `reach` gave, from its start. */
+  pathTo(end: Cell): Cell[] {
+    const path: Cell[] = [];
+    for (let step = this.lastSteps[end.index] ?? -1; step >= 0; step = this.steps.before[step] ?? -1)
+      path.push(this.steps.cells[step] ?? end);
+    return path.reverse();
+  }
+
+  private addStep(step: number, cell: Cell, cost: number, before: number): number {
+    this.steps.cells[step] = cell;
+    this.steps.costs[step] = cost;
+    this.steps.before[step] = before;
+    this.lastSteps[cell.index] = step;
+    this.searches[cell.index] = this.search;
+    return step + 1;
   }
 }
 

@@ -1,7 +1,7 @@
 import { type Tile, isSameTile, unitAt } from '../../pure/tiles.ts';
 import type { UnitClass } from '../playset/entries.ts';
 import type { Battle, Stance, Unit } from './board.ts';
-import { type Cell, NOBODY, type Way, groundOf } from './ground.ts';
+import { NOBODY, groundOf } from './ground.ts';
 import { areAllies, teamOf } from './players.ts';
 import { canSee } from './sight.ts';
 import { canStandAt, facingFrom, tileOf } from './tiles.ts';
@@ -19,14 +19,15 @@ export function moveRangeOf(battle: Battle, unitClass: UnitClass): number {
 
 export function moveAlong(unit: Unit, path: Tile[]): Move {
   const [last = unit.pos, before] = [path.at(-1), path.at(-2)];
-  return { path, end: { ...tileOf(last), facing: before ? facingFrom(before, last) : unit.pos.facing } };
+  return { path, end: { x: last.x, y: last.y, facing: before ? facingFrom(before, last) : unit.pos.facing } };
 }
 
-/** The cheapest way to each tile on which a unit can stop, for all that its player can see. Staying comes first. */
-function waysOf(battle: Battle, unit: Unit, start: Cell): Way[] {
+/** The cheapest ways to those wanted tiles on which a unit can stop, for all that its player can see. Staying comes first. */
+function movesTo(battle: Battle, unit: Unit, isWanted: (tile: Tile) => boolean): Move[] {
   const { board, catalogue } = battle;
   const [ground, unitClass] = [groundOf(battle), catalogue.classOf(unit)];
-  const routes = ground.routesOf(unitClass);
+  const [start, routes] = [ground.cellAt(unit.pos), ground.routesOf(unitClass)];
+  if (!start) return [tileOf(unit.pos)].filter(isWanted).map((tile) => moveAlong(unit, [tile]));
   const teams = ground.teamsOfNobody();
   for (const other of board.units) {
     const cell = other === unit || other.inTransport ? undefined : ground.cellAt(other.pos);
@@ -34,28 +35,19 @@ function waysOf(battle: Battle, unit: Unit, start: Cell): Way[] {
       teams[cell.index] = teamOf(board, other.playerId);
   }
   return ground
-    .waysFrom(start, routes, moveRangeOf(battle, unitClass), teams, teamOf(board, unit.playerId))
-    .filter(({ cell }) => cell === start || (teams[cell.index] === NOBODY && routes.canStopAt(cell)));
-}
-
-function pathOf({ cell, before }: Way): Tile[] {
-  const path = before ? pathOf(before) : [];
-  path.push(tileOf(cell));
-  return path;
+    .reach(start, routes, moveRangeOf(battle, unitClass), teams, teamOf(board, unit.playerId))
+    .filter((cell) => isWanted(cell) && (cell === start || (teams[cell.index] === NOBODY && routes.canStopAt(cell))))
+    .map((cell) => moveAlong(unit, ground.pathTo(cell).map(tileOf)));
 }
 
 export function movesOf(battle: Battle, unit: Unit): Move[] {
-  const start = groundOf(battle).cellAt(unit.pos);
-  const paths = start ? waysOf(battle, unit, start).map(pathOf) : [[tileOf(unit.pos)]];
-  return paths.map((path) => moveAlong(unit, path));
+  return movesTo(battle, unit, () => true);
 }
 
 /** Absent if the unit cannot stop there. */
 export function moveTo(battle: Battle, unit: Unit, tile: Tile = unit.pos): Move | undefined {
   if (isSameTile(tile, unit.pos)) return moveAlong(unit, [tileOf(tile)]);
-  const start = groundOf(battle).cellAt(unit.pos);
-  const way = start && waysOf(battle, unit, start).find(({ cell }) => isSameTile(cell, tile));
-  return way && moveAlong(unit, pathOf(way));
+  return movesTo(battle, unit, (other) => isSameTile(other, tile))[0];
 }
 
 /** The part of a move that is made, if a hidden unit cuts it short. */

@@ -95,6 +95,8 @@ export class Match implements NativeContext {
   hasScriptActed = false;
   /** It rises whenever the scripts' state may have changed. */
   scriptCalls = 0;
+  /** It rises when a verb of the mod's is called, or a trigger fires. */
+  ownCalls = 0;
   readonly catalogue;
   readonly localPlayer;
   readonly log;
@@ -125,7 +127,9 @@ export class Match implements NativeContext {
     overdue.turnInfo = overdue.refresh = false;
     if (turnInfo) this.call(GAME, 'setTurnInfo', board.turn, board.player);
     if (refresh) this.call(GAME, 'clearCaches');
+    const [module] = args;
     this.scriptCalls++;
+    if (typeof module === 'string' && this.catalogue.playset.scripts.get(module)?.isOwn) this.ownCalls++;
     return this.host.callWorld(this.id, method, args);
   }
 

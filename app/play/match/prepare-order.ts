@@ -43,10 +43,9 @@ class Preparation {
     const { unit, verb, move } = this.intent;
     checkFog(match, { unit, verb, end: move.end, strParam });
     const offered = targetsOf(match, unit, verb, move.end, strParam);
-    const options =
-      isChecked
-        ? offered.filter((tile) => canExecute(match, unit, verb, move.end, tile, strParam))
-        : offered;
+    const options = isChecked
+      ? offered.filter((tile) => canExecute(match, unit, verb, move.end, tile, strParam))
+      : offered;
     const target = this.choose({ type: 'target', options });
     if (typeof target !== 'object') return undefined;
     this.preview(target);
@@ -126,7 +125,7 @@ export function prepareByShortCut(match: Match, unit: Unit, command: OrderComman
   const shortCut = verb && match.shortCuts?.verb(match, unit, verb);
   const move = shortCut && moveTo(match, unit, command.moveTo);
   if (!move) return undefined;
-  const [{ target = tileOf(move.end) }, strParam] = [command, String(command.answers?.[0] ?? '')];
+  const [{ target = tileOf(move.end) }, strParam] = [command, String(command.strParam ?? command.answers?.[0] ?? '')];
   if (verb.id === RECRUIT ? strParam === '' : strParam !== '') return undefined;
   const isLegal = verb.isTargeted
     ? shortCut.targets(match, unit, move.end, strParam).some((tile) => isSameTile(tile, target))

@@ -202,7 +202,12 @@ export class Sandbox implements MatchHost {
   restore({ memory, matches }: SavedSandbox): void {
     this.machine.restore(memory);
     this.matches = matches.map(({ match, board, ...state }) =>
-      Object.assign(match, structuredClone(state), { board: copyBoard(board), pending: new Pending(), scriptCalls: match.scriptCalls + 1 }),
+      Object.assign(match, structuredClone(state), {
+        board: copyBoard(board),
+        pending: new Pending(),
+        scriptCalls: match.scriptCalls + 1,
+        ownCalls: match.ownCalls + 1,
+      }),
     );
   }
 
@@ -320,7 +325,9 @@ export class Sandbox implements MatchHost {
       },
 
       ran: (kind, id) => {
-        if (kind === 'trigger') for (const match of this.matches) match.hasScriptActed = true;
+        if (kind === 'trigger')
+          for (const match of this.matches)
+            Object.assign(match, { hasScriptActed: true, ownCalls: match.ownCalls + 1 });
         if (kind === 'action' || kind === 'condition') this.observer.ran?.(kind, text(id));
         else if (!this.tracer.isFollowing(text(id))) this.log('trigger', triggerTitle(text(id)));
       },

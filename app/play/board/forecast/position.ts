@@ -1,5 +1,5 @@
 import type { Battle, Unit } from '../board.ts';
-import { type Cell, type Ground, NOBODY, type Routes, type Way, groundOf } from '../ground.ts';
+import { type Cell, type Ground, NOBODY, type Routes, groundOf } from '../ground.ts';
 import { teamOf } from '../players.ts';
 import type { ClassStats, StatsTable } from './class-stats.ts';
 
@@ -95,15 +95,15 @@ export class Position {
     return this.occupants[index];
   }
 
-  /** Also those to cells on which it can only pass. */
-  waysOf({ cell, routes, stats, team }: Piece): Way[] {
-    return this.ground.waysFrom(cell, routes, stats.moveRange, this.teams, team);
+  /** With the cells that it can only pass. */
+  reachOf({ cell, routes, stats, team }: Piece): Cell[] {
+    return this.ground.reach(cell, routes, stats.moveRange, this.teams, team);
   }
 
   /** Where it can end a move, with its own cell first. */
   stopsOf(piece: Piece): Cell[] {
     const stops: Cell[] = [];
-    for (const { cell } of this.waysOf(piece))
+    for (const cell of this.reachOf(piece))
       if (cell === piece.cell || (!this.at(cell) && piece.routes.canStopAt(cell))) stops.push(cell);
     return stops;
   }

@@ -1,13 +1,14 @@
 import type { Tile } from '../../../pure/tiles.ts';
 import { type Board, type Unit, copyBoard } from '../../board/board.ts';
 import type { Circumstance, CircumstanceValue } from '../../board/forecast/class-stats.ts';
+import type { Setup } from '../../board/setup.ts';
 import { addUnit } from '../../board/units.ts';
 import type { Catalogue } from '../../playset/catalogue.ts';
 import type { UnitClass } from '../../playset/entries.ts';
 import type { Playset } from '../../playset/playset.ts';
 import { unlessRefused } from '../../playset/refusal.ts';
-import { Pending } from '../native/context.ts';
 import type { Match } from '../match.ts';
+import { Pending } from '../native/context.ts';
 import { Sandbox, type SavedSandbox } from '../sandbox.ts';
 
 /** Two units face to face, with all that may matter to a blow of the first. */
@@ -48,14 +49,17 @@ export class Experiments {
   /** Absent if no match starts. */
   private readonly started?: { match: Match; empty: Board; saved: SavedSandbox };
   private readonly sandbox: Sandbox;
+  private readonly commander?: UnitClass;
   private seen: Seen = { hasFailed: false };
 
   constructor(playset: Playset) {
     const sandbox = (this.sandbox = new Sandbox(withAllLinesOwn(playset), { compilesAhead: false }));
     this.catalogue = sandbox.catalogue;
+    this.commander = [...this.catalogue.classes.values()].find(
+      ({ isCommander, weapons }) => isCommander && weapons.length > 0,
+    );
     sandbox.machine.share = SHARE;
-    const [terrain] = this.catalogue.terrains.keys();
-    const match = unlessRefused(() => sandbox.attempt(() => sandbox.start({ setup: { ...SIZE, terrain } })))?.result;
+    const match = unlessRefused(() => sandbox.attempt(() => sandbox.start({ setup: this.firstSetup() })))?.result;
     if (!match || match.board.isOver) return;
     this.started = { match, empty: copyBoard({ ...match.board, units: [] }), saved: sandbox.save() };
     sandbox.observer = {
@@ -101,9 +105,7 @@ export class Experiments {
   arrange(board: Board, situation: Situation): { own: Unit; other: Unit } {
     const { x, y } = OWN_TILE;
     const far = x + Number(situation.distance);
-    const commander = [...this.catalogue.classes.values()].find(
-      ({ isCommander, weapons }) => isCommander && weapons.length > 0,
-    );
+    const { commander } = this;
     const add = (unitClass: UnitClass, player: number, tile: Tile): Unit => addUnit(board, unitClass, player, tile);
     const [own, other] = [add(situation.own, 0, OWN_TILE), add(situation.other, 1, { x: far, y })];
     own.health = Math.min(Number(situation.health), own.health);
@@ -117,5 +119,13 @@ export class Experiments {
       String(index % board.width > x ? situation.terrainOfTarget : situation.terrain),
     );
     return { own, other };
+  }
+
+  /** In some mods, a player without a stronghold or a commander loses at once. */
+  private firstSetup(): Setup {
+    const { classes, terrains } = this.catalogue;
+    const needed = [classes.get('hq'), this.commander].flatMap((unitClass) => unitClass?.id ?? []);
+    const units = [0, 1].flatMap((player) => needed.map((id, y) => ({ class: id, player, x: player * FURTHEST, y })));
+    return { ...SIZE, terrain: terrains.has('plains') ? 'plains' : [...terrains.keys()][0], units };
   }
 }

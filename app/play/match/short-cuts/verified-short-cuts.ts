@@ -27,10 +27,16 @@ export class VerifiedShortCuts implements ShortCuts {
     const { board, scriptCalls } = match;
     const { lastQuiet } = this;
     // Only a script changes a unit's class.
-    if (lastQuiet?.board === board && lastQuiet.nextUnitId === board.nextUnitId && lastQuiet.scriptCalls === scriptCalls) return true;
+    if (
+      lastQuiet?.board === board &&
+      lastQuiet.nextUnitId === board.nextUnitId &&
+      lastQuiet.scriptCalls === scriptCalls
+    )
+      return true;
     const isQuiet =
-      board.units.every(({ unitClassId }) => this.allows(this.behaviour.objectionToPresence({ id: unitClassId }), 'all orders')) &&
-      !this.hasNewPatches(match);
+      board.units.every(({ unitClassId }) =>
+        this.allows(this.behaviour.objectionToPresence({ id: unitClassId }), 'all orders'),
+      ) && !this.hasNewPatches(match);
     if (isQuiet) this.lastQuiet = { board, nextUnitId: board.nextUnitId, scriptCalls };
     return isQuiet;
   }
@@ -47,7 +53,9 @@ export class VerifiedShortCuts implements ShortCuts {
     // Critical hits were watched in fair weather, with the units' state as it starts and their health at most 100.
     const isUsual = (unit: Unit): boolean =>
       (unit.state.length === 0 || catalogue.classOf(unit).weapons.length === 0) && unit.health <= 100;
-    const isInKnownRange = board.weather === FAIR_WEATHER || distance(attacker.pos, defender.pos) <= this.behaviour.byConfigAlone.of(attacker.unitClassId).maxRange;
+    const isInKnownRange =
+      board.weather === FAIR_WEATHER ||
+      distance(attacker.pos, defender.pos) <= this.behaviour.byConfigAlone.of(attacker.unitClassId).maxRange;
     if (board.luck || !isInKnownRange || !isUsual(attacker) || !isUsual(defender) || !this.isQuiet(match))
       return undefined;
     const isVerified = this.coversFightsOf(attacker) && this.coversFightsOf(defender);
@@ -83,14 +91,14 @@ export class VerifiedShortCuts implements ShortCuts {
     return false;
   }
 
-  /** A mod's script may replace one of the game's functions at any time, and not only as the match starts. */
+  /** A mod's verb or trigger may replace one of the game's functions, long after the match has started. */
   private hasNewPatches(match: Match): boolean {
     if (match.host.library.ownScripts().length === 0) return false;
     const patches = this.patchesOf(match);
-    if (patches.countedAfter !== match.scriptCalls) {
+    if (patches.countedAfter !== match.ownCalls) {
       const count = whole(match.host.callWorld(match.id, 'countPatches', []));
       patches.atStart ??= count;
-      Object.assign(patches, { hasChanged: count !== patches.atStart, countedAfter: match.scriptCalls });
+      Object.assign(patches, { hasChanged: count !== patches.atStart, countedAfter: match.ownCalls });
     }
     return patches.hasChanged;
   }

@@ -27,10 +27,7 @@ function objectionIn({ result, ownScript }: Observation<boolean>, module: string
   return ownScript ?? (result === true ? undefined : module);
 }
 
-function firstObjection<T>(
-  cases: Iterable<T>,
-  objectionTo: (item: T) => string | undefined,
-): string | undefined {
+function firstObjection<T>(cases: Iterable<T>, objectionTo: (item: T) => string | undefined): string | undefined {
   for (const item of cases) {
     const objection = objectionTo(item);
     if (objection !== undefined) return objection;
@@ -110,7 +107,12 @@ export function objectionToFights(
 }
 
 /** All that the menus offer at one end of a move, and all that comes of one of those orders. */
-function accountOf(match: Match, verb: Verb, seed: string, recruit: string | undefined): { text: string; hasOrder: boolean } {
+function accountOf(
+  match: Match,
+  verb: Verb,
+  seed: string,
+  recruit: string | undefined,
+): { text: string; hasOrder: boolean } {
   const random = new Random(seed);
   const [unit] = match.board.units;
   const moves = unit ? movesOf(match, unit) : [];
@@ -119,7 +121,8 @@ function accountOf(match: Match, verb: Verb, seed: string, recruit: string | und
   const legal = legalOrders(match, unit, verb, move.end);
   const command = random.pick(legal.filter((order) => order.answers?.[0] === recruit));
   const choose = answering(verb.id, [command?.target ?? [], command?.answers ?? []].flat(), () => false);
-  const order = command && (prepareByShortCut(match, unit, command) ?? prepareOrder(match, { unit, verb, move }, choose));
+  const order =
+    command && (prepareByShortCut(match, unit, command) ?? prepareOrder(match, { unit, verb, move }, choose));
   match.events = [];
   if (order) runVerb(match, order);
   const text = JSON.stringify([legal, order?.strParam, match.board, match.pending.clashes.splice(0), match.events]);
@@ -141,11 +144,14 @@ export function objectionToVerb(
     ...{ fight: () => undefined, isQuiet: () => false, ignoresDeathOf: () => false, areTriggersIdle: () => false },
   };
   const recruits = verb.script === 'verbs/recruit' ? catalogue.recruitsOf(unitClass) : [];
-  const tries = recruits.length > 0 ? recruits : new Array<undefined>(verb.isTargeted ? TRIES.orders : 1).fill(undefined);
+  const tries =
+    recruits.length > 0 ? recruits : new Array<undefined>(verb.isTargeted ? TRIES.orders : 1).fill(undefined);
   const arrange = (board: Board, recruit: string | undefined): void => {
     const situation = { ...randomSituation(experiments, [unitClass, other], random), runUp: 0, fellowBeside: false };
     const habitat = [...catalogue.terrains.values()].find(
-(terrain) => recruit !== undefined && canStandOn(board.biome, catalogue.classOf({ unitClassId: recruit }), terrain))?.id;
+      (terrain) =>
+        recruit !== undefined && canStandOn(board.biome, catalogue.classOf({ unitClassId: recruit }), terrain),
+    )?.id;
     const { own } = experiments.arrange(board, { ...situation, terrain: habitat ?? situation.terrain });
     if (building) addUnit(board, building, random.pick([NEUTRAL, NEUTRAL, 1]), { x: own.pos.x, y: own.pos.y + 1 });
     const cost = catalogue.classes.get(recruit ?? recruitsOf({ board, catalogue }, own)[0] ?? '')?.cost ?? 0;
@@ -159,7 +165,10 @@ export function objectionToVerb(
   };
   return firstObjection(tries, (recruit) => {
     for (let boards = 0; boards < TRIES.boards; boards++) {
-      const { result, ownScript } = experiments.observe((board) => arrange(board, recruit), (match) => compare(match, recruit));
+      const { result, ownScript } = experiments.observe(
+        (board) => arrange(board, recruit),
+        (match) => compare(match, recruit),
+      );
       const objection = objectionIn({ result: result?.agrees, ownScript }, verb.script);
       if (objection !== undefined || result?.hasOrder) return objection;
     }
@@ -172,18 +181,22 @@ export function objectionToTriggers(experiments: Experiments): string | undefine
   const plain = partnerFor(experiments.catalogue, ({ isRecruitable }) => isRecruitable);
   if (!plain) return EVENTS;
   // A mod that replaces these may add triggers which run none of its own lines.
-  const makingTheList = ['startSession', ...(experiments.catalogue.playset.rules === 'game' ? ['populateTriggerList'] : [])];
-  const observed = experiments.observe(
+  const makingTheList = [
+    'startSession',
+    ...(experiments.catalogue.playset.rules === 'game' ? ['populateTriggerList'] : []),
+  ];
+  const { result, ownScript } = experiments.observe(
     (board) => [0, 0, 1].map((player, x) => addUnit(board, plain, player, { x, y: 0 })),
-    (match, [dead]) =>
-      makingTheList.every((name) => !match.definitionOf(EVENTS, name)) &&
-      changesNothing(match, () => {
+    (match, [dead]) => ({
+      replaced: makingTheList.flatMap((name) => match.definitionOf(EVENTS, name) ?? []),
+      isIdle: changesNothing(match, () => {
         match.call(GAME, 'getMapTriggers');
         match.call(GAME, 'setTurnInfo', match.board.turn, match.board.player);
         if (dead) reportDeath(match, dead);
         for (const moment of ['endOfUnitTurn', 'endOfTurn', 'startOfTurn'])
           finish(match, match.call(GAME, 'checkTriggers', moment));
       }),
+    }),
   );
-  return objectionIn(observed, EVENTS);
+  return objectionIn({ result: result?.isIdle, ownScript: result?.replaced[0]?.file ?? ownScript }, EVENTS);
 }

@@ -159,7 +159,8 @@ export class Planner {
   }
 
   private get threats(): Threats {
-    return (this.knownThreats ??= new Threats(this.position, this.appraisal, this.side.team));
+    const { position, appraisal, side } = this;
+    return (this.knownThreats ??= new Threats(position, appraisal, side.team, position.pieces.filter((piece) => side.canOrder(piece))));
   }
 
   /** A unit does not shield the cells behind it from what threatens itself, and weak friends may be killed to get at it. */
@@ -168,7 +169,7 @@ export class Planner {
     for (const other of bare.pieces)
       if (other.id === piece.id || (other.team === piece.team && other.health < T.weak && other.stats.moveRange > 0))
         bare.remove(other);
-    return new Threats(bare, this.appraisal, this.side.team);
+    return new Threats(bare, this.appraisal, this.side.team, [piece]);
   }
 
   /** More than 1 for an enemy that threatens the stronghold. */

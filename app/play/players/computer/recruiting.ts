@@ -1,4 +1,5 @@
-import { sumOf } from '../../../pure/collections.ts';
+import { groupBy, sumOf } from '../../../pure/collections.ts';
+import { lazy } from '../../../support/memo.ts';
 import { compareBytewise } from '../../../support/order.ts';
 import type { Random } from '../../../support/random.ts';
 import type { ClassStats } from '../../board/forecast/class-stats.ts';
@@ -66,6 +67,16 @@ export class Recruiter {
     this.enemies = position.pieces.filter((piece) => own[0] && areEnemies(own[0], piece));
     this.army = own.flatMap((piece) => (piece.stats.moveRange > 0 ? [piece, ...piece.passengers] : []));
   }
+
+  /** The oldest of each class stands for all, as the one that has come furthest. */
+  private readonly enemyClasses = lazy(() =>
+    Array.from(groupBy(this.enemies, ({ stats }) => stats), ([stats, all]) => {
+      const { value, isVital } = this.side.appraisal.roleOf(stats);
+      const shareOf = ({ health }: Piece): number =>
+        stats.unitClass.isStructure ? T.wBuilding : isVital ? T.wVital : (health / 100) * Math.sqrt(value / 300);
+      return { enemy: all[0], value, share: sumOf(all, shareOf) };
+    }),
+  );
 
   /** `classesOf` gives what a building may recruit. The position changes by what is bought. */
   plan(classesOf: (building: Piece) => ClassStats[]): Action[] {
@@ -168,16 +179,9 @@ export class Recruiter {
     const { attackVerb, price } = appraisal.roleOf(stats);
     if (attackVerb === undefined) return 0;
     let [dealt, taken, weight] = [0, 0, 0];
-    for (const enemy of this.enemies) {
-      const { value, isVital } = appraisal.roleOf(enemy.stats);
-      const share = enemy.stats.unitClass.isStructure
-        ? T.wBuilding
-        : isVital
-          ? T.wVital
-          : (enemy.health / 100) * Math.sqrt(value / 300);
+    for (const { enemy, share, value } of this.enemyClasses()) {
       const damage = Math.min(stats.against(enemy.stats).usual, 1);
-      const isInReach =
-        damage > 0 && turnsFrom(recruit, recruit.cell, this.goals.costsToGetAt(recruit, enemy)) < Infinity;
+      const isInReach = damage > 0 && turnsFrom(recruit, recruit.cell, this.goals.costsToGetAt(recruit, enemy)) < Infinity;
       if (isInReach) dealt += share * damage * Math.min(value, 1000);
       taken += share * Math.min(enemy.stats.striker.against(stats).usual, 1);
       weight += share;

@@ -4,12 +4,15 @@ import { NEUTRAL } from '../../board/board.ts';
 import type { Piece, Position } from '../../board/forecast/position.ts';
 import { type Action, actionOf, isStillPossible } from './actions.ts';
 import { VICTORY, isFreeToCapture } from './appraisal.ts';
-import { findWin } from './find-win.ts';
+import { type Effort, findWin } from './find-win.ts';
 import { type Goal, turnsFrom } from './goals.ts';
 import { Planner } from './planner.ts';
 import { Side } from './side.ts';
 import type { Style } from './style.ts';
 import { T } from './tune.ts';
+
+const TRIES_A_UNIT = 60;
+const WITH_BAD_LUCK = 1.15;
 
 interface Candidate {
   actions: Action[];
@@ -27,7 +30,8 @@ const OPENING_STYLES = [
   [1.5, 0.5],
   [0.6, 0.6],
 ] as const;
-const EFFORT_OF_A_REPLY = { positions: 12, preparations: 1 };
+/** To look for the enemy's win: after each turn that is played out, and again after one that seems the best so far. */
+const REPLIES = { usual: { positions: 12, preparations: 1 }, thorough: { positions: 250, preparations: 2 } };
 
 /** Improves a turn by changing one order at a time, and playing out the enemy's attacks and its own next ones. */
 export class TurnSearch {
@@ -39,6 +43,7 @@ export class TurnSearch {
     private readonly side: Side,
     private readonly style: Style,
     private readonly random: Random,
+    private readonly hasLuck: boolean,
   ) {
     const planner = this.plannerOn(start);
     for (const piece of start.pieces) {
@@ -54,14 +59,18 @@ export class TurnSearch {
   /** `tries` is how many turns it may play out. */
   best(tries: number): Action[] {
     const { style } = this;
-    const openings = OPENING_STYLES.slice(0, Math.max(Math.ceil(tries / 4), 1)).map(([caution, haste]) =>
-      this.completed([], { ...style, caution: style.caution * caution, haste: style.haste * haste }),
-    );
-    let best = openings.reduce((some, other) => (other.value > some.value ? other : some));
-    for (let tried = openings.length; tried < tries && best.actions.length > 0; tried++) {
+    let best: Candidate = { actions: [], value: -Infinity };
+    const consider = (actions: readonly Action[], played: Style): void => {
+      const candidate = this.completed(actions, played, best.value);
+      if (candidate.value > best.value) best = candidate;
+    };
+    const openings = OPENING_STYLES.slice(0, Math.ceil(tries / 4));
+    for (const [caution, haste] of openings)
+      consider([], { ...style, caution: style.caution * caution, haste: style.haste * haste });
+    // A small army has few turns to choose from.
+    for (let tried = openings.length; tried < Math.min(tries, best.actions.length * TRIES_A_UNIT); tried++) {
       const varied = this.varied(best.actions);
-      const candidate = varied && this.completed(varied, style);
-      if (candidate && candidate.value > best.value) best = candidate;
+      if (varied) consider(varied, style);
     }
     return best.actions;
   }
@@ -71,12 +80,16 @@ export class TurnSearch {
   }
 
   /** Takes those of the actions that can still be taken, and plans for the units that are left. */
-  private completed(actions: readonly Action[], style: Style): Candidate {
+  private completed(actions: readonly Action[], style: Style, toBeat: number): Candidate {
     const planner = this.plannerOn(this.start.copy(), style);
     const { position } = planner;
     for (const action of actions) if (isStillPossible(position, action)) planner.take(action);
     planner.planOrders();
-    return { actions: planner.actions, value: this.valueOf(position) };
+    const value = this.valueOf(position);
+    return {
+      actions: planner.actions,
+      value: value > toBeat && this.mayBeKilled(position) ? value - VICTORY / 2 : value,
+    };
   }
 
   /** With another order for one unit, which may also come at another time. */
@@ -122,7 +135,7 @@ export class TurnSearch {
       const aim = this.goals.get(piece.id);
       return aim ? aim.worthOfATurn * Math.min(turnsFrom(piece, piece.cell, aim.goal.costs), 20) : 0;
     });
-    for (const enemy of this.enemies) this.playAttacks(position, enemy, EFFORT_OF_A_REPLY);
+    for (const enemy of this.enemies) this.playAttacks(position, enemy, REPLIES.usual);
     const afterReply = this.balanceOf(position);
     // To lose in any case, it is best to lose with most standing, since the enemy may not see it.
     if (position.defeated.includes(this.side.player)) return this.balanceOf(afterTurn) - VICTORY;
@@ -131,7 +144,20 @@ export class TurnSearch {
     return afterReply + T.follow * (afterNext - afterReply) + T.progress * progress;
   }
 
-  private playAttacks(position: Position, side: Side, effort?: typeof EFFORT_OF_A_REPLY): void {
+  /** With luck, the enemy's blows may be harder than usual. */
+  private mayBeKilled(afterTurn: Position): boolean {
+    const { appraisal } = this.side;
+    return this.enemies.some((enemy) => {
+      const position = afterTurn.copy();
+      for (const piece of position.pieces) {
+        piece.isReady = enemy.owns(piece);
+        if (this.hasLuck && appraisal.roleOf(piece.stats).isVital) piece.damageTakenPercent *= WITH_BAD_LUCK;
+      }
+      return findWin(position, enemy, REPLIES.thorough) !== undefined;
+    });
+  }
+
+  private playAttacks(position: Position, side: Side, effort?: Effort): void {
     if (position.defeated.includes(side.player)) return;
     for (const piece of position.pieces) piece.isReady = side.owns(piece) && piece.stats.unitClass.hasTurn;
     const planner = this.plannerOn(position, { caution: T.replyCaution, haste: 0, noise: 0 }, side);

@@ -144,7 +144,10 @@ export class SelfPlay {
     const { shortCuts } = this;
     if (!shortCuts.areTriggersIdle(match)) return false;
     if (command.type !== 'order') return true;
-    const [unit, verb] = [unlessRefused(() => requireUnit(match, command.unit)), match.catalogue.verbs.get(command.verb)];
+    const [unit, verb] = [
+      unlessRefused(() => requireUnit(match, command.unit)),
+      match.catalogue.verbs.get(command.verb),
+    ];
     if (!unit || !verb || !shortCuts.verb(match, unit, verb)) return false;
     return command.verb !== match.catalogue.classOf(unit).attackVerb || shortCuts.coversFightsOf(unit);
   }
@@ -157,12 +160,14 @@ function playerRecords({ board, catalogue }: Match, events: readonly MatchEvent[
     verbs: {},
     armyLeft: 0,
   }));
-  let isRecruiting = false;
+  let order: Extract<MatchEvent, { type: 'order' }> | undefined;
   for (const event of events) {
     const record = 'unit' in event ? records[event.unit.playerId] : undefined;
     if (event.type === 'order' && record) count(record.verbs, event.verb);
-    if (event.type === 'appearance' && record && isRecruiting) count(record.recruited, event.unit.unitClassId);
-    isRecruiting = event.type === 'order' && event.verb === RECRUIT;
+    if (event.type !== 'appearance') order = event.type === 'order' ? event : undefined;
+    // A mod's building may recruit by a verb of its own.
+    else if (record && order && (order.verb === RECRUIT || catalogue.classOf(order.unit).isStructure))
+      count(record.recruited, event.unit.unitClassId);
   }
   for (const unit of board.units) {
     const [record, unitClass] = [records[unit.playerId], catalogue.classOf(unit)];

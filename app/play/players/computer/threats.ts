@@ -2,11 +2,16 @@ import { NEUTRAL } from '../../board/board.ts';
 import { shareTaken } from '../../board/forecast/fights.ts';
 import type { Piece, Position } from '../../board/forecast/position.ts';
 import type { Cell } from '../../board/ground.ts';
+import { distance } from '../../board/tiles.ts';
 import type { Appraisal } from './appraisal.ts';
 
 const BITS = 32;
 /** No more can usually get beside one unit. */
 const MOST_BESIDE = 3;
+
+function mayMeet({ cell, stats }: Piece, own: Piece): boolean {
+  return distance(cell, own.cell) <= stats.maxRange + (stats.canMoveAndAttack ? stats.moveRange : 0) + own.stats.moveRange;
+}
 
 /** Which enemies of a team can attack each cell in their next turn. */
 export class Threats {
@@ -19,11 +24,13 @@ export class Threats {
     private readonly position: Position,
     appraisal: Appraisal,
     team: number,
+    /** Enemies that cannot get near any of these are left out. */
+    concerned: readonly Piece[],
   ) {
     const { ground, pieces } = position;
     this.enemies = pieces.filter(
       (piece) =>
-        piece.team !== team && piece.player !== NEUTRAL && appraisal.roleOf(piece.stats).attackVerb !== undefined,
+        piece.team !== team && piece.player !== NEUTRAL && appraisal.roleOf(piece.stats).attackVerb !== undefined && concerned.some((own) => mayMeet(piece, own)),
     );
     const words = (this.words = Math.ceil(this.enemies.length / BITS));
     const marks = (this.marks = new Int32Array(ground.cells.length * words));
@@ -31,7 +38,7 @@ export class Threats {
       const { minRange, maxRange, canMoveAndAttack } = enemy.stats;
       const word = Math.floor(number / BITS);
       const bit = 1 << (number % BITS);
-      for (const { cell } of canMoveAndAttack ? position.waysOf(enemy) : [enemy])
+      for (const cell of canMoveAndAttack ? position.reachOf(enemy) : [enemy.cell])
         if (
           cell === enemy.cell ||
           (enemy.routes.canStopAt(cell) && position.at(cell)?.stats.unitClass.isStructure !== true)

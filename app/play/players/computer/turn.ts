@@ -3,7 +3,7 @@ import { type Piece, Position } from '../../board/forecast/position.ts';
 import { tileOf } from '../../board/tiles.ts';
 import { recruitsOf, unitById } from '../../board/units.ts';
 import { truth } from '../../lua/values.ts';
-import { WAIT } from '../../match/choices.ts';
+import { RECRUIT, WAIT } from '../../match/choices.ts';
 import type { Answer, OrderCommand } from '../../match/commands.ts';
 import type { Question } from '../../match/questions.ts';
 import { behaviourOf } from '../../match/short-cuts/script-behaviour.ts';
@@ -37,7 +37,8 @@ export class Turn {
   play(): void {
     const { side, viewpoint } = this.context;
     let position = viewpoint.look();
-    for (const piece of position.pieces) if (side.canOrder(piece) && !this.isArmedNow(piece)) side.noteUnarmed(piece.id);
+    for (const piece of position.pieces)
+      if (side.canOrder(piece) && !this.isArmedNow(piece)) side.noteUnarmed(piece.id);
     for (let plans = MOST_PLANS_A_UNIT * position.pieces.length; plans > 0 && this.isUnderWay; plans--) {
       if (this.playFrom(position)) return;
       position = viewpoint.look();
@@ -71,7 +72,7 @@ export class Turn {
     const style = styleIn(position, side, controls.match.board.turn);
     const tries = Math.floor(this.triesLeft * SHARE_FOR_A_PLAN);
     this.triesLeft -= tries;
-    if (tries > 0) return new TurnSearch(position, side, style, random).best(tries);
+    if (tries > 0) return new TurnSearch(position, side, style, random, controls.match.board.luck).best(tries);
     const planner = new Planner(position.copy(), side, style, random);
     planner.planOrders();
     return planner.actions;
@@ -79,11 +80,11 @@ export class Turn {
 
   /** Whether the board is then as it was imagined. The position is changed to match. */
   private carryOut(position: Position, action: Action): boolean {
-    const { controls, side, memory, viewpoint } = this.context;
+    const { side, memory, viewpoint } = this.context;
     const piece = position.at(action.from);
     if (!piece) return false;
     const isIdle = action.type === 'move' && action.to === action.from;
-    if (!isIdle && !giveAnswering(controls, orderFor(piece, action), answerPlainly)) {
+    if (!isIdle && !this.give(orderFor(piece, action))) {
       side.noteRefusal(action);
       return false;
     }
@@ -92,12 +93,23 @@ export class Turn {
     return isIdle || (this.isUnderWay && viewpoint.agreesWith(position));
   }
 
+  /** A mod's menu for recruiting may ask what we cannot answer. The game's AI does without menus, and so can we. */
+  private give(order: OrderCommand): boolean {
+    const { controls } = this.context;
+    if (giveAnswering(controls, order, answerPlainly)) return true;
+    return (
+      order.verb === RECRUIT && controls.give({ ...order, answers: undefined, strParam: String(order.answers?.[0]) })
+    );
+  }
+
   private classesAt({ id, player }: Piece): ClassStats[] {
     const { controls, side } = this.context;
     const { board, catalogue } = controls.match;
     const [unit, banned] = [unitById(board, id), board.players[player]?.bannedRecruits ?? []];
     const ids = unit ? recruitsOf(controls.match, unit).filter((recruit) => !banned.includes(recruit)) : [];
-    return ids.map((recruit) => side.appraisal.table.of(recruit)).filter(({ unitClass }) => catalogue.canPlay(unitClass));
+    return ids
+      .map((recruit) => side.appraisal.table.of(recruit))
+      .filter(({ unitClass }) => catalogue.canPlay(unitClass));
   }
 
   /** An attack of its own may need more than a target, such as ammunition. */
@@ -116,7 +128,11 @@ function answerPlainly({ type, options }: Question): Answer {
 }
 
 function orderFor({ stats, passengers }: Piece, { type, from, to, target, recruit }: Action): OrderCommand {
-  const order = orderFrom(from, type === 'attack' ? stats.unitClass.attackVerb : type === 'move' ? WAIT : type, tileOf(to));
+  const order = orderFrom(
+    from,
+    type === 'attack' ? stats.unitClass.attackVerb : type === 'move' ? WAIT : type,
+    tileOf(to),
+  );
   if (type !== 'move') order.target = tileOf(target);
   if (recruit) order.answers = [recruit.unitClass.id];
   if (type === 'unload') order.answers = passengers.slice(0, 1).map(({ id }) => id);

@@ -88,7 +88,8 @@ export class VerbChoice {
       if (memory.failedVerbs.has(verb.id)) return false;
       if (groove && (unitById(board, piece.id)?.grooveCharge ?? 0) < groove.chargePerUse) return false;
       if (!this.isSparingWith(piece, verb)) return true;
-      return board.turn >= (memory.pauses.get(verb.id)?.until ?? 0) && (groove !== undefined || plannedGain < T.busy);
+      const isInBattle = position.pieces.some((other) => areEnemies(piece, other) && distance(piece.cell, other.cell) <= 2);
+      return groove !== undefined && isInBattle && board.turn >= (memory.pauses.get(verb.id)?.until ?? 0);
     });
   }
 

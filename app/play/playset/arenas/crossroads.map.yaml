@@ -17,7 +17,7 @@ terrain: |
 
 players:
   - { commander: mercival, gold: 500 }
-  - { commander: mercival, gold: 700 }
+  - { commander: mercival, gold: 900 }
 
 units:
   - { class: city, player: P1, at: [1, 0] }

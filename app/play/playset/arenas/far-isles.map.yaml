@@ -17,7 +17,7 @@ terrain: |
 
 players:
   - { commander: mercia, gold: 700 }
-  - { commander: mercia, gold: 900 }
+  - { commander: mercia, gold: 1100 }
 
 units:
   - { class: city, player: P1, at: [0, 0] }

@@ -17,7 +17,7 @@ terrain: |
 
 players:
   - { commander: darkmercia, gold: 600 }
-  - { commander: darkmercia, gold: 800 }
+  - { commander: darkmercia, gold: 1000 }
 
 units:
   - { class: city, player: P1, at: [0, 0] }

@@ -3,21 +3,21 @@ description: Woods and hills, where wheels keep to the road.
 weatherFrequency: always_sunny
 
 terrain: |
-  ...F...FF....F.
-  .=====..F......
-  ...F.=...M.F...
-  .....====..F...
-  .=====F.=....F.
-  ..F..M.=.M..F..
-  .F....=.F=====.
-  ...F..====.....
-  ...F.M...=.F...
-  ......F..=====.
-  .F....FF...F...
+  ...F...F.....
+  .=====.....F.
+  .....=..F....
+  .....====..F.
+  .=====..=....
+  ..F...=...F..
+  ....=..=====.
+  .F..====.....
+  ....F..=.....
+  .F.....=====.
+  .....F...F...
 
 players:
   - { commander: sigrid, gold: 500 }
-  - { commander: sigrid, gold: 700 }
+  - { commander: sigrid, gold: 900 }
 
 units:
   - { class: city, player: P1, at: [1, 0] }
@@ -27,20 +27,20 @@ units:
   - { class: commander_sigrid, player: P1, at: [2, 3] }
   - { class: city, player: P1, at: [0, 4] }
   - { class: barracks, player: P1, at: [0, 5] }
-  - { class: city, player: P2, at: [13, 10] }
-  - { class: barracks, player: P2, at: [14, 9] }
-  - { class: hq, player: P2, at: [13, 8] }
-  - { class: hideout, player: P2, at: [14, 7] }
-  - { class: commander_sigrid, player: P2, at: [12, 7] }
-  - { class: city, player: P2, at: [14, 6] }
-  - { class: barracks, player: P2, at: [14, 5] }
+  - { class: city, player: P2, at: [11, 10] }
+  - { class: barracks, player: P2, at: [12, 9] }
+  - { class: hq, player: P2, at: [11, 8] }
+  - { class: hideout, player: P2, at: [12, 7] }
+  - { class: commander_sigrid, player: P2, at: [10, 7] }
+  - { class: city, player: P2, at: [12, 6] }
+  - { class: barracks, player: P2, at: [12, 5] }
   - { class: city, player: neutral, at: [5, 0] }
-  - { class: city, player: neutral, at: [9, 10] }
-  - { class: city, player: neutral, at: [11, 0] }
-  - { class: city, player: neutral, at: [3, 10] }
+  - { class: city, player: neutral, at: [7, 10] }
+  - { class: city, player: neutral, at: [10, 0] }
+  - { class: city, player: neutral, at: [2, 10] }
   - { class: city, player: neutral, at: [6, 2] }
-  - { class: city, player: neutral, at: [8, 8] }
-  - { class: city, player: neutral, at: [13, 2] }
-  - { class: city, player: neutral, at: [1, 8] }
-  - { class: city, player: neutral, at: [11, 4] }
-  - { class: city, player: neutral, at: [3, 6] }
+  - { class: city, player: neutral, at: [6, 8] }
+  - { class: city, player: neutral, at: [12, 2] }
+  - { class: city, player: neutral, at: [0, 8] }
+  - { class: city, player: neutral, at: [10, 4] }
+  - { class: city, player: neutral, at: [2, 6] }

@@ -17,7 +17,7 @@ terrain: |
 
 players:
   - { commander: sedge, gold: 600 }
-  - { commander: sedge, gold: 800 }
+  - { commander: sedge, gold: 1000 }
 
 units:
   - { class: port, player: P1, at: [1, 2] }
