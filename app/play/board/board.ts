@@ -121,7 +121,7 @@ export interface Battle {
   catalogue: Catalogue;
 }
 
-function copyUnit(unit: Unit): Unit {
+export function copyUnit(unit: Unit): Unit {
   const { pos, startPos, loadedUnits, state, barredRecruits, aiRestrictions } = unit;
   return {
     ...unit,

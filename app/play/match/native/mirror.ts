@@ -1,4 +1,4 @@
-import type { Battle, Board, Stance, Unit } from '../../board/board.ts';
+import { type Battle, type Board, type Stance, type Unit, copyUnit } from '../../board/board.ts';
 import { recruitsOf } from '../../board/units.ts';
 import type { LuaValue } from '../../lua/values.ts';
 import type { NativeContext } from './context.ts';
@@ -56,17 +56,6 @@ function looksTheSame(a: Unit, b?: Unit): boolean {
   );
 }
 
-function copyOf(unit: Unit): Unit {
-  return {
-    ...unit,
-    pos: { ...unit.pos },
-    startPos: { ...unit.startPos },
-    loadedUnits: [...unit.loadedUnits],
-    state: unit.state.map((entry) => ({ ...entry })),
-    barredRecruits: [...unit.barredRecruits],
-  };
-}
-
 /** The arguments of `unitTable` in `mirror.lua`. Without their names, they compile several times as fast. */
 function rowOf(battle: Battle, unit: Unit): unknown[] {
   const { id, playerId, unitClassId, pos, startPos, health, hadTurn, grooveCharge, damageTakenPercent } = unit;
@@ -116,7 +105,7 @@ function unitChanges(
     const known = byId ? byId.get(unit.id) : told?.[index];
     if (known && looksTheSame(unit, known)) return known;
     rows.push(rowOf(battle, unit));
-    return copyOf(unit);
+    return copyUnit(unit);
   });
   return { units: copies, rows, ids: byId && units.map(({ id }) => id) };
 }

@@ -6,7 +6,6 @@ import { costOf } from '../../board/units.ts';
 import { CAPTURE, LOAD, RECRUIT, UNLOAD, WAIT } from '../../match/choices.ts';
 import { isFatalToLose } from '../../match/short-cuts/triggers.ts';
 import type { Verb } from '../../playset/entries.ts';
-import { T } from './tune.ts';
 
 /** What a class is good for in one match, by its config. */
 export interface Role {
@@ -31,6 +30,9 @@ export const VICTORY = 1_000_000;
 
 const LEAST_VALUE = 60;
 const VALUE_OF_A_COMMANDER = 1500;
+const VALUE_OF_A_STRONGHOLD = 1000;
+/** Of its value, which it keeps until it dies. A building pays and recruits as well when it is damaged. */
+const SHARE_KEPT = { byUnit: 0.15, byBuilding: 0.8 };
 /** A building is worth its income for so many turns. */
 const TURNS_OF_INCOME = 4.5;
 const VALUE_OF_RECRUITING = 800;
@@ -58,9 +60,8 @@ export class Appraisal {
     if (health <= 0) return isVital ? -VICTORY : 0;
     const share = health / 100;
     // The less it has left, the more each point counts.
-    if (isVital) return value * T.vital * share * (1.6 - 0.6 * Math.min(share, 1));
-    // A building pays and recruits as well when it is damaged.
-    const kept = stats.unitClass.isStructure ? T.keptB : T.kept;
+    if (isVital) return value * share * (1.6 - 0.6 * Math.min(share, 1));
+    const kept = stats.unitClass.isStructure ? SHARE_KEPT.byBuilding : SHARE_KEPT.byUnit;
     let worth = value * (kept + (1 - kept) * share);
     for (const passenger of passengers) worth += Math.min(this.worth(passenger, passenger.health), VICTORY);
     return worth;
@@ -74,7 +75,13 @@ export class Appraisal {
     const price = costOf(board, unitClass);
     const isVital = isFatalToLose(this.battle, { unitClassId: unitClass.id });
     const asBuilding = income * board.incomeMultiplier * TURNS_OF_INCOME + (has(RECRUIT) ? VALUE_OF_RECRUITING : 0);
-    const value = isCommander ? VALUE_OF_A_COMMANDER : isVital ? T.hq : isStructure ? asBuilding : price;
+    const value = isCommander
+      ? VALUE_OF_A_COMMANDER
+      : isVital
+        ? VALUE_OF_A_STRONGHOLD
+        : isStructure
+          ? asBuilding
+          : price;
     return {
       price,
       value: Math.max(value, LEAST_VALUE),

@@ -32,7 +32,13 @@ export class ComputerPlayer {
       sparesScripts: seat.level === 'quick' && seat.sparesScripts === true,
       pauses: new Map(),
       failedVerbs: new Set(),
+      questions: 0,
     };
+  }
+
+  /** Each takes about as long as an order through the scripts. */
+  get questionsToScripts(): number {
+    return this.memory.questions;
   }
 
   /** Ends the turn too, unless the match is over. */
@@ -41,7 +47,6 @@ export class ComputerPlayer {
     const { match, give } = controls;
     const { seed, ordersGiven } = match.board;
     const random = new Random(`computer ${seed} ${ordersGiven}`);
-    (globalThis as unknown as { onTurn?: (seat: Seat) => void }).onTurn?.(seat);
     controls.sandbox.machine.withNewBudget(() => {
       if (seat.level === 'random') giveRandomOrders(controls, random);
       else new Turn(this.contextFor(seat.level, random)).play();

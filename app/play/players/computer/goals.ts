@@ -2,7 +2,6 @@ import type { Piece, Position } from '../../board/forecast/position.ts';
 import type { Cell } from '../../board/ground.ts';
 import { distance } from '../../board/tiles.ts';
 import { type Appraisal, areEnemies, isFreeToCapture } from './appraisal.ts';
-import { T } from './tune.ts';
 
 /** Where a unit is going. */
 export interface Goal {
@@ -13,6 +12,8 @@ export interface Goal {
   appeal: number;
 }
 
+/** How much of a gain draws a unit to it, beside that from an enemy in the field. */
+const PULL = { ofFreeBuilding: 0.9, ofClaimedBuilding: 0.1, ofEnemyBuilding: 0.35, ofEnemyNearHome: 2 };
 /** An enemy so near to the stronghold or the commander must be dealt with. */
 const NEAR_HOME = 5;
 
@@ -21,8 +22,7 @@ export function turnsFrom({ stats }: Piece, { index }: Cell, costs: Float32Array
 }
 
 export function appealOf(gain: number, turns: number): number {
-  const wait = turns + T.wait;
-  return gain / (wait * wait);
+  return gain / (turns + 1) ** 2;
 }
 
 /** Chooses what the units of one team go for. */
@@ -51,13 +51,14 @@ export class Goals {
     const { appraisal } = this;
     const role = appraisal.roleOf(piece.stats);
     const { value } = appraisal.roleOf(target.stats);
-    if (isFreeToCapture(target)) return role.canCapture ? value * (this.claimed.has(target) ? 0.1 : T.capture) : 0;
+    if (isFreeToCapture(target))
+      return role.canCapture ? value * (this.claimed.has(target) ? PULL.ofClaimedBuilding : PULL.ofFreeBuilding) : 0;
     if (!areEnemies(piece, target) || role.attackVerb === undefined) return 0;
     const dealt = piece.stats.against(target.stats).usual;
     const taken = target.stats.striker.against(piece.stats).usual;
     const gain = value * Math.min(dealt, target.health / 100) * (1 - 0.5 * Math.min(taken, 1));
-    if (target.stats.unitClass.isStructure) return gain * T.siege;
-    return this.homes.some((home) => distance(home, target.cell) <= NEAR_HOME) ? gain * T.home : gain;
+    if (target.stats.unitClass.isStructure) return gain * PULL.ofEnemyBuilding;
+    return this.homes.some((home) => distance(home, target.cell) <= NEAR_HOME) ? gain * PULL.ofEnemyNearHome : gain;
   }
 
   costsToGetAt({ routes, stats }: Piece, target: Piece): Float32Array {

@@ -3,21 +3,30 @@ import { canStrike, fightOf } from '../../board/forecast/fights.ts';
 import type { Piece, Position } from '../../board/forecast/position.ts';
 import type { Cell } from '../../board/ground.ts';
 import { distance } from '../../board/tiles.ts';
-import { type Action, actionOf, hasRoomFor, imagine } from './actions.ts';
-import { type Appraisal, VICTORY, areEnemies, isFreeToCapture } from './appraisal.ts';
+import { type Action, actionOf, imagine } from './actions.ts';
+import { type Appraisal, areEnemies, isFreeToCapture } from './appraisal.ts';
 import { type Goal, Goals, turnsFrom } from './goals.ts';
+import { Risks } from './risks.ts';
 import type { Side } from './side.ts';
 import type { Style } from './style.ts';
-import { Threats } from './threats.ts';
-import { bestTrip, isDock, isWorthCarrying, liftBy, meetingWith } from './transport.ts';
-import { T } from './tune.ts';
+import { Transport } from './transport.ts';
+
+/** Of a building's worth. It is often lost again, and the captor stands idle. */
+const SHARE_OF_A_CAPTURE = 0.3;
+/** A unit attacks unless that is worse than this share of the risk of where it stands, and this much gold. */
+const EAGERNESS = { share: 0.65, gold: 10 };
+/** In gold, to stand where one of its own buildings would put a recruit. */
+const COST_OF_BLOCKING = 15;
+/** In gold, which haste multiplies: for any unit or passenger, and in place of a commander's value. */
+const URGE = { ofAny: 250, ofCommander: 300 };
 
 /** Plans a turn one unit at a time, each doing what looks best for it: attacks and captures first, and then moves. */
 export class Planner {
   readonly actions: Action[] = [];
+  readonly risks: Risks;
   private readonly appraisal: Appraisal;
   private readonly goals: Goals;
-  private knownThreats?: Threats;
+  private readonly transport: Transport;
 
   /** The position changes as the plan grows. */
   constructor(
@@ -28,6 +37,8 @@ export class Planner {
   ) {
     this.appraisal = side.appraisal;
     this.goals = new Goals(position, side.appraisal, side.team);
+    this.transport = new Transport(position, side, this.goals);
+    this.risks = new Risks(position, side, style.caution);
   }
 
   take(action: Action): void {
@@ -41,10 +52,10 @@ export class Planner {
     this.planClashes(others);
     const isInFront = ({ stats }: Piece): boolean => stats.minRange === 1;
     this.planMoves(others.filter(isInFront));
-    this.knownThreats = undefined;
+    this.risks.lookAgain();
     this.planMoves(others.filter((piece) => !isInFront(piece)));
     for (const piece of vital) {
-      this.knownThreats = this.threatsWithout(piece);
+      this.risks.lookAgainFor(piece);
       const [clash, move] = [this.bestClash(piece), this.bestMove(piece)];
       const action = clash && clash.gain > this.gainOfStaying(piece, move) ? clash : move;
       if (action) this.take(action);
@@ -93,7 +104,7 @@ export class Planner {
       for (const to of (stops ??= position.stopsOf(piece))) {
         const away = distance(to, target.cell);
         if (captures && away === 1) {
-          each(to, target, appraisal.worth(target, health / 2) * T.captureGain - this.riskAt(piece, to, health));
+          each(to, target, appraisal.worth(target, health / 2) * SHARE_OF_A_CAPTURE - this.risks.at(piece, to, health));
         } else if (
           !captures &&
           away <= stats.maxRange &&
@@ -101,24 +112,12 @@ export class Planner {
         ) {
           const { attackerHealth, defenderHealth } = fightOf(position, piece, to, target);
           const gain =
-            appraisal.loss(target, target.health, defenderHealth) * this.urgencyOf(target) -
+            appraisal.loss(target, target.health, defenderHealth) * this.risks.urgencyOf(target, this.goals.homes) -
             appraisal.loss(piece, health, attackerHealth);
-          each(to, target, gain - this.riskAt(piece, to, attackerHealth, target, defenderHealth));
+          each(to, target, gain - this.risks.at(piece, to, attackerHealth, target, defenderHealth));
         }
       }
     }
-  }
-
-  /** What a unit is expected to lose on a cell, in the enemy's turn. */
-  riskAt(piece: Piece, cell: Cell, health: number, struck?: Piece, healthOfStruck?: number): number {
-    const damage = health > 0 ? this.threats.damageTo(piece, cell, health, struck, healthOfStruck) : 0;
-    if (damage === 0) return 0;
-    const { appraisal, style } = this;
-    if (!appraisal.roleOf(piece.stats).isVital) return style.caution * appraisal.loss(piece, health, health - damage);
-    // Critical hits may make it more.
-    const worst = damage * T.margin;
-    const loss = appraisal.loss(piece, health, Math.max(health - damage, 1)) * T.vitalCaution;
-    return worst < health ? loss : loss + (VICTORY / 200) * (worst / health);
   }
 
   /** No other unit then goes for the same free building. */
@@ -129,63 +128,21 @@ export class Planner {
   }
 
   private goalOf(piece: Piece): Goal | undefined {
-    const { position, goals, appraisal, side } = this;
-    const { canBoard, canCarry, attackVerb, canCapture, isVital } = appraisal.roleOf(piece.stats);
+    const { goals, transport } = this;
+    const { canCarry, attackVerb, canCapture } = this.appraisal.roleOf(piece.stats);
     const [passenger] = piece.passengers;
-    if (passenger) return bestTrip(position, goals, piece, passenger);
-    let best = goals.onFoot(piece);
-    const consider = (goal: Goal | undefined): void => {
-      if (goal && goal.appeal > (best?.appeal ?? 0)) best = goal;
-    };
-    if (canCarry && !best)
-      for (const other of position.pieces)
-        if (this.wantsLift(other, piece)) consider(meetingWith(position, piece, other));
-    if (canBoard && !isVital)
-      for (const other of position.pieces)
-        if (
-          other.stats.unitClass.loadCapacity > 0 &&
-          side.owns(other) &&
-          appraisal.roleOf(other.stats).canCarry &&
-          hasRoomFor(other, piece)
-        )
-          consider(liftBy(position, goals, other, piece));
-    return best ?? (attackVerb === undefined && !canCapture && !canCarry ? goals.company(piece) : undefined);
+    if (passenger) return transport.tripFor(piece, passenger);
+    const onFoot = goals.onFoot(piece);
+    if (canCarry) return onFoot ?? transport.pickUpFor(piece);
+    const lift = transport.liftFor(piece);
+    if (lift && lift.appeal > (onFoot?.appeal ?? 0)) return lift;
+    return onFoot ?? (attackVerb === undefined && !canCapture ? goals.company(piece) : undefined);
   }
 
   /** What it is worth to a unit to be a turn nearer to its goal. */
   worthOfATurn({ stats, passengers }: Piece): number {
     const { value, isVital } = this.appraisal.roleOf(stats);
-    return this.style.haste * ((isVital ? T.vitalHaste : value) + T.baseHaste * (1 + passengers.length));
-  }
-
-  private get threats(): Threats {
-    const { position, appraisal, side } = this;
-    return (this.knownThreats ??= new Threats(position, appraisal, side.team, position.pieces.filter((piece) => side.canOrder(piece))));
-  }
-
-  /** A unit does not shield the cells behind it from what threatens itself, and weak friends may be killed to get at it. */
-  private threatsWithout(piece: Piece): Threats {
-    const bare = this.position.copy();
-    for (const other of bare.pieces)
-      if (other.id === piece.id || (other.team === piece.team && other.health < T.weak && other.stats.moveRange > 0))
-        bare.remove(other);
-    return new Threats(bare, this.appraisal, this.side.team, [piece]);
-  }
-
-  /** More than 1 for an enemy that threatens the stronghold. */
-  private urgencyOf(enemy: Piece): number {
-    return this.goals.homes.some((home) => this.threats.threatens(enemy, home)) ? T.urgency : 1;
-  }
-
-  private wantsLift(passenger: Piece, carrier: Piece): boolean {
-    const { canBoard, isVital } = this.appraisal.roleOf(passenger.stats);
-    return (
-      canBoard &&
-      !isVital &&
-      this.side.owns(passenger) &&
-      hasRoomFor(carrier, passenger) &&
-      isWorthCarrying(this.position, this.goals, carrier, passenger)
-    );
+    return this.style.haste * ((isVital ? URGE.ofCommander : value) + URGE.ofAny * (1 + passengers.length));
   }
 
   private noise(): number {
@@ -204,13 +161,13 @@ export class Planner {
 
   private worthwhileClash(piece: Piece): Action | undefined {
     const clash = this.bestClash(piece);
-    return clash && clash.gain > -T.stayRisk * this.riskAt(piece, piece.cell, piece.health) - T.eager
+    return clash && clash.gain > -EAGERNESS.share * this.risks.at(piece, piece.cell, piece.health) - EAGERNESS.gold
       ? clash
       : undefined;
   }
 
   private gainOfStaying(piece: Piece, move: Action | undefined): number {
-    return -this.riskAt(piece, move?.to ?? piece.cell, piece.health);
+    return -this.risks.at(piece, move?.to ?? piece.cell, piece.health);
   }
 
   private planMoves(pieces: readonly Piece[]): void {
@@ -225,14 +182,14 @@ export class Planner {
     if (!this.appraisal.roleOf(piece.stats).canMove) return undefined;
     const goal = this.claimGoal(piece);
     const stops = position.stopsOf(piece);
-    const transfer = goal && this.transferOf(piece, goal, stops);
+    const transfer = goal && this.transport.transferOf(piece, goal, stops);
     if (transfer) return transfer;
     const worthOfATurn = this.worthOfATurn(piece);
     let [best, bestScore] = [piece.cell, -Infinity];
     for (const cell of stops) {
       const turns = goal ? turnsFrom(piece, cell, goal.costs) : 0;
-      const upperBound = this.noise() - worthOfATurn * turns - (this.blocksRecruiting(cell) ? T.block : 0);
-      const score = upperBound > bestScore ? upperBound - this.riskAt(piece, cell, piece.health) : upperBound;
+      const upperBound = this.noise() - worthOfATurn * turns - (this.blocksRecruiting(cell) ? COST_OF_BLOCKING : 0);
+      const score = upperBound > bestScore ? upperBound - this.risks.at(piece, cell, piece.health) : upperBound;
       if (score > bestScore && side.allows(piece, 'move', cell.index)) [best, bestScore] = [cell, score];
     }
     return actionOf('move', piece, best, best);
@@ -245,39 +202,5 @@ export class Planner {
         return true;
     }
     return false;
-  }
-
-  /** Getting on a carrier or putting a passenger down, if that is the goal and it is in reach. */
-  private transferOf(piece: Piece, { target, costs }: Goal, stops: readonly Cell[]): Action | undefined {
-    const { position, side } = this;
-    const [passenger] = piece.passengers;
-    if (!passenger) {
-      const isLift =
-        target.team === piece.team && hasRoomFor(target, piece) && side.allows(piece, 'load', target.cell.index);
-      const beside = isLift ? stops.find((cell) => distance(cell, target.cell) === 1) : undefined;
-      return beside && actionOf('load', piece, beside, target.cell);
-    }
-    const onFoot = this.goals.costsToGetAt(passenger, target);
-    const drops = stops
-      .filter((cell) => turnsFrom(piece, cell, costs) === 0 && isDock(piece, passenger, cell))
-      .flatMap((dock) =>
-        dock.neighbours
-          .filter(
-            (cell) =>
-              (position.at(cell) ?? piece) === piece &&
-              passenger.routes.canStopAt(cell) &&
-              side.allows(piece, 'unload', cell.index),
-          )
-          .map((cell) =>
-            actionOf(
-              'unload',
-              piece,
-              dock,
-              cell,
-              -100 * turnsFrom(passenger, cell, onFoot) - this.riskAt(piece, dock, piece.health),
-            ),
-          ),
-      );
-    return drops.filter(({ gain }) => gain > -Infinity).sort((a, b) => b.gain - a.gain)[0];
   }
 }

@@ -1,17 +1,13 @@
-import { groupBy, sumOf } from '../../../pure/collections.ts';
-import { lazy } from '../../../support/memo.ts';
+import { NEUTRAL } from '../../../mod/maps/model.ts';
 import { compareBytewise } from '../../../support/order.ts';
-import type { Random } from '../../../support/random.ts';
 import type { ClassStats } from '../../board/forecast/class-stats.ts';
 import { Piece, type Position } from '../../board/forecast/position.ts';
 import type { Cell } from '../../board/ground.ts';
 import { distance } from '../../board/tiles.ts';
-import { type Action, actionOf, hasRoomFor, imagine } from './actions.ts';
-import { areEnemies, isFreeToCapture } from './appraisal.ts';
-import { Goals, turnsFrom } from './goals.ts';
+import { type Action, actionOf, imagine } from './actions.ts';
+import { Goals } from './goals.ts';
+import { RecruitWorth } from './recruit-worth.ts';
 import type { Side } from './side.ts';
-import { isWorthCarrying } from './transport.ts';
-import { T } from './tune.ts';
 
 /** A class on which a side must spend a share of its gold, from 0 to 1, whatever it thinks of it. */
 export interface Favourite {
@@ -36,6 +32,14 @@ export function noteSpending(spending: Spending, { unitClass }: ClassStats, pric
   spending.favourites++;
 }
 
+/** Shares of the favourite's price: once so much is owed to it, it is bought if it can be, and then saved up for. */
+const OWED = { toBuy: 0.5, toSave: 0.8 };
+const SHARE_SPENT_WHILE_SAVING = 0.2;
+/** Of all recruits. A cheap favourite must not take up every building, or it would do worse the less it costs. */
+const MOST_FAVOURITES = 0.6;
+/** In worth for each gold. Below it, gold is kept for the next turn. */
+const LEAST_YIELD = 0.2;
+
 interface Offer {
   /** As it would stand on the board. */
   recruit: Piece;
@@ -53,30 +57,19 @@ interface Shop {
 export class Recruiter {
   private readonly goals: Goals;
   private readonly enemies: Piece[];
-  private readonly army: Piece[];
-  private readonly worths = new Map<ClassStats, number>();
+  private readonly worth: RecruitWorth;
 
   constructor(
     private readonly position: Position,
     private readonly side: Side,
     private readonly spending: Spending,
-    private readonly random: Random,
+    /** A factor near 1, drawn anew each time. */
+    private readonly misjudgement: () => number,
   ) {
-    const own = position.pieces.filter((piece) => side.owns(piece));
     this.goals = new Goals(position, side.appraisal, side.team);
-    this.enemies = position.pieces.filter((piece) => own[0] && areEnemies(own[0], piece));
-    this.army = own.flatMap((piece) => (piece.stats.moveRange > 0 ? [piece, ...piece.passengers] : []));
+    this.enemies = position.pieces.filter(({ team, player }) => team !== side.team && player !== NEUTRAL);
+    this.worth = new RecruitWorth(position, side, this.goals, this.enemies);
   }
-
-  /** The oldest of each class stands for all, as the one that has come furthest. */
-  private readonly enemyClasses = lazy(() =>
-    Array.from(groupBy(this.enemies, ({ stats }) => stats), ([stats, all]) => {
-      const { value, isVital } = this.side.appraisal.roleOf(stats);
-      const shareOf = ({ health }: Piece): number =>
-        stats.unitClass.isStructure ? T.wBuilding : isVital ? T.wVital : (health / 100) * Math.sqrt(value / 300);
-      return { enemy: all[0], value, share: sumOf(all, shareOf) };
-    }),
-  );
 
   /** `classesOf` gives what a building may recruit. The position changes by what is bought. */
   plan(classesOf: (building: Piece) => ClassStats[]): Action[] {
@@ -125,11 +118,10 @@ export class Recruiter {
     for (const shop of favourite ? shops : []) {
       const offer = shop.offers.find(({ recruit }) => recruit.stats.unitClass.id === favourite?.class);
       const owed = (favourite?.share ?? 0) * (spent.gold + gold) - spent.goldOnFavourite;
-      // A cheap one must not take up every building, or it would do worse the less it costs.
-      const hasEnough = spent.favourites > spent.units * T.favSlots;
+      const hasEnough = spent.favourites > spent.units * MOST_FAVOURITES;
       shop.offers = shop.offers.filter((other) => other !== offer);
-      if (!offer || hasEnough || owed < offer.price * T.owedBuy) continue;
-      if (offer.price > left) return owed < offer.price * T.owedSave ? left : left * T.saveSpend;
+      if (!offer || hasEnough || owed < offer.price * OWED.toBuy) continue;
+      if (offer.price > left) return owed < offer.price * OWED.toSave ? left : left * SHARE_SPENT_WHILE_SAVING;
       shop.chosen = offer;
       left -= offer.price;
       spent.goldOnFavourite += offer.price;
@@ -142,8 +134,7 @@ export class Recruiter {
   private buyBest(shops: readonly Shop[], gold: number): void {
     for (const shop of shops) {
       shop.offers = shop.offers.filter(({ price }) => price <= gold);
-      for (const offer of shop.offers)
-        offer.worth = this.worthOf(offer.recruit) * Math.exp((this.random.next() - 0.5) * T.whim);
+      for (const offer of shop.offers) offer.worth = this.worth.of(offer.recruit) * this.misjudgement();
     }
     for (let left = gold; ;) {
       let best: { shop: Shop; offer: Offer; extra: number; yield: number } | undefined;
@@ -152,80 +143,13 @@ export class Recruiter {
         for (const offer of shop.offers) {
           const extra = offer.price - price;
           const gain = (offer.worth - worth) / Math.max(extra, 1);
-          if (extra <= left && gain > (best?.yield ?? T.leastYield)) best = { shop, offer, extra, yield: gain };
+          if (extra <= left && gain > (best?.yield ?? LEAST_YIELD)) best = { shop, offer, extra, yield: gain };
         }
       }
       if (!best) return;
       best.shop.chosen = best.offer;
       left -= best.extra;
     }
-  }
-
-  private worthOf(recruit: Piece): number {
-    let worth = this.worths.get(recruit.stats);
-    if (worth === undefined) {
-      const fellows = this.army.filter(({ stats }) => stats === recruit.stats).length;
-      const asFighter = this.worthInBattle(recruit) * (1 - (T.variety * fellows) / (this.army.length + 2));
-      worth = Math.max(asFighter + this.worthOfCapturing(recruit), this.worthOfServices(recruit, fellows));
-      this.worths.set(recruit.stats, worth);
-    }
-    return worth;
-  }
-
-  /** An army's strength goes by the square of its size, so a unit is worth the root of what it deals over what it takes. */
-  private worthInBattle(recruit: Piece): number {
-    const { appraisal } = this.side;
-    const { stats } = recruit;
-    const { attackVerb, price } = appraisal.roleOf(stats);
-    if (attackVerb === undefined) return 0;
-    let [dealt, taken, weight] = [0, 0, 0];
-    for (const { enemy, share, value } of this.enemyClasses()) {
-      const damage = Math.min(stats.against(enemy.stats).usual, 1);
-      const isInReach = damage > 0 && turnsFrom(recruit, recruit.cell, this.goals.costsToGetAt(recruit, enemy)) < Infinity;
-      if (isInReach) dealt += share * damage * Math.min(value, 1000);
-      taken += share * Math.min(enemy.stats.striker.against(stats).usual, 1);
-      weight += share;
-    }
-    if (dealt === 0) return 0;
-    const range = stats.maxRange > 1 ? (stats.canMoveAndAttack ? T.ranged : T.artillery) : 1;
-    const strength = (dealt / (taken + weight * T.tough)) * range * (stats.moveRange / 4) ** T.speed;
-    return (T.scale * strength ** T.power) ** (1 - T.prior) * price ** T.prior;
-  }
-
-  private worthOfCapturing(recruit: Piece): number {
-    const { appraisal } = this.side;
-    if (!appraisal.roleOf(recruit.stats).canCapture) return 0;
-    const free = this.position.pieces.filter(isFreeToCapture).length;
-    const captors = sumOf(this.army, ({ stats }) => Number(appraisal.roleOf(stats).canCapture));
-    return T.captor * Math.min(Math.max(free / 2 + 2 - captors, 0) / 2, 1);
-  }
-
-  /** Of a carrier that somebody needs, or now and then of a unit whose verbs we cannot judge beforehand. */
-  private worthOfServices(recruit: Piece, fellows: number): number {
-    const { position, goals, army } = this;
-    const { appraisal } = this.side;
-    const { canCarry, attackVerb, otherVerbs, price } = appraisal.roleOf(recruit.stats);
-    if (canCarry) {
-      const needsIt = (passenger: Piece): boolean => {
-        const { canBoard, isVital, canCapture } = appraisal.roleOf(passenger.stats);
-        return (
-          canBoard &&
-          canCapture &&
-          !isVital &&
-          hasRoomFor(recruit, passenger) &&
-          isWorthCarrying(position, goals, recruit, passenger)
-        );
-      };
-      const hasOne = army.some(({ stats }) => appraisal.roleOf(stats).canCarry);
-      const newest = army.findLast(({ stats }) => appraisal.roleOf(stats).canCapture);
-      return !hasOne && newest && needsIt(newest) ? T.carrier : 0;
-    }
-    const isHelper = attackVerb === undefined && otherVerbs.some(({ id }) => this.isOfTheMod(id));
-    return isHelper && army.length >= (fellows + 1) * T.perHelper ? price : 0;
-  }
-
-  private isOfTheMod(verb: string): boolean {
-    return this.position.table.battle.catalogue.playset.config.verb.get(verb)?.isNew ?? false;
   }
 
   /** The one nearest to what it will go for. */

@@ -9,8 +9,13 @@ import { type Goal, turnsFrom } from './goals.ts';
 import { Planner } from './planner.ts';
 import { Side } from './side.ts';
 import type { Style } from './style.ts';
-import { T } from './tune.ts';
 
+/** How much its own next attacks count, beside what is certain, and the most gold that they may promise. */
+const NEXT_TURN = { share: 0.4, most: 1500 };
+const SHARE_OF_PROGRESS = 0.6;
+const STYLE_OF_REPLIES: Style = { caution: 0.2, haste: 0, noise: 0 };
+/** How far from the best-looking order it strays, as a share of the unit's value. */
+const BLUR = 0.18;
 const TRIES_A_UNIT = 60;
 const WITH_BAD_LUCK = 1.15;
 
@@ -109,7 +114,7 @@ export class TurnSearch {
   private otherAction(planner: Planner, piece: Piece): Action | undefined {
     const { random } = this;
     const { value, canMove } = this.side.appraisal.roleOf(piece.stats);
-    const blur = (): number => -Math.log(1 - random.next()) * (Math.min(value, 800) * T.blur + 30);
+    const blur = (): number => -Math.log(1 - random.next()) * (Math.min(value, 800) * BLUR + 30);
     const options: Action[] = [];
     if (random.chance(0.55))
       planner.clashesOf(piece, (to, target, gain) =>
@@ -119,7 +124,7 @@ export class TurnSearch {
     for (const cell of options.length === 0 && canMove ? planner.position.stopsOf(piece) : []) {
       const delay = aim ? aim.worthOfATurn * turnsFrom(piece, cell, aim.goal.costs) : 0;
       if (this.side.allows(piece, 'move', cell.index))
-        options.push(actionOf('move', piece, cell, cell, -delay - planner.riskAt(piece, cell, piece.health)));
+        options.push(actionOf('move', piece, cell, cell, -delay - planner.risks.at(piece, cell, piece.health)));
     }
     let [best, bestScore]: [Action | undefined, number] = [undefined, -Infinity];
     for (const option of options) {
@@ -140,8 +145,8 @@ export class TurnSearch {
     // To lose in any case, it is best to lose with most standing, since the enemy may not see it.
     if (position.defeated.includes(this.side.player)) return this.balanceOf(afterTurn) - VICTORY;
     this.playAttacks(position, this.side);
-    const afterNext = Math.min(this.balanceOf(position), afterReply + T.nextCap);
-    return afterReply + T.follow * (afterNext - afterReply) + T.progress * progress;
+    const afterNext = Math.min(this.balanceOf(position), afterReply + NEXT_TURN.most);
+    return afterReply + NEXT_TURN.share * (afterNext - afterReply) + SHARE_OF_PROGRESS * progress;
   }
 
   /** With luck, the enemy's blows may be harder than usual. */
@@ -160,7 +165,7 @@ export class TurnSearch {
   private playAttacks(position: Position, side: Side, effort?: Effort): void {
     if (position.defeated.includes(side.player)) return;
     for (const piece of position.pieces) piece.isReady = side.owns(piece) && piece.stats.unitClass.hasTurn;
-    const planner = this.plannerOn(position, { caution: T.replyCaution, haste: 0, noise: 0 }, side);
+    const planner = this.plannerOn(position, STYLE_OF_REPLIES, side);
     const win = effort && findWin(position, side, effort);
     for (const action of win ?? []) planner.take(action);
     if (win) return;

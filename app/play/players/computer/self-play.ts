@@ -1,3 +1,4 @@
+import { sumOf } from '../../../pure/collections.ts';
 import { digest } from '../../../support/digest.ts';
 import { lazy } from '../../../support/memo.ts';
 import type { MatchEvent } from '../../board/events.ts';
@@ -43,7 +44,7 @@ export interface MatchRecord {
   ending: Ending;
   turns: number;
   orders: number;
-  /** Those for which there is no short cut. It is the same with `isExact`, so work can be limited by it. */
+  /** Those for which there is no short cut, and the players' questions to scripts. It is the same with `isExact`, so work can be limited by it. */
   scriptedOrders: number;
   /** Of the last board. */
   digest: string;
@@ -63,6 +64,7 @@ export interface SlowScript {
 interface Account extends Pick<MatchRecord, 'faults' | 'scriptedOrders'> {
   commands: Command[];
   events: MatchEvent[];
+  players: ComputerPlayer[];
 }
 
 function count(counts: Record<string, number>, key: string): void {
@@ -84,7 +86,7 @@ export class SelfPlay {
   /** A start that cannot be made is refused. */
   play(plan: MatchPlan): MatchRecord & { replay: Replay } {
     const { sandbox } = this;
-    const account: Account = { commands: [], events: [], faults: [], scriptedOrders: 0 };
+    const account: Account = { commands: [], events: [], faults: [], scriptedOrders: 0, players: [] };
     const { commands, events, faults } = account;
     sandbox.reset({ fault: (fault) => faults.push({ ...fault, commands: commands.length }) });
     const playPart = lazy(() => this.begin(plan, account));
@@ -100,7 +102,7 @@ export class SelfPlay {
       ending: interruption ? 'interrupted' : endingOf(match, events),
       turns: Math.min(match.board.turn, plan.mostTurns),
       orders: match.board.ordersGiven,
-      scriptedOrders: account.scriptedOrders,
+      scriptedOrders: account.scriptedOrders + sumOf(account.players, (player) => player.questionsToScripts),
       digest: digest('board', JSON.stringify(match.board)).slice(0, 16),
       ...{ faults, interruption, replay: { start: plan.start, commands } },
     };
@@ -116,13 +118,13 @@ export class SelfPlay {
     const { sandbox } = this;
     const match = sandbox.start(start);
     const controls = { sandbox, match, give: (command: Command) => this.give(match, command, account) };
-    const players = match.board.players.map(
+    account.players = match.board.players.map(
       (_, id) => new ComputerPlayer(controls, { level: 'quick', sparesScripts: true, ...seats[id % seats.length] }),
     );
     return () => {
       while (!match.board.isOver && match.board.turn <= mostTurns) {
         if (sandbox.machine.isPartOver) return true;
-        players[match.board.player]?.playTurn();
+        account.players[match.board.player]?.playTurn();
       }
       return false;
     };

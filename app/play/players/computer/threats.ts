@@ -10,7 +10,9 @@ const BITS = 32;
 const MOST_BESIDE = 3;
 
 function mayMeet({ cell, stats }: Piece, own: Piece): boolean {
-  return distance(cell, own.cell) <= stats.maxRange + (stats.canMoveAndAttack ? stats.moveRange : 0) + own.stats.moveRange;
+  return (
+    distance(cell, own.cell) <= stats.maxRange + (stats.canMoveAndAttack ? stats.moveRange : 0) + own.stats.moveRange
+  );
 }
 
 /** Which enemies of a team can attack each cell in their next turn. */
@@ -30,7 +32,10 @@ export class Threats {
     const { ground, pieces } = position;
     this.enemies = pieces.filter(
       (piece) =>
-        piece.team !== team && piece.player !== NEUTRAL && appraisal.roleOf(piece.stats).attackVerb !== undefined && concerned.some((own) => mayMeet(piece, own)),
+        piece.team !== team &&
+        piece.player !== NEUTRAL &&
+        appraisal.roleOf(piece.stats).attackVerb !== undefined &&
+        concerned.some((own) => mayMeet(piece, own)),
     );
     const words = (this.words = Math.ceil(this.enemies.length / BITS));
     const marks = (this.marks = new Int32Array(ground.cells.length * words));

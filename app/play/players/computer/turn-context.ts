@@ -15,6 +15,8 @@ export interface Memory {
   /** By verb: the turn until which its script is not asked again, and how long that pause was. */
   pauses: Map<string, { until: number; turns: number }>;
   failedVerbs: Set<string>;
+  /** How often it has asked a verb's script for orders, or tried one out. */
+  questions: number;
 }
 
 export interface TurnContext {

@@ -15,7 +15,6 @@ import { Planner } from './planner.ts';
 import { Recruiter, noteSpending } from './recruiting.ts';
 import { TurnSearch } from './search.ts';
 import { styleIn } from './style.ts';
-import { T } from './tune.ts';
 import type { TurnContext } from './turn-context.ts';
 import { VerbChoice } from './verb-choice.ts';
 
@@ -31,7 +30,7 @@ export class Turn {
 
   constructor(private readonly context: TurnContext) {
     this.verbs = new VerbChoice(context);
-    this.triesLeft = EFFORTS[context.level].turnsPlayedOut && T.evals;
+    this.triesLeft = EFFORTS[context.level].turnsPlayedOut;
   }
 
   play(): void {
@@ -63,7 +62,9 @@ export class Turn {
       if ((piece && verbs.useIfBetter(position, piece, action)) || !this.carryOut(position, action)) return false;
     }
     for (const piece of position.pieces) if (side.canOrder(piece) && verbs.useIfBetter(position, piece)) return false;
-    const recruiter = new Recruiter(position.copy(), side, memory.spending, random);
+    const recruiter = new Recruiter(position.copy(), side, memory.spending, () =>
+      Math.exp((random.next() - 0.5) * EFFORTS[level].whim),
+    );
     return recruiter.plan((building) => this.classesAt(building)).every((action) => this.carryOut(position, action));
   }
 

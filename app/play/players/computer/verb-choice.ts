@@ -7,13 +7,16 @@ import type { Action } from './actions.ts';
 import { VICTORY, areEnemies } from './appraisal.ts';
 import { EFFORTS } from './efforts.ts';
 import { findWin } from './find-win.ts';
-import { Planner } from './planner.ts';
+import { Risks } from './risks.ts';
 import { styleIn } from './style.ts';
 import type { TurnContext } from './turn-context.ts';
 import { type Outlook, type VerbOption, advisedOptions, advisesAi, sampleOrders, tryOut } from './verb-options.ts';
-import { T } from './tune.ts';
 
 const REINFORCE = 'reinforce';
+/** In gold. A groove that is spent cannot be used at a better time. */
+const LEAST_GAIN = { ofVerb: 10, ofGroove: 100 };
+/** The gold's worth of health that a unit must lack before it thinks of reinforcing. */
+const LEAST_LOSS = { usually: 300, whenSparing: 650 };
 /** Further from its unit's move, a verb is not expected to reach. */
 const REACH_OF_A_VERB = 5;
 
@@ -33,7 +36,8 @@ export class VerbChoice {
     this.considered.add(piece.id);
     const outlook = this.outlookFor(position, piece);
     // The gain of a clash has its risk taken off already.
-    const toBeat = planned && planned.type !== 'move' ? plannedGain : T.leastGain - outlook.riskAt(planned?.to ?? piece.cell);
+    const toBeat =
+      planned && planned.type !== 'move' ? plannedGain : LEAST_GAIN.ofVerb - outlook.riskAt(planned?.to ?? piece.cell);
     const [best] = verbs.flatMap((verb) => this.optionsOf(outlook, piece, verb)).sort((a, b) => b.gain - a.gain);
     const { turn } = controls.match.board;
     const isUsed = best !== undefined && best.gain > toBeat && controls.give(best.order);
@@ -73,8 +77,9 @@ export class VerbChoice {
 
   private outlookFor(position: Position, piece: Piece): Outlook {
     const { controls, side, random, viewpoint, level } = this.context;
-    const planner = new Planner(position, side, styleIn(position, side, controls.match.board.turn), random);
-    const riskAt: Outlook['riskAt'] = (cell) => planner.riskAt(piece, cell, piece.health);
+    const risks = new Risks(position, side, styleIn(position, side, controls.match.board.turn).caution);
+    if (side.appraisal.roleOf(piece.stats).isVital) risks.lookAgainFor(piece);
+    const riskAt: Outlook['riskAt'] = (cell) => risks.at(piece, cell, piece.health);
     return { position, appraisal: side.appraisal, random, viewpoint, riskAt, most: EFFORTS[level].verbs };
   }
 
@@ -88,7 +93,9 @@ export class VerbChoice {
       if (memory.failedVerbs.has(verb.id)) return false;
       if (groove && (unitById(board, piece.id)?.grooveCharge ?? 0) < groove.chargePerUse) return false;
       if (!this.isSparingWith(piece, verb)) return true;
-      const isInBattle = position.pieces.some((other) => areEnemies(piece, other) && distance(piece.cell, other.cell) <= 2);
+      const isInBattle = position.pieces.some(
+        (other) => areEnemies(piece, other) && distance(piece.cell, other.cell) <= 2,
+      );
       return groove !== undefined && isInBattle && board.turn >= (memory.pauses.get(verb.id)?.until ?? 0);
     });
   }
@@ -102,27 +109,43 @@ export class VerbChoice {
     const { side, memory } = this.context;
     const loss = side.appraisal.loss(piece, piece.stats.unitClass.maxHealth, piece.health);
     const heals = ({ team, stats, health, cell }: Piece): boolean =>
-      team === piece.team && stats.unitClass.canReinforce && health > 50 && distance(cell, piece.cell) <= piece.stats.moveRange;
-    return loss >= Math.max(memory.sparesScripts ? T.healSparing : T.heal, plannedGain * 2) && position.pieces.some(heals);
+      team === piece.team &&
+      stats.unitClass.canReinforce &&
+      health > 50 &&
+      distance(cell, piece.cell) <= piece.stats.moveRange;
+    return (
+      loss >= Math.max(memory.sparesScripts ? LEAST_LOSS.whenSparing : LEAST_LOSS.usually, plannedGain * 2) &&
+      position.pieces.some(heals)
+    );
   }
 
   /** It never is with what is being judged. */
   private isSparingWith({ stats }: Piece, verb: Verb): boolean {
     const { sparesScripts, spending } = this.context.memory;
-    return sparesScripts && verb.id !== REINFORCE && stats.unitClass.id !== spending.favourite?.class && !this.isOfTheMod(verb);
+    return (
+      sparesScripts &&
+      verb.id !== REINFORCE &&
+      stats.unitClass.id !== spending.favourite?.class &&
+      !this.isOfTheMod(verb)
+    );
   }
 
   private optionsOf(outlook: Outlook, piece: Piece, verb: Verb): VerbOption[] {
     const { controls } = this.context;
+    this.context.memory.questions++;
     return controls.sandbox.machine.withNewBudget(() => {
-      const tryAll = (orders: OrderCommand[]): VerbOption[] => orders.flatMap((order) => this.triedOut(outlook, piece, order));
+      const tryAll = (orders: OrderCommand[]): VerbOption[] =>
+        orders.flatMap((order) => this.triedOut(outlook, piece, order));
       if (!advisesAi(controls, verb)) return tryAll(sampleOrders(controls, outlook, piece, verb));
       const isSparing = this.isSparingWith(piece, verb);
       const offered = advisedOptions(controls, outlook, piece, verb, !isSparing);
       // The scores of the game's grooves miss much: that of healing counts no friend.
       const isDoubted = !isSparing && this.grooveOf(piece, verb) && !this.isOfTheMod(verb);
       const doubted = isDoubted ? offered.slice(0, outlook.most.tried).map(({ order }) => order) : [];
-      return [...offered.filter(({ isAdvised }) => isAdvised), ...tryAll(doubted).map((option) => ({ ...option, gain: option.gain - T.grooveCost }))];
+      return [
+        ...offered.filter(({ isAdvised }) => isAdvised),
+        ...tryAll(doubted).map((option) => ({ ...option, gain: option.gain - LEAST_GAIN.ofGroove })),
+      ];
     });
   }
 
@@ -130,9 +153,15 @@ export class VerbChoice {
     return this.context.controls.match.catalogue.playset.config.verb.get(id)?.place !== undefined;
   }
 
-  private triedOut(outlook: Outlook, piece: Piece, order: OrderCommand, judge?: (after: Position) => number): VerbOption[] {
+  private triedOut(
+    outlook: Outlook,
+    piece: Piece,
+    order: OrderCommand,
+    judge?: (after: Position) => number,
+  ): VerbOption[] {
     const { controls, memory } = this.context;
     const option = tryOut(controls, outlook, piece, order, judge);
+    memory.questions++;
     if (option?.hasFailed) memory.failedVerbs.add(order.verb);
     return option ? [option] : [];
   }

@@ -15,7 +15,6 @@ import type { Question } from '../../match/questions.ts';
 import type { Verb } from '../../playset/entries.ts';
 import { type Appraisal, VICTORY } from './appraisal.ts';
 import { type Controls, applyIfLegal, giveAnswering, orderFrom } from './controls.ts';
-import { T } from './tune.ts';
 import { Viewpoint } from './viewpoint.ts';
 
 // Grooves, spells and all of a mod's verbs. Only their scripts know what they do.
@@ -38,6 +37,10 @@ export interface Outlook {
   random: Random;
 }
 
+/** The game's verbs score a unit of 400 gold as 2. */
+const GOLD_OF_A_POINT = 200;
+/** Gold in hand does not fight. */
+const WORTH_OF_GOLD = 0.7;
 /** Of a verb that changes something whose worth we cannot tell, such as a unit's state. */
 const GAIN_OF_A_CHANGE = 15;
 
@@ -63,14 +66,26 @@ function promisingCells({ position, riskAt, random }: Outlook, piece: Piece): Ce
 }
 
 /** As the verb's own `getScore` sees them, the best first. */
-export function advisedOptions({ match }: Controls, outlook: Outlook, piece: Piece, verb: Verb, mayMove = true): (VerbOption & { isAdvised: boolean })[] {
+export function advisedOptions(
+  { match }: Controls,
+  outlook: Outlook,
+  piece: Piece,
+  verb: Verb,
+  mayMove = true,
+): (VerbOption & { isAdvised: boolean })[] {
   const unit = unitById(match.board, piece.id);
   if (!unit) return [];
-  const advised = bestAiOrders(match, unit, verb, mayMove ? promisingCells(outlook, piece) : [piece.cell], outlook.most.scored);
+  const advised = bestAiOrders(
+    match,
+    unit,
+    verb,
+    mayMove ? promisingCells(outlook, piece) : [piece.cell],
+    outlook.most.scored,
+  );
   const options = advised.map(({ moveTo: end, endsAt, target, strParam, score }) => {
     const cell = outlook.position.ground.cellAt(endsAt) ?? piece.cell;
     const order = { ...orderFrom(unit.pos, verb.id, end), target, strParam };
-    return { order, gain: score * T.perScore - outlook.riskAt(cell), isAdvised: score > 0 };
+    return { order, gain: score * GOLD_OF_A_POINT - outlook.riskAt(cell), isAdvised: score > 0 };
   });
   return options.filter(({ gain }) => !Number.isNaN(gain)).sort((a, b) => b.gain - a.gain);
 }
@@ -113,7 +128,7 @@ function standingOf({ appraisal }: Outlook, { pieces, gold }: Position, { team, 
   return (
     material +
     fresh +
-    sumOf(gold.entries(), ([id, amount]) => (teamOfPlayer(id) === team ? amount : -amount) * T.goldWorth)
+    sumOf(gold.entries(), ([id, amount]) => (teamOfPlayer(id) === team ? amount : -amount) * WORTH_OF_GOLD)
   );
 }
 

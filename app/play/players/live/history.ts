@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Sandbox } from '../../match/sandbox.ts';
 import type { PlayedStep } from './outcome.ts';
 import { Snapshots } from './snapshots.ts';
-import type { Position, Step } from './steps.ts';
+import type { PointInMatch, Step } from './steps.ts';
 
 /** Plays a step in the sandbox. One that is undone is to leave no trace there. */
 export type StepRunner = (step: Step) => { played: Omit<PlayedStep, 'mark'>; isUndone: boolean };
@@ -52,7 +52,7 @@ export class History {
    * Plays only what it has not played before. Gives what came of the position's steps, or nothing if its mark is unknown.
    * Unless it `isLookedAt`, going back to where the match was stays cheap.
    */
-  goTo({ after, steps }: Position, isLookedAt = true): PlayedStep[] | undefined {
+  goTo({ after, steps }: PointInMatch, isLookedAt = true): PlayedStep[] | undefined {
     const first = after === undefined ? 0 : this.counts.get(after);
     if (first === undefined) return undefined;
     if (isLookedAt) this.snapshots.focus = first + steps.length;

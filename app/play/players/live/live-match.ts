@@ -21,7 +21,7 @@ import { History, type StepRunner } from './history.ts';
 import type { LogEntry, Outcome, PlayedStep } from './outcome.ts';
 import { CONSOLE, applyStep, runLua, runStep } from './run-step.ts';
 import { StepLog, entryOf } from './step-log.ts';
-import { type Position, type Step, stepAsLua } from './steps.ts';
+import { type PointInMatch, type Step, stepAsLua } from './steps.ts';
 
 /** What a unit can do. */
 export interface Menu {
@@ -63,12 +63,12 @@ export class LiveMatch {
   }
 
   /** Gives what came of the position's steps, or nothing if its mark is not known here. */
-  goTo(position: Position): PlayedStep[] | undefined {
+  goTo(position: PointInMatch): PlayedStep[] | undefined {
     return this.history.goTo(position);
   }
 
   /** The same, for steps that are yet to be shown. Once they are played, a jump to any of them is quick. */
-  playAhead(position: Position): PlayedStep[] | undefined {
+  playAhead(position: PointInMatch): PlayedStep[] | undefined {
     return this.history.goTo(position, false);
   }
 

@@ -15,7 +15,7 @@ export const stepSchema = z.union([
 ]);
 
 /** A point in a match: where these steps lead. */
-export interface Position {
+export interface PointInMatch {
   /** The mark of a step that was played before. Without it, the steps are the whole match. */
   after?: string;
   steps: readonly Step[];

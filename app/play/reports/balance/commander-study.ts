@@ -62,7 +62,10 @@ export class CommanderStudy extends Study<Duel> {
     const [opponent, venue] = variantAndVenue(index, this.opponents, this.venues);
     const pairing = this.pairingOn(venue, index, {
       purpose: { kind: 'commander', id },
-      sides: [{ commander: unitClass.id }, { commander: opponent.unitClass.id }],
+      sides: [
+        { commander: unitClass.id, sparesScripts: false },
+        { commander: opponent.unitClass.id, sparesScripts: false },
+      ],
       deed: `is ${name}, against ${opponent.name}`,
     });
     return { ...pairing, opponent };

@@ -81,7 +81,11 @@ export abstract class Study<Played extends Pairing = Pairing> {
       ...(players.some((player) => Object.keys(player).length > 0) && { players }),
       ...(prices && { prices }),
     };
-    const seats = byPlayer.map(({ level = JUDGING_LEVEL, favourite }) => ({ level, ...(favourite && { favourite }) }));
+    const seats = byPlayer.map(({ level = JUDGING_LEVEL, favourite, sparesScripts = true }) => ({
+      level,
+      sparesScripts,
+      ...(favourite && { favourite }),
+    }));
     const title = deed === undefined ? map.name : `${map.name}: ${playerLabel(isJudged.indexOf(true))} ${deed}`;
     return {
       purpose,
