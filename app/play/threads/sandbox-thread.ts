@@ -13,7 +13,7 @@ export class SandboxThread {
   private partner?: SandboxThread;
   private done = 0;
   private readonly worker = new Worker(path.join(PRODUCT_ROOT, 'dist', 'playtest.js'), {
-    resourceLimits: { maxOldGenerationSizeMb: 512, maxYoungGenerationSizeMb: 16 },
+    resourceLimits: { maxOldGenerationSizeMb: 512, maxYoungGenerationSizeMb: 48 },
   })
     .on('message', (message: Message) => {
       if (message.type === 'progress') this.tell(message.subject, message.done);
