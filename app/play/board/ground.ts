@@ -22,6 +22,7 @@ const MOST_DISTANCES_KEPT = 1_000_000;
 export class Routes {
   /** By cell. Infinity where it cannot go. */
   readonly costs: Float64Array;
+  readonly leastCost: number;
   private readonly stops: Uint8Array;
   private readonly approaches = new Map<number, Float32Array>();
 
@@ -32,6 +33,7 @@ export class Routes {
   ) {
     const { cells } = ground;
     this.costs = Float64Array.from(cells, ({ terrain }) => costToEnter(biome, { movement }, terrain) ?? Infinity);
+    this.leastCost = this.costs.reduce((least, cost) => Math.min(least, cost), Infinity);
     this.stops = Uint8Array.from(cells, ({ terrain, index }) =>
       Number(this.costs[index] !== Infinity && !terrain.cantStop.includes(movement)),
     );
@@ -131,13 +133,14 @@ export class Ground {
   }
 
   /** The cells in range, with the start first. `teams` has the team on each cell: only its own lets it pass. */
-  reach(start: Cell, { costs }: Routes, range: number, teams: readonly number[], team: number): Cell[] {
+  reach(start: Cell, { costs, leastCost }: Routes, range: number, teams: readonly number[], team: number): Cell[] {
     const { steps, lastSteps, searches } = this;
     const search = ++this.search;
     const reached = [start];
     let count = this.addStep(0, start, 0, -1);
     for (let step = 0; step < count; step++) {
       const costSoFar = steps.costs[step] ?? 0;
+      if (costSoFar + leastCost > range) continue;
       for (const cell of (steps.cells[step] ?? start).neighbours) {
         const { index } = cell;
         const cost = costSoFar + (costs[index] ?? Infinity);

@@ -101,9 +101,9 @@ export class Position {
   }
 
   /** Where it can end a move, with its own cell first. */
-  stopsOf(piece: Piece): Cell[] {
+  stopsOf(piece: Piece, reach = this.reachOf(piece)): Cell[] {
     const stops: Cell[] = [];
-    for (const cell of this.reachOf(piece))
+    for (const cell of reach)
       if (cell === piece.cell || (!this.at(cell) && piece.routes.canStopAt(cell))) stops.push(cell);
     return stops;
   }

@@ -55,6 +55,7 @@ export class ScriptBehaviour implements ScriptedFights {
   /** In fair weather, and without corrections. */
   readonly byConfigAlone: StatsTable;
   private readonly experiments: Experiments;
+  private readonly hasOwnScripts: boolean;
   private readonly tables = new Map<string, StatsTable>();
 
   private readonly objectionsToVerbs = byId((id) =>
@@ -67,6 +68,7 @@ export class ScriptBehaviour implements ScriptedFights {
   );
 
   constructor(private readonly playset: Playset) {
+    this.hasOwnScripts = [...playset.scripts.values()].some(({ isOwn }) => isOwn);
     this.experiments = new Experiments(playset);
     this.byConfigAlone = this.newTable(FAIR_WEATHER, { criticalOf: this.criticalOf, correctionOf: () => 1 });
   }
@@ -83,6 +85,7 @@ export class ScriptBehaviour implements ScriptedFights {
 
   correctionOf(attacker: UnitClass, defender: UnitClass): number {
     const { experiments } = this;
+    if (!this.hasOwnScripts) return 1;
     if (!this.objectionToFights(attacker) && !this.objectionToFights(defender)) return 1;
     const situation = situationOf(experiments.catalogue, [attacker, defender]);
     const correction = experiments.series(

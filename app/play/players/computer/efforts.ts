@@ -2,7 +2,7 @@
 export const EFFORTS = {
   quick: {
     /** In looking for orders that win at once. */
-    win: { positions: 20, preparations: 1 },
+    win: { positions: 16, preparations: 1, margin: 1.5 },
     /** Of one verb's orders: how many its script is asked to score, and how many are played and taken back. */
     verbs: { scored: 5, tried: 4 },
     /** The most health of an enemy commander or stronghold at which it tries whether a verb wins. */

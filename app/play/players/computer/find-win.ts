@@ -12,6 +12,8 @@ export interface Effort {
   positions: number;
   /** Orders that may come before the blows: to clear the way, make room, or set up a critical hit. */
   preparations: number;
+  /** It prepares only if the blows could do so many times the damage that is needed. 1 if left out. */
+  margin?: number;
 }
 
 const CELLS_BESIDE = 4;
@@ -25,7 +27,7 @@ class KillSearch {
   constructor(
     private readonly side: Side,
     private readonly at: Cell,
-    effort: Effort,
+    private readonly effort: Effort,
   ) {
     this.left = effort.positions;
   }
@@ -42,7 +44,8 @@ class KillSearch {
     if (this.left <= 0 || this.seen.has(key)) return undefined;
     this.seen.add(key);
     const ready = position.pieces.filter((piece) => this.side.canOrder(piece));
-    if (this.mostDamage(position, ready, victim, preparations > 0) < victim.health) return undefined;
+    const needed = victim.health * (preparations > 0 ? (this.effort.margin ?? 1) : 1);
+    if (this.mostDamage(position, ready, victim, preparations > 0) < needed) return undefined;
     for (const action of preparations > 0
       ? this.preparationsFor(position, ready, victim)
       : this.blowsAt(position, ready, victim)) {

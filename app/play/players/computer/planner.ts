@@ -26,6 +26,7 @@ export class Planner {
   readonly risks: Risks;
   private readonly appraisal: Appraisal;
   private readonly goals: Goals;
+  private readonly reaches = new Map<Piece, Cell[]>();
   private readonly transport: Transport;
 
   /** The position changes as the plan grows. */
@@ -43,7 +44,10 @@ export class Planner {
 
   take(action: Action): void {
     this.actions.push(action);
+    const { pieces } = this.position;
     imagine(this.position, this.appraisal, action);
+    // Friends let each other pass, so only a death or a capture opens a way.
+    if (this.position.pieces !== pieces || action.type === 'capture') this.reaches.clear();
   }
 
   /** The commander comes last, when it is known what stands around it. */
@@ -101,7 +105,7 @@ export class Planner {
       if (distance(cell, target.cell) > reach) continue;
       const captures = canCapture && isFreeToCapture(target) && side.allows(piece, 'capture', target.cell.index);
       if (!captures && !(areEnemies(piece, target) && side.mayAttack(piece, target))) continue;
-      for (const to of (stops ??= position.stopsOf(piece))) {
+      for (const to of (stops ??= this.stopsOf(piece))) {
         const away = distance(to, target.cell);
         if (captures && away === 1) {
           each(to, target, appraisal.worth(target, health / 2) * SHARE_OF_A_CAPTURE - this.risks.at(piece, to, health));
@@ -145,6 +149,12 @@ export class Planner {
     return this.style.haste * ((isVital ? URGE.ofCommander : value) + URGE.ofAny * (1 + passengers.length));
   }
 
+  private stopsOf(piece: Piece): Cell[] {
+    let reach = this.reaches.get(piece);
+    if (!reach) this.reaches.set(piece, (reach = this.position.reachOf(piece)));
+    return this.position.stopsOf(piece, reach);
+  }
+
   private noise(): number {
     return this.style.noise === 0 ? 0 : this.random.next() * this.style.noise;
   }
@@ -178,10 +188,10 @@ export class Planner {
   }
 
   private bestMove(piece: Piece): Action | undefined {
-    const { position, side } = this;
+    const { side } = this;
     if (!this.appraisal.roleOf(piece.stats).canMove) return undefined;
     const goal = this.claimGoal(piece);
-    const stops = position.stopsOf(piece);
+    const stops = this.stopsOf(piece);
     const transfer = goal && this.transport.transferOf(piece, goal, stops);
     if (transfer) return transfer;
     const worthOfATurn = this.worthOfATurn(piece);

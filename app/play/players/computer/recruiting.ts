@@ -1,5 +1,4 @@
 import { NEUTRAL } from '../../../mod/maps/model.ts';
-import { compareBytewise } from '../../../support/order.ts';
 import type { ClassStats } from '../../board/forecast/class-stats.ts';
 import { Piece, type Position } from '../../board/forecast/position.ts';
 import type { Cell } from '../../board/ground.ts';
@@ -97,18 +96,16 @@ export class Recruiter {
 
   private offersAt(building: Piece, classes: ClassStats[]): Offer[] {
     const { position, side } = this;
-    return classes
-      .toSorted((a, b) => compareBytewise(a.unitClass.id, b.unitClass.id))
-      .flatMap((stats) => {
-        const routes = position.ground.routesOf(stats.unitClass);
-        const cell = building.cell.neighbours.find((next) => !position.at(next) && routes.canStopAt(next));
-        if (!cell || !side.allows(building, 'recruit', stats.index)) return [];
-        return {
-          recruit: new Piece(-1, stats, routes, building.player, building.team, cell),
-          price: side.appraisal.roleOf(stats).price,
-          worth: 0,
-        };
-      });
+    return classes.flatMap((stats) => {
+      const routes = position.ground.routesOf(stats.unitClass);
+      const cell = building.cell.neighbours.find((next) => !position.at(next) && routes.canStopAt(next));
+      if (!cell || !side.allows(building, 'recruit', stats.index)) return [];
+      return {
+        recruit: new Piece(-1, stats, routes, building.player, building.team, cell),
+        price: side.appraisal.roleOf(stats).price,
+        worth: 0,
+      };
+    });
   }
 
   /** Gives the gold that is left for others. */

@@ -107,7 +107,12 @@ export class Turn {
     const { controls, side } = this.context;
     const { board, catalogue } = controls.match;
     const [unit, banned] = [unitById(board, id), board.players[player]?.bannedRecruits ?? []];
-    const ids = unit ? recruitsOf(controls.match, unit).filter((recruit) => !banned.includes(recruit)) : [];
+    // By name, so that a price tag has no say in which chance falls to which.
+    const ids = unit
+      ? recruitsOf(controls.match, unit)
+          .filter((recruit) => !banned.includes(recruit))
+          .sort()
+      : [];
     return ids
       .map((recruit) => side.appraisal.table.of(recruit))
       .filter(({ unitClass }) => catalogue.canPlay(unitClass));

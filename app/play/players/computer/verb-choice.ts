@@ -17,6 +17,8 @@ const REINFORCE = 'reinforce';
 const LEAST_GAIN = { ofVerb: 10, ofGroove: 100 };
 /** The gold's worth of health that a unit must lack before it thinks of reinforcing. */
 const LEAST_LOSS = { usually: 300, whenSparing: 650 };
+/** In turns, each time that a script is asked in vain by a player that spares them. */
+const GROWTH_OF_A_PAUSE = 5;
 /** Further from its unit's move, a verb is not expected to reach. */
 const REACH_OF_A_VERB = 5;
 
@@ -42,7 +44,7 @@ export class VerbChoice {
     const { turn } = controls.match.board;
     const isUsed = best !== undefined && best.gain > toBeat && controls.give(best.order);
     for (const { id } of verbs) {
-      const turns = isUsed && id === best.order.verb ? 1 : (memory.pauses.get(id)?.turns ?? 1) * 2;
+      const turns = isUsed && id === best.order.verb ? 1 : (memory.pauses.get(id)?.turns ?? 1) * GROWTH_OF_A_PAUSE;
       memory.pauses.set(id, { until: turn + turns, turns });
     }
     return isUsed;
@@ -93,9 +95,8 @@ export class VerbChoice {
       if (memory.failedVerbs.has(verb.id)) return false;
       if (groove && (unitById(board, piece.id)?.grooveCharge ?? 0) < groove.chargePerUse) return false;
       if (!this.isSparingWith(piece, verb)) return true;
-      const isInBattle = position.pieces.some(
-        (other) => areEnemies(piece, other) && distance(piece.cell, other.cell) <= 2,
-      );
+      const isNear = (other: Piece): boolean => areEnemies(piece, other) && distance(piece.cell, other.cell) <= 2;
+      const isInBattle = position.pieces.filter(isNear).length > 1;
       return groove !== undefined && isInBattle && board.turn >= (memory.pauses.get(verb.id)?.until ?? 0);
     });
   }
