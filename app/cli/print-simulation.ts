@@ -11,7 +11,15 @@ import type {
 import { groupBy } from '../pure/collections.ts';
 import { briefNameAndId } from '../pure/names.ts';
 import { playerLabel } from '../pure/players.ts';
-import { DISCLAIMER, ENDING_WORDS, JUDGEMENT_WORDS, percent, scoreText } from '../pure/simulation-wording.ts';
+import {
+  DISCLAIMER,
+  ENDING_WORDS,
+  JUDGEMENT_WORDS,
+  LEAST_DUELS,
+  ownScripts,
+  percent,
+  scoreText,
+} from '../pure/simulation-wording.ts';
 import { countOf, listOf } from '../pure/wording.ts';
 import type { SimulationReport } from '../workflows/simulate-mod.ts';
 import { printFindings, tally } from './print-findings.ts';
@@ -20,13 +28,13 @@ import { paint, print, printable, table } from './terminal.ts';
 
 const MOST_LISTED = 8;
 const MOST_OPPONENTS = 3;
-/** With fewer, a score against one commander is mostly chance. */
-const LEAST_DUELS = 10;
 
 const labelOf = ({ class: id, name }: Verdict): string => briefNameAndId({ id, name });
 const commanderLabelOf = ({ commander: id, name }: CommanderResult): string => briefNameAndId({ id, name });
 const wasPlayed = ({ matches }: { matches: number }): boolean => matches > 0;
 const matchCount = (count: number): string => countOf(count, 'match', 'matches');
+const advised = ({ summary, advice }: { summary: string; advice?: string }): string =>
+  advice ? `${summary} ${advice}` : summary;
 const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${printable(line)}`);
 const listed = (label: string, items: readonly string[]): string[] =>
   items.length > 0 ? [`${label} ${listOf(items, { most: MOST_LISTED })}.`] : [];
@@ -48,7 +56,7 @@ function verbLines(verbs: readonly VerbUse[], where: string): string[] {
 }
 
 function verdictLines(verdict: Verdict): string[] {
-  const { judgement, summary, caveats, matchups, freePlay } = verdict;
+  const { judgement, caveats, matchups, freePlay } = verdict;
   const those = (result: Matchup['result']): string[] =>
     matchups.filter((matchup) => matchup.result === result).map((matchup) => matchup.name);
   const { matches, recruited, share, verbs } = freePlay;
@@ -57,7 +65,7 @@ function verdictLines(verdict: Verdict): string[] {
       ? `bought it ${countOf(recruited, 'time')}, which is ${percent(share)} of all recruits`
       : 'never bought it';
   const lines = [
-    summary,
+    advised(verdict),
     ...listed('For the same gold, it beats', those('beats')),
     ...listed('For the same gold, it loses to', those('loses').reverse()),
     ...listed('For the same gold, it is even with', those('even')),
@@ -93,9 +101,15 @@ function lengthLines({ matches, turns: { short, median, long }, endings }: Lengt
   ];
 }
 
-function mapLines({ name, judgement, summary, caveats, seats, lengths }: MapResult): string[] {
+function mapLines(map: MapResult): string[] {
+  const { name, judgement, caveats, seats, lengths } = map;
   const bySeat = seats.length > 2 ? seats.map(({ score }, seat) => `${playerLabel(seat)} ${percent(score)}`) : [];
-  return section(name, judgement, [summary, ...listed('The seats score:', bySeat), ...lengthLines(lengths)], caveats);
+  return section(
+    name,
+    judgement,
+    [advised(map), ...listed('The players score:', bySeat), ...lengthLines(lengths)],
+    caveats,
+  );
 }
 
 /** Those that were not played for one reason share their lines. */
@@ -107,7 +121,7 @@ function unplayedLines({ verdicts, commanders, maps }: SimulationReport): string
   ];
   const byReason = groupBy(
     all.filter((subject) => !wasPlayed(subject)),
-    ({ summary }) => summary,
+    advised,
   );
   return [...byReason].flatMap(([summary, alike]) =>
     section(
@@ -127,16 +141,16 @@ function levelLines({ sides, firstSeat, matches, lengths }: SimulationReport): s
   if (matches === 0) return [];
   const scores = sides.map((side) => `${side.player} scores ${scoreText(side)}.`);
   const title = sides.map(({ player }) => player).join(' against ');
-  return titled(title, [...scores, `The first seat scores ${scoreText(firstSeat)}.`, ...lengthLines(lengths)]);
+  return titled(title, [...scores, `Player 1 scores ${scoreText(firstSeat)}.`, ...lengthLines(lengths)]);
 }
 
-function freePlayLines({ lengths, withoutMod, units, played, verdicts }: SimulationReport): string[] {
+function freePlayLines({ lengths, withoutMod, freelyBought, played }: SimulationReport): string[] {
   const isOnArenas = played.some(({ purpose }) => purpose.kind === 'free-play');
-  const bought = verdicts.some(wasPlayed) ? [] : units.map(({ name, recruited }) => `${name} (${recruited})`);
+  const bought = freelyBought.map(({ name, recruited }) => `${name} (${recruited})`);
   return [
     ...titled(
       'Free play on the arenas',
-      isOnArenas ? [...lengthLines(lengths), ...listed('Bought most, in all matches:', bought)] : [],
+      isOnArenas ? [...lengthLines(lengths), ...listed('Bought most:', bought)] : [],
     ),
     ...titled('The same without the mod', withoutMod ? lengthLines(withoutMod) : []),
   ];
@@ -153,16 +167,23 @@ function overviewLines({ verdicts }: SimulationReport): string[] {
   return rows.length > 1 ? [...table([heading, ...rows], [1, 2, 3, 4]), ''] : [];
 }
 
-function noteLines({ notes, leftOut, slowScripts, rules }: SimulationReport): string[] {
+function noteLines(report: SimulationReport): string[] {
+  const { notes, leftOut, slowScripts, rules, verdicts, commanders, maps, unfinished } = report;
+  const needsMore = [...verdicts, ...commanders, ...maps].some(
+    ({ name, judgement }) => judgement === 'unclear' && unfinished.includes(name),
+  );
   const verbs = leftOut.map(({ name }) => name);
-  const slow = slowScripts.map(({ file, slows }) => `${file} (${listOf(slows)})`);
+  const slow = ownScripts(slowScripts).map(({ file, slows }) => `${file} (${listOf(slows)})`);
   const advice = "Name the game's folder with --game-dir to play with the game's own.";
   return [
     ...notes,
+    ...(needsMore
+      ? [`For a clearer answer, play more with --matches, or judge one thing with --unit or --commander.`]
+      : []),
     ...listed('These verbs were left out, for want of a script:', verbs).map((line) =>
       rules === 'built-in' ? `${line} ${advice}` : line,
     ),
-    ...listed('These scripts made the matches slower:', slow),
+    ...listed('These scripts of the mod made the matches slower:', slow),
   ].map(printable);
 }
 

@@ -2,13 +2,19 @@
 export const DISCLAIMER =
   "These matches were played by Groovebench's own computer player, not by the game's. They are evidence, and no proof of how people will play.";
 
+export const UNVERIFIED =
+  'The sandbox and its computer player were built for the first Wargroove, and know nothing of what this game adds. Take every figure as a rough guess.';
+
+/** With fewer matches, a score against one commander is mostly chance. */
+export const LEAST_DUELS = 10;
+
 export const JUDGEMENT_WORDS = {
   'too-cheap': 'too cheap',
   'too-dear': 'too dear',
   'too-strong': 'too strong',
   'too-weak': 'too weak',
-  'first-seat-ahead': 'favours the first seat',
-  'first-seat-behind': 'against the first seat',
+  'first-seat-ahead': 'favours Player 1',
+  'first-seat-behind': 'against Player 1',
   fair: 'fair',
   unclear: 'unclear',
 } as const;
@@ -21,6 +27,18 @@ export const ENDING_WORDS = {
   'turn-limit': 'a draw at the turn limit',
   interrupted: 'cut short by a script',
 } as const;
+
+/** Only the mod's own can be changed. The others' names start with where they are from, as in `game:`. */
+export function ownScripts<Script extends { file: string }>(scripts: readonly Script[]): Script[] {
+  return scripts.filter(({ file }) => !file.includes(':'));
+}
+
+/** Absent while it is too early to tell. A run ends sooner if its answers become clear. */
+export function timeLeft(done: number, elapsedMs: number): string | undefined {
+  if (elapsedMs < 5000 || done < 0.02 || done >= 1) return undefined;
+  const minutes = (elapsedMs * (1 - done)) / done / 60_000;
+  return minutes <= 1 ? 'under a minute left' : `up to ${Math.ceil(minutes)} minutes left`;
+}
 
 /** 0.784 gives "78%". */
 export function percent(share: number): string {

@@ -18,6 +18,7 @@ import { whyUnplayable } from '../play/reports/balance/venues.ts';
 import { uniqueBy } from '../pure/collections.ts';
 import { type Named, allCalled } from '../pure/names.ts';
 import { listOf, quote } from '../pure/wording.ts';
+import { isFile } from '../support/files.ts';
 import { guessNamed, quoteGuess } from '../support/guess-named.ts';
 import { nearest } from '../support/suggest.ts';
 import { UsageError } from '../support/user-error.ts';
@@ -52,7 +53,9 @@ export async function playsetWithMaps(
   let playset = await playsetOf(mod, environment);
   const listed = [...new Set(maps)].map((map) => {
     if (!isOnDisk(map)) return mapCalled(playset, map);
-    const own = playset.maps.find(({ file }) => path.resolve(mod.root, file) === path.resolve(map));
+    const own = playset.maps.find(({ file }) =>
+      isFile(map) ? path.resolve(mod.root, file) === path.resolve(map) : file === map,
+    );
     if (own) return own;
     const [extended, name] = withMapFile(playset, map, mod, environment);
     playset = extended;

@@ -45,7 +45,7 @@ export function Fairness(): ReactNode {
   return (
     <>
       <div className="toolbar wrapping">
-        <Controls request={run?.request ?? {}} label={run ? 'Simulate again' : 'Simulate'} />
+        <Controls request={run?.request ?? {}} label={run ? 'Simulate again' : 'Simulate'} isRunning={run?.isRunning} />
         {run && <RunChoice run={run} />}
       </div>
       {run ? (
@@ -71,7 +71,11 @@ export function UnitFairness({ id }: { id: string }): ReactNode {
   return (
     <div className="fairness stack">
       <div className="row wrapping">
-        <Controls request={{ [kind]: [id], maps: run?.request.maps }} label={run ? 'Simulate again' : 'Find out'} />
+        <Controls
+          request={{ [kind]: [id], maps: run?.request.maps }}
+          label={run ? 'Simulate again' : 'Find out'}
+          isRunning={run?.isRunning}
+        />
       </div>
       {run && <RunResults run={run} unit={id} />}
     </div>

@@ -28,9 +28,20 @@ interface Wanted {
   search: string;
 }
 
-function Row({ match, onWatch }: { match: ListedMatch; onWatch: () => unknown }): ReactNode {
-  const { number, title, purpose, seat, score, ending, turns } = match;
-  const result = score === 0.5 ? 'A draw' : `${playerLabel(seat)} ${score === 1 ? 'won' : 'lost'}`;
+/** Whose result a row gives, so that "won" means the same in every row. */
+function sideOf({ purpose: { kind, id }, seat }: ListedMatch, { report }: SimulationView): string {
+  const judged =
+    kind === 'unit'
+      ? report?.verdicts.find((verdict) => verdict.class === id)
+      : kind === 'commander'
+        ? report?.commanders.find(({ commander }) => commander === id)
+        : undefined;
+  return judged ? `${judged.name}'s side` : playerLabel(seat);
+}
+
+function Row({ match, side, onWatch }: { match: ListedMatch; side: string; onWatch: () => unknown }): ReactNode {
+  const { number, title, purpose, score, ending, turns } = match;
+  const result = score === 0.5 ? 'A draw' : `${side} ${score === 1 ? 'won' : 'lost'}`;
   return (
     <tr>
       <td className="end muted">{number}</td>
@@ -139,7 +150,7 @@ function MatchList({ workspace: { mod, documents, playtest }, run, subject, clos
         </thead>
         <tbody>
           {matches.map((match) => (
-            <Row key={match.key} match={match} onWatch={() => watch(match)} />
+            <Row key={match.key} match={match} side={sideOf(match, run)} onWatch={() => watch(match)} />
           ))}
         </tbody>
       </table>

@@ -1,8 +1,8 @@
-import { Check, Coins, Download, Play } from 'lucide-react';
+import { Check, Coins, Download, Play, Plus } from 'lucide-react';
 import { type ReactNode, Suspense, lazy } from 'react';
 import type { Verdict } from '../../app/play/reports/balance/simulation.ts';
 import { fileNameFrom } from '../../app/pure/names.ts';
-import { DISCLAIMER } from '../../app/pure/simulation-wording.ts';
+import { DISCLAIMER, ownScripts } from '../../app/pure/simulation-wording.ts';
 import { listOf } from '../../app/pure/wording.ts';
 import type { SimulationView } from '../../app/workbench/balance/simulation-view.ts';
 import type { ShownReport } from '../../app/workflows/shown-report.ts';
@@ -17,18 +17,19 @@ import { Notice, Pending } from '../ui/Notice.tsx';
 import { useMod, useOverview, useWorkspace } from '../workspace/hooks.ts';
 import { showMatches } from './MatchList.tsx';
 import type { Subject } from './results/Card.tsx';
-import { limitsOf, matchCount } from './wording.ts';
+import { limitsOf, matchCount, matchesByPurpose } from './wording.ts';
 
 const Results = lazy(async () => ({ default: (await import('./results/Results.tsx')).Results }));
 
 const MOST_OPEN_CARDS = 3;
 
 /** The button stays once the cost is set, so that it keeps the focus. */
-function SetCost({ verdict: { class: id, fairCost } }: { verdict: Verdict }): ReactNode {
+function SetCost({ verdict: { class: id, fairCost, judgement } }: { verdict: Verdict }): ReactNode {
   const { changes } = useWorkspace();
   const unit = useMod('simulationChoices', {}).data?.units.find((other) => other.id === id);
   if (fairCost === null || !unit) return null;
   const isSet = unit.cost === fairCost;
+  if (judgement === 'unclear' && !isSet) return null;
   return (
     <Button
       icon={isSet ? Check : Coins}
@@ -59,21 +60,21 @@ function Limits({ report }: { report: ShownReport }): ReactNode {
   return (
     <div className="limits muted">
       <p>
-        {limitsOf(report).join(' ')} {fallback}{' '}
+        {[...limitsOf(report), ...report.notes].join(' ')} {fallback}{' '}
         {rules === 'built-in' && (
           <button className="link" onClick={() => void showGameFolders()}>
             Choose the game's folder…
           </button>
         )}
       </p>
-      {slowScripts.map(({ file, slows }) => (
+      {ownScripts(slowScripts).map(({ file, slows }) => (
         <p key={file}>
           {files.some(({ path }) => path === file) ? (
             <PlaceLink place={{ file, line: 1 }}>{shortPath(file)}</PlaceLink>
           ) : (
             file
           )}{' '}
-          made it slower: it has to run for {listOf(slows)}.
+          has to run for {listOf(slows)}, so fewer matches fit in the time.
         </p>
       ))}
       {omissions.length > 0 && (
@@ -95,10 +96,21 @@ export function RunResults({ run, unit }: { run: SimulationView; unit?: string }
       `${fileNameFrom(title, 'mod')}-balance.html`,
       await call('simulationPage', { mod: workspace.mod, run: id }),
     );
+  const canPlayMore = (name?: string): boolean =>
+    !isRunning && !isOutdated && (report?.unfinished.some((other) => (name ?? other) === other) ?? false);
   const actionsFor = (subject: Subject): ReactNode =>
     subject.matches > 0 && (
       <div className="row wrapping">
         {subject.verdict && !(isRunning && !subject.verdict.isSettled) && <SetCost verdict={subject.verdict} />}
+        {canPlayMore(subject.name) && (
+          <Button
+            icon={Plus}
+            title="Adds matches to these, for a surer answer"
+            onClick={() => workspace.simulator.playMore(id, subject.name)}
+          >
+            Play more
+          </Button>
+        )}
         <Button icon={Play} onClick={() => showMatches(workspace, run, subject)}>
           Watch its matches…
         </Button>
@@ -120,8 +132,14 @@ export function RunResults({ run, unit }: { run: SimulationView; unit?: string }
                 ? ' so far. The figures will still move.'
                 : report.isComplete
                   ? ' played.'
-                  : ' played, and then it stopped.'}
+                  : ' played, and then it stopped.'}{' '}
+              <span className="muted">{matchesByPurpose(report, unit)}</span>
             </span>
+            {unit === undefined && report.unfinished.length > 1 && canPlayMore() && (
+              <Button variant="quiet" icon={Plus} onClick={() => workspace.simulator.playMore(id)}>
+                Play more of all
+              </Button>
+            )}
             <Button variant="quiet" icon={Play} onClick={() => showMatches(workspace, run)}>
               All matches…
             </Button>
@@ -139,7 +157,11 @@ export function RunResults({ run, unit }: { run: SimulationView; unit?: string }
             <Notice
               severity="warning"
               message="The mod has changed since these matches were played."
-              hint="Simulate again to judge it as it is now."
+              hint={
+                report.verdicts.some(({ playedCost, fairCost }) => playedCost !== undefined && fairCost !== null)
+                  ? "A unit's own cost does not move its fair cost. If you changed anything else, simulate again."
+                  : 'Simulate again to judge it as it is now.'
+              }
             />
           )}
           <Findings findings={report.findings.filter(({ severity }) => severity !== 'info')} />

@@ -26,6 +26,17 @@ export class Simulator {
     this.store.setState({ run: undefined });
   }
 
+  /** With a `name`, only about that unit, commander or map. */
+  async playMore(run: number, name?: string): Promise<void> {
+    await call('simulateMore', { mod: this.workspace.mod, run, name });
+  }
+
+  /** By its name or its file. The results come in the Balance view. */
+  async judgeMap(map: string): Promise<void> {
+    await this.start({ units: [], commanders: [], maps: [map] });
+    this.show();
+  }
+
   async stop(): Promise<void> {
     await call('stopSimulating', { mod: this.workspace.mod });
   }

@@ -1,4 +1,4 @@
-import { Pencil, Play } from 'lucide-react';
+import { Pencil, Play, Scale } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { BoardView } from '../../app/play/players/live/board-view.ts';
 import { isMapText } from '../../app/pure/mod-paths.ts';
@@ -40,7 +40,7 @@ async function editAsText(workspace: Workspace, path: string, name: string): Pro
 /** A map, or a campaign's maps, before the first turn. No script runs until Play is pressed. */
 export function MapView({ file: { path } }: { file: FileInfo }): ReactNode {
   const workspace = useWorkspace();
-  const { playtest } = workspace;
+  const { playtest, simulator } = workspace;
   const [index, setIndex] = useState(0);
   const { data: map, error } = useMod('map', { path });
   const { data: pieces } = useMod('pieces', {});
@@ -68,9 +68,14 @@ export function MapView({ file: { path } }: { file: FileInfo }): ReactNode {
           Edit as text…
         </Button>
         {name !== undefined && (
-          <Button icon={Play} onClick={() => playtest.playMap(name)}>
-            Play
-          </Button>
+          <>
+            <Button icon={Scale} onClick={() => simulator.judgeMap(name)}>
+              Is it fair?
+            </Button>
+            <Button icon={Play} onClick={() => playtest.playMap(name)}>
+              Play
+            </Button>
+          </>
         )}
       </div>
       <FileProblems path={path} />

@@ -1,4 +1,4 @@
-import { Play } from 'lucide-react';
+import { Play, Scale } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { FileInfo } from '../../app/workbench/overview.ts';
 import { useCommands } from '../commands/registry.ts';
@@ -23,7 +23,7 @@ const VIEWS: Record<Mode, string> = { form: 'Board', triggers: 'Triggers', text:
 
 /** A `.map.yaml`. Its views all change one document, so they share its undo. */
 export function TextMapView({ file: { path, version }, tab }: { file: FileInfo; tab: Tab }): ReactNode {
-  const { tabs, playtest } = useWorkspace();
+  const { tabs, playtest, simulator } = useWorkspace();
   const { document, error } = useDocument(path, version);
   const title = usePlayerNames().file(path).name;
   const mode = useMode(tab, document);
@@ -44,6 +44,13 @@ export function TextMapView({ file: { path, version }, tab }: { file: FileInfo; 
         <Segmented label="View" options={VIEWS} value={mode} onChange={switchTo} />
         <span className="grow muted ellipsis">{path}</span>
         {mode === 'text' && <Encoding document={document} />}
+        <Button
+          icon={Scale}
+          title="Save, and let the computer play it many times"
+          onClick={() => simulator.judgeMap(path)}
+        >
+          Is it fair?
+        </Button>
         <Button icon={Play} title={`Save, and play it (${shortcutLabel(PLAY_SHORTCUT)})`} onClick={play}>
           Play
         </Button>

@@ -59,12 +59,13 @@ it('keeps the last verdict on each unit, and says when the mod has changed since
 
   writeFiles(root, { 'assets_src/image/a.png': png() });
   const change = await apply({ type: 'setCost', id: 'knight', cost: 500 });
-  expect((await ofKnight()).isOutdated).toBe(true);
+  expect(await ofKnight()).toMatchObject({ isOutdated: true, report: { verdicts: [{ cost: 500, playedCost: 150 }] } });
+  expect((await api('simulationPage', { run: 1 })).bytes).toContain('The mod has changed since');
   await api('undo', { id: change.id });
   expect((await ofKnight()).isOutdated).toBe(false);
 });
 
-it('keeps what it has found when it is stopped', async () => {
+it('keeps what it has found when it is stopped, and can add to that', async () => {
   const { api, until } = simulating(duel('Duel'));
   await api('simulate', { maps: ['Duel'], matches: 1_000_000 });
   await until(async () => (await api('simulation')).report?.matches > 0);
@@ -73,6 +74,11 @@ it('keeps what it has found when it is stopped', async () => {
   expect(run).toMatchObject({ isRunning: false, failure: undefined, report: { isComplete: false } });
   expect(run.report.matches).toBeGreaterThan(0);
   expect((await api('status', { after: -1 })).simulating).toBeUndefined();
+
+  await api('simulateMore', { run: run.id });
+  await until(async () => (await api('simulation')).report.matches > run.report.matches);
+  await api('stopSimulating');
+  expect(await api('simulation')).toMatchObject({ failure: undefined, runs: [{ id: run.id }] });
 });
 
 it('says why a simulation cannot start', async () => {

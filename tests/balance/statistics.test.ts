@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { standingOf } from '../../app/play/reports/balance/even-score.ts';
 import { fitPrices } from '../../app/play/reports/balance/price-fit.ts';
-import { judgePrice } from '../../app/play/reports/balance/price-judgement.ts';
+import { atCost, judgePrice } from '../../app/play/reports/balance/price-judgement.ts';
 import { PriceSearch } from '../../app/play/reports/balance/price-search.ts';
 import { quantileOf, scoreOf } from '../../app/play/reports/balance/statistics.ts';
 import { Random } from '../../app/support/random.ts';
@@ -50,7 +50,8 @@ describe('a score', () => {
     ['above', scores(70, 0, 30)],
     ['below', scores(30, 0, 70)],
     ['even', scores(205, 0, 195)],
-    ['unclear', scores(6, 0, 4)],
+    ['unclear', scores(24, 0, 16)],
+    ['unclear', scores(8, 0, 0)],
     ['drawn', scores(5, 390, 5)],
   ])('stands %s', (standing, all) => expect(standingOf(all)).toBe(standing));
 
@@ -90,8 +91,33 @@ describe('a fair cost', () => {
     expect([150, 500, 1500].map((cost) => judged(cost, search).judgement)).toEqual(['too-cheap', 'fair', 'too-dear']);
   });
 
-  it('is not fair after a few matches', () => {
-    expect(judged(500, searched(curve(500), { matches: 16 })).judgement).toBe('unclear');
+  it('is not given from a handful of matches, however they went', () => {
+    const search = searched((price) => Number(price < 1000), { matches: 24 });
+    expect(judged(100, search)).toMatchObject({ judgement: 'unclear', fairCost: null, interval: null });
+  });
+
+  it('is sought at all the opening prices, whatever the first pair did', () => {
+    const search = new PriceSearch();
+    const opening = search.prices;
+    search.add([0, 1].map(() => ({ price: opening[0], score: 1 })));
+    expect(search.prices).toEqual(opening);
+  });
+
+  it('shows within 56 matches that a unit is far too cheap', () => {
+    const verdicts = Array.from({ length: 20 }, (_, seed) =>
+      judged(150, searched(curve(600, 2), { seed, matches: 56 })),
+    );
+    expect(verdicts.filter(({ judgement }) => judgement === 'too-cheap').length).toBeGreaterThanOrEqual(19);
+  });
+
+  it('still holds when the cost has been changed', () => {
+    const verdict = { cost: 100, fairCost: 130, interval: [115, 145], judgement: 'too-cheap' };
+    expect(atCost(verdict, 130)).toMatchObject({
+      judgement: 'fair',
+      playedCost: 100,
+      summary: expect.stringContaining('costs 130'),
+    });
+    expect(atCost({ ...verdict, fairCost: null, interval: null }, 900).judgement).toBe('unclear');
   });
 
   it.each([

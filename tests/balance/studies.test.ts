@@ -25,7 +25,7 @@ function madeUp({ start, seats }, scriptedOrders) {
   return { players, ending: 'commander', turns: 12, orders: 300, scriptedOrders, digest: String(seed), faults: [] };
 }
 
-async function simulated(files, { scriptedOrders = 0, delays, ...options } = {}) {
+async function simulated(files, { scriptedOrders = 0, delays, more = [], ...options } = {}) {
   const mod = open(typeof files === 'string' ? `${PROJECT}/sample-mods/${files}` : makeMod(files));
   const brief = await briefOf(mod, { host: emptyHost() }, { seed: 1, ...options });
   const plans = [];
@@ -35,6 +35,7 @@ async function simulated(files, { scriptedOrders = 0, delays, ...options } = {})
     return { record: madeUp(plan, scriptedOrders), slowScripts: [] };
   });
   await run.play(options.matches);
+  for (const name of more) await run.playMore(name);
   return { ...run.result(), skirmishPlans: plans.filter(({ start }) => start.setup) };
 }
 
@@ -109,6 +110,11 @@ describe('a unit', () => {
     expect(second.start).toMatchObject({ map: first.start.map, conditions: { prices: first.start.conditions.prices } });
   });
 
+  it('counts as freely bought only where no side had to buy it', async () => {
+    const { units, freelyBought } = await simulated({}, { units: ['knight'], matches: 20 });
+    expect([units.length, freelyBought]).toEqual([1, []]);
+  });
+
   it('plays only where it can be recruited', async () => {
     const report = await simulated({}, { units: ['warship'], matches: 60 });
     expect(mapsIn(report, 'unit').sort()).toEqual(['Arena: Far Isles', 'Arena: Twin Bays']);
@@ -118,7 +124,7 @@ describe('a unit', () => {
     const { verdicts, matches } = await simulated(newUnit('hermit', 100, 'tags: [soldier]'), { matches: 4 });
     expect([matches, verdicts]).toMatchObject([
       4,
-      [{ judgement: 'unclear', fairCost: null, summary: expect.stringContaining('recruitTags') }],
+      [{ judgement: 'unclear', fairCost: null, advice: expect.stringContaining('recruitTags') }],
     ]);
   });
 
@@ -143,7 +149,16 @@ describe('the number of matches', () => {
   it('goes to the first few of many units, if it would not do for all', async () => {
     const units = ['soldier', 'dog', 'spearman', 'mage', 'archer', 'knight', 'giant', 'harpy', 'dragon'];
     const { verdicts } = await simulated({}, { units, scriptedOrders: 2000 });
-    expect([verdicts[0].matches > 0, verdicts[8].summary]).toEqual([true, expect.stringContaining('on its own')]);
+    expect([verdicts[0].matches > 0, verdicts[8].summary]).toEqual([true, expect.stringContaining('time ran out')]);
+  });
+
+  it('grows for the unit of which more are asked for, and the earlier ones stay', async () => {
+    const options = { units: ['knight', 'dog'], matches: 20, scriptedOrders: 300 };
+    const [before, after] = [await simulated({}, options), await simulated({}, { ...options, more: ['Knight'] })];
+    expect(before).toMatchObject({ unfinished: ['Knight', 'Battlepup'], verdicts: [{ fairCost: null }, {}] });
+    const [knight, dog] = before.verdicts.map(({ matches }) => matches);
+    expect(after.boards.slice(0, knight)).toEqual(before.boards.slice(0, knight));
+    expect(after.verdicts).toMatchObject([{ fairCost: expect.any(Number) }, { matches: dog }]);
   });
 
   it('and all else are the same in whatever order the matches end', async () => {
@@ -159,10 +174,11 @@ describe('a map', () => {
   it("of the mod's is judged by its first seat", async () => {
     const { maps } = await simulated(mapWith(2));
     expect(maps).toMatchObject([{ name: 'Field', evenScore: 0.5, judgement: 'first-seat-ahead' }]);
+    expect(maps[0].advice).toContain('more gold');
   });
 
   it('of four players has a score for each seat', async () => {
-    const [{ evenScore, seats }] = (await simulated(mapWith(4), { maps: ['field'], matches: 20 })).maps;
+    const [{ evenScore, seats }] = (await simulated(mapWith(4), { maps: ['maps/field.map.yaml'], matches: 20 })).maps;
     expect([evenScore, seats.length, seats[0].score + seats[1].score]).toEqual([0.25, 4, 1]);
   });
 

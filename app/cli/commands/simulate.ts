@@ -58,8 +58,12 @@ export async function simulate(target: string, options: SimulateOptions): Promis
     show({ done: 0, total: 1, label: 'Starting. Ctrl+C stops, and shows what is known by then.' });
     return simulateMod(mod, environment, asked, {
       signal: stopping.signal,
-      onProgress: (soFar, done, doing) =>
-        show({ done, total: 1, label: `${countOf(soFar.matches, 'match', 'matches')}: ${doing}` }),
+      onProgress: (soFar, done, doing, left) =>
+        show({
+          done,
+          total: 1,
+          label: `${countOf(soFar.matches, 'match', 'matches')}${left ? `, ${left}` : ''}: ${doing}`,
+        }),
     });
   };
   const report = await withProgressBar(run, { isLong: true });

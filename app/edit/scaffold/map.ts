@@ -29,9 +29,10 @@ terrain: |
   ....==#=====.
   ...M..~...F..
 
+# The second player has more gold, to make up for moving second.
 players:
   - { commander: mercia, gold: 100 }
-  - { commander: valder, gold: 200 }
+  - { commander: valder, gold: 750 }
 
 # Tiles count from 0, from the top left: [across, down].
 units:

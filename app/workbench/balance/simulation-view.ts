@@ -1,7 +1,10 @@
+import { atCost } from '../../play/reports/balance/price-judgement.ts';
 import { type ShownReport, shownReport } from '../../workflows/shown-report.ts';
+import type { SimulationReport } from '../../workflows/simulate-mod.ts';
+import type { Judgeable } from './simulation-choices.ts';
 import type { SimulationRun, Simulations } from './simulations.ts';
 
-export interface SimulationView extends Omit<SimulationRun, 'report' | 'version'> {
+export interface SimulationView extends Pick<SimulationRun, 'id' | 'request' | 'isRunning' | 'failure'> {
   report?: ShownReport;
   /** Whether the mod or the game has changed since it was played. */
   isOutdated: boolean;
@@ -14,10 +17,20 @@ function judges({ request, report }: SimulationRun, unit: string): boolean {
   return [...judged, ...(request.units ?? []), ...(request.commanders ?? [])].includes(unit);
 }
 
+/** With each verdict judged against what its unit costs now. */
+export function atPresentCosts(report: SimulationReport, units: readonly Judgeable[]): SimulationReport {
+  const costs = new Map(units.map(({ id, cost }) => [id, cost]));
+  return {
+    ...report,
+    verdicts: report.verdicts.map((verdict) => atCost(verdict, costs.get(verdict.class) ?? verdict.cost)),
+  };
+}
+
 /** The newest run that has this `id`, or judges this `unit`, where they are given. */
 export async function simulationView(
   simulations: Simulations,
   wanted: { id?: number; unit?: string },
+  units: readonly Judgeable[],
 ): Promise<SimulationView | undefined> {
   const run = simulations.runs.find(
     (other) => (wanted.id ?? other.id) === other.id && (wanted.unit === undefined || judges(other, wanted.unit)),
@@ -27,7 +40,7 @@ export async function simulationView(
   const { id, request, isRunning, failure, report } = run;
   return {
     ...{ id, request, isRunning, failure, isOutdated },
-    report: report && shownReport(report),
+    report: report && shownReport(isOutdated ? atPresentCosts(report, units) : report),
     runs: simulations.runs.map((other) => ({
       id: other.id,
       request: other.request,

@@ -7,7 +7,7 @@ import { digest } from '../../support/digest.ts';
 import { memoized } from '../../support/memo.ts';
 import { DEFAULT_SEED } from '../../support/random.ts';
 import { UserError } from '../../support/user-error.ts';
-import { type SimulationReport, simulateMod } from '../../workflows/simulate-mod.ts';
+import { ModSimulation, type SimulationHooks, type SimulationReport } from '../../workflows/simulate-mod.ts';
 import { type Failure, describeFailure } from '../failure.ts';
 
 /** What to judge, and where. Without anything, what the mod adds or changes, on the arenas. */
@@ -17,6 +17,8 @@ export interface SimulationProgress {
   /** From 0 to 1. */
   done: number;
   doing: string;
+  /** Such as "under a minute left". */
+  left?: string;
 }
 
 export interface SimulationRun {
@@ -24,6 +26,9 @@ export interface SimulationRun {
   request: SimulationRequest;
   /** Of the mod and the game that it was played on. */
   version: string;
+  playedAt: Date;
+  /** Absent until what the request names has been looked up. */
+  simulation?: ModSimulation;
   isRunning: boolean;
   /** All that is known so far. */
   report?: SimulationReport;
@@ -59,16 +64,26 @@ export class Simulations {
     const mod = this.session.current();
     const version = await this.versionOf(mod);
     while (this.running) await this.stop();
-    const run: SimulationRun = { id: (this.runs[0]?.id ?? 0) + 1, request, version, isRunning: true };
+    const run: SimulationRun = {
+      id: (this.runs[0]?.id ?? 0) + 1,
+      request,
+      version,
+      playedAt: new Date(),
+      isRunning: true,
+    };
     this.runs = [run, ...this.runs].slice(0, MOST_RUNS);
-    const stopper = new AbortController();
-    const ended = this.play(run, mod, stopper.signal).then(() => {
-      run.isRunning = false;
-      this.running = undefined;
-      this.announce(undefined);
+    this.launch(run, async (hooks) => {
+      run.simulation = await ModSimulation.of(mod, this.session.environment, { ...request, seed: DEFAULT_SEED });
+      return run.simulation.play(hooks);
     });
-    this.running = { stopper, ended };
     return run.id;
+  }
+
+  /** Adds matches to a run, on the mod as it was then. With a `name`, only about that unit, commander or map. */
+  async playMore(id: number, name?: string): Promise<void> {
+    while (this.running) await this.stop();
+    const run = this.runOf(id);
+    this.launch(run, (hooks) => run.simulation.playMore(name, hooks));
   }
 
   /** The run keeps what it has found. */
@@ -77,10 +92,12 @@ export class Simulations {
     await this.running?.ended;
   }
 
-  reportOf(id: number): SimulationReport {
-    const report = this.runs.find((run) => run.id === id)?.report;
-    if (!report) throw new UserError('That simulation has no results any more.', 'Simulate again.');
-    return report;
+  /** One that has results. */
+  runOf(id: number): SimulationRun & { report: SimulationReport; simulation: ModSimulation } {
+    const run = this.runs.find((other) => other.id === id);
+    if (!run?.report || !run.simulation)
+      throw new UserError('That simulation has no results any more.', 'Simulate again.');
+    return Object.assign(run, { report: run.report, simulation: run.simulation });
   }
 
   /** Unsaved edits count. */
@@ -92,18 +109,26 @@ export class Simulations {
     return digest(playedDigest(mod), (await this.session.base()).key);
   }
 
-  private async play(run: SimulationRun, mod: Mod, signal: AbortSignal): Promise<void> {
-    const onProgress = (report: SimulationReport, done: number, doing: string): void => {
+  private launch(run: SimulationRun, play: (hooks: SimulationHooks) => Promise<SimulationReport>): void {
+    const stopper = new AbortController();
+    const onProgress: SimulationHooks['onProgress'] = (report, done, doing, left) => {
       run.report = report;
-      this.announce({ done, doing });
+      this.announce({ done, doing, left });
     };
+    run.isRunning = true;
+    run.failure = undefined;
     this.announce({ done: 0, doing: 'starting' });
-    try {
-      const options = { ...run.request, seed: DEFAULT_SEED };
-      run.report = await simulateMod(mod, this.session.environment, options, { signal, onProgress });
-    } catch (error) {
-      run.failure = describeFailure(error);
-    }
+    const ended = play({ signal: stopper.signal, onProgress })
+      .then(
+        (report) => (run.report = report),
+        (error: unknown) => (run.failure = describeFailure(error)),
+      )
+      .then(() => {
+        run.isRunning = false;
+        this.running = undefined;
+        this.announce(undefined);
+      });
+    this.running = { stopper, ended };
   }
 
   private announce(progress: SimulationProgress | undefined): void {

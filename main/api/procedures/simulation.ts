@@ -1,8 +1,9 @@
 import * as z from 'zod';
 import { UserError } from '../../../app/support/user-error.ts';
 import { listMatches, matchPage } from '../../../app/workbench/balance/match-list.ts';
-import { simulationChoices } from '../../../app/workbench/balance/simulation-choices.ts';
-import { simulationView } from '../../../app/workbench/balance/simulation-view.ts';
+import { type SimulationChoices, simulationChoices } from '../../../app/workbench/balance/simulation-choices.ts';
+import { atPresentCosts, simulationView } from '../../../app/workbench/balance/simulation-view.ts';
+import type { Session } from '../../../app/workbench/session.ts';
 import { reportPage } from '../../../app/workflows/report-page.ts';
 import { replayOf } from '../../../app/workflows/simulate-mod.ts';
 import { type Content, modProcedure, someId } from '../procedure.ts';
@@ -16,9 +17,13 @@ const filter = z.object({
   search: z.string().optional(),
 });
 
-/** Only `simulate` and `simulatedReplay` run a mod's code. `status` tells when a run has news. */
+async function choicesOf(session: Session): Promise<SimulationChoices> {
+  return simulationChoices(session.mod, await session.symbols());
+}
+
+/** Only `simulate`, `simulateMore` and `simulatedReplay` run a mod's code. `status` tells when a run has news. */
 export const simulationProcedures = {
-  simulationChoices: modProcedure({}, async (session) => simulationChoices(session.mod, await session.symbols())),
+  simulationChoices: modProcedure({}, choicesOf),
 
   simulate: modProcedure(
     {
@@ -30,28 +35,34 @@ export const simulationProcedures = {
     ({ simulations }, request) => simulations.start(request),
   ),
 
+  simulateMore: modProcedure({ run, name: z.string().optional() }, ({ simulations }, input) =>
+    simulations.playMore(input.run, input.name),
+  ),
+
   stopSimulating: modProcedure({}, ({ simulations }) => simulations.stop()),
 
-  simulation: modProcedure({ id: run.optional(), unit: someId.optional() }, ({ simulations }, wanted) =>
-    simulationView(simulations, wanted),
+  simulation: modProcedure({ id: run.optional(), unit: someId.optional() }, async (session, wanted) =>
+    simulationView(session.simulations, wanted, (await choicesOf(session)).units),
   ),
 
   simulatedMatches: modProcedure(
     { run, filter, from: z.int().min(0), count: z.int().min(1).max(1000) },
     ({ simulations }, input) =>
-      matchPage(simulations.reportOf(input.run).played, input.filter, input.from, input.count),
+      matchPage(simulations.runOf(input.run).report.played, input.filter, input.from, input.count),
   ),
 
   /** On the mod as it is saved now, which is what Playtest shows. */
   simulatedReplay: modProcedure({ run, key: z.string() }, (session, input) => {
-    const match = listMatches(session.simulations.reportOf(input.run).played).find(({ key }) => key === input.key);
+    const match = listMatches(session.simulations.runOf(input.run).report.played).find(({ key }) => key === input.key);
     if (!match || match.purpose.kind === 'without-mod')
       throw new UserError('That match was not played with this mod.', 'Choose another.');
     return replayOf(session.current(), session.environment, match.plan);
   }),
 
-  simulationPage: modProcedure({ run }, ({ simulations }, input): Content => ({
-    type: 'application/octet-stream',
-    bytes: reportPage(simulations.reportOf(input.run)),
-  })),
+  simulationPage: modProcedure({ run }, async (session, input): Promise<Content> => {
+    const played = session.simulations.runOf(input.run);
+    const isOutdated = await session.simulations.isOutdated(played);
+    const report = isOutdated ? atPresentCosts(played.report, (await choicesOf(session)).units) : played.report;
+    return { type: 'application/octet-stream', bytes: reportPage(report, { playedAt: played.playedAt, isOutdated }) };
+  }),
 };

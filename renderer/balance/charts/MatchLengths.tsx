@@ -24,11 +24,13 @@ export function MatchLengths({ lengths, withoutMod }: { lengths: Lengths; withou
   const x = scaleLinear({ domain: [0.5, longest + 0.5], range: [LEFT, RIGHT] });
   const highest = Math.max(0.05, ...both.flatMap((of) => turns.map((turn) => share(of, turn))));
   const y = scaleLinear({ domain: [0, highest], range: [BOTTOM, TOP], nice: true });
+  const stopped = lengths.endings['turn-limit'] / sumOf(lengths.histogram, ({ matches }) => matches);
+  const limit = lengths.histogram.at(-1)?.turns ?? longest;
   const description = usualLength(lengths, withoutMod);
   return (
     <Figure
       title="How long matches last"
-      hint={`A bar is the share of matches that ended in that turn.${withoutMod ? ' The dashed line is the game without the mod.' : ''}`}
+      hint={`A bar is the share of matches that ended in that turn.${stopped > 0 ? ' Grey is draws at the turn limit.' : ''}${withoutMod ? ' The dashed line is the game without the mod.' : ''}`}
     >
       <Drawing height={BOTTOM + 40} description={description}>
         {lengths.histogram.map(({ turns: turn }) => (
@@ -41,6 +43,13 @@ export function MatchLengths({ lengths, withoutMod }: { lengths: Lengths; withou
             height={BOTTOM - y(share(lengths, turn))}
           />
         ))}
+        <Bar
+          className="mark minor"
+          x={x(limit - 0.4)}
+          y={y(stopped)}
+          width={x(0.8) - x(0)}
+          height={BOTTOM - y(stopped)}
+        />
         {withoutMod && (
           <LinePath className="line other dashed" data={turns} x={x} y={(turn) => y(share(withoutMod, turn))} />
         )}

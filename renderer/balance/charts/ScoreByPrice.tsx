@@ -1,5 +1,5 @@
 import { AxisBottom, AxisLeft } from '@visx/axis';
-import { scaleLinear, scaleLog, scaleSqrt } from '@visx/scale';
+import { scaleLinear, scaleSqrt } from '@visx/scale';
 import { Bar, Circle, Line, LinePath } from '@visx/shape';
 import type { ReactNode } from 'react';
 import type { Verdict } from '../../../app/play/reports/balance/simulation.ts';
@@ -7,24 +7,24 @@ import { percent } from '../../../app/pure/simulation-wording.ts';
 import { likelyRange } from '../wording.ts';
 import { Drawing, Figure, Numbers, WIDTH } from './Figure.tsx';
 
-const [LEFT, RIGHT, TOP, BOTTOM] = [40, WIDTH - 44, 8, 168];
-/** Prices are tried by factors, so each step along the axis doubles. */
-const PRICE_TICKS = Array.from({ length: 10 }, (_, doublings) => 25 * 2 ** doublings);
+const [LEFT, RIGHT, TOP, BOTTOM] = [40, WIDTH - 44, 20, 180];
+/** A price above so many times the fair range is only in the table, or it would squeeze the others together. */
+const REACH = 2.5;
 const OUTCOMES = { wins: 0.9, even: 0.5, loses: 0.1 };
 
 export function ScoreByPrice({ verdict: { trials, curve, interval } }: { verdict: Verdict }): ReactNode {
   const played = trials.filter(({ matches }) => matches > 0);
   if (played.length === 0) return null;
-  const prices = played.map(({ price }) => Math.max(price, 1));
-  const [least, most] = [Math.min(...prices) / 1.5, Math.max(...prices) * 1.5];
-  const x = scaleLog({ domain: [least, most], range: [LEFT, RIGHT], clamp: true });
-  const radius = scaleSqrt({ domain: [0, Math.max(...played.map(({ matches }) => matches))], range: [1, 4.5] });
+  const drawn = played.filter(({ price }) => price <= (interval?.[1] ?? Infinity) * REACH);
+  const most = Math.max(interval?.[1] ?? 1, ...drawn.map(({ price }) => price));
+  const x = scaleLinear({ domain: [0, most * 1.05], range: [LEFT, RIGHT] });
+  const radius = scaleSqrt({ domain: [0, Math.max(...played.map(({ matches }) => matches))], range: [1, 6] });
   const y = scaleLinear({ domain: [0, 1], range: [BOTTOM, TOP] });
   const scores = played.map(({ price, score }) => `${percent(score)} at ${price} gold`);
   return (
     <Figure
       title="Who wins, at each price"
-      hint="One side had to buy it, and the other could not. A dot is that side's share of the wins. A small dot with a long bar is less sure. A fair price is one where the two are even."
+      hint={`A dot is how often the side that had to buy it won, and is larger for more matches.${curve.length > 0 ? ' The line is their trend.' : ''}`}
     >
       <Drawing height={BOTTOM + 40} description={`The side that buys it scores ${scores.join(', ')}.`}>
         {interval && (
@@ -35,6 +35,11 @@ export function ScoreByPrice({ verdict: { trials, curve, interval } }: { verdict
             width={x(interval[1]) - x(interval[0])}
             height={BOTTOM - TOP}
           />
+        )}
+        {interval && (
+          <text className="label" x={(x(interval[0]) + x(interval[1])) / 2} y={TOP - 6}>
+            Fair
+          </text>
         )}
         <Line className="even" from={{ x: LEFT, y: y(0.5) }} to={{ x: RIGHT, y: y(0.5) }} />
         {Object.entries(OUTCOMES).map(([outcome, score]) => (
@@ -52,18 +57,20 @@ export function ScoreByPrice({ verdict: { trials, curve, interval } }: { verdict
         <AxisBottom
           scale={x}
           top={BOTTOM}
-          tickValues={PRICE_TICKS.filter((price) => price >= least && price <= most)}
+          numTicks={5}
           tickLength={4}
           tickFormat={String}
           label="Price in gold"
           labelOffset={10}
         />
-        <LinePath className="line" data={curve} x={({ price }) => x(price)} y={({ score }) => y(score)} />
-        {played.map(({ price, score, matches, interval: [low, high] }) => (
-          <g key={price}>
-            <Line className="line faint" from={{ x: x(price), y: y(low) }} to={{ x: x(price), y: y(high) }} />
-            <Circle className="mark" cx={x(price)} cy={y(score)} r={radius(matches)} />
-          </g>
+        <LinePath
+          className="line"
+          data={curve.filter(({ price }) => price <= most)}
+          x={({ price }) => x(price)}
+          y={({ score }) => y(score)}
+        />
+        {drawn.map(({ price, score, matches }) => (
+          <Circle key={price} className="mark" cx={x(price)} cy={y(score)} r={radius(matches)} />
         ))}
       </Drawing>
       <Numbers

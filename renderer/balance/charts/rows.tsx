@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { Score } from '../../../app/play/reports/balance/simulation.ts';
 import { percent } from '../../../app/pure/simulation-wording.ts';
 import { classes } from '../../text.ts';
-import { likelyRange } from '../wording.ts';
+import { likelyRange, matchCount } from '../wording.ts';
 
 // Charts with a row for each thing. Each is a table that says in words what its marks show.
 
@@ -57,8 +57,10 @@ export function Bars({ rows, domain }: { rows: BarRow[]; domain?: [number, numbe
   return <Rows rows={rows.map((row) => ({ ...row, marks: marksOf(row) }))} />;
 }
 
+type ScoreRow = Score & { name: string; matches?: number };
+
 /** Each score with its likely range, beside the score that would be `even`. */
-export function Scores({ rows, even = 0.5 }: { rows: (Score & { name: string })[]; even?: number }): ReactNode {
+export function Scores({ rows, even = 0.5 }: { rows: ScoreRow[]; even?: number }): ReactNode {
   const x = scaleLinear({ domain: [0, 1], range: [3, 97] });
   const marksOf = ({ score, interval: [low, high] }: Score): ReactNode => (
     <>
@@ -68,9 +70,12 @@ export function Scores({ rows, even = 0.5 }: { rows: (Score & { name: string })[
       <circle className="mark" cx={share(x(score))} cy="50%" r={4.5} />
     </>
   );
-  const textOf = (row: Score): ReactNode => (
+  const textOf = (row: ScoreRow): ReactNode => (
     <>
-      {percent(row.score)} <span className="muted">({likelyRange(row)})</span>
+      {percent(row.score)}{' '}
+      <span className="muted">
+        ({likelyRange(row)}){row.matches !== undefined && ` in ${matchCount(row.matches)}`}
+      </span>
     </>
   );
   return <Rows rows={rows.map((row) => ({ name: row.name, marks: marksOf(row), text: textOf(row) }))} />;

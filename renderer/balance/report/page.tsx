@@ -3,12 +3,12 @@ import '../../styles/base.css';
 import './page.css';
 import type { ReactNode } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
-import { DISCLAIMER, JUDGEMENT_WORDS } from '../../../app/pure/simulation-wording.ts';
-import type { RenderPage } from '../../../app/workflows/report-page.ts';
+import { DISCLAIMER, JUDGEMENT_WORDS, UNVERIFIED } from '../../../app/pure/simulation-wording.ts';
+import type { Edition, RenderPage } from '../../../app/workflows/report-page.ts';
 import type { ShownReport } from '../../../app/workflows/shown-report.ts';
 import { Table } from '../charts/Figure.tsx';
 import { Results } from '../results/Results.tsx';
-import { limitsOf, matchCount } from '../wording.ts';
+import { limitsOf, matchCount, matchesByPurpose } from '../wording.ts';
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
 
@@ -26,7 +26,7 @@ function Overview({ report: { verdicts } }: { report: ShownReport }): ReactNode 
 }
 
 function Method({ report }: { report: ShownReport }): ReactNode {
-  const failures = report.findings.filter(({ severity }) => severity === 'error');
+  const hasFailed = report.findings.some(({ severity }) => severity === 'error');
   return (
     <section className="stack">
       <h2>How to read this</h2>
@@ -39,15 +39,14 @@ function Method({ report }: { report: ShownReport }): ReactNode {
         {limitsOf(report).map((limit) => (
           <li key={limit}>{limit}</li>
         ))}
-        {failures.map(({ message }, index) => (
-          <li key={index}>An error in the mod may have changed these results: {message}</li>
-        ))}
+        {!report.isVerified && <li>{UNVERIFIED}</li>}
+        {hasFailed && <li>One of the mod's scripts failed in these matches, which may have changed the results.</li>}
       </ul>
     </section>
   );
 }
 
-function Page({ report, styles }: { report: ShownReport; styles: string }): ReactNode {
+function Page({ report, edition, styles }: { report: ShownReport; edition: Edition; styles: string }): ReactNode {
   const title = `${report.title}: is it fair?`;
   return (
     <html lang="en">
@@ -62,14 +61,20 @@ function Page({ report, styles }: { report: ShownReport; styles: string }): Reac
         <main className="stack">
           <h1>{title}</h1>
           <p>
-            This is what {matchCount(report.matches)} with this Wargroove mod showed.{' '}
+            This is what {matchCount(report.matches)} with this Wargroove mod showed, on{' '}
+            {edition.playedAt.toLocaleDateString('en-GB', { dateStyle: 'long' })}. {matchesByPurpose(report)}{' '}
             {!report.isComplete && 'The simulation did not run to its end. '}
             {DISCLAIMER}
           </p>
+          {edition.isOutdated && (
+            <p>
+              <strong>The mod has changed since these matches were played, so some of this may no longer hold.</strong>
+            </p>
+          )}
           <Overview report={report} />
           <Results report={report} />
           <Method report={report} />
-          <p className="muted">Made with Groovebench, from seed {report.seed}.</p>
+          <p className="muted">Made with Groovebench.</p>
         </main>
       </body>
     </html>
@@ -77,5 +82,5 @@ function Page({ report, styles }: { report: ShownReport; styles: string }): Reac
 }
 
 /** The build makes a bundle for Node of this file, which `reportPage` loads. */
-export const renderPage: RenderPage = (report, styles) =>
-  `<!doctype html>\n${renderToStaticMarkup(<Page report={report} styles={styles} />)}\n`;
+export const renderPage: RenderPage = (report, edition, styles) =>
+  `<!doctype html>\n${renderToStaticMarkup(<Page {...{ report, edition, styles }} />)}\n`;

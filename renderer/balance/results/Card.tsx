@@ -27,12 +27,14 @@ interface CardProps {
   /** What matters most, for when the card is closed. */
   gist: string;
   summary: string;
+  /** For the modder, so it is shown only beside the app's buttons. */
+  advice?: string;
   caveats?: string[];
   children: ReactNode;
 }
 
 export function Card(props: CardProps): ReactNode {
-  const { subject, judgement, isProvisional, gist, summary, caveats = [], children } = props;
+  const { subject, judgement, isProvisional, gist, summary, advice, caveats = [], children } = props;
   const { startsOpen, actionsFor } = use(CardContext);
   const [isOpen, setOpen] = useState(startsOpen);
   return (
@@ -55,6 +57,7 @@ export function Card(props: CardProps): ReactNode {
       {isOpen && (
         <div className="stack">
           <p className="answer">{summary}</p>
+          {actionsFor && advice && <p>{advice}</p>}
           {caveats.length > 0 && <p className="muted">{caveats.join(' ')}</p>}
           {actionsFor?.(subject)}
           <div className="charts">{children}</div>

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import type { CommanderResult } from '../../../app/play/reports/balance/simulation.ts';
-import { percent } from '../../../app/pure/simulation-wording.ts';
+import { LEAST_DUELS } from '../../../app/pure/simulation-wording.ts';
 import { Figure } from '../charts/Figure.tsx';
-import { Bars, Scores } from '../charts/rows.tsx';
-import { SCORE_HINT, matchCount } from '../wording.ts';
+import { Scores } from '../charts/rows.tsx';
+import { SCORE_HINT, matchCount, scoreGist } from '../wording.ts';
 import { Card } from './Card.tsx';
-import { verbRows } from './UnitCard.tsx';
+import { VerbUses } from './UnitCard.tsx';
 
 export function CommanderCard({
   result,
@@ -15,20 +15,24 @@ export function CommanderCard({
   isProvisional: boolean;
 }): ReactNode {
   const { commander, name, score, matches, judgement, summary, caveats, against, verbs } = result;
+  const telling = against.filter((other) => other.matches >= LEAST_DUELS);
   return (
     <Card
       subject={{ name, matches, purpose: { kind: 'commander', id: commander } }}
-      gist={matches > 0 ? `scores ${percent(score)} in ${matchCount(matches)}` : ''}
+      gist={scoreGist('scores', { score, matches, judgement })}
       {...{ judgement, isProvisional, summary, caveats }}
     >
-      {matches > 0 && (
+      {matches >= LEAST_DUELS && (
         <Figure title="Against the other commanders" hint={SCORE_HINT}>
-          <Scores rows={[{ ...result, name: 'All of them' }, ...against.filter((other) => other.matches > 0)]} />
+          <Scores rows={[{ ...result, name: 'All of them' }, ...telling]} />
+          {telling.length < against.length && (
+            <p className="muted">An opponent gets a row of its own after {matchCount(LEAST_DUELS)}.</p>
+          )}
         </Figure>
       )}
-      {verbs.length > 0 && (
-        <Figure title="How often the groove is used" hint={`In ${matchCount(matches)}.`}>
-          <Bars rows={verbRows(verbs)} />
+      {matches > 0 && verbs.length > 0 && (
+        <Figure title="How often the groove is used">
+          <VerbUses {...{ verbs, matches }} />
         </Figure>
       )}
     </Card>

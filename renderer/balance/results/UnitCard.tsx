@@ -5,32 +5,37 @@ import { countOf } from '../../../app/pure/wording.ts';
 import { Figure } from '../charts/Figure.tsx';
 import { PriceScale } from '../charts/PriceScale.tsx';
 import { ScoreByPrice } from '../charts/ScoreByPrice.tsx';
-import { type BarRow, Bars } from '../charts/rows.tsx';
+import { Bars } from '../charts/rows.tsx';
 import { matchCount } from '../wording.ts';
 import { Card } from './Card.tsx';
 
-const RESULTS = { beats: 'it wins', loses: 'it loses', even: 'even' };
+const RESULTS = { beats: 'win', loses: 'lose', even: 'draw' };
 
-export function verbRows(verbs: readonly VerbUse[]): BarRow[] {
-  return verbs.map(({ name, used }) => ({ name, value: used, text: used > 0 ? countOf(used, 'time') : 'never' }));
+/** In words, since a bar would have nothing to be compared with. */
+export function VerbUses({ verbs, matches }: { verbs: readonly VerbUse[]; matches: number }): ReactNode {
+  const rate = (used: number): string =>
+    used * 2 > matches
+      ? `about ${used < matches * 1.5 ? 'once' : countOf(Math.round(used / matches), 'time')} a match`
+      : `about once in ${matchCount(Math.round(matches / used))}`;
+  return verbs.map(({ verb, name, used }) => (
+    <p key={verb}>
+      {name} was {used > 0 ? `used ${rate(used)}` : 'never used'}.
+    </p>
+  ));
 }
 
-function Matchups({ verdict: { matchups } }: { verdict: Verdict }): ReactNode {
+function Matchups({ verdict: { matchups, cost, playedCost = cost } }: { verdict: Verdict }): ReactNode {
   const rows = matchups.map(({ name, armies: [own, other], margin, result }) => ({
-    name,
+    name: `Against ${other} × ${name}`,
     value: margin,
     isMinor: result === 'even',
-    text: (
-      <>
-        {RESULTS[result]} <span className="muted">({`${own} vs ${other}`})</span>
-      </>
-    ),
+    text: `${own} of it ${RESULTS[result]}${own === 1 ? 's' : ''}`,
   }));
   return (
     rows.length > 0 && (
       <Figure
         title="What it beats, for the same gold"
-        hint="Small armies that cost about the same fought it out. A bar to the right is a win, and a longer bar a clearer result. In brackets is how many fought on each side."
+        hint={`Small armies of about the same price fought, with it at ${playedCost} gold. A longer bar is a clearer result.`}
       >
         <Bars rows={rows} domain={[-1, 1]} />
       </Figure>
@@ -38,7 +43,7 @@ function Matchups({ verdict: { matchups } }: { verdict: Verdict }): ReactNode {
   );
 }
 
-function Use({ verdict: { freePlay, cost } }: { verdict: Verdict }): ReactNode {
+function Use({ verdict: { freePlay, cost, playedCost = cost } }: { verdict: Verdict }): ReactNode {
   const { matches, recruited, share, verbs } = freePlay;
   const bought =
     recruited > 0 ? `was bought ${countOf(recruited, 'time')}: ${percent(share)} of all units` : 'was never bought';
@@ -46,22 +51,22 @@ function Use({ verdict: { freePlay, cost } }: { verdict: Verdict }): ReactNode {
     matches > 0 && (
       <Figure
         title="How it is used"
-        hint={`In ${matchCount(matches)} where both sides could choose it at ${cost} gold, it ${bought}.`}
+        hint={`In ${matchCount(matches)} where both sides could choose it at ${playedCost} gold, it ${bought}.`}
       >
-        {recruited > 0 && verbs.length > 0 && <Bars rows={verbRows(verbs)} />}
+        {recruited > 0 && <VerbUses {...{ verbs, matches }} />}
       </Figure>
     )
   );
 }
 
 export function UnitCard({ verdict }: { verdict: Verdict }): ReactNode {
-  const { name, matches, cost, fairCost, interval, judgement, isSettled, summary, caveats } = verdict;
+  const { name, matches, cost, fairCost, interval, judgement, isSettled, summary, advice, caveats } = verdict;
   return (
     <Card
       subject={{ name, matches, purpose: { kind: 'unit', id: verdict.class }, verdict }}
       isProvisional={!isSettled}
       gist={`costs ${cost}${fairCost === null ? '' : `, worth about ${fairCost}`}`}
-      {...{ judgement, summary, caveats }}
+      {...{ judgement, summary, advice, caveats }}
     >
       <div className="stack">
         {fairCost !== null && interval && <PriceScale {...{ cost, fairCost, interval }} />}

@@ -7,7 +7,7 @@ import type { ShownReport } from '../../../app/workflows/shown-report.ts';
 import { Figure } from '../charts/Figure.tsx';
 import { MatchLengths } from '../charts/MatchLengths.tsx';
 import { Bars, Scores } from '../charts/rows.tsx';
-import { SCORE_HINT, matchCount, usualLength } from '../wording.ts';
+import { SCORE_HINT, matchCount, scoreGist, usualLength } from '../wording.ts';
 import { Card } from './Card.tsx';
 
 const MOST_BOUGHT = 12;
@@ -32,12 +32,12 @@ function Endings({ lengths, withoutMod }: { lengths: Lengths; withoutMod?: Lengt
 }
 
 export function MapCard({ map, isProvisional }: { map: MapResult; isProvisional: boolean }): ReactNode {
-  const { name, matches, seats, evenScore, firstSeat, judgement, summary, caveats, lengths } = map;
+  const { name, matches, seats, evenScore, firstSeat, judgement, summary, advice, caveats, lengths } = map;
   return (
     <Card
       subject={{ name, matches, purpose: { kind: 'map', id: name } }}
-      gist={matches > 0 ? `player 1 scores ${percent(firstSeat.score)} in ${matchCount(matches)}` : ''}
-      {...{ judgement, isProvisional, summary, caveats }}
+      gist={scoreGist('Player 1 scores', { ...firstSeat, matches, judgement })}
+      {...{ judgement, isProvisional, summary, advice, caveats }}
     >
       {lengths.matches > 0 && (
         <>
@@ -56,9 +56,9 @@ export function MapCard({ map, isProvisional }: { map: MapResult; isProvisional:
 
 /** What matters for a game mode. */
 export function LengthsCard({ report }: { report: ShownReport }): ReactNode {
-  const { lengths, units } = report;
+  const { lengths, freelyBought } = report;
   const withoutMod = report.withoutMod?.histogram.length ? report.withoutMod : undefined;
-  const bought = units.slice(0, MOST_BOUGHT).map(({ name, recruited }) => ({
+  const bought = freelyBought.slice(0, MOST_BOUGHT).map(({ name, recruited }) => ({
     name,
     value: recruited,
     text: recruited.toLocaleString('en'),
@@ -77,7 +77,10 @@ export function LengthsCard({ report }: { report: ShownReport }): ReactNode {
       <div className="stack">
         <Endings {...{ lengths, withoutMod }} />
         {bought.length > 0 && (
-          <Figure title="What is bought most" hint="In all matches, also those where a side had to buy a unit.">
+          <Figure
+            title="What is bought most"
+            hint={`In ${matchCount(lengths.matches)} where both sides bought what they liked.`}
+          >
             <Bars rows={bought} />
           </Figure>
         )}
@@ -93,7 +96,7 @@ export function LevelsCard({ report: { sides, firstSeat, matches } }: { report: 
     <Card
       subject={{ name: sides.map(({ player }) => player).join(' against '), matches, purpose: { kind: 'players' } }}
       gist={matchCount(matches)}
-      summary="Two levels of the computer player played each other, in both seats."
+      summary="Two levels of the computer player played each other, and took turns to move first."
     >
       <Figure title="Who wins" hint={SCORE_HINT}>
         <Scores rows={[...rows, { ...firstSeat, name: 'Whoever moves first' }]} />

@@ -1,6 +1,7 @@
 import { sumOf } from '../../../pure/collections.ts';
 import type { Programme } from './programme.ts';
 import { finished } from './results.ts';
+import { meanOf } from './statistics.ts';
 import type { Study } from './study.ts';
 import { ROUNDS, WORK } from './tuning.ts';
 import { UnitStudy } from './unit-study.ts';
@@ -62,6 +63,23 @@ export function shareWork(programme: Programme, ofMatch: number): Map<Study, All
         .map((study): [Study, Allowance] => [study, { work: all * WORK.freePlayShare }]),
     ],
     () => ({ work: work * WORK.skirmishShare }),
+  );
+}
+
+export function isUnfinished(study: Study): boolean {
+  return matchesLeft(study, { work: Infinity }) > 0;
+}
+
+/** As much work again, beyond what each has had. Those that have had the fewest matches come first. */
+export function shareMoreWork(programme: Programme, wanted: readonly Study[]): Map<Study, Allowance> {
+  const subjects = wanted.filter(isUnfinished).sort((a, b) => a.results.length - b.results.length);
+  const played = programme.subjects.flatMap(({ results }) => results);
+  const shares = shareWork({ ...programme, subjects }, Math.max(meanOf(played.map(workOf)), WORK.ofMatch));
+  return new Map(
+    Array.from(shares, ([study, share]) => [
+      study,
+      { work: sumOf(study.results, workOf) + ('work' in share ? share.work : 0) },
+    ]),
   );
 }
 

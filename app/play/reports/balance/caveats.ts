@@ -3,6 +3,7 @@ import type { PlayerRecord } from '../../players/computer/self-play.ts';
 import type { Catalogue } from '../../playset/catalogue.ts';
 import type { UnitClass, Verb } from '../../playset/entries.ts';
 import { type Result, countIn, finished, nameOf } from './results.ts';
+import { LEAST_JUDGED } from './tuning.ts';
 
 // What weakens a verdict.
 
@@ -22,9 +23,11 @@ export function verbCaveats(catalogue: Catalogue, unitClass: UnitClass, users: r
   const unused = verbs.filter((verb) => catalogue.hasScript(verb) && countIn(users, 'verbs', verb.id) === 0);
   return [
     ...(lacking.length > 0
-      ? [`It played without ${named(lacking)}, for want of a script, so it may be stronger.`]
+      ? [`It played without ${named(lacking)}, for want of a script, so in the game it may do better than here.`]
       : []),
-    ...(unused.length > 0 ? [`Our player never used ${named(unused)}, so it may be stronger.`] : []),
+    ...(unused.length > 0
+      ? [`Our player never used ${named(unused)}, so with people it may do better than here.`]
+      : []),
   ];
 }
 
@@ -40,7 +43,9 @@ export function faultCaveats(results: readonly Result[]): string[] {
 
 /** Absent once there is a score to go by. */
 export function whyNoScore({ results, isOver }: { results: readonly Result[]; isOver: boolean }): string | undefined {
-  if (finished(results).length > 0) return undefined;
+  const { length } = finished(results);
+  if (length >= LEAST_JUDGED) return undefined;
+  if (length > 0) return `${countOf(length, 'match is', 'matches are')} too few to judge it.`;
   if (results.length > 0) return 'None of its matches could be played to the end.';
-  return isOver ? 'No matches were left for it. Judge it on its own.' : 'Its matches have not been played yet.';
+  return isOver ? 'The time ran out before any match was played.' : 'No match has been played yet.';
 }

@@ -109,7 +109,7 @@ export class CommanderStudy extends Study<Duel> {
     );
     return weakened.length > 0 && results.length > 0
       ? [
-          `${weakened.length} of its ${opponents.length} opponents played without their grooves, for want of a script, so it may be weaker.`,
+          `${weakened.length} of its ${opponents.length} opponents played without their grooves, for want of a script, so in the game it may do worse than here.`,
         ]
       : [];
   }

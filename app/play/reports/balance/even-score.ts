@@ -1,10 +1,11 @@
 import { scoreOf, shareOfDraws } from './statistics.ts';
-import { SCORES } from './tuning.ts';
+import { LEAST_JUDGED, SCORES } from './tuning.ts';
 
 /** How scores stand to the `even` one. With `drawn`, too few matches were decided to tell. */
 export type Standing = 'above' | 'below' | 'even' | 'unclear' | 'drawn';
 
 export function standingOf(scores: readonly number[], even = 0.5): Standing {
+  if (scores.length < LEAST_JUDGED) return 'unclear';
   const { score, interval } = scoreOf(scores);
   const [low, high] = interval;
   if (low > even && score > even + SCORES.tolerance) return 'above';

@@ -1,6 +1,6 @@
 import { Findings, type PlayProblem } from '../../findings/findings.ts';
 import type { Replay } from '../../match/command-as-lua.ts';
-import { type Fault, identityOf } from '../../match/faults/fault.ts';
+import { identityOf } from '../../match/faults/fault.ts';
 import type { Interruption } from '../../match/sandbox.ts';
 import type { MatchRecord } from '../../players/computer/self-play.ts';
 import type { ComputerMatch } from '../../players/explorer/investigator.ts';
@@ -28,7 +28,7 @@ function inOrder<Seen>(sightings: Map<string, Sighting<Seen>>): Seen[] {
 
 /** What went wrong in a simulation's matches, each thing once, with the shortest match that shows it. */
 export class FaultLog {
-  private readonly faults = new Map<string, Sighting<{ fault: Fault; match: ComputerMatch }>>();
+  private readonly faults = new Map<string, Sighting<{ fault: MatchRecord['faults'][number]; match: ComputerMatch }>>();
   private readonly lacks = new Map<string, Sighting<Interruption>>();
 
   constructor(private readonly catalogue: Catalogue) {}
@@ -58,10 +58,13 @@ export class FaultLog {
     return findings.all();
   }
 
-  /** Until the matches have been looked into: the faults that are plainly in the mod's own lines. */
+  /** Until the matches have been looked into: the faults that are plainly in the mod's own lines, each with its whole match so far. */
   firstAccounts(): PlayProblem[] {
     const findings = new Findings(this.catalogue.playset);
-    for (const { fault } of inOrder(this.faults)) if (fault.frames[0]?.isOwn) findings.addFault(fault);
+    for (const { fault, match } of inOrder(this.faults)) {
+      const replay = { ...match.replay, commands: match.replay.commands.slice(0, fault.commands) };
+      if (fault.frames[0]?.isOwn) findings.addFault(fault, { replay });
+    }
     return findings.all();
   }
 }

@@ -9,9 +9,16 @@ import { SCORES } from './tuning.ts';
 import { type Venue, commandersOn } from './venues.ts';
 
 const JUDGEMENTS: Record<Standing, [MapResult['judgement'], string]> = {
-  above: ['first-seat-ahead', 'The first seat has the advantage.'],
-  below: ['first-seat-behind', 'The first seat is at a disadvantage.'],
+  above: ['first-seat-ahead', 'Player 1 has the advantage.'],
+  below: ['first-seat-behind', 'Player 1 is at a disadvantage.'],
   ...COMMON_JUDGEMENTS,
+};
+
+const ADVICE: Partial<Record<MapResult['judgement'], string>> = {
+  'first-seat-ahead':
+    'Moving first is worth a lot. Give the later players a few hundred more gold to start with, or a village, and simulate again.',
+  'first-seat-behind':
+    'Give Player 1 a few hundred more gold to start with, or the others less, and simulate again. Check too that all have as many villages in reach.',
 };
 
 /** Whether a map favours a seat, when all play alike. */
@@ -55,6 +62,7 @@ export class MapStudy extends Study {
       summary:
         whyNoScore(this) ??
         `Player 1 scores ${scoreText(firstSeat)}, where ${percent(evenScore)} is even. ${conclusion}`,
+      advice: map.campaign ? undefined : ADVICE[judgement],
       caveats: [...(map.campaign ? [mission] : []), ...faultCaveats(this.results)],
       lengths: lengthsOf(this.results),
     };

@@ -4,14 +4,16 @@ import type { PriceFit, PricedScore } from './price-fit.ts';
 import { factorBetween } from './price-search.ts';
 import type { Interval, Judgement, Verdict } from './simulation.ts';
 import { meanOf, scoreOf } from './statistics.ts';
-import { PRICES } from './tuning.ts';
+import { LEAST_JUDGED, PRICES } from './tuning.ts';
 
 export interface BoughtScore extends PricedScore {
   /** Whether its side recruited the unit at all. */
   isBought: boolean;
 }
 
-export type PriceJudgement = Pick<Verdict, 'fairCost' | 'interval' | 'judgement' | 'summary'> & { caveats?: string[] };
+export type PriceJudgement = Pick<Verdict, 'fairCost' | 'interval' | 'judgement' | 'summary' | 'advice'> & {
+  caveats?: string[];
+};
 
 const CONCLUSIONS: Record<Judgement, string> = {
   'too-cheap': 'It is too cheap',
@@ -20,8 +22,10 @@ const CONCLUSIONS: Record<Judgement, string> = {
   unclear: 'More matches are needed to judge it',
 };
 
-export function unclear(summary: string): PriceJudgement {
-  return { fairCost: null, interval: null, judgement: 'unclear', summary };
+const TOO_FEW = 'Too few matches were played to find its fair cost.';
+
+export function unclear(summary: string, advice?: string): PriceJudgement {
+  return { fairCost: null, interval: null, judgement: 'unclear', summary, advice };
 }
 
 /** As a modder would write a cost. */
@@ -34,6 +38,23 @@ function compared(cost: number, fairCost: number, [low, high]: Interval): Judgem
   if (factorBetween(cost, fairCost) <= PRICES.tolerance)
     return Math.max(factorBetween(cost, low), factorBetween(cost, high)) <= PRICES.fairReach ? 'fair' : 'unclear';
   return cost < low ? 'too-cheap' : cost > high ? 'too-dear' : 'unclear';
+}
+
+function withFairCost(cost: number, fairCost: number, interval: Interval): PriceJudgement {
+  const judgement = compared(cost, fairCost, interval);
+  const worth = `It is worth about ${fairCost} gold (${interval[0]} to ${interval[1]}), and costs ${cost}`;
+  return { fairCost, interval, judgement, summary: `${worth}. ${CONCLUSIONS[judgement]}.` };
+}
+
+/** For a unit whose cost has changed since. Its cost had no part in finding the fair one, so that still holds. */
+export function atCost(verdict: Verdict, cost: number): Verdict {
+  const { fairCost, interval, judgement } = verdict;
+  if (cost === verdict.cost) return verdict;
+  const repriced = { ...verdict, cost, playedCost: verdict.cost };
+  if (fairCost !== null && interval) return { ...repriced, ...withFairCost(cost, fairCost, interval) };
+  return judgement === 'unclear'
+    ? repriced
+    : { ...repriced, ...unclear(`It was too cheap at ${verdict.cost} gold, and no fair cost was found.`) };
 }
 
 /** Whether buying it won clearly, even at prices well above its cost. That needs no curve. */
@@ -53,7 +74,7 @@ function withoutLevelPrice(cost: number, scores: readonly BoughtScore[]): PriceJ
       ),
       judgement: 'too-cheap',
     };
-  if (scores.length < PRICES.leastMatches) return unclear('Too few matches were played to find its fair cost.');
+  if (scores.length < PRICES.leastMatches) return unclear(TOO_FEW);
   return unclear(
     interval[1] < 0.5
       ? `The side that had to buy it scored only ${percent(score)} ${range}. It is weak at any price, or our player makes poor use of it.`
@@ -67,9 +88,9 @@ export function judgePrice(
   fit: PriceFit,
   scores: readonly BoughtScore[],
 ): PriceJudgement {
+  if (scores.length < LEAST_JUDGED) return unclear(TOO_FEW);
   const fairCost = asCost(fit.levelPrice, Math.round);
   const interval: Interval = [asCost(fit.interval[0], Math.floor), asCost(fit.interval[1], Math.ceil)];
-  const judgement = compared(cost, fairCost, interval);
   const nearest = scores.filter(({ price }) => factorBetween(price, fairCost) <= Math.max(...PRICES.spread));
   const bought = meanOf((nearest.length > 0 ? nearest : scores).map(({ isBought }) => Number(isBought)));
   const isSeldomBought = bought < PRICES.leastBought;
@@ -80,9 +101,8 @@ export function judgePrice(
     return unclear(
       'It has no weapon, and our player got less than its cost out of it. People may make better use of it.',
     );
-  const worth = `It is worth about ${fairCost} gold (${interval[0]} to ${interval[1]}), and costs ${cost}`;
   return {
-    ...{ fairCost, interval, judgement, summary: `${worth}. ${CONCLUSIONS[judgement]}.` },
+    ...withFairCost(cost, fairCost, interval),
     caveats: isSeldomBought
       ? ['At that price a side can seldom afford it on these maps, so it may be worth more.']
       : [],

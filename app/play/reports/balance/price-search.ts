@@ -1,5 +1,5 @@
 import { type PriceFit, type PricedScore, fitPrices } from './price-fit.ts';
-import { PRICES } from './tuning.ts';
+import { PRICES, ROUNDS } from './tuning.ts';
 
 /** Each is about an eighth above the last. Matches share them, so that a chart has a few firm points. */
 const ROUND_PRICES = [1, 10, 100, 1000]
@@ -17,6 +17,12 @@ function roundPrice(price: number): number {
   return ROUND_PRICES.reduce((a, b) => (factorBetween(b, price) < factorBetween(a, price) ? b : a));
 }
 
+/** They steer the search, and have no part in its answer. */
+const IMAGINED: PricedScore[] = PRICES.opening.map((price) => ({
+  price,
+  score: 1 / (1 + (price / PRICES.usualWorth) ** 2),
+}));
+
 /** Looks for the price at which two sides draw level, a round of matches at a time. */
 export class PriceSearch<Scored extends PricedScore = PricedScore> {
   /** Absent before the first score. */
@@ -24,6 +30,7 @@ export class PriceSearch<Scored extends PricedScore = PricedScore> {
   /** The scores that the fit rests on. */
   near: Scored[] = [];
   private readonly scores: Scored[] = [];
+  /** Absent until each opening price has been tried. */
   private estimate?: number;
 
   /** For the next round. */
@@ -44,11 +51,16 @@ export class PriceSearch<Scored extends PricedScore = PricedScore> {
   add(round: readonly Scored[]): void {
     if (round.length === 0) return;
     this.scores.push(...round);
-    const { levelPrice } = fitPrices(this.around(this.estimate), PRICES.leastSteeringSlope);
-    const from = this.estimate ?? levelPrice;
-    this.estimate = Math.min(Math.max(levelPrice, from / PRICES.longestStep), from * PRICES.longestStep);
+    if (this.scores.length >= ROUNDS.least) this.steer();
     this.near = this.around(this.estimate);
     this.fit = fitPrices(this.near);
+  }
+
+  private steer(): void {
+    const imagined = this.scores.length < PRICES.leastMatches ? IMAGINED : [];
+    const { levelPrice } = fitPrices([...this.around(this.estimate), ...imagined], PRICES.leastSteeringSlope);
+    const from = this.estimate ?? PRICES.usualWorth;
+    this.estimate = Math.min(Math.max(levelPrice, from / PRICES.longestStep), from * PRICES.longestStep);
   }
 
   /** While there are few scores, all count: those far away are what bounds the interval. */

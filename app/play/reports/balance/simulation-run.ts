@@ -2,7 +2,15 @@ import { sumOf } from '../../../pure/collections.ts';
 import { compareBytewise } from '../../../support/order.ts';
 import type { MatchPlan } from '../../players/computer/self-play.ts';
 import { scriptsByFile } from '../../playset/playset.ts';
-import { type Allowance, isPlayable, matchesLeft, nextRoundSize, shareMatches, shareWork } from './allowances.ts';
+import {
+  type Allowance,
+  isPlayable,
+  matchesLeft,
+  nextRoundSize,
+  shareMatches,
+  shareMoreWork,
+  shareWork,
+} from './allowances.ts';
 import { FaultLog } from './fault-log.ts';
 import type { PlayedOut } from './match-runner.ts';
 import { type Brief, type Programme, programmeOf } from './programme.ts';
@@ -29,6 +37,8 @@ export class SimulationRun {
   private allowances = new Map<Study, Allowance>();
   /** With the matches of the round under way. */
   private readonly progress = new Map<Study, { matches: number; work: number }>();
+  /** What each had done before it was asked to play more. */
+  private before = new Map<Study, number>();
   private isComplete = false;
 
   constructor(
@@ -45,10 +55,14 @@ export class SimulationRun {
   get done(): number {
     const shares = Array.from(this.allowances, ([study, allowance]) => {
       const { matches = 0, work = 0 } = this.progress.get(study) ?? {};
+      const before = this.before.get(study) ?? 0;
       const [whole, share] =
         'matches' in allowance
           ? [allowance.matches, matches / Math.max(allowance.matches, 1)]
-          : [allowance.work, Math.max(work / allowance.work, matches / Math.max(study.mostMatches, 1))];
+          : [
+              allowance.work - before,
+              Math.max(work / Math.max(allowance.work - before, 1), matches / Math.max(study.mostMatches, 1)),
+            ];
       return { whole, done: whole * (study.isOver ? 1 : Math.min(share, 1)) };
     });
     return (
@@ -66,14 +80,16 @@ export class SimulationRun {
       matches === undefined
         ? shareWork(this.programme, await this.workOfMatch())
         : shareMatches(this.programme, matches);
-    for (const study of this.studies) study.isOver = !this.allowances.has(study);
-    await Promise.all(
-      Array.from(this.allowances, async ([study, allowance]) => {
-        while (matchesLeft(study, allowance) > 0) await this.playRound(study, nextRoundSize(study, allowance));
-        study.isOver = true;
-      }),
-    );
-    this.isComplete = true;
+    await this.playAllowed();
+  }
+
+  /** Adds to what has been played, also after a stop. With a `name`, only to the subject that has it. */
+  async playMore(name?: string): Promise<void> {
+    const wanted = this.programme.subjects.filter(({ title }) => (name ?? title) === title);
+    this.allowances = shareMoreWork(this.programme, wanted);
+    this.before = new Map(Array.from(this.allowances.keys(), (study) => [study, sumOf(study.results, workOf)]));
+    this.progress.clear();
+    await this.playAllowed();
   }
 
   /** Of the rounds that have ended. */
@@ -98,6 +114,18 @@ export class SimulationRun {
     if (!first || subjects.filter(isPlayable).length <= WORK.mostFullSubjects) return WORK.ofMatch;
     await this.playRound(first, 2);
     return meanOf(first.results.map(workOf));
+  }
+
+  private async playAllowed(): Promise<void> {
+    this.isComplete = false;
+    for (const study of this.studies) study.isOver = !this.allowances.has(study);
+    await Promise.all(
+      Array.from(this.allowances, async ([study, allowance]) => {
+        while (matchesLeft(study, allowance) > 0) await this.playRound(study, nextRoundSize(study, allowance));
+        study.isOver = true;
+      }),
+    );
+    this.isComplete = true;
   }
 
   private async playRound(study: Study, size: number): Promise<void> {

@@ -62,12 +62,16 @@ export interface Verdict {
   class: string;
   name: string;
   cost: number;
+  /** What it cost in `freePlay` and `matchups`, if `cost` has changed since. */
+  playedCost?: number;
   /** Both are null while there is no figure to trust. A unit that is `unclear` may have them, if they are only too wide. */
   fairCost: number | null;
   interval: Interval | null;
   judgement: Judgement;
   /** The judgement in a sentence or two, with the reason if it is `unclear`. */
   summary: string;
+  /** What the modder can do about it. */
+  advice?: string;
   /** What weakens it, a sentence each. */
   caveats: string[];
   /** False while more matches will follow. */
@@ -115,6 +119,7 @@ export interface MapResult {
   firstSeat: Score;
   judgement: 'first-seat-ahead' | 'first-seat-behind' | 'fair' | 'unclear';
   summary: string;
+  advice?: string;
   caveats: string[];
   lengths: Lengths;
 }
@@ -125,7 +130,7 @@ export interface PlayedMatch {
   purpose: { kind: 'unit' | 'commander' | 'map' | 'free-play' | 'without-mod' | 'players'; id?: string };
   /** Such as "Crossroads: Player 1 buys Pikeman at 520 gold". */
   title: string;
-  /** The seat of the judged unit or commander, or of the first of `players`. */
+  /** The seat of the judged unit or commander, or of the first of `players`. Otherwise the first seat. */
   seat: number;
   /** That seat's: 1, a half or 0. */
   score: number;
@@ -153,6 +158,8 @@ export interface Simulation {
   firstSeat: Score;
   /** In all matches, the most frequent first. */
   units: { class: string; name: string; recruited: number }[];
+  /** The same in the matches of `lengths` alone, where no side has to buy anything. */
+  freelyBought: Simulation['units'];
   verbs: VerbUse[];
   verdicts: Verdict[];
   commanders: CommanderResult[];
@@ -163,6 +170,8 @@ export interface Simulation {
   /** A digest of each match's last board, in the order of `played`. */
   boards: string[];
   played: PlayedMatch[];
+  /** The names of the units, commanders and maps about which more matches would tell more. */
+  unfinished: string[];
   slowScripts: SlowScript[];
   /** The verbs that units have and that were not played, for want of a script. */
   leftOut: { verb: string; name: string }[];

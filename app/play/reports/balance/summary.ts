@@ -1,5 +1,7 @@
 import { sumOf } from '../../../pure/collections.ts';
+import { UNVERIFIED } from '../../../pure/simulation-wording.ts';
 import type { Catalogue } from '../../playset/catalogue.ts';
+import { isUnfinished } from './allowances.ts';
 import { CommanderStudy } from './commander-study.ts';
 import { MapStudy } from './map-study.ts';
 import type { Brief, Programme } from './programme.ts';
@@ -25,12 +27,14 @@ function plainScore(scores: number[]): Score {
 }
 
 function playedMatchOf(result: Result): PlayedMatch {
-  const { purpose, title, isJudged, record, plan } = result;
+  const { purpose, title, record, plan, teams } = result;
+  const hasJudgedSide = ['unit', 'commander', 'players'].includes(purpose.kind);
+  const isJudged = hasJudgedSide ? result.isJudged : teams.map((team) => team === 0);
   return {
     purpose,
     title,
     seat: isJudged.indexOf(true),
-    score: judgedScore(result),
+    score: judgedScore({ ...result, isJudged }),
     ending: record.ending,
     turns: record.turns,
     plan,
@@ -41,6 +45,14 @@ function playedMatchOf(result: Result): PlayedMatch {
 function firstSeatOf(results: readonly Result[]): Score {
   const ofTwo = results.filter(({ teams }) => Math.max(...teams) === 1);
   return plainScore((ofTwo.length > 0 ? ofTwo : results).map((result) => seatScore(result, 0)));
+}
+
+function recruitsIn(catalogue: Catalogue, results: readonly Result[]): Simulation['units'] {
+  return totalsOf(allPlayers(results), 'recruited').map(([id, recruited]) => ({
+    class: id,
+    name: nameOf(catalogue, 'unitClass', id),
+    recruited,
+  }));
 }
 
 function leftOutOf(catalogue: Catalogue): Simulation['leftOut'] {
@@ -56,15 +68,11 @@ function leftOutOf(catalogue: Catalogue): Simulation['leftOut'] {
 function notesOf({ catalogue }: Brief, { subjects, notes }: Programme): string[] {
   const sharing = subjects.filter((study) => study.isPlayable).length;
   return [
-    ...(catalogue.playset.isVerified
-      ? []
-      : [
-          'The sandbox and its computer player were built for the first Wargroove, and know nothing of what this game adds. Take every figure as a rough guess.',
-        ]),
+    ...(catalogue.playset.isVerified ? [] : [UNVERIFIED]),
     ...notes,
     ...(sharing > WORK.mostFullSubjects
       ? [
-          `${sharing} things had to share the matches. A unit, commander or map that is judged on its own gets more of them.`,
+          `${sharing} units, commanders and maps had to share the matches. One that is judged on its own gets more of them.`,
         ]
       : []),
   ];
@@ -92,11 +100,8 @@ export function summaryOf(brief: Brief, programme: Programme): Omit<Simulation, 
       { player: otherLevel, ...plainScore(scores.map((score) => 1 - score)) },
     ],
     firstSeat: firstSeatOf(finished(withMod)),
-    units: totalsOf(players, 'recruited').map(([id, recruited]) => ({
-      class: id,
-      name: nameOf(catalogue, 'unitClass', id),
-      recruited,
-    })),
+    units: recruitsIn(catalogue, withMod),
+    freelyBought: recruitsIn(catalogue, freePlay),
     verbs: totalsOf(players, 'verbs').map(([verb, used]) => ({ verb, name: nameOf(catalogue, 'verb', verb), used })),
     verdicts: ofUnits.map((study) => study.verdict(freePlay)),
     commanders: studies.filter((study) => study instanceof CommanderStudy).map((study) => study.result()),
@@ -105,6 +110,7 @@ export function summaryOf(brief: Brief, programme: Programme): Omit<Simulation, 
     withoutMod: withoutMod?.results.length ? lengthsOf(withoutMod.results) : undefined,
     boards: results.map(({ record }) => record.digest),
     played: results.map(playedMatchOf),
+    unfinished: subjects.filter(isUnfinished).map(({ title }) => title),
     leftOut: leftOutOf(catalogue),
     notes: notesOf(brief, programme),
   };

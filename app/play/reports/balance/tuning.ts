@@ -34,6 +34,9 @@ export const WORK = {
 /** In matches, and even. A round is half as large as all before it, within these bounds. */
 export const ROUNDS = { least: 8, most: 96 };
 
+/** From fewer matches, no price and no judgement is given: among many subjects, chance alone would make some. */
+export const LEAST_JUDGED = 30;
+
 export const PRICES = {
   /** Of its gold, which one side must spend on the unit. */
   share: 0.4,
@@ -41,6 +44,8 @@ export const PRICES = {
   most: 10_000,
   /** The same for every unit, so that its price tag has no say. */
   opening: [100, 250, 630, 1600],
+  /** The search starts as if it had seen a unit of this worth at those prices, so that a lucky pair cannot send it far off. */
+  usualWorth: 400,
   /** The later rounds' prices, as factors of the estimate. */
   spread: [1 / 1.7, 1 / 1.2, 1.2, 1.7],
   /** The estimate moves by no greater factor in a round. */

@@ -99,23 +99,30 @@ export class UnitStudy extends Study<PricedPairing> {
 
   private judgement(): PriceJudgement {
     const { fit, near } = this.search;
-    if (this.venues.length === 0) return unclear(this.whyNotRecruited());
+    if (this.venues.length === 0) return unclear(...this.whyNotRecruited());
     return fit ? judgePrice(this.unitClass, fit, near) : unclear(whyNoScore(this) ?? '');
   }
 
-  private whyNotRecruited(): string {
+  private whyNotRecruited(): [reason: string, advice?: string] {
     const { catalogue, unitClass } = this;
-    if (unitClass.isStructure) return 'It is a structure, which nobody buys.';
-    if (!unitClass.isRecruitable) return 'It cannot be bought: its isRecruitable is false.';
+    if (unitClass.isStructure) return ['It is a structure, which nobody buys.'];
+    if (!unitClass.isRecruitable) return ['It is not for sale, so it has no price to judge.'];
     const buildings = [...catalogue.classes.values()].filter((other) =>
       catalogue.recruitsOf(other).includes(unitClass.id),
     );
-    if (buildings.length === 0) return "No building recruits it: none of its tags is among a building's recruitTags.";
+    if (buildings.length === 0)
+      return [
+        'No building recruits it.',
+        "Tick one under “Recruited at” on its page, or give it a tag from a building's recruitTags.",
+      ];
     const names = listOf(
       buildings.map(({ id }) => nameOf(catalogue, 'unitClass', id)),
       { last: 'or', most: 3 },
     );
-    return `On none of these maps can both sides recruit it: each needs ${names}, beside ground that it can stand on. Judge it on a map that has that.`;
+    return [
+      `On none of these maps can both sides recruit it: each needs ${names}, beside ground that it can stand on.`,
+      'Judge it on a map that has that.',
+    ];
   }
 
   private trials(): PriceTrial[] {
