@@ -1,6 +1,15 @@
 import { describe, expect, it } from 'vitest';
 import { toLua } from '../../app/formats/lua/literal.ts';
-import { GAME_DIR, RULE_SETS, executing, liveMatchFor, needsGame, said, withVerb } from '../helpers/play.ts';
+import {
+  GAME_DIR,
+  RULE_SETS,
+  executing,
+  initializing,
+  liveMatchFor,
+  needsGame,
+  said,
+  withVerb,
+} from '../helpers/play.ts';
 
 const THINKING = ['quick', 'strong'];
 const TERRAIN = { '.': 'plains', '=': 'road', F: 'forest', M: 'mountain', s: 'sea', b: 'beach', W: 'wall' };
@@ -8,7 +17,8 @@ const TERRAIN = { '.': 'plains', '=': 'road', F: 'forest', M: 'mountain', s: 'se
 /** A unit is [class, player, x, y, options]. */
 function boardOf(rows, units, more = {}) {
   const paint = {};
-  for (const [y, row] of rows.entries()) for (const [x, mark] of [...row].entries()) (paint[TERRAIN[mark]] ??= []).push([x, y]);
+  for (const [y, row] of rows.entries())
+    for (const [x, mark] of [...row].entries()) (paint[TERRAIN[mark]] ??= []).push([x, y]);
   const placed = units.map(([id, player, x, y, options]) => ({ class: id, player, x, y, ...options }));
   return `Match.new ${toLua({ width: rows[0].length, height: rows.length, paint, units: placed, ...more })}`;
 }
@@ -31,7 +41,13 @@ describe.each(RULE_SETS)('on the %s rules', async (_, gameDir) => {
 
     it('captures a free building', () =>
       expect(
-        after(boardOf(open(8, 3), [['soldier', 0, 0, 1], ['city', -1, 5, 1]]), `${turn} return match:unit(match:at(5, 1)).playerId`),
+        after(
+          boardOf(open(8, 3), [
+            ['soldier', 0, 0, 1],
+            ['city', -1, 5, 1],
+          ]),
+          `${turn} return match:unit(match:at(5, 1)).playerId`,
+        ),
       ).toBe('0'));
 
     it('recruits what can hit the enemy', () => {
@@ -41,38 +57,65 @@ describe.each(RULE_SETS)('on the %s rules', async (_, gameDir) => {
     });
 
     it("runs up for a knight's critical hit", () => {
-      const start = boardOf(open(9, 5), [['knight', 0, 0, 2], ['knight', 1, 5, 2]]);
+      const start = boardOf(open(9, 5), [
+        ['knight', 0, 0, 2],
+        ['knight', 1, 5, 2],
+      ]);
       const runUp = 'local pos = match:units(0)[1].pos return pos.x + math.abs(pos.y - 2)';
       expect(after(start, `${turn} ${runUp}`)).toBe('6');
     });
 
     it('does not die of a counter-attack for a scratch', () => {
-      const start = boardOf(open(12, 3), [['knight', 0, 4, 1, { health: 20 }], ['spearman', 1, 5, 1]]);
+      const start = boardOf(open(12, 3), [
+        ['knight', 0, 4, 1, { health: 20 }],
+        ['spearman', 1, 5, 1],
+      ]);
       expect(after(start, `${turn} return #match:units(0)`)).toBe('1');
     });
 
     it('kills a commander with three blows, and passes over an easier prey', () => {
       const own = [1, 2, 3].map((y) => ['spearman', 0, 2, y]);
-      const start = boardOf(open(8, 5), [...own, ['commander_valder', 1, 4, 2, { health: 40 }], ['trebuchet', 1, 1, 2, { health: 30 }]]);
+      const start = boardOf(open(8, 5), [
+        ...own,
+        ['commander_valder', 1, 4, 2, { health: 40 }],
+        ['trebuchet', 1, 1, 2, { health: 30 }],
+      ]);
       expect(after(start, `${turn} return match:winner()`)).toBe('0');
     });
 
     it('clears the way to the stronghold', () => {
       const rows = ['WWWWWWW', '=======', 'WWWWWWW'];
-      const units = [['knight', 0, 0, 1], ['archer', 0, 1, 1], ['soldier', 1, 3, 1, { health: 20 }], ['hq', 1, 6, 1, { health: 30 }]];
+      const units = [
+        ['knight', 0, 0, 1],
+        ['archer', 0, 1, 1],
+        ['soldier', 1, 3, 1, { health: 20 }],
+        ['hq', 1, 6, 1, { health: 30 }],
+      ];
       expect(after(boardOf(rows, units), `${turn} return match:winner()`)).toBe('0');
     });
 
     it('takes its commander out of reach, although there is something to kill', () => {
-      const enemies = [['knight', 1, 13, 1], ['knight', 1, 13, 3], ['soldier', 1, 8, 2, { health: 10 }]];
+      const enemies = [
+        ['knight', 1, 13, 1],
+        ['knight', 1, 13, 3],
+        ['soldier', 1, 8, 2, { health: 10 }],
+      ];
       const start = boardOf(open(15, 5), [['commander_mercia', 0, 6, 2, { health: 35 }], ...enemies]);
       expect(after(start, `${turn} match:computerTurn("strong") return match:winner() == nil`)).toBe('true');
     });
 
     it('plays the same whatever the fog hides', () => {
-      const moves = [[], [['giant', 1, 11, 0], ['giant', 1, 11, 4]]].map((hidden) =>
+      const moves = [
+        [],
+        [
+          ['giant', 1, 11, 0],
+          ['giant', 1, 11, 4],
+        ],
+      ].map((hidden) =>
         after(
-          boardOf(open(14, 5, '.'), [['soldier', 0, 0, 2], ['city', -1, 9, 2], ['hq', 1, 13, 2], ...hidden], { fog: true }),
+          boardOf(open(14, 5, '.'), [['soldier', 0, 0, 2], ['city', -1, 9, 2], ['hq', 1, 13, 2], ...hidden], {
+            fog: true,
+          }),
           `${turn} return match:units(0)[1].pos`,
         ),
       );
@@ -83,21 +126,60 @@ describe.each(RULE_SETS)('on the %s rules', async (_, gameDir) => {
 
   it('strong blocks the way to its stronghold', () => {
     const rows = ['WWWWWWWWWW', '==========', '=====WWWWW'];
-    const units = [['hq', 0, 0, 1, { health: 10 }], ['spearman', 0, 2, 2], ['knight', 1, 7, 1], ['city', -1, 0, 2]];
-    expect(after(boardOf(rows, units), 'match:computerTurn("strong") match:computerTurn("strong") return match:winner() == nil')).toBe('true');
+    const units = [
+      ['hq', 0, 0, 1, { health: 10 }],
+      ['spearman', 0, 2, 2],
+      ['knight', 1, 7, 1],
+      ['city', -1, 0, 2],
+    ];
+    expect(
+      after(
+        boardOf(rows, units),
+        'match:computerTurn("strong") match:computerTurn("strong") return match:winner() == nil',
+      ),
+    ).toBe('true');
   });
 
   it('refuses a level that there is not, and a match that is over', () => {
-    expect(after('Match.new()', 'match:computerTurn("hard")')).toMatch(/^refusal: level: .*"random"\|"quick"\|"strong"/);
-    expect(after('Match.new()', 'match:act("victory", { "P1" }) match:computerTurn("quick")')).toBe('refusal: the match is over');
+    expect(after('Match.new()', 'match:computerTurn("hard")')).toMatch(
+      /^refusal: level: .*"random"\|"quick"\|"strong"/,
+    );
+    expect(after('Match.new()', 'match:act("victory", { "P1" }) match:computerTurn("quick")')).toBe(
+      'refusal: the match is over',
+    );
+  });
+
+  it.each([
+    ['nil', '2'],
+    ['false', '1'],
+  ])('with a preExecute of recruit that gives %s, has %s units afterwards', async (verdict, count) => {
+    const live = await liveMatchFor(
+      initializing(`require("verbs/recruit").preExecute = function() return ${verdict} end`),
+      gameDir,
+    );
+    const start = boardOf(
+      open(9, 3),
+      [
+        ['barracks', 0, 0, 1],
+        ['soldier', 1, 8, 1],
+      ],
+      { players: [{ gold: 900 }, {}] },
+    );
+    expect(playing(live)(start, 'match:computerTurn("quick") return #match:units(0)')).toBe(count);
   });
 
   describe("a mod's verb", () => {
-    const duel = boardOf(open(6, 3), [['soldier', 0, 1, 1], ['giant', 1, 3, 1], ['soldier', 0, 1, 0, { hadTurn: true }]]);
+    const duel = boardOf(open(6, 3), [
+      ['soldier', 0, 1, 1],
+      ['giant', 1, 3, 1],
+      ['soldier', 0, 1, 0, { hadTurn: true }],
+    ]);
     const health = (x, y) => `(match:at(${x}, ${y}) and match:unit(match:at(${x}, ${y})).health)`;
 
     it.each(THINKING)('is judged by %s by what it does to the board', async (level) => {
-      const hurting = playing(await liveMatchFor(executing('target.health = target.health - 60 Wargroove.updateUnit(target)'), gameDir));
+      const hurting = playing(
+        await liveMatchFor(executing('target.health = target.health - 60 Wargroove.updateUnit(target)'), gameDir),
+      );
       expect(hurting(duel, `match:computerTurn("${level}") return ${health(3, 1)}, ${health(1, 0)}`)).toBe('40\t100');
     });
 
@@ -121,8 +203,17 @@ describe.skipIf(!GAME_DIR)(`with the game's transports and grooves${needsGame}`,
   const after = playing(await liveMatchFor({}, GAME_DIR));
   const rounds = (level, count) => `for _ = 1, ${count} do match:computerTurn("${level}") match:endTurn() end`;
 
-  it.each(THINKING.flatMap((level) => [[level, 'travelboat', 4], [level, 'balloon', 2]]))('%s crosses the sea by %s', (level, carrier, x) => {
-    const start = boardOf(new Array(3).fill('..bsssssb...'), [['soldier', 0, 0, 1], [carrier, 0, x, 0], ['city', -1, 11, 1]]);
+  it.each(
+    THINKING.flatMap((level) => [
+      [level, 'travelboat', 4],
+      [level, 'balloon', 2],
+    ]),
+  )('%s crosses the sea by %s', (level, carrier, x) => {
+    const start = boardOf(new Array(3).fill('..bsssssb...'), [
+      ['soldier', 0, 0, 1],
+      [carrier, 0, x, 0],
+      ['city', -1, 11, 1],
+    ]);
     expect(after(start, `${rounds(level, 7)} return match:unit(match:at(11, 1)).playerId`)).toBe('0');
   });
 
@@ -133,8 +224,16 @@ describe.skipIf(!GAME_DIR)(`with the game's transports and grooves${needsGame}`,
   });
 
   it.each(THINKING)('%s wins with a groove', (level) => {
-    const guards = [[3, 1], [4, 0], [4, 2]].map(([x, y]) => ['giant', 1, x, y]);
-    const units = [['commander_darkmercia', 0, 0, 1, { grooveCharge: 200 }], ['commander_mercia', 1, 4, 1, { health: 10 }], ...guards];
+    const guards = [
+      [3, 1],
+      [4, 0],
+      [4, 2],
+    ].map(([x, y]) => ['giant', 1, x, y]);
+    const units = [
+      ['commander_darkmercia', 0, 0, 1, { grooveCharge: 200 }],
+      ['commander_mercia', 1, 4, 1, { health: 10 }],
+      ...guards,
+    ];
     expect(after(boardOf(open(5, 3), units), `match:computerTurn("${level}") return match:winner()`)).toBe('0');
   });
 });

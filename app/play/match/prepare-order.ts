@@ -106,7 +106,9 @@ export function prepareOrder(match: Match, intent: Intent, choose: Chooser): Ord
   Object.assign(pending, { selectedTarget: undefined, verdict: undefined, isCancelled: false });
   const isUnderWay = match.callMethod(verb.script, 'preExecuteEntry', unit.id, target, strParam, move.end);
   finish(match, isUnderWay, () => preparation.answerPrompt());
-  if (!pending.verdict?.shouldExecute || pending.isCancelled) return undefined;
+  // People recruit in a published mod whose `preExecute` gives nil for that.
+  const { shouldExecute = verb.id === RECRUIT } = pending.verdict ?? {};
+  if (!pending.verdict || !shouldExecute || pending.isCancelled) return undefined;
   return { ...intent, target: pending.selectedTarget ?? target, strParam: pending.verdict.strParam ?? strParam };
 }
 
@@ -125,8 +127,8 @@ export function prepareByShortCut(match: Match, unit: Unit, command: OrderComman
   const shortCut = verb && match.shortCuts?.verb(match, unit, verb);
   const move = shortCut && moveTo(match, unit, command.moveTo);
   if (!move) return undefined;
-  const [{ target = tileOf(move.end) }, strParam] = [command, String(command.strParam ?? command.answers?.[0] ?? '')];
-  if (verb.id === RECRUIT ? strParam === '' : strParam !== '') return undefined;
+  const { target = tileOf(move.end), answers: [strParam = command.strParam ?? ''] = [] } = command;
+  if (typeof strParam !== 'string' || (verb.id === RECRUIT) === (strParam === '')) return undefined;
   const isLegal = verb.isTargeted
     ? shortCut.targets(match, unit, move.end, strParam).some((tile) => isSameTile(tile, target))
     : !command.target;

@@ -31,8 +31,8 @@ export class Pending {
   selectedTarget?: Tile;
   recruitedClass?: string;
   unloadChoice: { verb: string; unitId: number } = { verb: '', unitId: -1 };
-  /** What `preExecute` gave. */
-  verdict?: { shouldExecute: boolean; strParam?: string };
+  /** What `preExecute` gave. `shouldExecute` is absent for nil. */
+  verdict?: { shouldExecute?: boolean; strParam?: string };
   isCancelled = false;
   wantsDeathCheck = false;
   readonly clashes: Clash[] = [];

@@ -35,7 +35,10 @@ export const promptNatives: Natives = {
   getUnloadedUnitId: ({ pending }) => pending.unloadChoice.unitId,
 
   finishVerbPreExecute({ pending }, shouldExecute, strParam) {
-    pending.verdict = { shouldExecute: truth(shouldExecute), strParam: strParam === null ? undefined : text(strParam) };
+    pending.verdict = {
+      shouldExecute: shouldExecute === null ? undefined : truth(shouldExecute),
+      strParam: strParam === null ? undefined : text(strParam),
+    };
   },
   cancelVerbExecute: ({ pending }) => void (pending.isCancelled = true),
 

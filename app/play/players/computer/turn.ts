@@ -3,7 +3,7 @@ import { type Piece, Position } from '../../board/forecast/position.ts';
 import { tileOf } from '../../board/tiles.ts';
 import { recruitsOf, unitById } from '../../board/units.ts';
 import { truth } from '../../lua/values.ts';
-import { RECRUIT, WAIT } from '../../match/choices.ts';
+import { WAIT } from '../../match/choices.ts';
 import type { Answer, OrderCommand } from '../../match/commands.ts';
 import type { Question } from '../../match/questions.ts';
 import { behaviourOf } from '../../match/short-cuts/script-behaviour.ts';
@@ -81,26 +81,17 @@ export class Turn {
 
   /** Whether the board is then as it was imagined. The position is changed to match. */
   private carryOut(position: Position, action: Action): boolean {
-    const { side, memory, viewpoint } = this.context;
+    const { controls, side, memory, viewpoint } = this.context;
     const piece = position.at(action.from);
     if (!piece) return false;
     const isIdle = action.type === 'move' && action.to === action.from;
-    if (!isIdle && !this.give(orderFor(piece, action))) {
+    if (!isIdle && !giveAnswering(controls, orderFor(piece, action), answerPlainly)) {
       side.noteRefusal(action);
       return false;
     }
     if (action.recruit) noteSpending(memory.spending, action.recruit, side.appraisal.roleOf(action.recruit).price);
     imagine(position, side.appraisal, action);
     return isIdle || (this.isUnderWay && viewpoint.agreesWith(position));
-  }
-
-  /** A mod's menu for recruiting may ask what we cannot answer. The game's AI does without menus, and so can we. */
-  private give(order: OrderCommand): boolean {
-    const { controls } = this.context;
-    if (giveAnswering(controls, order, answerPlainly)) return true;
-    return (
-      order.verb === RECRUIT && controls.give({ ...order, answers: undefined, strParam: String(order.answers?.[0]) })
-    );
   }
 
   private classesAt({ id, player }: Piece): ClassStats[] {

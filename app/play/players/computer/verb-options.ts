@@ -9,9 +9,8 @@ import { distance } from '../../board/tiles.ts';
 import { unitById } from '../../board/units.ts';
 import { truth } from '../../lua/values.ts';
 import { bestAiOrders } from '../../match/ai.ts';
-import type { Answer, OrderCommand } from '../../match/commands.ts';
+import type { OrderCommand } from '../../match/commands.ts';
 import { legalOrders } from '../../match/legal-orders.ts';
-import type { Question } from '../../match/questions.ts';
 import type { Verb } from '../../playset/entries.ts';
 import { type Appraisal, VICTORY } from './appraisal.ts';
 import { type Controls, applyIfLegal, giveAnswering, orderFrom } from './controls.ts';
@@ -23,6 +22,8 @@ export interface VerbOption {
   order: OrderCommand;
   /** In gold, less the risk of where the unit ends. */
   gain: number;
+  /** Whether its script failed when it was tried out. */
+  hasFailed?: boolean;
 }
 
 /** What is needed to judge a verb in one position. */
@@ -41,6 +42,8 @@ export interface Outlook {
 const GOLD_OF_A_POINT = 200;
 /** Gold in hand does not fight. */
 const WORTH_OF_GOLD = 0.7;
+/** Of a unit's value, while it can still act. Some verbs let one act again. */
+const WORTH_OF_AN_ORDER = 0.25;
 /** Of a verb that changes something whose worth we cannot tell, such as a unit's state. */
 const GAIN_OF_A_CHANGE = 15;
 
@@ -123,7 +126,7 @@ function standingOf({ appraisal }: Outlook, { pieces, gold }: Position, { team, 
   const teamOfPlayer = (id: number): number | undefined =>
     id === player ? team : pieces.find((piece) => piece.player === id)?.team;
   const fresh = sumOf(pieces, (piece) =>
-    piece.team === team && piece.isReady ? appraisal.roleOf(piece.stats).value / 4 : 0,
+    piece.team === team && piece.isReady ? appraisal.roleOf(piece.stats).value * WORTH_OF_AN_ORDER : 0,
   );
   return (
     material +
@@ -144,7 +147,7 @@ const traitsOf = (units: readonly Unit[]): string =>
   );
 
 /**
- * Plays an order, judges the board, and takes the order back. Absent if it is refused.
+ * Plays an order, judges the board, and takes the order back. Absent if it is refused. `judge` may add to its gain.
  * One whose script fails is given a great gain, so that it is played and the modder hears of it.
  */
 export function tryOut(
@@ -153,28 +156,31 @@ export function tryOut(
   piece: Piece,
   order: OrderCommand,
   judge?: (after: Position) => number,
-): (VerbOption & { hasFailed?: true }) | undefined {
+): VerbOption | undefined {
   const { sandbox, match } = controls;
-  const [saved, traits] = [sandbox.save(), traitsOf(outlook.viewpoint.visibleUnits())];
-  const before = standingOf(outlook, outlook.position, piece) - outlook.appraisal.roleOf(piece.stats).value / 4;
-  let [answered, isLegal] = [order, false];
+  const { viewpoint, appraisal, random } = outlook;
+  const [saved, traits] = [sandbox.save(), traitsOf(viewpoint.visibleUnits())];
+  const before = standingOf(outlook, outlook.position, piece) - appraisal.roleOf(piece.stats).value * WORTH_OF_AN_ORDER;
+  const gainNow = (): number => {
+    const outcome = match.board.players[piece.player]?.outcome;
+    if (outcome) return outcome === 'won' ? VICTORY : -VICTORY;
+    const after = viewpoint.look();
+    const end = after.pieces.find(({ id }) => id === piece.id)?.cell;
+    const change = traitsOf(viewpoint.visibleUnits()) === traits ? 0 : GAIN_OF_A_CHANGE;
+    return (
+      standingOf(outlook, after, piece) - before + change - (end ? outlook.riskAt(end) : 0) + (judge?.(after) ?? 0)
+    );
+  };
+  let answered = order;
   const give: Controls['give'] = (command) => {
     if (command.type === 'order') answered = command;
     return applyIfLegal(sandbox, match, command) !== undefined;
   };
-  const choose = ({ options }: Question): Answer => outlook.random.pick(options) ?? false;
-  const gain = sandbox.unobserved(() => {
-    isLegal = giveAnswering({ sandbox, match, give }, order, choose);
-    const outcome = match.board.players[piece.player]?.outcome;
-    if (outcome) return outcome === 'won' ? VICTORY : -VICTORY;
-    const after = outlook.viewpoint.look();
-    const end = after.pieces.find(({ id }) => id === piece.id)?.cell;
-    const change = traitsOf(outlook.viewpoint.visibleUnits()) === traits ? 0 : GAIN_OF_A_CHANGE;
-    return (
-      standingOf(outlook, after, piece) - before + change - (end ? outlook.riskAt(end) : 0) + (judge?.(after) ?? 0)
-    );
+  const tried = sandbox.unobserved(() => {
+    const isLegal = giveAnswering({ sandbox, match, give }, order, ({ options }) => random.pick(options) ?? false);
+    return { gain: isLegal ? gainNow() : undefined };
   });
   sandbox.restore(saved);
-  if (gain === undefined) return { order: answered, gain: VICTORY / 2, hasFailed: true };
-  return (isLegal as boolean) ? { order: answered, gain } : undefined;
+  if (!tried) return { order: answered, gain: VICTORY / 2, hasFailed: true };
+  return tried.gain === undefined ? undefined : { order: answered, gain: tried.gain };
 }

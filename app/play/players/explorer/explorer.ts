@@ -49,12 +49,12 @@ export interface ExplorerNews extends Pick<Exploration, 'matches' | 'steps' | 'c
 /** For each share. Work is counted in instructions, not in time, so that one seed always gives one result. */
 const FUEL = {
   least: 150e6,
-  forUnreached: 1.5e9,
-  withoutTests: 1e9,
+  forUnreached: 1.1e9,
+  withoutTests: 0.6e9,
   aStatement: 1.5e6,
   aGoal: 10e6,
   aDuel: 1.5e6,
-  most: 4.4e9,
+  most: 2.8e9,
   aMatch: 60e6,
   forOwedTwins: 400e6,
   /** For one match on each. */

@@ -14,14 +14,14 @@ export const MOST_TURNS = 30;
  */
 export const WORK = {
   ofMatch: 5,
-  ofOrder: { random: 0.1, quick: 0.07, strong: 6 } satisfies Record<Level, number>,
-  ofScriptedOrder: 3,
+  ofOrder: { random: 0.1, quick: 0.09, strong: 6 } satisfies Record<Level, number>,
+  ofScriptedOrder: 2,
   /** Those hold on a map of so many tiles. Each so many characters of the mod's own scripts add a scripted order's work again. */
-  usualTiles: 165,
+  usualTiles: 117,
   heavyScriptLength: 80_000,
   ofFrozenScript: 2000,
   /** For one unit, commander or map, or for `--players`. */
-  forSubject: 60_000,
+  forSubject: 42_000,
   /** More subjects than this share the work of so many. */
   mostFullSubjects: 6,
   /** Beside a subject's own, as shares of it. */
