@@ -21,7 +21,7 @@ export function UnplayedCard({
         groupBy(results, ({ summary }) => summary),
         ([reason, alike]) => (
           <p key={reason}>
-            <strong>{listOf(names(alike))}:</strong> {reason} {isForModder && alike[0]?.advice}
+            <strong>{listOf(names(alike))}:</strong> {reason} {isForModder && alike[0].advice}
           </p>
         ),
       )}
