@@ -1,6 +1,7 @@
 import './board.css';
 import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
 import {
+  type CSSProperties,
   type KeyboardEvent,
   type PointerEvent,
   type ReactNode,
@@ -40,6 +41,8 @@ interface BoardPaneProps {
   cursor: Tile;
   /** Gets the cursor's element, to put a menu beside. */
   cursorRef?: RefObject<SVGPathElement | null>;
+  /** A zoomed view moves to show these, the last above all, whenever the list is another. */
+  followed?: readonly Tile[];
   /** What a screen reader says of the cursor's tile. */
   description: string;
   onArrow: (to: Tile, event: KeyboardEvent) => void;
@@ -54,13 +57,13 @@ interface BoardPaneProps {
   children: ReactNode;
   /** More SVG, which the cursor must not cover. */
   overCursor?: ReactNode;
-  /** HTML, to lie over it. */
+  /** HTML, to lie over it. It finds a tile by `--board-left`, `--board-top` and `--tile`. */
   above?: ReactNode;
 }
 
 /** What all boards share: the cursor, and zooming and moving the view. */
 export function BoardPane(props: BoardPaneProps): ReactNode {
-  const { size, cursor, cursorRef, description, onHover, children } = props;
+  const { size, cursor, cursorRef, followed, description, onHover, children } = props;
   const { width, height } = size;
   const pane = useRef<HTMLDivElement>(null);
   const { view, isFitted, fit, zoomAt, pan, reveal } = useViewport(pane, size);
@@ -70,8 +73,9 @@ export function BoardPane(props: BoardPaneProps): ReactNode {
   const pressed = useRef<{ last: Tile; drag?: Drag }>(undefined);
 
   // The board must not slide away under a stroke.
-  const followCursor = useEffectEvent(() => pressed.current ?? reveal(cursor));
-  useEffect(() => void followCursor(), [cursor.x, cursor.y]);
+  const follow = useEffectEvent((tiles: readonly Tile[]) => pressed.current ?? tiles.forEach(reveal));
+  useEffect(() => void follow([{ x: cursor.x, y: cursor.y }]), [cursor.x, cursor.y]);
+  useEffect(() => void follow(followed ?? []), [followed]);
 
   const within = ({ x, y }: Tile): Tile => ({
     x: Math.max(Math.min(x, width - 1), 0),
@@ -138,6 +142,13 @@ export function BoardPane(props: BoardPaneProps): ReactNode {
       role="application"
       aria-label="Board"
       tabIndex={0}
+      style={
+        {
+          '--board-left': `${view.left}px`,
+          '--board-top': `${view.top}px`,
+          '--tile': `${view.side}px`,
+        } as CSSProperties
+      }
       data-pans={isSpaceHeld}
       onKeyDown={takeKey}
       onKeyUp={takeKeyUp}

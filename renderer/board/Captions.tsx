@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import type { BoardView } from '../../app/play/players/live/board-view.ts';
 import { playerLabel } from '../../app/pure/players.ts';
-import { listOf } from '../../app/pure/wording.ts';
 import { type Motion, progressOf } from './motion.ts';
 import { colourOfArmy } from './tokens.ts';
 import { useIsStill, useTimeIn } from './use-motion.ts';
@@ -34,22 +33,20 @@ export function Captions({ motion }: { motion: Motion }): ReactNode {
   });
 }
 
-/** A change of turn, or the end of the match. */
+/** A change of turn. */
 export function Banner({ motion, board: { players } }: { motion: Motion; board: BoardView }): ReactNode {
   const [time, isStill] = [useTimeIn(motion), useIsStill()];
   const { banner } = motion;
   const progress = banner && progressOf(banner, time);
   if (!banner || progress === undefined) return null;
-  const { event } = banner;
-  const named = event.type === 'turn' ? [event.player] : event.winners;
-  const names = listOf(named.map((id) => playerLabel(id, players)));
+  const { player, turn } = banner.event;
   const style = {
-    background: colourOfArmy(players[named[0] ?? -1]?.colour),
+    background: colourOfArmy(players[player]?.colour),
     opacity: isStill ? 1 : Math.min(progress, 1 - progress) / FADING,
   };
   return (
     <p className="banner" style={style} aria-hidden>
-      {event.type === 'turn' ? `${names} · turn ${event.turn}` : `Victory for ${names || 'nobody'}`}
+      {playerLabel(player, players)} · turn {turn}
     </p>
   );
 }

@@ -32,7 +32,7 @@ export interface Motion {
   duration: number;
   cues: Cue[];
   captions: Caption[];
-  banner?: Span & { event: Extract<MatchEvent, { type: 'turn' | 'end' }> };
+  banner?: Span & { event: Extract<MatchEvent, { type: 'turn' }> };
 }
 
 const MS = {
@@ -48,7 +48,7 @@ const MS = {
 };
 
 /** These show as what they lead to. */
-const PLAIN_VERBS = /^(wait|ambushed|attack(_\w+)?|capture|recruit|load|unload)$/;
+export const PLAIN_VERBS = /^(wait|ambushed|attack(_\w+)?|capture|recruit|load|unload)$/;
 
 class Choreography {
   readonly cues: Cue[] = [];
@@ -64,7 +64,6 @@ class Choreography {
     if (event.type !== previous?.type || event.type === 'fight') this.now = this.end;
     switch (event.type) {
       case 'turn':
-      case 'end':
         this.banner = { event, ...this.span(MS.banner) };
         break;
       case 'sighting':
@@ -157,6 +156,14 @@ export function motionOf(events: readonly MatchEvent[], { speed = 1, hasRun = fa
     captions: captions.map(paced),
     banner: banner && paced(banner),
   };
+}
+
+/** Where units act, in the order in which they do. Healing at the start of a turn is all over the board, and left out. */
+export function tilesOfAction({ cues }: Motion): Tile[] {
+  return cues.flatMap((cue) => {
+    if (cue.type === 'run') return cue.path;
+    return cue.type === 'heal' || cue.type === 'death' ? [] : cue.unit.pos;
+  });
 }
 
 /** From 0 to 1, or absent outside the span. */

@@ -12,21 +12,14 @@ import { showMenu } from '../ui/Menu.tsx';
 import { useWorkspace } from '../workspace/hooks.ts';
 import { BrushBar, chosenOf } from './BrushBar.tsx';
 import { ForecastCard, forecastLabel } from './ForecastCard.tsx';
+import { Headlines } from './Headlines.tsx';
 import { NumberInput } from './NumberInput.tsx';
 import { Panels } from './Panels.tsx';
 import { Players } from './Players.tsx';
 import { PlaybackBar } from './PlaybackBar.tsx';
-import { levelInTurn } from './seats.ts';
-import { useOrders } from './use-orders.ts';
-
-const HINTS = {
-  play: 'Choose a unit, then where it goes.',
-  unit: 'Choose a tile.',
-  terrain: 'Choose tiles, or drag over them.',
-  move: 'Choose where it goes, or its own tile to stay. Esc cancels.',
-  target: 'Choose a marked target. N goes to the next, and Esc cancels.',
-  computer: "It is the computer's turn. P pauses it, or lets it go on.",
-};
+import { hintFor } from './hints.ts';
+import { useBoardFocus } from './use-board-focus.ts';
+import { useOrders } from './use-orders.tsx';
 
 function UnitControls({ unit }: { unit: UnitView }): ReactNode {
   const { playtest } = useWorkspace();
@@ -68,14 +61,9 @@ export function Field({ board, pieces }: { board: BoardView; pieces: Pieces }): 
   const draft = brush.tool === 'play' ? orders.draft : undefined;
   const { order } = draft ?? {};
   const motion = useStore(playtest.store, (state) => state.motion);
-  const isComputersTurn = useStore(playtest.store, (state) => levelInTurn(state) !== undefined);
-  const doing = draft
-    ? order
-      ? 'target'
-      : 'move'
-    : brush.tool === 'play' && isComputersTurn
-      ? 'computer'
-      : brush.tool;
+  const stage = draft && (draft.order ? (draft.targets.length > 0 ? 'target' : 'verb') : 'move');
+  const hint = useStore(playtest.store, (state) => hintFor(state, stage));
+  const focusing = useBoardFocus();
 
   // The pointer and the cursor both aim, and the one that moved last counts.
   const [hover, setHover] = useState<{ tile?: Tile; cursor: Tile }>();
@@ -84,7 +72,7 @@ export function Field({ board, pieces }: { board: BoardView; pieces: Pieces }): 
     tile && forecasts.find(({ target }) => isSameTile(target, tile));
   const forecast = forecastAt(hover?.cursor === wanted ? hover.tile : undefined) ?? forecastAt(cursor);
 
-  // While targets are chosen, the unit stands where it will have moved to.
+  // While its verb and targets are chosen, the unit stands where it will have moved to.
   const shown = useMemo(() => {
     const mover = order && unitAt(board, order.at);
     const moved = (unit: UnitView): UnitView =>
@@ -118,12 +106,14 @@ export function Field({ board, pieces }: { board: BoardView; pieces: Pieces }): 
 
   return (
     <div className="split grow">
-      <div className="column grow">
-        <BrushBar board={board} pieces={pieces} hint={HINTS[doing]} />
+      <div className="column grow match" {...focusing}>
+        <BrushBar board={board} pieces={pieces} hint={hint} />
+        <Headlines board={board} pieces={pieces} />
         <Board
           {...{ pieces, cursor, cursorRef, motion }}
           board={shown}
           marks={draft?.order ? { target: draft.targets } : { move: draft?.moves ?? [] }}
+          path={order?.path}
           takesStrokes={brush.tool === 'terrain'}
           onCursor={setCursor}
           onChoose={choose}
@@ -131,14 +121,14 @@ export function Field({ board, pieces }: { board: BoardView; pieces: Pieces }): 
           labels={forecasts.map((own) => ({ tile: own.target, text: forecastLabel(own) }))}
           onHover={forecasts.length > 0 ? (tile) => setHover({ tile, cursor: wanted }) : undefined}
         >
-          <ForecastCard forecast={forecast} pieces={pieces} isAtTop={(forecast?.target.y ?? 0) >= board.height / 2} />
+          <ForecastCard forecast={forecast} pieces={pieces} from={order?.moveTo ?? cursor} rows={board.height} />
         </Board>
         <PlaybackBar />
         <Players board={board} />
       </div>
       <div className="beside-board column">
         <TileFacts board={board} pieces={pieces} tile={cursor} controlsFor={(unit) => <UnitControls unit={unit} />} />
-        <Panels />
+        <Panels pieces={pieces} />
       </div>
     </div>
   );

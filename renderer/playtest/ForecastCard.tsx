@@ -1,5 +1,6 @@
-import type { ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import type { Forecast, Loss } from '../../app/play/players/live/forecast.ts';
+import type { Tile } from '../../app/pure/tiles.ts';
 import type { Pieces } from '../../app/workbench/playtest/pieces.ts';
 
 const rangeOf = (least: number, most: number): string => (least === most ? `${least}` : `${least}–${most}`);
@@ -41,14 +42,20 @@ function Side({ deed, loss, pieces }: { deed: string; loss: Loss; pieces: Pieces
 interface ForecastCardProps {
   forecast: Forecast | undefined;
   pieces: Pieces;
-  /** So that it does not cover the fight. */
-  isAtTop: boolean;
+  /** Where the attacker will stand. */
+  from: Tile;
+  /** Of the board. */
+  rows: number;
 }
 
-/** How the attack that is aimed at would go. */
-export function ForecastCard({ forecast, pieces, isAtTop }: ForecastCardProps): ReactNode {
+/** How the attack that is aimed at would go. It lies just above or below the two units, where there is more room. */
+export function ForecastCard({ forecast, pieces, from, rows }: ForecastCardProps): ReactNode {
+  const { x, y } = forecast?.target ?? from;
+  const [top, bottom] = [Math.min(y, from.y), Math.max(y, from.y) + 1];
+  const isAbove = top > rows - bottom;
+  const style = { '--column': x + 0.5, '--row': isAbove ? top - 0.3 : bottom + 0.15 } as CSSProperties;
   return (
-    <div className="forecast" data-top={isAtTop} role="status" aria-label="Forecast">
+    <div className="forecast" style={style} data-above={isAbove} role="status" aria-label="Forecast">
       {forecast && (
         <div>
           <Side deed="Deals" loss={forecast.defender} pieces={pieces} />

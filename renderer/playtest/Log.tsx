@@ -18,17 +18,20 @@ import {
   Zap,
   ZapOff,
 } from 'lucide-react';
-import { type ReactNode, memo, useEffect, useRef, useState } from 'react';
+import { type CSSProperties, type ReactNode, memo, useEffect, useRef, useState } from 'react';
 import { useStore } from 'zustand';
 import type { Severity } from '../../app/mod/finding.ts';
 import type { MatchEvent } from '../../app/play/board/events.ts';
 import type { LogEntry, PlayedStep } from '../../app/play/players/live/outcome.ts';
+import type { Pieces } from '../../app/workbench/playtest/pieces.ts';
+import { colourOfArmy } from '../board/tokens.ts';
 import { classes } from '../text.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { SeverityIcon } from '../ui/Notice.tsx';
 import { useWorkspace } from '../workspace/hooks.ts';
 import { PlaceLink, Stack } from './PlaceLink.tsx';
 import { accountFor } from './seats.ts';
+import { isSoundOrAnimation, sideOf, storyOf } from './story.ts';
 
 const MOST_UNFOLDED = 10;
 const STEPS_A_PAGE = 50;
@@ -92,15 +95,17 @@ function Entry({ entry: { kind, text, place, stack, event } }: { entry: LogEntry
 /** Of a busy step: what a player would notice, or else its first lines. */
 function gistOf(log: LogEntry[]): LogEntry[] {
   const story = log.filter(({ kind }) => kind === 'play' || kind === 'message');
-  return story.length > 0 ? story.slice(0, MOST_UNFOLDED) : log.slice(0, MOST_UNFOLDED / 2);
+  const gist = story.filter(({ event }, index) => index < MOST_UNFOLDED || event?.type === 'end');
+  return gist.length > 0 ? gist : log.slice(0, MOST_UNFOLDED / 2);
 }
 
 /** Problems come last, where a busy turn does not bury them. */
-function Entries({ log = [] }: { log?: LogEntry[] }): ReactNode {
+function Entries({ log, isBrief = false }: { log: LogEntry[]; isBrief?: boolean }): ReactNode {
   const listed = (entries: LogEntry[]): ReactNode => entries.map((entry, index) => <Entry key={index} entry={entry} />);
   const isProblem = ({ kind }: LogEntry): boolean => typeof MARKS[kind] === 'string';
   const events = log.filter((entry) => !isProblem(entry));
-  const shown = events.length > MOST_UNFOLDED ? gistOf(events) : events;
+  const wanted = events.filter((entry) => !isBrief || !isSoundOrAnimation(entry));
+  const shown = wanted.length > MOST_UNFOLDED ? gistOf(wanted) : wanted;
   const folded = events.filter((entry) => !shown.includes(entry));
   return (
     <>
@@ -124,19 +129,26 @@ interface StepRowProps {
   isTyped: boolean;
   showsLua: boolean;
   viewer?: number;
+  pieces: Pieces;
+  /** Of each player, with spaces between, since a list would be new with each board and draw every row again. */
+  colours: string;
 }
 
-const StepRow = memo(function StepRow({ step, number, when, isTyped, showsLua, viewer }: StepRowProps): ReactNode {
+const StepRow = memo(function StepRow(props: StepRowProps): ReactNode {
+  const { step, number, when, isTyped, showsLua, viewer, pieces, colours } = props;
   const { playtest } = useWorkspace();
   const { log } = accountFor(step, viewer);
   // Another side's Lua would tell what fog hides.
   const isSecret = !isTyped && viewer !== undefined && step.seenBy !== undefined && (step.player ?? viewer) !== viewer;
   if (isSecret && log.length === 0) return null;
+  const players = colours.split(' ').map((colour) => ({ colour }));
+  const isBrief = !showsLua && !isTyped;
+  const side = players[sideOf(log) ?? -1];
   return (
-    <li className={classes('logged', when)}>
+    <li className={classes('logged', when)} style={side && ({ '--army': colourOfArmy(side.colour) } as CSSProperties)}>
       <div className="grow">
         {!isSecret && <code hidden={!showsLua && !isTyped && log.length > 0}>{step.lua}</code>}
-        <Entries log={log} />
+        <Entries log={isBrief ? storyOf(log, pieces, players) : log} isBrief={isBrief} />
       </div>
       {when !== 'latest' && (
         <IconButton
@@ -150,7 +162,7 @@ const StepRow = memo(function StepRow({ step, number, when, isTyped, showsLua, v
 });
 
 /** The steps around the one on the board, with what the scripts printed, played and triggered in each. */
-export function Log(): ReactNode {
+export function Log({ pieces }: { pieces: Pieces }): ReactNode {
   const { store } = useWorkspace().playtest;
   const { steps, played, count, remarks, showsLua, board } = useStore(store);
   const [pages, setPages] = useState({ count, shown: 1 });
@@ -161,12 +173,15 @@ export function Log(): ReactNode {
   useEffect(() => {
     end.current?.scrollIntoView({ block: 'end' });
   }, [latest, remarks, showsLua]);
+  const colours = board?.players.map(({ colour }) => colour).join(' ') ?? '';
   const rows = (from: number, to: number): ReactNode[] =>
     played.slice(from, to).map((step, index) => {
       const number = from + index + 1;
       const when = number < count ? 'earlier' : number === count ? 'latest' : 'rewound';
       const isTyped = typeof steps[number - 1] === 'string';
-      return <StepRow key={number} {...{ step, number, when, isTyped, showsLua }} viewer={board?.viewer} />;
+      return (
+        <StepRow key={number} {...{ step, number, when, isTyped, showsLua, pieces, colours }} viewer={board?.viewer} />
+      );
     });
   return (
     <ol className="log grow scroll" aria-label="Log" tabIndex={0}>

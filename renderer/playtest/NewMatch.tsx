@@ -3,13 +3,14 @@ import { nameFromId } from '../../app/pure/names.ts';
 import { playerLabel } from '../../app/pure/players.ts';
 import type { Tile } from '../../app/pure/tiles.ts';
 import type { Pieces } from '../../app/workbench/playtest/pieces.ts';
+import { nameAmong } from '../board/piece-names.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { showOverlay } from '../ui/overlays.tsx';
 import { type ChosenMap, MapChoice } from './MapChoice.tsx';
 import { SeatSelect, WHOSE_COMPUTER } from './SeatSelect.tsx';
 import type { Playtest } from './playtest.ts';
 import type { Seats } from './seats.ts';
-import { mapLoadedBy } from './steps.ts';
+import { conditionsOf, mapLoadedBy } from './steps.ts';
 
 const MOST_PLAYERS = 8;
 
@@ -38,6 +39,9 @@ const NUMBERS = [
   ['players', 'Players', 1, MOST_PLAYERS],
   ['gold', 'Gold each', 0, 999_999],
 ] as const;
+
+/** What was last chosen in the dialog, for each mod that is open. */
+const lastSetups = new WeakMap<Playtest, typeof USUAL>();
 
 /** Two tiles for each, in rows from the middle of the board. */
 function laidOut(locations: readonly string[], width: number, height: number): Record<string, Tile[]> {
@@ -74,11 +78,41 @@ export async function startEmpty(
   return playtest.start([{ setup }], { title: `A board of ${size.width}×${size.height}`, tool: 'unit', seats });
 }
 
+interface CommanderSelectProps {
+  pieces: Pieces;
+  player: number;
+  /** Absent for the map's own. */
+  value?: string;
+  onChange: (id: string | undefined) => void;
+}
+
+/** The mod's own come first. */
+function CommanderSelect({ pieces, player, value = '', onChange }: CommanderSelectProps): ReactNode {
+  const commanders = pieces.classes
+    .filter(({ isCommander }) => isCommander)
+    .sort((a, b) => Number(b.isOwn) - Number(a.isOwn) || a.name.localeCompare(b.name));
+  return (
+    <label className="labelled">
+      Commander of {playerLabel(player)}
+      <select value={value} onChange={({ target }) => onChange(target.value || undefined)}>
+        <option value="">As on the map</option>
+        {commanders.map(({ id }) => (
+          <option key={id} value={id}>
+            {nameAmong(commanders, id)}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
 function NewMatch({ playtest, pieces, close }: { playtest: Playtest; pieces: Pieces; close: () => void }): ReactNode {
   const lastMap = mapLoadedBy(playtest.steps[0], pieces);
-  const [choice, setChoice] = useState<ChosenMap>({ name: lastMap ?? '', flags: {} });
+  const last = conditionsOf(playtest.steps[0]);
+  const [choice, setChoice] = useState<ChosenMap>({ name: lastMap ?? '', flags: last.campaignFlags ?? {} });
+  const [commanders, setCommanders] = useState(last.players?.map(({ commander }) => commander) ?? []);
   const { name: map, flags } = choice;
-  const [setup, setSetup] = useState(USUAL);
+  const [setup, setSetup] = useState(lastSetups.get(playtest) ?? USUAL);
   const change = (changed: Partial<typeof USUAL>): void => setSetup({ ...setup, ...changed });
   const isArena = map !== '' && !pieces.maps.includes(map);
   const count = isArena ? 2 : (pieces.mapPlayers[pieces.maps.indexOf(map)] ?? Math.min(setup.players, MOST_PLAYERS));
@@ -91,7 +125,10 @@ function NewMatch({ playtest, pieces, close }: { playtest: Playtest; pieces: Pie
     const conditions = isArena
       ? { fog: setup.fog || undefined, luck: setup.luck || undefined }
       : { campaignFlags: Object.keys(flags).length > 0 ? flags : undefined };
-    await (map === '' ? startEmpty(playtest, setup, seats) : playtest.playMap(map, map, conditions, seats));
+    const led = players.map((player) => ({ commander: commanders[player] }));
+    const onMap = { ...conditions, players: led.some(({ commander }) => commander) ? led : undefined };
+    lastSetups.set(playtest, setup);
+    await (map === '' ? startEmpty(playtest, setup, seats) : playtest.playMap(map, map, onMap, seats));
     close();
   };
   const switchOf = (key: keyof typeof SWITCHES): ReactNode => (
@@ -135,10 +172,19 @@ function NewMatch({ playtest, pieces, close }: { playtest: Playtest; pieces: Pie
       )}
       <div className="seat-choices">
         {players.map((player) => (
-          <label key={player} className="labelled">
-            {playerLabel(player)}
-            <SeatSelect level={seats[player]} onChange={(level) => setSeats({ ...seats, [player]: level })} />
-          </label>
+          <div key={player} className="column">
+            <label className="labelled">
+              {playerLabel(player)}
+              <SeatSelect level={seats[player]} onChange={(level) => setSeats({ ...seats, [player]: level })} />
+            </label>
+            {map !== '' && (
+              <CommanderSelect
+                {...{ pieces, player }}
+                value={commanders[player]}
+                onChange={(id) => setCommanders(players.map((other) => (other === player ? id : commanders[other])))}
+              />
+            )}
+          </div>
         ))}
       </div>
       <p className="muted prose">{WHOSE_COMPUTER}</p>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
+import type { Pieces } from '../../app/workbench/playtest/pieces.ts';
 import { Triggers } from '../board/Triggers.tsx';
 import { Counts, countsOf } from '../ui/Notice.tsx';
 import { Segmented } from '../ui/Segmented.tsx';
@@ -8,7 +9,7 @@ import { Console } from './Console.tsx';
 import { Log } from './Log.tsx';
 import { TestResults } from './TestResults.tsx';
 
-export function Panels(): ReactNode {
+export function Panels({ pieces }: { pieces: Pieces }): ReactNode {
   const { store } = useWorkspace().playtest;
   const panel = useStore(store, (state) => state.panel);
   const triggers = useStore(store, (state) => (state.panel === 'triggers' ? state.board?.triggers : undefined));
@@ -25,7 +26,10 @@ export function Panels(): ReactNode {
         />
         <Counts counts={countsOf(report?.findings ?? [])} />
         {panel === 'log' && (
-          <label className="row shows-lua" title="Each step as a test would write it. Lua counts players from 0.">
+          <label
+            className="row shows-lua"
+            title="Each step as a test would write it, with ids and all that it played. Lua counts players from 0."
+          >
             <input
               type="checkbox"
               checked={showsLua}
@@ -37,7 +41,7 @@ export function Panels(): ReactNode {
       </div>
       {panel === 'log' && (
         <>
-          <Log />
+          <Log pieces={pieces} />
           <Console />
         </>
       )}

@@ -5,6 +5,7 @@ import type { PlayedStep } from '../../app/play/players/live/outcome.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { useWorkspace } from '../workspace/hooks.ts';
 import { hasNextStep } from './playback.ts';
+import { levelInTurn } from './seats.ts';
 
 const SPEEDS = [0.5, 1, 2, 4, 16];
 
@@ -41,9 +42,10 @@ export function PlaybackBar(): ReactNode {
   return (
     <div className="toolbar playback-bar" role="group" aria-label="Playback">
       <IconButton icon={SkipBack} label="Back a turn" disabled={count < 2} onClick={toLastTurn} />
-      <IconButton icon={StepBack} label="Rewind" disabled={count < 2} onClick={() => playtest.step('undo')} />
+      <IconButton icon={StepBack} label="Rewind" disabled={count < 2} onClick={() => playtest.stepBack()} />
       <Button
         className="watch"
+        variant={!isRunning && levelInTurn(state) ? 'primary' : undefined}
         icon={isRunning ? Pause : Play}
         title="Or press P on the board"
         disabled={!hasNextStep(state)}
@@ -66,7 +68,7 @@ export function PlaybackBar(): ReactNode {
         icon={GitBranch}
         label="Drop the later steps, and play from here"
         disabled={!isRewound}
-        onClick={() => playback.branch()}
+        onClick={() => playtest.branch()}
       />
       <select
         aria-label="Speed"

@@ -16,6 +16,7 @@ export function Players({ board }: { board: BoardView }): ReactNode {
   const { playtest } = useWorkspace();
   const seats = useStore(playtest.store, (state) => state.seats);
   const isThinking = useStore(playtest.store, (state) => state.isThinking);
+  const isReplay = useStore(playtest.store, (state) => state.isReplay);
   const playerName = (id: number): string => playerLabel(id, players);
   const winners = players.flatMap(({ outcome }, id) => (outcome === 'won' ? playerName(id) : []));
   return (
@@ -27,7 +28,10 @@ export function Players({ board }: { board: BoardView }): ReactNode {
       <Button
         disabled={isOver || levelInTurn({ seats, board }) !== undefined}
         title="Or press E on the board"
-        onClick={() => playtest.endTurn()}
+        onClick={() => {
+          playtest.focusBoard();
+          return playtest.endTurn();
+        }}
       >
         End turn
       </Button>
@@ -40,6 +44,7 @@ export function Players({ board }: { board: BoardView }): ReactNode {
             <SeatSelect
               label={`Who plays ${playerName(id)}`}
               level={seats[id]}
+              isRecorded={isReplay}
               onChange={(level) => playtest.playback.setSeat(id, level)}
             />
             {(viewer === undefined || players[viewer]?.team === team) && (

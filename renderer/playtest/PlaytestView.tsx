@@ -1,5 +1,5 @@
 import './playtest.css';
-import { Bot, FileCheck, FlaskConical, MapIcon, Play, Plus, RefreshCw } from 'lucide-react';
+import { Bot, FileCheck, FlaskConical, LoaderCircle, MapIcon, Play, Plus, RefreshCw } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { useStore } from 'zustand';
 import type { Pieces } from '../../app/workbench/playtest/pieces.ts';
@@ -113,10 +113,10 @@ function Toolbar({ pieces }: { pieces: Pieces }): ReactNode {
   );
 }
 
-function WithoutBoard(): ReactNode {
+function WithoutBoard({ pieces }: { pieces: Pieces }): ReactNode {
   const { playtest } = useWorkspace();
   const { steps, isTesting, report } = useStore(playtest.store);
-  const beside = steps.length > 0 ? <Panels /> : (isTesting || report) && <TestResults />;
+  const beside = steps.length > 0 ? <Panels pieces={pieces} /> : (isTesting || report) && <TestResults />;
   return (
     <div className="split grow">
       <Empty
@@ -136,10 +136,20 @@ function WithoutBoard(): ReactNode {
   );
 }
 
+function Starting(): ReactNode {
+  return (
+    <div className="empty" role="status">
+      <LoaderCircle className="spin" />
+      Starting…
+    </div>
+  );
+}
+
 export function PlaytestView(): ReactNode {
   const { playtest, store } = useWorkspace();
   const { data: pieces, error } = useMod('pieces', {});
   const board = useStore(playtest.store, (state) => state.board);
+  const isStarting = useStore(playtest.store, (state) => state.isStarting);
   const diskRevision = useStore(store, ({ status }) => status?.diskRevision);
   useEffect(() => void playtest.replay(), [playtest, diskRevision, pieces?.rules]);
   if (!pieces) return <Pending error={error} />;
@@ -151,7 +161,7 @@ export function PlaytestView(): ReactNode {
           <Button onClick={() => void showGameFolders()}>Choose the game's folder…</Button>
         </Notice>
       )}
-      {board ? <Field board={board} pieces={pieces} /> : <WithoutBoard />}
+      {isStarting ? <Starting /> : board ? <Field board={board} pieces={pieces} /> : <WithoutBoard pieces={pieces} />}
     </>
   );
 }

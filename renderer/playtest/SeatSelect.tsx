@@ -8,11 +8,13 @@ interface SeatSelectProps {
   label?: string;
   /** Absent for a person. */
   level: Level | undefined;
+  /** Its orders are those of a replay, and no person's. */
+  isRecorded?: boolean;
   onChange: (level: Level | undefined) => unknown;
 }
 
 /** Who plays a side. */
-export function SeatSelect({ label, level, onChange }: SeatSelectProps): ReactNode {
+export function SeatSelect({ label, level, isRecorded, onChange }: SeatSelectProps): ReactNode {
   return (
     <select
       aria-label={label}
@@ -20,7 +22,7 @@ export function SeatSelect({ label, level, onChange }: SeatSelectProps): ReactNo
       value={level ?? ''}
       onChange={({ target }) => onChange(LEVELS.find((other) => other === target.value))}
     >
-      <option value="">Person</option>
+      <option value="">{isRecorded ? 'As recorded' : 'Person'}</option>
       {LEVELS.map((other) => (
         <option key={other} value={other}>
           Computer, {other}

@@ -30,7 +30,7 @@ export class Playback {
     private readonly queue: Queue,
   ) {}
 
-  private play(): void {
+  play(): void {
     const { board, count } = this.store.getState();
     this.startedAt = { turn: board?.turn ?? 0, count };
     this.store.setState({ isRunning: hasNextStep(this.store.getState()) });

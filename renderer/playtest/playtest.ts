@@ -11,9 +11,9 @@ import { toast } from '../ui/Toasts.tsx';
 import type { Tabs } from '../workspace/tabs.ts';
 import { Playback } from './playback.ts';
 import { type Ids, type Rename, idsOf, renamedStep, renamesBetween } from './renames.ts';
-import { type Seats, computersOf, levelInTurn } from './seats.ts';
+import { type Seats, computersOf, countAfter, levelInTurn } from './seats.ts';
 import { type Brush, type KeptMatch, NO_MATCH, type PlaytestState } from './state.ts';
-import { stepsOfTryOut } from './steps.ts';
+import { conditionsToTry, openingOf, stepsOfTryOut } from './steps.ts';
 import { type Place, Timeline } from './timeline.ts';
 
 export const PLAYTEST_TAB = ':playtest';
@@ -32,6 +32,10 @@ interface Surroundings {
 
 const areEqual = (a: readonly Step[], b: readonly Step[]): boolean => JSON.stringify(a) === JSON.stringify(b);
 
+function keptOf({ title, steps, count, seats, isReplay }: KeptMatch): KeptMatch {
+  return { title, steps, count, seats, isReplay };
+}
+
 /** The match in the Playtest view, which lasts while other tabs are shown. */
 export class Playtest {
   readonly store = createStore<PlaytestState>(() => NO_MATCH);
@@ -44,6 +48,7 @@ export class Playtest {
   private ids?: Ids;
   private lastSeed = 0;
   private jumpWanted = 0;
+  private startsUnderWay = 0;
 
   constructor(private readonly workspace: Surroundings) {
     this.timeline = new Timeline(workspace, this.store);
@@ -56,12 +61,10 @@ export class Playtest {
     return steps.slice(0, count);
   }
 
-  /** Saves all first, since the match is played on what is saved. */
   async start(steps: Step[], options: StartOptions = {}): Promise<void> {
-    const { title = 'A match', count = steps.length, seats = {}, tool = 'play', cursor = { x: 0, y: 0 } } = options;
-    this.workspace.tabs.open(PLAYTEST_TAB);
-    await this.workspace.documents.save();
-    const left = await this.change({ title, steps, count, seats });
+    const { title = 'A match', count = steps.length, seats = {}, isReplay = false } = options;
+    const { tool = 'play', cursor = { x: 0, y: 0 } } = options;
+    const left = await this.starting(() => this.change({ title, steps, count, seats, isReplay }));
     const isWorkedOn = left && !areEqual(left.steps, this.firstSteps);
     this.firstSteps = steps;
     this.store.setState(({ brush }) => ({ brush: { ...brush, tool }, cursor, panel: 'log' }));
@@ -74,42 +77,59 @@ export class Playtest {
       });
   }
 
-  /** Each match with the computer gets another seed, or it would always play the same. */
   playMap(map: string, title = map, conditions: Conditions = {}, seats: Seats = {}): Promise<void> {
-    const seed = computersOf(seats).length > 0 ? ++this.lastSeed : undefined;
-    return this.start([{ map, conditions: { ...conditions, seed } }], { title, seats });
+    return this.start([this.loading(map, conditions, seats)], { title, seats });
   }
 
-  /** Opens a match that was played elsewhere, paused at its start. */
-  watch({ start, commands }: Replay, title: string): Promise<void> {
-    return this.start([start, ...commands], { title, count: 1 });
+  /** Plays a match that was played elsewhere, from its start. */
+  async watch({ start, commands }: Replay, title: string): Promise<void> {
+    await this.start([start, ...commands], { title, count: 1, isReplay: true });
+    this.playback.play();
+  }
+
+  /** The match on the board, from where its play began. */
+  async playAgain(): Promise<void> {
+    const { steps, title, seats, isReplay } = this.store.getState();
+    const [first, ...rest] = openingOf(steps);
+    if (isReplay) {
+      await this.rewindTo(1);
+      this.playback.play();
+      this.focusBoard();
+    } else if (typeof first === 'object' && 'conditions' in first)
+      await this.start([this.loading(first.map, first.conditions, seats), ...rest], { title, seats });
+    else await this.start(openingOf(steps), { title, seats });
   }
 
   /** On a board where it can use its weapon, its verbs and its groove at once. */
-  async tryUnit(id: string, name: string): Promise<void> {
-    const { mod, documents } = this.workspace;
-    await documents.save();
-    const tryOut = await call('trial', { mod, id });
-    const { x = 0, y = 0 } = tryOut.units[0] ?? {};
-    await this.start(stepsOfTryOut(tryOut), { title: `Trying ${name}`, cursor: { x, y } });
+  tryUnit(id: string, name: string): Promise<void> {
+    return this.starting(async () => {
+      const tryOut = await call('trial', { mod: this.workspace.mod, id });
+      const { x = 0, y = 0 } = tryOut.units[0] ?? {};
+      await this.start(stepsOfTryOut(tryOut), { title: `Trying ${name}`, cursor: { x, y } });
+    });
   }
 
   /** On the first arena where the unit class, if one is given, can be recruited. A commander leads the person's army. */
-  async playAgainstComputer(unitClass?: string): Promise<void> {
-    await this.workspace.documents.save();
-    const { arenas, classes } = await call('pieces', { mod: this.workspace.mod });
-    const piece = classes.find(({ id }) => id === unitClass);
-    const suited = piece && arenas.find(({ recruits }) => recruits.includes(piece.id));
-    const { name = '' } = suited ?? arenas[0] ?? {};
-    await this.playMap(name, name, piece?.isCommander ? { players: [{ commander: piece.id }] } : {}, { 1: 'quick' });
-    if (piece && !suited && !piece.isCommander)
-      this.remark([{ kind: 'warning', text: `No arena's buildings recruit ${piece.name}. Add one with Place.` }]);
+  playAgainstComputer(unitClass?: string): Promise<void> {
+    return this.starting(async () => {
+      const { arenas, classes } = await call('pieces', { mod: this.workspace.mod });
+      const piece = classes.find(({ id }) => id === unitClass);
+      const suited = piece && arenas.find(({ recruits }) => recruits.includes(piece.id));
+      const arena = suited ?? arenas[0];
+      const { name = '' } = arena ?? {};
+      await this.playMap(name, name, piece && arena && conditionsToTry(piece, arena), { 1: 'quick' });
+      if (piece && !suited && !piece.isCommander)
+        this.remark([{ kind: 'warning', text: `No arena's buildings recruit ${piece.name}. Add one with Place.` }]);
+    });
   }
 
   async resume(match: KeptMatch): Promise<void> {
-    this.workspace.tabs.open(PLAYTEST_TAB);
-    await this.change(match);
+    await this.starting(() => this.change(match));
     this.firstSteps = [];
+  }
+
+  focusBoard(): void {
+    this.store.setState({ wantsFocus: true });
   }
 
   /** Those that the triggers name, once all is saved. */
@@ -139,18 +159,35 @@ export class Playtest {
     return this.queue.add(() => (this.jumpWanted === count ? this.timeline.goTo(count) : undefined));
   }
 
+  /** Against the computer, this goes from one of the person's steps to the next. */
   step(direction: 'undo' | 'redo'): Promise<void> {
     this.playback.pause();
-    return this.queue.add(() => this.timeline.goTo(this.store.getState().count + (direction === 'undo' ? -1 : 1)));
+    return this.queue.add(async () => {
+      await this.timeline.goTo(countAfter(direction, this.store.getState()));
+      if (direction === 'redo') this.playback.letComputerPlay();
+    });
+  }
+
+  stepBack(): Promise<void> {
+    this.playback.pause();
+    return this.queue.add(() => this.timeline.goTo(this.store.getState().count - 1));
+  }
+
+  /** Drops the steps that were rewound, so that whoever has the seat plays on. */
+  async branch(): Promise<void> {
+    const before = keptOf(this.store.getState());
+    await this.playback.branch();
+    this.leaveReplay(before);
   }
 
   playAhead(): Promise<void> {
     return this.queue.add(() => this.timeline.playAhead());
   }
 
-  /** On the mod as it is saved now. */
-  replay(): Promise<void> {
-    return this.queue.add(async () => {
+  /** On the mod as it is saved now. A match that is making way for another is not worth the wait. */
+  async replay(): Promise<void> {
+    if (this.store.getState().isStarting) return;
+    await this.queue.add(async () => {
       if (this.ids) await this.followRenames();
       await this.timeline.goTo(this.store.getState().count);
     });
@@ -175,11 +212,46 @@ export class Playtest {
   }
 
   private async add(step: Step, hasRun = false): Promise<Outcome | undefined> {
-    const before = this.store.getState().board?.player;
+    const before = this.store.getState();
     const outcome = await this.timeline.add(step, hasRun);
     if (outcome?.hasFailed) this.store.setState({ panel: 'log' });
-    if (this.store.getState().board?.player !== before) this.playback.letComputerPlay();
+    if (!outcome?.isRefused) this.leaveReplay(keptOf(before));
+    if (this.store.getState().board?.player !== before.board?.player) this.playback.letComputerPlay();
     return outcome;
+  }
+
+  /** Each match with the computer gets another seed, or it would always play the same. */
+  private loading(map: string, conditions: Conditions, seats: Seats): Step {
+    return { map, conditions: { ...conditions, seed: computersOf(seats).length > 0 ? ++this.lastSeed : undefined } };
+  }
+
+  /** Shows at once that a match is coming. Saves all first, since it is played on what is saved. */
+  private async starting<Result>(work: () => Promise<Result>): Promise<Result> {
+    this.playback.pause();
+    this.startsUnderWay++;
+    this.store.setState({ isStarting: true });
+    this.workspace.tabs.open(PLAYTEST_TAB);
+    try {
+      await this.workspace.documents.save();
+      return await work();
+    } finally {
+      this.store.setState({ isStarting: --this.startsUnderWay > 0, wantsFocus: true });
+    }
+  }
+
+  /** The user has played on from a replay. It is kept, since its later steps are gone from the board. */
+  private leaveReplay(replay: KeptMatch): void {
+    if (!replay.isReplay) return;
+    this.store.setState(({ earlier }) => ({
+      title: `Played on from: ${replay.title}`,
+      isReplay: false,
+      earlier: [replay, ...earlier],
+    }));
+    toast({
+      message: 'You have left the replay, and play on from here.',
+      hint: 'All of it is kept under Earlier matches.',
+      action: { label: 'Go back', run: () => this.resume(replay) },
+    });
   }
 
   /** Puts another match on the board, and keeps the one that was there. Gives that one. */
@@ -187,8 +259,8 @@ export class Playtest {
     this.playback.pause();
     return this.queue.add(async () => {
       await this.followRenames();
-      const { title, steps, count, seats, earlier } = this.store.getState();
-      const left = steps.length > 0 && !areEqual(steps, next.steps) ? { title, steps, count, seats } : undefined;
+      const { steps, earlier } = this.store.getState();
+      const left = steps.length > 0 && !areEqual(steps, next.steps) ? keptOf(this.store.getState()) : undefined;
       await this.timeline.open(next);
       const others = earlier.filter((match) => !areEqual(match.steps, steps) && !areEqual(match.steps, next.steps));
       this.store.setState({ earlier: left ? [left, ...others] : others });

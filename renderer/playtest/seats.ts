@@ -18,3 +18,13 @@ export function levelInTurn({ seats, board }: { seats: Seats; board?: BoardView 
 export function accountFor(step: PlayedStep, viewer: number | undefined): Account {
   return (viewer !== undefined && step.seenBy?.[viewer]) || step;
 }
+
+/** How many steps stay played after an undo or a redo. The computer's go together with the person's step before them. */
+export function countAfter(
+  direction: 'undo' | 'redo',
+  { seats, played, count }: { seats: Seats; played: readonly Pick<PlayedStep, 'player'>[]; count: number },
+): number {
+  const own = played.flatMap(({ player }, index) => (player === undefined || seats[player] ? [] : index));
+  if (direction === 'undo') return own.findLast((index) => index < count) ?? count - 1;
+  return own.includes(count) ? (own.find((index) => index > count) ?? played.length) : count + 1;
+}

@@ -24,6 +24,8 @@ export interface KeptMatch {
   /** How many of them lead to the board. The others have been rewound, or are yet to be watched. */
   count: number;
   seats: Seats;
+  /** It was played elsewhere, and the user has added nothing to it. */
+  isReplay: boolean;
 }
 
 export interface PlaytestState extends KeptMatch {
@@ -35,6 +37,10 @@ export interface PlaytestState extends KeptMatch {
   /** Whether steps follow by themselves: those that were rewound, and then the computer's. */
   isRunning: boolean;
   isThinking: boolean;
+  /** Another match is on its way to the board. */
+  isStarting: boolean;
+  /** The board takes the focus as soon as it can, so that its keys work. */
+  wantsFocus: boolean;
   /** 2 is twice as fast. */
   speed: number;
   /** The newest first. */
@@ -52,8 +58,8 @@ export interface PlaytestState extends KeptMatch {
 }
 
 export const NO_MATCH: PlaytestState = {
-  ...{ title: '', steps: [], count: 0, seats: {}, played: [] },
-  ...{ isRunning: false, isThinking: false, speed: 1 },
+  ...{ title: '', steps: [], count: 0, seats: {}, isReplay: false, played: [] },
+  ...{ isRunning: false, isThinking: false, isStarting: false, wantsFocus: false, speed: 1 },
   earlier: [],
   cursor: { x: 0, y: 0 },
   remarks: [],

@@ -7,6 +7,8 @@ export interface MenuItem {
   title: string;
   keys?: string;
   checked?: boolean;
+  picture?: ReactNode;
+  isDisabled?: boolean;
   run: () => unknown;
 }
 
@@ -32,7 +34,8 @@ function Entry({ item, close }: { item: MenuItem | Submenu; close: Close<MenuIte
       </SubmenuTrigger>
     );
   return (
-    <AriaMenuItem className="option" textValue={item.title} onAction={() => close(item)}>
+    <AriaMenuItem className="option" textValue={item.title} isDisabled={item.isDisabled} onAction={() => close(item)}>
+      {item.picture}
       {title}
       {item.checked && <Check role="img" aria-label="on" />}
       {item.keys && <kbd>{item.keys}</kbd>}

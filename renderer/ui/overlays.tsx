@@ -27,6 +27,10 @@ export function hasOverlay(): boolean {
   return useOverlays.getState().length > 0;
 }
 
+export function useHasOverlay(): boolean {
+  return useOverlays((shown) => shown.length > 0);
+}
+
 export function Overlays(): ReactNode {
   return useOverlays().map(({ id, content }) => <Fragment key={id}>{content}</Fragment>);
 }

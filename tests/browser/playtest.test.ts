@@ -80,9 +80,8 @@ it('recruits and ends the turn by keyboard, and has a console with completion an
   await type('match:spawn("barracks", 0, 2, 2)');
   await field('Board').focus();
   await press('1', 'n', 'Enter');
-  await expect(page.getByRole('menuitem', { name: 'Recruit' })).toBeFocused();
-  await press('Enter');
-  await expect(page.getByRole('menuitem', { name: 'Swordsman (soldier)' })).toBeFocused();
+  await expect(page.getByRole('menuitem', { name: 'Swordsman' })).toBeFocused();
+  await expect(page.getByRole('menuitem', { name: /1200 gold, you have 1000/ })).toBeDisabled();
   await press('ArrowDown', 'Enter');
   await page.getByText('Choose a marked target').waitFor();
   await expect(field('Board')).toBeFocused();
@@ -104,6 +103,7 @@ it('recruits and ends the turn by keyboard, and has a console with completion an
   await button('New match').click();
   await page.getByRole('dialog').getByRole('button', { name: 'Start' }).click();
   await expect(field('Gold of Player 1 (red)')).toHaveValue('1000');
+  await expect(field('Board')).toBeFocused();
   await button('Find a unit by its name or id').click();
   await page.keyboard.type('stronghold\n');
   await expect(field('Unit')).toHaveValue('hq');
@@ -161,14 +161,14 @@ it('follows a rename and its undo, in a small window whose toasts leave End turn
   await page.keyboard.press('Enter');
   await button('Undo').waitFor();
   await page.getByRole('group', { name: 'Tools' }).getByRole('button', { name: 'Playtest' }).click();
-  await expect(log).toContainText('(torchbearer) appears');
+  await expect(log).toContainText(/spawn\("torchbearer".*appears/);
   const [toasts, endTurn] = [await page.locator('.toasts').boundingBox(), await button('End turn').boundingBox()];
   expect(toasts.x + toasts.width).toBeLessThan(endTurn.x);
   await goTo('torchbearer unit');
   await page.keyboard.press('ControlOrMeta+Z');
   await page.getByRole('tab', { name: /torchbearer/ }).waitFor({ state: 'detached' });
   await page.getByRole('group', { name: 'Tools' }).getByRole('button', { name: 'Playtest' }).click();
-  await expect(log).toContainText('Lamplighter appears');
+  await expect(log).toContainText(/spawn\("lamplighter".*appears/);
 });
 
 it('marks a tile on which a script has left two units', async () => {
@@ -199,7 +199,9 @@ it('forecasts an attack, lets the computer answer, and rewinds its turn', async 
 
   await button('End turn').click();
   await expect(page.getByText('Turn 2, Player 1 (red)')).toBeVisible();
+  await expect(field('Board')).toBeFocused();
   await button('Back a turn').click();
+  await page.getByText('Paused. Press Watch').waitFor();
   await expect(page.getByText('Turn 1, Player 2 (blue)')).toBeVisible();
   await field('Who plays Player 2 (blue)').selectOption('Person');
   await button('End turn').click();

@@ -67,10 +67,9 @@ it('goes from nothing to an installed mod with a new unit, without touching YAML
   await expect(log).toContainText('Arena: Crossroads');
   await field('Speed').selectOption('16');
   await clickTile(0, 1);
-  await page.getByRole('menuitem', { name: 'Recruit' }).click();
   await page.getByRole('menuitem', { name: 'Medic' }).click();
   await page.getByText('Choose a marked target').waitFor();
-  await clickTile(1, 1, 'A Medic appears');
+  await clickTile(1, 1, 'recruits a Medic');
   await button('End turn').click();
   await expect(page.getByText('Turn 2, Player 1 (red)')).toBeVisible();
 

@@ -27,6 +27,8 @@ export interface Arena {
   description: string;
   /** The unit classes that its buildings recruit. */
   recruits: string[];
+  /** What each player starts with. */
+  gold: number[];
 }
 
 /** What a board can hold, and how to show it. */
@@ -67,9 +69,10 @@ function lookOfTerrain(mod: Mod, terrain: PlainRecord | undefined): PlainRecord 
   return recordIn(listIn(tileset?.biomes)[0]);
 }
 
-function arenaOf(catalogue: Catalogue, { name, content: { description, units } }: ListedMap): Arena {
+function arenaOf(catalogue: Catalogue, { name, content: { description, units, players } }: ListedMap): Arena {
   const classes = units.flatMap((unit) => catalogue.classes.get(unit.class) ?? []);
-  return { name, description, recruits: [...new Set(classes.flatMap((own) => catalogue.recruitsOf(own)))] };
+  const recruits = [...new Set(classes.flatMap((own) => catalogue.recruitsOf(own)))];
+  return { name, description, recruits, gold: players.map(({ gold }) => gold) };
 }
 
 export function piecesOf(playset: Playset, mod: Mod, symbols: Symbols): Pieces {

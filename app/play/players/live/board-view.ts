@@ -18,7 +18,7 @@ export interface UnitView extends Unit {
 type Shown = 'width' | 'height' | 'turn' | 'player' | 'players' | 'weather' | 'isOver' | 'gizmos' | 'locations';
 
 /** All that is drawn of a match. */
-export interface BoardView extends Pick<Board, Shown> {
+export interface BoardView extends Pick<Board, Shown | 'prices'> {
   /** Row by row. Fog is that of the viewer, or else of the player whose turn it is. */
   tiles: { terrain: string; isWater: boolean; defence: number; isInFog: boolean }[];
   units: UnitView[];
@@ -38,9 +38,9 @@ function unitsSeenBy(battle: Battle, viewer: number): Unit[] {
 export function boardView(battle: Battle & { trace?: Trace }, viewer?: number): BoardView {
   const { board, catalogue, trace } = battle;
   const { prefix = '', triggers = [] } = catalogue.playset.composed ?? {};
-  const { width, height, turn, player, players, weather, isOver, gizmos } = board;
+  const { width, height, turn, player, players, weather, isOver, gizmos, prices } = board;
   return {
-    ...{ width, height, turn, player, players, weather, isOver, gizmos, viewer },
+    ...{ width, height, turn, player, players, weather, isOver, gizmos, prices, viewer },
     locations: board.locations.filter(({ id }) => id >= 0),
     tiles: allTiles(board).map((tile) => {
       const { id, group, defence } = terrainAt(battle, tile);

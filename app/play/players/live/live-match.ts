@@ -19,6 +19,7 @@ import { viewerOf } from './fog.ts';
 import { type Forecast, forecastsOf } from './forecast.ts';
 import { History, type StepRunner } from './history.ts';
 import type { LogEntry, Outcome, PlayedStep } from './outcome.ts';
+import { recruitsListed } from './recruits.ts';
 import { CONSOLE, applyStep, runLua, runStep } from './run-step.ts';
 import { StepLog, entryOf } from './step-log.ts';
 import { type PointInMatch, type Step, stepAsLua } from './steps.ts';
@@ -31,6 +32,8 @@ export interface Menu {
   log: LogEntry[];
   /** To the tile that was asked about. */
   path?: Tile[];
+  /** The classes that it recruits, with those that it cannot recruit just now. */
+  recruits?: string[];
 }
 
 /** A terminal never rewinds. */
@@ -123,7 +126,7 @@ export class LiveMatch {
     const { result = [], log } = this.tentatively(() =>
       move ? verbsAt(match, unit, move.end).map(({ id }) => id) : [],
     );
-    return { moves, verbs: result, log, path: move?.path };
+    return { moves, verbs: result, log, path: move?.path, recruits: recruitsListed(match, unit) };
   }
 
   /** What an order would ask next. Absent once it has all its answers. */

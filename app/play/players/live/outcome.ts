@@ -7,6 +7,8 @@ export interface LogEntry extends Omit<LogLine, 'kind'> {
   /** A refusal is the fault of what was entered, and an error that of a script. */
   kind: LogKind | 'result' | 'refusal' | 'error' | 'warning' | 'inconclusive' | 'timeout';
   stack?: Frame[];
+  /** What lies behind a refusal, in a player's words. */
+  cause?: string;
 }
 
 /** What came of a step. */

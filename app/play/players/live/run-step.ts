@@ -4,6 +4,7 @@ import type { Interruption, Sandbox } from '../../match/sandbox.ts';
 import { Refusal } from '../../playset/refusal.ts';
 import type { ScriptRunner } from '../scripts/script-runner.ts';
 import { describeStep } from './describe-step.ts';
+import { lackOfGold } from './recruits.ts';
 import { type StepLog, entryOf, errorOf } from './step-log.ts';
 import { type Step, isStart } from './steps.ts';
 
@@ -56,14 +57,16 @@ export function applyStep(sandbox: Sandbox, step: Exclude<Step, string>): LuaErr
 }
 
 export function runStep(sandbox: Sandbox, log: StepLog, step: Exclude<Step, string>): Ending {
-  const words = describeStep(step, sandbox.matches.at(-1));
+  const match = sandbox.matches.at(-1);
+  const words = describeStep(step, match);
+  const cause = match && 'type' in step && step.type === 'order' ? lackOfGold(match, step) : undefined;
   for (const text of words) log.add({ kind: 'play', text }, true);
   const { result: failure, interruption } = sandbox.attempt(() => applyStep(sandbox, step));
   if (interruption) return interrupted(log, interruption);
   const isRefused = failure !== undefined && log.errors.length === 0;
   if (isRefused) {
     log.forgetLines();
-    log.add({ kind: 'refusal', text: failure.message });
+    log.add({ kind: 'refusal', text: failure.message, cause });
   }
   return { hasFailed: failure !== undefined, isUndone: isRefused, isUnfinished: false };
 }
