@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type PointerEvent, type ReactNode, type RefObject, memo, useMemo } from 'react';
+import { type KeyboardEvent, type PointerEvent, type ReactNode, type RefObject, memo } from 'react';
 import type { BoardView } from '../../app/play/players/live/board-view.ts';
 import { type Tile, isSameTile, unitAt } from '../../app/pure/tiles.ts';
 import type { Pieces } from '../../app/workbench/playtest/pieces.ts';
@@ -6,7 +6,7 @@ import { BoardPane, type Drag } from './BoardPane.tsx';
 import { Banner, Captions } from './Captions.tsx';
 import { Terrain } from './Terrain.tsx';
 import { Units, describeUnit, standingOn } from './Units.tsx';
-import { type Motion, tilesOfAction } from './motion.ts';
+import type { Motion } from './motion.ts';
 import { labelAmong } from './piece-names.ts';
 import { squares, tilesOf } from './tiles.ts';
 
@@ -22,6 +22,8 @@ interface BoardProps {
   marks?: Partial<Record<'move' | 'target', readonly Tile[]>>;
   /** The way that a unit is about to take. */
   path?: readonly Tile[];
+  /** What a zoomed view moves to show. */
+  followed?: readonly Tile[];
   /** Short texts on tiles. */
   labels?: { tile: Tile; text: string }[];
   onHover?: (tile: Tile | undefined) => void;
@@ -62,7 +64,6 @@ function describe({ board, pieces, cursor, marks = {} }: BoardProps): string {
 
 export function Board(props: BoardProps): ReactNode {
   const { board, pieces, cursor, onCursor, onChoose, takesStrokes, onKeyDown, marks = {}, labels = [], motion } = props;
-  const followed = useMemo(() => motion && tilesOfAction(motion), [motion]);
   const press = (first: Tile, { button }: PointerEvent): Drag | undefined => {
     if (button !== 0) return undefined;
     const stroke = [first];
@@ -83,7 +84,7 @@ export function Board(props: BoardProps): ReactNode {
       size={board}
       cursor={cursor}
       cursorRef={props.cursorRef}
-      followed={followed}
+      followed={props.followed}
       description={describe(props)}
       onArrow={(tile) => onCursor(tile)}
       onPress={press}

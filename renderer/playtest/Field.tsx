@@ -7,6 +7,7 @@ import { type Tile, isSameTile, unitAt } from '../../app/pure/tiles.ts';
 import type { Pieces } from '../../app/workbench/playtest/pieces.ts';
 import { Board } from '../board/Board.tsx';
 import { TileFacts } from '../board/TileFacts.tsx';
+import { tilesOfAction } from '../board/motion.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { showMenu } from '../ui/Menu.tsx';
 import { useWorkspace } from '../workspace/hooks.ts';
@@ -18,6 +19,7 @@ import { Panels } from './Panels.tsx';
 import { Players } from './Players.tsx';
 import { PlaybackBar } from './PlaybackBar.tsx';
 import { hintFor } from './hints.ts';
+import { levelInTurn } from './seats.ts';
 import { useBoardFocus } from './use-board-focus.ts';
 import { useOrders } from './use-orders.tsx';
 
@@ -65,6 +67,13 @@ export function Field({ board, pieces }: { board: BoardView; pieces: Pieces }): 
   const hint = useStore(playtest.store, (state) => hintFor(state, stage));
   const focusing = useBoardFocus();
 
+  // A zoomed view goes where the action is, and back to the cursor when the person's turn comes.
+  const followed = useMemo(() => {
+    const state = playtest.store.getState();
+    const isHandedOver = motion?.banner && !state.isReplay && !levelInTurn(state);
+    return isHandedOver ? [state.cursor] : motion && tilesOfAction(motion);
+  }, [playtest, motion]);
+
   // The pointer and the cursor both aim, and the one that moved last counts.
   const [hover, setHover] = useState<{ tile?: Tile; cursor: Tile }>();
   const forecasts = draft?.order ? draft.forecasts : [];
@@ -110,7 +119,7 @@ export function Field({ board, pieces }: { board: BoardView; pieces: Pieces }): 
         <BrushBar board={board} pieces={pieces} hint={hint} />
         <Headlines board={board} pieces={pieces} />
         <Board
-          {...{ pieces, cursor, cursorRef, motion }}
+          {...{ pieces, cursor, cursorRef, motion, followed }}
           board={shown}
           marks={draft?.order ? { target: draft.targets } : { move: draft?.moves ?? [] }}
           path={order?.path}

@@ -30,21 +30,22 @@ export function storyOf(log: readonly LogEntry[], pieces: Pieces, players: Playe
   );
   const [order, ...others] = plain.filter(({ event }) => event?.type === 'order');
   if (order?.event?.type !== 'order' || others.length > 0) return plain;
-  const { verb } = order.event;
-  const results = plain
-    .slice(plain.indexOf(order) + 1)
-    .filter(({ event }) => event && event.type !== 'end' && !(event.type === 'death' && event.isByLosing));
-  const [first] = results;
+  const { verb, unit } = order.event;
+  const actor = playerLabel(unit.playerId, players);
+  const after = plain.slice(plain.indexOf(order) + 1);
+  const aftermath = after.findIndex(({ kind, event }) => kind === 'trigger' || event?.type === 'end');
+  const results = after.slice(0, aftermath < 0 ? undefined : aftermath).filter(({ kind }) => kind === 'play');
+  const first = results.find(({ event }) => event);
   const recruit = verb === 'recruit' && first?.event?.type === 'appearance' ? first.event.unit : undefined;
   const isImplied = PLAIN_VERBS.test(verb) && DEEDS.some((type) => type === first?.event?.type);
-  const sentences = [...(isImplied ? [] : [order]), ...results].map(({ text }) => text);
-  if (recruit) {
-    const { playerId, unitClassId, pos } = recruit;
-    const name = withArticle(nameAmong(pieces.classes, unitClassId));
-    sentences.splice(0, 2, `${playerLabel(playerId, players)} recruits ${name} at (${pos.x}, ${pos.y})`);
-  }
+  const sentences = [...(isImplied || recruit ? [] : [order]), ...results].map((entry) => {
+    if (!recruit || entry !== first) return entry.text;
+    const name = withArticle(nameAmong(pieces.classes, recruit.unitClassId));
+    return `${actor} recruits ${name} at (${recruit.pos.x}, ${recruit.pos.y})`;
+  });
+  const text = sentences.join('. ').replace(`. ${actor}: gold`, '. Gold');
   return plain.flatMap((entry) => {
-    if (entry === order) return { ...order, text: sentences.join('. '), event: (first ?? order).event };
+    if (entry === order) return { ...order, text, event: (first ?? order).event };
     return results.includes(entry) || (PLAIN_VERBS.test(verb) && isSoundOrAnimation(entry)) ? [] : entry;
   });
 }

@@ -30,7 +30,7 @@ describe.each(RULE_SETS)('on the %s rules', (_, gameDir) => {
     const [, recruit, attack] = live.goTo({ steps: [startWith(), RECRUIT, ATTACK] });
     const board = live.view();
     const told = ({ log }) => storyOf(log, PIECES, board.players).map(({ text }) => text);
-    expect(told(recruit)).toEqual(['Player 1 (red) recruits a Swordsman at (1, 0)']);
+    expect(told(recruit)).toEqual(['Player 1 (red) recruits a Swordsman at (1, 0). Gold 800 → 700']);
     expect(told(attack)[0]).toMatch(/^The Swordsman at \(4, 3\) deals \d+ to Mercia at .*\. Mercia at \(5, 3\) dies$/);
     expect(sideOf(attack.log)).toBe(0);
     expect(endingOf(board, attack.events, PIECES)).toEqual({
@@ -61,7 +61,7 @@ it.each([
   ['undo', {}, 5, 4],
   ['undo', { 0: 'quick', 1: 'quick' }, 5, 4],
   ['redo', { 0: 'quick', 1: 'quick' }, 2, 3],
-])('takes an %s with the computers %j from step %i to step %i', (direction, seats, count, expected) => {
+])('takes the %s with the computers %j from step %i to step %i', (direction, seats, count, expected) => {
   const played = [undefined, 0, 0, 1, 1, 0].map((player) => ({ player }));
   expect(countAfter(direction, { seats, played, count })).toBe(expected);
 });
