@@ -104,6 +104,40 @@ describe.each(RULE_SETS)('on the %s rules', async (_, gameDir) => {
       expect(after(start, `${turn} match:computerTurn("strong") return match:winner() == nil`)).toBe('true');
     });
 
+    it('kills the one who would take its stronghold, and not the richer prey', () => {
+      const units = [
+        ['hq', 0, 0, 1, { health: 10 }],
+        ['knight', 0, 5, 1],
+        ['soldier', 1, 3, 0],
+        ['trebuchet', 1, 11, 1],
+      ];
+      expect(
+        after(boardOf(open(13, 3), units), `${turn} match:computerTurn("strong") return match:winner() == nil`),
+      ).toBe('true');
+    });
+
+    it('recruits a unit that costs nothing', () => {
+      const start = boardOf(
+        open(9, 3),
+        [
+          ['barracks', 0, 0, 1],
+          ['soldier', 1, 8, 1],
+        ],
+        { prices: { knight: 0 } },
+      );
+      expect(after(start, `${turn} return match:units(0)[2].unitClassId`)).toBe('"knight"');
+    });
+
+    it.each(['forward', 'backwards', 'sideways'])('lines up a weapon that fires %s', async (way) => {
+      const weapon = `modifyingWeapons: [{ id: lance, replace: { directionality: ${way}, rangeMax: 3 } }]`;
+      const start = boardOf(open(8, 7), [
+        ['knight', 0, 3, 3],
+        ['commander_valder', 1, 5, 3, { health: 5 }],
+      ]);
+      const aiming = playing(await liveMatchFor({ 'config/gameplay/lance.yaml': weapon }, gameDir));
+      expect(aiming(start, `${turn} return match:winner()`)).toBe('0');
+    });
+
     it('plays the same whatever the fog hides', () => {
       const moves = [
         [],
@@ -221,6 +255,15 @@ describe.skipIf(!GAME_DIR)(`with the game's transports and grooves${needsGame}`,
     const hurt = [0, 2].map((y) => ['knight', 0, 1, y, { health: 30, hadTurn: true }]);
     const start = boardOf(open(5, 3), [['commander_mercia', 0, 1, 1, { grooveCharge: 100 }], ...hurt]);
     expect(after(start, `match:computerTurn("${level}") return match:unit(match:at(1, 0)).health`)).toBe('80');
+  });
+
+  it.each(THINKING)('%s wins by letting a unit act again', (level) => {
+    const units = [
+      ['commander_caesar', 0, 3, 2, { grooveCharge: 150, health: 5 }],
+      ['knight', 0, 3, 3],
+      ['commander_valder', 1, 4, 3, { health: 45 }],
+    ];
+    expect(after(boardOf(open(6, 5), units), `match:computerTurn("${level}") return match:winner()`)).toBe('0');
   });
 
   it.each(THINKING)('%s wins with a groove', (level) => {

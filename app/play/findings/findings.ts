@@ -7,7 +7,7 @@ import { countOf, listOf, quote } from '../../pure/wording.ts';
 import { type Replay, replayAsLua } from '../match/command-as-lua.ts';
 import { type Fault, type Frame, identityOf } from '../match/faults/fault.ts';
 import type { Violation } from '../match/faults/violation.ts';
-import type { Observer } from '../match/sandbox.ts';
+import type { Observer } from '../match/observer.ts';
 import type { Verb } from '../playset/entries.ts';
 import type { Playset } from '../playset/playset.ts';
 import { adviceFor } from './advice.ts';

@@ -31,6 +31,7 @@ import type { Blame, Violation } from './faults/violation.ts';
 import { GAME, Match, type MatchHost, type Order, type Overdue, type ShortCuts } from './match.ts';
 import { type LogKind, Pending, type NativeContext } from './native/context.ts';
 import { NATIVES } from './native/natives.ts';
+import type { Observer } from './observer.ts';
 import { checkPlacements } from './placement-checks.ts';
 import type { Chooser } from './questions.ts';
 import { startMatch } from './session.ts';
@@ -45,14 +46,6 @@ const WRAPPED = /^(spawnUnit|updateUnits?|unloadFromTransport|setGizmoState|setS
 /** The second keeps what Lua knows of the board up to date. */
 const ONLY_ANSWERS = /^(get|is|can|has)[A-Z]|^mirror /;
 
-export interface LogLine {
-  kind: LogKind;
-  text: string;
-  place?: SourceLine;
-  /** What the text tells of. */
-  event?: MatchEvent;
-}
-
 /** What ended a run early: a fault of the mod's, or something that the sandbox lacks. */
 export interface Interruption extends Fault {
   isInconclusive: boolean;
@@ -63,27 +56,6 @@ export interface Interruption extends Fault {
 export interface Attempt<T> {
   result?: T;
   interruption?: Interruption;
-}
-
-/** Hears of all that happens in a sandbox. */
-export interface Observer {
-  log?: (line: LogLine) => void;
-  fault?: (fault: Fault) => void;
-  violation?: (violation: Violation) => void;
-  /** Whether it wants to hear of fog leaks too, which takes time. */
-  checksFog?: boolean;
-  /** The first time that the mod's own code uses a name. */
-  name?: (kind: Kind, name: string, place: SourceLine) => void;
-  misread?: (message: string, hint: string, place: SourceLine) => void;
-  outside?: (call: string, place: SourceLine) => void;
-  ran?: (kind: 'action' | 'condition', id: string) => void;
-  /** A trigger has a step that no script adds. */
-  unregistered?: (kind: string, id: string) => void;
-  /** A death verb has no order. */
-  verb?: (verb: Verb, order?: Order) => void;
-  native?: (name: string, args: LuaValue[]) => void;
-  /** The last line of the mod's that a call of the scripts ran. */
-  ownLine?: (line: SourceLine) => void;
 }
 
 export interface SandboxOptions {

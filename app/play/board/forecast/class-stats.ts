@@ -52,6 +52,8 @@ export class ClassStats {
   readonly minRange: number;
   readonly maxRange: number;
   readonly canMoveAndAttack: boolean;
+  /** Whether each of its weapons fires only in some directions. */
+  readonly mustFace: boolean;
   readonly criticalMultiplier: number;
   private readonly matchups: (Matchup | undefined)[] = [];
   private learnt?: { critical?: CriticalRule };
@@ -70,6 +72,7 @@ export class ClassStats {
     this.maxRange = Math.max(0, ...this.weapons.map(({ maxRange }) => maxRange));
     this.minRange = Math.min(this.maxRange, ...this.weapons.map(({ minRange }) => Math.max(minRange, 1)));
     this.canMoveAndAttack = weapons.some(({ canMoveAndAttack }) => canMoveAndAttack);
+    this.mustFace = weapons.length > 0 && weapons.every(({ directionality }) => directionality !== 'omni');
     this.criticalMultiplier = Math.fround(unitClass.passiveMultiplier);
   }
 

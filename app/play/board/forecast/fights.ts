@@ -1,6 +1,6 @@
 import type { Weapon } from '../../playset/entries.ts';
 import type { Cell } from '../ground.ts';
-import { distance } from '../tiles.ts';
+import { distance, facingFrom } from '../tiles.ts';
 import {
   AVERAGE_LUCK,
   type Circumstance,
@@ -33,6 +33,8 @@ export interface Fight {
 }
 
 const DEFENCE_OF_A_SHIELD = 0.1;
+/** From the way that a unit faces to the ways that its weapon fires. */
+const QUARTER_TURNS: Record<string, number[] | undefined> = { forward: [0], backwards: [2], sideways: [1, 3] };
 
 function isBeside(
   position: Position,
@@ -86,6 +88,7 @@ function reaches(weapon: Weapon, from: Cell, to: Cell, hasMoved: boolean): boole
   const down = Math.abs(from.y - to.y);
   if (across + down < weapon.minRange || across + down > weapon.maxRange) return false;
   if (hasMoved && !weapon.canMoveAndAttack) return false;
+  if (weapon.directionality !== 'omni' && across > 0 && down > 0) return false;
   return !weapon.horizontalAndVerticalOnly || Math.min(across, down) <= weapon.horizontalAndVerticalExtraWidth;
 }
 
@@ -109,6 +112,15 @@ function baseDamage(
 
 export function canStrike(stats: ClassStats, from: Cell, target: ClassStats, to: Cell, hasMoved: boolean): boolean {
   return baseDamage(stats, from, target, to, hasMoved, false) > 0;
+}
+
+/** After a move to `from`, or from where it stands. */
+export function canAttack(position: Position, piece: Piece, from: Cell, target: Piece): boolean {
+  const { stats } = piece;
+  if (!canStrike(stats, from, target.stats, target.cell, from !== piece.cell)) return false;
+  if (!stats.mustFace) return true;
+  const turns = (facingFrom(from, target.cell) - position.facingAt(piece, from) + 4) % 4;
+  return stats.weapons.some(({ directionality }) => QUARTER_TURNS[directionality]?.includes(turns));
 }
 
 /** Of a blow. Cover shrinks with the unit's health, and exposure does not. */

@@ -1,6 +1,7 @@
 import type { Battle, Unit } from '../board.ts';
 import { type Cell, type Ground, NOBODY, type Routes, groundOf } from '../ground.ts';
 import { teamOf } from '../players.ts';
+import { facingFrom } from '../tiles.ts';
 import type { ClassStats, StatsTable } from './class-stats.ts';
 
 const NO_PASSENGERS: readonly Piece[] = [];
@@ -11,6 +12,7 @@ export class Piece {
   start: Cell;
   health: number;
   damageTakenPercent = 100;
+  facing = 0;
   isReady = false;
   passengers = NO_PASSENGERS;
 
@@ -31,6 +33,7 @@ export class Piece {
     copy.start = this.start;
     copy.health = this.health;
     copy.damageTakenPercent = this.damageTakenPercent;
+    copy.facing = this.facing;
     copy.isReady = this.isReady;
     copy.passengers = this.passengers;
     return copy;
@@ -70,6 +73,7 @@ export class Position {
       piece.start = ground.cellAt(unit.startPos) ?? cell;
       piece.health = unit.health;
       piece.damageTakenPercent = unit.damageTakenPercent;
+      piece.facing = unit.pos.facing;
       piece.isReady = !unit.hadTurn && stats.unitClass.hasTurn;
       return piece;
     };
@@ -106,6 +110,12 @@ export class Position {
     for (const cell of reach)
       if (cell === piece.cell || (!this.at(cell) && piece.routes.canStopAt(cell))) stops.push(cell);
     return stops;
+  }
+
+  /** A unit faces the way of its last step. */
+  facingAt(piece: Piece, stop: Cell): number {
+    const before = this.reachOf(piece).includes(stop) ? this.ground.pathTo(stop).at(-2) : undefined;
+    return before ? facingFrom(before, stop) : piece.facing;
   }
 
   add(piece: Piece): void {

@@ -8,15 +8,10 @@ import type { Playset } from '../../playset/playset.ts';
 import { COMBAT } from '../clashes.ts';
 import { EVENTS, GAME, type VerbShortCut } from '../match.ts';
 import { Experiments } from './experiments.ts';
+import { forecastFight } from './fights.ts';
 import { learnCritical, scriptedFight, situationOf } from './learn-fights.ts';
 import { verbShortCuts } from './verbs.ts';
-import {
-  forecastFight,
-  objectionToFights,
-  objectionToPresence,
-  objectionToTriggers,
-  objectionToVerb,
-} from './verify.ts';
+import { objectionToFights, objectionToPresence, objectionToTriggers, objectionToVerb } from './verify.ts';
 
 /** Below so much damage, rounding would pass for a script's doing. */
 const LEAST_TELLING_DIFFERENCE = 2;

@@ -1,5 +1,5 @@
 import { memoized } from '../../../support/memo.ts';
-import type { Battle, Board, Trigger, Unit } from '../../board/board.ts';
+import type { Board, Trigger } from '../../board/board.ts';
 import { defaultTriggers } from '../../board/default-triggers.ts';
 import { teamOf } from '../../board/players.ts';
 
@@ -15,20 +15,6 @@ const STANDARD = new Set(
 export const areStandard = memoized((triggers: readonly Trigger[]): boolean =>
   triggers.every((trigger) => STANDARD.has(stepsOf(trigger))),
 );
-
-/** The classes, or patterns such as "*commander", whose loss defeats a player. */
-const fatalLossesIn = memoized((triggers: readonly Trigger[]): string[] =>
-  triggers.flatMap(({ conditions: [condition, ...others], actions, players }) => {
-    const [lost, whose] = condition?.id === 'unit_lost' && others.length === 0 ? condition.parameters : [];
-    const defeats = players.includes(1) && actions.some(({ id }) => id === 'eliminate');
-    return defeats && lost !== undefined && whose === 'current' ? lost : [];
-  }),
-);
-
-export function isFatalToLose({ board, catalogue }: Battle, unit: Pick<Unit, 'unitClassId'>): boolean {
-  const { id, isCommander } = catalogue.classOf(unit);
-  return fatalLossesIn(board.triggers).some((lost) => lost === id || (lost === '*commander' && isCommander));
-}
 
 /** Whether a player is left without units, or without opponents. */
 export function isAnyoneDone(board: Board): boolean {

@@ -1,14 +1,15 @@
 import { memoized } from '../../../support/memo.ts';
 import type { Board, Unit } from '../../board/board.ts';
+import { isFatalToLose } from '../../board/fatal-losses.ts';
 import type { Fight } from '../../board/forecast/fights.ts';
 import { distance } from '../../board/tiles.ts';
 import { FAIR_WEATHER } from '../../board/weather.ts';
 import { whole } from '../../lua/values.ts';
 import type { Verb } from '../../playset/entries.ts';
 import type { Match, ShortCuts, VerbShortCut } from '../match.ts';
+import { forecastFight } from './fights.ts';
 import type { ScriptBehaviour } from './script-behaviour.ts';
-import { areStandard, isAnyoneDone, isFatalToLose } from './triggers.ts';
-import { forecastFight } from './verify.ts';
+import { areStandard, isAnyoneDone } from './triggers.ts';
 
 /** Takes each short cut that the scripts have been seen to agree with, wherever nothing else can be at work. */
 export class VerifiedShortCuts implements ShortCuts {

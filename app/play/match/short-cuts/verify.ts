@@ -1,12 +1,10 @@
-import { NEUTRAL, type Board, type Unit, copyBoard } from '../../board/board.ts';
+import { Random } from '../../../support/random.ts';
+import { type Board, NEUTRAL, copyBoard } from '../../board/board.ts';
 import type { StatsTable } from '../../board/forecast/class-stats.ts';
-import { type Fight, fightOf } from '../../board/forecast/fights.ts';
-import { Position } from '../../board/forecast/position.ts';
 import { movesOf } from '../../board/movement.ts';
-import { canStandOn, distance } from '../../board/tiles.ts';
+import { canStandOn } from '../../board/tiles.ts';
 import { addUnit, recruitsOf } from '../../board/units.ts';
 import type { UnitClass, Verb } from '../../playset/entries.ts';
-import { Random } from '../../../support/random.ts';
 import { COMBAT, concludeFight } from '../clashes.ts';
 import { finish, reportDeath } from '../frames.ts';
 import { legalOrders } from '../legal-orders.ts';
@@ -15,6 +13,7 @@ import { runVerb } from '../orders.ts';
 import { prepareByShortCut, prepareOrder } from '../prepare-order.ts';
 import { answering } from '../questions.ts';
 import type { Experiments, Observation, Situation } from './experiments.ts';
+import { forecastFight } from './fights.ts';
 import { canHurt, partnerFor, scriptedFight, situationOf } from './learn-fights.ts';
 
 // Each function tries a short cut against the scripts. It gives the module or the mod's file that speaks against it, if any.
@@ -40,16 +39,6 @@ function changesNothing(match: Match, work: () => void): boolean {
   match.hasScriptActed = false;
   work();
   return JSON.stringify(match.board) === before && !match.hasScriptActed;
-}
-
-export function forecastFight(match: Match, table: StatsTable, attacker: Unit, defender: Unit): Fight | undefined {
-  // No circumstance lies further off.
-  const near = match.board.units.filter(
-    ({ pos }) => Math.min(distance(pos, attacker.pos), distance(pos, defender.pos)) <= 1,
-  );
-  const position = Position.of(match, table, near);
-  const [striker, target] = [attacker, defender].map((unit) => position.pieces.find(({ id }) => id === unit.id));
-  return striker && target && fightOf(position, striker, striker.cell, target);
 }
 
 /** Against a unit that has no effect by just being there. */

@@ -1,6 +1,6 @@
 import { NEUTRAL } from '../../board/board.ts';
 import type { ClassStats } from '../../board/forecast/class-stats.ts';
-import { canStrike, fightOf } from '../../board/forecast/fights.ts';
+import { canAttack, fightOf } from '../../board/forecast/fights.ts';
 import { Piece, type Position } from '../../board/forecast/position.ts';
 import type { Cell } from '../../board/ground.ts';
 import { type Appraisal, areEnemies, isFreeToCapture } from './appraisal.ts';
@@ -80,11 +80,7 @@ export function isStillPossible(position: Position, { type, unitId, from, to, ta
   const piece = position.at(from);
   const other = target === from ? undefined : position.at(target);
   if (piece?.id !== unitId || !piece.isReady || (to !== from && position.at(to))) return false;
-  if (
-    type === 'attack' &&
-    !(other && areEnemies(piece, other) && canStrike(piece.stats, to, other.stats, target, to !== from))
-  )
-    return false;
+  if (type === 'attack' && !(other && areEnemies(piece, other) && canAttack(position, piece, to, other))) return false;
   if (type === 'capture' && !(other && isFreeToCapture(other))) return false;
   if (type === 'load' && !(other && other.team === piece.team && hasRoomFor(other, piece))) return false;
   if ((type === 'unload' || type === 'recruit') && other) return false;

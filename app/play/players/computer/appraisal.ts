@@ -1,10 +1,10 @@
 import type { Battle } from '../../board/board.ts';
 import { NEUTRAL } from '../../board/board.ts';
+import { isFatalToLose } from '../../board/fatal-losses.ts';
 import type { ClassStats, StatsTable } from '../../board/forecast/class-stats.ts';
 import type { Piece } from '../../board/forecast/position.ts';
 import { costOf } from '../../board/units.ts';
 import { CAPTURE, LOAD, RECRUIT, UNLOAD, WAIT } from '../../match/choices.ts';
-import { isFatalToLose } from '../../match/short-cuts/triggers.ts';
 import type { Verb } from '../../playset/entries.ts';
 
 /** What a class is good for in one match, by its config. */

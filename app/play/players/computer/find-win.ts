@@ -1,4 +1,4 @@
-import { canStrike, fightOf, shareTaken } from '../../board/forecast/fights.ts';
+import { canAttack, canStrike, fightOf, shareTaken } from '../../board/forecast/fights.ts';
 import type { Piece, Position } from '../../board/forecast/position.ts';
 import type { Cell } from '../../board/ground.ts';
 import { distance } from '../../board/tiles.ts';
@@ -66,7 +66,7 @@ class KillSearch {
 
   private cellsToStrike(position: Position, piece: Piece, victim: Piece): Cell[] {
     const stops = piece.stats.canMoveAndAttack ? position.stopsOf(piece) : [piece.cell];
-    return stops.filter((cell) => canStrike(piece.stats, cell, victim.stats, victim.cell, cell !== piece.cell));
+    return stops.filter((cell) => canAttack(position, piece, cell, victim));
   }
 
   /** If all went well. Cover is taken as gone, since it shrinks with each blow. */

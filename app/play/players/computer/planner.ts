@@ -1,5 +1,5 @@
 import type { Random } from '../../../support/random.ts';
-import { canStrike, fightOf } from '../../board/forecast/fights.ts';
+import { canAttack, fightOf } from '../../board/forecast/fights.ts';
 import type { Piece, Position } from '../../board/forecast/position.ts';
 import type { Cell } from '../../board/ground.ts';
 import { distance } from '../../board/tiles.ts';
@@ -109,14 +109,11 @@ export class Planner {
         const away = distance(to, target.cell);
         if (captures && away === 1) {
           each(to, target, appraisal.worth(target, health / 2) * SHARE_OF_A_CAPTURE - this.risks.at(piece, to, health));
-        } else if (
-          !captures &&
-          away <= stats.maxRange &&
-          canStrike(stats, to, target.stats, target.cell, to !== cell)
-        ) {
+        } else if (!captures && away <= stats.maxRange && canAttack(position, piece, to, target)) {
           const { attackerHealth, defenderHealth } = fightOf(position, piece, to, target);
           const gain =
-            appraisal.loss(target, target.health, defenderHealth) * this.risks.urgencyOf(target, this.goals.homes) -
+            appraisal.loss(target, target.health, defenderHealth) * this.risks.urgencyOf(target, this.goals.homes) +
+            this.risks.reliefBy(target, defenderHealth, this.goals.homes) -
             appraisal.loss(piece, health, attackerHealth);
           each(to, target, gain - this.risks.at(piece, to, attackerHealth, target, defenderHealth));
         }

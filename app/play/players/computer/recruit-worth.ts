@@ -69,7 +69,7 @@ export class RecruitWorth {
   private worthInBattle(recruit: Piece): number {
     const { appraisal } = this.side;
     const { stats } = recruit;
-    const { attackVerb, price } = appraisal.roleOf(stats);
+    const { attackVerb, value: price } = appraisal.roleOf(stats);
     if (attackVerb === undefined) return 0;
     let [dealt, taken, weight] = [0, 0, 0];
     for (const { enemy, share, value } of this.enemyClasses()) {
@@ -99,7 +99,7 @@ export class RecruitWorth {
   private worthOfServices(recruit: Piece, fellows: number): number {
     const { position, goals, army } = this;
     const { appraisal } = this.side;
-    const { canCarry, attackVerb, otherVerbs, price } = appraisal.roleOf(recruit.stats);
+    const { canCarry, attackVerb, otherVerbs, value } = appraisal.roleOf(recruit.stats);
     if (canCarry) {
       const hasOne = army.some(({ stats }) => appraisal.roleOf(stats).canCarry);
       const newest = army.findLast(({ stats }) => appraisal.roleOf(stats).canCapture);
@@ -108,7 +108,7 @@ export class RecruitWorth {
         : 0;
     }
     const isHelper = attackVerb === undefined && otherVerbs.some(({ id }) => this.isOfTheMod(id));
-    return isHelper && army.length >= (fellows + 1) * FIGHTERS_FOR_A_HELPER ? price : 0;
+    return isHelper && army.length >= (fellows + 1) * FIGHTERS_FOR_A_HELPER ? value : 0;
   }
 
   private isOfTheMod(verb: string): boolean {

@@ -1,3 +1,4 @@
+import { sumOf } from '../../../pure/collections.ts';
 import { Piece, Position } from '../../board/forecast/position.ts';
 import type { Cell } from '../../board/ground.ts';
 import { VICTORY } from './appraisal.ts';
@@ -5,6 +6,7 @@ import type { Side } from './side.ts';
 import { Threats } from './threats.ts';
 
 const URGENCY_OF_THE_STRONGHOLD = 1.6;
+const WORTH_OF_SAVING_HOME = 5000;
 /** A commander allows for so many times the usual damage, as of critical hits, and for the death of friends below this health. */
 const COMMANDER = { margin: 1.7, leastHealthOfGuard: 50, caution: 0.3, costOfMortalDanger: VICTORY / 200 };
 
@@ -33,6 +35,18 @@ export class Risks {
   /** More than 1 for an enemy that threatens a stronghold. */
   urgencyOf(enemy: Piece, homes: readonly Cell[]): number {
     return homes.some((home) => this.threats.threatens(enemy, home)) ? URGENCY_OF_THE_STRONGHOLD : 1;
+  }
+
+  /** What it is worth to leave an enemy with so much health, if it is among those who would take a stronghold in their next turn. */
+  reliefBy(enemy: Piece, healthLeft: number, homes: readonly Cell[]): number {
+    return sumOf(homes, (cell) => {
+      const home = this.threats.threatens(enemy, cell) ? this.position.at(cell) : undefined;
+      const damage = home ? this.threats.damageTo(home, cell, home.health) : 0;
+      if (!home || damage < home.health) return 0;
+      return (
+        (WORTH_OF_SAVING_HOME * (damage - this.threats.damageTo(home, cell, home.health, enemy, healthLeft))) / damage
+      );
+    });
   }
 
   /** Units that have moved now shield others. */

@@ -53,7 +53,6 @@ export class VerbChoice {
   /** Tries the verbs of units near an enemy's commander or stronghold, for one that kills it or lets others do so. */
   useToWin(position: Position): boolean {
     const { controls, side, level } = this.context;
-    const judge = (after: Position): number => (findWin(after, side, EFFORTS.quick.win) ? VICTORY : 0);
     const victims = position.pieces.filter(
       ({ stats, health }) => side.appraisal.roleOf(stats).isVital && health <= EFFORTS[level].healthToTryVerbsAt,
     );
@@ -69,7 +68,7 @@ export class VerbChoice {
           ? advisedOptions(controls, outlook, piece, verb).map(({ order }) => order)
           : sampleOrders(controls, outlook, piece, verb);
         for (const order of orders.slice(0, outlook.most.tried)) {
-          const [option] = this.triedOut(outlook, piece, order, judge);
+          const [option] = this.triedOut(outlook, piece, order);
           if (option && option.gain > VICTORY / 4 && controls.give(option.order)) return true;
         }
       }
@@ -154,14 +153,11 @@ export class VerbChoice {
     return this.context.controls.match.catalogue.playset.config.verb.get(id)?.place !== undefined;
   }
 
-  private triedOut(
-    outlook: Outlook,
-    piece: Piece,
-    order: OrderCommand,
-    judge?: (after: Position) => number,
-  ): VerbOption[] {
-    const { controls, memory } = this.context;
-    const option = tryOut(controls, outlook, piece, order, judge);
+  private triedOut(outlook: Outlook, piece: Piece, order: OrderCommand): VerbOption[] {
+    const { controls, memory, side } = this.context;
+    const option = tryOut(controls, outlook, piece, order, (after) =>
+      findWin(after, side, EFFORTS.quick.win) ? VICTORY : 0,
+    );
     memory.questions++;
     if (option?.hasFailed) memory.failedVerbs.add(order.verb);
     return option ? [option] : [];

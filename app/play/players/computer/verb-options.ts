@@ -155,7 +155,7 @@ export function tryOut(
   outlook: Outlook,
   piece: Piece,
   order: OrderCommand,
-  judge?: (after: Position) => number,
+  judge: (after: Position) => number,
 ): VerbOption | undefined {
   const { sandbox, match } = controls;
   const { viewpoint, appraisal, random } = outlook;
@@ -167,9 +167,7 @@ export function tryOut(
     const after = viewpoint.look();
     const end = after.pieces.find(({ id }) => id === piece.id)?.cell;
     const change = traitsOf(viewpoint.visibleUnits()) === traits ? 0 : GAIN_OF_A_CHANGE;
-    return (
-      standingOf(outlook, after, piece) - before + change - (end ? outlook.riskAt(end) : 0) + (judge?.(after) ?? 0)
-    );
+    return standingOf(outlook, after, piece) - before + change - (end ? outlook.riskAt(end) : 0) + judge(after);
   };
   let answered = order;
   const give: Controls['give'] = (command) => {

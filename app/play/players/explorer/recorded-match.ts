@@ -5,7 +5,8 @@ import type { Command } from '../../match/commands.ts';
 import { type Fault, identityOf } from '../../match/faults/fault.ts';
 import type { Violation } from '../../match/faults/violation.ts';
 import type { Match } from '../../match/match.ts';
-import { type Interruption, type Observer, Sandbox } from '../../match/sandbox.ts';
+import type { Observer } from '../../match/observer.ts';
+import { type Interruption, Sandbox } from '../../match/sandbox.ts';
 import { unlessRefused } from '../../playset/refusal.ts';
 
 export interface RecordingOptions {

@@ -1,7 +1,7 @@
 import type { MatchEvent } from '../../board/events.ts';
 import type { Frame } from '../../match/faults/fault.ts';
 import type { LogKind } from '../../match/native/context.ts';
-import type { LogLine } from '../../match/sandbox.ts';
+import type { LogLine } from '../../match/observer.ts';
 
 export interface LogEntry extends Omit<LogLine, 'kind'> {
   /** A refusal is the fault of what was entered, and an error that of a script. */

@@ -1,7 +1,8 @@
 import { type MatchEvent, describeEvent, eventUnit } from '../../board/events.ts';
 import type { Fault } from '../../match/faults/fault.ts';
 import type { Match } from '../../match/match.ts';
-import type { Interruption, Observer, Sandbox } from '../../match/sandbox.ts';
+import type { Observer } from '../../match/observer.ts';
+import type { Interruption, Sandbox } from '../../match/sandbox.ts';
 import { eventSeenBy } from './fog.ts';
 import type { Account, LogEntry } from './outcome.ts';
 

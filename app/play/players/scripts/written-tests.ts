@@ -1,7 +1,8 @@
 import type { Coverage } from '../../findings/coverage.ts';
 import type { Findings } from '../../findings/findings.ts';
 import { withoutPosition } from '../../match/faults/fault.ts';
-import { type Observer, Sandbox } from '../../match/sandbox.ts';
+import type { Observer } from '../../match/observer.ts';
+import { Sandbox } from '../../match/sandbox.ts';
 import { type Evaluation, ScriptRunner } from './script-runner.ts';
 
 export interface TestResult {
