@@ -93,8 +93,8 @@ function commanderLines(result: CommanderResult): string[] {
 function lengthLines({ matches, turns: { short, median, long }, endings }: Lengths): string[] {
   const ends = (Object.keys(ENDING_WORDS) as (keyof typeof ENDING_WORDS)[])
     .filter((ending) => endings[ending] > 0)
-    .map((ending) => `${percent(endings[ending] / matches)} ${ENDING_WORDS[ending]}`);
-  const spread = short < long ? `, and half of them from ${short} to ${long}` : '';
+    .map((ending) => `${ENDING_WORDS[ending]} (${percent(endings[ending] / matches)})`);
+  const spread = short < long && matches >= LEAST_DUELS ? `, and half of them from ${short} to ${long}` : '';
   return [
     ...(matches > endings.interrupted ? [`A match lasts about ${countOf(median, 'turn')}${spread}.`] : []),
     ...(matches > 0 ? [`How ${matchCount(matches)} ended: ${ends.join(', ')}.`] : []),
@@ -139,8 +139,11 @@ function titled(title: string, lines: string[]): string[] {
 
 function levelLines({ sides, firstSeat, matches, lengths }: SimulationReport): string[] {
   if (matches === 0) return [];
-  const scores = sides.map((side) => `${side.player} scores ${scoreText(side)}.`);
   const title = sides.map(({ player }) => player).join(' against ');
+  if (lengths.endings.interrupted === matches)
+    return titled(title, ['No match came to its end, so there is no score.']);
+  const areAlike = sides[0]?.player === sides[1]?.player;
+  const scores = areAlike ? [] : sides.map((side) => `${side.player} scores ${scoreText(side)}.`);
   return titled(title, [...scores, `Player 1 scores ${scoreText(firstSeat)}.`, ...lengthLines(lengths)]);
 }
 

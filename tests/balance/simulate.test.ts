@@ -73,6 +73,7 @@ describe('groovebench simulate', () => {
     ['--matches', '0'],
     ['--unit', 'knigt'],
     ['--report', 'manifest.yaml'],
+    ['--report', `${SAMPLE}/manifest.yaml/page.html`],
   ])('refuses %s %s', (...args) => {
     expect(groovebench(['simulate', SAMPLE, ...args])).toMatchObject({ status: 2, stdout: '' });
   });

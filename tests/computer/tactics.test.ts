@@ -129,12 +129,14 @@ describe.each(RULE_SETS)('on the %s rules', async (_, gameDir) => {
     });
 
     it.each(['forward', 'backwards', 'sideways'])('lines up a weapon that fires %s', async (way) => {
-      const weapon = `modifyingWeapons: [{ id: lance, replace: { directionality: ${way}, rangeMax: 3 } }]`;
+      const weapon = `weapons: [{ id: ray, directionality: ${way}, rangeMin: 2, rangeMax: 3, baseDamage: { land: 1 } }]
+modifyingUnitClasses: [{ id: knight, replace: { weapons: [ray] } }]`;
       const start = boardOf(open(8, 7), [
-        ['knight', 0, 3, 3],
+        ['knight', 0, way === 'forward' ? 0 : 3, 3],
         ['commander_valder', 1, 5, 3, { health: 5 }],
       ]);
       const aiming = playing(await liveMatchFor({ 'config/gameplay/lance.yaml': weapon }, gameDir));
+      expect(aiming(start, 'return #match:targets(1, "attack")')).toBe(way === 'sideways' ? '1' : '0');
       expect(aiming(start, `${turn} return match:winner()`)).toBe('0');
     });
 

@@ -4,7 +4,7 @@ import { ModFolder } from '../../mod/mod-folder.ts';
 import type { Level } from '../../pure/computer-levels.ts';
 import { DISCLAIMER } from '../../pure/simulation-wording.ts';
 import { countOf } from '../../pure/wording.ts';
-import { isFolder, writeThroughLinks } from '../../support/files.ts';
+import { isFile, isFolder, writeThroughLinks } from '../../support/files.ts';
 import { printableJson } from '../../support/json.ts';
 import { UsageError } from '../../support/user-error.ts';
 import { readMod } from '../../workflows/read-mod.ts';
@@ -44,6 +44,10 @@ function asJson({ findings, isVerified, ...report }: SimulationReport): string {
 function checkPagePath(file: string): void {
   if (isFolder(file) || !/\.html?$/i.test(file))
     throw new UsageError(`${file} is no name for a web page.`, 'Give a file that ends in .html, such as balance.html.');
+  let folder = path.dirname(path.resolve(file));
+  while (!isFolder(folder) && !isFile(folder) && folder !== path.dirname(folder)) folder = path.dirname(folder);
+  if (!isFolder(folder))
+    throw new UsageError(`${file} cannot be written, since ${displayPath(folder)} is no folder.`, 'Give another path.');
 }
 
 export async function simulate(target: string, options: SimulateOptions): Promise<ExitCode> {

@@ -28,7 +28,7 @@ export const WORK = {
   freePlayShare: 0.15,
   skirmishShare: 0.1,
   /** Rather than give each subject fewer matches than this, the last ones are left for another run. */
-  leastUsefulMatches: 24,
+  leastUsefulMatches: 40,
 };
 
 /** In matches, and even. A round is half as large as all before it, within these bounds. */

@@ -25,6 +25,7 @@ export function whyUnplayable({ content }: ListedMap, catalogue: Catalogue): str
     ...content.terrain.filter((id) => !catalogue.terrains.has(id)).map((id) => `terrain ${quote(id)}`),
   ];
   if (lacking.length > 0) return `there is no ${listOf([...new Set(lacking)], { last: 'or', most: 3 })}`;
+  if (content.units.length === 0) return 'it has no units';
   if (content.players.length === 1) return 'it has only one player';
   const board = boardOfMap(content, catalogue);
   return board.players.every((_, id) => teamOf(board, id) === teamOf(board, 0))
