@@ -15,13 +15,13 @@ export const MOST_TURNS = 30;
 export const WORK = {
   ofMatch: 5,
   ofOrder: { random: 0.1, quick: 0.09, strong: 6 } satisfies Record<Level, number>,
-  ofScriptedOrder: 2,
+  ofScriptedOrder: 3,
   /** Those hold on a map of so many tiles. Each so many characters of the mod's own scripts add a scripted order's work again. */
   usualTiles: 117,
   heavyScriptLength: 80_000,
   ofFrozenScript: 2000,
   /** For one unit, commander or map, or for `--players`. */
-  forSubject: 42_000,
+  forSubject: 48_000,
   /** More subjects than this share the work of so many. */
   mostFullSubjects: 6,
   /** Beside a subject's own, as shares of it. */
@@ -62,8 +62,8 @@ export const PRICES = {
   /** It also ends after so many matches, if the estimate has run to the least or the most. */
   hopelessAfter: 300,
   /** A cost within this factor of the estimate is fair, if the whole interval is within the second. */
-  tolerance: 1.2,
-  fairReach: 1.5,
+  tolerance: 1.35,
+  fairReach: 1.6,
   /** A unit that was bought in a smaller share of the matches around the estimate has not shown its worth. */
   leastBought: 0.5,
 };
