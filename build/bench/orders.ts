@@ -85,7 +85,7 @@ export async function* timeOrders(
   fs.cpSync(MOD_OF_CONFIG, mod, { recursive: true, filter: (file) => path.basename(file) !== 'tests' });
   fs.mkdirSync(path.join(mod, 'tests'));
   const file = path.join(mod, 'tests', 'orders.lua');
-  const running = (bin: string, lua: (orders: number) => string, ...args: string[]) =>
+  const running = (bin: string, lua: (orders: number) => string, ...args: string[]): Played =>
     timeOneOrder((orders) => {
       fs.writeFileSync(file, `${SCRIPT}\n${lua(orders)}`);
       return timeNode([bin, ...args, ...gameArguments(gameDir)]);

@@ -63,8 +63,8 @@ export function Field({ board, pieces }: { board: BoardView; pieces: Pieces }): 
   const draft = brush.tool === 'play' ? orders.draft : undefined;
   const { order } = draft ?? {};
   const motion = useStore(playtest.store, (state) => state.motion);
-  const stage = draft && (draft.order ? (draft.targets.length > 0 ? 'target' : 'verb') : 'move');
-  const hint = useStore(playtest.store, (state) => hintFor(state, stage));
+  const phase = draft && (draft.order ? (draft.targets.length > 0 ? 'target' : 'verb') : 'move');
+  const hint = useStore(playtest.store, (state) => hintFor(state, phase));
   const focusing = useBoardFocus();
 
   // A zoomed view goes where the action is, and back to the cursor when the person's turn comes.

@@ -2,7 +2,7 @@ import { levelInTurn } from './seats.ts';
 import type { PlaytestState } from './state.ts';
 
 /** How far an order has been put together. */
-export type Stage = 'move' | 'verb' | 'target';
+export type OrderPhase = 'move' | 'verb' | 'target';
 
 const HINTS = {
   unit: 'Choose a tile.',
@@ -13,10 +13,10 @@ const HINTS = {
 };
 
 /** What the user can do next. */
-export function hintFor(state: PlaytestState, stage?: Stage): string {
+export function hintFor(state: PlaytestState, phase?: OrderPhase): string {
   const { brush, board, isReplay, isRunning, count, steps } = state;
   if (brush.tool !== 'play') return HINTS[brush.tool];
-  if (stage) return HINTS[stage];
+  if (phase) return HINTS[phase];
   if (board?.isOver) return 'The match is over.';
   if (isRunning) return `${count < steps.length ? 'The replay' : 'The computer'} is playing. P pauses it.`;
   if (isReplay && count === steps.length) return 'The replay ends here, without a winner.';

@@ -14,7 +14,7 @@ import { type Ids, type Rename, idsOf, renamedStep, renamesBetween } from './ren
 import { type Seats, computersOf, countAfter, levelInTurn } from './seats.ts';
 import { type Brush, type KeptMatch, NO_MATCH, type PlaytestState } from './state.ts';
 import { conditionsToTry, openingOf, stepsOfTryOut } from './steps.ts';
-import { type Place, Timeline } from './timeline.ts';
+import { type TimelinePoint, Timeline } from './timeline.ts';
 
 export const PLAYTEST_TAB = ':playtest';
 
@@ -148,7 +148,7 @@ export class Playtest {
     await this.queue.add(() => (levelInTurn(this.store.getState()) ? undefined : this.add({ type: 'endTurn' })));
   }
 
-  ask<Answer>(question: (place: Place) => Promise<Answer>): Promise<Answer> {
+  ask<Answer>(question: (place: TimelinePoint) => Promise<Answer>): Promise<Answer> {
     return this.queue.add(() => this.timeline.ask(question));
   }
 

@@ -14,7 +14,7 @@ const STEPS_AHEAD_AT_ONCE = 8;
 type Shown = Pick<PlaytestState, 'steps' | 'count' | 'played' | 'board'>;
 
 /** Where the match stands, as the engine is told it. */
-export interface Place {
+export interface TimelinePoint {
   mod: string;
   after?: string;
   steps: Step[];
@@ -66,8 +66,8 @@ export class Timeline {
   }
 
   /** For a question about the board. It is asked once more if the engine had lost the match. */
-  async ask<Answer>(question: (place: Place) => Promise<Answer>): Promise<Answer> {
-    const place = (): Place => {
+  async ask<Answer>(question: (place: TimelinePoint) => Promise<Answer>): Promise<Answer> {
+    const place = (): TimelinePoint => {
       const { played, count } = this.store.getState();
       return { mod: this.workspace.mod, after: played[count - 1]?.mark, steps: [] };
     };

@@ -2,6 +2,7 @@ import { type Tile, unitAt, isOnBoard } from '../../pure/tiles.ts';
 import type { Battle, Unit } from './board.ts';
 import { areAllies } from './players.ts';
 import { distance, terrainAt } from './tiles.ts';
+import { unitById } from './units.ts';
 
 function tilesBetween(from: Tile, to: Tile): Tile[] {
   const steps = Math.max(Math.abs(to.x - from.x), Math.abs(to.y - from.y));
@@ -34,4 +35,13 @@ export function canSee(battle: Battle, playerId: number, tile: Tile): boolean {
       (unit) => areAllies(board, unit.playerId, playerId) && isOnBoard(board, unit.pos) && sees(battle, unit, tile),
     )
   );
+}
+
+/** Fog does not hide buildings. A passenger is seen with its transport. */
+export function unitsSeenBy(battle: Battle, viewer: number): readonly Unit[] {
+  const { board, catalogue } = battle;
+  if (!board.fog) return board.units;
+  const isSeen = (unit: Unit): boolean =>
+    areAllies(board, unit.playerId, viewer) || catalogue.classOf(unit).isStructure || canSee(battle, viewer, unit.pos);
+  return board.units.filter((unit) => isSeen((unit.inTransport && unitById(board, unit.transportedBy)) || unit));
 }

@@ -1,8 +1,7 @@
 import type { Unit } from '../../board/board.ts';
 import type { StatsTable } from '../../board/forecast/class-stats.ts';
 import { Position } from '../../board/forecast/position.ts';
-import { areAllies } from '../../board/players.ts';
-import { canSee } from '../../board/sight.ts';
+import { unitsSeenBy } from '../../board/sight.ts';
 import type { Match } from '../../match/match.ts';
 
 /** What one player sees of a match. The computer learns of the board in no other way. */
@@ -31,13 +30,7 @@ export class Viewpoint {
     return count === position.pieces.length && position.gold[player] === match.board.players[player]?.gold;
   }
 
-  /** Fog hides all but buildings. */
   visibleUnits(): readonly Unit[] {
-    const { match, player } = this;
-    const { board, catalogue } = match;
-    if (!board.fog) return board.units;
-    return board.units.filter(
-      (unit) => areAllies(board, unit.playerId, player) || catalogue.classOf(unit).isStructure || canSee(match, player, unit.pos),
-    );
+    return unitsSeenBy(this.match, this.player);
   }
 }

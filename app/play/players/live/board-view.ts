@@ -1,9 +1,8 @@
 import type { Battle, Board, Unit } from '../../board/board.ts';
-import { areAllies, leaderOf } from '../../board/players.ts';
-import { canSee } from '../../board/sight.ts';
+import { leaderOf } from '../../board/players.ts';
+import { canSee, unitsSeenBy } from '../../board/sight.ts';
 import { allTiles, terrainAt } from '../../board/tiles.ts';
 import { type TriggerText, composedText, triggerText } from '../../board/trigger-text.ts';
-import { unitById } from '../../board/units.ts';
 import { explain } from '../../match/triggers/records.ts';
 import type { Trace } from '../../match/triggers/tracer.ts';
 
@@ -25,14 +24,6 @@ export interface BoardView extends Pick<Board, Shown | 'prices'> {
   triggers: TriggerText[];
   /** The player who is shown only what their side sees. */
   viewer?: number;
-}
-
-/** Fog does not hide buildings. A passenger is seen with its transport. */
-function unitsSeenBy(battle: Battle, viewer: number): Unit[] {
-  const { board, catalogue } = battle;
-  const isSeen = (unit: Unit): boolean =>
-    areAllies(board, unit.playerId, viewer) || catalogue.classOf(unit).isStructure || canSee(battle, viewer, unit.pos);
-  return board.units.filter((unit) => isSeen((unit.inTransport && unitById(board, unit.transportedBy)) || unit));
 }
 
 export function boardView(battle: Battle & { trace?: Trace }, viewer?: number): BoardView {

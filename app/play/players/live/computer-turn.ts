@@ -2,8 +2,8 @@ import type { Level } from '../../../pure/computer-levels.ts';
 import type { Command } from '../../match/commands.ts';
 import type { Match } from '../../match/match.ts';
 import type { Sandbox } from '../../match/sandbox.ts';
-import { unlessRefused } from '../../playset/refusal.ts';
 import { ComputerPlayer } from '../computer/computer-player.ts';
+import { applyIfLegal } from '../computer/controls.ts';
 import type { LogEntry } from './outcome.ts';
 import { entryOf, errorOf } from './step-log.ts';
 
@@ -26,7 +26,7 @@ export function recordComputerTurn(sandbox: Sandbox, match: Match, level: Level)
   const give = (command: Command): boolean => {
     commands.push(command);
     isGiving = true;
-    const applied = unlessRefused(() => sandbox.machine.withNewBudget(() => sandbox.apply(match, command)));
+    const applied = applyIfLegal(sandbox, match, command);
     isGiving = false;
     if (!applied) commands.pop();
     return applied !== undefined;

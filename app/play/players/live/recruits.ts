@@ -14,7 +14,8 @@ export function recruitsListed(battle: Battle, unit: Unit): string[] {
 
 /** Says so if an order recruits what its player cannot pay for. The scripts only leave such a unit out of their menu. */
 export function lackOfGold({ board, catalogue }: Battle, order: OrderCommand): string | undefined {
-  const wanted = order.verb === RECRUIT && catalogue.classes.get(String(order.strParam ?? order.answers?.[0]));
+  const chosen = order.strParam ?? order.answers?.[0];
+  const wanted = order.verb === RECRUIT && typeof chosen === 'string' && catalogue.classes.get(chosen);
   const { gold = 0 } = board.players[board.player] ?? {};
   if (!wanted || costOf(board, wanted) <= gold) return undefined;
   const [name, player] = [catalogue.nameOf('unitClass', wanted.id), playerLabel(board.player, board.players)];
