@@ -23,6 +23,7 @@ function expectSameBothWays(playset, plans) {
     expect(record).toEqual(exact.play(plan));
     return record;
   });
+  expect(short.slowScripts()).toEqual(exact.slowScripts());
   return { records, slowed: short.slowScripts() };
 }
 
@@ -49,14 +50,18 @@ describe.each(RULE_SETS)('on the %s rules', (rules, gameDir) => {
   it.each(fs.readdirSync(path.join(PROJECT, 'sample-mods')))('they do for the sample %s', async (sample) => {
     const playset = await playsetFor(path.join(PROJECT, 'sample-mods', sample), gameDir);
     const added = [...playset.config.unitClass].filter(([, { isNew }]) => isNew);
-    const [commander, unit] = [true, false].map((is) => added.find(([, { value }]) => Boolean(value.isCommander) === is)?.[0]);
+    const [commander, unit] = [true, false].map(
+      (is) => added.find(([, { value }]) => Boolean(value.isCommander) === is)?.[0],
+    );
     const seats = [{ level: 'quick', favourite: unit && { class: unit, share: 0.4 } }];
     const plan = planFor(playset.maps[0]?.name ?? CROSSROADS, { seats, players: [commander ? { commander } : {}] });
     expect(expectSameBothWays(playset, [plan]).records[0].faults).toEqual([]);
   });
 
   const wrapping = (module, name, before) =>
-    initializing(`local it = require "${module}" local old = it.${name} it.${name} = function(...) ${before} return old(...) end`);
+    initializing(
+      `local it = require "${module}" local old = it.${name} it.${name} = function(...) ${before} return old(...) end`,
+    );
   const payIf = (condition) => `if ${condition} then Wargroove.changeMoney(0, 7) end`;
   const late = 'Wargroove.getTurnNumber() > 4';
 
@@ -94,7 +99,11 @@ local Wait = require "verbs/wait" function Wait:execute() Wargroove.changeMoney(
       return circumstance && `${circumstance} ${[...values].join()}${holdsForCounters ? '' : ', not for counters'}`;
     };
     const game = await playsetFor({}, gameDir);
-    expect(Object.fromEntries(['knight', 'archer', 'dog', 'witch', 'dragon', 'commander_mercia'].map((id) => [id, ruleOf(game, id)]))).toEqual({
+    expect(
+      Object.fromEntries(
+        ['knight', 'archer', 'dog', 'witch', 'dragon', 'commander_mercia'].map((id) => [id, ruleOf(game, id)]),
+      ),
+    ).toEqual({
       knight: 'runUp 6',
       archer: 'runUp 0, not for counters',
       dog: 'fellowBesideTarget true',

@@ -6,15 +6,17 @@ import { distance } from '../../board/tiles.ts';
 import { FAIR_WEATHER } from '../../board/weather.ts';
 import { whole } from '../../lua/values.ts';
 import type { Verb } from '../../playset/entries.ts';
-import type { Match, ShortCuts, VerbShortCut } from '../match.ts';
+import type { Match, Order, ShortCuts, VerbShortCut } from '../match.ts';
 import { forecastFight } from './fights.ts';
 import type { ScriptBehaviour } from './script-behaviour.ts';
 import { areStandard, isAnyoneDone } from './triggers.ts';
 
+export type Use = Pick<Order, 'unit' | 'verb'>;
+
+const isAttack = ({ catalogue }: Match, { unit, verb }: Use): boolean => verb.id === catalogue.classOf(unit).attackVerb;
+
 /** Takes each short cut that the scripts have been seen to agree with, wherever nothing else can be at work. */
 export class VerifiedShortCuts implements ShortCuts {
-  /** What each script has kept from taking a short cut. */
-  readonly slowed = new Map<string, Set<string>>();
   private readonly patchesOf = memoized<Match, { atStart?: number; hasChanged: boolean; countedAfter: number }>(() => ({
     hasChanged: false,
     countedAfter: -1,
@@ -35,9 +37,8 @@ export class VerifiedShortCuts implements ShortCuts {
     )
       return true;
     const isQuiet =
-      board.units.every(({ unitClassId }) =>
-        this.allows(this.behaviour.objectionToPresence({ id: unitClassId }), 'all orders'),
-      ) && !this.hasNewPatches(match);
+      board.units.every(({ unitClassId }) => !this.behaviour.objectionToPresence({ id: unitClassId })) &&
+      !this.hasNewPatches(match);
     if (isQuiet) this.lastQuiet = { board, nextUnitId: board.nextUnitId, scriptCalls };
     return isQuiet;
   }
@@ -46,7 +47,7 @@ export class VerifiedShortCuts implements ShortCuts {
     const { behaviour } = this;
     const shortCut = behaviour.verbs.get(verb.script);
     if (!shortCut || match.board.fog || !this.isQuiet(match)) return undefined;
-    return this.allows(behaviour.objectionToVerb(match.catalogue.classOf(unit), verb), verb.id) ? shortCut : undefined;
+    return behaviour.objectionToVerb(match.catalogue.classOf(unit), verb) ? undefined : shortCut;
   }
 
   fight(match: Match, attacker: Unit, defender: Unit): Fight | undefined {
@@ -63,8 +64,31 @@ export class VerifiedShortCuts implements ShortCuts {
     return isVerified ? forecastFight(match, this.behaviour.tableFor(match), attacker, defender) : undefined;
   }
 
-  coversFightsOf({ unitClassId }: Unit): boolean {
-    return this.allows(this.behaviour.objectionToFights({ id: unitClassId }), 'fights');
+  /** Whether a command would run no script at all. `use` is for an order. */
+  cover(match: Match, use?: Use): boolean {
+    if (!this.areTriggersIdle(match)) return false;
+    return (
+      !use ||
+      (this.verb(match, use.unit, use.verb) !== undefined && (!isAttack(match, use) || this.coversFightsOf(use.unit)))
+    );
+  }
+
+  /** The scripts that keep a command from its short cuts, by what each has a hand in. */
+  objectionsTo(match: Match, use?: Use): Record<string, string | undefined> {
+    const { behaviour } = this;
+    const { board, catalogue } = match;
+    const unitClass = use && catalogue.classOf(use.unit);
+    return {
+      triggers: behaviour.objectionToTriggers(),
+      'all orders': board.units.map((unit) => behaviour.objectionToPresence(catalogue.classOf(unit))).find(Boolean),
+      ...(unitClass &&
+        behaviour.verbs.has(use.verb.script) && { [use.verb.id]: behaviour.objectionToVerb(unitClass, use.verb) }),
+      ...(unitClass && isAttack(match, use) && { fights: behaviour.objectionToFights(unitClass) }),
+    };
+  }
+
+  private coversFightsOf({ unitClassId }: Unit): boolean {
+    return !this.behaviour.objectionToFights({ id: unitClassId });
   }
 
   ignoresDeathOf(match: Match, unit: Unit): boolean {
@@ -79,17 +103,7 @@ export class VerifiedShortCuts implements ShortCuts {
 
   private coversTriggersOf(match: Match): boolean {
     const { triggers } = match.board;
-    return (
-      this.allows(this.behaviour.objectionToTriggers(), 'triggers') &&
-      areStandard(triggers) &&
-      !this.hasNewPatches(match)
-    );
-  }
-
-  private allows(objection: string | undefined, what: string): boolean {
-    if (objection === undefined) return true;
-    this.slowed.set(objection, (this.slowed.get(objection) ?? new Set<string>()).add(what));
-    return false;
+    return !this.behaviour.objectionToTriggers() && areStandard(triggers) && !this.hasNewPatches(match);
   }
 
   /** A mod's verb or trigger may replace one of the game's functions, long after the match has started. */

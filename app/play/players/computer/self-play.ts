@@ -75,6 +75,8 @@ function count(counts: Record<string, number>, key: string): void {
 export class SelfPlay {
   readonly sandbox: Sandbox;
   private readonly shortCuts: VerifiedShortCuts;
+  /** By script: what it has kept from taking a short cut. */
+  private readonly slowed = new Map<string, Set<string>>();
 
   /** With `isExact`, every order goes through the scripts. */
   constructor(playset: Playset, isExact = false) {
@@ -110,7 +112,7 @@ export class SelfPlay {
 
   /** Of the matches so far. */
   slowScripts(): SlowScript[] {
-    return Array.from(this.shortCuts.slowed, ([file, slows]) => ({ file, slows: [...slows] }));
+    return Array.from(this.slowed, ([file, slows]) => ({ file, slows: [...slows] }));
   }
 
   /** Gives a function that plays on until the clock should be started again, and tells whether the match goes on. */
@@ -131,7 +133,7 @@ export class SelfPlay {
   }
 
   private give(match: Match, command: Command, account: Account): boolean {
-    const isScripted = !this.takesShortCuts(match, command);
+    const isScripted = this.noteIfScripted(match, command);
     const faultsBefore = account.faults.length;
     account.commands.push(command);
     const events = applyIfLegal(this.sandbox, match, command);
@@ -141,17 +143,16 @@ export class SelfPlay {
     return events !== undefined;
   }
 
-  /** Whether it would, if it were not exact. */
-  private takesShortCuts(match: Match, command: Command): boolean {
-    const { shortCuts } = this;
-    if (!shortCuts.areTriggersIdle(match)) return false;
-    if (command.type !== 'order') return true;
-    const [unit, verb] = [
-      unlessRefused(() => requireUnit(match, command.unit)),
-      match.catalogue.verbs.get(command.verb),
-    ];
-    if (!unit || !verb || !shortCuts.verb(match, unit, verb)) return false;
-    return command.verb !== match.catalogue.classOf(unit).attackVerb || shortCuts.coversFightsOf(unit);
+  /** Whether the command needs a script. The answer is the same with and without short cuts. */
+  private noteIfScripted(match: Match, command: Command): boolean {
+    const { shortCuts, slowed } = this;
+    const unit = command.type === 'order' ? unlessRefused(() => requireUnit(match, command.unit)) : undefined;
+    const verb = command.type === 'order' ? match.catalogue.verbs.get(command.verb) : undefined;
+    const use = unit && verb && { unit, verb };
+    if (shortCuts.cover(match, use)) return false;
+    for (const [what, file] of Object.entries(shortCuts.objectionsTo(match, use)))
+      if (file !== undefined) slowed.set(file, (slowed.get(file) ?? new Set<string>()).add(what));
+    return true;
   }
 }
 
