@@ -3,10 +3,10 @@ import { expect, it } from 'vitest';
 import { readLua } from '../../app/formats/lua/read.ts';
 import { Interpreter } from '../../app/play/lua/interpreter.ts';
 
-const lua = new Interpreter({ door: () => '', memoryLimit: 2 ** 26, hashSeed: 1 });
+const lua = new Interpreter({ onRequest: () => [], memoryLimit: 2 ** 26, hashSeed: 1 });
 lua.run('function loads(text) return tostring(load(text) ~= nil) end');
 function agreesWithLua(text) {
-  expect(readLua(text).error === undefined, text).toBe(lua.call('loads', text) === 'true');
+  expect(readLua(text).error === undefined, text).toBe(lua.call('loads', [text]) === 'true');
 }
 
 const VALID =

@@ -34,7 +34,10 @@ function unitAnimation(context: NativeContext, id: LuaValue, sequence: LuaValue)
 /** A map writes `$key` for a string. The game's own strings are not ours to show. */
 function wordsOf({ catalogue }: NativeContext, written: string): string {
   const key = /^\$(\S+)$/.exec(written)?.[1];
-  return catalogue.playset.texts.get(key ?? written) ?? (key ? `(the game's text ${quote(key)})` : written);
+  return (
+    catalogue.playset.texts.get(key ?? written) ??
+    (key && STRING_KEY.test(key) ? `(the game's text ${quote(key)})` : written)
+  );
 }
 
 function say(context: NativeContext, words: LuaValue, speaker = ''): void {
