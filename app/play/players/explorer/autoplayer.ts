@@ -106,8 +106,9 @@ export class Autoplayer {
   }
 
   /** The AI never opens the menus of a mod's verb. */
-  private mayOrder({ id }: Verb): boolean {
-    return this.isHuman() || this.match.catalogue.playset.config.verb.get(id)?.isNew === false;
+  private mayOrder(verb: Verb): boolean {
+    const { catalogue } = this.match;
+    return catalogue.hasScript(verb) && (this.isHuman() || catalogue.playset.config.verb.get(verb.id)?.isNew === false);
   }
 
   private playOn(): void {
