@@ -160,6 +160,12 @@ modifyingUnitClasses: [{ id: knight, replace: { weapons: [ray] } }]`;
     });
   });
 
+  it('even armies without buildings do not face each other for ever', () => {
+    const units = [0, 1].flatMap((player) => [1, 2, 3].map((y) => ['knight', player, player * 14, y]));
+    const play = 'for _ = 1, 30 do if #match:units() == 6 then match:computerTurn("quick") end end';
+    expect(after(boardOf(open(15, 5, '.'), units), `${play} return #match:units() < 6`)).toBe('true');
+  });
+
   it('strong blocks the way to its stronghold', () => {
     const rows = ['WWWWWWWWWW', '==========', '=====WWWWW'];
     const units = [

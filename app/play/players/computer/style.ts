@@ -13,7 +13,7 @@ export interface Style {
 
 const USUAL: Style = { caution: 0.33, haste: 0.08, noise: 12 };
 /** From this turn on, a side grows bolder by so much in each, or even sides would face each other for ever. */
-const LATE = { turn: 11, boldness: 0.12 };
+const LATE = { turn: 11, turnWithoutIncome: 1, boldness: 0.12 };
 const LEAST_ODDS = 0.75;
 const MOST_TIMES_THE_HASTE = 5;
 
@@ -24,7 +24,8 @@ export function styleIn({ pieces }: Position, { appraisal, team }: Side, turn: n
     if (piece.stats.moveRange > 0)
       armies[piece.team === team ? 'own' : 'other'] += appraisal.worth(piece, piece.health);
   const odds = Math.max(armies.own / armies.other, LEAST_ODDS);
-  const boldness = odds ** 1.2 * (1 + Math.max(turn - LATE.turn, 0) * LATE.boldness);
+  const lateTurn = pieces.some(({ stats }) => stats.unitClass.income > 0) ? LATE.turn : LATE.turnWithoutIncome;
+  const boldness = odds ** 1.2 * (1 + Math.max(turn - lateTurn, 0) * LATE.boldness);
   return {
     ...USUAL,
     caution: USUAL.caution / boldness,

@@ -67,6 +67,10 @@ const mayKillByTrigger = ({ start }: Replay): boolean =>
   'setup' in start &&
   (start.setup.triggers ?? []).some(({ actions = [] }) => actions.some(({ id }) => id === 'modify_health'));
 
+/** Likewise those whose health a command has set to 0, as a trigger would. */
+const killsByArranging = ({ commands }: Replay): boolean =>
+  commands.some((command) => command.type === 'set' && command.options.health === 0);
+
 /** Which ground an action sends a unit to is up to a map's maker. */
 function doubtAboutLocation({ rule }: Fault, { start }: Replay, catalogue: Catalogue): string | undefined {
   const triggers = rule === 'unit-cannot-stand' && 'setup' in start ? (start.setup.triggers ?? []) : [];
@@ -214,7 +218,7 @@ export class Investigator {
     });
     shrinker.toPlausible();
     const short = shrinker.toLeast();
-    this.findings.addDivergence(kind, found, short);
+    if (kind !== 'loss' || !killsByArranging(short)) this.findings.addDivergence(kind, found, short);
     return true;
   }
 

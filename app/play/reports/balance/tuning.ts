@@ -86,7 +86,7 @@ export const FREE_PLAY = { mostMatches: 120 };
 export const SKIRMISHES = {
   width: 11,
   height: 8,
-  mostTurns: 12,
+  mostTurns: 20,
   /** Against each other class. */
   fights: 4,
   /** The smaller army has at least so many units, if the larger then has no more than `mostUnits`. */
