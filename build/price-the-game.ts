@@ -28,27 +28,13 @@ const mod = fs.mkdtempSync(path.join(os.tmpdir(), 'groovebench-prices-'));
 fs.mkdirSync(path.join(mod, 'assets_src'));
 fs.writeFileSync(path.join(mod, 'manifest.yaml'), 'id: Empty\nname: Empty\nauthor: Nobody\ndescription: No change.\n');
 
-console.log(
-  '| Unit | Real cost | Fair cost | Range | Factor | Verdict | Matches | Seconds |\n|---|---|---|---|---|---|---|---|',
-);
+console.log('| Unit | Real cost | Fair cost | Range | Factor | Verdict | Matches |\n|---|---|---|---|---|---|---|');
 const verdicts = (asked.length > 0 ? asked : LAND_FIGHTERS).flatMap((id) => {
-  const { printed, seconds } = timeNode([
-    BIN,
-    'simulate',
-    mod,
-    '--game-dir',
-    gameDir,
-    '--unit',
-    id,
-    '--format',
-    'json',
-  ]);
+  const { printed } = timeNode([BIN, 'simulate', mod, '--game-dir', gameDir, '--unit', id, '--format', 'json']);
   const { verdicts: found } = JSON.parse(printed) as { verdicts: Verdict[] };
   for (const { name, cost, fairCost, interval, judgement, matches } of found) {
     const figures = fairCost === null ? ['', '', ''] : [fairCost, interval?.join(' to '), (fairCost / cost).toFixed(2)];
-    console.log(
-      `| ${[`${name} (\`${id}\`)`, cost, ...figures, judgement.replace('-', ' '), matches, seconds.toFixed(0)].join(' | ')} |`,
-    );
+    console.log(`| ${[`${name} (\`${id}\`)`, cost, ...figures, judgement.replace('-', ' '), matches].join(' | ')} |`);
   }
   return found;
 });
