@@ -58,7 +58,10 @@ const RENDERER_RULES = {
 function boundaries(folder, tier, { within = '', later = [] } = {}) {
   const forbidden = [...TIERS.slice(tier).flat(), ...later, 'renderer'].filter((other) => other !== folder);
   const patterns = [
-    { regex: `^(\\.\\./)+(app/)?(${forbidden.join('|')})/`, message: `${folder}/${within} may import only from earlier tiers.` },
+    {
+      regex: `^(\\.\\./)+(app/)?(${forbidden.join('|')})/`,
+      message: `${folder}/${within} may import only from earlier tiers.`,
+    },
     ...(folder === 'main' ? [] : [SHELLS]),
     ...(folder === 'pure' ? [OUTSIDE] : []),
     ...(folder === 'formats' ? [FILE_ACCESS] : []),
@@ -115,6 +118,10 @@ export default defineConfig(
   },
   TIERS.flatMap((folders, tier) => folders.map((folder) => boundaries(folder, tier))),
   TIERS_OF_PLAY.map((folder, index) =>
-    boundaries('play', TIERS.findIndex((folders) => folders.includes('play')), { within: `${folder}/`, later: TIERS_OF_PLAY.slice(index + 1) }),
+    boundaries(
+      'play',
+      TIERS.findIndex((folders) => folders.includes('play')),
+      { within: `${folder}/`, later: TIERS_OF_PLAY.slice(index + 1) },
+    ),
   ),
 );

@@ -56,7 +56,8 @@ function order(match: Match, command: OrderCommand, otherwise?: Chooser): void {
   const unit = requireUnit(match, command.unit);
   const whole = prepareByShortCut(match, unit, command) ?? prepared(match, unit, command, otherwise);
   if (whole) executeOrder(match, whole);
-  else if (!command.answers?.includes(false)) throw new Refusal(`the preExecute of ${command.verb} called the order off`);
+  else if (!command.answers?.includes(false))
+    throw new Refusal(`the preExecute of ${command.verb} called the order off`);
 }
 
 function ai(match: Match, command: CommandOf<'ai'>): { moveTo: Tile; target: Tile; strParam: string; score: number }[] {
