@@ -3,6 +3,16 @@ import { looseSpelling } from '../../pure/trigger-words.ts';
 import { memoized } from '../../support/memo.ts';
 import type { Kind } from '../symbols/kinds.ts';
 
+export const AI_RESTRICTIONS = [
+  'cant_move',
+  'cant_attack',
+  'cant_capture',
+  'cant_recruit',
+  'cant_groove',
+  'cant_look_ahead',
+  'dont_target_this',
+];
+
 /** A word that a parameter can be. */
 export interface Word {
   word: string;
@@ -149,18 +159,7 @@ const TYPES: Record<string, ParameterType> = {
   music: named('a music track', 'music', 'happy'),
   weather: named('a weather frequency', 'weatherFrequency', 'default'),
   ai_profile: named('an AI profile', 'aiProfile', 'balanced'),
-  ai_restriction: open(
-    'an AI restriction',
-    plain(
-      'cant_move',
-      'cant_attack',
-      'cant_capture',
-      'cant_recruit',
-      'cant_groove',
-      'cant_look_ahead',
-      'dont_target_this',
-    ),
-  ),
+  ai_restriction: open('an AI restriction', plain(...AI_RESTRICTIONS)),
   action: named('a verb', 'verb', 'wait'),
   location_highlight: named('a highlight', 'locationHighlight', 'arrow'),
   highlight_condition: choice('a moment', plain('start', 'unit_selected', 'path_selected', 'action_selected')),

@@ -1,7 +1,7 @@
 import { playerLabel } from '../../../pure/players.ts';
 import type { SourceLine } from '../../../pure/source-line.ts';
 import { boardChanges, change } from '../../board/board-changes.ts';
-import type { Board } from '../../board/board.ts';
+import { type Board, copyBoard } from '../../board/board.ts';
 import { unitName } from '../../board/units.ts';
 import { type LuaValue, text, whole } from '../../lua/values.ts';
 import type { ComposedTrigger } from '../../playset/composed.ts';
@@ -69,7 +69,7 @@ export class Tracer {
     else if (event === 'lacks') attempt.lacks.add(`the match has no ${text(first)}`);
     else if (event === 'tried') tried(context, attempt, whole(first), second === true);
     else if (event === 'switched') attempt.changes.push(`${text(first)} is switched ${second === true ? 'on' : 'off'}`);
-    else if (event === 'firing') attempt.before = structuredClone(context.board);
+    else if (event === 'firing') attempt.before = copyBoard(context.board);
     else if (event === 'fired') fired(context, attempt);
     else if (event === 'set')
       attempt.changes.push(...change(variableLabel(context, text(first), fourth), second, third));

@@ -20,6 +20,13 @@ const COST_OF_BLOCKING = 15;
 /** In gold, which haste multiplies: for any unit or passenger, and in place of a commander's value. */
 const URGE = { ofAny: 250, ofCommander: 300 };
 
+/** A unit's best attack or capture, as of when the plan had so many actions. */
+interface ClashOption {
+  piece: Piece;
+  action: Action | undefined;
+  asOf: number;
+}
+
 /** Plans a turn one unit at a time, each doing what looks best for it: attacks and captures first, and then moves. */
 export class Planner {
   readonly actions: Action[] = [];
@@ -69,22 +76,11 @@ export class Planner {
   /** The best comes first. Each changes what the others are worth, so a unit's is looked for again before it is taken. */
   planClashes(pieces: readonly Piece[]): void {
     const options = pieces.map((piece) => ({ piece, action: this.worthwhileClash(piece), asOf: this.actions.length }));
-    for (let round = 0; round < 2; round++) {
-      for (;;) {
-        let best: (typeof options)[number] | undefined;
-        for (const option of options)
-          if (option.action && option.action.gain > (best?.action?.gain ?? -Infinity)) best = option;
-        if (!best?.action) break;
-        const isFresh = best.asOf === this.actions.length;
-        if (isFresh) this.take(best.action);
-        best.action = isFresh ? undefined : this.worthwhileClash(best.piece);
-        best.asOf = this.actions.length;
-      }
-      // A death may have opened a way, or left a building free.
-      for (const option of round === 0 ? options : [])
-        if (option.piece.isReady && option.asOf < this.actions.length)
-          Object.assign(option, { action: this.worthwhileClash(option.piece), asOf: this.actions.length });
-    }
+    this.takeBestFirst(options);
+    // A death may have opened a way, or left a building free.
+    for (const option of options)
+      if (option.piece.isReady && option.asOf < this.actions.length) this.reconsider(option);
+    this.takeBestFirst(options);
   }
 
   ready(isVital: boolean): Piece[] {
@@ -144,6 +140,25 @@ export class Planner {
   worthOfATurn({ stats, passengers }: Piece): number {
     const { value, isVital } = this.appraisal.roleOf(stats);
     return this.style.haste * ((isVital ? URGE.ofCommander : value) + URGE.ofAny * (1 + passengers.length));
+  }
+
+  private takeBestFirst(options: readonly ClashOption[]): void {
+    for (;;) {
+      let best: ClashOption | undefined;
+      for (const option of options)
+        if (option.action && option.action.gain > (best?.action?.gain ?? -Infinity)) best = option;
+      if (!best?.action) return;
+      if (best.asOf < this.actions.length) this.reconsider(best);
+      else {
+        this.take(best.action);
+        best.action = undefined;
+      }
+    }
+  }
+
+  private reconsider(option: ClashOption): void {
+    option.action = this.worthwhileClash(option.piece);
+    option.asOf = this.actions.length;
   }
 
   private stopsOf(piece: Piece): Cell[] {

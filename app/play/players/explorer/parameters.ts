@@ -1,3 +1,4 @@
+import { AI_RESTRICTIONS } from '../../../mod/triggers/parameter-types.ts';
 import type { Random } from '../../../support/random.ts';
 import type { TriggerStep } from '../../board/board.ts';
 import type { Setup, WrittenTrigger } from '../../board/setup.ts';
@@ -40,15 +41,7 @@ const FIXED = new Map(
     transfer_type: ['store', 'load'],
     character_expression: ['neutral', 'happy', 'sad', 'extra'],
     highlight_condition: ['start', 'unit_selected', 'path_selected', 'action_selected'],
-    ai_restriction: [
-      'cant_move',
-      'cant_attack',
-      'cant_capture',
-      'cant_recruit',
-      'cant_groove',
-      'cant_look_ahead',
-      'dont_target_this',
-    ],
+    ai_restriction: AI_RESTRICTIONS,
     action: ['attack', 'wait'],
   }),
 );

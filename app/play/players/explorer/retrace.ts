@@ -1,5 +1,5 @@
 import { isSameTile } from '../../../pure/tiles.ts';
-import type { Board, Stance } from '../../board/board.ts';
+import { type Board, type Stance, copyBoard } from '../../board/board.ts';
 import { movesOf } from '../../board/movement.ts';
 import { tileOf } from '../../board/tiles.ts';
 import { requireUnit } from '../../match/apply-command.ts';
@@ -88,10 +88,10 @@ export function retrace(sandbox: Sandbox, replay: Replay, sought: Fault): Retrac
   const { match } = recorded;
   if (shows(recorded, sought)) return { replay: recorded.replay };
   if (!match) return undefined;
-  const [before, last] = [structuredClone(match.board), commands.at(-1)];
+  const [before, last] = [copyBoard(match.board), commands.at(-1)];
   if (last) recorded.take(last);
   if (shows(recorded, sought)) return { replay, board: before };
-  const board = structuredClone(match.board);
+  const board = copyBoard(match.board);
   const next = recorded.canGoOn ? commandThatShows(sought, recorded, match) : undefined;
   return next && { replay: { start, commands: [...commands, next] }, board };
 }
