@@ -18,7 +18,7 @@ export function tileOfIndex({ width }: { width: number }, index: number): Tile {
 
 export function unitAt<Unit extends { pos: Tile; inTransport: boolean }>(
   { units }: { units: readonly Unit[] },
-  tile: Tile,
+  { x, y }: Tile,
 ): Unit | undefined {
-  return units.find(({ pos, inTransport }) => isSameTile(pos, tile) && !inTransport);
+  return units.find(({ pos, inTransport }) => pos.x === x && pos.y === y && !inTransport);
 }

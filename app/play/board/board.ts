@@ -121,18 +121,78 @@ export interface Battle {
   catalogue: Catalogue;
 }
 
+// These copies are spelt out. V8 gives nearly each result of a spread a layout of its own, and all code that then
+// reads such objects runs several times as slowly.
+
+export function copyStance({ x, y, facing }: Stance): Stance {
+  return { x, y, facing };
+}
+
 export function copyUnit(unit: Unit): Unit {
-  const { pos, startPos, loadedUnits, state, barredRecruits, aiRestrictions } = unit;
   return {
-    ...unit,
-    ...{ pos: { ...pos }, startPos: { ...startPos }, state: state.map((entry) => ({ ...entry })) },
-    ...{ loadedUnits: [...loadedUnits], barredRecruits: [...barredRecruits], aiRestrictions: [...aiRestrictions] },
+    id: unit.id,
+    playerId: unit.playerId,
+    unitClassId: unit.unitClassId,
+    pos: copyStance(unit.pos),
+    startPos: copyStance(unit.startPos),
+    health: unit.health,
+    hadTurn: unit.hadTurn,
+    grooveCharge: unit.grooveCharge,
+    damageTakenPercent: unit.damageTakenPercent,
+    inTransport: unit.inTransport,
+    transportedBy: unit.transportedBy,
+    loadedUnits: [...unit.loadedUnits],
+    state: unit.state.map(({ key, value }) => ({ key, value })),
+    attackerId: unit.attackerId,
+    attackerPlayerId: unit.attackerPlayerId,
+    attackerUnitClass: unit.attackerUnitClass,
+    killedByLosing: unit.killedByLosing,
+    barredRecruits: [...unit.barredRecruits],
+    aiRestrictions: [...unit.aiRestrictions],
   };
+}
+
+function copyPlayer({ team, childOf, gold, isHuman, colour, aiProfile, bannedRecruits, outcome }: Player): Player {
+  return { team, childOf, gold, isHuman, colour, aiProfile, bannedRecruits: [...bannedRecruits], outcome };
+}
+
+function copyLocation({ id, name, positions }: Location): Location {
+  return { id, name, positions: positions.map(({ x, y }) => ({ x, y })) };
+}
+
+function copyEach<Flat extends object>(items: readonly Flat[]): Flat[] {
+  return items.map((item) => ({ ...item }));
 }
 
 /** Terrain and triggers never change in place, so the copy shares them. */
 export function copyBoard(board: Board): Board {
-  const { terrain, triggers, units } = board;
-  const rest = structuredClone({ ...board, terrain: [], triggers: [], units: [] });
-  return { ...rest, terrain, triggers, units: units.map(copyUnit) };
+  return {
+    map: board.map,
+    width: board.width,
+    height: board.height,
+    terrain: board.terrain,
+    biome: board.biome,
+    fog: board.fog,
+    luck: board.luck,
+    seed: board.seed,
+    weather: board.weather,
+    forecast: copyEach(board.forecast),
+    incomeMultiplier: board.incomeMultiplier,
+    prices: board.prices && { ...board.prices },
+    players: board.players.map(copyPlayer),
+    income: [...board.income],
+    units: board.units.map(copyUnit),
+    nextUnitId: board.nextUnitId,
+    locations: board.locations.map(copyLocation),
+    gizmos: copyEach(board.gizmos),
+    triggers: board.triggers,
+    flags: copyEach(board.flags),
+    counters: copyEach(board.counters),
+    campaignFlags: copyEach(board.campaignFlags),
+    turn: board.turn,
+    player: board.player,
+    ordersGiven: board.ordersGiven,
+    isOver: board.isOver,
+    isWithoutModTriggers: board.isWithoutModTriggers,
+  } satisfies Record<keyof Board, unknown>;
 }

@@ -1,19 +1,32 @@
-import { type Tile, isOnBoard } from '../../pure/tiles.ts';
+import type { Tile } from '../../pure/tiles.ts';
 import { KeyedMemo, memoized } from '../../support/memo.ts';
 import { Catalogue } from '../playset/catalogue.ts';
 import type { Terrain, UnitClass } from '../playset/entries.ts';
 import type { Battle } from './board.ts';
-import { allTiles, costToEnter, distance, indexOf, neighboursOf, terrainAt } from './tiles.ts';
+import { allTiles, costToEnter, neighboursOf, terrainAt } from './tiles.ts';
 
 /** A tile with its terrain. There is one object for each, so they can be compared. */
-export interface Cell extends Tile {
-  index: number;
-  terrain: Terrain;
-  neighbours: Cell[];
+export class Cell implements Tile {
+  readonly neighbours: Cell[] = [];
+
+  constructor(
+    readonly x: number,
+    readonly y: number,
+    readonly index: number,
+    readonly terrain: Terrain,
+  ) {}
+
+  /** Several times as fast as `distance`, which meets tiles of many layouts. */
+  stepsTo({ x, y }: Cell): number {
+    return Math.abs(this.x - x) + Math.abs(this.y - y);
+  }
 }
 
 /** In a list of the team on each cell. */
 export const NOBODY = -2;
+
+const WAYS_OUT = 4;
+const NO_CELL = -1;
 
 /** A map of 100×100 would otherwise keep a gigabyte of them. */
 const MOST_DISTANCES_KEPT = 1_000_000;
@@ -23,6 +36,8 @@ export class Routes {
   /** By cell. Infinity where it cannot go. */
   readonly costs: Float64Array;
   readonly leastCost: number;
+  /** For each cell, `WAYS_OUT` places with the cells that can be entered from it, and then `NO_CELL`. */
+  readonly waysOut: Int32Array;
   private readonly stops: Uint8Array;
   private readonly approaches = new Map<number, Float32Array>();
 
@@ -34,6 +49,12 @@ export class Routes {
     const { cells } = ground;
     this.costs = Float64Array.from(cells, ({ terrain }) => costToEnter(biome, { movement }, terrain) ?? Infinity);
     this.leastCost = this.costs.reduce((least, cost) => Math.min(least, cost), Infinity);
+    this.waysOut = new Int32Array(cells.length * WAYS_OUT).fill(NO_CELL);
+    for (const { index, neighbours } of cells)
+      this.waysOut.set(
+        neighbours.map((next) => next.index).filter((next) => this.costs[next] !== Infinity),
+        index * WAYS_OUT,
+      );
     this.stops = Uint8Array.from(cells, ({ terrain, index }) =>
       Number(this.costs[index] !== Infinity && !terrain.cantStop.includes(movement)),
     );
@@ -80,43 +101,34 @@ export class Ground {
   private readonly routes = new Map<string, Routes>();
   private readonly rings = new Map<number, Cell[]>();
   /** The steps of the latest search, each to a cell at a cost, after another step. They are kept from search to search. */
-  private readonly steps = { cells: new Array<Cell>(), costs: new Array<number>(), before: new Array<number>() };
-  /** By cell: the last step of the cheapest way to it, if `searches` has the number of the latest search for it. */
+  private readonly steps = { cells: new Array<number>(), costs: new Array<number>(), before: new Array<number>() };
+  /** By cell: the cost and the last step of the cheapest way to it that the latest search has found. */
+  private readonly leastCosts: Float64Array;
   private readonly lastSteps: Int32Array;
-  private readonly searches: Float64Array;
-  private search = 0;
-  private readonly teams: number[];
+  /** By cell. To copy one is several times as fast as to fill a new list. */
+  readonly blanks: Readonly<{ teams: readonly number[]; occupants: readonly undefined[]; zeros: readonly number[] }>;
 
   constructor(battle: Battle) {
     const { board } = battle;
     ({ width: this.width, height: this.height, biome: this.biome } = board);
-    this.cells = allTiles(board).map(({ x, y }, index) => ({
-      x,
-      y,
-      index,
-      terrain: terrainAt(battle, { x, y }),
-      neighbours: [],
-    }));
+    this.cells = allTiles(board).map((tile, index) => new Cell(tile.x, tile.y, index, terrainAt(battle, tile)));
     for (const cell of this.cells)
-      cell.neighbours = neighboursOf(board, cell).flatMap((tile) => this.cellAt(tile) ?? []);
+      cell.neighbours.push(...neighboursOf(board, cell).flatMap((tile) => this.cellAt(tile) ?? []));
     this.lastSteps = new Int32Array(this.cells.length);
-    this.searches = new Float64Array(this.cells.length);
-    this.teams = this.cells.map(() => NOBODY);
+    this.leastCosts = new Float64Array(this.cells.length).fill(Infinity);
+    const all = <T>(value: T): T[] => Array.from(this.cells, () => value);
+    this.blanks = { teams: all(NOBODY), occupants: all(undefined), zeros: all(0) };
   }
 
-  cellAt(tile: Tile): Cell | undefined {
-    return isOnBoard(this, tile) ? this.cells[indexOf(this, tile)] : undefined;
+  cellAt({ x, y }: Tile): Cell | undefined {
+    const { width, height } = this;
+    return x >= 0 && y >= 0 && x < width && y < height ? this.cells[y * width + x] : undefined;
   }
 
   routesOf({ movement }: UnitClass): Routes {
     let routes = this.routes.get(movement);
     if (!routes) this.routes.set(movement, (routes = new Routes(this, this.biome, movement)));
     return routes;
-  }
-
-  /** A list for `reach`, to be filled in. It is the same list each time. */
-  teamsOfNobody(): number[] {
-    return this.teams.fill(NOBODY);
   }
 
   /** Row by row. */
@@ -127,31 +139,40 @@ export class Ground {
     const [first, last] = [centre.y - furthest, centre.y + furthest + 1].map((y) => Math.max(y, 0) * this.width);
     cells = this.cells
       .slice(first, last)
-      .filter((cell) => distance(cell, centre) >= nearest && distance(cell, centre) <= furthest);
+      .filter((cell) => cell.stepsTo(centre) >= nearest && cell.stepsTo(centre) <= furthest);
     this.rings.set(key, cells);
     return cells;
   }
 
   /** The cells in range, with the start first. `teams` has the team on each cell: only its own lets it pass. */
-  reach(start: Cell, { costs, leastCost }: Routes, range: number, teams: readonly number[], team: number): Cell[] {
-    const { steps, lastSteps, searches } = this;
-    const search = ++this.search;
+  reach(
+    start: Cell,
+    { costs, leastCost, waysOut }: Routes,
+    range: number,
+    teams: readonly number[],
+    team: number,
+  ): Cell[] {
+    const { cells, steps, leastCosts } = this;
     const reached = [start];
-    let count = this.addStep(0, start, 0, -1);
+    let count = this.addStep(0, start.index, 0, -1);
     for (let step = 0; step < count; step++) {
       const costSoFar = steps.costs[step] ?? 0;
       if (costSoFar + leastCost > range) continue;
-      for (const cell of (steps.cells[step] ?? start).neighbours) {
-        const { index } = cell;
-        const cost = costSoFar + (costs[index] ?? Infinity);
-        if (cost > range) continue;
-        if (searches[index] === search) {
-          if (cost >= (steps.costs[lastSteps[index] ?? 0] ?? 0)) continue;
-        } else if (teams[index] === NOBODY || teams[index] === team) reached.push(cell);
-        else continue;
-        count = this.addStep(count, cell, cost, step);
+      const firstWay = (steps.cells[step] ?? 0) * WAYS_OUT;
+      for (let way = firstWay; way < firstWay + WAYS_OUT; way++) {
+        const index = waysOut[way] ?? NO_CELL;
+        if (index === NO_CELL) break;
+        const cost = costSoFar + (costs[index] ?? 0);
+        const least = leastCosts[index] ?? 0;
+        if (cost > range || cost >= least) continue;
+        if (least === Infinity) {
+          if (teams[index] !== NOBODY && teams[index] !== team) continue;
+          reached.push(cells[index] ?? start);
+        }
+        count = this.addStep(count, index, cost, step);
       }
     }
+    for (const { index } of reached) leastCosts[index] = Infinity;
     return reached;
   }
 
@@ -159,16 +180,16 @@ export class Ground {
   pathTo(end: Cell): Cell[] {
     const path: Cell[] = [];
     for (let step = this.lastSteps[end.index] ?? -1; step >= 0; step = this.steps.before[step] ?? -1)
-      path.push(this.steps.cells[step] ?? end);
+      path.push(this.cells[this.steps.cells[step] ?? 0] ?? end);
     return path.reverse();
   }
 
-  private addStep(step: number, cell: Cell, cost: number, before: number): number {
-    this.steps.cells[step] = cell;
+  private addStep(step: number, index: number, cost: number, before: number): number {
+    this.steps.cells[step] = index;
     this.steps.costs[step] = cost;
     this.steps.before[step] = before;
-    this.lastSteps[cell.index] = step;
-    this.searches[cell.index] = this.search;
+    this.lastSteps[index] = step;
+    this.leastCosts[index] = cost;
     return step + 1;
   }
 }

@@ -28,7 +28,7 @@ function movesTo(battle: Battle, unit: Unit, isWanted: (tile: Tile) => boolean):
   const [ground, unitClass] = [groundOf(battle), catalogue.classOf(unit)];
   const [start, routes] = [ground.cellAt(unit.pos), ground.routesOf(unitClass)];
   if (!start) return [tileOf(unit.pos)].filter(isWanted).map((tile) => moveAlong(unit, [tile]));
-  const teams = ground.teamsOfNobody();
+  const teams = ground.blanks.teams.slice();
   for (const other of board.units) {
     const cell = other === unit || other.inTransport ? undefined : ground.cellAt(other.pos);
     if (cell && teams[cell.index] === NOBODY && canSee(battle, unit.playerId, cell))

@@ -1,11 +1,15 @@
 import { type Tile, isSameTile, isOnBoard } from '../../pure/tiles.ts';
 import type { Terrain, UnitClass } from '../playset/entries.ts';
-import type { Battle, Board } from './board.ts';
+import type { Battle, Board, Stance } from './board.ts';
 
 type Size = Pick<Board, 'width' | 'height'>;
 
 export function tileOf({ x, y }: Tile): Tile {
   return { x, y };
+}
+
+export function isSameStance(a: Stance, b: Stance): boolean {
+  return a.x === b.x && a.y === b.y && a.facing === b.facing;
 }
 
 export function tileName({ x, y }: Tile): string {

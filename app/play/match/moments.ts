@@ -1,5 +1,5 @@
-import { isSameTile } from '../../pure/tiles.ts';
-import { canStandAt } from '../board/tiles.ts';
+import { copyStance } from '../board/board.ts';
+import { canStandAt, isSameStance } from '../board/tiles.ts';
 import { unitsOnBoard } from '../board/units.ts';
 import { resolveClashes } from './clashes.ts';
 import { buryTheDead, finish } from './frames.ts';
@@ -21,7 +21,7 @@ export function settle(match: Match): void {
   buryTheDead(match);
   for (const unit of board.units) {
     const { pos, startPos } = unit;
-    if (!isSameTile(pos, startPos) || pos.facing !== startPos.facing) unit.startPos = { ...pos };
+    if (!isSameStance(pos, startPos)) unit.startPos = copyStance(pos);
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Tile } from '../../pure/tiles.ts';
 import { listOf, quote, withArticle } from '../../pure/wording.ts';
-import type { Unit } from '../board/board.ts';
+import { type Unit, copyStance } from '../board/board.ts';
 import { eventUnit } from '../board/events.ts';
 import { cutShort, moveTo } from '../board/movement.ts';
 import { tileName, tileOf } from '../board/tiles.ts';
@@ -57,7 +57,7 @@ function ambushed(match: Match, order: Order): Order {
 export function runVerb(match: Match, order: Order): void {
   const { unit, verb, move, target, strParam } = order;
   const shortCut = match.shortCuts?.verb(match, unit, verb);
-  unit.pos = { ...move.end };
+  unit.pos = copyStance(move.end);
   match.pending.actor = { unitId: unit.id, script: verb.script, end: move.end };
   tellingChanges(match, () => {
     if (shortCut) shortCut.execute(match, order);

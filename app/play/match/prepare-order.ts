@@ -109,7 +109,7 @@ export function prepareOrder(match: Match, intent: Intent, choose: Chooser): Ord
   // People recruit in a published mod whose `preExecute` gives nil for that.
   const { shouldExecute = verb.id === RECRUIT } = pending.verdict ?? {};
   if (!pending.verdict || !shouldExecute || pending.isCancelled) return undefined;
-  return { ...intent, target: pending.selectedTarget ?? target, strParam: pending.verdict.strParam ?? strParam };
+  return { unit, verb, move, target: pending.selectedTarget ?? target, strParam: pending.verdict.strParam ?? strParam };
 }
 
 /** An AI opens no menus, and its verb's `preExecute` does not run. */
@@ -118,7 +118,7 @@ export function prepareAiOrder(match: Match, intent: Intent, aim: Tile | undefin
   const target = aim ?? tileOf(move.end);
   if (!canExecute(match, unit, verb, move.end, verb.isTargeted ? target : undefined, strParam))
     throw new Refusal(`${verb.id} does not take ${tileName(target)} with the strParam ${quote(strParam)}`);
-  return { ...intent, target, strParam };
+  return { unit, verb, move, target, strParam };
 }
 
 /** Absent unless the order is whole and legal, and its verb has a short cut. */

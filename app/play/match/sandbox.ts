@@ -1,6 +1,8 @@
+import type { GameMap } from '../../mod/maps/model.ts';
 import type { Kind } from '../../mod/symbols/kinds.ts';
 import type { SourceLine } from '../../pure/source-line.ts';
 import { triggerTitle } from '../../pure/trigger-titles.ts';
+import { memoizedByKey } from '../../support/memo.ts';
 import { type Board, copyBoard } from '../board/board.ts';
 import { type MatchEvent, describeEvent } from '../board/events.ts';
 import { applyConditions, newBoard } from '../board/new-board.ts';
@@ -45,6 +47,8 @@ const WRAPPED = /^(spawnUnit|updateUnits?|unloadFromTransport|setGizmoState|setS
 
 /** The second keeps what Lua knows of the board up to date. */
 const ONLY_ANSWERS = /^(get|is|can|has)[A-Z]|^mirror /;
+
+const boardsOfMaps = memoizedByKey((catalogue: Catalogue, map: GameMap) => boardOfMap(map, catalogue));
 
 /** What ended a run early: a fault of the mod's, or something that the sandbox lacks. */
 export interface Interruption extends Fault {
@@ -104,12 +108,14 @@ export class Sandbox implements MatchHost {
     this.fresh = this.save();
   }
 
-  /** As it is before any script has run. */
+  /** As it is before any script has run. It is always a copy, since those are quicker to play on. */
   boardFor(start: Start): Board {
     const { catalogue, seed } = this;
-    if ('setup' in start) return newBoard(catalogue, { ...start.setup, seed: start.setup.seed ?? seed });
+    if ('setup' in start) return copyBoard(newBoard(catalogue, { ...start.setup, seed: start.setup.seed ?? seed }));
     const { name, content, campaign } = mapNamed(this.playset, start.map);
-    const board = { ...boardOfMap(content, catalogue), map: name, campaignFlags: variablesOf(campaign?.flags ?? []) };
+    const board = copyBoard(boardsOfMaps(catalogue, content));
+    board.map = name;
+    board.campaignFlags = variablesOf(campaign?.flags ?? []);
     applyConditions({ board, catalogue }, { ...start.conditions, seed: start.conditions.seed ?? seed });
     return board;
   }

@@ -1,5 +1,5 @@
 import type { UnitClass, Weapon } from '../../playset/entries.ts';
-import type { Battle } from '../board.ts';
+import { type Battle, copyBoard } from '../board.ts';
 import { moveRangeOf } from '../movement.ts';
 import { damageInWeather, weaponInWeather } from '../weather.ts';
 
@@ -115,7 +115,7 @@ export class StatsTable {
     { board, catalogue }: Battle,
     readonly scripted: ScriptedFights,
   ) {
-    this.battle = { board: { ...board }, catalogue };
+    this.battle = { board: copyBoard(board), catalogue };
     this.groups = [...new Set(Array.from(catalogue.terrains.values(), ({ group }) => group))];
     this.skyDefence = catalogue.terrain('sky').defence;
   }

@@ -1,6 +1,6 @@
 import type { Weapon } from '../../playset/entries.ts';
 import type { Cell } from '../ground.ts';
-import { distance, facingFrom } from '../tiles.ts';
+import { facingFrom } from '../tiles.ts';
 import {
   AVERAGE_LUCK,
   type Circumstance,
@@ -70,8 +70,8 @@ const CIRCUMSTANCES: Record<Circumstance, (strike: Strike, position: Position) =
       strike,
       ({ player, stats }) => player === strike.target.player && stats === strike.striker.stats,
     ),
-  distance: ({ from, to }) => distance(from, to),
-  runUp: ({ striker, from }) => distance(striker.start, from),
+  distance: ({ from, to }) => from.stepsTo(to),
+  runUp: ({ striker, from }) => striker.start.stepsTo(from),
   health: ({ health }) => health,
   terrain: ({ from }) => from.terrain.id,
   terrainOfTarget: ({ to }) => to.terrain.id,

@@ -54,8 +54,8 @@ export class Position {
     readonly table: StatsTable,
     readonly gold: number[],
   ) {
-    this.occupants = new Array<Piece | undefined>(ground.cells.length).fill(undefined);
-    this.teams = new Array<number>(ground.cells.length).fill(NOBODY);
+    this.occupants = ground.blanks.occupants.slice();
+    this.teams = ground.blanks.teams.slice();
   }
 
   static of(battle: Battle, table: StatsTable, units: readonly Unit[] = battle.board.units): Position {

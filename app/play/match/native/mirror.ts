@@ -1,4 +1,5 @@
-import { type Battle, type Board, type Stance, type Unit, copyUnit } from '../../board/board.ts';
+import { type Battle, type Board, type Unit, copyUnit } from '../../board/board.ts';
+import { isSameStance } from '../../board/tiles.ts';
 import { recruitsOf } from '../../board/units.ts';
 import type { LuaValue } from '../../lua/values.ts';
 import type { NativeContext } from './context.ts';
@@ -24,7 +25,6 @@ function areSame<T>(some: readonly T[], others: readonly T[], isSame: (a: T, b: 
   return true;
 }
 
-const isSameStance = (a: Stance, b: Stance): boolean => a.x === b.x && a.y === b.y && a.facing === b.facing;
 const isSameEntry = (a: Unit['state'][0], b: Unit['state'][0]): boolean => a.key === b.key && a.value === b.value;
 
 const listed = (unit: Unit): number => unit.loadedUnits.length + unit.state.length + unit.barredRecruits.length;

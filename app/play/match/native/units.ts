@@ -1,7 +1,7 @@
 import { isSameTile, unitAt } from '../../../pure/tiles.ts';
 import { quote } from '../../../pure/wording.ts';
 import { nearest } from '../../../support/suggest.ts';
-import { type Battle, NO_UNIT, type Stance, type Unit } from '../../board/board.ts';
+import { type Battle, NO_UNIT, type Stance, type Unit, copyStance } from '../../board/board.ts';
 import { eventUnit } from '../../board/events.ts';
 import { addUnit, recruitsOf, removeUnit, setState, unitById } from '../../board/units.ts';
 import {
@@ -36,7 +36,8 @@ export function unitTable(battle: Battle, unit: Unit): Record<string, unknown> {
 }
 
 function stanceIn(value: LuaValue): Stance {
-  return { ...tile(value), facing: whole(fields(value).facing) };
+  const { x, y } = tile(value);
+  return { x, y, facing: whole(fields(value).facing) };
 }
 
 function stateIn(value: LuaValue): Unit['state'] {
@@ -136,7 +137,7 @@ export const unitNatives: Natives = {
     const [transport, unit] = [unitOf(context, transportId), unitOf(context, unitId)];
     if (!transport || !unit) return;
     transport.loadedUnits.push(unit.id);
-    Object.assign(unit, { inTransport: true, transportedBy: transport.id, pos: { ...OFF_THE_BOARD } });
+    Object.assign(unit, { inTransport: true, transportedBy: transport.id, pos: copyStance(OFF_THE_BOARD) });
   },
 
   unloadFromTransport(context, transportId, unitId, place) {

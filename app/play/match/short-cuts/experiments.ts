@@ -61,7 +61,7 @@ export class Experiments {
     sandbox.machine.share = SHARE;
     const match = unlessRefused(() => sandbox.attempt(() => sandbox.start({ setup: this.firstSetup() })))?.result;
     if (!match || match.board.isOver) return;
-    this.started = { match, empty: copyBoard({ ...match.board, units: [] }), saved: sandbox.save() };
+    this.started = { match, empty: copyBoard({ ...match.board, units: [], locations: [] }), saved: sandbox.save() };
     sandbox.observer = {
       fault: () => (this.seen.hasFailed = true),
       ownLine: ({ file }) => (this.seen.ownScript ??= file),
@@ -83,12 +83,11 @@ export class Experiments {
   ): Observation<T> {
     if (!this.started) return {};
     const { match, empty } = this.started;
-    const players = empty.players.map((player) => ({ ...player }));
     // One experiment may need the result of another, and goes on afterwards.
     const [{ board, pending, shortCuts, hasScriptActed }, outer] = [match, this.seen];
     const seen: Seen = (this.seen = { hasFailed: false });
     Object.assign(match, {
-      board: { ...empty, players, units: [], locations: [] },
+      board: copyBoard(empty),
       pending: new Pending(),
       shortCuts: undefined,
     });

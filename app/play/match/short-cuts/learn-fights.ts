@@ -122,5 +122,9 @@ function withCounters(
     (match, units) => scriptedFight(match, units.other, units.own),
   );
   const isTelling = result?.hasCounter === true && (rule.circumstance !== 'runUp' || rule.values.has(0));
-  return { ...rule, holdsForCounters: !isTelling || result.hasDefenderCrit };
+  return {
+    circumstance: rule.circumstance,
+    values: rule.values,
+    holdsForCounters: !isTelling || result.hasDefenderCrit,
+  };
 }

@@ -21,6 +21,8 @@ export interface Role {
   canBoard: boolean;
   canCarry: boolean;
   canRecruit: boolean;
+  /** By name, so that a price tag has no say in which chance falls to which. */
+  recruits: ClassStats[];
   /** Those of which we know only what their scripts do. */
   otherVerbs: Verb[];
 }
@@ -92,6 +94,9 @@ export class Appraisal {
       canBoard: has(LOAD),
       canCarry: loadCapacity > 0 && has(UNLOAD),
       canRecruit: has(RECRUIT),
+      recruits: (has(RECRUIT) ? catalogue.recruitsOf(unitClass).toSorted() : [])
+        .map((id) => this.table.of(id))
+        .filter((recruit) => catalogue.canPlay(recruit.unitClass)),
       otherVerbs: verbs.filter(({ id }) => ![attackVerb, WAIT, CAPTURE, LOAD, UNLOAD, RECRUIT].includes(id)),
     };
   }

@@ -1,4 +1,3 @@
-import { type Tile, isSameTile } from '../../../pure/tiles.ts';
 import type { MatchEvent } from '../../board/events.ts';
 import type { Answer, Command, OrderCommand } from '../../match/commands.ts';
 import type { Match } from '../../match/match.ts';
@@ -26,7 +25,7 @@ const MOST_ANSWERS = 20;
 export function giveAnswering({ sandbox, give }: Controls, order: OrderCommand, choose: Chooser): boolean {
   const { otherwise } = sandbox;
   const answers: Answer[] = [...(order.answers ?? [])];
-  const given = { ...order };
+  const given = copyOrder(order);
   sandbox.otherwise = (question) => {
     const answer = answers.length < MOST_ANSWERS ? choose(question) : false;
     answers.push(answer);
@@ -40,6 +39,6 @@ export function giveAnswering({ sandbox, give }: Controls, order: OrderCommand, 
   }
 }
 
-export function orderFrom(at: Tile, verb: string, end: Tile): OrderCommand {
-  return { type: 'order', unit: { x: at.x, y: at.y }, verb, moveTo: isSameTile(at, end) ? undefined : end };
+function copyOrder({ unit, verb, moveTo, target, answers, strParam }: OrderCommand): OrderCommand {
+  return { type: 'order', unit, verb, moveTo, target, answers, strParam };
 }

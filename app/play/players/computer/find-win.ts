@@ -1,7 +1,6 @@
 import { canAttack, canStrike, fightOf, shareTaken } from '../../board/forecast/fights.ts';
 import type { Piece, Position } from '../../board/forecast/position.ts';
 import type { Cell } from '../../board/ground.ts';
-import { distance } from '../../board/tiles.ts';
 import { type Action, actionOf, imagine } from './actions.ts';
 import { areEnemies } from './appraisal.ts';
 import type { Side } from './side.ts';
@@ -23,6 +22,7 @@ const SOME_CELLS = 3;
 class KillSearch {
   private left: number;
   private readonly seen = new Set<string>();
+  private readonly stops = new Map<Piece, Cell[]>();
 
   constructor(
     private readonly side: Side,
@@ -61,12 +61,20 @@ class KillSearch {
   private mayReach(piece: Piece, victim: Piece): boolean {
     const { moveRange, maxRange, canMoveAndAttack } = piece.stats;
     const reach = maxRange + (canMoveAndAttack ? moveRange : 0);
-    return distance(piece.cell, victim.cell) <= reach && this.side.mayAttack(piece, victim);
+    return piece.cell.stepsTo(victim.cell) <= reach && this.side.mayAttack(piece, victim);
   }
 
   private cellsToStrike(position: Position, piece: Piece, victim: Piece): Cell[] {
-    const stops = piece.stats.canMoveAndAttack ? position.stopsOf(piece) : [piece.cell];
-    return stops.filter((cell) => canAttack(position, piece, cell, victim));
+    const { maxRange, canMoveAndAttack } = piece.stats;
+    const stops = canMoveAndAttack ? this.stopsOf(position, piece) : [piece.cell];
+    return stops.filter((cell) => cell.stepsTo(victim.cell) <= maxRange && canAttack(position, piece, cell, victim));
+  }
+
+  /** A piece belongs to one position, which the search never changes. */
+  private stopsOf(position: Position, piece: Piece): Cell[] {
+    let stops = this.stops.get(piece);
+    if (!stops) this.stops.set(piece, (stops = position.stopsOf(piece)));
+    return stops;
   }
 
   /** If all went well. Cover is taken as gone, since it shrinks with each blow. */
@@ -104,7 +112,7 @@ class KillSearch {
             piece,
             cell,
             victim.cell,
-            dealt + distance(cell, victim.cell) / 10 + 1 / cells.length,
+            dealt + cell.stepsTo(victim.cell) / 10 + 1 / cells.length,
           );
         });
         return own.sort((a, b) => b.gain - a.gain).slice(0, piece.stats.maxRange > 1 ? SOME_CELLS : CELLS_BESIDE);
@@ -116,8 +124,7 @@ class KillSearch {
     const strikers = ready.filter((piece) => this.mayReach(piece, victim));
     const isOnAWay = ({ cell }: Piece): boolean =>
       strikers.some(
-        (piece) =>
-          distance(piece.cell, cell) + distance(cell, victim.cell) <= piece.stats.moveRange + piece.stats.maxRange,
+        (piece) => piece.cell.stepsTo(cell) + cell.stepsTo(victim.cell) <= piece.stats.moveRange + piece.stats.maxRange,
       );
     const blockers = position.pieces.filter(
       (other) => other !== victim && other.team === victim.team && isOnAWay(other),
@@ -125,7 +132,7 @@ class KillSearch {
     const clearing = blockers.flatMap((blocker) =>
       this.blowsAt(position, ready, blocker).map((blow) => ({
         ...blow,
-        gain: Math.min(blow.gain / blocker.health, 1) * 10 - distance(blocker.cell, victim.cell),
+        gain: Math.min(blow.gain / blocker.health, 1) * 10 - blocker.cell.stepsTo(victim.cell),
       })),
     );
     const helping = ready.flatMap((piece) =>
@@ -144,9 +151,9 @@ class KillSearch {
         : stats === piece.stats && stats.critical?.circumstance.startsWith('fellow'),
     );
     if (!isInTheWay && !isWanted) return [];
-    const stops = position.stopsOf(piece).slice(1);
-    const near = isWanted ? stops.filter((cell) => distance(cell, victim.cell) <= 2) : [];
-    const away = isInTheWay ? stops.filter((cell) => distance(cell, victim.cell) > 2).slice(0, 1) : [];
+    const stops = this.stopsOf(position, piece).slice(1);
+    const near = isWanted ? stops.filter((cell) => cell.stepsTo(victim.cell) <= 2) : [];
+    const away = isInTheWay ? stops.filter((cell) => cell.stepsTo(victim.cell) > 2).slice(0, 1) : [];
     return [...near, ...(away.length > 0 || !isInTheWay ? away : stops.slice(-1))].map((cell) =>
       actionOf('move', piece, cell, cell, 7),
     );

@@ -1,6 +1,5 @@
 import type { Piece, Position } from '../../board/forecast/position.ts';
 import type { Cell } from '../../board/ground.ts';
-import { distance } from '../../board/tiles.ts';
 import { type Appraisal, areEnemies, isFreeToCapture } from './appraisal.ts';
 
 /** Where a unit is going. */
@@ -37,9 +36,9 @@ export class Goals {
     private readonly appraisal: Appraisal,
     team: number,
   ) {
-    this.homes = position.pieces.flatMap((piece) =>
-      piece.team === team && piece.stats.moveRange === 0 && appraisal.roleOf(piece.stats).isVital ? piece.cell : [],
-    );
+    this.homes = position.pieces
+      .filter((piece) => piece.team === team && piece.stats.moveRange === 0 && appraisal.roleOf(piece.stats).isVital)
+      .map(({ cell }) => cell);
   }
 
   claim({ target }: Goal): void {
@@ -58,7 +57,7 @@ export class Goals {
     const taken = target.stats.striker.against(piece.stats).usual;
     const gain = value * Math.min(dealt, target.health / 100) * (1 - 0.5 * Math.min(taken, 1));
     if (target.stats.unitClass.isStructure) return gain * PULL.ofEnemyBuilding;
-    return this.homes.some((home) => distance(home, target.cell) <= NEAR_HOME) ? gain * PULL.ofEnemyNearHome : gain;
+    return this.homes.some((home) => home.stepsTo(target.cell) <= NEAR_HOME) ? gain * PULL.ofEnemyNearHome : gain;
   }
 
   costsToGetAt({ routes, stats }: Piece, target: Piece): Float32Array {
@@ -88,7 +87,7 @@ export class Goals {
       const gain = target === piece ? 0 : gainFrom(target);
       // No way is shorter than the straight one.
       const leastTurns =
-        Math.max(distance(piece.cell, target.cell) - Math.max(piece.stats.maxRange, 1), 0) / piece.stats.moveRange;
+        Math.max(piece.cell.stepsTo(target.cell) - Math.max(piece.stats.maxRange, 1), 0) / piece.stats.moveRange;
       if (gain <= 0 || appealOf(gain, leastTurns) <= (best?.appeal ?? 0)) continue;
       const costs = this.costsToGetAt(piece, target);
       const appeal = appealOf(gain, turnsFrom(piece, piece.cell, costs));

@@ -2,7 +2,6 @@ import type { Random } from '../../../support/random.ts';
 import { canAttack, fightOf } from '../../board/forecast/fights.ts';
 import type { Piece, Position } from '../../board/forecast/position.ts';
 import type { Cell } from '../../board/ground.ts';
-import { distance } from '../../board/tiles.ts';
 import { type Action, actionOf, imagine } from './actions.ts';
 import { type Appraisal, areEnemies, isFreeToCapture } from './appraisal.ts';
 import { type Goal, Goals, turnsFrom } from './goals.ts';
@@ -98,17 +97,19 @@ export class Planner {
     const reach = stats.moveRange + Math.max(stats.maxRange, 1);
     let stops: Cell[] | undefined;
     for (const target of position.pieces) {
-      if (distance(cell, target.cell) > reach) continue;
+      if (cell.stepsTo(target.cell) > reach) continue;
       const captures = canCapture && isFreeToCapture(target) && side.allows(piece, 'capture', target.cell.index);
       if (!captures && !(areEnemies(piece, target) && side.mayAttack(piece, target))) continue;
+      let urgency: number | undefined;
       for (const to of (stops ??= this.stopsOf(piece))) {
-        const away = distance(to, target.cell);
+        const away = to.stepsTo(target.cell);
         if (captures && away === 1) {
           each(to, target, appraisal.worth(target, health / 2) * SHARE_OF_A_CAPTURE - this.risks.at(piece, to, health));
         } else if (!captures && away <= stats.maxRange && canAttack(position, piece, to, target)) {
           const { attackerHealth, defenderHealth } = fightOf(position, piece, to, target);
+          urgency ??= this.risks.urgencyOf(target, this.goals.homes);
           const gain =
-            appraisal.loss(target, target.health, defenderHealth) * this.risks.urgencyOf(target, this.goals.homes) +
+            appraisal.loss(target, target.health, defenderHealth) * urgency +
             this.risks.reliefBy(target, defenderHealth, this.goals.homes) -
             appraisal.loss(piece, health, attackerHealth);
           each(to, target, gain - this.risks.at(piece, to, attackerHealth, target, defenderHealth));
@@ -207,12 +208,17 @@ export class Planner {
     const transfer = goal && this.transport.transferOf(piece, goal, stops);
     if (transfer) return transfer;
     const worthOfATurn = this.worthOfATurn(piece);
-    let [best, bestScore] = [piece.cell, -Infinity];
+    let best = piece.cell;
+    let bestScore = -Infinity;
     for (const cell of stops) {
       const turns = goal ? turnsFrom(piece, cell, goal.costs) : 0;
-      const upperBound = this.noise() - worthOfATurn * turns - (this.blocksRecruiting(cell) ? COST_OF_BLOCKING : 0);
-      const score = upperBound > bestScore ? upperBound - this.risks.at(piece, cell, piece.health) : upperBound;
-      if (score > bestScore && side.allows(piece, 'move', cell.index)) [best, bestScore] = [cell, score];
+      const atMost = this.noise() - worthOfATurn * turns;
+      if (atMost <= bestScore) continue;
+      const blocking = this.blocksRecruiting(cell) ? COST_OF_BLOCKING : 0;
+      const score = atMost - blocking - this.risks.at(piece, cell, piece.health);
+      if (!(score > bestScore && side.allows(piece, 'move', cell.index))) continue;
+      best = cell;
+      bestScore = score;
     }
     return actionOf('move', piece, best, best);
   }

@@ -23,7 +23,7 @@ const FIGHTERS_FOR_A_HELPER = 5;
 
 /** What a new unit would be worth to a side, in gold, against the enemies that it sees. */
 export class RecruitWorth {
-  private readonly army: Piece[];
+  private readonly army: Piece[] = [];
   private readonly worths = new Map<ClassStats, number>();
 
   /** The oldest of each class stands for all, as the one that has come furthest. */
@@ -49,9 +49,8 @@ export class RecruitWorth {
     private readonly goals: Goals,
     private readonly enemies: readonly Piece[],
   ) {
-    this.army = position.pieces.flatMap((piece) =>
-      side.owns(piece) && piece.stats.moveRange > 0 ? [piece, ...piece.passengers] : [],
-    );
+    for (const piece of position.pieces)
+      if (side.owns(piece) && piece.stats.moveRange > 0) this.army.push(piece, ...piece.passengers);
   }
 
   of(recruit: Piece): number {

@@ -2,7 +2,6 @@ import { NEUTRAL } from '../../../mod/maps/model.ts';
 import type { ClassStats } from '../../board/forecast/class-stats.ts';
 import { Piece, type Position } from '../../board/forecast/position.ts';
 import type { Cell } from '../../board/ground.ts';
-import { distance } from '../../board/tiles.ts';
 import { type Action, actionOf, imagine } from './actions.ts';
 import { Goals } from './goals.ts';
 import { RecruitWorth } from './recruit-worth.ts';
@@ -75,11 +74,11 @@ export class Recruiter {
     const { position, side } = this;
     const gold = position.gold[side.player] ?? 0;
     const nearness = ({ cell }: Piece): number =>
-      Math.min(...this.enemies.map((enemy) => distance(cell, enemy.cell)), 999);
+      Math.min(...this.enemies.map((enemy) => cell.stepsTo(enemy.cell)), 999);
     const shops = position.pieces
       .filter((piece) => side.canOrder(piece) && side.appraisal.roleOf(piece.stats).canRecruit)
       .sort((a, b) => nearness(a) - nearness(b))
-      .map((building): Shop => ({ building, offers: this.offersAt(building, classesOf(building)) }));
+      .map((building): Shop => ({ building, offers: this.offersAt(building, classesOf(building), gold) }));
     const left = this.buyFavourites(shops, gold);
     this.buyBest(
       shops.filter(({ chosen }) => !chosen),
@@ -94,18 +93,20 @@ export class Recruiter {
     });
   }
 
-  private offersAt(building: Piece, classes: ClassStats[]): Offer[] {
+  private offersAt(building: Piece, classes: readonly ClassStats[], gold: number): Offer[] {
     const { position, side } = this;
-    return classes.flatMap((stats) => {
+    const free = building.cell.neighbours.filter((cell) => !position.at(cell));
+    const offers: Offer[] = [];
+    for (const stats of classes) {
+      const { price } = side.appraisal.roleOf(stats);
+      // The favourite may be saved up for.
+      if (price > gold && stats.unitClass.id !== this.spending.favourite?.class) continue;
       const routes = position.ground.routesOf(stats.unitClass);
-      const cell = building.cell.neighbours.find((next) => !position.at(next) && routes.canStopAt(next));
-      if (!cell || !side.allows(building, 'recruit', stats.index)) return [];
-      return {
-        recruit: new Piece(-1, stats, routes, building.player, building.team, cell),
-        price: side.appraisal.roleOf(stats).price,
-        worth: 0,
-      };
-    });
+      const cell = free.find((next) => routes.canStopAt(next));
+      if (cell && side.allows(building, 'recruit', stats.index))
+        offers.push({ recruit: new Piece(-1, stats, routes, building.player, building.team, cell), price, worth: 0 });
+    }
+    return offers;
   }
 
   /** Gives the gold that is left for others. */

@@ -2,25 +2,36 @@ import { NEUTRAL } from '../../board/board.ts';
 import { shareTaken } from '../../board/forecast/fights.ts';
 import type { Piece, Position } from '../../board/forecast/position.ts';
 import type { Cell } from '../../board/ground.ts';
-import { distance } from '../../board/tiles.ts';
 import type { Appraisal } from './appraisal.ts';
 
-const BITS = 32;
+/** Whole numbers of so many bits are the quickest. */
+const BITS = 30;
 /** No more can usually get beside one unit. */
 const MOST_BESIDE = 3;
 
+/** By cell: which enemies can stand there to strike beside it, and which can strike it from afar. */
+interface Marks {
+  standing: number[];
+  fromAfar: number[];
+}
+
+function attackersOf({ standing, fromAfar }: Marks, { index, neighbours }: Cell): number {
+  let bits = fromAfar[index] ?? 0;
+  for (const next of neighbours) bits |= standing[next.index] ?? 0;
+  return bits;
+}
+
 function mayMeet({ cell, stats }: Piece, own: Piece): boolean {
   return (
-    distance(cell, own.cell) <= stats.maxRange + (stats.canMoveAndAttack ? stats.moveRange : 0) + own.stats.moveRange
+    cell.stepsTo(own.cell) <= stats.maxRange + (stats.canMoveAndAttack ? stats.moveRange : 0) + own.stats.moveRange
   );
 }
 
 /** Which enemies of a team can attack each cell in their next turn. */
 export class Threats {
   private readonly enemies: Piece[];
-  /** For each cell, a bit for each enemy. */
-  private readonly marks: Int32Array;
-  private readonly words: number;
+  /** Each has a bit for each of `BITS` enemies. */
+  private readonly groups: Marks[] = [];
 
   constructor(
     private readonly position: Position,
@@ -37,19 +48,22 @@ export class Threats {
         appraisal.roleOf(piece.stats).attackVerb !== undefined &&
         concerned.some((own) => mayMeet(piece, own)),
     );
-    const words = (this.words = Math.ceil(this.enemies.length / BITS));
-    const marks = (this.marks = new Int32Array(ground.cells.length * words));
     this.enemies.forEach((enemy, number) => {
       const { minRange, maxRange, canMoveAndAttack } = enemy.stats;
-      const word = Math.floor(number / BITS);
+      const { zeros } = ground.blanks;
+      const { standing, fromAfar } = (this.groups[Math.floor(number / BITS)] ??= {
+        standing: zeros.slice(),
+        fromAfar: zeros.slice(),
+      });
       const bit = 1 << (number % BITS);
-      for (const cell of canMoveAndAttack ? position.reachOf(enemy) : [enemy.cell])
-        if (
-          cell === enemy.cell ||
-          (enemy.routes.canStopAt(cell) && position.at(cell)?.stats.unitClass.isStructure !== true)
-        )
-          for (const { index } of maxRange === 1 ? cell.neighbours : ground.around(cell, minRange, maxRange))
-            marks[index * words + word] = (marks[index * words + word] ?? 0) | bit;
+      for (const cell of canMoveAndAttack ? position.reachOf(enemy) : [enemy.cell]) {
+        const isBuilding = position.at(cell)?.stats.unitClass.isStructure === true;
+        if (cell !== enemy.cell && (isBuilding || !enemy.routes.canStopAt(cell))) continue;
+        if (maxRange === 1) standing[cell.index] = (standing[cell.index] ?? 0) | bit;
+        else
+          for (const { index } of ground.around(cell, minRange, maxRange))
+            fromAfar[index] = (fromAfar[index] ?? 0) | bit;
+      }
     });
   }
 
@@ -58,13 +72,15 @@ export class Threats {
    * `struck` is an enemy that it is about to leave with `healthOfStruck`.
    */
   damageTo(piece: Piece, cell: Cell, health: number, struck?: Piece, healthOfStruck = 0): number {
-    const { marks, words, enemies } = this;
+    const { enemies } = this;
     let fromAfar = 0;
     let fromBeside = 0;
     let countBeside = 0;
-    for (let word = 0; word < words; word++) {
-      for (let bits = marks[cell.index * words + word] ?? 0; bits !== 0; bits &= bits - 1) {
-        const enemy = enemies[word * BITS + 31 - Math.clz32(bits & -bits)];
+    let first = -BITS;
+    for (const marks of this.groups) {
+      first += BITS;
+      for (let bits = attackersOf(marks, cell); bits !== 0; bits &= bits - 1) {
+        const enemy = enemies[first + 31 - Math.clz32(bits & -bits)];
         const damage = enemy
           ? enemy.stats.against(piece.stats).usual * (enemy === struck ? healthOfStruck : enemy.health)
           : 0;
@@ -83,10 +99,9 @@ export class Threats {
       : (damage * shareTaken(this.position, piece, cell, health) * piece.damageTakenPercent) / 100;
   }
 
-  threatens(enemy: Piece, { index }: Cell): boolean {
+  threatens(enemy: Piece, cell: Cell): boolean {
     const number = this.enemies.indexOf(enemy);
-    return (
-      number >= 0 && ((this.marks[index * this.words + Math.floor(number / BITS)] ?? 0) & (1 << (number % BITS))) !== 0
-    );
+    const marks = number < 0 ? undefined : this.groups[Math.floor(number / BITS)];
+    return marks !== undefined && (attackersOf(marks, cell) & (1 << (number % BITS))) !== 0;
   }
 }

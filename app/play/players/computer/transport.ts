@@ -1,7 +1,6 @@
 import { memoized } from '../../../support/memo.ts';
 import type { Piece, Position } from '../../board/forecast/position.ts';
 import type { Cell, Routes } from '../../board/ground.ts';
-import { distance } from '../../board/tiles.ts';
 import { type Action, actionOf, hasRoomFor } from './actions.ts';
 import { type Goal, type Goals, appealOf, turnsFrom } from './goals.ts';
 import { Side } from './side.ts';
@@ -92,7 +91,7 @@ export class Transport {
     const [passenger] = piece.passengers;
     if (!passenger) {
       const isLift = this.mayCarry(target, piece) && side.allows(piece, 'load', target.cell.index);
-      const beside = isLift ? stops.find((cell) => distance(cell, target.cell) === 1) : undefined;
+      const beside = isLift ? stops.find((cell) => cell.stepsTo(target.cell) === 1) : undefined;
       return beside && actionOf('load', piece, beside, target.cell);
     }
     const onFoot = this.goals.costsToGetAt(passenger, target);
@@ -125,7 +124,7 @@ export class Transport {
     let [dock, soonest]: [Cell | undefined, number] = [undefined, Infinity];
     for (const cell of this.position.ground.cells) {
       if (cell === passenger.cell || !isDock(carrier, passenger, cell)) continue;
-      const walk = distance(cell, passenger.cell) === 1 ? 0 : turnsFrom(passenger, cell, walks);
+      const walk = cell.stepsTo(passenger.cell) === 1 ? 0 : turnsFrom(passenger, cell, walks);
       const turns = Math.max(walk, turnsFrom(carrier, cell, rides)) + walk / 4;
       if (turns < soonest) [dock, soonest] = [cell, turns];
     }

@@ -1,14 +1,15 @@
 import type { ClassStats } from '../../board/forecast/class-stats.ts';
 import { type Piece, Position } from '../../board/forecast/position.ts';
 import { tileOf } from '../../board/tiles.ts';
-import { recruitsOf, unitById } from '../../board/units.ts';
+import { unitById } from '../../board/units.ts';
 import { truth } from '../../lua/values.ts';
 import { WAIT } from '../../match/choices.ts';
 import type { Answer, OrderCommand } from '../../match/commands.ts';
+import { orderFrom } from '../../match/legal-orders.ts';
 import type { Question } from '../../match/questions.ts';
 import { behaviourOf } from '../../match/short-cuts/script-behaviour.ts';
 import { type Action, imagine } from './actions.ts';
-import { giveAnswering, orderFrom } from './controls.ts';
+import { giveAnswering } from './controls.ts';
 import { EFFORTS } from './efforts.ts';
 import { findWin } from './find-win.ts';
 import { Planner } from './planner.ts';
@@ -94,19 +95,12 @@ export class Turn {
     return isIdle || (this.isUnderWay && viewpoint.agreesWith(position));
   }
 
-  private classesAt({ id, player }: Piece): ClassStats[] {
+  private classesAt({ id, player, stats }: Piece): ClassStats[] {
     const { controls, side } = this.context;
-    const { board, catalogue } = controls.match;
+    const { board } = controls.match;
     const [unit, banned] = [unitById(board, id), board.players[player]?.bannedRecruits ?? []];
-    // By name, so that a price tag has no say in which chance falls to which.
-    const ids = unit
-      ? recruitsOf(controls.match, unit)
-          .filter((recruit) => !banned.includes(recruit))
-          .sort()
-      : [];
-    return ids
-      .map((recruit) => side.appraisal.table.of(recruit))
-      .filter(({ unitClass }) => catalogue.canPlay(unitClass));
+    const barred = [...banned, ...(unit?.barredRecruits ?? [])];
+    return side.appraisal.roleOf(stats).recruits.filter(({ unitClass }) => !barred.includes(unitClass.id));
   }
 
   /** An attack of its own may need more than a target, such as ammunition. */
@@ -125,13 +119,10 @@ function answerPlainly({ type, options }: Question): Answer {
 }
 
 function orderFor({ stats, passengers }: Piece, { type, from, to, target, recruit }: Action): OrderCommand {
-  const order = orderFrom(
-    from,
-    type === 'attack' ? stats.unitClass.attackVerb : type === 'move' ? WAIT : type,
-    tileOf(to),
-  );
-  if (type !== 'move') order.target = tileOf(target);
-  if (recruit) order.answers = [recruit.unitClass.id];
-  if (type === 'unload') order.answers = passengers.slice(0, 1).map(({ id }) => id);
-  return order;
+  const verb = type === 'attack' ? stats.unitClass.attackVerb : type === 'move' ? WAIT : type;
+  const unloaded = type === 'unload' ? passengers.slice(0, 1).map(({ id }) => id) : undefined;
+  return orderFrom(from, verb, to, {
+    target: type === 'move' ? undefined : tileOf(target),
+    answers: recruit ? [recruit.unitClass.id] : unloaded,
+  });
 }

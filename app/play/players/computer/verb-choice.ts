@@ -1,5 +1,4 @@
 import type { Piece, Position } from '../../board/forecast/position.ts';
-import { distance } from '../../board/tiles.ts';
 import { unitById } from '../../board/units.ts';
 import type { OrderCommand } from '../../match/commands.ts';
 import type { Groove, Verb } from '../../playset/entries.ts';
@@ -58,7 +57,7 @@ export class VerbChoice {
     );
     for (const piece of position.pieces) {
       const isInReach = (victim: Piece): boolean =>
-        areEnemies(piece, victim) && distance(piece.cell, victim.cell) <= piece.stats.moveRange + REACH_OF_A_VERB;
+        areEnemies(piece, victim) && piece.cell.stepsTo(victim.cell) <= piece.stats.moveRange + REACH_OF_A_VERB;
       if (!side.canOrder(piece) || this.triedToWin.has(piece.id) || !victims.some(isInReach)) continue;
       this.triedToWin.add(piece.id);
       for (const verb of this.verbsWorthAsking(position, piece, 0)) {
@@ -94,7 +93,7 @@ export class VerbChoice {
       if (memory.failedVerbs.has(verb.id)) return false;
       if (groove && (unitById(board, piece.id)?.grooveCharge ?? 0) < groove.chargePerUse) return false;
       if (!this.isSparingWith(piece, verb)) return true;
-      const isNear = (other: Piece): boolean => areEnemies(piece, other) && distance(piece.cell, other.cell) <= 2;
+      const isNear = (other: Piece): boolean => areEnemies(piece, other) && piece.cell.stepsTo(other.cell) <= 2;
       const isInBattle = position.pieces.filter(isNear).length > 1;
       return groove !== undefined && isInBattle && board.turn >= (memory.pauses.get(verb.id)?.until ?? 0);
     });
@@ -112,7 +111,7 @@ export class VerbChoice {
       team === piece.team &&
       stats.unitClass.canReinforce &&
       health > 50 &&
-      distance(cell, piece.cell) <= piece.stats.moveRange;
+      cell.stepsTo(piece.cell) <= piece.stats.moveRange;
     return (
       loss >= Math.max(memory.sparesScripts ? LEAST_LOSS.whenSparing : LEAST_LOSS.usually, plannedGain * 2) &&
       position.pieces.some(heals)

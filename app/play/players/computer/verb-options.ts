@@ -5,15 +5,14 @@ import type { Unit } from '../../board/board.ts';
 import type { Piece, Position } from '../../board/forecast/position.ts';
 import type { Cell } from '../../board/ground.ts';
 import { moveTo } from '../../board/movement.ts';
-import { distance } from '../../board/tiles.ts';
 import { unitById } from '../../board/units.ts';
 import { truth } from '../../lua/values.ts';
 import { bestAiOrders } from '../../match/ai.ts';
 import type { OrderCommand } from '../../match/commands.ts';
-import { legalOrders } from '../../match/legal-orders.ts';
+import { legalOrders, orderFrom } from '../../match/legal-orders.ts';
 import type { Verb } from '../../playset/entries.ts';
 import { type Appraisal, VICTORY } from './appraisal.ts';
-import { type Controls, applyIfLegal, giveAnswering, orderFrom } from './controls.ts';
+import { type Controls, applyIfLegal, giveAnswering } from './controls.ts';
 import { Viewpoint } from './viewpoint.ts';
 
 // Grooves, spells and all of a mod's verbs. Only their scripts know what they do.
@@ -55,12 +54,12 @@ export function advisesAi({ match }: Controls, verb: Verb): boolean {
 /** Cells from which a verb is likely to be of use: safe ones, among other units. */
 function promisingCells({ position, riskAt, random }: Outlook, piece: Piece): Cell[] {
   const others = position.pieces.filter(
-    (other) => other !== piece && distance(other.cell, piece.cell) <= piece.stats.moveRange + 3,
+    (other) => other !== piece && other.cell.stepsTo(piece.cell) <= piece.stats.moveRange + 3,
   );
   const appeal = (cell: Cell): number =>
     sumOf(others, (other) => {
       const interest = other.team !== piece.team || other.health < other.stats.unitClass.maxHealth ? 60 : 10;
-      return interest / distance(cell, other.cell) ** 2;
+      return interest / cell.stepsTo(other.cell) ** 2;
     }) -
     riskAt(cell) +
     random.next() * 20;
@@ -87,7 +86,7 @@ export function advisedOptions(
   );
   const options = advised.map(({ moveTo: end, endsAt, target, strParam, score }) => {
     const cell = outlook.position.ground.cellAt(endsAt) ?? piece.cell;
-    const order = { ...orderFrom(unit.pos, verb.id, end), target, strParam };
+    const order = orderFrom(unit.pos, verb.id, end, { target, strParam });
     return { order, gain: score * GOLD_OF_A_POINT - outlook.riskAt(cell), isAdvised: score > 0 };
   });
   return options.filter(({ gain }) => !Number.isNaN(gain)).sort((a, b) => b.gain - a.gain);
