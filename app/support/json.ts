@@ -25,3 +25,11 @@ export function printableJson(value: unknown): string {
 export function ownValue<T>(record: Record<string, T> | undefined, key: string): T | undefined {
   return record && Object.hasOwn(record, key) ? record[key] : undefined;
 }
+
+/** A value that has already been written as JSON. */
+export class JsonText<Value = unknown> {
+  /** Only its type exists. */
+  declare readonly value: Value;
+
+  constructor(readonly text: string) {}
+}

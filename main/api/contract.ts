@@ -1,3 +1,4 @@
+import type { JsonText } from '../../app/support/json.ts';
 import type { Content, Procedure } from './procedure.ts';
 import { authoringProcedures } from './procedures/authoring.ts';
 import { changeProcedures } from './procedures/changes.ts';
@@ -31,5 +32,7 @@ export type ImageProcedureName = (typeof IMAGE_PROCEDURES)[number];
 type Parts<Name extends ProcedureName> =
   (typeof PROCEDURES)[Name] extends Procedure<infer Input, infer Output> ? [Input, Output] : never;
 
+type Received<Output> = Output extends Content ? Blob : Output extends JsonText<infer Value> ? Value : Output;
+
 export type InputOf<Name extends ProcedureName> = Parts<Name>[0];
-export type OutputOf<Name extends ProcedureName> = Parts<Name>[1] extends Content ? Blob : Parts<Name>[1];
+export type OutputOf<Name extends ProcedureName> = Received<Parts<Name>[1]>;

@@ -5,7 +5,7 @@ import { type Context, Hono } from 'hono';
 import { getMimeType } from 'hono/utils/mime';
 import * as z from 'zod';
 import { namesIn } from '../../app/support/files.ts';
-import { isRecord, parseJson } from '../../app/support/json.ts';
+import { JsonText, isRecord, parseJson } from '../../app/support/json.ts';
 import { PRODUCT_ROOT } from '../../app/support/product.ts';
 import { asUserError } from '../../app/support/system-error.ts';
 import { describeFailure } from '../../app/workbench/failure.ts';
@@ -61,7 +61,11 @@ export function createHandler(workbench: Workbench): Handler {
     const name = c.req.param('name');
     if (!Object.hasOwn(PROCEDURES, name)) return c.notFound();
     const result = await PROCEDURES[name as ProcedureName].run(workbench, parseJson(await c.req.text()));
-    return send(isContent(result) ? result : { type: 'application/json', bytes: JSON.stringify(result ?? null) });
+    if (isContent(result)) return send(result);
+    return send({
+      type: 'application/json',
+      bytes: result instanceof JsonText ? result.text : JSON.stringify(result ?? null),
+    });
   });
 
   // An image's address holds its version, so it never goes stale.

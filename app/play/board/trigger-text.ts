@@ -35,9 +35,13 @@ const RECURRING = new Map(
 );
 
 /** A match without this rule keeps its trigger, with a condition that never holds. */
+const [DEFEAT_LEFT_OFF] = defaultTriggers(0, false);
+
 function isDefeatLeftOff(trigger: Trigger): boolean {
-  const [off] = defaultTriggers(0, false);
-  return trigger.id === off?.id && JSON.stringify(trigger.conditions) === JSON.stringify(off.conditions);
+  return (
+    trigger.id === DEFEAT_LEFT_OFF?.id &&
+    JSON.stringify(trigger.conditions) === JSON.stringify(DEFEAT_LEFT_OFF.conditions)
+  );
 }
 
 function parameterText(type: string, value: string, board: Board, { playset }: Catalogue): string {

@@ -8,7 +8,7 @@ import type { PlaytestOptions, PlaytestRun } from '../reports/playtest.ts';
 export interface Services
   extends
     Pick<LiveMatch, 'enter' | 'playTo' | 'asTest' | 'board' | 'textBoard' | 'complete' | 'menu' | 'nextQuestion'>,
-    Pick<LiveMatch, 'goTo' | 'playAhead' | 'view' | 'forecasts' | 'computerTurn'>,
+    Pick<LiveMatch, 'goTo' | 'playAhead' | 'show' | 'forecasts' | 'computerTurn'>,
     Pick<PlaytestRun, 'explore' | 'report'>,
     Pick<MatchRunner, 'playOut' | 'replayOf' | 'investigate'> {
   begin: (playset: Playset, options: PlaytestOptions, share: Share) => { isShared: boolean };
@@ -19,6 +19,8 @@ export interface Services
 export interface Request {
   name: keyof Services;
   args: unknown[];
+  /** The result is then the text of its JSON. */
+  wantsJson?: boolean;
 }
 
 /** Requests are answered in their order. */

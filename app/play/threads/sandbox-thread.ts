@@ -1,9 +1,12 @@
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
+import { JsonText } from '../../support/json.ts';
 import { PRODUCT_ROOT } from '../../support/product.ts';
 import { UserError } from '../../support/user-error.ts';
 import type { OnProgress } from '../reports/playtest.ts';
 import type { Message, Request, Services } from './protocol.ts';
+
+type ResultOf<Name extends keyof Services> = ReturnType<Services[Name]>;
 
 /** A thread on which a mod's code runs. It can be ended at any moment. */
 export class SandboxThread {
@@ -25,15 +28,16 @@ export class SandboxThread {
     return this.failure !== undefined;
   }
 
-  async call<Name extends keyof Services>(
+  async call<Name extends keyof Services>(name: Name, ...args: Parameters<Services[Name]>): Promise<ResultOf<Name>> {
+    return (await this.send({ name, args })) as ResultOf<Name>;
+  }
+
+  /** For a large result that is only passed on: a text goes from thread to thread several times as fast as its objects. */
+  async callForJson<Name extends keyof Services>(
     name: Name,
     ...args: Parameters<Services[Name]>
-  ): Promise<ReturnType<Services[Name]>> {
-    if (this.failure) throw this.failure;
-    this.worker.postMessage({ name, args } satisfies Request);
-    return (await new Promise<unknown>((resolve, reject) => this.waiting.push({ resolve, reject }))) as ReturnType<
-      Services[Name]
-    >;
+  ): Promise<JsonText<ResultOf<Name>>> {
+    return new JsonText((await this.send({ name, args, wantsJson: true })) as string);
   }
 
   /** A second thread, which does half of the work and is ended with this one. */
@@ -48,6 +52,12 @@ export class SandboxThread {
   async end(): Promise<void> {
     this.fail(new UserError('The playtest was stopped.', 'Start it again when you like.'));
     await Promise.all([this.worker.terminate(), this.partner?.end()]);
+  }
+
+  private async send(request: Request): Promise<unknown> {
+    if (this.failure) throw this.failure;
+    this.worker.postMessage(request);
+    return new Promise((resolve, reject) => this.waiting.push({ resolve, reject }));
   }
 
   private tell(subject: string, done = this.done): void {

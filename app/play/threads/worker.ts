@@ -10,6 +10,9 @@ let live: LiveMatch | undefined;
 let run: PlaytestRun | undefined;
 let runner: MatchRunner | undefined;
 
+const IDLE_MS = 30;
+const idle = setTimeout(() => live?.prepareForNextStep(), IDLE_MS);
+
 const own: Pick<Services, 'begin' | 'openLiveMatch' | 'openMatchRunner'> = {
   begin(playset, options, share) {
     run = new PlaytestRun(playset, options, (done, subject) => send({ type: 'progress', done, subject }), share);
@@ -25,7 +28,9 @@ function serviceOf(name: keyof Services): unknown {
   return name === 'explore' || name === 'report' ? run?.[name].bind(run) : live?.[name].bind(live);
 }
 
-parentPort?.on('message', ({ name, args }: Request) => {
+parentPort?.on('message', ({ name, args, wantsJson }: Request) => {
   const service = serviceOf(name) as (...all: unknown[]) => unknown;
-  send({ type: 'result', value: service(...args) });
+  const result = service(...args);
+  send({ type: 'result', value: wantsJson ? JSON.stringify(result ?? null) : result });
+  idle.refresh();
 });

@@ -25,15 +25,13 @@ export const playtestProcedures = {
   trial: modProcedure({ id: z.string() }, async ({ playtests }, { id }) => tryOutOf(await playtests.playset(), id)),
 
   play: modProcedure({ steps }, async ({ playtests }, input) =>
-    (await playtests.liveThread()).call('playTo', input.steps),
+    (await playtests.liveThread()).callForJson('playTo', input.steps),
   ),
 
   /** Tells only of the steps that are sent. Gives nothing if the mark is no longer known. */
-  showMatch: modProcedure({ ...position, computers: z.array(z.int()) }, async ({ playtests }, { computers, ...to }) => {
-    const thread = await playtests.liveThread();
-    const [played, board] = await Promise.all([thread.call('goTo', to), thread.call('view', computers)]);
-    return played && { played, board };
-  }),
+  showMatch: modProcedure({ ...position, computers: z.array(z.int()) }, async ({ playtests }, { computers, ...to }) =>
+    (await playtests.liveThread()).callForJson('show', to, computers),
+  ),
 
   playAhead: modProcedure(position, async ({ playtests }, to) => (await playtests.liveThread()).call('playAhead', to)),
 

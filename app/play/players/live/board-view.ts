@@ -1,7 +1,7 @@
-import type { Battle, Board, Unit } from '../../board/board.ts';
+import { type Battle, type Board, type Unit, copyUnit } from '../../board/board.ts';
+import { groundOf } from '../../board/ground.ts';
 import { leaderOf } from '../../board/players.ts';
 import { canSee, unitsSeenBy } from '../../board/sight.ts';
-import { allTiles, terrainAt } from '../../board/tiles.ts';
 import { type TriggerText, composedText, triggerText } from '../../board/trigger-text.ts';
 import { explain } from '../../match/triggers/records.ts';
 import type { Trace } from '../../match/triggers/tracer.ts';
@@ -33,20 +33,19 @@ export function boardView(battle: Battle & { trace?: Trace }, viewer?: number): 
   return {
     ...{ width, height, turn, player, players, weather, isOver, gizmos, prices, viewer },
     locations: board.locations.filter(({ id }) => id >= 0),
-    tiles: allTiles(board).map((tile) => {
-      const { id, group, defence } = terrainAt(battle, tile);
+    tiles: groundOf(battle).cells.map((tile) => {
+      const { id, group, defence } = tile.terrain;
       return { terrain: id, isWater: group === 'water', defence, isInFog: !canSee(battle, viewer ?? player, tile) };
     }),
     units: (viewer === undefined ? board.units : unitsSeenBy(battle, viewer)).map((unit) => {
       const unitClass = catalogue.classOf(unit);
       const isInTurn = !isOver && leaderOf(board, unit.playerId) === player;
-      return {
-        ...unit,
+      return Object.assign(copyUnit(unit), {
         isStructure: unitClass.isStructure,
         isCommander: unitClass.isCommander,
         maxGroove: catalogue.maxGrooveOf(unitClass),
         isReady: isInTurn && !unit.hadTurn && !unit.inTransport && catalogue.verbsOf(unitClass).length > 0,
-      };
+      });
     }),
     triggers: [
       ...(trace ? triggers : []).map((trigger) =>

@@ -13,6 +13,9 @@ interface Entry {
   isUndone: boolean;
 }
 
+/** A snapshot takes a third of an order's time, so steps that follow each other at once do not each get one. */
+const MOST_STEPS_TO_REPLAY = 4;
+
 const areEqual = (a: Step, b: Step): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 /** The steps of a live match, with those that were rewound. It takes the sandbox to any of them. */
@@ -21,7 +24,7 @@ export class History {
   /** By mark: how many steps lead there. */
   private readonly counts = new Map<string, number>();
   private readonly snapshots: Snapshots;
-  /** Of the steps that the sandbox has been through. There is always a snapshot of it. */
+  /** Of the steps that the sandbox has been through. */
   private count = 0;
 
   constructor(
@@ -38,13 +41,16 @@ export class History {
 
   /** It takes the place of those that were rewound. */
   add(step: Step, run = this.run): PlayedStep {
+    this.takeSnapshot(MOST_STEPS_TO_REPLAY);
     for (const { played } of this.entries.splice(this.count)) this.counts.delete(played.mark);
     this.snapshots.dropAfter(this.count);
     const { played, isUndone } = run(step);
     const entry = { step, played: { ...played, mark: randomUUID() }, isUndone };
     this.counts.set(entry.played.mark, this.entries.push(entry));
-    if (isUndone) this.undoWork();
-    this.countStep();
+    if (isUndone) this.restore(this.count);
+    this.count++;
+    // It could not be played again in the same way.
+    if (run !== this.run) this.takeSnapshot();
     return entry.played;
   }
 
@@ -66,24 +72,41 @@ export class History {
     return played;
   }
 
-  /** Takes back what was done in the sandbox since the last step. */
-  undoWork(): void {
-    this.sandbox.restore(this.snapshots.latestUpTo(this.count).saved);
+  /** Takes back whatever the work does in the sandbox. */
+  tentatively<T>(work: () => T): T {
+    this.takeSnapshot();
+    try {
+      return work();
+    } finally {
+      this.restore(this.count);
+    }
+  }
+
+  /** Unless the latest is fewer than so many steps back. It is best taken while nobody waits. */
+  takeSnapshot(stepsBack = 1): void {
+    const { snapshots, count } = this;
+    if (count - snapshots.latestUpTo(count).count >= stepsBack) snapshots.add({ count, saved: this.sandbox.save() });
   }
 
   private moveTo(count: number): void {
-    const nearest = this.snapshots.latestUpTo(count);
-    if (nearest.count !== this.count) {
-      this.sandbox.restore(nearest.saved);
-      this.count = nearest.count;
-    }
-    for (const { step, isUndone } of this.entries.slice(this.count, count)) {
-      if (!isUndone && this.run(step).isUndone) this.undoWork();
-      this.countStep();
-    }
+    if (count === this.count) return;
+    this.takeSnapshot();
+    if (this.snapshots.latestUpTo(count).count === this.count) this.replayTo(count);
+    else this.restore(count);
   }
 
-  private countStep(): void {
-    this.snapshots.add({ count: ++this.count, saved: this.sandbox.save() });
+  private restore(count: number): void {
+    const nearest = this.snapshots.latestUpTo(count);
+    this.sandbox.restore(nearest.saved);
+    this.count = nearest.count;
+    this.replayTo(count);
+  }
+
+  private replayTo(count: number): void {
+    for (const { step, isUndone } of this.entries.slice(this.count, count)) {
+      this.takeSnapshot();
+      if (!isUndone && this.run(step).isUndone) this.restore(this.count);
+      this.count++;
+    }
   }
 }

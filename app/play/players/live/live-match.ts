@@ -1,6 +1,6 @@
 import type { Level } from '../../../pure/computer-levels.ts';
 import { type Tile, unitAt } from '../../../pure/tiles.ts';
-import type { Board } from '../../board/board.ts';
+import { type Board, copyBoard } from '../../board/board.ts';
 import { moveTo, movesOf } from '../../board/movement.ts';
 import { textBoard } from '../../board/text-board.ts';
 import { tileOf } from '../../board/tiles.ts';
@@ -18,7 +18,7 @@ import { type ComputerTurn, recordComputerTurn } from './computer-turn.ts';
 import { viewerOf } from './fog.ts';
 import { type Forecast, forecastsOf } from './forecast.ts';
 import { History, type StepRunner } from './history.ts';
-import type { LogEntry, Outcome, PlayedStep } from './outcome.ts';
+import { type LogEntry, type Outcome, type PlayedStep, outcomeOf } from './outcome.ts';
 import { recruitsListed } from './recruits.ts';
 import { CONSOLE, applyStep, runLua, runStep } from './run-step.ts';
 import { StepLog, entryOf } from './step-log.ts';
@@ -38,6 +38,10 @@ export interface Menu {
 
 /** A terminal never rewinds. */
 const SNAPSHOTS_IN_TERMINAL = 2;
+
+function isSameBoard(a?: Board, b?: Board): boolean {
+  return a?.ordersGiven === b?.ordersGiven && JSON.stringify(a) === JSON.stringify(b);
+}
 
 /** A match that is played step by step. The console and the board each have one. */
 export class LiveMatch {
@@ -75,14 +79,20 @@ export class LiveMatch {
     return this.history.goTo(position, false);
   }
 
+  /** What came of the position's steps, and the board after them. Absent if its mark is not known here. */
+  show(position: PointInMatch, computers: readonly number[]): { played: PlayedStep[]; board?: BoardView } | undefined {
+    const played = this.goTo(position);
+    return played && { played, board: this.view(computers) };
+  }
+
   /** A whole match, with the outcome of each step. */
   playTo(steps: readonly Step[]): { outcomes: Outcome[]; board?: BoardView } {
-    const outcomes = (this.goTo({ steps }) ?? []).map(
-      ({ log, hasFailed, isRefused, isUnfinished, hasChangedBoard }) => ({
-        ...{ log, hasFailed, isRefused, isUnfinished, hasChangedBoard },
-      }),
-    );
-    return { outcomes, board: this.view() };
+    return { outcomes: (this.goTo({ steps }) ?? []).map(outcomeOf), board: this.view() };
+  }
+
+  /** Does now what the next step would otherwise have to wait for. */
+  prepareForNextStep(): void {
+    this.history.takeSnapshot();
   }
 
   /** If some players are `computers` and some are not, fog hides from the people what it would in the game. */
@@ -156,9 +166,7 @@ export class LiveMatch {
   computerTurn(level: Level): ComputerTurn {
     const { match } = this;
     if (!match || match.board.isOver) return { commands: [], log: [] };
-    const turn = recordComputerTurn(this.sandbox, match, level);
-    this.history.undoWork();
-    return turn;
+    return this.history.tentatively(() => recordComputerTurn(this.sandbox, match, level));
   }
 
   private get match(): Match | undefined {
@@ -166,7 +174,7 @@ export class LiveMatch {
   }
 
   private run(step: Step, source?: string): ReturnType<StepRunner> {
-    const [player, boardBefore] = [this.match?.board.player, JSON.stringify(this.match?.board)];
+    const before = this.match && copyBoard(this.match.board);
     const told = new StepLog(this.sandbox, this.isInTerminal);
     const { isUndone, ...ending } =
       typeof step === 'string' ? runLua(this.scripts, told, step, source) : runStep(this.sandbox, told, step);
@@ -174,9 +182,18 @@ export class LiveMatch {
     else told.tellHealth();
     const { log, events, seenBy } = told;
     const isRefused = log.some(({ kind }) => kind === 'refusal');
-    const hasChangedBoard = !isUndone && JSON.stringify(this.match?.board) !== boardBefore;
+    const hasChangedBoard = !isUndone && !isSameBoard(before, this.match?.board);
     return {
-      played: { ...ending, isRefused, hasChangedBoard, log, events, seenBy, player, lua: stepAsLua(step) },
+      played: {
+        ...ending,
+        isRefused,
+        hasChangedBoard,
+        log,
+        events,
+        seenBy,
+        player: before?.player,
+        lua: stepAsLua(step),
+      },
       isUndone,
     };
   }
@@ -184,8 +201,7 @@ export class LiveMatch {
   /** Leaves no trace, so that the steps alone always lead to the same match. */
   private tentatively<T>(work: () => T): { result?: T; log: LogEntry[] } {
     const told = new StepLog(this.sandbox);
-    const { result, interruption } = this.sandbox.attempt(work);
-    this.history.undoWork();
+    const { result, interruption } = this.history.tentatively(() => this.sandbox.attempt(work));
     return { result, log: interruption ? [...told.errors, entryOf(interruption)] : told.errors };
   }
 }

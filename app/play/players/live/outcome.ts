@@ -1,3 +1,4 @@
+import { memoized } from '../../../support/memo.ts';
 import type { MatchEvent } from '../../board/events.ts';
 import type { Frame } from '../../match/faults/fault.ts';
 import type { LogKind } from '../../match/native/context.ts';
@@ -38,3 +39,11 @@ export interface PlayedStep extends Outcome, Account {
   /** In fog: what each player learns of it. */
   seenBy?: Account[];
 }
+
+/** Without the events, which are most of a step's size. */
+export const outcomeOf = memoized(
+  ({ log, hasFailed, isRefused, isUnfinished, hasChangedBoard }: PlayedStep): Outcome => ({
+    log: log.map(({ kind, text, place, stack, cause }) => ({ kind, text, place, stack, cause })),
+    ...{ hasFailed, isRefused, isUnfinished, hasChangedBoard },
+  }),
+);
