@@ -13,8 +13,12 @@ interface Row {
 }
 
 const LAMPLIGHTER = path.join(PRODUCT_ROOT, 'sample-mods', 'lamplighter');
-/** Each is a whole number of rounds through the six arenas, from both seats. */
-const MATCHES = { few: 12, slow: 24, many: 240 };
+/** For one thread: those that warm it up, and those that are timed. Each is whole rounds of the six arenas, from both seats. */
+const MATCHES = {
+  usual: { first: 240, timed: 480 },
+  scripted: { first: 48, timed: 96 },
+  exact: { first: 12, timed: 24 },
+};
 const TURNS = 8;
 
 /** Both sides start with 25 units, of which six are structures. The first turn includes all that is worked out once. */
@@ -36,35 +40,32 @@ function timeStrongTurns(gameDir?: string): Promise<Sample> {
 export async function* timeSimulating({ gameDir, runs }: PlayOptions): AsyncGenerator<Row> {
   const simulate = (mod: string, ...args: string[]): Sample =>
     timeNode([BIN, 'simulate', mod, '--format', 'json', ...args, ...gameArguments(gameDir)]);
-  // The time of a few matches is taken off, so that starting up does not count.
-  const oneMatch = (mod: string, work: string, count: number, ...args: string[]): Row => {
+  const oneMatch = (mod: string, { first, timed }: typeof MATCHES.usual, jobs: number, ...args: string[]): Sample => {
     const play = (matches: number): Sample =>
-      simulate(mod, '--players', 'quick,quick', '--matches', String(matches), ...args);
-    const samples = Array.from({ length: runs }, () => {
-      const [few, all] = [play(MATCHES.few), play(MATCHES.few + count)];
-      return { ...all, seconds: (all.seconds - few.seconds) / count };
-    });
-    const sample = median(samples);
-    return { mod, work, sample, remark: `${(1 / sample.seconds).toFixed(1)} a second` };
+      simulate(mod, '--players', 'quick,quick', '--matches', String(matches * jobs), '--jobs', String(jobs), ...args);
+    const [warmingUp, all] = [play(first), play(first + timed)];
+    return { ...all, seconds: (all.seconds - warmingUp.seconds) / (timed * jobs) };
   };
-  const beside = (row: Row, usual: Row, comparison: string): Row => {
-    const ratio = row.sample.seconds / usual.sample.seconds;
-    return {
-      ...row,
-      remark: `${row.remark ?? ''}, ${Math.max(ratio, 1 / ratio).toFixed(1)} times as ${ratio > 1 ? 'slow' : 'fast'} as ${comparison}`,
-    };
+  const cores = os.availableParallelism();
+  // In turns, so that a change of the machine's load falls on all alike.
+  const rounds = Array.from({ length: runs }, () => ({
+    usual: oneMatch(MOD_OF_CONFIG, MATCHES.usual, 1),
+    exact: oneMatch(MOD_OF_CONFIG, MATCHES.exact, 1, '--exact'),
+    parallel: oneMatch(MOD_OF_CONFIG, MATCHES.usual, cores),
+    scripted: oneMatch(LAMPLIGHTER, MATCHES.scripted, 1),
+  }));
+  const usual = median(rounds.map((round) => round.usual));
+  const row = (mod: string, work: string, way: keyof (typeof rounds)[0], comparison?: string): Row => {
+    const sample = median(rounds.map((round) => round[way]));
+    const ratio = sample.seconds / usual.seconds;
+    const beside = `, ${Math.max(ratio, 1 / ratio).toFixed(1)} times as ${ratio > 1 ? 'slow' : 'fast'} as ${comparison ?? ''}`;
+    return { mod, work, sample, remark: `${(1 / sample.seconds).toFixed(1)} a second${comparison ? beside : ''}` };
   };
 
-  const usual = oneMatch(MOD_OF_CONFIG, 'a quick match, on one core', MATCHES.many, '--jobs', '1');
-  yield usual;
-  yield beside(
-    oneMatch(MOD_OF_CONFIG, 'the same with --exact', MATCHES.few, '--jobs', '1', '--exact'),
-    usual,
-    'without',
-  );
-  const cores = os.availableParallelism();
-  yield beside(oneMatch(MOD_OF_CONFIG, `a quick match, on all ${cores} cores`, MATCHES.many * cores), usual, 'on one');
-  yield oneMatch(LAMPLIGHTER, 'a quick match, on one core', MATCHES.slow, '--jobs', '1');
+  yield row(MOD_OF_CONFIG, 'a quick match, on one core', 'usual');
+  yield row(MOD_OF_CONFIG, 'the same with --exact', 'exact', 'without');
+  yield row(MOD_OF_CONFIG, `a quick match, on all ${cores} cores`, 'parallel', 'on one');
+  yield row(LAMPLIGHTER, 'a quick match, on one core', 'scripted');
   // A long run does the same work each time, and evens out its own noise.
   yield { mod: MOD_OF_CONFIG, work: 'a verdict on the knight', sample: simulate(MOD_OF_CONFIG, '--unit', 'knight') };
   yield { mod: LAMPLIGHTER, work: 'a verdict on its unit', sample: simulate(LAMPLIGHTER, '--unit', 'lamplighter') };

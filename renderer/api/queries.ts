@@ -35,7 +35,7 @@ export function refresh(...names: ProcedureName[]): Promise<void> {
 export function answer<Name extends ProcedureName>(name: Name, input: InputOf<Name>, output: OutputOf<Name>): void {
   // A silent cancel would leave it fetching for good.
   void queryClient.cancelQueries({ queryKey: [name, input] });
-  queryClient.setQueryData<unknown>([name, input], output);
+  queryClient.setQueryData([name, input], (): unknown => output);
 }
 
 export async function setPreferences(changed: InputOf<'setPreferences'>): Promise<void> {

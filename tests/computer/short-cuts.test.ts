@@ -29,11 +29,36 @@ function expectSameBothWays(playset, plans) {
 
 const CROSSROADS = 'Arena: Crossroads';
 
+const wrapping = (module, name, before) =>
+  initializing(
+    `local it = require "${module}" local old = it.${name} it.${name} = function(...) ${before} return old(...) end`,
+  );
+const payIf = (condition) => `if ${condition} then Wargroove.changeMoney(0, 7) end`;
+
 describe.each(RULE_SETS)('on the %s rules', (rules, gameDir) => {
   it('short cuts end on the same boards as the scripts, on every arena, and take nearly all orders', async () => {
     const plans = arenas().map(({ name }, seed) => planFor(name, { seed, mostTurns: seed === 0 ? 30 : 8 }));
     const { records } = expectSameBothWays(await playsetFor({}, gameDir), plans);
     for (const { scriptedOrders, orders } of records) expect(scriptedOrders).toBeLessThan(orders / 5);
+  });
+
+  it('they end a match as the scripts do', async () => {
+    const playset = await playsetFor({}, gameDir);
+    const seats = [{ level: 'quick' }, { level: 'random' }];
+    const plans = [1, 2, 3].map((seed) => planFor(CROSSROADS, { seed, seats, mostTurns: 30 }));
+    const { records } = expectSameBothWays(playset, plans);
+    expect(records.map(({ players }) => players.map(({ outcome }) => outcome))).toEqual(
+      plans.map(() => ['won', 'lost']),
+    );
+    expect(behaviourOf(playset).objectionToEndings()).toBeUndefined();
+  });
+
+  it("a script that has a hand in a player's defeat runs", async () => {
+    const playset = await playsetFor(wrapping('wargroove/wargroove', 'eliminate', payIf('true')), gameDir);
+    expectSameBothWays(playset, [
+      planFor(CROSSROADS, { seats: [{ level: 'quick' }, { level: 'random' }], mostTurns: 30 }),
+    ]);
+    expect(behaviourOf(playset).objectionToEndings()).toBe(INIT);
   });
 
   it.each([
@@ -58,11 +83,6 @@ describe.each(RULE_SETS)('on the %s rules', (rules, gameDir) => {
     expect(expectSameBothWays(playset, [plan]).records[0].faults).toEqual([]);
   });
 
-  const wrapping = (module, name, before) =>
-    initializing(
-      `local it = require "${module}" local old = it.${name} it.${name} = function(...) ${before} return old(...) end`,
-    );
-  const payIf = (condition) => `if ${condition} then Wargroove.changeMoney(0, 7) end`;
   const late = 'Wargroove.getTurnNumber() > 4';
 
   it.each([

@@ -144,21 +144,21 @@ export class Ground {
     return cells;
   }
 
-  /** The cells in range, with the start first. `teams` has the team on each cell: only its own lets it pass. */
-  reach(
-    start: Cell,
-    { costs, leastCost, waysOut }: Routes,
-    range: number,
-    teams: readonly number[],
-    team: number,
-  ): Cell[] {
+  /**
+   * The cells in range, with the start first. `teams` has the team on each cell: only its own lets it pass.
+   * With a `goal`, it leaves out many of those from which that is too far.
+   */
+  reach(start: Cell, routes: Routes, range: number, teams: readonly number[], team: number, goal?: Cell): Cell[] {
+    const { costs, leastCost, waysOut } = routes;
     const { cells, steps, leastCosts } = this;
     const reached = [start];
     let count = this.addStep(0, start.index, 0, -1);
     for (let step = 0; step < count; step++) {
       const costSoFar = steps.costs[step] ?? 0;
-      if (costSoFar + leastCost > range) continue;
-      const firstWay = (steps.cells[step] ?? 0) * WAYS_OUT;
+      const from = steps.cells[step] ?? 0;
+      const stepsLeft = goal ? goal.stepsTo(cells[from] ?? goal) : 1;
+      if (stepsLeft === 0 || costSoFar + leastCost * stepsLeft > range) continue;
+      const firstWay = from * WAYS_OUT;
       for (let way = firstWay; way < firstWay + WAYS_OUT; way++) {
         const index = waysOut[way] ?? NO_CELL;
         if (index === NO_CELL) break;

@@ -1,7 +1,7 @@
 import { type Tile, isSameTile, unitAt } from '../../pure/tiles.ts';
 import type { UnitClass } from '../playset/entries.ts';
 import type { Battle, Stance, Unit } from './board.ts';
-import { NOBODY, groundOf } from './ground.ts';
+import { type Cell, NOBODY, groundOf } from './ground.ts';
 import { areAllies, teamOf } from './players.ts';
 import { canSee } from './sight.ts';
 import { canStandAt, facingFrom, tileOf } from './tiles.ts';
@@ -22,32 +22,34 @@ export function moveAlong(unit: Unit, path: Tile[]): Move {
   return { path, end: { x: last.x, y: last.y, facing: before ? facingFrom(before, last) : unit.pos.facing } };
 }
 
-/** The cheapest ways to those wanted tiles on which a unit can stop, for all that its player can see. Staying comes first. */
-function movesTo(battle: Battle, unit: Unit, isWanted: (tile: Tile) => boolean): Move[] {
+/** The cheapest ways to the tiles on which a unit can stop, or to one `goal`, for all that its player can see. Staying comes first. */
+function movesTo(battle: Battle, unit: Unit, start: Cell, goal?: Cell): Move[] {
   const { board, catalogue } = battle;
   const [ground, unitClass] = [groundOf(battle), catalogue.classOf(unit)];
-  const [start, routes] = [ground.cellAt(unit.pos), ground.routesOf(unitClass)];
-  if (!start) return [tileOf(unit.pos)].filter(isWanted).map((tile) => moveAlong(unit, [tile]));
-  const teams = ground.blanks.teams.slice();
+  const [routes, teams] = [ground.routesOf(unitClass), ground.blanks.teams.slice()];
   for (const other of board.units) {
     const cell = other === unit || other.inTransport ? undefined : ground.cellAt(other.pos);
     if (cell && teams[cell.index] === NOBODY && canSee(battle, unit.playerId, cell))
       teams[cell.index] = teamOf(board, other.playerId);
   }
+  const isFree = (cell: Cell): boolean => cell === start || (teams[cell.index] === NOBODY && routes.canStopAt(cell));
   return ground
-    .reach(start, routes, moveRangeOf(battle, unitClass), teams, teamOf(board, unit.playerId))
-    .filter((cell) => isWanted(cell) && (cell === start || (teams[cell.index] === NOBODY && routes.canStopAt(cell))))
+    .reach(start, routes, moveRangeOf(battle, unitClass), teams, teamOf(board, unit.playerId), goal)
+    .filter((cell) => cell === (goal ?? cell) && isFree(cell))
     .map((cell) => moveAlong(unit, ground.pathTo(cell).map(tileOf)));
 }
 
 export function movesOf(battle: Battle, unit: Unit): Move[] {
-  return movesTo(battle, unit, () => true);
+  const start = groundOf(battle).cellAt(unit.pos);
+  return start ? movesTo(battle, unit, start) : [moveAlong(unit, [tileOf(unit.pos)])];
 }
 
 /** Absent if the unit cannot stop there. */
 export function moveTo(battle: Battle, unit: Unit, tile: Tile = unit.pos): Move | undefined {
   if (isSameTile(tile, unit.pos)) return moveAlong(unit, [tileOf(tile)]);
-  return movesTo(battle, unit, (other) => isSameTile(other, tile))[0];
+  const ground = groundOf(battle);
+  const [start, goal] = [ground.cellAt(unit.pos), ground.cellAt(tile)];
+  return start && goal && movesTo(battle, unit, start, goal)[0];
 }
 
 /** The part of a move that is made, if a hidden unit cuts it short. */

@@ -32,6 +32,10 @@ export function finish(match: Match, isUnderWay: LuaValue, onFrame?: () => void)
 
 export function reportDeath(match: Match, unit: Unit): void {
   if (match.shortCuts?.ignoresDeathOf(match, unit)) return;
+  if (match.shortCuts?.knowsEnding(match)) {
+    if (unit.playerId !== NEUTRAL) match.overdue.losers.push(unit.playerId);
+    return;
+  }
   const { id, attackerId, attackerPlayerId, attackerUnitClass } = unit;
   match.overdue.checkOfDeaths = true;
   match.call(GAME, 'reportUnitDeath', id, attackerId, attackerPlayerId, attackerUnitClass);

@@ -40,6 +40,8 @@ export interface VerbShortCut {
 
 /** Ways to the scripts' results without running them. Where one gives nothing, the scripts run. */
 export interface ShortCuts {
+  /** Brings the scripts to where `load` would. */
+  loadScripts: (match: Match, load: () => void) => void;
   verb: (match: Match, unit: Unit, verb: Verb) => VerbShortCut | undefined;
   fight: (match: Match, attacker: Unit, defender: Unit) => Fight | undefined;
   /** Whether no unit has an effect by just being there, so that the scripts need not hear of each change at once. */
@@ -48,6 +50,8 @@ export interface ShortCuts {
   ignoresDeathOf: (match: Match, unit: Unit) => boolean;
   /** Whether none can fire now. */
   areTriggersIdle: (match: Match) => boolean;
+  /** Whether to lose a commander or a stronghold ends the match, and does nothing else. */
+  knowsEnding: (match: Match) => boolean;
 }
 
 /** What short cuts have put off. */
@@ -55,6 +59,8 @@ export interface Overdue {
   turnInfo: boolean;
   refresh: boolean;
   checkOfDeaths: boolean;
+  /** The players who lose at the next check. The scripts are never told why. */
+  losers: number[];
 }
 
 /** What a match needs of the sandbox that it is in. */
@@ -90,7 +96,7 @@ export class Match implements NativeContext {
   /** Of the latest command. */
   events: MatchEvent[] = [];
   shortCuts?: ShortCuts;
-  overdue: Overdue = { turnInfo: false, refresh: false, checkOfDeaths: false };
+  overdue: Overdue = { turnInfo: false, refresh: false, checkOfDeaths: false, losers: [] };
   /** Set when a trigger fires, or a script calls a native function that does more than answer. */
   hasScriptActed = false;
   /** It rises whenever the scripts' state may have changed. */

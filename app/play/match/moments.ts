@@ -1,4 +1,5 @@
 import { copyStance } from '../board/board.ts';
+import { decideDuel } from '../board/duel.ts';
 import { canStandAt, isSameStance } from '../board/tiles.ts';
 import { unitsOnBoard } from '../board/units.ts';
 import { resolveClashes } from './clashes.ts';
@@ -26,10 +27,17 @@ export function settle(match: Match): void {
 }
 
 export function runTriggers(match: Match, moment: Moment): void {
-  if (moment !== 'endOfMatch' && match.shortCuts?.areTriggersIdle(match)) {
+  const { board, overdue, shortCuts } = match;
+  const losers = overdue.losers.splice(0);
+  if (losers.length > 0 && !board.isOver) {
+    decideDuel(board, losers);
+    concludeAction(match);
+  } else if (moment === 'endOfMatch' ? shortCuts?.knowsEnding(match) : shortCuts?.areTriggersIdle(match))
     match.refresh();
-    return;
-  }
+  else askTriggers(match, moment);
+}
+
+function askTriggers(match: Match, moment: Moment): void {
   const wasOver = match.board.isOver;
   // A check begins by refreshing.
   Object.assign(match.overdue, { checkOfDeaths: false, refresh: false });

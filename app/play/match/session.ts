@@ -36,11 +36,14 @@ export function startMatch(match: Match): void {
   const { board } = match;
   const saved = (variables: Variable[]): object[] => variables.map(({ id, value }) => ({ id, value }));
   drawWeather(match);
-  startSession(match, {
-    mapFlags: saved(board.flags),
-    mapCounters: saved(board.counters),
-    campaignFlags: saved(board.campaignFlags),
-  });
+  const load = (): void =>
+    startSession(match, {
+      mapFlags: saved(board.flags),
+      mapCounters: saved(board.counters),
+      campaignFlags: saved(board.campaignFlags),
+    });
+  if (match.shortCuts) match.shortCuts.loadScripts(match, load);
+  else load();
   runTriggers(match, 'startOfMatch');
   if (!board.isOver) beginTurn(match);
 }

@@ -46,6 +46,8 @@ function withAllLinesOwn(playset: Playset): Playset {
 /** A sandbox of its own, in which the scripts are asked about boards that are made for one question. */
 export class Experiments {
   readonly catalogue: Catalogue;
+  /** The stronghold's class and a commander's. In some mods, a player without either loses at once. */
+  readonly vital: UnitClass[];
   /** Absent if no match starts. */
   private readonly started?: { match: Match; empty: Board; saved: SavedSandbox };
   private readonly sandbox: Sandbox;
@@ -58,6 +60,7 @@ export class Experiments {
     this.commander = [...this.catalogue.classes.values()].find(
       ({ isCommander, weapons }) => isCommander && weapons.length > 0,
     );
+    this.vital = [this.catalogue.classes.get('hq'), this.commander].filter((unitClass) => unitClass !== undefined);
     sandbox.machine.share = SHARE;
     const match = unlessRefused(() => sandbox.attempt(() => sandbox.start({ setup: this.firstSetup() })))?.result;
     if (!match || match.board.isOver) return;
@@ -84,18 +87,19 @@ export class Experiments {
     if (!this.started) return {};
     const { match, empty } = this.started;
     // One experiment may need the result of another, and goes on afterwards.
-    const [{ board, pending, shortCuts, hasScriptActed }, outer] = [match, this.seen];
+    const [{ board, pending, shortCuts, hasScriptActed, overdue }, outer] = [match, this.seen];
     const seen: Seen = (this.seen = { hasFailed: false });
     Object.assign(match, {
       board: copyBoard(empty),
       pending: new Pending(),
       shortCuts: undefined,
+      overdue: { ...overdue, losers: [] },
     });
     const arranged = arrange(match.board);
     match.refresh();
     const result = ask(match, arranged);
     Object.assign(match, { board, pending, shortCuts, hasScriptActed });
-    match.overdue.refresh = true;
+    match.overdue = { ...overdue, refresh: true };
     this.seen = outer;
     return { result: seen.hasFailed ? undefined : result, ownScript: seen.ownScript };
   }
@@ -120,11 +124,11 @@ export class Experiments {
     return { own, other };
   }
 
-  /** In some mods, a player without a stronghold or a commander loses at once. */
   private firstSetup(): Setup {
-    const { classes, terrains } = this.catalogue;
-    const needed = [classes.get('hq'), this.commander].flatMap((unitClass) => unitClass?.id ?? []);
-    const units = [0, 1].flatMap((player) => needed.map((id, y) => ({ class: id, player, x: player * FURTHEST, y })));
+    const { terrains } = this.catalogue;
+    const units = [0, 1].flatMap((player) =>
+      this.vital.map(({ id }, y) => ({ class: id, player, x: player * FURTHEST, y })),
+    );
     return { ...SIZE, terrain: terrains.has('plains') ? 'plains' : [...terrains.keys()][0], units };
   }
 }

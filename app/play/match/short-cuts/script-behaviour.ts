@@ -11,7 +11,13 @@ import { Experiments } from './experiments.ts';
 import { forecastFight } from './fights.ts';
 import { learnCritical, scriptedFight, situationOf } from './learn-fights.ts';
 import { verbShortCuts } from './verbs.ts';
-import { objectionToFights, objectionToPresence, objectionToTriggers, objectionToVerb } from './verify.ts';
+import {
+  objectionToEndings,
+  objectionToFights,
+  objectionToPresence,
+  objectionToTriggers,
+  objectionToVerb,
+} from './verify.ts';
 
 /** Below so much damage, rounding would pass for a script's doing. */
 const LEAST_TELLING_DIFFERENCE = 2;
@@ -43,6 +49,8 @@ export class ScriptBehaviour implements ScriptedFights {
   );
 
   readonly objectionToTriggers = lazy(() => this.objection(EVENTS, () => objectionToTriggers(this.experiments)));
+
+  readonly objectionToEndings = lazy(() => this.objection(EVENTS, () => objectionToEndings(this.experiments)));
 
   /** By script. */
   readonly verbs: ReadonlyMap<string, VerbShortCut> = verbShortCuts((match) => this.tableFor(match));

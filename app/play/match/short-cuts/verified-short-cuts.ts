@@ -1,9 +1,11 @@
 import { memoized } from '../../../support/memo.ts';
 import type { Board, Unit } from '../../board/board.ts';
+import { isDuel } from '../../board/duel.ts';
 import { isFatalToLose } from '../../board/fatal-losses.ts';
 import type { Fight } from '../../board/forecast/fights.ts';
 import { distance } from '../../board/tiles.ts';
 import { FAIR_WEATHER } from '../../board/weather.ts';
+import type { MemoryImage } from '../../lua/interpreter.ts';
 import { whole } from '../../lua/values.ts';
 import type { Verb } from '../../playset/entries.ts';
 import type { Match, Order, ShortCuts, VerbShortCut } from '../match.ts';
@@ -24,7 +26,24 @@ export class VerifiedShortCuts implements ShortCuts {
 
   private lastQuiet?: { board: Board; nextUnitId: number; scriptCalls: number };
 
+  private loaded?: { key: string; memory: MemoryImage };
+
   constructor(private readonly behaviour: ScriptBehaviour) {}
+
+  /** Without a script of the mod's, loading hears only of triggers and variables, so like matches start from one copy. */
+  loadScripts(match: Match, load: () => void): void {
+    const { machine, library } = match.host;
+    const { triggers, flags, counters, campaignFlags, players } = match.board;
+    const canShare = match.id === 0 && library.ownScripts().length === 0 && !this.behaviour.objectionToTriggers();
+    const key = canShare && JSON.stringify([triggers, flags, counters, campaignFlags, players.length]);
+    if (this.loaded?.key === key) {
+      machine.restore(this.loaded.memory);
+      match.isApiReady = match.overdue.turnInfo = match.overdue.refresh = true;
+      return;
+    }
+    load();
+    if (key) this.loaded = { key, memory: machine.save() };
+  }
 
   isQuiet(match: Match): boolean {
     const { board, scriptCalls } = match;
@@ -99,6 +118,11 @@ export class VerifiedShortCuts implements ShortCuts {
     return (
       this.coversTriggersOf(match) && !match.overdue.checkOfDeaths && !isAnyoneDone(match.board) && this.isQuiet(match)
     );
+  }
+
+  knowsEnding(match: Match): boolean {
+    const isUntold = !match.overdue.checkOfDeaths && isDuel(match.board);
+    return isUntold && this.coversTriggersOf(match) && !this.behaviour.objectionToEndings() && this.isQuiet(match);
   }
 
   private coversTriggersOf(match: Match): boolean {

@@ -9,6 +9,7 @@ import { COMBAT, concludeFight } from '../clashes.ts';
 import { finish, reportDeath } from '../frames.ts';
 import { legalOrders } from '../legal-orders.ts';
 import { EVENTS, GAME, type Match, type ShortCuts, type VerbShortCut } from '../match.ts';
+import { concludeAction } from '../moments.ts';
 import { runVerb } from '../orders.ts';
 import { prepareByShortCut, prepareOrder } from '../prepare-order.ts';
 import { answering } from '../questions.ts';
@@ -21,6 +22,16 @@ import { canHurt, partnerFor, scriptedFight, situationOf } from './learn-fights.
 /** `boards` is the most that are made to find one on which an order can be given. */
 const TRIES = { fights: 10, orders: 2, boards: 8 };
 const BUFFS = 'wargroove/unit_buffs';
+
+const NO_SHORT_CUTS: ShortCuts = {
+  loadScripts: (_, load) => load(),
+  verb: () => undefined,
+  fight: () => undefined,
+  isQuiet: () => false,
+  ignoresDeathOf: () => false,
+  areTriggersIdle: () => false,
+  knowsEnding: () => false,
+};
 
 function objectionIn({ result, ownScript }: Observation<boolean>, module: string): string | undefined {
   return ownScript ?? (result === true ? undefined : module);
@@ -128,10 +139,7 @@ export function objectionToVerb(
   const random = new Random('verbs');
   const other = partnerFor(catalogue, (some) => canHurt(catalogue, unitClass, some)) ?? unitClass;
   const building = partnerFor(catalogue, ({ canBeCaptured }) => canBeCaptured);
-  const onlyThis: ShortCuts = {
-    verb: () => shortCut,
-    ...{ fight: () => undefined, isQuiet: () => false, ignoresDeathOf: () => false, areTriggersIdle: () => false },
-  };
+  const onlyThis = { ...NO_SHORT_CUTS, verb: () => shortCut };
   const recruits = verb.script === 'verbs/recruit' ? catalogue.recruitsOf(unitClass) : [];
   const tries =
     recruits.length > 0 ? recruits : new Array<undefined>(verb.isTargeted ? TRIES.orders : 1).fill(undefined);
@@ -188,4 +196,26 @@ export function objectionToTriggers(experiments: Experiments): string | undefine
     }),
   );
   return objectionIn({ result: result?.isIdle, ownScript: result?.replaced[0]?.file ?? ownScript }, EVENTS);
+}
+
+/** Against `decideDuel`. A standard trigger fires only once for a player, so each loses in another way. */
+export function objectionToEndings(experiments: Experiments): string | undefined {
+  const boardAfterDeath = (match: Match, index: number): string => {
+    for (const unit of match.board.units.slice(index, index + 1)) unit.health = 0;
+    concludeAction(match);
+    return JSON.stringify(match.board);
+  };
+  const { vital } = experiments;
+  return firstObjection(vital.keys(), (loser) => {
+    const observed = experiments.observe(
+      (board) => [0, 1].forEach((player) => vital.forEach((it, y) => addUnit(board, it, player, { x: player * 5, y }))),
+      (match) => {
+        const [copy, victim] = [copyBoard(match.board), loser * vital.length + loser];
+        const byScripts = boardAfterDeath(match, victim);
+        Object.assign(match, { board: copy, shortCuts: { ...NO_SHORT_CUTS, knowsEnding: () => true } });
+        return byScripts === boardAfterDeath(match, victim);
+      },
+    );
+    return objectionIn(observed, EVENTS);
+  });
 }

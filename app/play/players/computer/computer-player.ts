@@ -31,6 +31,7 @@ export class ComputerPlayer {
       spending: { favourite: seat.favourite, gold: 0, goldOnFavourite: 0, units: 0, favourites: 0 },
       sparesScripts: seat.level === 'quick' && seat.sparesScripts === true,
       pauses: new Map(),
+      armedStates: new Map(),
       failedVerbs: new Set(),
       questions: 0,
     };

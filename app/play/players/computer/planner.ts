@@ -1,5 +1,5 @@
 import type { Random } from '../../../support/random.ts';
-import { canAttack, fightOf } from '../../board/forecast/fights.ts';
+import { type Fight, canAttack, fightOf } from '../../board/forecast/fights.ts';
 import type { Piece, Position } from '../../board/forecast/position.ts';
 import type { Cell } from '../../board/ground.ts';
 import { type Action, actionOf, imagine } from './actions.ts';
@@ -53,7 +53,10 @@ export class Planner {
     const { pieces } = this.position;
     imagine(this.position, this.appraisal, action);
     // Friends let each other pass, so only a death or a capture opens a way.
-    if (this.position.pieces !== pieces || action.type === 'capture') this.reaches.clear();
+    if (this.position.pieces === pieces && action.type !== 'capture') return;
+    for (const piece of this.reaches.keys())
+      if (piece.cell.stepsTo(action.target) <= piece.stats.moveRange / piece.routes.leastCost)
+        this.reaches.delete(piece);
   }
 
   /** The commander comes last, when it is known what stands around it. */
@@ -89,31 +92,28 @@ export class Planner {
     });
   }
 
-  /** All the attacks and captures that a unit can make. */
-  clashesOf(piece: Piece, each: (to: Cell, target: Piece, gain: number) => void): void {
-    const { position, side, appraisal } = this;
+  /** The attacks and captures that a unit can make. `each` may answer with a gain, and is then spared most that are worse. */
+  clashesOf(piece: Piece, each: (to: Cell, target: Piece, gain: number) => number | undefined): void {
+    const { position, side, appraisal, risks } = this;
     const { stats, cell, health } = piece;
     const { canCapture } = appraisal.roleOf(stats);
-    const reach = stats.moveRange + Math.max(stats.maxRange, 1);
+    const reach = (stats.canMoveAndAttack || canCapture ? stats.moveRange : 0) + Math.max(stats.maxRange, 1);
     let stops: Cell[] | undefined;
+    let toBeat = -Infinity;
     for (const target of position.pieces) {
-      if (cell.stepsTo(target.cell) > reach) continue;
+      if (target.team === piece.team || cell.stepsTo(target.cell) > reach) continue;
       const captures = canCapture && isFreeToCapture(target) && side.allows(piece, 'capture', target.cell.index);
       if (!captures && !(areEnemies(piece, target) && side.mayAttack(piece, target))) continue;
-      let urgency: number | undefined;
       for (const to of (stops ??= this.stopsOf(piece))) {
-        const away = to.stepsTo(target.cell);
-        if (captures && away === 1) {
-          each(to, target, appraisal.worth(target, health / 2) * SHARE_OF_A_CAPTURE - this.risks.at(piece, to, health));
-        } else if (!captures && away <= stats.maxRange && canAttack(position, piece, to, target)) {
-          const { attackerHealth, defenderHealth } = fightOf(position, piece, to, target);
-          urgency ??= this.risks.urgencyOf(target, this.goals.homes);
-          const gain =
-            appraisal.loss(target, target.health, defenderHealth) * urgency +
-            this.risks.reliefBy(target, defenderHealth, this.goals.homes) -
-            appraisal.loss(piece, health, attackerHealth);
-          each(to, target, gain - this.risks.at(piece, to, attackerHealth, target, defenderHealth));
-        }
+        if (to.stepsTo(target.cell) > (captures ? 1 : stats.maxRange)) continue;
+        if (!captures && !canAttack(position, piece, to, target)) continue;
+        const fight = captures ? undefined : fightOf(position, piece, to, target);
+        const gain = fight
+          ? this.gainOf(fight, piece, target)
+          : appraisal.worth(target, health / 2) * SHARE_OF_A_CAPTURE;
+        if (gain <= toBeat) continue;
+        const risk = risks.at(piece, to, fight?.attackerHealth ?? health, fight && target, fight?.defenderHealth);
+        toBeat = each(to, target, gain - risk) ?? toBeat;
       }
     }
   }
@@ -123,6 +123,15 @@ export class Planner {
     const goal = this.goalOf(piece);
     if (goal) this.goals.claim(goal);
     return goal;
+  }
+
+  private gainOf({ attackerHealth, defenderHealth }: Fight, piece: Piece, target: Piece): number {
+    const { appraisal, risks, goals } = this;
+    const dealt = appraisal.loss(target, target.health, defenderHealth);
+    return (
+      risks.worthOfStriking(target, dealt, defenderHealth, goals.homes) -
+      appraisal.loss(piece, piece.health, attackerHealth)
+    );
   }
 
   private goalOf(piece: Piece): Goal | undefined {
@@ -178,6 +187,7 @@ export class Planner {
       const gain = exact + this.noise();
       if (gain > (best?.gain ?? -Infinity))
         best = actionOf(isFreeToCapture(target) ? 'capture' : 'attack', piece, to, target.cell, gain);
+      return best && best.gain - this.style.noise;
     });
     return best;
   }

@@ -74,11 +74,15 @@ export class Recruiter {
     const { position, side } = this;
     const gold = position.gold[side.player] ?? 0;
     const nearness = ({ cell }: Piece): number =>
-      Math.min(...this.enemies.map((enemy) => cell.stepsTo(enemy.cell)), 999);
+      this.enemies.reduce((least, enemy) => Math.min(least, cell.stepsTo(enemy.cell)), 999);
     const shops = position.pieces
       .filter((piece) => side.canOrder(piece) && side.appraisal.roleOf(piece.stats).canRecruit)
       .sort((a, b) => nearness(a) - nearness(b))
-      .map((building): Shop => ({ building, offers: this.offersAt(building, classesOf(building), gold) }));
+      .map((building): Shop => ({
+        building,
+        offers: this.offersAt(building, classesOf(building), gold),
+        chosen: undefined,
+      }));
     const left = this.buyFavourites(shops, gold);
     this.buyBest(
       shops.filter(({ chosen }) => !chosen),

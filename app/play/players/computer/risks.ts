@@ -1,4 +1,3 @@
-import { sumOf } from '../../../pure/collections.ts';
 import { Piece, Position } from '../../board/forecast/position.ts';
 import type { Cell } from '../../board/ground.ts';
 import { VICTORY } from './appraisal.ts';
@@ -32,21 +31,19 @@ export class Risks {
     return worst < health ? loss : loss + COMMANDER.costOfMortalDanger * (worst / health);
   }
 
-  /** More than 1 for an enemy that threatens a stronghold. */
-  urgencyOf(enemy: Piece, homes: readonly Cell[]): number {
-    return homes.some((home) => this.threats.threatens(enemy, home)) ? URGENCY_OF_THE_STRONGHOLD : 1;
-  }
-
-  /** What it is worth to leave an enemy with so much health, if it is among those who would take a stronghold in their next turn. */
-  reliefBy(enemy: Piece, healthLeft: number, homes: readonly Cell[]): number {
-    return sumOf(homes, (cell) => {
-      const home = this.threats.threatens(enemy, cell) ? this.position.at(cell) : undefined;
-      const damage = home ? this.threats.damageTo(home, cell, home.health) : 0;
-      if (!home || damage < home.health) return 0;
-      return (
-        (WORTH_OF_SAVING_HOME * (damage - this.threats.damageTo(home, cell, home.health, enemy, healthLeft))) / damage
-      );
-    });
+  /** What it is worth to cost an enemy so much gold. That is more if it threatens a stronghold, and most if one would fall. */
+  worthOfStriking(enemy: Piece, loss: number, healthLeft: number, homes: readonly Cell[]): number {
+    const { threats } = this;
+    let worth = loss;
+    for (const cell of homes) {
+      const home = threats.threatens(enemy, cell) ? this.position.at(cell) : undefined;
+      if (!home) continue;
+      worth = Math.max(worth, loss * URGENCY_OF_THE_STRONGHOLD);
+      const damage = threats.damageTo(home, cell, home.health);
+      if (damage >= home.health)
+        worth += WORTH_OF_SAVING_HOME * (1 - threats.damageTo(home, cell, home.health, enemy, healthLeft) / damage);
+    }
+    return worth;
   }
 
   /** Units that have moved now shield others. */

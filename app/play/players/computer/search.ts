@@ -117,8 +117,10 @@ export class TurnSearch {
     const blur = (): number => -Math.log(1 - random.next()) * (Math.min(value, 800) * BLUR + 30);
     const options: Action[] = [];
     if (random.chance(0.55))
-      planner.clashesOf(piece, (to, target, gain) =>
-        options.push(actionOf(isFreeToCapture(target) ? 'capture' : 'attack', piece, to, target.cell, gain)),
+      planner.clashesOf(
+        piece,
+        (to, target, gain) =>
+          void options.push(actionOf(isFreeToCapture(target) ? 'capture' : 'attack', piece, to, target.cell, gain)),
       );
     const aim = this.goals.get(piece.id);
     for (const cell of options.length === 0 && canMove ? planner.position.stopsOf(piece) : []) {

@@ -14,6 +14,8 @@ export interface Memory {
   appraisal?: Appraisal;
   /** By verb: the turn until which its script is not asked again, and how long that pause was. */
   pauses: Map<string, { until: number; turns: number }>;
+  /** By an attack's verb and a unit's state: whether it can attack. */
+  armedStates: Map<string, boolean>;
   failedVerbs: Set<string>;
   /** How often it has asked a verb's script for orders, or tried one out. */
   questions: number;

@@ -105,11 +105,17 @@ export class Turn {
 
   /** An attack of its own may need more than a target, such as ammunition. */
   private isArmedNow({ id, stats }: Piece): boolean {
-    const { controls, side } = this.context;
+    const { controls, side, memory } = this.context;
     const { match } = controls;
     const verb = match.catalogue.verbs.get(side.appraisal.roleOf(stats).attackVerb ?? '');
     if (!verb || behaviourOf(match.catalogue.playset).verbs.has(verb.script)) return true;
-    return truth(match.world('holdsForUnit', verb.script, 'canExecuteAnywhere', id));
+    const ask = (): boolean => truth(match.world('holdsForUnit', verb.script, 'canExecuteAnywhere', id));
+    if (!memory.sparesScripts || match.catalogue.playset.scripts.get(verb.script)?.isOwn) return ask();
+    // The game's own go by the unit's state alone.
+    const key = JSON.stringify([verb.id, unitById(match.board, id)?.state]);
+    const isArmed = memory.armedStates.get(key) ?? ask();
+    memory.armedStates.set(key, isArmed);
+    return isArmed;
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Piece, Position } from '../../board/forecast/position.ts';
+import type { Cell } from '../../board/ground.ts';
 import { unitById } from '../../board/units.ts';
 import type { OrderCommand } from '../../match/commands.ts';
 import type { Groove, Verb } from '../../playset/entries.ts';
@@ -88,14 +89,15 @@ export class VerbChoice {
     const { controls, side, memory } = this.context;
     const { board } = controls.match;
     return side.appraisal.roleOf(piece.stats).otherVerbs.filter((verb) => {
-      if (verb.id === REINFORCE) return this.needsHealing(position, piece, plannedGain);
+      const isPaused = memory.sparesScripts && board.turn < (memory.pauses.get(verb.id)?.until ?? 0);
+      if (verb.id === REINFORCE) return !isPaused && this.needsHealing(position, piece, plannedGain);
       const groove = this.grooveOf(piece, verb);
       if (memory.failedVerbs.has(verb.id)) return false;
       if (groove && (unitById(board, piece.id)?.grooveCharge ?? 0) < groove.chargePerUse) return false;
       if (!this.isSparingWith(piece, verb)) return true;
       const isNear = (other: Piece): boolean => areEnemies(piece, other) && piece.cell.stepsTo(other.cell) <= 2;
       const isInBattle = position.pieces.filter(isNear).length > 1;
-      return groove !== undefined && isInBattle && board.turn >= (memory.pauses.get(verb.id)?.until ?? 0);
+      return groove !== undefined && isInBattle && !isPaused;
     });
   }
 
@@ -107,15 +109,13 @@ export class VerbChoice {
   private needsHealing(position: Position, piece: Piece, plannedGain: number): boolean {
     const { side, memory } = this.context;
     const loss = side.appraisal.loss(piece, piece.stats.unitClass.maxHealth, piece.health);
-    const heals = ({ team, stats, health, cell }: Piece): boolean =>
-      team === piece.team &&
-      stats.unitClass.canReinforce &&
-      health > 50 &&
-      cell.stepsTo(piece.cell) <= piece.stats.moveRange;
-    return (
-      loss >= Math.max(memory.sparesScripts ? LEAST_LOSS.whenSparing : LEAST_LOSS.usually, plannedGain * 2) &&
-      position.pieces.some(heals)
-    );
+    if (loss < Math.max(memory.sparesScripts ? LEAST_LOSS.whenSparing : LEAST_LOSS.usually, plannedGain * 2))
+      return false;
+    const heals = (cell: Cell): boolean => {
+      const building = position.at(cell);
+      return building?.team === piece.team && building.stats.unitClass.canReinforce && building.health > 50;
+    };
+    return position.stopsOf(piece).some(({ neighbours }) => neighbours.some(heals));
   }
 
   /** It never is with what is being judged. */
