@@ -27,8 +27,8 @@ type Call = <Answer>(route: string, input: object) => Promise<Answer>;
 export const MOD_OF_CONFIG = path.join(PRODUCT_ROOT, 'sample-mods', 'long-watch');
 const SCRIPT = fs.readFileSync(path.join(PRODUCT_ROOT, 'build', 'bench', 'orders.lua'), 'utf8');
 export const FULL_BOARD = `${SCRIPT}\nnewMatch(FULL)`;
-/** The release f5cd80c ends a script after 15 seconds. */
-const ORDERS = 1500;
+/** The release f5cd80c ends a script after 15 seconds, which must be enough on a slow machine too. */
+const ORDERS = 700;
 const BOARD_ORDERS = 150;
 
 export const gameArguments = (gameDir?: string): string[] => (gameDir ? ['--game-dir', gameDir] : []);

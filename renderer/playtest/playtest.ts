@@ -9,10 +9,11 @@ import type { Documents } from '../documents/documents.ts';
 import { Queue } from '../documents/queue.ts';
 import { toast } from '../ui/Toasts.tsx';
 import type { Tabs } from '../workspace/tabs.ts';
+import { keepLastMatch } from './last-match.ts';
 import { Playback } from './playback.ts';
 import { type Ids, type Rename, idsOf, renamedStep, renamesBetween } from './renames.ts';
 import { type Seats, computersOf, countAfter, levelInTurn } from './seats.ts';
-import { type Brush, type KeptMatch, NO_MATCH, type PlaytestState } from './state.ts';
+import { type Brush, type KeptMatch, NO_MATCH, type PlaytestState, keptOf } from './state.ts';
 import { conditionsToTry, openingOf, stepsOfTryOut } from './steps.ts';
 import { type TimelinePoint, Timeline } from './timeline.ts';
 
@@ -32,10 +33,6 @@ interface Surroundings {
 
 const areEqual = (a: readonly Step[], b: readonly Step[]): boolean => JSON.stringify(a) === JSON.stringify(b);
 
-function keptOf({ title, steps, count, seats, isReplay }: KeptMatch): KeptMatch {
-  return { title, steps, count, seats, isReplay };
-}
-
 /** The match in the Playtest view, which lasts while other tabs are shown. */
 export class Playtest {
   readonly store = createStore<PlaytestState>(() => NO_MATCH);
@@ -53,6 +50,7 @@ export class Playtest {
   constructor(private readonly workspace: Surroundings) {
     this.timeline = new Timeline(workspace, this.store);
     this.playback = new Playback(this.store, this.timeline, this.queue);
+    keepLastMatch(this.store, workspace.mod);
   }
 
   /** Those that lead to the board. */

@@ -28,6 +28,10 @@ export interface KeptMatch {
   isReplay: boolean;
 }
 
+export function keptOf({ title, steps, count, seats, isReplay }: KeptMatch): KeptMatch {
+  return { title, steps, count, seats, isReplay };
+}
+
 export interface PlaytestState extends KeptMatch {
   /** What came of the steps, as far as the engine has played them. That may be beyond `count`. */
   played: PlayedStep[];

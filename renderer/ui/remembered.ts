@@ -10,7 +10,12 @@ export function recall<Value>(key: string, otherwise: Value): Value {
 }
 
 export function remember(key: string, value: unknown): void {
-  localStorage.setItem(`v1 ${key}`, JSON.stringify(value));
+  try {
+    localStorage.setItem(`v1 ${key}`, JSON.stringify(value));
+  } catch {
+    // The storage is full, and what it holds under this key is out of date.
+    localStorage.removeItem(`v1 ${key}`);
+  }
 }
 
 /** State that comes back the next time, if it has a key. */

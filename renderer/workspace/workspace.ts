@@ -41,7 +41,7 @@ export class Workspace {
   readonly documents: Documents;
   readonly changes: ChangeLog;
   readonly typing = new Typing(this);
-  readonly playtest = new Playtest(this);
+  readonly playtest: Playtest;
   readonly simulator = new Simulator(this);
   /** A modder installs all day, and once is enough. */
   private hasToldOfUpdate = false;
@@ -64,6 +64,7 @@ export class Workspace {
         })),
     );
     this.changes = new ChangeLog(this);
+    this.playtest = new Playtest(this);
     this.store.subscribe(({ sidebar, showsProblems }) => remember('panels', { sidebar, showsProblems }));
     this.tabs.store.subscribe(({ tabs }, before) => {
       for (const { id } of before.tabs) if (!tabs.some((tab) => tab.id === id)) this.documents.close(id);

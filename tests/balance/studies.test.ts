@@ -211,6 +211,13 @@ it('sets a game mode beside the game without the mod', async () => {
   expect([lengths.matches + withoutMod.matches, withoutMod.turns.median]).toEqual([40, 12]);
 });
 
+it('plays nothing for a unit that has no price', async () => {
+  expect(await simulated({}, { units: ['hq'] })).toMatchObject({
+    matches: 0,
+    verdicts: [{ judgement: 'unclear', summary: expect.stringContaining('structure') }],
+  });
+});
+
 it('says which arenas a mod has taken something from', async () => {
   const manifest = (classes) => ({ 'manifest.yaml': `id: Test\nname: Test\nremove:\n  unitClass: [${classes}]\n` });
   const { notes, matches } = await simulated(manifest('port'), { matches: 2 });

@@ -110,6 +110,11 @@ it('recruits and ends the turn by keyboard, and has a console with completion an
   await button('Earlier matches').click();
   await page.getByRole('menuitem').click();
   await expect(field('Gold of Player 1 (red)')).toHaveValue('850');
+
+  await page.reload();
+  await button('Earlier matches').click();
+  await page.getByRole('menuitem').click();
+  await expect(field('Gold of Player 1 (red)')).toHaveValue('850');
 });
 
 it('tests the mod, and opens a finding as a replay', async () => {

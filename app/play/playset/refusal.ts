@@ -1,8 +1,10 @@
 import type { Named } from '../../pure/names.ts';
-import { quote } from '../../pure/wording.ts';
+import { listOf, quote } from '../../pure/wording.ts';
 import { guessNamed, quoteGuess } from '../../support/guess-named.ts';
 import { nearest } from '../../support/suggest.ts';
 import { LuaError } from '../lua/values.ts';
+
+const MOST_LISTED = 12;
 
 /** What a test or a player asked for cannot be done. */
 export class Refusal extends LuaError {}
@@ -22,5 +24,8 @@ export function known<T>(entries: ReadonlyMap<string, T>, noun: string, id: stri
   const guess = guessNamed(id, named);
   const typo = nearest(id, [...entries.keys()]);
   const meant = guess && entries.has(guess.id) ? quoteGuess(guess) : typo && quote(typo);
-  throw new Refusal(`there is no ${noun} ${quote(id)}${meant ? `; did you mean ${meant}?` : ''}`);
+  const ids = [...entries.keys()];
+  const choice =
+    ids.length > 0 && ids.length <= MOST_LISTED ? `; choose ${listOf(ids, { last: 'or', show: quote })}` : '';
+  throw new Refusal(`there is no ${noun} ${quote(id)}${meant ? `; did you mean ${meant}?` : choice}`);
 }

@@ -114,14 +114,14 @@ export function programmeOf(brief: Brief): Programme {
         ...ofMaps,
         ...studiesOf(classes.filter(({ id }) => game.classes.has(id))),
       ];
-  const beside = [...(only ? ofMaps : []), ...onArenas];
+  const isAnyAsked = asked.some((study) => study.isPlayable);
+  const beside = only ? [...ofMaps, ...(isAnyAsked ? onArenas : [])] : onArenas;
 
   const isGameMode = !only && playset.initialized.length > 0;
   const maps = venues.map(({ map }) => map);
   const withoutMod = isGameMode ? new FreePlayStudy(seed, venuesAmong(maps, game), 'without-mod') : undefined;
   if (!only && !isGameMode && asked.length === 0 && venues.length > 0) notes.push(NOTHING_TO_JUDGE);
 
-  const isAnyAsked = asked.some((study) => study.isPlayable);
   return {
     subjects: isAnyAsked ? asked : [...asked, ...beside],
     background: [...(isAnyAsked ? beside : []), ...(withoutMod ? [withoutMod] : [])],
