@@ -10,6 +10,16 @@ export function memoized<K extends object, V>(compute: (owner: K) => V): (owner:
   };
 }
 
+/** Computes once for each id, whichever object has it. */
+export function memoizedById<V>(compute: (id: string) => V): (owner: { id: string }) => V {
+  const results = new Map<string, { value: V }>();
+  return ({ id }) => {
+    let result = results.get(id);
+    if (!result) results.set(id, (result = { value: compute(id) }));
+    return result.value;
+  };
+}
+
 /** Keeps the latest result for each object, for as long as the key of its other inputs stays the same. */
 export class KeyedMemo<K extends object, V> {
   private readonly results = new WeakMap<K, { key: string; value: V }>();

@@ -182,6 +182,39 @@ modifyingUnitClasses: [{ id: knight, replace: { weapons: [ray] } }]`;
     ).toBe('true');
   });
 
+  it('strong takes both tiles beside its stronghold, against a flyer that it cannot hurt', () => {
+    const units = [
+      ['hq', 0, 0, 0, { health: 60 }],
+      ['soldier', 0, 3, 2],
+      ['soldier', 0, 0, 1],
+      ['dragon', 1, 4, 1],
+      ['city', -1, 9, 6],
+    ];
+    const blocked = 'return match:at(1, 0) ~= nil and match:at(0, 1) ~= nil';
+    expect(after(boardOf(open(10, 7), units), `match:computerTurn("strong") ${blocked}`)).toBe('true');
+  });
+
+  it('strong recruits the unit that makes a winning blow critical', () => {
+    const units = [
+      ['spearman', 0, 5, 1],
+      ['barracks', 0, 6, 3],
+      ['commander_mercia', 1, 3, 3, { health: 30 }],
+    ];
+    const start = boardOf(open(8, 5), units, { players: [{ gold: 250 }, {}] });
+    expect(after(start, 'match:computerTurn("strong") return match:winner()')).toBe('0');
+  });
+
+  it("strong keeps its commander from a mod's verb that would kill it", async () => {
+    const zapping = executing('target:setHealth(target.health - 40, unit.id) Wargroove.updateUnit(target)');
+    const units = [
+      ['commander_mercia', 0, 4, 0, { health: 30 }],
+      ['city', -1, 6, 0],
+      ['soldier', 1, 10, 0, { health: 5 }],
+    ];
+    const play = 'match:computerTurn("strong") match:computerTurn("strong") return match:winner() == nil';
+    expect(playing(await liveMatchFor(zapping, gameDir))(boardOf(open(11, 1), units), play)).toBe('true');
+  });
+
   it('refuses a level that there is not, and a match that is over', () => {
     expect(after('Match.new()', 'match:computerTurn("hard")')).toMatch(
       /^refusal: level: .*"random"\|"quick"\|"strong"/,
@@ -272,6 +305,34 @@ describe.skipIf(!GAME_DIR)(`with the game's transports and grooves${needsGame}`,
       ['commander_valder', 1, 4, 3, { health: 45 }],
     ];
     expect(after(boardOf(open(6, 5), units), `match:computerTurn("${level}") return match:winner()`)).toBe('0');
+  });
+
+  it('strong wins with a unit that its groove raises', () => {
+    const units = [
+      ['commander_valder', 0, 9, 3, { grooveCharge: 50 }],
+      ['commander_mercia', 1, 1, 3, { health: 15 }],
+    ];
+    expect(after(boardOf(open(12, 7), units), 'match:computerTurn("strong") return match:winner()')).toBe('0');
+  });
+
+  it('strong carries a unit to where it makes a winning blow critical', () => {
+    const units = [
+      ['spearman', 0, 5, 3],
+      ['spearman', 0, 10, 3],
+      ['wagon', 0, 10, 4],
+      ['commander_mercia', 1, 1, 3, { health: 30 }],
+    ];
+    expect(after(boardOf(open(12, 7), units), 'match:computerTurn("strong") return match:winner()')).toBe('0');
+  });
+
+  it('strong keeps its commander from a charged groove', () => {
+    const units = [
+      ['commander_mercia', 0, 4, 3, { health: 30 }],
+      ['trebuchet', 1, 5, 3, { health: 10 }],
+      ['commander_darkmercia', 1, 11, 3, { grooveCharge: 200 }],
+    ];
+    const play = 'match:computerTurn("strong") match:computerTurn("strong") return match:winner() == nil';
+    expect(after(boardOf(open(12, 7), units), play)).toBe('true');
   });
 
   it.each(THINKING)('%s wins with a groove', (level) => {

@@ -1,5 +1,6 @@
 import { type Tile, isOnBoard } from '../../pure/tiles.ts';
-import type { UnitClass } from '../playset/entries.ts';
+import type { Catalogue } from '../playset/catalogue.ts';
+import type { UnitClass, Verb } from '../playset/entries.ts';
 import { type Battle, type Board, NEUTRAL, NO_UNIT, type Unit } from './board.ts';
 import { tileName } from './tiles.ts';
 
@@ -62,6 +63,12 @@ export function costOf({ prices }: Board, { id, cost }: UnitClass): number {
 
 export function recruitsOf({ catalogue }: Battle, unit: Unit): string[] {
   return catalogue.recruitsOf(catalogue.classOf(unit)).filter((id) => !unit.barredRecruits.includes(id));
+}
+
+/** Whether the verb is the unit's groove, and that is not yet charged. */
+export function lacksGroove(catalogue: Catalogue, unit: Unit, { id }: Verb): boolean {
+  const groove = catalogue.grooves.get(catalogue.classOf(unit).grooveId);
+  return groove?.verbs.includes(id) === true && unit.grooveCharge < groove.chargePerUse;
 }
 
 export function chargeGroove(

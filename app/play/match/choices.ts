@@ -9,7 +9,7 @@ import type { Match } from './match.ts';
 
 // What the scripts allow a unit to do, asked as the game's menus ask it.
 
-export const [WAIT, CAPTURE, LOAD] = ['wait', 'capture', 'load'];
+export const [WAIT, CAPTURE, LOAD, REINFORCE] = ['wait', 'capture', 'load', 'reinforce'];
 /** The game has menus of its own for these two, whose choice becomes the verb's `strParam`. */
 export const RECRUIT = 'recruit';
 export const UNLOAD = 'unload';

@@ -79,6 +79,13 @@ export class Experiments {
     return result;
   }
 
+  /** A series that may change the scripts' state, and so is taken back. It cannot be part of another. */
+  alone<T>(work: () => T): T | undefined {
+    const result = this.series(work);
+    if (this.started) this.sandbox.restore(this.started.saved);
+    return result;
+  }
+
   /** Within a series. `arrange` fills an empty board, and `ask` runs scripts on it. */
   observe<Arranged, T>(
     arrange: (board: Board) => Arranged,

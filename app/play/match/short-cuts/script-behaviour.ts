@@ -1,4 +1,4 @@
-import { lazy, memoized } from '../../../support/memo.ts';
+import { lazy, memoized, memoizedById } from '../../../support/memo.ts';
 import type { Battle } from '../../board/board.ts';
 import { type CriticalRule, type ScriptedFights, StatsTable } from '../../board/forecast/class-stats.ts';
 import { emptyBoard } from '../../board/new-board.ts';
@@ -9,6 +9,7 @@ import { COMBAT } from '../clashes.ts';
 import { EVENTS, GAME, type VerbShortCut } from '../match.ts';
 import { Experiments } from './experiments.ts';
 import { forecastFight } from './fights.ts';
+import { type Blow, learnBlow } from './learn-blows.ts';
 import { learnCritical, scriptedFight, situationOf } from './learn-fights.ts';
 import { verbShortCuts } from './verbs.ts';
 import {
@@ -22,29 +23,20 @@ import {
 /** Below so much damage, rounding would pass for a script's doing. */
 const LEAST_TELLING_DIFFERENCE = 2;
 
-function byId<T>(compute: (id: string) => T): (unitClass: { id: string }) => T {
-  const results = new Map<string, { value: T }>();
-  return ({ id }) => {
-    let result = results.get(id);
-    if (!result) results.set(id, (result = { value: compute(id) }));
-    return result.value;
-  };
-}
-
 /**
  * What the user's scripts have been seen to do, class by class, each found out when it is first needed.
  * An objection is the script that keeps a short cut from being taken.
  */
 export class ScriptBehaviour implements ScriptedFights {
-  readonly criticalOf: (unitClass: UnitClass) => CriticalRule | undefined = byId((id) =>
+  readonly criticalOf: (unitClass: UnitClass) => CriticalRule | undefined = memoizedById((id) =>
     this.experiments.series(() => learnCritical(this.experiments, this.classOf(id))),
   );
 
-  readonly objectionToPresence = byId((id) =>
+  readonly objectionToPresence = memoizedById((id) =>
     this.objection(GAME, () => objectionToPresence(this.experiments, this.classOf(id))),
   );
 
-  readonly objectionToFights = byId((id) =>
+  readonly objectionToFights = memoizedById((id) =>
     this.objection(COMBAT, () => objectionToFights(this.experiments, this.byConfigAlone, this.classOf(id))),
   );
 
@@ -61,12 +53,19 @@ export class ScriptBehaviour implements ScriptedFights {
   private readonly hasOwnScripts: boolean;
   private readonly tables = new Map<string, StatsTable>();
 
-  private readonly objectionsToVerbs = byId((id) =>
-    byId((verbId) => {
+  private readonly objectionsToVerbs = memoizedById((id) =>
+    memoizedById((verbId) => {
       const verb = this.experiments.catalogue.verbs.get(verbId);
       const shortCut = verb && this.verbs.get(verb.script);
       if (!shortCut) return verb?.script ?? verbId;
       return this.objection(verb.script, () => objectionToVerb(this.experiments, this.classOf(id), verb, shortCut));
+    }),
+  );
+
+  private readonly blows = memoizedById((id) =>
+    memoizedById((verbId) => {
+      const verb = this.experiments.catalogue.verbs.get(verbId);
+      return verb ? learnBlow(this.experiments, this.classOf(id), verb) : [];
     }),
   );
 
@@ -80,6 +79,10 @@ export class ScriptBehaviour implements ScriptedFights {
     let table = this.tables.get(weather);
     if (!table) this.tables.set(weather, (table = this.newTable(weather, this)));
     return table;
+  }
+
+  blowOf(unitClass: UnitClass, verb: Verb): Blow {
+    return this.blows(unitClass)(verb);
   }
 
   objectionToVerb(unitClass: UnitClass, verb: Verb): string | undefined {

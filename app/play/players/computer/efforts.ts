@@ -3,8 +3,8 @@ export const EFFORTS = {
   quick: {
     /** In looking for orders that win at once. */
     win: { positions: 16, preparations: 1, margin: 1.5 },
-    /** Of one verb's orders: how many its script is asked to score, and how many are played and taken back. */
-    verbs: { scored: 5, tried: 4 },
+    /** Of one verb's orders: how many its script is asked to score, how many are played and taken back, and how many more in looking for a win. */
+    verbs: { scored: 5, tried: 4, aimed: 0 },
     /** The most health of an enemy commander or stronghold at which it tries whether a verb wins. */
     healthToTryVerbsAt: 50,
     turnsPlayedOut: 0,
@@ -12,8 +12,8 @@ export const EFFORTS = {
     whim: 0.6,
   },
   strong: {
-    win: { positions: 2500, preparations: 3 },
-    verbs: { scored: 40, tried: 10 },
+    win: { positions: 2500, preparations: 3, fetchesHelp: true },
+    verbs: { scored: 40, tried: 10, aimed: 4 },
     healthToTryVerbsAt: Infinity,
     turnsPlayedOut: 300,
     whim: 0.3,

@@ -3,6 +3,7 @@ import type { Piece, Position } from '../../board/forecast/position.ts';
 import type { Cell } from '../../board/ground.ts';
 import { type Action, actionOf, imagine } from './actions.ts';
 import { areEnemies } from './appraisal.ts';
+import { ordersToFetchFellows } from './fetch-fellows.ts';
 import type { Side } from './side.ts';
 
 /** How hard to look. */
@@ -13,6 +14,8 @@ export interface Effort {
   preparations: number;
   /** It prepares only if the blows could do so many times the damage that is needed. 1 if left out. */
   margin?: number;
+  /** Whether it also recruits or carries a unit to where a critical hit needs it. */
+  fetchesHelp?: boolean;
 }
 
 const CELLS_BESIDE = 4;
@@ -138,7 +141,8 @@ class KillSearch {
     const helping = ready.flatMap((piece) =>
       this.side.appraisal.roleOf(piece.stats).canMove ? this.stepsAside(position, piece, strikers, victim) : [],
     );
-    return [...clearing, ...helping].sort((a, b) => b.gain - a.gain);
+    const fetching = this.effort.fetchesHelp ? ordersToFetchFellows(position, this.side, strikers, victim) : [];
+    return [...clearing, ...helping, ...fetching].sort((a, b) => b.gain - a.gain);
   }
 
   /** Moves that free a cell from which to strike, or that put a unit where a critical hit needs it. */

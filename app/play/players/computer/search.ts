@@ -4,10 +4,11 @@ import { NEUTRAL } from '../../board/board.ts';
 import type { Piece, Position } from '../../board/forecast/position.ts';
 import { type Action, actionOf, isStillPossible } from './actions.ts';
 import { VICTORY, isFreeToCapture } from './appraisal.ts';
+import { Dangers, type EnemyMeans } from './dangers.ts';
 import { type Effort, findWin } from './find-win.ts';
 import { type Goal, turnsFrom } from './goals.ts';
 import { Planner } from './planner.ts';
-import { Side } from './side.ts';
+import type { Side } from './side.ts';
 import type { Style } from './style.ts';
 
 /** How much its own next attacks count, beside what is certain, and the most gold that they may promise. */
@@ -17,11 +18,14 @@ const STYLE_OF_REPLIES: Style = { caution: 0.2, haste: 0, noise: 0 };
 /** How far from the best-looking order it strays, as a share of the unit's value. */
 const BLUR = 0.18;
 const TRIES_A_UNIT = 60;
-const WITH_BAD_LUCK = 1.15;
+/** In looking for a defence: how many units get an order for it, and how many turns are played out. */
+const DEFENCE = { units: 4, tries: 40 };
 
 interface Candidate {
   actions: Action[];
   value: number;
+  /** How the enemy would then win. It is looked for only after a turn that seems the best so far. */
+  defeat?: Action[];
 }
 
 /** Each multiplies the caution and the haste of the usual style. */
@@ -35,30 +39,27 @@ const OPENING_STYLES = [
   [1.5, 0.5],
   [0.6, 0.6],
 ] as const;
-/** To look for the enemy's win: after each turn that is played out, and again after one that seems the best so far. */
-const REPLIES = { usual: { positions: 12, preparations: 1 }, thorough: { positions: 250, preparations: 2 } };
+/** To look for the enemy's win after each turn that is played out. */
+const REPLY: Effort = { positions: 12, preparations: 1 };
 
 /** Improves a turn by changing one order at a time, and playing out the enemy's attacks and its own next ones. */
 export class TurnSearch {
   private readonly goals = new Map<number, { goal: Goal; worthOfATurn: number }>();
-  private readonly enemies: Side[];
+  private readonly dangers: Dangers;
 
   constructor(
     private readonly start: Position,
     private readonly side: Side,
     private readonly style: Style,
     private readonly random: Random,
-    private readonly hasLuck: boolean,
+    means: EnemyMeans,
   ) {
     const planner = this.plannerOn(start);
     for (const piece of start.pieces) {
       const goal = side.canOrder(piece) && piece.stats.moveRange > 0 ? planner.claimGoal(piece) : undefined;
       if (goal) this.goals.set(piece.id, { goal, worthOfATurn: planner.worthOfATurn(piece) });
     }
-    const teams = new Map(start.pieces.map(({ player, team }) => [player, team]));
-    this.enemies = [...teams]
-      .filter(([player, team]) => player !== NEUTRAL && team !== side.team)
-      .map(([player, team]) => new Side(side.appraisal, player, team));
+    this.dangers = new Dangers(start, side, means);
   }
 
   /** `tries` is how many turns it may play out. */
@@ -72,6 +73,7 @@ export class TurnSearch {
     const openings = OPENING_STYLES.slice(0, Math.ceil(tries / 4));
     for (const [caution, haste] of openings)
       consider([], { ...style, caution: style.caution * caution, haste: style.haste * haste });
+    if (best.defeat) consider(this.defence(), style);
     // A small army has few turns to choose from.
     for (let tried = openings.length; tried < Math.min(tries, best.actions.length * TRIES_A_UNIT); tried++) {
       const varied = this.varied(best.actions);
@@ -91,10 +93,25 @@ export class TurnSearch {
     for (const action of actions) if (isStillPossible(position, action)) planner.take(action);
     planner.planOrders();
     const value = this.valueOf(position);
-    return {
-      actions: planner.actions,
-      value: value > toBeat && this.mayBeKilled(position) ? value - VICTORY / 2 : value,
+    const defeat = value > toBeat ? this.dangers.defeatAfter(position) : undefined;
+    return { actions: planner.actions, value: defeat ? value - VICTORY / 2 : value, defeat };
+  }
+
+  /** Orders after which the enemy cannot win, or none. Each answers a win that those before it leave open. */
+  private defence(): readonly Action[] {
+    let triesLeft = DEFENCE.tries;
+    const extended = (orders: readonly Action[]): readonly Action[] | undefined => {
+      const { defeat } = this.completed(orders, this.style, -Infinity);
+      if (!defeat) return orders;
+      const planner = this.plannerOn(this.start.copy());
+      for (const order of orders) planner.take(order);
+      for (const answer of orders.length < DEFENCE.units ? this.dangers.answersTo(defeat, planner.position) : []) {
+        const found = triesLeft-- > 0 ? extended([...orders, answer]) : undefined;
+        if (found) return found;
+      }
+      return undefined;
     };
+    return extended([]) ?? [];
   }
 
   /** With another order for one unit, which may also come at another time. */
@@ -142,26 +159,13 @@ export class TurnSearch {
       const aim = this.goals.get(piece.id);
       return aim ? aim.worthOfATurn * Math.min(turnsFrom(piece, piece.cell, aim.goal.costs), 20) : 0;
     });
-    for (const enemy of this.enemies) this.playAttacks(position, enemy, REPLIES.usual);
+    for (const enemy of this.dangers.enemies) this.playAttacks(position, enemy, REPLY);
     const afterReply = this.balanceOf(position);
     // To lose in any case, it is best to lose with most standing, since the enemy may not see it.
     if (position.defeated.includes(this.side.player)) return this.balanceOf(afterTurn) - VICTORY;
     this.playAttacks(position, this.side);
     const afterNext = Math.min(this.balanceOf(position), afterReply + NEXT_TURN.most);
     return afterReply + NEXT_TURN.share * (afterNext - afterReply) + SHARE_OF_PROGRESS * progress;
-  }
-
-  /** With luck, the enemy's blows may be harder than usual. */
-  private mayBeKilled(afterTurn: Position): boolean {
-    const { appraisal } = this.side;
-    return this.enemies.some((enemy) => {
-      const position = afterTurn.copy();
-      for (const piece of position.pieces) {
-        piece.isReady = enemy.owns(piece);
-        if (this.hasLuck && appraisal.roleOf(piece.stats).isVital) piece.damageTakenPercent *= WITH_BAD_LUCK;
-      }
-      return findWin(position, enemy, REPLIES.thorough) !== undefined;
-    });
   }
 
   private playAttacks(position: Position, side: Side, effort?: Effort): void {

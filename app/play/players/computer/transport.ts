@@ -11,7 +11,7 @@ const LEAST_ADVANTAGE = 2;
 const TURNS_OF_CHANGING = 2;
 
 /** Where a passenger can get on or off: anywhere below a flyer, and otherwise on ground that suits both, such as a beach. */
-function isDock(carrier: Piece, passenger: Piece, cell: Cell): boolean {
+export function isDock(carrier: Piece, passenger: Piece, cell: Cell): boolean {
   return carrier.routes.canStopAt(cell) && (carrier.stats.unitClass.inAir || passenger.routes.canStopAt(cell));
 }
 

@@ -1,15 +1,19 @@
+import { NEUTRAL, type Unit } from '../../board/board.ts';
 import type { ClassStats } from '../../board/forecast/class-stats.ts';
 import { type Piece, Position } from '../../board/forecast/position.ts';
+import { teamOf } from '../../board/players.ts';
 import { tileOf } from '../../board/tiles.ts';
-import { unitById } from '../../board/units.ts';
+import { lacksGroove, unitById } from '../../board/units.ts';
 import { truth } from '../../lua/values.ts';
 import { WAIT } from '../../match/choices.ts';
 import type { Answer, OrderCommand } from '../../match/commands.ts';
 import { orderFrom } from '../../match/legal-orders.ts';
 import type { Question } from '../../match/questions.ts';
+import type { Blow } from '../../match/short-cuts/learn-blows.ts';
 import { behaviourOf } from '../../match/short-cuts/script-behaviour.ts';
 import { type Action, imagine } from './actions.ts';
 import { giveAnswering } from './controls.ts';
+import type { EnemyMeans } from './dangers.ts';
 import { EFFORTS } from './efforts.ts';
 import { findWin } from './find-win.ts';
 import { Planner } from './planner.ts';
@@ -74,10 +78,25 @@ export class Turn {
     const style = styleIn(position, side, controls.match.board.turn);
     const tries = Math.floor(this.triesLeft * SHARE_FOR_A_PLAN);
     this.triesLeft -= tries;
-    if (tries > 0) return new TurnSearch(position, side, style, random, controls.match.board.luck).best(tries);
+    if (tries > 0) return new TurnSearch(position, side, style, random, this.enemyMeans()).best(tries);
     const planner = new Planner(position.copy(), side, style, random);
     planner.planOrders();
     return planner.actions;
+  }
+
+  private enemyMeans(): EnemyMeans {
+    const { controls, side, viewpoint } = this.context;
+    const { board, catalogue } = controls.match;
+    const enemies = viewpoint
+      .visibleUnits()
+      .filter(({ playerId }) => playerId !== NEUTRAL && teamOf(board, playerId) !== side.team);
+    const blowsOf = (unit: Unit): Blow[] => {
+      const stats = side.appraisal.table.of(unit.unitClassId);
+      const verbs = side.appraisal.roleOf(stats).otherVerbs.filter((verb) => !lacksGroove(catalogue, unit, verb));
+      const blows = verbs.map((verb) => behaviourOf(catalogue.playset).blowOf(stats.unitClass, verb));
+      return blows.filter((blow) => blow.some((damage) => damage > 0));
+    };
+    return { hasLuck: board.luck, blows: new Map(enemies.map((unit) => [unit.id, blowsOf(unit)])) };
   }
 
   /** Whether the board is then as it was imagined. The position is changed to match. */

@@ -1,6 +1,7 @@
 import type { Piece, Position } from '../../board/forecast/position.ts';
 import type { Cell } from '../../board/ground.ts';
-import { unitById } from '../../board/units.ts';
+import { lacksGroove, unitById } from '../../board/units.ts';
+import { REINFORCE } from '../../match/choices.ts';
 import type { OrderCommand } from '../../match/commands.ts';
 import type { Groove, Verb } from '../../playset/entries.ts';
 import type { Action } from './actions.ts';
@@ -10,9 +11,16 @@ import { findWin } from './find-win.ts';
 import { Risks } from './risks.ts';
 import { styleIn } from './style.ts';
 import type { TurnContext } from './turn-context.ts';
-import { type Outlook, type VerbOption, advisedOptions, advisesAi, sampleOrders, tryOut } from './verb-options.ts';
+import {
+  type Outlook,
+  type VerbOption,
+  advisedOptions,
+  advisesAi,
+  ordersAimedAt,
+  sampleOrders,
+  tryOut,
+} from './verb-options.ts';
 
-const REINFORCE = 'reinforce';
 /** In gold. A groove that is spent cannot be used at a better time. */
 const LEAST_GAIN = { ofVerb: 10, ofGroove: 100 };
 /** The gold's worth of health that a unit must lack before it thinks of reinforcing. */
@@ -67,7 +75,10 @@ export class VerbChoice {
         const orders = advisesAi(controls, verb)
           ? advisedOptions(controls, outlook, piece, verb).map(({ order }) => order)
           : sampleOrders(controls, outlook, piece, verb);
-        for (const order of orders.slice(0, outlook.most.tried)) {
+        const aimed = victims
+          .filter(isInReach)
+          .flatMap((victim) => ordersAimedAt(controls, outlook, piece, verb, victim.cell));
+        for (const order of [...orders.slice(0, outlook.most.tried), ...aimed]) {
           const [option] = this.triedOut(outlook, piece, order);
           if (option && option.gain > VICTORY / 4 && controls.give(option.order)) return true;
         }
@@ -93,7 +104,8 @@ export class VerbChoice {
       if (verb.id === REINFORCE) return !isPaused && this.needsHealing(position, piece, plannedGain);
       const groove = this.grooveOf(piece, verb);
       if (memory.failedVerbs.has(verb.id)) return false;
-      if (groove && (unitById(board, piece.id)?.grooveCharge ?? 0) < groove.chargePerUse) return false;
+      const unit = groove && unitById(board, piece.id);
+      if (unit && lacksGroove(controls.match.catalogue, unit, verb)) return false;
       if (!this.isSparingWith(piece, verb)) return true;
       const isNear = (other: Piece): boolean => areEnemies(piece, other) && piece.cell.stepsTo(other.cell) <= 2;
       const isInBattle = position.pieces.filter(isNear).length > 1;

@@ -5,6 +5,7 @@ import type { Unit } from '../../board/board.ts';
 import type { Piece, Position } from '../../board/forecast/position.ts';
 import type { Cell } from '../../board/ground.ts';
 import { moveTo } from '../../board/movement.ts';
+import { distance } from '../../board/tiles.ts';
 import { unitById } from '../../board/units.ts';
 import { truth } from '../../lua/values.ts';
 import { bestAiOrders } from '../../match/ai.ts';
@@ -13,7 +14,8 @@ import { legalOrders, orderFrom } from '../../match/legal-orders.ts';
 import type { Verb } from '../../playset/entries.ts';
 import { type Appraisal, VICTORY } from './appraisal.ts';
 import { type Controls, applyIfLegal, giveAnswering } from './controls.ts';
-import { Viewpoint } from './viewpoint.ts';
+import type { EFFORTS } from './efforts.ts';
+import type { Viewpoint } from './viewpoint.ts';
 
 // Grooves, spells and all of a mod's verbs. Only their scripts know what they do.
 
@@ -32,8 +34,7 @@ export interface Outlook {
   /** What the unit is expected to lose if it ends its turn there. */
   riskAt: (cell: Cell) => number;
   viewpoint: Viewpoint;
-  /** How many orders it may score, and how many it may try out. */
-  most: { scored: number; tried: number };
+  most: (typeof EFFORTS)[keyof typeof EFFORTS]['verbs'];
   random: Random;
 }
 
@@ -115,6 +116,25 @@ export function sampleOrders({ match }: Controls, outlook: Outlook, piece: Piece
     .sort((a, b) => a.rank - b.rank)
     .slice(0, most.tried)
     .map(({ order }) => order);
+}
+
+/** The legal orders whose targets are nearest to a cell, from the places that are nearest to it. */
+export function ordersAimedAt(
+  { match }: Controls,
+  { position, most }: Outlook,
+  piece: Piece,
+  verb: Verb,
+  aim: Cell,
+): OrderCommand[] {
+  const unit = most.aimed > 0 ? unitById(match.board, piece.id) : undefined;
+  if (!unit) return [];
+  const places = position.stopsOf(piece).sort((a, b) => a.stepsTo(aim) - b.stepsTo(aim));
+  const orders = places.slice(0, most.aimed).flatMap((cell) => {
+    const move = moveTo(match, unit, cell);
+    return move ? legalOrders(match, unit, verb, move.end) : [];
+  });
+  const away = ({ target, moveTo: end }: OrderCommand): number => distance(target ?? end ?? piece.cell, aim);
+  return orders.sort((a, b) => away(a) - away(b)).slice(0, most.aimed);
 }
 
 function standingOf({ appraisal }: Outlook, { pieces, gold }: Position, { team, player }: Piece): number {
