@@ -17,6 +17,7 @@ import {
   JUDGEMENT_WORDS,
   LEAST_DUELS,
   ownScripts,
+  slowTriggersNote,
   percent,
   scoreText,
 } from '../pure/simulation-wording.ts';
@@ -180,13 +181,14 @@ function noteLines(report: SimulationReport): string[] {
   const advice = "Name the game's folder with --game-dir to play with the game's own.";
   return [
     ...notes,
-    ...(needsMore
+    ...(needsMore && report.isComplete
       ? [`For a clearer answer, play more with --matches, or judge one thing with --unit or --commander.`]
       : []),
     ...listed('These verbs were left out, for want of a script:', verbs).map((line) =>
       rules === 'built-in' ? `${line} ${advice}` : line,
     ),
     ...listed('These scripts of the mod made the matches slower:', slow),
+    ...slowTriggersNote(slowScripts),
   ].map(printable);
 }
 

@@ -8,6 +8,9 @@ export const UNVERIFIED =
 /** With fewer matches, a score against one commander is mostly chance. */
 export const LEAST_DUELS = 10;
 
+/** Fewer say nothing of how long matches last, or how they end. */
+export const LEAST_FOR_LENGTHS = 10;
+
 export const JUDGEMENT_WORDS = {
   'too-cheap': 'too cheap',
   'too-dear': 'too dear',
@@ -23,14 +26,23 @@ export const JUDGEMENT_WORDS = {
 export const ENDING_WORDS = {
   commander: 'a commander fell',
   stronghold: 'a stronghold fell',
-  other: 'a trigger or the last unit decided',
+  other: 'a trigger decided, or no unit was left',
   'turn-limit': 'a draw at the turn limit',
   interrupted: 'cut short by a script',
 } as const;
 
+/** The script that the mod's triggers are compiled to is no file that a modder could open. */
+export const COMPILED_TRIGGERS = 'triggers/';
+
+export function slowTriggersNote(scripts: readonly { file: string }[]): string[] {
+  return scripts.some(({ file }) => file === COMPILED_TRIGGERS)
+    ? ["The mod's triggers are checked after every order, so fewer matches fit in the time."]
+    : [];
+}
+
 /** Only the mod's own can be changed. The others' names start with where they are from, as in `game:`. */
 export function ownScripts<Script extends { file: string }>(scripts: readonly Script[]): Script[] {
-  return scripts.filter(({ file }) => !file.includes(':'));
+  return scripts.filter(({ file }) => !file.includes(':') && file !== COMPILED_TRIGGERS);
 }
 
 /** Absent while it is too early to tell. A run ends sooner if its answers become clear. */

@@ -2,7 +2,7 @@ import { Check, Coins, Download, Play, Plus } from 'lucide-react';
 import { type ReactNode, Suspense, lazy } from 'react';
 import type { Verdict } from '../../app/play/reports/balance/simulation.ts';
 import { fileNameFrom } from '../../app/pure/names.ts';
-import { DISCLAIMER, ownScripts } from '../../app/pure/simulation-wording.ts';
+import { DISCLAIMER, ownScripts, slowTriggersNote } from '../../app/pure/simulation-wording.ts';
 import { listOf } from '../../app/pure/wording.ts';
 import type { SimulationView } from '../../app/workbench/balance/simulation-view.ts';
 import type { ShownReport } from '../../app/workflows/shown-report.ts';
@@ -60,7 +60,7 @@ function Limits({ report }: { report: ShownReport }): ReactNode {
   return (
     <div className="limits muted">
       <p>
-        {[...limitsOf(report), ...report.notes].join(' ')} {fallback}{' '}
+        {[...limitsOf(report), ...report.notes, ...slowTriggersNote(slowScripts)].join(' ')} {fallback}{' '}
         {rules === 'built-in' && (
           <button className="link" onClick={() => void showGameFolders()}>
             Choose the game's folder…
@@ -126,7 +126,7 @@ export function RunResults({ run, unit }: { run: SimulationView; unit?: string }
       {report && (
         <>
           <div className="row wrapping">
-            <span className="grow">
+            <span className="grow match-count">
               {matchCount(report.matches)}
               {isRunning
                 ? ' so far. The figures will still move.'

@@ -1,6 +1,6 @@
 import type { Lengths, Score } from '../../app/play/reports/balance/simulation.ts';
 import { sumOf } from '../../app/pure/collections.ts';
-import { percent } from '../../app/pure/simulation-wording.ts';
+import { LEAST_FOR_LENGTHS, percent } from '../../app/pure/simulation-wording.ts';
 import { countOf, listOf } from '../../app/pure/wording.ts';
 import type { ShownReport } from '../../app/workflows/shown-report.ts';
 
@@ -47,11 +47,13 @@ export function usualLength(
   withoutMod?: Lengths,
 ): string {
   if (histogram.length === 0) return 'No match could be played to its end.';
-  const spread = short === long ? '' : `, and half of them last from ${short} to ${long}`;
-  const before = withoutMod ? ` Without the mod, it lasts ${withoutMod.turns.median}.` : '';
+  if (matches < LEAST_FOR_LENGTHS)
+    return `Only ${matchCount(matches)} could be played, which is too few to tell how they go.`;
+  const spread = short === long ? '' : `, and half of them last from ${short} to ${long} turns`;
   const stopped = endings['turn-limit'] / matches;
-  const draws = stopped > 0 ? ` ${percent(stopped)} had no winner by the turn limit, and were stopped as draws.` : '';
-  return `A typical match lasts ${countOf(median, 'turn')}${spread}.${before}${draws}`;
+  const draws = stopped > 0 ? ` The turn limit stopped ${percent(stopped)} of them as draws.` : '';
+  const before = withoutMod ? ` Without the mod, a typical one lasts ${countOf(withoutMod.turns.median, 'turn')}.` : '';
+  return `A typical match lasts ${countOf(median, 'turn')}${spread}.${draws}${before}`;
 }
 
 /** What the matches could not show, a sentence or two each. */

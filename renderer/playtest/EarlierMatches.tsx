@@ -12,7 +12,7 @@ export function EarlierMatches(): ReactNode {
   const earlier = useStore(playtest.store, (state) => state.earlier);
   const items = earlier.map((match, index) => ({
     title: `${index + 1}. ${match.title}`,
-    keys: countOf(match.count, 'step'),
+    keys: countOf(match.steps.length, 'step'),
     run: () => playtest.resume(match),
   }));
   return (

@@ -97,7 +97,8 @@ export function Field({ board, pieces }: { board: BoardView; pieces: Pieces }): 
       return playtest.enter(tiles.map((tile) => ({ type: 'paint' as const, terrain, ...tile })));
     const grooveCharge = pieces.classes.find(({ id }) => id === unitClass)?.maxGroove;
     const options = grooveCharge ? { grooveCharge } : undefined;
-    return unitAt(board, { x, y }) ?? playtest.enter({ type: 'spawn', class: unitClass, player, x, y, options });
+    if (unitAt(board, { x, y })) return playtest.remark([{ kind: 'refusal', text: 'A unit is there already.' }]);
+    return playtest.enter({ type: 'spawn', class: unitClass, player, x, y, options });
   };
 
   const takeKey = ({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): void => {

@@ -137,8 +137,14 @@ export function useOrders(board: BoardView, pieces: Pieces, showMenu: (items: Me
 
   const choose = async (tile: Tile): Promise<void> => {
     const isAmong = (tiles: Tile[]): boolean => tiles.some((other) => isSameTile(other, tile));
-    if (draft?.order) await (isAmong(draft.targets) ? answer(draft.order, tile) : undefined);
-    else await (draft && isAmong(draft.moves) ? offerVerbs(draft.at, tile) : pickUp(tile));
+    if (draft?.order && isAmong(draft.targets)) await answer(draft.order, tile);
+    else if (draft?.order) refuse('That is no target. Choose a marked tile, or press Esc.');
+    else if (draft && isAmong(draft.moves)) await offerVerbs(draft.at, tile);
+    else {
+      if (draft && !unitAt(board, tile)?.isReady)
+        refuse('It cannot move there. To attack, first choose where it stands.');
+      await pickUp(tile);
+    }
   };
   return { draft, choose, cancel: () => goBackTo(undefined) };
 }

@@ -211,6 +211,11 @@ it('sets a game mode beside the game without the mod', async () => {
   expect([lengths.matches + withoutMod.matches, withoutMod.turns.median]).toEqual([40, 12]);
 });
 
+it('gives a game mode as many matches as its map, although they are slow', async () => {
+  const { lengths, maps } = await simulated('king-of-the-hill', { scriptedOrders: 300 });
+  expect(lengths.matches).toBeGreaterThanOrEqual(maps[0].matches);
+});
+
 it('plays nothing for a unit that has no price', async () => {
   expect(await simulated({}, { units: ['hq'] })).toMatchObject({
     matches: 0,

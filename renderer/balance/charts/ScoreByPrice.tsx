@@ -8,23 +8,26 @@ import { likelyRange } from '../wording.ts';
 import { Drawing, Figure, Numbers, WIDTH } from './Figure.tsx';
 
 const [LEFT, RIGHT, TOP, BOTTOM] = [40, WIDTH - 44, 20, 180];
-/** A price above so many times the fair range is only in the table, or it would squeeze the others together. */
+/** A price above so many times the fair range, or the prices that were played most, is only in the table, or it would squeeze the others together. */
 const REACH = 2.5;
 const OUTCOMES = { wins: 0.9, even: 0.5, loses: 0.1 };
 
 export function ScoreByPrice({ verdict: { trials, curve, interval } }: { verdict: Verdict }): ReactNode {
   const played = trials.filter(({ matches }) => matches > 0);
   if (played.length === 0) return null;
-  const drawn = played.filter(({ price }) => price <= (interval?.[1] ?? Infinity) * REACH);
+  const mostPlayed = Math.max(...played.map(({ matches }) => matches));
+  const usual =
+    interval?.[1] ?? Math.max(...played.flatMap(({ price, matches }) => (matches * 4 > mostPlayed ? price : [])));
+  const drawn = played.filter(({ price }) => price <= usual * REACH);
   const most = Math.max(interval?.[1] ?? 1, ...drawn.map(({ price }) => price));
   const x = scaleLinear({ domain: [0, most * 1.05], range: [LEFT, RIGHT] });
-  const radius = scaleSqrt({ domain: [0, Math.max(...played.map(({ matches }) => matches))], range: [1, 6] });
+  const radius = scaleSqrt({ domain: [0, mostPlayed], range: [1, 6] });
   const y = scaleLinear({ domain: [0, 1], range: [BOTTOM, TOP] });
   const scores = played.map(({ price, score }) => `${percent(score)} at ${price} gold`);
   return (
     <Figure
       title="Who wins, at each price"
-      hint={`A dot is how often the side that had to buy it won, and is larger for more matches.${curve.length > 0 ? ' The line is their trend.' : ''}`}
+      hint={`A dot is how often the side that had to buy it won, and is larger for more matches.${curve.length > 0 ? ' The line is their trend.' : ''}${drawn.length < played.length ? ' The highest prices are only in the numbers.' : ''}`}
     >
       <Drawing height={BOTTOM + 40} description={`The side that buys it scores ${scores.join(', ')}.`}>
         {interval && (

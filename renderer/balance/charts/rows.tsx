@@ -70,13 +70,12 @@ export function Scores({ rows, even = 0.5 }: { rows: ScoreRow[]; even?: number }
       <circle className="mark" cx={share(x(score))} cy="50%" r={4.5} />
     </>
   );
+  const nameOf = ({ name, matches }: ScoreRow): string =>
+    matches === undefined ? name : `${name}, ${matchCount(matches)}`;
   const textOf = (row: ScoreRow): ReactNode => (
     <>
-      {percent(row.score)}{' '}
-      <span className="muted">
-        ({likelyRange(row)}){row.matches !== undefined && ` in ${matchCount(row.matches)}`}
-      </span>
+      {percent(row.score)} <span className="muted">({likelyRange(row)})</span>
     </>
   );
-  return <Rows rows={rows.map((row) => ({ name: row.name, marks: marksOf(row), text: textOf(row) }))} />;
+  return <Rows rows={rows.map((row) => ({ name: nameOf(row), marks: marksOf(row), text: textOf(row) }))} />;
 }

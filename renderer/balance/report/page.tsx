@@ -61,7 +61,7 @@ function Page({ report, edition, styles }: { report: ShownReport; edition: Editi
         <main className="stack">
           <h1>{title}</h1>
           <p>
-            This is what {matchCount(report.matches)} with this Wargroove mod showed, on{' '}
+            This is what {matchCount(report.matches)} showed of this Wargroove mod, on{' '}
             {edition.playedAt.toLocaleDateString('en-GB', { dateStyle: 'long' })}. {matchesByPurpose(report)}{' '}
             {!report.isComplete && 'The simulation did not run to its end. '}
             {DISCLAIMER}

@@ -15,8 +15,11 @@ export interface Subject {
 }
 
 /** What the app and the report do differently. */
-export const CardContext = createContext<{ startsOpen: boolean; actionsFor?: (subject: Subject) => ReactNode }>({
-  startsOpen: true,
+export const CardContext = createContext<{
+  startsOpen: (name: string) => boolean;
+  actionsFor?: (subject: Subject) => ReactNode;
+}>({
+  startsOpen: () => true,
 });
 
 interface CardProps {
@@ -36,7 +39,7 @@ interface CardProps {
 export function Card(props: CardProps): ReactNode {
   const { subject, judgement, isProvisional, gist, summary, advice, caveats = [], children } = props;
   const { startsOpen, actionsFor } = use(CardContext);
-  const [isOpen, setOpen] = useState(startsOpen);
+  const [isOpen, setOpen] = useState(() => startsOpen(subject.name));
   return (
     <details
       className="result"

@@ -11,7 +11,7 @@ interface ResultsProps {
   report: ShownReport;
   /** Only what is about this unit class. */
   unit?: string;
-  /** With more cards than this, they start closed. */
+  /** With more cards than this, all but the first start closed. */
   mostOpen?: number;
   actionsFor?: (subject: Subject) => ReactNode;
 }
@@ -24,7 +24,7 @@ export function Results({ report, unit, mostOpen = Infinity, actionsFor }: Resul
   const all = [...verdicts, ...commanders, ...maps];
   const hasCard = ({ matches }: { matches: number }): boolean => matches > 0 || all.length === 1;
   const unplayed = all.filter((result) => !hasCard(result));
-  const startsOpen = all.length <= mostOpen;
+  const startsOpen = (name: string): boolean => all.length <= mostOpen || name === all.find(hasCard)?.name;
   const isOfOneMap = report.lengthsFrom === 'map' && maps.length === 1 && !report.withoutMod;
   const isProvisional = !report.isComplete;
   return (

@@ -9,7 +9,7 @@ import { Bars } from '../charts/rows.tsx';
 import { matchCount } from '../wording.ts';
 import { Card } from './Card.tsx';
 
-const RESULTS = { beats: 'win', loses: 'lose', even: 'draw' };
+const RESULTS = { beats: 'wins', loses: 'loses', even: 'even' };
 
 /** In words, since a bar would have nothing to be compared with. */
 export function VerbUses({ verbs, matches }: { verbs: readonly VerbUse[]; matches: number }): ReactNode {
@@ -26,10 +26,10 @@ export function VerbUses({ verbs, matches }: { verbs: readonly VerbUse[]; matche
 
 function Matchups({ verdict: { matchups, cost, playedCost = cost } }: { verdict: Verdict }): ReactNode {
   const rows = matchups.map(({ name, armies: [own, other], margin, result }) => ({
-    name: `Against ${other} × ${name}`,
+    name: `${own} against ${other} × ${name}`,
     value: margin,
     isMinor: result === 'even',
-    text: `${own} of it ${RESULTS[result]}${own === 1 ? 's' : ''}`,
+    text: RESULTS[result],
   }));
   return (
     rows.length > 0 && (
@@ -65,7 +65,7 @@ export function UnitCard({ verdict }: { verdict: Verdict }): ReactNode {
     <Card
       subject={{ name, matches, purpose: { kind: 'unit', id: verdict.class }, verdict }}
       isProvisional={!isSettled}
-      gist={`costs ${cost}${fairCost === null ? '' : `, worth about ${fairCost}`}`}
+      gist={`costs ${cost}, ${fairCost === null ? `after ${matchCount(matches)}` : `worth about ${fairCost}`}`}
       {...{ judgement, summary, advice, caveats }}
     >
       <div className="stack">

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Lengths, MapResult } from '../../../app/play/reports/balance/simulation.ts';
 import { playerLabel } from '../../../app/pure/players.ts';
-import { ENDING_WORDS, percent } from '../../../app/pure/simulation-wording.ts';
+import { ENDING_WORDS, LEAST_FOR_LENGTHS, percent } from '../../../app/pure/simulation-wording.ts';
 import { capitalise, countOf } from '../../../app/pure/wording.ts';
 import type { ShownReport } from '../../../app/workflows/shown-report.ts';
 import { Figure } from '../charts/Figure.tsx';
@@ -26,7 +26,7 @@ function Endings({ lengths, withoutMod }: { lengths: Lengths; withoutMod?: Lengt
     });
   return (
     <Figure title="How they end" hint={withoutMod && 'In brackets is the game without the mod.'}>
-      <Bars rows={rows} />
+      <Bars rows={rows} domain={[0, Math.max(...rows.map(({ value }) => value))]} />
     </Figure>
   );
 }
@@ -63,6 +63,7 @@ export function LengthsCard({ report }: { report: ShownReport }): ReactNode {
     value: recruited,
     text: recruited.toLocaleString('en'),
   }));
+  const isTelling = lengths.matches >= LEAST_FOR_LENGTHS && lengths.histogram.length > 0;
   return (
     <Card
       subject={{
@@ -70,12 +71,17 @@ export function LengthsCard({ report }: { report: ShownReport }): ReactNode {
         matches: lengths.matches,
         purpose: { kind: report.lengthsFrom },
       }}
-      gist={lengths.histogram.length > 0 ? `about ${countOf(lengths.turns.median, 'turn')}` : ''}
+      gist={isTelling ? `about ${countOf(lengths.turns.median, 'turn')}` : ''}
       summary={usualLength(lengths, withoutMod)}
+      caveats={
+        report.lengthsFrom === 'free-play'
+          ? [`This is from ${matchCount(lengths.matches)} on Groovebench's own maps.`]
+          : []
+      }
     >
-      <MatchLengths {...{ lengths, withoutMod }} />
+      {isTelling && <MatchLengths {...{ lengths, withoutMod }} />}
       <div className="stack">
-        <Endings {...{ lengths, withoutMod }} />
+        {isTelling && <Endings {...{ lengths, withoutMod }} />}
         {bought.length > 0 && (
           <Figure
             title="What is bought most"

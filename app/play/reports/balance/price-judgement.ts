@@ -74,10 +74,14 @@ function withoutLevelPrice(cost: number, scores: readonly BoughtScore[]): PriceJ
       ),
       judgement: 'too-cheap',
     };
-  if (scores.length < PRICES.leastMatches) return unclear(TOO_FEW);
+  if (interval[1] < 0.5 && (scores.length >= PRICES.leastMatches || Math.min(...prices) <= PRICES.least))
+    return unclear(
+      `The side that had to buy it scored only ${percent(score)} ${range}. It is weak at any price, or our player makes poor use of it.`,
+      'Watch a match, to see what the computer does with it. People use healers and transports better.',
+    );
   return unclear(
-    interval[1] < 0.5
-      ? `The side that had to buy it scored only ${percent(score)} ${range}. It is weak at any price, or our player makes poor use of it.`
+    scores.length < PRICES.leastMatches
+      ? TOO_FEW
       : `Its price made no clear difference: the side that had to buy it scored ${percent(score)} ${range}.`,
   );
 }

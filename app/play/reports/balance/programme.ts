@@ -114,17 +114,18 @@ export function programmeOf(brief: Brief): Programme {
         ...ofMaps,
         ...studiesOf(classes.filter(({ id }) => game.classes.has(id))),
       ];
-  const isAnyAsked = asked.some((study) => study.isPlayable);
-  const beside = only ? [...ofMaps, ...(isAnyAsked ? onArenas : [])] : onArenas;
-
   const isGameMode = !only && playset.initialized.length > 0;
   const maps = venues.map(({ map }) => map);
   const withoutMod = isGameMode ? new FreePlayStudy(seed, venuesAmong(maps, game), 'without-mod') : undefined;
   if (!only && !isGameMode && asked.length === 0 && venues.length > 0) notes.push(NOTHING_TO_JUDGE);
 
+  const isAnyAsked = asked.some((study) => study.isPlayable);
+  const beside = only ? [...ofMaps, ...(isAnyAsked ? onArenas : [])] : onArenas;
+  // How its matches go is the very question about a game mode.
+  const isAside = isAnyAsked && !isGameMode;
   return {
-    subjects: isAnyAsked ? asked : [...asked, ...beside],
-    background: [...(isAnyAsked ? beside : []), ...(withoutMod ? [withoutMod] : [])],
+    subjects: isAside ? asked : [...asked, ...beside],
+    background: [...(isAside ? beside : []), ...(withoutMod ? [withoutMod] : [])],
     freePlay: onArenas.length > 0 ? onArenas : ofMaps,
     ...{ withoutMod, notes },
   };

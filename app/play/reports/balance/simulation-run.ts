@@ -1,4 +1,5 @@
 import { sumOf } from '../../../pure/collections.ts';
+import { COMPILED_TRIGGERS } from '../../../pure/simulation-wording.ts';
 import { compareBytewise } from '../../../support/order.ts';
 import type { MatchPlan } from '../../players/computer/self-play.ts';
 import { scriptsByFile } from '../../playset/playset.ts';
@@ -96,8 +97,7 @@ export class SimulationRun {
   result(): Simulation {
     const scripts = scriptsByFile(this.brief.catalogue.playset);
     const slowScripts = Array.from(this.slowed, ([file, slows]) => ({
-      // The script that the mod's triggers are compiled to is no file that a modder could open.
-      file: scripts.get(file)?.origins ? 'triggers/' : file,
+      file: scripts.get(file)?.origins ? COMPILED_TRIGGERS : file,
       slows: [...slows].sort(),
     }));
     return {
