@@ -22,18 +22,18 @@ const MATCHES = {
 const TURNS = 8;
 
 /** Both sides start with 25 units, of which six are structures. The first turn includes all that is worked out once. */
-function timeStrongTurns(gameDir?: string): Promise<Sample> {
+function timeStrongTurns(gameDir?: string): Promise<number[]> {
   return withApp(BIN, gameDir, async (call) => {
     const steps: unknown[] = [FULL_BOARD];
-    let seconds = 0;
+    const seconds = [];
     for (let turn = 0; turn < TURNS; turn++) {
       await call('play', { steps });
       const start = performance.now();
       const { commands } = await call<{ commands: unknown[] }>('computerTurn', { steps, level: 'strong' });
-      seconds = Math.max(seconds, secondsSince(start).seconds);
+      seconds.push(secondsSince(start).seconds);
       steps.push(...commands);
     }
-    return { seconds };
+    return seconds;
   });
 }
 
@@ -69,9 +69,11 @@ export async function* timeSimulating({ gameDir, runs }: PlayOptions): AsyncGene
   // A long run does the same work each time, and evens out its own noise.
   yield { mod: MOD_OF_CONFIG, work: 'a verdict on the knight', sample: simulate(MOD_OF_CONFIG, '--unit', 'knight') };
   yield { mod: LAMPLIGHTER, work: 'a verdict on its unit', sample: simulate(LAMPLIGHTER, '--unit', 'lamplighter') };
+  const [first = 0, ...later] = await timeStrongTurns(gameDir);
+  yield { mod: MOD_OF_CONFIG, work: 'the first turn of strong, 25 units', sample: { seconds: first } };
   yield {
     mod: MOD_OF_CONFIG,
-    work: `the slowest of ${TURNS} turns of strong, 25 units`,
-    sample: await timeStrongTurns(gameDir),
+    work: `the slowest of its next ${later.length}`,
+    sample: { seconds: Math.max(...later) },
   };
 }

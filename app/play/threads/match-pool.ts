@@ -9,7 +9,8 @@ export class MatchPool {
 
   constructor(playset: Playset, isExact: boolean, size: number) {
     this.threads = Array.from({ length: size }, () => new SandboxThread());
-    this.free = [...this.threads];
+    // Each has its next work at hand, so that it never waits for the thread that gives it out.
+    this.free = [...this.threads, ...this.threads];
     // A thread that fails here fails the same way on its first work, which somebody waits for.
     for (const thread of this.threads) thread.call('openMatchRunner', playset, isExact).catch(() => undefined);
   }
