@@ -148,3 +148,18 @@ describe('a fair cost', () => {
     ).toMatchObject({ judgement: 'too-cheap', fairCost: null });
   });
 });
+
+it('calls a unit weak at any price from few matches only if it loses at the least price', () => {
+  const summaryOf = (scoreAtLeast) => {
+    const played = [25, 630].flatMap((price) =>
+      Array.from({ length: 20 }, (_, index) => ({
+        price,
+        score: price === 25 ? scoreAtLeast(index) : 0,
+        isBought: true,
+      })),
+    );
+    return judgePrice({ cost: 250, weapons: [] }, { levelPrice: 25, interval: [25, 30], falls: false }, played).summary;
+  };
+  expect(summaryOf(() => 0)).toContain('weak at any price');
+  expect(summaryOf((index) => index % 2)).toContain('Too few matches');
+});

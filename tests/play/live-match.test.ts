@@ -78,3 +78,20 @@ it('plays a map, and tells its triggers as sentences', async () => {
     },
   ]);
 });
+
+it('takes back a refused step and no more, however many steps came since a snapshot', async () => {
+  const live = await liveMatchFor({});
+  const steps = [{ setup: {} }];
+  for (let gold = 1; gold <= 9; gold++) {
+    steps.push({ type: 'setGold', player: 0, gold }, [
+      { type: 'setGold', player: 0, gold: 500 },
+      { type: 'remove', unit: 99 },
+    ]);
+    const { outcomes, board } = live.playTo(steps);
+    expect([outcomes.at(-1).isRefused, board.players[0].gold]).toEqual([true, gold]);
+  }
+});
+
+it('lists the choices for an unknown word, where there are few', async () => {
+  expect(said(await liveMatchFor({}), 'Match.new { weather = "tornado" }')).toMatch(/"tornado"; choose .*"windy"/);
+});

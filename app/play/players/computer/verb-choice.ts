@@ -27,6 +27,8 @@ const LEAST_GAIN = { ofVerb: 10, ofGroove: 100 };
 const LEAST_LOSS = { usually: 300, whenSparing: 650 };
 /** In turns, each time that a script is asked in vain by a player that spares them. */
 const GROWTH_OF_A_PAUSE = 5;
+/** To ask about a verb for every place in reach takes as long as so many questions about one place. */
+const QUESTIONS_WITH_MOVES = 3;
 /** Further from its unit's move, a verb is not expected to reach. */
 const REACH_OF_A_VERB = 5;
 
@@ -143,12 +145,12 @@ export class VerbChoice {
 
   private optionsOf(outlook: Outlook, piece: Piece, verb: Verb): VerbOption[] {
     const { controls } = this.context;
-    this.context.memory.questions++;
+    const isSparing = this.isSparingWith(piece, verb);
+    this.context.memory.questions += isSparing ? 1 : QUESTIONS_WITH_MOVES;
     return controls.sandbox.machine.withNewBudget(() => {
       const tryAll = (orders: OrderCommand[]): VerbOption[] =>
         orders.flatMap((order) => this.triedOut(outlook, piece, order));
       if (!advisesAi(controls, verb)) return tryAll(sampleOrders(controls, outlook, piece, verb));
-      const isSparing = this.isSparingWith(piece, verb);
       const offered = advisedOptions(controls, outlook, piece, verb, !isSparing);
       // The scores of the game's grooves miss much: that of healing counts no friend.
       const isDoubted = !isSparing && this.grooveOf(piece, verb) && !this.isOfTheMod(verb);

@@ -63,6 +63,11 @@ function winsAboveCost(cost: number, scores: readonly BoughtScore[]): boolean {
   return scoreOf(dearer.map(({ score }) => score)).interval[0] > 0.5;
 }
 
+function losesAtLeastPrice(scores: readonly BoughtScore[]): boolean {
+  const cheapest = scores.filter(({ price }) => price <= PRICES.least * Math.max(...PRICES.spread));
+  return scoreOf(cheapest.map(({ score }) => score)).interval[1] < 0.5;
+}
+
 function withoutLevelPrice(cost: number, scores: readonly BoughtScore[]): PriceJudgement {
   const { score, interval } = scoreOf(scores.map((scored) => scored.score));
   const prices = [...new Set(scores.map(({ price }) => price))];
@@ -74,7 +79,7 @@ function withoutLevelPrice(cost: number, scores: readonly BoughtScore[]): PriceJ
       ),
       judgement: 'too-cheap',
     };
-  if (interval[1] < 0.5 && (scores.length >= PRICES.leastMatches || Math.min(...prices) <= PRICES.least))
+  if (interval[1] < 0.5 && (scores.length >= PRICES.leastMatches || losesAtLeastPrice(scores)))
     return unclear(
       `The side that had to buy it scored only ${percent(score)} ${range}. It is weak at any price, or our player makes poor use of it.`,
       'Watch a match, to see what the computer does with it. People use healers and transports better.',
