@@ -97,8 +97,9 @@ export function Field({ board, pieces }: { board: BoardView; pieces: Pieces }): 
       return playtest.enter(tiles.map((tile) => ({ type: 'paint' as const, terrain, ...tile })));
     const grooveCharge = pieces.classes.find(({ id }) => id === unitClass)?.maxGroove;
     const options = grooveCharge ? { grooveCharge } : undefined;
-    if (unitAt(board, { x, y })) return playtest.remark([{ kind: 'refusal', text: 'A unit is there already.' }]);
-    return playtest.enter({ type: 'spawn', class: unitClass, player, x, y, options });
+    if (!unitAt(board, { x, y })) return playtest.enter({ type: 'spawn', class: unitClass, player, x, y, options });
+    playtest.remark([{ kind: 'refusal', text: 'A unit is there already.' }]);
+    return undefined;
   };
 
   const takeKey = ({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): void => {
