@@ -120,7 +120,8 @@ describe('Save as map', () => {
     expect(text).toContain('- modify_gold: [P1, add, 5]');
     const live = await liveMatchFor({ [file]: text });
     live.enter('Match.load("My Board")');
-    const { terrain, fog, players, locations } = board;
+    const { terrain, fog, locations } = board;
+    const players = board.players.map((player) => ({ ...player, aiProfile: 'balanced' }));
     const units = board.units.map(({ unitClassId, playerId, health, state, pos: { x, y } }) => ({
       unitClassId,
       playerId,
