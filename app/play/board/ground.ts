@@ -105,6 +105,7 @@ export class Ground {
   /** By cell: the cost and the last step of the cheapest way to it that the latest search has found. */
   private readonly leastCosts: Float64Array;
   private readonly lastSteps: Int32Array;
+  private reached: readonly Cell[] = [];
   /** By cell. To copy one is several times as fast as to fill a new list. */
   readonly blanks: Readonly<{ teams: readonly number[]; occupants: readonly undefined[]; zeros: readonly number[] }>;
 
@@ -151,7 +152,9 @@ export class Ground {
   reach(start: Cell, routes: Routes, range: number, teams: readonly number[], team: number, goal?: Cell): Cell[] {
     const { costs, leastCost, waysOut } = routes;
     const { cells, steps, leastCosts } = this;
-    const reached = [start];
+    // Only now, since the clock may have stopped the last search halfway.
+    for (const { index } of this.reached) leastCosts[index] = Infinity;
+    const reached = (this.reached = [start]);
     let count = this.addStep(0, start.index, 0, -1);
     for (let step = 0; step < count; step++) {
       const costSoFar = steps.costs[step] ?? 0;
@@ -172,7 +175,6 @@ export class Ground {
         count = this.addStep(count, index, cost, step);
       }
     }
-    for (const { index } of reached) leastCosts[index] = Infinity;
     return reached;
   }
 
