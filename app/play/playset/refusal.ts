@@ -22,9 +22,9 @@ export function known<T>(entries: ReadonlyMap<string, T>, noun: string, id: stri
   const entry = entries.get(id);
   if (entry !== undefined) return entry;
   const guess = guessNamed(id, named);
-  const typo = nearest(id, [...entries.keys()]);
-  const meant = guess && entries.has(guess.id) ? quoteGuess(guess) : typo && quote(typo);
   const ids = [...entries.keys()];
+  const typo = nearest(id, ids);
+  const meant = guess && entries.has(guess.id) ? quoteGuess(guess) : typo && quote(typo);
   const choice =
     ids.length > 0 && ids.length <= MOST_LISTED ? `; choose ${listOf(ids, { last: 'or', show: quote })}` : '';
   throw new Refusal(`there is no ${noun} ${quote(id)}${meant ? `; did you mean ${meant}?` : choice}`);

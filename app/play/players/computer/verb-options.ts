@@ -11,6 +11,7 @@ import { truth } from '../../lua/values.ts';
 import { bestAiOrders } from '../../match/ai.ts';
 import type { OrderCommand } from '../../match/commands.ts';
 import { legalOrders, orderFrom } from '../../match/legal-orders.ts';
+import type { Match } from '../../match/match.ts';
 import type { Verb } from '../../playset/entries.ts';
 import { type Appraisal, VICTORY } from './appraisal.ts';
 import { type Controls, applyIfLegal, giveAnswering } from './controls.ts';
@@ -93,16 +94,20 @@ export function advisedOptions(
   return options.filter(({ gain }) => !Number.isNaN(gain)).sort((a, b) => b.gain - a.gain);
 }
 
+function legalOrdersFrom(match: Match, unit: Unit, verb: Verb, places: readonly Cell[]): OrderCommand[] {
+  return places.flatMap((cell) => {
+    const move = moveTo(match, unit, cell);
+    return move ? legalOrders(match, unit, verb, move.end) : [];
+  });
+}
+
 /** Some legal orders, each for another target where there are several. */
 export function sampleOrders({ match }: Controls, outlook: Outlook, piece: Piece, verb: Verb): OrderCommand[] {
   const { most, random } = outlook;
   const unit = unitById(match.board, piece.id);
   if (!unit || !truth(match.world('holdsForUnit', verb.script, 'canExecuteAnywhere', unit.id))) return [];
   const cells = [...new Set([piece.cell, ...promisingCells(outlook, piece).slice(0, most.scored)])];
-  const legal = cells.flatMap((cell) => {
-    const move = moveTo(match, unit, cell);
-    return move ? legalOrders(match, unit, verb, move.end) : [];
-  });
+  const legal = legalOrdersFrom(match, unit, verb, cells);
   const seen: Tile[] = [];
   const rank = ({ target }: OrderCommand): number => {
     const other = target && unitAt(match.board, target);
@@ -129,10 +134,7 @@ export function ordersAimedAt(
   const unit = most.aimed > 0 ? unitById(match.board, piece.id) : undefined;
   if (!unit) return [];
   const places = position.stopsOf(piece).sort((a, b) => a.stepsTo(aim) - b.stepsTo(aim));
-  const orders = places.slice(0, most.aimed).flatMap((cell) => {
-    const move = moveTo(match, unit, cell);
-    return move ? legalOrders(match, unit, verb, move.end) : [];
-  });
+  const orders = legalOrdersFrom(match, unit, verb, places.slice(0, most.aimed));
   const away = ({ target, moveTo: end }: OrderCommand): number => distance(target ?? end ?? piece.cell, aim);
   return orders.sort((a, b) => away(a) - away(b)).slice(0, most.aimed);
 }
